@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace CrankLib.Cli.Commands;
+
+internal static class SolveCommand
+{
+    public static Command Create() => new("solve");
+}
