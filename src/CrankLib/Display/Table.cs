@@ -1,0 +1,96 @@
+using System.Collections.Immutable;
+using System.Text;
+
+namespace CrankLib.Display;
+
+/// <summary>
+/// A table for a notebook, a page or the console. Headers and cells may be text, numbers, angles, vectors,
+/// formulas (<see cref="ILatex"/>) or HTML (<see cref="IHtml"/>). A string is always shown as it is typed.
+/// </summary>
+public sealed class Table : IHtml
+{
+    // Only greys with transparency and the inherited colour, so that the table reads on any background.
+    internal const string Style = "<style>.crank-table{overflow-x:auto}"
+        + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
+        + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
+        + ".crank-table table :is(th,td){padding:.28em .7em;text-align:left;vertical-align:baseline}"
+        + ".crank-table table th{border-bottom:1px solid #888c;vertical-align:bottom}"
+        + ".crank-table table tbody tr:nth-child(even){background:#8881}"
+        + ".crank-table table .number{text-align:right}.crank-table td.number{white-space:nowrap}</style>";
+
+    private readonly object[] headers;
+    private ImmutableList<object?[]> rows = [];
+    private string? title;
+    private NumberStyle numbers = new(Digits: 6, Decimals: null);
+
+    /// <summary>A table with these column headers and no rows yet.</summary>
+    public Table(params object[] headers) =>
+        this.headers = headers.Length > 0 ? [.. headers] : throw new CrankLibException("A table needs at least one column. Give its headers.");
+
+    /// <summary>A table with a row for each item, as in <c>Table.Of(angles, ("φ", a => a), ("cos φ", a => a.Cos))</c>.</summary>
+    public static Table Of<T>(IEnumerable<T> items, params (object Header, Func<T, object?> Value)[] columns) =>
+        new Table([.. columns.Select(column => column.Header)]).Rows(items.Select(item => columns.Select(column => column.Value(item)).ToArray()));
+
+    /// <summary>The table with one more row.</summary>
+    public Table Row(params object?[] cells) => Rows([cells ?? [null]]);
+
+    /// <summary>The table with more rows.</summary>
+    public Table Rows(IEnumerable<object?[]> rows) => With(table => table.rows = this.rows.AddRange(rows.Select((cells, i) => cells.Length == headers.Length
+        ? cells.ToArray()
+        : throw new CrankLibException(FormattableString.Invariant(
+            $"Row {this.rows.Count + i + 1} has {cells.Length} cells, but the table has {headers.Length} columns. Give null for an empty cell.")))));
+
+    /// <summary>The table with a caption.</summary>
+    public Table Titled(string title) => With(table => table.title = title);
+
+    /// <summary>The table with numbers to this many significant digits (6 by default). Numbers of like size in a column share their decimals.</summary>
+    public Table Digits(int digits) => With(table => table.numbers = new(Within(1, digits), null));
+
+    /// <summary>The table with this many decimals in every number, except integers and angles.</summary>
+    public Table Decimals(int decimals) => With(table => table.numbers = numbers with { Decimals = Within(0, decimals) });
+
+    /// <inheritdoc/>
+    public string ToHtml()
+    {
+        var columns = Columns();
+        var html = new StringBuilder($"<div class=\"crank-table\">{Style}<table>");
+        void Line(string tag, Func<TableColumn, string> content) =>
+            html.Append("<tr>").AppendJoin("", columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>")).Append("</tr>");
+
+        html.Append(title is null ? "" : $"<caption>{Html.Text(title)}</caption>").Append("<thead>");
+        Line("th", column => column.ToHtml(column.Header));
+        html.Append("</thead><tbody>");
+        for (var i = 0; i < rows.Count; i++)
+        {
+            Line("td", column => column.ToHtml(column.Cells[i]));
+        }
+        return html.Append("</tbody></table></div>").ToString();
+    }
+
+    /// <summary>The table as aligned plain text.</summary>
+    public override string ToString()
+    {
+        var columns = Columns().Select(column =>
+        {
+            string[] texts = [column.ToText(column.Header), "", .. column.Cells.Select(column.ToText)];
+            var width = texts.Max(text => text.Length);
+            texts[1] = new string('-', width);
+            return texts.Select(text => column.IsNumeric ? text.PadLeft(width) : text.PadRight(width)).ToArray();
+        }).ToArray();
+        var lines = Enumerable.Range(0, rows.Count + 2).Select(i => string.Join("  ", columns.Select(column => column[i])).TrimEnd());
+        return string.Join('\n', title is null ? lines : lines.Prepend(title));
+    }
+
+    private static int Within(int least, int digits) => digits >= least && digits <= 15
+        ? digits
+        : throw new CrankLibException(FormattableString.Invariant($"A table shows {least} to 15 digits, not {digits}."));
+
+    private TableColumn[] Columns() => [.. headers.Select((header, i) => new TableColumn(header, [.. rows.Select(row => row[i])], numbers))];
+
+    private Table With(Action<Table> change)
+    {
+        var copy = (Table)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
+}
