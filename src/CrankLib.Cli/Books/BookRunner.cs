@@ -1,0 +1,63 @@
+using CrankLib.Cli.Kernels;
+using CrankLib.Cli.Notebooks;
+
+namespace CrankLib.Cli.Books;
+
+/// <summary>Runs a book's notebooks, and says how each one went as it ends.</summary>
+internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWriter error)
+{
+    private readonly Lock writing = new();
+    private int finished;
+
+    public async Task<(List<Chapter> Chapters, List<string> Failures)> Run(List<Source> sources, CancellationToken cancel)
+    {
+        var results = new (Chapter? Chapter, string? Failure)[sources.Count];
+        // Each process warms up its own compiler, which repays only with several notebooks to share out.
+        var lanes = int.Parse(Environment.GetEnvironmentVariable("LANES") ?? "1");
+        // The tool's own notebooks may write files, and its folder is no place for them.
+        var scratch = Directory.CreateTempSubdirectory("crank-");
+        try
+        {
+            await Task.WhenAll(Enumerable.Range(0, lanes).Select(async lane =>
+            {
+                using var kernel = new KernelProcess(cellLimit);
+                for (var i = lane; i < sources.Count; i += lanes)
+                {
+                    results[i] = await RunOne(kernel, sources[i], sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder, cancel);
+                    Report(sources[i], results[i].Chapter?.Run, results[i].Failure, sources.Count);
+                }
+            }));
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+        return ([.. results.Select(result => result.Chapter).OfType<Chapter>()], [.. results.Select(result => result.Failure).OfType<string>()]);
+    }
+
+    private static async Task<(Chapter?, string?)> RunOne(KernelProcess kernel, Source source, string folder, CancellationToken cancel)
+    {
+        try
+        {
+            var run = await kernel.Run(Notebook.Read(source.File), folder, cancel);
+            return (new(source.Name, run, source.Folder), run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}");
+        }
+        catch (CrankLibException problem)
+        {
+            return (null, problem.Message);
+        }
+    }
+
+    private void Report(Source source, NotebookRun? run, string? failure, int count)
+    {
+        lock (writing)
+        {
+            output.WriteLine($"[{++finished}/{count}] {source.Name}: " + (failure is not null ? "failed" : FormattableString.Invariant(
+                $"{run!.Time.TotalSeconds:F1} s{(run.Slowest.Cell > 0 ? FormattableString.Invariant($" (slowest: cell {run.Slowest.Cell}, {run.Slowest.Time.TotalSeconds:F2} s)") : "")}")));
+            if (failure is not null)
+            {
+                error.WriteLine($"crank: {failure}");
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using CrankLib.Cli.Kernels;
+using CrankLib.Cli.Notebooks;
+using CrankLib.Cli.Pages;
+
+namespace CrankLib.Cli.Books;
+
+/// <summary>One notebook of a book, after its run.</summary>
+internal sealed partial class Chapter
+{
+    public Chapter(string name, NotebookRun run, string folder)
+    {
+        (Name, Run, Article) = (name, run, new(run.Notebook, folder: folder));
+        // The claims travel in the scorecard's HTML. Where a notebook shows it twice, the later one holds.
+        Claims = [.. Scorecard().Matches(Article.Body).SelectMany(match => Parse(match.Groups[1].Value)).GroupBy(claim => claim["id"].Text()).Select(same => same.Last())];
+    }
+
+    /// <summary>The name of its files, without the extension.</summary>
+    public string Name { get; }
+
+    public NotebookRun Run { get; }
+
+    public Article Article { get; }
+
+    public IReadOnlyList<JsonObject> Claims { get; }
+
+    /// <summary>Its title, as HTML.</summary>
+    public string Title => Article.Title ?? Html.Text(Name);
+
+    public string Address => $"{Uri.EscapeDataString(Name)}.html";
+
+    public int Count(string verdict) => Claims.Count(claim => claim["verdict"].Text() == verdict);
+
+    /// <summary>The link to the cell that checks a claim, or to the scorecard if no cell shows it.</summary>
+    public string AddressOf(JsonObject claim) => Article.Body.Contains($" data-claim=\"{Html.Attribute(claim["id"].Text())}\"", StringComparison.Ordinal)
+        ? $"{Address}#claim-{Uri.EscapeDataString(claim["id"].Text())}"
+        : $"{Address}#claims";
+
+    /// <summary>The article with the anchors that <see cref="AddressOf"/> points to.</summary>
+    public string Body()
+    {
+        HashSet<string> seen = [];
+        return ClaimTag().Replace(Article.Body, match =>
+            (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor && seen.Add(anchor) ? $"{match.Value} id=\"{anchor}\"" : match.Value);
+    }
+
+    private static IEnumerable<JsonObject> Parse(string attribute)
+    {
+        try
+        {
+            return (JsonNode.Parse(WebUtility.HtmlDecode(attribute)) as JsonArray ?? []).OfType<JsonObject>();
+        }
+        catch (JsonException)
+        {
+            // Someone else's attribute of the same name.
+            return [];
+        }
+    }
+
+    [GeneratedRegex(" data-claims=\"([^\"]*)\"")]
+    private static partial Regex Scorecard();
+
+    [GeneratedRegex(" data-claim(?:=\"(?<id>[^\"]*)\"|s=\"[^\"]*\")")]
+    private static partial Regex ClaimTag();
+}

@@ -1,0 +1,73 @@
+using CrankLib.Cli.Notebooks;
+using CrankLib.Display;
+
+namespace CrankLib.Cli.Pages;
+
+/// <summary>The frame around every page, and the files that pages share.</summary>
+internal static class Page
+{
+    /// <summary>A notebook as index.html with its assets, for reading with no network. It links to <paramref name="notebookName"/> if that is given.</summary>
+    public static IEnumerable<OutputFile> Standalone(Notebook notebook, bool showCode = false, string? notebookName = null)
+    {
+        var article = new Article(notebook, showCode);
+        return [new("index.html", Frame(article.Title ?? "CrankLib", Tools(notebookName, showCode), Sections(article), article.Body)), .. Assets()];
+    }
+
+    /// <summary>A whole page. Every argument is HTML.</summary>
+    public static string Frame(string title, string tools, string contents, string body, string? home = null)
+    {
+        var katex = Kit.HasKatex ? "assets/katex/" : NotebookHost.KatexAddress;
+        var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal) ? "\n<script defer src=\"assets/plotly.min.js\"></script>" : "";
+        return $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Html.Attribute(Article.PlainText(title))}</title>
+            <link rel="icon" href="data:,">
+            <link rel="stylesheet" href="{katex}katex.min.css">
+            <link rel="stylesheet" href="assets/book.css">
+            <script defer src="{katex}katex.min.js"></script>
+            <script defer src="{katex}contrib/auto-render.min.js"></script>{plotly}
+            <script defer src="assets/book.js"></script>
+            </head>
+            <body>
+            <header class="bar"><a class="brand" href="{home ?? "#"}">CrankLib</a>{tools}</header>
+            <nav class="contents" aria-label="Contents"><details><summary>Contents</summary>{contents}</details></nav>
+            <main>
+            {body}
+            </main>
+            </body>
+            </html>
+
+            """;
+    }
+
+    /// <summary>The controls at the top of a page.</summary>
+    public static string Tools(string? notebookName, bool hasCode) =>
+        (hasCode ? "<label><input type=\"checkbox\" id=\"show-code\" checked> Code</label>" : "")
+        + (notebookName is null ? "" : $"<a href=\"{Uri.EscapeDataString(notebookName)}\" download>Notebook</a>");
+
+    /// <summary>Links to an article's sections.</summary>
+    public static string Sections(Article article) =>
+        $"<ul class=\"sections\">{string.Concat(article.Headings.Where(heading => heading.Level == 2).Select(heading => $"<li><a href=\"#{heading.Id}\">{heading.Html}</a></li>"))}</ul>";
+
+    public static IEnumerable<OutputFile> Assets() =>
+        [Embedded("book.css"), Embedded("book.js"), new("assets/plotly.min.js", ChartHtml.Script()), .. Kit.Folder("katex", "assets/katex")];
+
+    /// <summary>Says in one line, where it is so, that the pages will need the network.</summary>
+    public static void WarnIfOnline(TextWriter output)
+    {
+        if (!Kit.HasKatex)
+        {
+            output.WriteLine("npm did not restore KaTeX when the tool was built, so the pages link it from its CDN and need the network for formulas.");
+        }
+    }
+
+    private static OutputFile Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        return new($"assets/{name}", reader.ReadToEnd());
+    }
+}
