@@ -34,9 +34,9 @@ using System.IO;
         Console.WriteLine("CrankLib has been rebuilt. This kernel keeps the old build until you restart it.");
     }
 
-    // Every namespace, and the algebra's functions by their bare names: Sin(φ), Sqrt(x).
+    // Every namespace, and the members that read best by their bare names: Sin(φ), Close, Blank.
     var types = library?.GetExportedTypes() ?? [];
     var imports = types.Select(type => $"using {type.Namespace};").Distinct()
-        .Concat(types.Where(type => type is { Namespace: "CrankLib.Symbolic", IsAbstract: true, IsSealed: true, IsNested: false }).Select(type => $"using static {type.FullName};"));
+        .Concat(types.Where(type => type.Name is "Algebra" or "Verdict" or "Exercise").Select(type => $"using static {type.FullName};"));
     kernel.DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(string.Join("\n", imports)));
 }

@@ -13,7 +13,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
     {
         var results = new (Chapter? Chapter, string? Failure)[sources.Count];
         // Each process warms up its own compiler, which repays only with several notebooks to share out.
-        var lanes = int.Parse(Environment.GetEnvironmentVariable("LANES") ?? "1");
+        var lanes = sources.Count >= 4 && Environment.ProcessorCount >= 2 ? 2 : 1;
         // The tool's own notebooks may write files, and its folder is no place for them.
         var scratch = Directory.CreateTempSubdirectory("crank-");
         try

@@ -2,7 +2,7 @@ namespace CrankLib;
 
 /// <summary>A formula written by hand in LaTeX, to show alone or in a table.</summary>
 /// <param name="latex">The formula, without dollar signs.</param>
-public sealed class Tex(string latex) : ILatex
+public sealed class Latex(string latex) : ILatex
 {
     /// <inheritdoc/>
     public string ToLatex() => latex;
