@@ -1,0 +1,167 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace CrankLib.Files;
+
+/// <summary>The cells of a text file or of one sheet, without its blank rows, and where its table of numbers lies.</summary>
+internal sealed partial class CellGrid
+{
+    public const int MostMegabytes = 200, MostRows = 5_000_000, MostColumns = 5_000, MostCells = 30_000_000;
+
+    // So many rows of numbers in a run are a table, not a title.
+    private const int ShortestRun = 4;
+
+    private readonly List<CellColumn> columns = [];
+    private readonly List<(int Line, short Cells, short LastNumber)> rows = [];
+    private readonly HashSet<int> comments = [];
+    private (short Cells, short LastNumber) usual;
+
+    /// <summary>The sheet's name; null for a text file.</summary>
+    public string? Sheet { get; init; }
+
+    public bool Hidden { get; init; }
+
+    /// <summary>What separates the cells of a text file.</summary>
+    public string? Separator { get; init; }
+
+    public int RowCount => rows.Count;
+
+    public IReadOnlyList<CellColumn> Columns => columns;
+
+    /// <summary>The columns that hold a number in most rows of the table.</summary>
+    public IReadOnlyList<CellColumn> NumberColumns { get; private set; } = [];
+
+    /// <summary>The table's rows of numbers; none if there is no table.</summary>
+    public IReadOnlyList<int> Body { get; private set; } = [];
+
+    /// <summary>The grids of a file: one for text, one for each sheet of a workbook. The content decides, not the extension.</summary>
+    public static List<CellGrid> Read(byte[] bytes) => WorkbookCells.IsWorkbook(bytes) ? WorkbookCells.Read(bytes) : [TextCells.Read(bytes)];
+
+    public static CrankLibException TooLarge() =>
+        new(Invariant($"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns or {MostCells:N0} cells. Keep fewer cycles or columns."));
+
+    /// <summary>Text from a file, made short and printable for a message.</summary>
+    public static string Quote(string text) => $"'{Printable(text)}'";
+
+    public static string Printable(string text) =>
+        string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "…" : "");
+
+    /// <summary>The row's number as an editor or a spreadsheet shows it.</summary>
+    public int Line(int row) => rows[row].Line;
+
+    public bool IsComment(int row) => comments.Contains(row);
+
+    /// <summary>Every cell of a row as text.</summary>
+    public string[] Cells(int row) =>
+        [.. columns.Select(column => column.HasNumber(row) ? column[row].ToString(CultureInfo.InvariantCulture) : column.Text(row))];
+
+    /// <summary>Adds a row of strings, doubles and nulls.</summary>
+    public void Add(int line, ReadOnlySpan<object?> cells)
+    {
+        int row = rows.Count, lastNumber = 0;
+        bool blank = true, comment = false;
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var text = cells[i] is string raw ? Trim(raw) : null;
+            if (cells[i] is null || text is "")
+            {
+                continue;
+            }
+            comment |= blank && text is ['#' or '%' or '/', ..] && Comment().IsMatch(text);
+            blank = false;
+            var column = Column(i);
+            if (text is null)
+            {
+                column.Set(row, (double)cells[i]!);
+            }
+            else if (comment)
+            {
+                column.SetText(row, text);
+            }
+            else
+            {
+                column.Parse(row, text);
+            }
+            lastNumber = column.HasNumber(row) ? i + 1 : lastNumber;
+        }
+        if (blank)
+        {
+            return;
+        }
+        if (comment)
+        {
+            comments.Add(row);
+        }
+        rows.Add((line, (short)Math.Min(cells.Length, MostColumns), (short)lastNumber));
+        if (rows.Count > MostRows || (long)rows.Count * columns.Count > MostCells)
+        {
+            throw TooLarge();
+        }
+    }
+
+    /// <summary>Finds the table, once every row is added.</summary>
+    public CellGrid Finish()
+    {
+        var numeric = Enumerable.Range(0, rows.Count).Where(row => HasTwoNumbers(columns, row)).ToList();
+        var full = columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
+        numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
+        var start = Enumerable.Range(0, Math.Max(0, numeric.Count - ShortestRun + 1))
+            .FirstOrDefault(i => numeric[i + ShortestRun - 1] - numeric[i] < ShortestRun && !NumbersTheColumns(full, numeric[i]), -1);
+        if (start >= 0)
+        {
+            numeric.RemoveRange(0, start);
+            (Body, NumberColumns) = (numeric, full);
+            usual = numeric.CountBy(row => (rows[row].Cells, rows[row].LastNumber)).MaxBy(shape => shape.Value).Key;
+            full.ForEach(column => column.SettleThousands(numeric));
+        }
+        return this;
+    }
+
+    /// <summary>The number in a cell of the table, or an error that names the cell.</summary>
+    public double Number(int row, CellColumn column)
+    {
+        if (!column.HasNumber(row))
+        {
+            var problem = column.IsEmpty(row) ? "the cell is empty" : $"{Quote(column.Text(row))} is not a number";
+            throw new CrankLibException(Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}. Correct it or delete the row."));
+        }
+        // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells: later cells then shift.
+        var (_, cells, lastNumber) = rows[row];
+        return (Separator == " " ? cells != usual.Cells && lastNumber != usual.LastNumber : Separator == "," && lastNumber > usual.Cells)
+            ? throw new CrankLibException(Invariant($"In row {Line(row)} there are {cells} cells where the other rows have {usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."))
+            : column[row];
+    }
+
+    /// <summary>Whether a row is a heading of the form 1, 2, 3 or 0, 1, 2.</summary>
+    public static bool NumbersTheColumns(IReadOnlyList<CellColumn> columns, int row) =>
+        columns[0][row] is 0 or 1 && columns.Index().All(pair => pair.Item[row] == columns[0][row] + pair.Index)
+        // A short "0, 1" may be 1 bar at 0°: it is a heading only if the next row starts again.
+        && (columns.Count > 3 || columns[0][row + 1] <= columns[0][row]);
+
+    private static bool HasTwoNumbers(List<CellColumn> columns, int row)
+    {
+        var count = 0;
+        for (var i = 0; i < columns.Count && count < 2; i++)
+        {
+            count += columns[i].HasNumber(row) ? 1 : 0;
+        }
+        return count == 2;
+    }
+
+    // Also the marks left by joining files, by DOS and by padding.
+    public static string Trim(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u001A', '\0', '"').Trim();
+
+    private CellColumn Column(int index)
+    {
+        while (columns.Count <= index)
+        {
+            columns.Add(index < MostColumns ? new CellColumn(columns.Count) : throw TooLarge());
+        }
+        return columns[index];
+    }
+
+    // Not a spreadsheet's error value, such as #N/A or #DIV/0!.
+    [GeneratedRegex(@"^(//|%|#(?![\p{Lu}/0]+[!?]$|N/A|Н/Д|NV$|##+$))")]
+    private static partial Regex Comment();
+}
