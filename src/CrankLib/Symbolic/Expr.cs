@@ -1,0 +1,164 @@
+using System.Numerics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Symbolic;
+
+/// <summary>
+/// An exact, immutable, real expression. Operators only tidy up: they drop 0 and 1, fold numbers and signs,
+/// and gather equal terms and factors, keeping the written order.
+/// </summary>
+public abstract partial class Expr : ILatex, IEquatable<Expr>,
+    IAdditionOperators<Expr, Expr, Expr>, ISubtractionOperators<Expr, Expr, Expr>, IUnaryNegationOperators<Expr, Expr>,
+    IMultiplyOperators<Expr, Expr, Expr>, IDivisionOperators<Expr, Expr, Expr>
+{
+    private readonly int hash;
+
+    private protected Expr(Expr[] parts, int ownSize, int hash)
+    {
+        (Parts, Size, Depth, HasSymbols, this.hash) = (parts, ownSize, 1, this is Symbol, hash);
+        foreach (var part in parts)
+        {
+            (Size, Depth, HasSymbols) = (Size + part.Size, Math.Max(Depth, part.Depth + 1), HasSymbols || part.HasSymbols);
+        }
+        if (Size > Limits.Size || Depth > Limits.Depth || parts.Length > Limits.Terms)
+        {
+            throw Limits.Exceeded($"the limits are {Limits.Size:N0} symbols and operations, {Limits.Terms:N0} terms in a sum and {Limits.Depth} levels of nesting");
+        }
+    }
+
+    /// <summary>The symbols in it, in order of appearance.</summary>
+    public IReadOnlyList<Symbol> Symbols => [.. Nodes().OfType<Symbol>()];
+
+    internal static Expr Zero { get; } = new Constant(0);
+
+    internal static Expr One { get; } = new Constant(1);
+
+    /// <summary>The terms, the bases of the factors, or the arguments.</summary>
+    internal Expr[] Parts { get; }
+
+    /// <summary>About how many marks it takes to write. Simplifying makes this small.</summary>
+    internal int Size { get; }
+
+    internal int Depth { get; }
+
+    internal bool HasSymbols { get; }
+
+    internal bool IsZero => this is Constant { Value.IsZero: true };
+
+    /// <summary>The number in front.</summary>
+    internal virtual Rational Coefficient => 1;
+
+    /// <summary>What the number in front multiplies.</summary>
+    internal virtual Factor[] Factors => [new(this, 1)];
+
+    internal Expr[] Terms => this is Sum ? Parts : [this];
+
+    /// <summary>A whole number.</summary>
+    public static implicit operator Expr(int value) => new Constant(value);
+
+    /// <summary>The decimal as written, exactly: 0.35 is 7/20.</summary>
+    public static implicit operator Expr(double value) => new Constant(Rational.From(value));
+
+    /// <summary>An angle, which counts in radians and prints in degrees.</summary>
+    public static implicit operator Expr(Angle angle) => Function.Degrees.Of(angle.InDegrees);
+
+    /// <summary>The sum.</summary>
+    public static Expr operator +(Expr left, Expr right) => Sum.Of([left, right]);
+
+    /// <summary>The difference.</summary>
+    public static Expr operator -(Expr left, Expr right) => Sum.Of([left, -right]);
+
+    /// <summary>The opposite.</summary>
+    public static Expr operator -(Expr value) => value.Times(-1);
+
+    /// <summary>The product.</summary>
+    public static Expr operator *(Expr left, Expr right) => Product.Of(1, [new(left, 1), new(right, 1)]);
+
+    /// <summary>The quotient.</summary>
+    public static Expr operator /(Expr left, Expr right) => Product.Of(1, [new(left, 1), new(right, -1)]);
+
+    /// <summary>Whether both are written the same, order aside. <see cref="IsIdenticalTo"/> compares values.</summary>
+    public static bool operator ==(Expr? left, Expr? right) => Equals(left, right);
+
+    /// <summary>Whether they are written differently, order aside.</summary>
+    public static bool operator !=(Expr? left, Expr? right) => !Equals(left, right);
+
+    /// <summary>Reads plain text such as <c>r*cos(phi) + sqrt(l^2 - e^2)</c>. Names not among <paramref name="symbols"/> become real symbols.</summary>
+    public static Expr Parse(string text, params IEnumerable<Symbol> symbols) => new Parser(text, symbols).Read();
+
+    /// <summary>This to a power.</summary>
+    public Expr Pow(Expr exponent) => Function.Power.Of(this, exponent);
+
+    /// <inheritdoc/>
+    public string ToLatex() => new LatexPrinter().Print(this);
+
+    /// <summary>Plain text, which <see cref="Parse"/> reads back given the same <see cref="Symbols"/>.</summary>
+    public sealed override string ToString() => TextPrinter.Readable.Print(this);
+
+    /// <summary>Plain text for MathNet.Symbolics and similar parsers, with symbols renamed where those would misread them.</summary>
+    public string ToInfix() => TextPrinter.Portable(Symbols).Print(this);
+
+    /// <summary>Whether both are written the same, order aside.</summary>
+    public bool Equals(Expr? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && Matches(other));
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Expr);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => hash;
+
+    /// <summary>Plain text short enough for a message.</summary>
+    internal string Brief() => ToString() is var text && text.Length <= 200 ? text : text[..200] + "…";
+
+    internal Expr Times(Rational number) => Product.Scaled(Coefficient * number, Factors);
+
+    /// <summary>The negative, with b − a for a − b.</summary>
+    internal Expr Opposite() => Sum.Of(Terms.Select(term => -term).OrderBy(term => term.Coefficient.Sign < 0));
+
+    internal bool Contains(Symbol symbol) => Nodes().Contains(symbol);
+
+    /// <summary>Each distinct subexpression once, parts before the whole.</summary>
+    internal List<Expr> Nodes()
+    {
+        List<Expr> nodes = [];
+        HashSet<Expr> seen = [];
+        Visit(this);
+        return nodes;
+
+        void Visit(Expr node)
+        {
+            if (seen.Add(node))
+            {
+                Array.ForEach(node.Parts, Visit);
+                nodes.Add(node);
+            }
+        }
+    }
+
+    /// <summary>The same operation on changed parts.</summary>
+    internal Expr Map(Func<Expr, Expr> change)
+    {
+        var parts = Array.ConvertAll(Parts, change.Invoke);
+        return parts.AsSpan().SequenceEqual(Parts, ReferenceEqualityComparer.Instance) ? this : With(parts);
+    }
+
+    /// <summary>Computes a result from the leaves up, once for each distinct subexpression.</summary>
+    internal T Fold<T>(Func<Expr, T[], T> combine)
+    {
+        Dictionary<Expr, T> results = [];
+        foreach (var node in Nodes())
+        {
+            results[node] = combine(node, Array.ConvertAll(node.Parts, part => results[part]));
+        }
+        return results[this];
+    }
+
+    internal virtual Expr With(Expr[] parts) => this;
+
+    private protected abstract bool Matches(Expr other);
+
+    private protected static int UnorderedHash<T>(T[] items) where T : notnull => items.Aggregate(0, (sum, item) => unchecked(sum + HashCode.Combine(item)));
+
+    private protected static bool SameItems<T>(T[] first, T[] second) =>
+        first.Length == second.Length && (first.Length > 8 ? first.ToHashSet().SetEquals(second) : first.All(second.Contains));
+}

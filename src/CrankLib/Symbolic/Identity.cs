@@ -1,0 +1,97 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>Decides identities. Only algebra can say yes; numbers are used only to say no.</summary>
+internal static class Identity
+{
+    private const int Trials = 300;
+    private const double Rounding = 4e-16;
+
+    public static bool IsProved(Expr left, Expr right) => left == right || Residual(left, right) is { IsZero: true };
+
+    public static (Decision Decision, string Reason) Decide(Expr left, Expr right)
+    {
+        var residual = left == right ? 0 : Residual(left, right);
+        if (residual is { IsZero: true })
+        {
+            return (Decision.Equal, "the difference reduces to zero");
+        }
+        Symbol[] symbols = [.. left.Symbols.Union(right.Symbols)];
+        foreach (var point in Points(symbols, left.Size + right.Size + (residual?.Size ?? 0)))
+        {
+            // The residual has the common part cancelled exactly, so it shows a difference however small.
+            if (Enclose(left, point) is { IsFinite: true } a && Enclose(right, point) is { IsFinite: true } b
+                && (new Ball(a.Value - b.Value, a.Error + b.Error).ExcludesZero || (residual is not null && Enclose(residual, point).ExcludesZero)))
+            {
+                var twin = symbols.GroupBy(symbol => symbol.ToString()).FirstOrDefault(group => group.Count() > 1);
+                return (Decision.Different, FormattableString.Invariant($"the sides are {a.Value:G6} and {b.Value:G6}")
+                    + (symbols.Length > 0 ? " at " + Evaluator.Describe(symbols, symbol => point[symbol]) : "")
+                    + (twin is null ? "" : $" (two different symbols are called {twin.Key})"));
+            }
+        }
+        return (Decision.Undecided, "the algebra can neither prove it nor find a point where it fails; state signs with Symbol.Positive, or go in smaller steps");
+    }
+
+    /// <summary>The numerator of the difference, or null if that is too large to work out.</summary>
+    private static Expr? Residual(Expr left, Expr right)
+    {
+        var quick = Residual(left, right, thorough: false);
+        return quick is { IsZero: true } ? quick : Residual(left, right, thorough: true) ?? quick;
+    }
+
+    private static Expr? Residual(Expr left, Expr right, bool thorough) => Limits.Attempt(() => Ring.Run(thorough, ring =>
+    {
+        Ratio a = ring.Convert(left), b = ring.Convert(right);
+        var top = ring.Subtract(a, b).Top;
+        // Sides that are nowhere defined together, such as 1/(|x| + x) and 1/(|x| − x), would be equal to anything.
+        return ring.Reduce(ring.Denominator(a) * ring.Denominator(b)).IsZero ? null : ring.Vanishes(top) ? Expr.Zero : ring.Write(top);
+    }), Limits.Steps / 2);
+
+    // Seeded, and of mixed sizes and signs, so as to land inside narrow domains and on both sides of every absolute value.
+    private static IEnumerable<Dictionary<Symbol, double>> Points(Symbol[] symbols, int size)
+    {
+        var random = new Random(1);
+        return Enumerable.Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials)).Select(trial => symbols.ToDictionary(symbol => symbol, symbol =>
+        {
+            var value = random.Next(1, 1000) / 1000.0;
+            return symbol.Domain == Domain.PositiveBelowOne ? value
+                : value * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50)) * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
+        }));
+    }
+
+    private static Ball Enclose(Expr expression, Dictionary<Symbol, double> point) => expression.Fold<Ball>((node, parts) => node switch
+    {
+        Symbol symbol => new(point[symbol], 0),
+        Sum => parts.Aggregate((a, b) => new(a.Value + b.Value, a.Error + b.Error + Rounding * Math.Abs(a.Value + b.Value))),
+        Call call => Apply(call.Function.Value, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1), call.Function.Arity > 1 ? 1e3 : 2),
+        _ => parts.Select((part, i) => Apply(Math.Pow, part, new(node.Factors[i].Exponent, 0), 2, smallOnly: node.Factors[i].Exponent < 0))
+            .Aggregate(Rounded(node.Coefficient.ToDouble()), (a, b) => Rounded(a.Value * b.Value, Math.Abs(a.Value) * b.Error + (Math.Abs(b.Value) + b.Error) * a.Error)),
+    });
+
+    private static Ball Rounded(double value, double error = 0) => new(value, error + Rounding * Math.Abs(value) + 1e-300);
+
+    // Over a small enough ball a function is at its extremes at the corners.
+    private static Ball Apply(Func<double, double, double> function, Ball x, Ball y, double looseness, bool smallOnly = true)
+    {
+        try
+        {
+            var value = function(x.Value, y.Value);
+            var spread = (from dx in (double[])[-x.Error, x.Error]
+                          from dy in (double[])[-y.Error, y.Error]
+                          select Math.Abs(function(x.Value + dx, y.Value + dy) - value)).Sum();
+            return !x.IsFinite || !y.IsFinite || (smallOnly && spread > 1e-6 * (1 + Math.Abs(value))) ? new(double.NaN, 0)
+                : Rounded(value, spread + looseness * Rounding * (Math.Abs(value) + (looseness > 2 ? Math.Abs(x.Value) : 0)));
+        }
+        catch (CrankLibException)
+        {
+            return new(double.NaN, 0);
+        }
+    }
+
+    /// <summary>A computed number and a bound on its rounding error.</summary>
+    private readonly record struct Ball(double Value, double Error)
+    {
+        public bool IsFinite => double.IsFinite(Value + Error);
+
+        public bool ExcludesZero => IsFinite && Math.Abs(Value) > 100 * Error;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+
+namespace CrankLib.Symbolic;
+
+/// <summary>Pieces of LaTeX that KaTeX and MathJax read too.</summary>
+internal static class Latex
+{
+    /// <summary>Any text as upright text in a formula. Nothing in it can act as markup, in TeX or in the HTML around it.</summary>
+    public static string Text(string text)
+    {
+        var whole = string.Concat(text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)).Normalize();
+        return $@"\text{{{string.Concat(whole.Select(c => c switch
+        {
+            '{' or '}' or '$' or '&' or '#' or '_' or '%' => $@"\{c}",
+            '\\' => @"\textbackslash{}",
+            '^' => @"\textasciicircum{}",
+            '~' => @"\textasciitilde{}",
+            '<' => @"\textless{}",
+            '>' => @"\textgreater{}",
+            '|' => @"\textbar{}",
+            '-' or '\'' or '`' => $"{c}{{}}",
+            _ when char.IsControl(c) || char.IsWhiteSpace(c) => " ",
+            // KaTeX stops at loose accents and private characters.
+            (>= '\u0300' and <= '\u036F') or (>= '\uE000' and <= '\uF8FF') => $"[U+{(int)c:X4}]",
+            _ => c.ToString(),
+        }))}}}";
+    }
+
+    /// <summary>A number to so many significant digits, with a power of ten only when it is very large or small.</summary>
+    public static string Number(double value, int digits = 5)
+    {
+        var parts = (value + 0.0).ToString("E" + (Math.Clamp(digits, 1, 17) - 1), CultureInfo.InvariantCulture).Split('E');
+        if (parts.Length < 2)
+        {
+            return double.IsNaN(value) ? Text("undefined") : value > 0 ? @"\infty" : @"-\infty";
+        }
+        var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        return exponent is >= -4 and < 7
+            ? Rational.Parse(string.Join('E', parts)).ToString()
+            : FormattableString.Invariant($@"{Rational.Parse(parts[0])} \cdot 10^{{{exponent}}}");
+    }
+
+    /// <summary>"name = value (number)", without the parts that are null.</summary>
+    public static string Line(string? name, ILatex value, string? number) =>
+        (name is null ? "" : Name(Symbol.Real(name)) + " = ") + value.ToLatex() + (number is null ? "" : @" \qquad " + Text($"({number})"));
+
+    /// <summary>Lines that each hold an &amp;, one under another.</summary>
+    public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows(lines)} \end{{aligned}}";
+
+    /// <summary>Rows of an array, further apart when they hold fractions.</summary>
+    public static string Rows(IEnumerable<string> lines)
+    {
+        var rows = lines.ToList();
+        return string.Join(rows.Exists(row => row.Contains("frac{", StringComparison.Ordinal)) ? @" \\[1.2ex] " : @" \\ ", rows);
+    }
+
+    public static string Name(Symbol symbol)
+    {
+        var stem = symbol.Name.TrimEnd('′');
+        var name = !stem.All(IsMath) || stem.Length == 0 ? Text(stem) : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}" : Letters(stem);
+        name = stem == symbol.Name ? name : $"{{{name}{new string('\'', symbol.Name.Length - stem.Length)}}}";
+        name = symbol.Order switch { 1 => $@"\dot{{{name}}}", 2 => $@"\ddot{{{name}}}", _ => name };
+        var subscript = symbol.Subscript;
+        var isWord = subscript.Length > 2 && subscript.All(char.IsAsciiLetterLower);
+        name += subscript.Length == 0 ? "" : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
+        return symbol.Order > 2 ? $"{{{name}^{{({symbol.Order})}}}}" : name;
+    }
+
+    private static bool IsMath(char c) => char.IsAsciiLetterOrDigit(c) || Names.Greek(c) is not null;
+
+    private static string Letters(string text) =>
+        string.Concat(text.Select(c => Names.Greek(c) is { } name ? $@"\{(c is 'φ' or 'ε' ? "var" : "")}{name} " : c.ToString())).TrimEnd();
+}

@@ -1,0 +1,34 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>How the names of symbols are spelt.</summary>
+internal static class Names
+{
+    private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+
+    private static readonly string[] Spelt =
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(' ');
+
+    /// <summary>The English name of a Greek letter, or null for any other character.</summary>
+    public static string? Greek(char letter) => Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;
+
+    /// <summary>Finds the subscript in x_A, l1 or l₁ unless one is given, and turns "phi" into φ.</summary>
+    public static (string Name, string Subscript) Split(string name, string? subscript)
+    {
+        if (subscript is null && name is not null)
+        {
+            name = string.Concat(name.Trim().Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c));
+            var bar = name.IndexOf('_', StringComparison.Ordinal);
+            var stem = bar > 0 ? bar : name.AsSpan().TrimEnd("0123456789").Length;
+            (name, subscript) = (name[..stem], name[(bar > 0 ? bar + 1 : stem)..]);
+        }
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            throw new CrankLibException("A symbol needs a name that starts with a letter, such as \"x_A\" or \"φ\".");
+        }
+        name = name switch { "ϕ" or "varphi" => "φ", "ϵ" or "varepsilon" => "ε", "µ" => "μ", _ => name };
+        name = Array.IndexOf(Spelt, name) is >= 0 and var i ? Letters[i].ToString() : name;
+        return (name, subscript) is ("π", "")
+            ? throw new CrankLibException("π is a number, not a symbol. Use Algebra.Pi, or add a subscript.")
+            : (name, subscript!);
+    }
+}

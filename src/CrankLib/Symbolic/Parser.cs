@@ -1,0 +1,197 @@
+using System.Text;
+
+namespace CrankLib.Symbolic;
+
+/// <summary>Reads the plain-text form, by recursive descent.</summary>
+internal sealed class Parser(string text, IEnumerable<Symbol> symbols)
+{
+    private static readonly Dictionary<string, string> Aliases = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["arcsin"] = "asin",
+        ["arccos"] = "acos",
+        ["arctan"] = "atan",
+        ["arctg"] = "atan",
+        ["tg"] = "tan",
+    };
+
+    private readonly ILookup<string, Symbol> known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
+    private int at, depth;
+
+    private char Here => at < text.Length ? text[at] : '\0';
+
+    public Expr Read()
+    {
+        if (string.IsNullOrWhiteSpace(text) || text.Length > Limits.TextLength)
+        {
+            throw new CrankLibException(FormattableString.Invariant($"An expression takes 1 to {Limits.TextLength:N0} characters, such as \"r*cos(phi)\"."));
+        }
+        var result = Limits.Within(ReadSum);
+        return at == text.Length ? result : throw Error(Here switch
+        {
+            ')' => "this bracket was never opened",
+            ',' => "write decimals with a point",
+            _ when char.IsLetterOrDigit(Here) || Here == '(' => "an operator is missing; write products with *",
+            _ => $"'{Here}' has no meaning here",
+        });
+    }
+
+    private Expr ReadSum()
+    {
+        List<Expr> terms = [ReadProduct()];
+        while (Take("+-−") is { } sign)
+        {
+            terms.Add(sign == '+' ? ReadProduct() : -ReadProduct());
+        }
+        return terms is [var only] ? only : Sum.Of(terms);
+    }
+
+    private Expr ReadProduct()
+    {
+        List<Factor> factors = [new(ReadSigned(), 1)];
+        while (Take("*·×/") is { } operation)
+        {
+            factors.Add(new(ReadSigned(), operation == '/' ? -1 : 1));
+        }
+        return factors is [var only] ? only.Base : Product.Of(1, factors);
+    }
+
+    private Expr ReadSigned()
+    {
+        if (++depth > Limits.Depth)
+        {
+            throw Error($"it is nested more than {Limits.Depth} levels deep");
+        }
+        var result = Take("+-−") is { } sign ? ReadSigned().Times(sign == '+' ? 1 : -1) : ReadPower();
+        Limits.Spend(1 + result.Parts.Length + result.Coefficient.Bits / 16);
+        depth--;
+        return result;
+    }
+
+    private Expr ReadPower()
+    {
+        var result = ReadAtom();
+        result = Take("°") is null ? result : Function.Degrees.Of(result);
+        result = Take("²³") is { } small ? result.Pow(small == '²' ? 2 : 3) : result;
+        if (text.AsSpan(at).StartsWith("**"))
+        {
+            at += 2;
+            return result.Pow(ReadSigned());
+        }
+        return Take("^") is null ? result : result.Pow(ReadSigned());
+    }
+
+    private Expr ReadAtom()
+    {
+        if (Take("(") is not null)
+        {
+            return ReadArguments() is [var only] ? only : throw Error("these brackets hold a comma; write decimals with a point");
+        }
+        return char.IsAsciiDigit(Here) || Here == '.' ? ReadNumber()
+            : char.IsLetter(Here) || Here == '"' ? ReadName()
+            : throw Error("a number, a name or an opening bracket is missing");
+    }
+
+    private Expr[] ReadArguments()
+    {
+        List<Expr> arguments = [ReadSum()];
+        while (Take(",") is not null)
+        {
+            arguments.Add(ReadSum());
+        }
+        return Take(")") is not null ? [.. arguments] : throw Error("an operator or a closing bracket is missing");
+    }
+
+    private Constant ReadNumber()
+    {
+        var start = at;
+        var digits = While(char.IsAsciiDigit).Length + (Next('.') ? While(char.IsAsciiDigit).Length : 0);
+        var end = at;
+        if (Next('e') || Next('E'))
+        {
+            _ = Next('-') || Next('+');
+            at = While(char.IsAsciiDigit).Length > 0 ? at : end;
+        }
+        return digits > 0 ? new Constant(Rational.Parse(text[start..at])) : throw Error("a point needs digits beside it");
+    }
+
+    private Expr ReadName()
+    {
+        var start = at;
+        var quoted = Here == '"';
+        var name = quoted ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c is '′' or (>= '₀' and <= '₉'));
+        var subscript = Next('_') ? Here == '"' ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c == '_') : quoted ? "" : null;
+        var written = text[start..at];
+        var order = Limits.CheckExponent(While(c => c == '\'').Length);
+        if ((name, subscript, order) is ("pi" or "π", null, 0))
+        {
+            return Algebra.Pi;
+        }
+        if ((subscript, order) is (null, 0) && Take("(") is not null)
+        {
+            return ReadCall(name);
+        }
+        var label = Names.Split(name, subscript);
+        // xA finds x_A, unless there is a symbol that is really called xA.
+        var symbol = known[label.Name + label.Subscript].OrderBy(other => (other.Name != label.Name, other.Order != order)).FirstOrDefault(other => other.Name == label.Name || subscript is null)
+            ?? (order > 0 || HasDot(written) ? Symbol.OfTime(label.Name, label.Subscript) : Symbol.Real(label.Name, label.Subscript));
+        return order > 0 && !symbol.Varies ? throw Error($"{symbol} does not depend on time, so it takes no prime")
+            : Enumerable.Range(0, order).Aggregate((Expr)symbol.WithOrder(0), (result, _) => result.Dt());
+    }
+
+    // A name that carries a prime anywhere in the text depends on time everywhere in it.
+    private bool HasDot(string name)
+    {
+        Limits.Spend(text.Length / 4096);
+        var i = text.IndexOf(name + "'", StringComparison.Ordinal);
+        return i == 0 || (i > 0 && !char.IsLetterOrDigit(text[i - 1]) && text[i - 1] != '_');
+    }
+
+    private Expr ReadCall(string name)
+    {
+        if (!Function.ByName.TryGetValue(Aliases.GetValueOrDefault(name, name), out var function))
+        {
+            throw Error($"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}");
+        }
+        var arguments = ReadArguments();
+        return arguments.Length == function.Arity ? function.Of(arguments)
+            : throw Error($"{function.Name} takes {function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {arguments.Length}");
+    }
+
+    private string ReadQuoted()
+    {
+        var name = new StringBuilder();
+        while (Next('"'))
+        {
+            name.Append(While(c => c != '"'));
+            name.Append(!Next('"') ? throw Error("a closing quote is missing") : Here == '"' ? "\"" : "");
+        }
+        return name.ToString();
+    }
+
+    private string While(Func<char, bool> belongs)
+    {
+        var start = at;
+        while (at < text.Length && belongs(text[at]))
+        {
+            at++;
+        }
+        return text[start..at];
+    }
+
+    private bool Next(char expected)
+    {
+        var found = at < text.Length && text[at] == expected;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /// <summary>Skips spaces, then takes one of the characters if it comes next.</summary>
+    private char? Take(string options)
+    {
+        While(char.IsWhiteSpace);
+        return options.Contains(Here, StringComparison.Ordinal) ? text[at++] : null;
+    }
+
+    private CrankLibException Error(string problem) => new(
+        $"Cannot read the expression at character {at + 1}, near \"{text[Math.Max(0, at - 20)..Math.Min(text.Length, at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}");
+}

@@ -1,0 +1,118 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>A sparse polynomial with exact coefficients, in numbered variables that are free of any relation.</summary>
+internal sealed class Poly : IEquatable<Poly>
+{
+    private readonly Dictionary<Monomial, Rational> terms = [];
+
+    public Poly(IEnumerable<(Monomial Monomial, Rational Coefficient)> items)
+    {
+        foreach (var (monomial, coefficient) in items)
+        {
+            Accumulate(terms, monomial, coefficient);
+        }
+    }
+
+    public static Poly Zero { get; } = new([]);
+
+    public static Poly One { get; } = Of(1);
+
+    public int Count => terms.Count;
+
+    public bool IsZero => Count == 0;
+
+    public IEnumerable<(Monomial Monomial, Rational Coefficient)> Terms => terms.Select(term => (term.Key, term.Value));
+
+    public (Monomial Monomial, Rational Coefficient) Leading => Terms.MaxBy(term => term.Monomial);
+
+    /// <summary>The value, if it has no variables.</summary>
+    public Rational? Number => IsZero ? 0 : Count == 1 && terms.TryGetValue(Monomial.One, out var value) ? value : null;
+
+    public int[] Variables => field ??= [.. Enumerable.Range(0, IsZero ? 0 : terms.Keys.Max(monomial => monomial.Length)).Where(v => Degree(v) > 0)];
+
+    /// <summary>The number that leaves whole coefficients with no common divisor, and a positive leading one.</summary>
+    public Rational Unit => IsZero ? 1 : terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
+
+    public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
+
+    public static Poly Of(Rational number) => new([(Monomial.One, number)]);
+
+    public static Poly Variable(int variable, int exponent = 1) => new([(Monomial.One.With(variable, exponent), 1)]);
+
+    public static Poly operator +(Poly a, Poly b) => new(a.Terms.Concat(b.Terms));
+
+    public static Poly operator -(Poly a) => a * -1;
+
+    public static Poly operator -(Poly a, Poly b) => a + -b;
+
+    public static Poly operator *(Poly a, Rational number) => new(a.Terms.Select(term => (term.Monomial, term.Coefficient * number)));
+
+    public static Poly operator *(Poly a, Poly b) => ReferenceEquals(a, One) ? b : ReferenceEquals(b, One) ? a
+        : new(a.terms.SelectMany(_ => b.terms, (x, y) => (x.Key * y.Key, x.Value * y.Value)));
+
+    public Poly Pow(int exponent) => Enumerable.Repeat(this, exponent).Aggregate(One, (product, factor) => product * factor);
+
+    public int Degree(int variable) => IsZero ? 0 : terms.Keys.Max(monomial => monomial[variable]);
+
+    /// <summary>The coefficients of the powers of one variable, lowest first.</summary>
+    public Poly[] Coefficients(int variable)
+    {
+        var byPower = Terms.ToLookup(term => term.Monomial[variable], term => (term.Monomial.With(variable, 0), term.Coefficient));
+        return [.. Enumerable.Range(0, Degree(variable) + 1).Select(power => new Poly(byPower[power]))];
+    }
+
+    public Poly Derivative(int variable) => new(Terms.Where(term => term.Monomial[variable] > 0)
+        .Select(term => (term.Monomial.With(variable, term.Monomial[variable] - 1), term.Coefficient * term.Monomial[variable])));
+
+    /// <summary>Replaces variable^order by a polynomial that is free of that variable.</summary>
+    public Poly Rewrite(int variable, int order, Poly value) => Degree(variable) < order ? this
+        : new(Terms.GroupBy(term => term.Monomial[variable] / order, term => (term.Monomial.With(variable, term.Monomial[variable] % order), term.Coefficient))
+            .SelectMany(group => (new Poly(group) * value.Pow(group.Key)).Terms));
+
+    /// <summary>The quotient, or null if there is a remainder.</summary>
+    public Poly? Over(Poly divisor)
+    {
+        if (!IsZero && Array.Exists(divisor.Variables, v => divisor.Degree(v) > Degree(v)))
+        {
+            return null;
+        }
+        var (lead, scale) = divisor.Leading;
+        var rest = new SortedDictionary<Monomial, Rational>(terms, Comparer<Monomial>.Create((a, b) => b.CompareTo(a)));
+        Limits.Spend(Count);
+        List<(Monomial, Rational)> quotient = [];
+        while (rest.Count > 0)
+        {
+            var (top, coefficient) = rest.First();
+            if (top.Over(lead) is not { } step)
+            {
+                return null;
+            }
+            quotient.Add((step, coefficient /= scale));
+            foreach (var (monomial, value) in divisor.terms)
+            {
+                Accumulate(rest, step * monomial, -coefficient * value);
+            }
+        }
+        return new(quotient);
+    }
+
+    public bool Equals(Poly? other) => other is not null && Count == other.Count && terms.All(term => other.terms.GetValueOrDefault(term.Key) == term.Value);
+
+    public override bool Equals(object? obj) => Equals(obj as Poly);
+
+    public override int GetHashCode() => terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
+
+    private static void Accumulate(IDictionary<Monomial, Rational> terms, Monomial monomial, Rational coefficient)
+    {
+        Limits.Spend(1 + coefficient.Bits / 64 + monomial.Length / 32);
+        var sum = terms.TryGetValue(monomial, out var earlier) ? earlier + coefficient : coefficient;
+        if (sum.IsZero)
+        {
+            terms.Remove(monomial);
+        }
+        else
+        {
+            terms[monomial] = sum;
+        }
+    }
+}

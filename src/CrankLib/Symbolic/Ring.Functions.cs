@@ -1,0 +1,159 @@
+namespace CrankLib.Symbolic;
+
+// Circular, hyperbolic and elliptic functions.
+internal sealed partial class Ring
+{
+    private const int MostMultiple = 64;
+
+    private Ratio Apply(Call call)
+    {
+        var function = call.Function;
+        if (Function.Quotients.FirstOrDefault(entry => entry.Quotient == function) is (not null, var top, var bottom))
+        {
+            return Divide(Convert(top.Of(call.Parts)), Convert(bottom.Of(call.Parts)));
+        }
+        return function.Name switch
+        {
+            "pi" => Variable(new(call) { NonNegative = true }),
+            "degrees" => Convert(call.Argument * Algebra.Pi / 180),
+            "sqrt" => SquareRoot(call.Argument),
+            "abs" => Magnitude(call.Argument),
+            "pow" => Raise(call),
+            "sin" or "sinh" => Turn(call.Argument, function == Function.Sinh).Sin,
+            "cos" or "cosh" => Turn(call.Argument, function == Function.Cosh).Cos,
+            "exp" when thorough && Turn(call.Argument, hyperbolic: true) is var (sinh, cosh) => Add(sinh, cosh),
+            "sn" or "cn" or "dn" => Jacobi(call),
+            "ln" when call.Argument is Call inner && inner.Function == Function.Exp => Convert(inner.Argument),
+            "am" when Amplitude(call) is { } amplitude => Convert(amplitude),
+            "asin" or "acos" or "atan" when KnownAngle(call) is { } angle => Convert(angle),
+            _ => Opaque(call, nonNegative: function == Function.Exp || function == Function.Acos || function == Function.K),
+        };
+    }
+
+    /// <summary>One spelling for all equal arguments.</summary>
+    private Expr Plain(Expr expression) => Write(Convert(expression));
+
+    private bool IsNegated(Expr argument) => Convert(argument) is { IsZero: false } ratio && ratio.Top.Leading.Coefficient.Sign < 0;
+
+    private Ratio Opaque(Call call, bool nonNegative) => call.Function.Parity != 0 && IsNegated(call.Argument)
+        ? Multiply(call.Function.Parity, Named(call.Function, [call.Argument.Opposite(), .. call.Parts[1..]], written => new(written) { NonNegative = nonNegative }))
+        : Named(call.Function, call.Parts, written => new(written) { NonNegative = nonNegative });
+
+    private Ratio Named(Function function, Expr[] arguments, Func<Expr, Generator> describe)
+    {
+        var plain = Array.ConvertAll(arguments, Plain);
+        var folded = function.Of(plain);
+        return folded is Constant ? Convert(folded) : Variable(describe(function.Of(arguments)), new Call(function, plain));
+    }
+
+    // asin(√3/2): guess a multiple of 15° from the value, then prove it.
+    private Expr? KnownAngle(Call call)
+    {
+        if (call.HasSymbols || Limits.Attempt(() => (Expr)Math.Round(call.Evaluate() / Math.PI * 12)) is not { } steps)
+        {
+            return null;
+        }
+        Expr angle = steps * Algebra.Pi / 12, sin = Algebra.Sin(angle), cos = Algebra.Cos(angle), x = call.Argument;
+        return Identity.IsProved(call.Function == Function.Asin ? sin - x : call.Function == Function.Acos ? cos - x : sin - x * cos, 0) ? angle : null;
+    }
+
+    private (Ratio Sin, Ratio Cos) Turn(Expr angle, bool hyperbolic)
+    {
+        var ratio = Convert(angle);
+        if (!thorough || ratio.IsZero)
+        {
+            return Pair(angle, hyperbolic);
+        }
+        return ratio.Top.Terms.Select(term => Multiple(Write(ratio with { Top = new([(term.Monomial, 1)]) }), term.Coefficient, hyperbolic))
+            .Aggregate((a, b) => Compose(a, b, hyperbolic));
+    }
+
+    private (Ratio Sin, Ratio Cos) Compose((Ratio Sin, Ratio Cos) a, (Ratio Sin, Ratio Cos) b, bool hyperbolic) =>
+        (Add(Multiply(a.Sin, b.Cos), Multiply(a.Cos, b.Sin)), Add(Multiply(a.Cos, b.Cos), Multiply(hyperbolic ? a.Sin : Negate(a.Sin), b.Sin)));
+
+    private (Ratio Sin, Ratio Cos) Repeat((Ratio Sin, Ratio Cos) step, int times, bool hyperbolic) =>
+        Enumerable.Repeat(times < 0 ? (Negate(step.Sin), step.Cos) : step, Math.Abs(times)).Aggregate(((Ratio)0, (Ratio)1), (a, b) => Compose(a, b, hyperbolic));
+
+    private (Ratio Sin, Ratio Cos) Multiple(Expr atom, Rational times, bool hyperbolic)
+    {
+        if (!hyperbolic && atom == Algebra.Pi)
+        {
+            // Steps of 15° have exact values. Other angles are brought within 45° of an axis.
+            var turn = times - 2 * (Rational)(times / 2).Floor;
+            var quarters = (int)(2 * turn + new Rational(1, 2)).Floor;
+            times = turn - new Rational(quarters, 2);
+            Expr six = Algebra.Sqrt(6), two = Algebra.Sqrt(2);
+            return Compose(Repeat((1, 0), quarters, false), (times * 12).IsInteger
+                ? Repeat((Convert((six - two) / 4), Convert((six + two) / 4)), (int)(times * 12).Numerator, false)
+                : InUnits(atom, times, false), false);
+        }
+        return times.IsInteger && times.Abs.Numerator <= MostMultiple && Inverse(atom, hyperbolic) is var (sin, cos)
+            ? Repeat((Convert(sin), Convert(cos)), (int)times.Numerator, hyperbolic)
+            : InUnits(atom, times, hyperbolic);
+    }
+
+    // All multiples of one angle are written through the sine and cosine of their common unit.
+    private (Ratio Sin, Ratio Cos) InUnits(Expr atom, Rational times, bool hyperbolic)
+    {
+        var earlier = angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs);
+        var unit = Rational.Gcd(earlier, times);
+        if ((times / unit).Abs.Numerator > MostMultiple || (earlier / unit).Numerator > MostMultiple)
+        {
+            return Pair(atom.Times(times), hyperbolic);
+        }
+        stale |= unit != earlier;
+        angleUnits[(hyperbolic, atom)] = unit;
+        return Repeat(Pair(atom.Times(unit), hyperbolic), (int)(times / unit).Numerator, hyperbolic);
+    }
+
+    private static (Expr Sin, Expr Cos)? Inverse(Expr angle, bool hyperbolic) => angle is not Call { Parts: [var x, ..] } call ? null : (call.Function.Name, hyperbolic) switch
+    {
+        ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
+        ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
+        ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
+        ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
+        ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
+        _ => null,
+    };
+
+    private (Ratio Sin, Ratio Cos) Pair(Expr angle, bool hyperbolic) =>
+        hyperbolic ? Pair(Function.Sinh, Function.Cosh, [angle]) : Pair(Function.Sin, Function.Cos, [angle]);
+
+    private (Ratio Sin, Ratio Cos) Pair(Function sine, Function cosine, Expr[] arguments)
+    {
+        var negated = IsNegated(arguments[0]);
+        arguments = negated ? [arguments[0].Opposite(), .. arguments[1..]] : arguments;
+        var sign = sine == Function.Sinh ? 1 : -1;
+        // The cosine is made straight after its sine, so its number is known.
+        var sin = Named(sine, arguments, written => new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(generators.Count + 1, 2) - Poly.One) * sign });
+        var cos = Named(cosine, arguments, written => new(written, 2, Poly.One + sin.Top * sin.Top * sign) { AtMostOne = sign < 0, NonNegative = sign > 0 });
+        return (negated ? Negate(sin) : sin, cos);
+    }
+
+    private Expr? Amplitude(Call call) =>
+        Plain(call.Parts[1]).IsZero ? call.Argument
+        : Plain(call.Argument) is Call inner && inner.Function == Function.F && Plain(inner.Parts[1]) == Plain(call.Parts[1]) ? inner.Argument
+        : null;
+
+    private Ratio Jacobi(Call call)
+    {
+        var (u, k, function) = (call.Argument, call.Parts[1], call.Function);
+        if (Amplitude(call) is { } angle)
+        {
+            return Convert(function == Function.Sn ? Algebra.Sin(angle) : function == Function.Cn ? Algebra.Cos(angle) : Algebra.Sqrt(1 - (k * Algebra.Sin(angle)).Pow(2)));
+        }
+        if (Plain(k * k) == 1)
+        {
+            return Convert(function == Function.Sn ? Algebra.Tanh(u) : 1 / Algebra.Cosh(u));
+        }
+        k = IsNegated(k) ? k.Opposite() : k;
+        var (sn, cn) = Pair(Function.Sn, Function.Cn, [u, k]);
+        // With k = top/bottom the variable is bottom·dn, so that its square is a polynomial.
+        Poly top = Convert(k).Top, bottom = Denominator(Convert(k));
+        var dn = Named(Function.Dn, [IsNegated(u) ? u.Opposite() : u, k], written => new(Write(bottom) * written, 2, Reduce(bottom * bottom - top * top * sn.Top * sn.Top))
+        {
+            NonNegative = bottom.Equals(Poly.One) && Sign(Poly.One - top * top) > 0,
+        });
+        return function == Function.Sn ? sn : function == Function.Cn ? cn : sn.IsZero ? 1 : Divide(dn, new(bottom));
+    }
+}

@@ -1,0 +1,217 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>A reduced polynomial over a product of factors. Each factor is non-zero wherever the expression it came from is defined.</summary>
+internal sealed record Ratio(Poly Top, OrderedDictionary<Poly, int> Bottom)
+{
+    public Ratio(Poly top) : this(top, [])
+    {
+    }
+
+    public bool IsZero => Top.IsZero;
+
+    public static implicit operator Ratio(int number) => new(Poly.Of(number));
+}
+
+/// <summary>
+/// The normal form of one calculation: fractions of polynomials whose variables stand for symbols and function values,
+/// reduced by relations such as cos² = 1 − sin² and (√w)² = w. Every relation is true, so a numerator that reduces to zero is a proof.
+/// The variables need not be independent, so one that does not reduce to zero proves nothing. For the same reason no
+/// denominator is ever multiplied by its conjugate, which might be zero.
+/// </summary>
+internal sealed partial class Ring
+{
+    private readonly List<Generator> generators = [];
+    private readonly Dictionary<Expr, int> numbers = [];
+    private readonly Dictionary<Expr, Ratio> converted = [];
+    private readonly Dictionary<(bool Hyperbolic, Expr Atom), Rational> angleUnits;
+    private readonly bool thorough;
+    private bool stale;
+
+    private Ring(bool thorough, Dictionary<(bool, Expr), Rational> angleUnits) => (this.thorough, this.angleUnits) = (thorough, angleUnits);
+
+    /// <summary>Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which proves more and reads worse.</summary>
+    public static T Run<T>(bool thorough, Func<Ring, T> calculation)
+    {
+        Dictionary<(bool, Expr), Rational> angleUnits = [];
+        while (true)
+        {
+            // Meeting sin(x/2) after sin x changes the unit of that angle, and the work starts again.
+            var ring = new Ring(thorough, angleUnits);
+            var result = calculation(ring);
+            if (!ring.stale)
+            {
+                return result;
+            }
+        }
+    }
+
+    public Expr this[int variable] => generators[variable].Written;
+
+    /// <summary>The polynomial that is zero by the variable's definition, if it has one.</summary>
+    public Poly? Relation(int variable) => generators[variable] is { Power: { } power, Order: var order } ? Poly.Variable(variable, order) - power : null;
+
+    public Ratio Convert(Expr expression)
+    {
+        if (!converted.TryGetValue(expression, out var ratio))
+        {
+            converted[expression] = ratio = expression switch
+            {
+                Symbol symbol => Variable(new(symbol) { NonNegative = symbol.Domain != Domain.Real, AtMostOne = symbol.Domain == Domain.PositiveBelowOne }),
+                Sum => Add(Array.ConvertAll(expression.Parts, Convert)),
+                Call call => Apply(call),
+                _ => expression.Factors.Aggregate(new Ratio(Poly.Of(expression.Coefficient)), (product, factor) => Multiply(product, Power(factor))),
+            };
+        }
+        return ratio;
+    }
+
+    public Ratio Add(params Ratio[] terms)
+    {
+        OrderedDictionary<Poly, int> bottom = [];
+        foreach (var (factor, power) in terms.SelectMany(term => term.Bottom))
+        {
+            bottom[factor] = Math.Max(power, bottom.GetValueOrDefault(factor));
+        }
+        return Cancel(new(terms.SelectMany(term => bottom.Aggregate(term.Top,
+            (top, pair) => Reduce(top * pair.Key.Pow(pair.Value - term.Bottom.GetValueOrDefault(pair.Key)))).Terms)), bottom);
+    }
+
+    public Ratio Subtract(Ratio a, Ratio b) => Add(a, Negate(b));
+
+    public Poly Denominator(Ratio ratio) => ratio.Bottom.Aggregate(Poly.One, (product, pair) => Reduce(product * pair.Key.Pow(pair.Value)));
+
+    public Poly Reduce(Poly p)
+    {
+        // A relation holds only earlier variables, so one pass from the last is enough.
+        for (var v = generators.Count - 1; v >= 0; v--)
+        {
+            p = generators[v] is { Power: { } power, Order: var order } ? p.Rewrite(v, order, power) : p;
+        }
+        return p;
+    }
+
+    private static Ratio Negate(Ratio ratio) => ratio with { Top = -ratio.Top };
+
+    private Ratio Multiply(Ratio a, Ratio b)
+    {
+        OrderedDictionary<Poly, int> bottom = new(a.Bottom);
+        foreach (var (factor, power) in b.Bottom)
+        {
+            bottom[factor] = Limits.CheckExponent(power + bottom.GetValueOrDefault(factor));
+        }
+        return Cancel(Reduce(a.Top * b.Top), bottom);
+    }
+
+    private Ratio Divide(Ratio a, Ratio b) => Multiply(a, Power(b, -1));
+
+    private Ratio Power(Factor factor) => Power(Convert(factor.Base), factor.Exponent);
+
+    private Ratio Power(Ratio ratio, int exponent)
+    {
+        if (exponent < 0)
+        {
+            var top = Factorize(ratio.Top, withRoots: true);
+            ratio = new(Denominator(ratio) * (1 / top.Unit), top.Powers);
+        }
+        return exponent == 0 ? 1 : Enumerable.Repeat(ratio, Math.Abs(exponent)).Aggregate(Multiply);
+    }
+
+    private Ratio Cancel(Poly top, OrderedDictionary<Poly, int> bottom)
+    {
+        OrderedDictionary<Poly, int> left = [];
+        foreach (var (factor, power) in bottom)
+        {
+            var remaining = top.IsZero ? 0 : power;
+            for (; remaining > 0 && Quotient(top, factor) is { } quotient; remaining--)
+            {
+                top = quotient;
+            }
+            if (remaining > 0)
+            {
+                left[factor] = remaining;
+            }
+        }
+        return new(top, left);
+    }
+
+    // With v² = w, a + b·v is divisible by v whenever a is by w.
+    private Poly? Quotient(Poly top, Poly factor) => top.Over(factor)
+        ?? (factor is { Count: 1, Variables: [var v] } && generators[v] is { Order: 2, Power: { Number: null } square }
+            && top.Coefficients(v) is var parts && parts[0].Over(square) is { } part ? part * factor + (parts.Length > 1 ? parts[1] : Poly.Zero) : null);
+
+    /// <summary>Factors in the light of the relations: 1 − sin² is cos².</summary>
+    private Factorization Factorize(Poly p, bool withRoots) => Variants(p).Select(variant => FactorizeAsIs(variant, withRoots)).MinBy(factors => factors.Weight)!;
+
+    private Factorization FactorizeAsIs(Poly p, bool withRoots)
+    {
+        var squares = new Factorization();
+        for (var v = generators.Count - 1; v >= 0 && !p.IsZero; v--)
+        {
+            if (generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt)))
+            {
+                for (; p.Over(square) is { } quotient; p = quotient)
+                {
+                    squares.Multiply(Poly.Variable(v), 2);
+                }
+            }
+        }
+        return squares.Multiply(Factorization.Of(p), 1);
+    }
+
+    /// <summary>The same polynomial with sin² written as 1 − cos², for each angle alone and for all together.</summary>
+    private IEnumerable<Poly> Variants(Poly p)
+    {
+        int[] sines = [.. p.Variables.Where(v => generators[v].Flipped is not null && p.Degree(v) >= 2).Take(4)];
+        return [p, .. sines.Select(v => Flip(p, v)), .. sines.Length > 1 ? [sines.Aggregate(p, Flip)] : (Poly[])[]];
+
+        Poly Flip(Poly q, int v) => q.Rewrite(v, 2, generators[v].Flipped!);
+    }
+
+    /// <summary>1 if never negative, −1 if never positive, 0 if that is not evident.</summary>
+    public int Sign(Poly p) => NeverNegative(p) ? 1 : NeverNegative(-p) ? -1 : 0;
+
+    private bool NeverNegative(Poly p)
+    {
+        Rational least = 0;
+        foreach (var (monomial, coefficient) in p.Terms)
+        {
+            if (monomial.Length == 0)
+            {
+                least += coefficient;
+            }
+            else if (coefficient.Sign < 0 || monomial.Powers.Any(power => power.Exponent % 2 == 1 && !generators[power.Variable].NonNegative))
+            {
+                if (!monomial.Powers.All(power => generators[power.Variable].AtMostOne))
+                {
+                    return false;
+                }
+                least -= coefficient.Abs;
+            }
+        }
+        return least.Sign >= 0;
+    }
+
+    /// <summary>The variable for a value, made on first use. The key identifies the value however it was written.</summary>
+    private Ratio Variable(Generator generator, Expr? key = null)
+    {
+        if (numbers.TryAdd(key ??= generator.Written, generators.Count))
+        {
+            generators.Add(generator);
+        }
+        return new(Poly.Variable(numbers[key]));
+    }
+
+    /// <summary>What a variable stands for, and what is known of it: variable^Order = Power.</summary>
+    private sealed record Generator(Expr Written, int Order = 0, Poly? Power = null)
+    {
+        public bool NonNegative { get; init; }
+
+        /// <summary>It lies between −1 and 1.</summary>
+        public bool AtMostOne { get; init; }
+
+        public bool IsRoot { get; init; }
+
+        /// <summary>The square of a sine in terms of its cosine.</summary>
+        public Poly? Flipped { get; init; }
+    }
+}

@@ -1,0 +1,113 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>
+/// Looks for the shortest way to write an expression. From the leaves up, each part competes with its normal forms,
+/// and the terms of a sum are merged in pairs wherever that shortens them. What is already short stays as it was written.
+/// </summary>
+internal static class Simplifier
+{
+    private const int MostTermsToPair = 16;
+    private const long StepsPerForm = Limits.Steps / 20;
+
+    // The whole goes first, in case the budget runs out among the parts.
+    public static Expr Simplify(Expr expression) => Limits.Within(() =>
+        Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm) is { Bottom.Count: 0, Top.Number: { } number }
+            ? new Constant(number)
+            : expression.Fold<Expr>((node, parts) => Shortest([node, Improve(node.With(parts))])));
+
+    /// <summary>The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.</summary>
+    public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
+
+    private static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;
+
+    private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
+        : Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. Forms(expression, thorough: true)]);
+
+    private static IEnumerable<Expr> Forms(Expr expression, bool thorough) =>
+        Limits.Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)?.Select(Contract) ?? [];
+
+    private static Expr Gather(Expr sum)
+    {
+        var terms = sum.Parts.ToList();
+        for (var i = 0; i < terms.Count && terms.Count <= MostTermsToPair; i++)
+        {
+            for (var j = i + 1; j < terms.Count; j++)
+            {
+                var pair = terms[i] + terms[j];
+                if (Merge(pair) is var merged && merged.Size < pair.Size)
+                {
+                    terms[i] = merged;
+                    terms.RemoveAt(j);
+                    j = i;
+                }
+            }
+        }
+        var whole = Sum.Of(terms);
+        return Shortest([whole, .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder)]);
+    }
+
+    // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one, with no new brackets.
+    private static Expr Merge(Expr pair)
+    {
+        var (common, rest) = CommonFactor(pair);
+        var turned = Sum.Of(rest.Terms.Select(ProductToSum));
+        var brackets = pair.Terms.Min(Brackets);
+        return Shortest([pair, .. Forms(pair, thorough: false).Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
+            .Where(form => Brackets(form) <= brackets)]);
+
+        static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
+    }
+
+    private static (Expr Common, Expr Remainder) CommonFactor(Expr sum)
+    {
+        var terms = sum.Terms;
+        var number = terms.All(term => term.Coefficient.IsInteger) ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd) : 1;
+        var common = Product.Of(terms.All(term => term.Coefficient.Sign < 0) ? -number.Abs : number.IsZero ? 1 : number.Abs, terms[0].Factors.Select(factor =>
+            factor with { Exponent = Math.Sign(factor.Exponent) * terms.Min(term => Math.Max(0, Math.Sign(factor.Exponent) * Exponent(term, factor.Base))) }));
+        return (common, Sum.Of(terms.Select(term => term / common)));
+    }
+
+    private static int Exponent(Expr term, Expr part) => Array.Find(term.Factors, factor => factor.Base == part).Exponent;
+
+    private static Expr ProductToSum(Expr term)
+    {
+        if (term.Factors.Where(factor => factor.Exponent > 0).SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent)).OfType<Call>()
+            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos).OrderBy(call => call.Function == Function.Cos).ToList() is not [var first, var second])
+        {
+            return term;
+        }
+        Expr half = term / (2 * first * second), sum = first.Argument + second.Argument, difference = first.Argument - second.Argument;
+        return first.Function != second.Function ? half * Algebra.Sin(sum) + half * Algebra.Sin(difference)
+            : half * Algebra.Cos(difference) + (first.Function == Function.Cos ? half : -half) * Algebra.Cos(sum);
+    }
+
+    // −sin(b − a) becomes sin(a − b), sin/cos becomes tan, and 2 sin cos the sine of the double angle.
+    private static Expr Contract(Expr expression)
+    {
+        if (expression is not Product)
+        {
+            return expression is Sum ? expression.Map(Contract) : expression;
+        }
+        var result = expression.Map(Contract);
+        foreach (var call in expression.Parts.OfType<Call>())
+        {
+            if (result.Coefficient.Sign < 0 && call.Function.Parity < 0 && Exponent(result, call) == 1 && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] })
+            {
+                result *= -call.With([call.Argument.Opposite(), .. call.Parts[1..]]) / call;
+            }
+            foreach (var (quotient, _, bottom) in Function.Quotients.Where(entry => entry.Top == call.Function))
+            {
+                var (partner, power) = (bottom.Of(call.Parts), Exponent(result, call));
+                if (power != 0 && Exponent(result, partner) == -power)
+                {
+                    result *= (quotient.Of(call.Parts) * partner / call).Pow(power);
+                }
+                else if (power == 1 && Exponent(result, partner) == 1 && call.Function == Function.Sin)
+                {
+                    result = Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * partner)]);
+                }
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Collections;
+
+namespace CrankLib.Symbolic;
+
+/// <summary>
+/// Values for symbols: <c>new Values { [r] = 0.1, [l] = 4 * r }</c>. A value may use the symbols set before it.
+/// </summary>
+public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
+{
+    private readonly OrderedDictionary<Symbol, Expr> written = [], resolved = [];
+
+    /// <summary>The value of a symbol, with the earlier values put into it.</summary>
+    public Expr this[Symbol symbol]
+    {
+        get => Find(symbol) ?? throw Missing(symbol, resolved.Keys);
+        init => Set(symbol, value);
+    }
+
+    /// <summary>A copy with values added or changed. Those written in terms of a changed one follow it.</summary>
+    public Values With(params (Symbol Symbol, Expr Value)[] changes)
+    {
+        // New symbols go first, since the values here may be written in terms of them.
+        OrderedDictionary<Symbol, Expr> merged = [];
+        foreach (var (symbol, value) in changes.Where(change => !change.Value.HasSymbols && !written.ContainsKey(change.Symbol))
+            .Concat(written.Select(pair => (pair.Key, pair.Value))).Concat(changes))
+        {
+            merged[symbol] = value;
+        }
+        var copy = new Values();
+        foreach (var (symbol, value) in merged)
+        {
+            copy.Set(symbol, value);
+        }
+        return copy;
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<(Symbol Symbol, Expr Value)> GetEnumerator() => resolved.Select(pair => (pair.Key, pair.Value)).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <inheritdoc/>
+    public string ToLatex() => Latex.Aligned(written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}"));
+
+    /// <summary>The values in plain text.</summary>
+    public override string ToString() => string.Join(", ", written.Select(pair => $"{pair.Key} = {pair.Value}"));
+
+    internal static CrankLibException Missing(Symbol symbol, IEnumerable<Symbol> given) => new(given.Any(other => other.ToString() == symbol.ToString())
+        ? $"{symbol} has no value: the one given is for another symbol of the same name. Declare {symbol} once and use it throughout."
+        : $"{symbol} has no value. Give it one, or substitute for it first.");
+
+    internal Expr? Find(Symbol symbol) => resolved.GetValueOrDefault(symbol);
+
+    internal void Set(Symbol symbol, Expr value)
+    {
+        var result = value is Constant ? value : Calculus.Replace(value, part => part is Symbol earlier ? Find(earlier) : null);
+        (written[symbol], resolved[symbol]) = (value, result);
+    }
+}
