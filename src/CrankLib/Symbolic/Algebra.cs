@@ -88,11 +88,11 @@ public static class Algebra
     public static Equation[] Eq(ExprMatrix left, ExprMatrix right) => [.. left.Pair(right, "equate").Select(pair => Eq(pair.First, pair.Second))];
 
     /// <summary>Typesets "name = value", with an equation number if one is given.</summary>
-    public static Tex Show(string name, ILatex value, string? number = null) => new(Latex.Line(name, value, number));
+    public static Latex Show(string name, ILatex value, string? number = null) => new(Tex.Line(name, value, number));
 
     /// <summary>Typesets several named values, one to a line.</summary>
-    public static Tex Show(params (string Name, ILatex Value)[] lines) =>
-        new(Latex.Aligned(lines.Select(line => $"{Symbol.Real(line.Name).ToLatex()} &= {line.Value.ToLatex()}")));
+    public static Latex Show(params (string Name, ILatex Value)[] lines) =>
+        new(Tex.Aligned(lines.Select(line => $"{Symbol.Real(line.Name).ToLatex()} &= {line.Value.ToLatex()}")));
 
     /// <summary>Whether two expressions are equal wherever both are defined: proved, refuted by an example, or neither.</summary>
     public static Decision Decide(Expr left, Expr right) => Identity.Decide(left, right).Decision;

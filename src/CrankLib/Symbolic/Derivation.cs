@@ -30,8 +30,8 @@ public sealed class Derivation : ILatex
         : new([.. lines, new(null, next, note, number)]);
 
     /// <inheritdoc/>
-    public string ToLatex() => Latex.Aligned(lines.Select((line, i) =>
-        $"{line.Left?.ToLatex()} &= {line.Right.ToLatex()} && {Latex.Text(Label(i))}"));
+    public string ToLatex() => Tex.Aligned(lines.Select((line, i) =>
+        $"{line.Left?.ToLatex()} &= {line.Right.ToLatex()} && {Tex.Text(Label(i))}"));
 
     /// <summary>The steps in plain text, one to a line.</summary>
     public override string ToString() => string.Join('\n', lines.Select((line, i) => $"{line.Left} = {line.Right}   {Label(i)}"));

@@ -62,7 +62,7 @@ internal static class Evaluator
             $"{node.Brief()} has no finite real value{(node.Symbols.Count > 0 ? " at " + Describe(node.Symbols, value) : "")}. Look for a division by zero, a root of a negative number or an overflow.");
     });
 
-    private static Expression Times(Expression product, Expression factor, int exponent)
+    private static BinaryExpression Times(Expression product, Expression factor, int exponent)
     {
         var power = Math.Abs(exponent) switch
         {

@@ -62,5 +62,5 @@ public abstract partial class Expr
     public Func<double[], double> Compile(IReadOnlyList<Symbol> arguments) => Evaluator.Compile(this, [.. arguments]);
 
     /// <summary>The formula with numbers in place of its symbols and nothing worked out, as in a worked example.</summary>
-    public Tex WithNumbers(Values values, int digits = 5) => new(new LatexPrinter(values, digits).Print(this));
+    public Latex WithNumbers(Values values, int digits = 5) => new(new LatexPrinter(values, digits).Print(this));
 }

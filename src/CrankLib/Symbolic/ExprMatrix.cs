@@ -112,7 +112,7 @@ public sealed class ExprMatrix : ILatex
     public bool IsIdenticalTo(ExprMatrix other) => Shape == other.Shape && Entries.Zip(other.Entries).All(pair => pair.First.IsIdenticalTo(pair.Second));
 
     /// <inheritdoc/>
-    public string ToLatex() => $@"\begin{{pmatrix}} {Latex.Rows(rows.Select(row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
+    public string ToLatex() => $@"\begin{{pmatrix}} {Tex.Rows(rows.Select(row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
 
     /// <summary>The entries in plain text, row by row.</summary>
     public override string ToString() => $"[{string.Join("; ", rows.Select(row => string.Join<Expr>(", ", row)))}]";

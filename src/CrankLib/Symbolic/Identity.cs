@@ -31,6 +31,35 @@ internal static class Identity
         return (Decision.Undecided, "the algebra can neither prove it nor find a point where it fails; state signs with Symbol.Positive, or go in smaller steps");
     }
 
+    public static (Decision Decision, string Reason) Decide(ExprMatrix left, ExprMatrix right)
+    {
+        if ((left.Rows, left.Columns) != (right.Rows, right.Columns))
+        {
+            return (Decision.Different, $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}");
+        }
+        // One entry that differs settles it, whatever is undecided elsewhere.
+        var (place, (decision, reason)) = left.Entries.Zip(right.Entries, Decide).Index()
+            .MaxBy(entry => entry.Item.Decision switch { Decision.Different => 2, Decision.Undecided => 1, _ => 0 });
+        return (decision, decision == Decision.Equal ? reason : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}");
+    }
+
+    /// <summary>Whether one equation is the other times a factor that is never zero.</summary>
+    public static (Decision Decision, string Reason) Decide(Equation left, Equation right)
+    {
+        var scale = Limits.Attempt(() => (left.Residual / right.Residual).Factor()) is { IsZero: false } ratio
+            && Array.TrueForAll(ratio.Factors, factor => factor.Base is Symbol { Domain: not Domain.Real }) ? ratio : 1;
+        return Decide(left.Residual, scale * right.Residual) is var finding && finding.Decision == Decision.Different
+            ? (finding.Decision, "neither equation is a multiple of the other") : finding;
+    }
+
+    /// <summary>Left over right at the trial points, leaving out those where rounding blurs the quotient.</summary>
+    public static List<double> Ratios(Expr left, Expr right) => [..
+        from point in Points([.. left.Symbols.Union(right.Symbols)], 3 * (left.Size + right.Size))
+        let a = Enclose(left, point)
+        let b = Enclose(right, point)
+        where a.IsFinite && b.IsFinite && b.Error < 1e-11 * Math.Abs(b.Value) && a.Error < 1e-11 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value))
+        select a.Value / b.Value];
+
     /// <summary>The numerator of the difference, or null if that is too large to work out.</summary>
     private static Expr? Residual(Expr left, Expr right)
     {

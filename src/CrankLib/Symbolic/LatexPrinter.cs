@@ -5,7 +5,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
 {
     public string Print(Expr expression) => expression switch
     {
-        Symbol symbol => numbers?.Find(symbol) is { } value ? Number(value) : Latex.Name(symbol),
+        Symbol symbol => numbers?.Find(symbol) is { } value ? Number(value) : Tex.Name(symbol),
         Sum => string.Concat(expression.Parts.Select((term, i) => i == 0 ? Print(term) : term.Coefficient.Sign < 0 ? " - " + Term(-term) : " + " + Term(term))),
         Call call => Apply(call, ""),
         _ => Quotient(expression.Coefficient, expression.Factors),
@@ -20,14 +20,14 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
     private string Term(Expr term) => Print(term) is var text && (term is Sum || text[0] == '-') ? Bracket(text) : text;
 
     private string Number(Expr value) => Evaluator.Evaluate(value, numbers!) is var number && value.Factors is [(var only, 1)] && Is(only, Function.Degrees)
-        ? Latex.Number(number / Math.PI * 180, digits) + @"^{\circ}"
-        : Latex.Number(number, digits);
+        ? Tex.Number(number / Math.PI * 180, digits) + @"^{\circ}"
+        : Tex.Number(number, digits);
 
     private string Quotient(Rational coefficient, Factor[] factors)
     {
         var size = coefficient.Abs;
         var isDecimal = size.IsDecimal && (size.Digits() is not null || size.Denominator > 1000);
-        string top = isDecimal ? Latex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(), bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
+        string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(), bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
         Factor[] above = [.. factors.Where(factor => factor.Exponent > 0)];
         Factor[] below = [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })];
         var text = (bottom, below.Length) switch

@@ -47,7 +47,7 @@ internal sealed partial class Ring
     }
 
     // asin(√3/2): guess a multiple of 15° from the value, then prove it.
-    private Expr? KnownAngle(Call call)
+    private static Expr? KnownAngle(Call call)
     {
         if (call.HasSymbols || Limits.Attempt(() => (Expr)Math.Round(call.Evaluate() / Math.PI * 12)) is not { } steps)
         {

@@ -40,7 +40,7 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
-    public string ToLatex() => Latex.Aligned(written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}"));
+    public string ToLatex() => Tex.Aligned(written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}"));
 
     /// <summary>The values in plain text.</summary>
     public override string ToString() => string.Join(", ", written.Select(pair => $"{pair.Key} = {pair.Value}"));

@@ -4,7 +4,7 @@ using System.Text;
 namespace CrankLib.Symbolic;
 
 /// <summary>Pieces of LaTeX that KaTeX and MathJax read too.</summary>
-internal static class Latex
+internal static class Tex
 {
     /// <summary>Any text as upright text in a formula. Nothing in it can act as markup, in TeX or in the HTML around it.</summary>
     public static string Text(string text)

@@ -1,0 +1,14 @@
+namespace CrankLib.Claims;
+
+/// <summary>How what a paper prints compares with what was computed.</summary>
+public enum Verdict
+{
+    /// <summary>An identity is proved exactly, or a number rounds to the printed digits.</summary>
+    Reproduced,
+
+    /// <summary>A number is within 0.5 % of the printed one.</summary>
+    Close,
+
+    /// <summary>Anything else.</summary>
+    Differs,
+}
