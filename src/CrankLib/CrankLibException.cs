@@ -8,6 +8,9 @@ public class CrankLibException : Exception
     {
     }
 
+    /// <summary>The keys that lead to the faulty part of a description, so that a file reader can add its line.</summary>
+    internal string[] Subject { get; init; } = [];
+
     /// <summary>The message alone: notebook hosts print this, and a stack trace would bury it.</summary>
     public override string ToString() => Message;
 }

@@ -1,0 +1,97 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Display;
+
+/// <summary>The usual tables of a mechanism, one call each.</summary>
+public static class MechanismTables
+{
+    /// <summary>What kind of mechanism it is: structure, range, strokes, swings and transmission angles.</summary>
+    public static Table Summary(this Mechanism mechanism)
+    {
+        var (structure, range) = (mechanism.Structure, mechanism.Range);
+        var table = new Table("Property", "Value")
+            .Row("Mobility", $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides} = {structure.Mobility}")
+            .Row("Structure", structure.ToString())
+            .Row("Drive", $"'{mechanism.Input.Link}' at {Plain.Number(mechanism.Input.Rpm)} rev/min, drawn at {mechanism.DrawnAngle}; {range}");
+        table = structure.Grashof is { } grashof ? table.Row("Grashof class", Words(grashof)) : table;
+        table = range.ChangePoints.Count > 0 ? table.Row("Change points", Plain.List(range.ChangePoints.Select(angle => angle.ToString()))) : table;
+        foreach (var link in mechanism.Outputs())
+        {
+            table = table.Row($"Link '{link.Name}'", link.Slides is null ? mechanism.Swing(link.Name)?.ToString() ?? "turns fully" : mechanism.Stroke(link.Name).ToString());
+        }
+        foreach (var group in structure.Groups.Where(group => group.IsDyad))
+        {
+            var (least, at) = mechanism.LeastTransmissionAngle(group.Links[0]);
+            table = table.Row($"Group {Plain.Names(group.Links)}", $"least transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)}) at {Hundredths(at)}");
+        }
+        return table;
+    }
+
+    /// <summary>The position, velocity and acceleration of each moving point.</summary>
+    public static Table PointTable(this Pose pose) => Table.Of(pose.Mechanism.MovingPoints(), ("Point", point => point),
+        ("x, m", point => pose.Position(point).X), ("y, m", point => pose.Position(point).Y),
+        ("vx, m/s", point => pose.Velocity(point).X), ("vy, m/s", point => pose.Velocity(point).Y),
+        ("ax, m/s²", point => pose.Acceleration(point).X), ("ay, m/s²", point => pose.Acceleration(point).Y)).Digits(5);
+
+    /// <summary>The angle, angular velocity and angular acceleration of each moving link.</summary>
+    public static Table LinkTable(this Pose pose) => Table.Of(pose.Mechanism.Structure.Links.Skip(1), ("Link", link => link), ("Angle", link => pose.LinkAngle(link)),
+        ("ω, rad/s", link => pose.AngularVelocity(link)), ("ε, rad/s²", link => pose.AngularAcceleration(link))).Digits(5);
+
+    /// <summary>The force on each moving link at each of its pins and guides.</summary>
+    public static Table ReactionTable(this Forces forces) => Table.Of(forces.Pose.Mechanism.Joints(), ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
+        ("Fx, N", joint => joint.Force(forces).X), ("Fy, N", joint => joint.Force(forces).Y), ("Size, N", joint => joint.Force(forces).Length),
+        ("Moment, N·m", joint => joint.Pin is null ? forces.InGuide(joint.Link).Moment : null)).Digits(5);
+
+    /// <summary>Zhukovsky's lever as a sum: each load's moment on the crank, the torque that balances them, and the torque from the reactions.</summary>
+    public static Table VirtualPowerTable(this Forces forces)
+    {
+        var table = new Table("Term", "Moment on the crank, N·m")
+            .Rows(forces.Applied.Select(load => new object[] { $"{(load.Kind == LoadKind.External ? "Load on" : load.Kind == LoadKind.Weight ? "Weight of" : "Inertia of")} '{load.Link}'", load.ReducedMoment }));
+        return (forces.FrictionMoment > 0 ? table.Row("Friction in all joints", -forces.Pose.Way() * forces.FrictionMoment) : table)
+            .Row("Torque by virtual power: minus their sum", forces.TorqueByVirtualPower).Row("Torque from the reactions", forces.Torque)
+            .Row("Residual", Plain.Number(forces.Residual, 2));
+    }
+
+    /// <summary>The output links' motion and the drive's torque at evenly spaced positions.</summary>
+    public static Table CycleTable(this Mechanism mechanism, int positions = 12)
+    {
+        List<(object, Func<Pose, object?>)> columns = [("Crank angle", pose => Hundredths(pose.CrankAngle))];
+        foreach (var link in mechanism.Outputs())
+        {
+            var name = link.Name;
+            columns.AddRange(link.Slides is null
+                ? [($"{name}: angle", pose => Hundredths(pose.LinkAngle(name))), ("ω, rad/s", pose => pose.AngularVelocity(name)), ("ε, rad/s²", pose => pose.AngularAcceleration(name))]
+                : [($"{name}: s, m", pose => pose.Sliding(name).Distance), ("v, m/s", pose => pose.Sliding(name).Speed), ("a, m/s²", pose => pose.Sliding(name).Acceleration)]);
+        }
+        if (mechanism.IsLoaded())
+        {
+            columns.Add(("Torque, N·m", pose => pose.ForcesOrWhyNot()?.Torque ?? pose.TorqueWithoutReactions()));
+        }
+        return Table.Of(mechanism.Angles(positions).Select(mechanism.At), [.. columns]).Digits(4);
+    }
+
+    /// <summary>The links whose motion a designer asks about: those that slide on the ground or turn about it, other than the drive.</summary>
+    internal static IEnumerable<Link> Outputs(this Mechanism mechanism) => mechanism.Structure.Links.Skip(2).Select(mechanism.LinkNamed)
+        .Where(link => link.Slides?.On == Link.GroundName || (link.Slides is null && link.Points.Intersect(mechanism.LinkNamed(Link.GroundName).Points).Any()));
+
+    internal static IEnumerable<string> MovingPoints(this Mechanism mechanism) => mechanism.Points.Select(point => point.Name).Except(mechanism.LinkNamed(Link.GroundName).Points);
+
+    internal static bool IsLoaded(this Mechanism mechanism) => mechanism.Loads.Count > 0 || mechanism.Links.Any(link => !link.IsGround && link.Mass + link.Inertia > 0);
+
+    internal static IEnumerable<LinkJoint> Joints(this Mechanism mechanism) => mechanism.Pins.Where(pin => pin.Link != Link.GroundName).Select(pin => new LinkJoint(pin.Link, pin.Pin))
+        .Concat(mechanism.Links.Where(link => link.Slides is not null).Select(link => new LinkJoint(link.Name, null)));
+
+    private static Angle Hundredths(Angle angle) => Math.Round(angle.InDegrees, 2).Degrees();
+
+    private static string Words(GrashofClass grashof) => string.Concat(grashof.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? "-" : "") + char.ToLowerInvariant(c)));
+}
+
+/// <summary>A link at one of its pins, or with no pin, in its guide.</summary>
+internal readonly record struct LinkJoint(string Link, string? Pin)
+{
+    public string Name => Pin is null ? "guide" : $"pin {Pin}";
+
+    public Vec2 Force(Forces forces) => Pin is null ? forces.InGuide(Link).Force : forces.AtPin(Pin, Link);
+}

@@ -1,0 +1,61 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Dynamics;
+
+/// <summary>Where a force on a link comes from.</summary>
+public enum LoadKind
+{
+    /// <summary>One of the mechanism's loads.</summary>
+    External,
+
+    /// <summary>Gravity.</summary>
+    Weight,
+
+    /// <summary>D'Alembert's force −ma and torque −Jε.</summary>
+    Inertia,
+}
+
+/// <summary>A force and a torque that act on a link in one pose, other than a joint's reaction.</summary>
+/// <param name="Link">The link.</param>
+/// <param name="Kind">Where it comes from.</param>
+/// <param name="Position">Where the force acts.</param>
+/// <param name="Force">Newtons.</param>
+/// <param name="Torque">N·m, counter-clockwise positive.</param>
+/// <param name="ReducedMoment">The moment on the crank that has the same power: F·dr/dφ + M·dθ/dφ.</param>
+public sealed record AppliedLoad(string Link, LoadKind Kind, Vec2 Position, Vec2 Force, double Torque, double ReducedMoment)
+{
+    /// <param name="pose">The pose.</param>
+    /// <param name="schedule">The crank angle at which ranges and tables are read.</param>
+    internal static List<AppliedLoad> In(Pose pose, Angle schedule)
+    {
+        List<AppliedLoad> applied = [];
+        var (geometry, mechanism) = (pose.Geometry, pose.Mechanism);
+        AppliedLoad Make(Body body, LoadKind kind, PointMotion at, Vec2 force, double torque) =>
+            new(body.Name, kind, at.Position, force, torque, force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega);
+
+        foreach (var load in mechanism.Loads)
+        {
+            var (body, factor) = (geometry.BodyNamed(load.Link), load.Factor(schedule));
+            var at = load.At is null ? pose.State.Frame(body).At(body.Centre) : pose.State.Point(geometry.PointNamed(load.At));
+            var acting = Make(body, LoadKind.External, at, factor * load.Force, factor * load.Torque);
+            // A dead centre belongs to the working stroke, whatever rounding says.
+            var rounding = 1e-12 * (acting.Force.Length * geometry.Size + Math.Abs(acting.Torque));
+            if (rounding > 0 && !(load.IsWorkingOnly && acting.ReducedMoment * pose.Way() > rounding))
+            {
+                applied.Add(acting);
+            }
+        }
+        foreach (var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Link.Mass + body.Link.Inertia > 0))
+        {
+            var centre = pose.State.Frame(body).At(body.Centre);
+            if (body.Link.Mass * mechanism.GravityVector != Vec2.Zero)
+            {
+                applied.Add(Make(body, LoadKind.Weight, centre, body.Link.Mass * mechanism.GravityVector, 0));
+            }
+            applied.Add(Make(body, LoadKind.Inertia, centre, -body.Link.Mass * pose.Timed(centre).Acceleration, -body.Link.Inertia * pose.AngularAcceleration(body.Name)));
+        }
+        return applied;
+    }
+}

@@ -1,0 +1,79 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+using CsvHelper;
+
+namespace CrankLib.Files;
+
+/// <summary>A mechanism's motion and forces as a CSV table: a row for each crank angle, in SI, at full precision.</summary>
+public static class MotionCsv
+{
+    /// <summary>Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.</summary>
+    /// <returns>The reason for each row that has empty cells.</returns>
+    public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles)
+    {
+        IReadOnlyList<string> gaps = [];
+        AtomicFile.Write(path, stream =>
+        {
+            // The byte-order mark is what makes Excel read names in other alphabets.
+            using var writer = new StreamWriter(stream, System.Text.Encoding.UTF8);
+            gaps = Write(mechanism, [.. crankAngles], writer);
+        });
+        return gaps;
+    }
+
+    internal static List<string> Write(Mechanism mechanism, IReadOnlyList<Angle> angles, TextWriter output)
+    {
+        // An angle out of reach must fail before any row is out.
+        foreach (var angle in angles)
+        {
+            mechanism.Solver.CheckReach(angle);
+        }
+        var columns = Columns(mechanism).ToList();
+        // A spreadsheet would run a name that starts like a formula, so such a name is escaped.
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        columns.ForEach(column => csv.WriteField(column.Name));
+        csv.EndRecord();
+        List<string> gaps = [];
+        foreach (var pose in angles.Select(mechanism.At))
+        {
+            var forces = pose.ForcesOrWhyNot(gaps);
+            columns.ForEach(column => csv.WriteField(column.Value(pose, forces) + 0.0, "R"));
+            csv.EndRecord();
+        }
+        return gaps;
+    }
+
+    private static IEnumerable<(string Name, Func<Pose, Forces?, double?> Value)> Columns(Mechanism mechanism)
+    {
+        yield return ("angle_deg", (pose, _) => pose.CrankAngle.InDegrees);
+        foreach (var (point, _) in mechanism.Points)
+        {
+            yield return ($"{point}.x", (pose, _) => pose.Position(point).X);
+            yield return ($"{point}.y", (pose, _) => pose.Position(point).Y);
+            yield return ($"{point}.vx", Rate(pose => pose.Velocity(point).X));
+            yield return ($"{point}.vy", Rate(pose => pose.Velocity(point).Y));
+            yield return ($"{point}.ax", Rate(pose => pose.Acceleration(point).X));
+            yield return ($"{point}.ay", Rate(pose => pose.Acceleration(point).Y));
+        }
+        foreach (var link in mechanism.Links.Where(link => !link.IsGround).Select(link => link.Name))
+        {
+            yield return ($"{link}.angle_deg", (pose, _) => pose.LinkAngle(link).InDegrees);
+            yield return ($"{link}.omega", Rate(pose => pose.AngularVelocity(link)));
+            yield return ($"{link}.alpha", Rate(pose => pose.AngularAcceleration(link)));
+        }
+        foreach (var (pin, link) in mechanism.Pins)
+        {
+            yield return ($"{pin}@{link}.fx", (_, forces) => forces?.AtPin(pin, link).X);
+            yield return ($"{pin}@{link}.fy", (_, forces) => forces?.AtPin(pin, link).Y);
+        }
+        foreach (var link in mechanism.Links.Where(link => link.Slides is not null).Select(link => link.Name))
+        {
+            yield return ($"{link}.normal", (_, forces) => forces?.InGuide(link).Normal);
+            yield return ($"{link}.moment", (_, forces) => forces?.InGuide(link).Moment);
+        }
+        yield return ("torque", (pose, forces) => forces?.Torque ?? pose.TorqueWithoutReactions());
+    }
+
+    private static Func<Pose, Forces?, double?> Rate(Func<Pose, double> rate) => (pose, _) => pose.IsAtLimit ? null : rate(pose);
+}

@@ -1,0 +1,120 @@
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics;
+
+/// <summary>A to-and-fro motion over the cycle.</summary>
+public abstract class Reciprocation
+{
+    private protected const int StepsPerTurn = 240;
+
+    /// <summary>Finds the extremes of a coordinate from its value and its derivative by crank angle.</summary>
+    private protected Reciprocation(Mechanism mechanism, Func<double[], Angle, double> value, Func<double[], double> slope, double scale)
+    {
+        var (solver, range) = (mechanism.Solver, mechanism.Range);
+        var state = solver.NewState();
+        double Slope(double degrees) => slope(solver.Solve(degrees.Degrees(), state));
+        double Value(Angle angle) => value(solver.Solve(angle, state), angle);
+
+        // Start off the round angles, where dead centres tend to be; a limit has no slope to read.
+        var (from, to) = range.TurnsFully ? (0.3183, range.To.InDegrees + 0.3183) : (range.From.InDegrees + 1e-6, range.To.InDegrees - 1e-6);
+        List<Angle> dead = [];
+        var (lastAngle, lastSlope, steps) = (0.0, 0.0, StepsPerTurn * range.Turns);
+        for (var i = 0; i <= steps; i++)
+        {
+            var angle = double.Lerp(from, to, (double)i / steps);
+            var here = Slope(angle);
+            if (Math.Abs(here) < 1e-13 * scale)
+            {
+                continue;
+            }
+            if (here * lastSlope < 0)
+            {
+                // Only the sign is trusted: a toggle's slope is tiny long before its root.
+                var root = Search.Boundary(x => Slope(x) * here < 0, lastAngle, angle);
+                dead.Add(range.Reduce((Math.Abs(root - Math.Round(root)) < 1e-5 ? Math.Round(root) : root).Degrees()));
+            }
+            (lastAngle, lastSlope) = (angle, here);
+        }
+        DeadCentres = [.. dead.Order()];
+        Angle[] ends = range.TurnsFully ? dead.Count > 0 ? [] : [Angle.Zero] : [range.From, range.To];
+        var candidates = DeadCentres.Concat(ends).Select(angle => (Angle: angle, Value: Value(angle))).ToList();
+        var (low, high) = (candidates.MinBy(at => at.Value), candidates.MaxBy(at => at.Value));
+        (Low, High, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
+        if (range.TurnsFully && dead.Count > 1)
+        {
+            var part = Math.Abs((High - Low) / range.To);
+            TimeRatio = Math.Max(part, 1 - part) / Math.Min(part, 1 - part);
+        }
+    }
+
+    /// <summary>Every crank angle at which the motion reverses, in rising order.</summary>
+    public IReadOnlyList<Angle> DeadCentres { get; }
+
+    /// <summary>The crank angle at which the link is furthest back along its guide, or furthest clockwise.</summary>
+    public Angle Low { get; }
+
+    /// <summary>The crank angle at the other extreme.</summary>
+    public Angle High { get; }
+
+    /// <summary>The time of the slower stroke over that of the quicker, or null if the input does not turn fully or the link does not move.</summary>
+    public double? TimeRatio { get; }
+
+    private protected double Travel { get; }
+
+    private protected string Describe(string travel) =>
+        $"{travel}, between crank angles {Low} and {High}{(TimeRatio is { } ratio ? $", time ratio {Plain.Number(ratio, 5)}" : "")}";
+}
+
+/// <summary>The travel of a sliding link along its guide.</summary>
+public sealed class Stroke : Reciprocation
+{
+    private Stroke(Mechanism mechanism, Pair slide)
+        : base(mechanism, (state, _) => state.Sliding(slide).Distance, state => state.Sliding(slide).Speed, mechanism.Solver.Geometry.Size)
+    {
+        // Where two guides become parallel, the search stops an immense but finite way off.
+        Length = Travel > 1e7 * mechanism.Solver.Geometry.Size ? double.PositiveInfinity : Travel;
+    }
+
+    /// <summary>The distance between the extremes, m. It is infinite for a link that runs off as two guides become parallel.</summary>
+    public double Length { get; }
+
+    /// <summary>The stroke in words.</summary>
+    public override string ToString() => Describe(double.IsFinite(Length) ? $"stroke {Plain.Number(Length)} m" : "unlimited stroke");
+
+    internal static Stroke Of(Mechanism mechanism, string link) => new(mechanism, mechanism.Solver.Geometry.SlideOf(link));
+}
+
+/// <summary>The rocking of a link.</summary>
+public sealed class Swing : Reciprocation
+{
+    private Swing(Mechanism mechanism, Body body, Func<double[], Angle, double> turned) : base(mechanism, turned, state => state.Frame(body).Omega, 1)
+    {
+    }
+
+    /// <summary>The angle between the extremes.</summary>
+    public Angle Angle => Angle.Radians(Travel);
+
+    /// <summary>The swing in words.</summary>
+    public override string ToString() => Describe($"swing {Angle}");
+
+    internal static Swing? Of(Mechanism mechanism, string link)
+    {
+        var (range, body) = (mechanism.Range, mechanism.Solver.Geometry.BodyNamed(link));
+        var angles = Angle.Range(range.From, range.To, 3 * StepsPerTurn * range.Turns);
+        var state = mechanism.Solver.NewState();
+        var axes = Array.ConvertAll(angles, angle => mechanism.Solver.Solve(angle, state).Frame(body).Axis);
+        static double Between(Vec2 from, Vec2 to) => Math.Atan2(from.Cross(to), from.Dot(to));
+        var turned = new double[angles.Length];
+        for (var i = 1; i < angles.Length; i++)
+        {
+            turned[i] = turned[i - 1] + Between(axes[i - 1], axes[i]);
+        }
+        double Turned(double[] at, Angle angle)
+        {
+            var nearest = (int)Math.Round((angle - angles[0]) / (angles[1] - angles[0]));
+            return turned[nearest] + Between(axes[nearest], at.Frame(body).Axis);
+        }
+        return range.TurnsFully && Math.Abs(turned[^1]) > Math.PI ? null : new(mechanism, body, Turned);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics.Solving;
+
+/// <summary>
+/// Solves many poses at once, one in each lane of a <see cref="Vector{T}"/>. Results are tiles: for each vector of poses,
+/// the kept slots one after another. That is the order they are computed in, so writing them is one sequential copy.
+/// </summary>
+internal static class Batch
+{
+    // Enough states to overlap the square roots and divisions, and few enough to stay in the first-level cache.
+    private const int Block = 8;
+
+    private static int Count => Vector<double>.Count;
+
+    public static int Length(int poses, int width) => (poses + Count - 1) / Count * Count * width;
+
+    public static int Index(int pose, int slot, int width) => (pose / Count * width + slot) * Count + pose % Count;
+
+    /// <summary>Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/> on. False if a group may not have closed.</summary>
+    public static bool Run(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, double[] tiles)
+    {
+        var dyadsOnly = Array.FindIndex(branch.Paths, 0, count, path => path is not null) < 0;
+        var closed = !dyadsOnly || RunVectors(branch, count, angles, drive, first, width, MemoryMarshal.Cast<double, Vector<double>>(tiles.AsSpan()));
+        if (dyadsOnly && branch.Bridges.Count == 0)
+        {
+            return closed;
+        }
+        var state = branch.NewState();
+        for (var i = 0; i < angles.Length; i++)
+        {
+            if (dyadsOnly && branch.BridgeAt(branch.Reduce(angles[i].InRadians), count) is null)
+            {
+                continue;
+            }
+            branch.Solve(angles[i], state, count);
+            for (var group = 0; group < count; group++)
+            {
+                closed &= state[branch.Groups[group].MarginSlot] > -Branch.Singular;
+            }
+            for (var slot = first; slot < first + width; slot++)
+            {
+                tiles[Index(i, slot - first, width)] = (slot < branch.Geometry.MovingSlots ? slot % Geometry.PointSlots / 2 : 0) switch
+                {
+                    0 => state[slot],
+                    1 => drive.Speed * state[slot],
+                    _ => drive.Speed * drive.Speed * state[slot] + drive.Acceleration * state[slot - 2],
+                };
+            }
+        }
+        return closed;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool RunVectors(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, Span<Vector<double>> tiles)
+    {
+        var (stride, crank) = (branch.Drawn.Length, branch.Geometry.Crank.Slot);
+        var memory = ArrayPool<double>.Shared.Rent((Block * stride + 1) * Count);
+        var block = Aligned(memory)[..(Block * stride)];
+        for (var slot = 0; slot < stride; slot++)
+        {
+            block[slot] = new(slot == crank + 2 ? drive.Speed : slot == crank + 3 ? drive.Acceleration : branch.Drawn[slot]);
+        }
+        for (var at = stride; at < block.Length; at += stride)
+        {
+            block[..stride].CopyTo(block[at..]);
+        }
+        Span<double> radians = stackalloc double[Block * Count];
+        var states = MemoryMarshal.Cast<Vector<double>, Lanes>(block);
+        var least = Vector<double>.One;
+        for (var start = 0; start < angles.Length; start += radians.Length)
+        {
+            for (var i = 0; i < radians.Length; i++)
+            {
+                radians[i] = angles[Math.Min(start + i, angles.Length - 1)].InRadians;
+            }
+            for (var i = 0; i < Block; i++)
+            {
+                (block[i * stride + crank + 1], block[i * stride + crank]) = Vector.SinCos(new Vector<double>(radians[(i * Count)..]));
+            }
+            Formulas<Lanes>.Carry(branch.Crank, states, stride);
+            for (var index = 0; index < count; index++)
+            {
+                var dyad = (Dyad)branch.Groups[index];
+                for (var i = 0; branch.Flips[index] is not null && i < radians.Length; i++)
+                {
+                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(radians[i]));
+                }
+                Formulas<Lanes>.Solve(dyad, states, stride);
+                Formulas<Lanes>.Carry(dyad.Arms, states, stride);
+                for (var at = dyad.MarginSlot; at < block.Length; at += stride)
+                {
+                    least = Vector.MinNative(block[at], least);
+                }
+            }
+            for (int i = 0, tile = start / Count; i < Block && tile * width < tiles.Length; i++, tile++)
+            {
+                block.Slice(i * stride + first, width).CopyTo(tiles[(tile * width)..]);
+            }
+        }
+        ArrayPool<double>.Shared.Return(memory);
+        return Vector.GreaterThanAll(least, new Vector<double>(-Branch.Singular));
+    }
+
+    // A vector that straddles two cache lines costs two loads. Should the collector move the array, only speed suffers.
+    private static Span<Vector<double>> Aligned(double[] memory)
+    {
+        var address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref memory[0]) / sizeof(double);
+        return MemoryMarshal.Cast<double, Vector<double>>(memory.AsSpan((int)(-address & (Count - 1))));
+    }
+}

@@ -1,0 +1,42 @@
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics.Solving;
+
+/// <summary>A link's rigid shape: its points at their exact distances, lying as it was drawn.</summary>
+internal sealed class Body(Link link, int slot, int[] points, Vec2[] places, Vec2 axis, Vec2 centre)
+{
+    public Link Link => link;
+
+    public string Name => link.Name;
+
+    public int Slot => slot;
+
+    public int[] Points => points;
+
+    /// <summary>The unit vector of its own x axis, as drawn.</summary>
+    public Vec2 Axis => axis;
+
+    /// <summary>The centre of mass in its own frame.</summary>
+    public Vec2 Centre => Local(centre);
+
+    public bool Carries(int point) => Array.IndexOf(points, point) >= 0;
+
+    public Vec2 Place(int point) => places[Array.IndexOf(points, point)];
+
+    /// <summary>A drawn place in its own frame, which starts at its first point.</summary>
+    public Vec2 Local(Vec2 drawn) => Along(drawn - places[0]);
+
+    /// <summary>A drawn vector in its own axes.</summary>
+    public Vec2 Along(Vec2 drawn) => Snapped(drawn.Times(axis.Conjugate()));
+
+    /// <summary>Drops a component that is only rounding, so that a point on the axis is exactly on it.</summary>
+    public static Vec2 Snapped(Vec2 v) => Math.Abs(v.Y) < 1e-14 * Math.Abs(v.X) ? (v.X, 0) : Math.Abs(v.X) < 1e-14 * Math.Abs(v.Y) ? (0, v.Y) : v;
+}
+
+/// <summary>A kinematic pair: A is pinned to B at a point, or A's first point slides on B in a drawn direction.</summary>
+internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
+{
+    public bool IsPin => Direction is null;
+
+    public Body Other(Body body) => body == A ? B : A;
+}

@@ -1,0 +1,189 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace CrankLib.Kinematics.Solving;
+
+// A point's slots are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε (+3).
+// Every dyad writes its joint's motion through each of its two links, equates them, and projects the equation to part the two unknowns.
+internal static partial class Formulas<T>
+{
+    private const int V = 2, A = 4, Omega = 2, Epsilon = 3;
+
+    /// <summary>Solves a dyad in every state of a block; the states lie <paramref name="stride"/> slots apart.</summary>
+    public static void Solve(Dyad dyad, Span<T> states, int stride, IScribe<T>? scribe = null)
+    {
+        for (var at = 0; at < states.Length; at += stride)
+        {
+            var sheet = new Sheet(ref states[at], scribe);
+            switch (dyad)
+            {
+                case RrrDyad rrr: Solve(rrr, sheet); break;
+                case RrpDyad rrp: Solve(rrp, sheet); break;
+                case RprDyad rpr: Solve(rpr, sheet); break;
+                default: Solve((TwoGuideDyad)dyad, sheet); break;
+            }
+        }
+    }
+
+    /// <summary>Moves points rigidly with their links, in every state of a block.</summary>
+    public static void Carry(ReadOnlySpan<Arm> arms, Span<T> states, int stride, IScribe<T>? scribe = null)
+    {
+        foreach (ref readonly var arm in arms)
+        {
+            for (var at = 0; at < states.Length; at += stride)
+            {
+                var s = new Sheet(ref states[at], scribe);
+                var offset = new Xy(s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To), s.Given("η", arm.Offset.Y, arm.From, arm.To));
+                var r = offset.Turned(s.Pair(arm.Link));
+                s.Put(arm.To, s.Pair(arm.From) + r);
+                s.Put(arm.To + V, VelocityOn(s, arm.Link, arm.From, r));
+                s.Put(arm.To + A, AccelerationOn(s, arm.Link, arm.From, r));
+            }
+        }
+    }
+
+    // Two circles about P and Q meet at the joint. Δ = u × w is twice the area of that triangle, by Heron's formula.
+    private static void Solve(RrrDyad dyad, Sheet s)
+    {
+        ref readonly Bar first = ref dyad.First, second = ref dyad.Second;
+        var (p, q, joint) = (first.From, second.From, first.To);
+        T l1 = s.Given("l", first.Length, p, joint), l2 = s.Given("l", second.Length, q, joint), half = s.Number(0.5);
+        var d = s.Let("d", s.Pair(q) - s.Pair(p));
+        var dd = s.Let("D", d.Dot(d));
+        var heron = ((l1 + l2) * (l1 + l2) - dd) * (dd - (l1 - l2) * (l1 - l2));
+        var sine = half * s.Per(first) * s.Per(second);
+        s.Note(dyad.MarginSlot, heron * sine * sine);
+        var delta = s.Let("Δ", half * s[dyad.SignSlot] * s.Root(heron));
+        var k = s.Let("k", half * (l1 * l1 - l2 * l2 + dd));
+        var u = s.Let("u", (s.Number(1) / dd) * (k * d + d.Left(delta)));
+        var w = s.Let("w", u - d);
+        s.Put(joint, s.Pair(p) + u);
+        Aim(s, first, u);
+        Aim(s, second, w);
+
+        var per = s.Number(1) / delta;
+        var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
+        T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per), omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
+        s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
+
+        var c = s.Let("c", s.Pair(q + A) - s.Pair(p + A) + omega1 * omega1 * u - omega2 * omega2 * w);
+        s.Put(first.Link + Epsilon, c.Dot(w) * per);
+        var epsilon2 = s.Put(second.Link + Epsilon, c.Dot(u) * per);
+        s.Put(joint + A, s.Pair(q + A) + w.Left(epsilon2) - omega2 * omega2 * w);
+    }
+
+    // A circle about P meets the guide's line. The rod u has the part h across the guide and Δ along it.
+    private static void Solve(RrpDyad dyad, Sheet s)
+    {
+        ref readonly var rod = ref dyad.Rod;
+        ref readonly var rail = ref dyad.Rail;
+        var (p, joint) = (rod.From, rod.To);
+        var l = s.Given("l", rod.Length, p, joint);
+        var t = Follow(s, rail, "t");
+        var h = s.Let("h", s.Given("e", rail.Offset, rail.Origin, joint) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
+        var square = l * l - h * h;
+        s.Note(dyad.MarginSlot, square * s.Per(rod) * s.Per(rod));
+        var delta = s.Let("Δ", s[dyad.SignSlot] * s.Root(square));
+        var u = s.Let("u", delta * t + t.Left(h));
+        var r = s.Put(joint, s.Pair(p) + u) - s.Pair(rail.Origin);
+        Aim(s, rod, u);
+
+        var per = s.Number(1) / delta;
+        var under = s.Let("v^e", VelocityOn(s, rail.Carrier, rail.Origin, r));
+        var b = s.Let("b", under - s.Pair(p + V));
+        var speed = s.Let("v^r", -(b.Dot(u) * per));
+        var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
+        s.Put(joint + V, under + speed * t);
+
+        under = s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
+        var c = s.Let("c", under - s.Pair(p + A) + omega * omega * u);
+        s.Put(rod.Link + Epsilon, t.Cross(c) * per);
+        s.Put(joint + A, under + s.Let("a^r", -(c.Dot(u) * per)) * t);
+    }
+
+    // The block's pin is e across the slot and Δ along it from the lever's pin, which fixes the slot's direction t.
+    private static void Solve(RprDyad dyad, Sheet s)
+    {
+        ref readonly var slot = ref dyad.Slot;
+        var (p, q) = (slot.Origin, dyad.Pin);
+        var e = s.Given("e", slot.Offset, p, q);
+        var d = s.Let("d", s.Pair(q) - s.Pair(p));
+        var dd = s.Let("D", d.Dot(d));
+        s.Note(dyad.MarginSlot, (dd - e * e) * s.Number(dyad.InverseSize) * s.Number(dyad.InverseSize));
+        var delta = s.Let("Δ", s[dyad.SignSlot] * s.Root(dd - e * e));
+        var t = s.Let("t", (s.Number(1) / dd) * (delta * d - d.Left(e)));
+        s.Put(slot.Carrier, t.Turned(s.Given("γ", slot.Direction.Conjugate(), slot.Carrier)));
+
+        var per = s.Number(1) / delta;
+        var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
+        var speed = s.Let("v^r", b.Dot(d) * per);
+        var omega = s.Put(slot.Carrier + Omega, t.Cross(b) * per);
+
+        var c = s.Let("c", s.Pair(q + A) - s.Pair(p + A) + omega * omega * d - s.Let("a^c", Coriolis(s, slot.Carrier, speed, t)));
+        s.Let("a^r", c.Dot(d) * per);
+        s.Put(slot.Carrier + Epsilon, t.Cross(c) * per);
+        Align(s, slot.Follower, slot.Carrier, t.Turned(s.Given("δ", slot.Turn, slot.Follower)));
+    }
+
+    // Two lines with directions t and q cross at the point, a distance s along the first.
+    private static void Solve(TwoGuideDyad dyad, Sheet s)
+    {
+        ref readonly Rail first = ref dyad.First, second = ref dyad.Second;
+        var t = Follow(s, first, "t");
+        Xy q;
+        if (dyad.IsYoke)
+        {
+            q = s.Let("q", s.Pair(second.Follower).Turned(s.Given("β", second.Turn.Conjugate(), second.Follower)));
+            Align(s, second.Carrier, second.Follower, q.Turned(s.Given("γ", second.Direction.Conjugate(), second.Carrier)));
+        }
+        else
+        {
+            q = Follow(s, second, "q");
+        }
+        var delta = s.Let("Δ", t.Cross(q));
+        s.Note(dyad.MarginSlot, s[dyad.SignSlot] * delta);
+        var per = s.Number(1) / delta;
+        var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Given("e", first.Offset, first.Origin, dyad.Point)));
+        var along = s.Let("s", (q.Cross(start - s.Pair(second.Origin)) - s.Given("f", second.Offset, second.Origin, dyad.Point)) * per);
+        var point = s.Put(dyad.Point, start + along * t);
+        Xy r1 = point - s.Pair(first.Origin), r2 = point - s.Pair(second.Origin);
+
+        var under = s.Let("v^e", VelocityOn(s, first.Carrier, first.Origin, r1));
+        var b = s.Let("b", VelocityOn(s, second.Carrier, second.Origin, r2) - under);
+        T speed1 = s.Let("v^t", b.Cross(q) * per), speed2 = s.Let("v^q", b.Cross(t) * per);
+        s.Put(dyad.Point + V, under + speed1 * t);
+
+        under = s.Let("a^e", AccelerationOn(s, first.Carrier, first.Origin, r1)) + s.Let("a^ct", Coriolis(s, first.Carrier, speed1, t));
+        var c = s.Let("c", AccelerationOn(s, second.Carrier, second.Origin, r2) + s.Let("a^cq", Coriolis(s, second.Carrier, speed2, q)) - under);
+        s.Put(dyad.Point + A, under + s.Let("a^t", c.Cross(q) * per) * t);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Xy VelocityOn(Sheet s, int link, int from, Xy r) => s.Pair(from + V) + r.Left(s[link + Omega]);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Xy AccelerationOn(Sheet s, int link, int from, Xy r) => s.Pair(from + A) + r.Left(s[link + Epsilon]) - s[link + Omega] * s[link + Omega] * r;
+
+    [MethodImpl(AggressiveInlining)]
+    private static Xy Coriolis(Sheet s, int link, T speed, Xy along) => along.Left(s.Number(2) * s[link + Omega] * speed);
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Aim(Sheet s, in Bar bar, Xy span) => s.Put(bar.Link, s.Per(bar) * span.Turned(s.Given("δ", bar.Turn, bar.Link)));
+
+    // Gives the rail's direction, and turns its follower with its carrier.
+    [MethodImpl(AggressiveInlining)]
+    private static Xy Follow(Sheet s, in Rail rail, string name)
+    {
+        var along = s.Let(name, s.Pair(rail.Carrier).Turned(s.Given("γ", rail.Direction, rail.Follower)));
+        Align(s, rail.Follower, rail.Carrier, along.Turned(s.Given("δ", rail.Turn, rail.Follower)));
+        return along;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Align(Sheet s, int link, int with, Xy axis)
+    {
+        s.Put(link, axis);
+        s.Put(link + Omega, s[with + Omega]);
+        s.Put(link + Epsilon, s[with + Epsilon]);
+    }
+}

@@ -1,0 +1,39 @@
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics.Solving;
+
+/// <summary>How a link's own frame moves, which gives the motion of every point on it.</summary>
+internal readonly record struct Frame(PointMotion Origin, Vec2 Axis, double Omega, double Alpha)
+{
+    public PointMotion At(Vec2 local) => Reach(Axis.Times(local));
+
+    /// <summary>The link's own point that is now at a given position.</summary>
+    public PointMotion Under(Vec2 position) => Reach(position - Origin.Position);
+
+    public Vec2 Local(Vec2 position) => (position - Origin.Position).Times(Axis.Conjugate());
+
+    private PointMotion Reach(Vec2 arm) => new(Origin.Position + arm, Origin.Velocity + Omega * arm.Perpendicular(),
+        Origin.Acceleration + Alpha * arm.Perpendicular() - Omega * Omega * arm);
+}
+
+/// <summary>Reads a solved state.</summary>
+internal static class StateReader
+{
+    public static Vec2 Vector(this double[] state, int slot) => new(state[slot], state[slot + 1]);
+
+    public static PointMotion Point(this double[] state, int slot) => new(state.Vector(slot), state.Vector(slot + 2), state.Vector(slot + 4));
+
+    public static Frame Frame(this double[] state, Body body) =>
+        new(state.Point(body.Points[0]), state.Vector(body.Slot), state[body.Slot + 2], state[body.Slot + 3]);
+
+    public static Vec2 Direction(this double[] state, Pair slide) => state.Vector(slide.B.Slot).Times(slide.B.Along(slide.Direction!.Value));
+
+    /// <summary>A slider's travel from its drawn place on the guide, and the two derivatives.</summary>
+    public static (double Distance, double Speed, double Acceleration) Sliding(this double[] state, Pair slide)
+    {
+        var (guide, along, own) = (state.Frame(slide.B), state.Direction(slide), state.Point(slide.Point));
+        var under = guide.Under(own.Position);
+        return ((own.Position - guide.At(slide.B.Local(slide.A.Place(slide.Point))).Position).Dot(along),
+            (own.Velocity - under.Velocity).Dot(along), (own.Acceleration - under.Acceleration).Dot(along));
+    }
+}

@@ -1,0 +1,175 @@
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics.Solving;
+
+/// <summary>Where the input must stop, and the group that stops it.</summary>
+internal readonly record struct Limit(double Angle, Group? Group);
+
+/// <summary>
+/// Turns the crank away from the drawn pose and watches each group's margin. Where a margin goes negative the input has a limit;
+/// where it only touches zero there is a change point, and the smooth motion goes on in the other assembly.
+/// </summary>
+internal sealed class Tracker(Branch branch)
+{
+    // About a degree, but no round part of a turn, so that samples miss the round angles where change points usually are.
+    private const double Step = 0.0171, Overlap = 0.25, WidestBridge = 0.04;
+    private const int MostTurns = 16;
+
+    private static readonly Drive UnitSpeed = new("", 30 / Math.PI, 0);
+
+    private readonly double[] _state = branch.NewState();
+    private readonly Group[] _groups = branch.Groups;
+
+    public Limit Low { get; private set; }
+
+    public Limit High { get; private set; }
+
+    public Tracker Run()
+    {
+        for (var (turns, rocks) = (1, false); turns <= MostTurns;)
+        {
+            var reach = turns * Math.Tau + Overlap;
+            Follow(branch.Start - (rocks ? reach : Overlap), branch.Start + reach);
+            if (Low.Group is null && High.Group is null)
+            {
+                branch.Period = Math.Tau * Enumerable.Range(1, turns).FirstOrDefault(Returns);
+            }
+            if (branch.Period > 0 || (Low.Group is not null && High.Group is not null))
+            {
+                FitBridges();
+                return this;
+            }
+            (turns, rocks) = !rocks && (Low.Group ?? High.Group) is not null ? (turns, true) : (2 * turns, rocks);
+        }
+        throw Mechanism.Fault($"The mechanism passes so many change points that it is not back in its drawn pose after {MostTurns} turns. Change a length slightly to remove one.", "links");
+    }
+
+    private bool Returns(int turns)
+    {
+        var geometry = branch.Geometry;
+        branch.Solve(geometry.DrawnAngle + turns * Angle.Turn, _state, _groups.Length);
+        return geometry.Bodies.All(body => (_state.Vector(body.Slot) - branch.Drawn.Vector(body.Slot)).Length < 1e-6
+            && (_state.Vector(body.Points[0]) - branch.Drawn.Vector(body.Points[0])).Length < 1e-6 * geometry.Size);
+    }
+
+    private void Follow(double from, double to)
+    {
+        (Low, High) = (new(from, null), new(to, null));
+        branch.Bridges.Clear();
+        Array.Clear(branch.Flips);
+        (Angle[] Angles, double[] Margins)? scan = null;
+        for (var i = 0; i < _groups.Length; i++)
+        {
+            if (branch.Paths[i] is { } path)
+            {
+                March(i, branch.Paths[i] = path.Restarted());
+                scan = null;
+                continue;
+            }
+            // One scan serves all later dyads, until a change point alters what they are attached to.
+            scan ??= Scan(Array.FindIndex(_groups, i, group => group is NewtonGroup) is >= 0 and var next ? next : _groups.Length);
+            Watch(i, scan.Value.Angles, scan.Value.Margins);
+            scan = branch.Flips[i] is null ? scan : null;
+        }
+    }
+
+    private void March(int index, Continuation path)
+    {
+        Limit Towards(Limit end) => path.March(end.Angle, angle => branch.Solve(Angle.Radians(angle), _state, index), angle => AddBridge(angle, index)) is var reached
+            && reached != end.Angle ? new(reached, Math.Abs(reached - end.Angle) < 1e-8 ? end.Group : _groups[index]) : end;
+        (Low, High) = (Towards(Low), Towards(High));
+    }
+
+    private (Angle[], double[]) Scan(int count)
+    {
+        var (first, last) = ((int)Math.Ceiling((Low.Angle - branch.Start) / Step), (int)Math.Floor((High.Angle - branch.Start) / Step));
+        var angles = new Angle[last - first + 1];
+        for (var i = 0; i < angles.Length; i++)
+        {
+            angles[i] = Angle.Radians(branch.Start + (first + i) * Step);
+        }
+        var margins = new double[Batch.Length(angles.Length, _groups.Length)];
+        Batch.Run(branch, count, angles, UnitSpeed, _groups[0].MarginSlot, _groups.Length, margins);
+        return (angles, margins);
+    }
+
+    private void Watch(int index, Angle[] angles, double[] margins)
+    {
+        var group = _groups[index];
+        // Parallel guides send their crossing to infinity, so there a touch of zero is a limit too.
+        var floor = group is TwoGuideDyad ? Branch.Singular : -Branch.Singular;
+        double Margin(double angle) => branch.Solve(Angle.Radians(angle), _state, index + 1)[group.MarginSlot];
+        Limit Between(double inside, double outside) => new(Search.Boundary(angle => Margin(angle) > Math.Max(0, floor / 100), inside, outside), group);
+        var origin = (int)Math.Round((branch.Start - angles[0].InRadians) / Step);
+
+        Limit Towards(Limit end, int way)
+        {
+            (double Angle, double Margin) Sample(int i) => i >= 0 && i < angles.Length && angles[i].InRadians > Low.Angle && angles[i].InRadians < High.Angle
+                ? (angles[i].InRadians, margins[Batch.Index(i, index, _groups.Length)])
+                : i < origin ? (Low.Angle, Margin(Low.Angle)) : (High.Angle, Margin(High.Angle));
+            var (before, here) = (Sample(origin - way), Sample(origin));
+            for (var i = origin + way; here.Angle != end.Angle; i += way)
+            {
+                var after = Sample(i);
+                if (!(after.Margin > floor))
+                {
+                    return Between(here.Angle, after.Angle);
+                }
+                // A dip can reach zero between samples only if it is low for its curvature.
+                if (here.Margin <= before.Margin && here.Margin < after.Margin && 3 * here.Margin < before.Margin + after.Margin)
+                {
+                    var (from, to) = (Math.Min(before.Angle, after.Angle), Math.Max(before.Angle, after.Angle));
+                    var known = branch.Bridges.Find(bridge => bridge.Centre > from && bridge.Centre < to && Math.Abs(Margin(bridge.Centre)) < Branch.Singular);
+                    var lowest = known?.Centre ?? Search.Minimum(Margin, from, to);
+                    if (way * (lowest - branch.Start) > 0 && Margin(lowest) is < Branch.Singular and var least)
+                    {
+                        if (least < floor)
+                        {
+                            return Between(way * (before.Angle - branch.Start) > 0 ? before.Angle : branch.Start, lowest);
+                        }
+                        AddChangePoint(lowest, index, Margin);
+                    }
+                }
+                (before, here) = (here, after);
+            }
+            return end;
+        }
+        High = Towards(High, 1);
+        Low = Towards(Low, -1);
+    }
+
+    private void AddChangePoint(double angle, int index, Func<double, double> margin)
+    {
+        // The margin is Δ². If it grows as δ² or δ⁶ then Δ changes sign; if as δ⁴, Δ only touches zero.
+        var near = Math.Min(0.02, Room(angle) / 4);
+        var order = Math.Log2((margin(angle + 2 * near) + margin(angle - 2 * near)) / (margin(angle + near) + margin(angle - near))) / 2;
+        if (Math.Round(order) % 2 != 0)
+        {
+            (branch.Flips[index] ??= []).Add(angle);
+        }
+        AddBridge(angle, index);
+    }
+
+    private void AddBridge(double angle, int index)
+    {
+        branch.Bridges.ForEach(bridge => bridge.Forget());
+        if (!branch.Bridges.Exists(bridge => Math.Abs(bridge.Centre - angle) < 1e-5))
+        {
+            branch.Bridges.Add(new Bridge(angle, index, Math.Min(0.005, Room(angle) / (Bridge.Reach + 1))));
+        }
+    }
+
+    private double Room(double angle) => branch.Period > 0 ? Math.PI : Math.Min(angle - Low.Angle, High.Angle - angle);
+
+    private void FitBridges()
+    {
+        var (from, to) = branch.Period > 0 ? (branch.Start - WidestBridge, branch.Start + branch.Period + WidestBridge) : (Low.Angle, High.Angle);
+        var fitted = branch.Bridges.Where(bridge => bridge.Centre > from && bridge.Centre < to).Select(bridge => Enumerable.Range(0, 8)
+            .Select(halvings => Math.Min(WidestBridge, Room(bridge.Centre) / (Bridge.Reach + 1)) / (1 << halvings))
+            .Select(width => new Bridge(bridge.Centre, bridge.FirstGroup, width).Prepare(branch, _groups.Length))
+            .MinBy(candidate => candidate.Error(branch.Geometry))!).ToList();
+        branch.Bridges.Clear();
+        branch.Bridges.AddRange(fitted);
+        branch.IsComplete = true;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics;
+
+/// <summary>The positions, velocities and accelerations of all points at many crank angles.</summary>
+public sealed class Sweep
+{
+    internal const int MostPoses = 10_000_001;
+    private const long MostNumbers = 500_000_000;
+
+    private readonly Angle[] _angles;
+    private readonly double[] _tiles;
+    private readonly int _width;
+
+    internal Sweep(Mechanism mechanism, Angle[] angles)
+    {
+        (Mechanism, _angles, _width) = (mechanism, angles, mechanism.Solver.Geometry.MovingSlots);
+        var most = Math.Min(MostPoses, MostNumbers / _width);
+        if (angles.Length > most)
+        {
+            throw new CrankLibException($"A sweep of this mechanism holds at most {most} poses. Use fewer angles, or sweep them in parts.");
+        }
+        _tiles = GC.AllocateUninitializedArray<double>(Batch.Length(angles.Length, _width));
+        Solve();
+    }
+
+    /// <summary>The mechanism.</summary>
+    public Mechanism Mechanism { get; }
+
+    /// <summary>The crank angles.</summary>
+    public IReadOnlyList<Angle> Angles => _angles.AsReadOnly();
+
+    /// <summary>The whole pose at each angle, for what the three methods here do not give.</summary>
+    public IEnumerable<Pose> Poses => _angles.Select(Mechanism.At);
+
+    /// <summary>A point's position at each angle: its path.</summary>
+    public Vec2[] Positions(string point) => Read(point, 0);
+
+    /// <summary>A point's velocity at each angle.</summary>
+    public Vec2[] Velocities(string point) => Read(point, 2);
+
+    /// <summary>A point's acceleration at each angle.</summary>
+    public Vec2[] Accelerations(string point) => Read(point, 4);
+
+    /// <summary>The mechanism's name and the number of poses.</summary>
+    public override string ToString() => $"{Mechanism.Name} at {_angles.Length} crank angles";
+
+    internal void Solve()
+    {
+        var solver = Mechanism.Solver;
+        solver.CheckMoving(_angles);
+        if (!Batch.Run(solver.Branch, solver.Groups.Length, _angles, Mechanism.Input, 0, _width, _tiles))
+        {
+            // Something did not close between the angles that the range was found from. The single pose says what.
+            Array.ForEach(_angles, angle => solver.Solve(angle));
+        }
+    }
+
+    private Vec2[] Read(string point, int offset)
+    {
+        var slot = Mechanism.Solver.Geometry.PointNamed(point) + offset;
+        var values = new Vec2[_angles.Length];
+        if (slot >= _width)
+        {
+            Array.Fill(values, Mechanism.Solver.NewState().Vector(slot));
+            return values;
+        }
+        for (var i = 0; i < values.Length; i++)
+        {
+            var at = Batch.Index(i, slot, _width);
+            values[i] = new Vec2(_tiles[at], _tiles[at + Vector<double>.Count]);
+        }
+        return values;
+    }
+}

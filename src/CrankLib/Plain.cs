@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace CrankLib;
+
+/// <summary>Numbers and names as they stand in a sentence, the same in every locale.</summary>
+internal static class Plain
+{
+    /// <summary>Rounded to some significant digits, with an exponent only when it is very large or small.</summary>
+    public static string Number(double value, int digits = 6)
+    {
+        var text = (value + 0.0).ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return Math.Abs(value) is >= 1e-5 and < 1e9
+            ? double.Parse(text, CultureInfo.InvariantCulture).ToString("0.####################", CultureInfo.InvariantCulture)
+            : text.Replace("E+0", "e", StringComparison.Ordinal).Replace("E+", "e", StringComparison.Ordinal)
+                .Replace("E-0", "e-", StringComparison.Ordinal).Replace('E', 'e');
+    }
+
+    /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>
+    public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));
+
+    /// <summary>Items joined as in <c>a, b and c</c>; a long list is cut short.</summary>
+    public static string List(IEnumerable<string> items)
+    {
+        const int Most = 8;
+        var all = items.ToList();
+        if (all.Count > Most)
+        {
+            all = [.. all.Take(Most - 1), $"{all.Count - Most + 1} more"];
+        }
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+}
