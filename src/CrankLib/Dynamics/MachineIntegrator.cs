@@ -1,0 +1,85 @@
+using CrankLib.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.OdeSolvers;
+
+namespace CrankLib.Dynamics;
+
+/// <summary>
+/// Integrates travel and speed by the fourth-order Runge–Kutta method. Each step is also taken in two halves, and shortened
+/// until the two agree, which carries it over a load that switches on and through the stiff start of a light machine.
+/// </summary>
+internal static class MachineIntegrator
+{
+    private const int MostSteps = 1_000_000;
+    private const double Tolerance = 1e-9, Degree = Math.PI / 180;
+
+    /// <summary>Runs for a time or, with none given, until the speed settles.</summary>
+    public static MachineRun Run(Machine machine, Func<double, double> drive, double? seconds, double speed, Angle from)
+    {
+        var table = machine.Table;
+        double Acceleration(double travel, double omega)
+        {
+            var (here, torque) = (table.At(travel), drive(Math.Max(0, omega)));
+            return double.IsFinite(torque) ? (torque + here.Moment - here.Slope * omega * omega / 2) / (here.Inertia + machine.FlywheelInertia)
+                : throw new CrankLibException($"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included.");
+        }
+        Vector<double> Rates(double _, Vector<double> y) => CreateVector.Dense([y[1], double.IsFinite(y[0] + y[1]) ? Acceleration(y[0], y[1]) : double.NaN]);
+
+        var state = CreateVector.Dense([table.Travel(from), speed]);
+        List<MachineState> states = [new(0, from, speed)];
+        var push = Acceleration(state[0], speed);
+        if (speed == 0 && push <= 1e-9 * machine.Speed * machine.Speed)
+        {
+            return new(states, stalled: true, machine.Cycle);
+        }
+        var settling = new Settling(state[0], machine.Cycle.InRadians);
+        double time = 0, step = Degree / (speed + Math.Sqrt(Math.Abs(push))), fastest = speed;
+        for (var tries = 0; time < (seconds ?? double.PositiveInfinity); tries++)
+        {
+            if (tries == MostSteps)
+            {
+                throw new CrankLibException($"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, and the speed is {Plain.Number(state[1], 4)} rad/s. " + (seconds is null
+                    ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
+                    : "Run it for less time, or add a flywheel if the machine is very light."));
+            }
+            var isLast = time + step >= seconds;
+            step = isLast ? seconds!.Value - time : step;
+            Vector<double> whole = RungeKutta.FourthOrder(state, 0, step, 2, Rates)[^1], halves = RungeKutta.FourthOrder(state, 0, step, 3, Rates)[^1];
+            var error = Math.Abs(whole[1] - halves[1]) / (Tolerance * Math.Max(fastest, Math.Abs(halves[1])));
+            var stops = halves[1] <= 1e-6 * fastest;
+            if (!(error <= 1) || halves[1] < -1e-6 * fastest)
+            {
+                step /= 2;
+                continue;
+            }
+            var settled = seconds is null && settling.HasSettled(state, halves);
+            (state, time, fastest) = (halves, isLast ? seconds!.Value : time + step, Math.Max(fastest, halves[1]));
+            states.Add(new(time, table.CrankAngle(state[0]), stops ? 0 : state[1]));
+            if (stops || settled)
+            {
+                return new(states, stops, machine.Cycle);
+            }
+            step = Math.Min(error < 1.0 / 32 ? 2 * step : step, Degree / state[1]);
+        }
+        return new(states, stalled: false, machine.Cycle);
+    }
+
+    /// <summary>Watches the speed at the end of each cycle. It has settled when its drift is small beside its fluctuation.</summary>
+    private sealed class Settling(double start, double cycle)
+    {
+        private double end = start + cycle, before = double.NaN, lowest, highest;
+
+        public bool HasSettled(Vector<double> from, Vector<double> to)
+        {
+            (lowest, highest) = (Math.Min(lowest, to[1]), Math.Max(highest, to[1]));
+            if (to[0] < end)
+            {
+                return false;
+            }
+            var speed = double.Lerp(from[1], to[1], (end - from[0]) / (to[0] - from[0]));
+            var settled = Math.Abs(speed - before) <= 1e-4 * (highest - lowest) + 1e-7 * speed;
+            (end, before, lowest, highest) = (end + cycle, speed, speed, speed);
+            return settled;
+        }
+    }
+}
