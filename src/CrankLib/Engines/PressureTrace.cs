@@ -18,8 +18,9 @@ public sealed class PressureTrace
     private readonly double[] pascals;
 
     /// <summary>Creates a trace from samples in rising order of angle, in pascals. The closing sample, 720° after the first, may be left out.</summary>
-    public PressureTrace(IEnumerable<(Angle Angle, double Pressure)> samples)
+    public PressureTrace(IEnumerable<(Angle Angle, double Pressure)> samples, string source = "given samples")
     {
+        Source = source;
         var list = samples.ToList();
         for (var i = 0; i < list.Count; i++)
         {
@@ -44,6 +45,9 @@ public sealed class PressureTrace
         Samples = list.AsReadOnly();
     }
 
+    /// <summary>Where the trace comes from: a file's name, or a model.</summary>
+    public string Source { get; }
+
     /// <summary>The samples, with the closing one, in pascals.</summary>
     public IReadOnlyList<(Angle Angle, double Pressure)> Samples { get; }
 
@@ -58,8 +62,8 @@ public sealed class PressureTrace
         ? Interpolate(degrees, pascals, degrees[0] + WithinCycle(angle.InDegrees - degrees[0]))
         : throw new CrankLibException("A crank angle must be a finite number.");
 
-    /// <summary>The peak and the number of samples.</summary>
-    public override string ToString() => Invariant($"Pressure trace of {degrees.Length} samples, peak {Peak / Bar:0.##} bar at {PeakAngle.InDegrees:0.#}°");
+    /// <summary>The source, the peak and the number of samples.</summary>
+    public override string ToString() => Invariant($"{Source}: {degrees.Length} samples, peak {Peak / Bar:0.##} bar at {PeakAngle.InDegrees:0.#}°");
 
     /// <summary>The same place in the cycle, in [0°, 720°).</summary>
     internal static double WithinCycle(double degrees) => (degrees % CycleDegrees + CycleDegrees) % CycleDegrees;

@@ -9,9 +9,6 @@ internal sealed partial class CellGrid
 {
     public const int MostMegabytes = 200, MostRows = 5_000_000, MostColumns = 5_000, MostCells = 30_000_000;
 
-    // So many rows of numbers in a run are a table, not a title.
-    private const int ShortestRun = 4;
-
     private readonly List<CellColumn> columns = [];
     private readonly List<(int Line, short Cells, short LastNumber)> rows = [];
     private readonly HashSet<int> comments = [];
@@ -36,7 +33,14 @@ internal sealed partial class CellGrid
     public IReadOnlyList<int> Body { get; private set; } = [];
 
     /// <summary>The grids of a file: one for text, one for each sheet of a workbook. The content decides, not the extension.</summary>
-    public static List<CellGrid> Read(byte[] bytes) => WorkbookCells.IsWorkbook(bytes) ? WorkbookCells.Read(bytes) : [TextCells.Read(bytes)];
+    /// <param name="bytes">The file.</param>
+    /// <param name="shortestRun">So many rows of numbers in a run are a table, not a title.</param>
+    public static List<CellGrid> Read(byte[] bytes, int shortestRun = 4)
+    {
+        var grids = WorkbookCells.IsWorkbook(bytes) ? WorkbookCells.Read(bytes) : [TextCells.Read(bytes)];
+        grids.ForEach(grid => grid.FindTable(shortestRun));
+        return grids;
+    }
 
     public static CrankLibException TooLarge() =>
         new(Invariant($"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns or {MostCells:N0} cells. Keep fewer cycles or columns."));
@@ -100,14 +104,13 @@ internal sealed partial class CellGrid
         }
     }
 
-    /// <summary>Finds the table, once every row is added.</summary>
-    public CellGrid Finish()
+    private void FindTable(int shortestRun)
     {
         var numeric = Enumerable.Range(0, rows.Count).Where(row => HasTwoNumbers(columns, row)).ToList();
         var full = columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
         numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
-        var start = Enumerable.Range(0, Math.Max(0, numeric.Count - ShortestRun + 1))
-            .FirstOrDefault(i => numeric[i + ShortestRun - 1] - numeric[i] < ShortestRun && !NumbersTheColumns(full, numeric[i]), -1);
+        var start = Enumerable.Range(0, Math.Max(0, numeric.Count - shortestRun + 1))
+            .FirstOrDefault(i => numeric[i + shortestRun - 1] - numeric[i] < shortestRun && !NumbersTheColumns(full, numeric[i]), -1);
         if (start >= 0)
         {
             numeric.RemoveRange(0, start);
@@ -115,7 +118,6 @@ internal sealed partial class CellGrid
             usual = numeric.CountBy(row => (rows[row].Cells, rows[row].LastNumber)).MaxBy(shape => shape.Value).Key;
             full.ForEach(column => column.SettleThousands(numeric));
         }
-        return this;
     }
 
     /// <summary>The number in a cell of the table, or an error that names the cell.</summary>

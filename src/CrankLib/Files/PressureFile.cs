@@ -28,7 +28,7 @@ public static class PressureFile
         {
             var grid = ChooseSheet(CellGrid.Read(bytes), sheet);
             place += grid.Sheet is null ? "" : $", sheet {CellGrid.Quote(grid.Sheet)}";
-            return Read(grid, stated, column, tdc, angleColumn);
+            return Read(grid, Path.GetFileName(path), stated, column, tdc, angleColumn);
         }
         catch (CrankLibException error)
         {
@@ -36,7 +36,7 @@ public static class PressureFile
         }
     }
 
-    private static PressureReading Read(CellGrid grid, PressureUnit? stated, string? column, Angle? tdc, string? angleColumn)
+    private static PressureReading Read(CellGrid grid, string name, PressureUnit? stated, string? column, Angle? tdc, string? angleColumn)
     {
         if (grid.Body.Count == 0)
         {
@@ -76,7 +76,7 @@ public static class PressureFile
         var mean = record.Mean(pascals);
         var peak = mean.Degrees[Array.IndexOf(mean.Values, mean.Values.Max())];
         var firing = tdc?.InDegrees ?? 360 * Math.Round(peak / 360) + 0.0;
-        var trace = new PressureTrace(mean.Degrees.Zip(mean.Values, (at, value) => ((at - firing).Degrees(), value)));
+        var trace = new PressureTrace(mean.Degrees.Zip(mean.Values, (at, value) => ((at - firing).Degrees(), value)), name);
         PressureChecks.Review(trace, units[0], stated is not null, tdc is not null, notes);
         record.CheckPeaksAgree(pascals, peak);
 

@@ -58,7 +58,7 @@ internal static class TextCells
         {
             return null;
         }
-        return grid.Finish();
+        return grid;
     }
 
     private static string ChooseSeparator(string[] lines)

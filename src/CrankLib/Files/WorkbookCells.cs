@@ -72,6 +72,6 @@ internal static class WorkbookCells
             }
             grid.Add(line, cells);
         }
-        return grid.Finish();
+        return grid;
     }
 }

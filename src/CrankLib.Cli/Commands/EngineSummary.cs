@@ -1,0 +1,125 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CrankLib.Display;
+using CrankLib.Engines;
+using CrankLib.Files;
+using CrankLib.Numerics;
+using static System.FormattableString;
+
+namespace CrankLib.Cli.Commands;
+
+/// <summary>What <c>crank engine</c> reports, as text, as JSON and as a table.</summary>
+internal sealed class EngineSummary(PressureReading reading, Engine engine, Cylinders? cylinders, List<string> assumed)
+{
+    // The big end comes first, so that the table starts with the three columns of a load file.
+    private static readonly EnginePart[] Parts = [.. Enum.GetValues<EnginePart>().OrderBy(part => part != EnginePart.BigEnd)];
+
+    private readonly IReadOnlyList<EngineForces> cycle = engine.OverCycle();
+
+    private double PeakBar => engine.Pressure.Peak / PressureTrace.Bar;
+
+    private double MeanBar => engine.MeanEffectivePressure / PressureTrace.Bar;
+
+    private IEnumerable<string> Remarks => MeanBar < 0 && engine.Pressure.PeakAngle.InDegrees is > 2 or < -5
+        ? [.. assumed, "The work is negative. Unless the engine was motored, check the dead centre: --tdc."] : assumed;
+
+    public override string ToString()
+    {
+        static string Line(string subject, FormattableString finding) => Invariant($"  {subject,-20}{Invariant(finding)}");
+        static string Place(Angle? hole) => hole?.ToString() ?? "any";
+        var (most, least, side) = (cycle.MaxBy(at => at.Torque)!, cycle.MinBy(at => at.Torque)!, cycle.MaxBy(at => Math.Abs(at.SideForce))!);
+        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole: course", "Archard").Rows(Bearings().Select(object?[] (bearing) =>
+            [bearing.Name, bearing.Peak.Force, bearing.Peak.CrankAngle, bearing.Mean, Place(bearing.Course), Place(bearing.Archard)])).Decimals(0);
+        return string.Join('\n', (IEnumerable<string>)
+        [
+            $"Read {engine.Pressure.Source}",
+            .. reading.ToString().Split('\n').Select(line => "  " + line),
+            "",
+            "Results for one cylinder, with angles after firing dead centre",
+            Line("Displacement", $"{engine.Displacement * 1e6:0.#} cm³"),
+            Line("Peak pressure", $"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"),
+            Line("Net IMEP", $"{MeanBar:F3} bar"),
+            Line("Indicated power", $"{Plain.Number(engine.Power / 1000, 4)} kW at {Plain.Number(engine.Rpm)} rev/min"),
+            Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
+            Line("Torque range", $"{Plain.Number(least.Torque, 4)} N·m at {least.CrankAngle} to {Plain.Number(most.Torque, 4)} N·m at {most.CrankAngle}"),
+            Line("Peak side force", $"{Plain.Number(Math.Abs(side.SideForce), 4)} N at {side.CrankAngle}"),
+            .. Total() is { } total ? [Line($"All {cylinders!.FiringOrder.Count} cylinders", $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m")] : (string[])[],
+            .. Remarks.Select(remark => Line("Note", $"{remark}")),
+            "",
+            bearings.ToString().TrimEnd(),
+            "An oil hole goes where the wear is least. Its angle runs the way the crank turns, from the part's own axis:",
+            "outwards along the crank, or towards the cylinder head for the other parts.",
+        ]);
+    }
+
+    public string ToJson()
+    {
+        static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
+        var json = new JsonObject
+        {
+            ["peak_bar"] = PeakBar,
+            ["peak_deg"] = Math.Round(engine.Pressure.PeakAngle.InDegrees, 9) + 0.0,
+            ["imep_bar"] = MeanBar,
+            ["mean_torque_nm"] = engine.MeanTorque,
+            ["max_torque_nm"] = cycle.Max(at => at.Torque),
+            ["min_torque_nm"] = cycle.Min(at => at.Torque),
+            ["power_kw"] = engine.Power / 1000,
+            ["displacement_cm3"] = engine.Displacement * 1e6,
+            ["peak_side_force_n"] = cycle.Max(at => Math.Abs(at.SideForce)),
+            ["bearings"] = new JsonObject(Bearings().Select(bearing => KeyValuePair.Create<string, JsonNode?>(Key(bearing.Name), new JsonObject
+            {
+                ["peak_n"] = bearing.Peak.Force,
+                ["peak_deg"] = bearing.Peak.CrankAngle.InDegrees,
+                ["mean_n"] = bearing.Mean,
+                ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
+                ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
+            }))),
+            ["sheet"] = reading.Sheet,
+            ["angle_column"] = reading.AngleColumn,
+            ["pressure_columns"] = List(reading.PressureColumns, number => number),
+            ["unit"] = reading.Unit,
+            ["cycles"] = reading.Cycles,
+            ["tdc_deg"] = reading.FiringDeadCentre.InDegrees,
+            ["notes"] = List(reading.Notes.Concat(Remarks), note => note),
+        };
+        if (Total() is { } total)
+        {
+            json["all_cylinders"] = new JsonObject
+            {
+                ["firing_order"] = List(cylinders!.FiringOrder, number => number),
+                ["mean_torque_nm"] = cylinders.MeanTorque,
+                ["max_torque_nm"] = total.Max(),
+                ["min_torque_nm"] = total.Min(),
+            };
+        }
+        return json.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    }
+
+    public void Save(string path, bool decimalComma)
+    {
+        List<(string, Func<EngineForces, double>)> columns = [("angle_deg", at => at.CrankAngle.InDegrees)];
+        foreach (var part in Parts)
+        {
+            var key = Key(part.Place().Name);
+            columns.AddRange(($"{key}_n", at => at.On(part).Force), ($"{key}_fixed_deg", at => at.On(part).Direction.InDegrees), ($"{key}_own_deg", at => at.InOwnFrame(part).Direction.InDegrees));
+        }
+        columns.AddRange(("pressure_bar", at => at.Pressure / PressureTrace.Bar), ("swept_volume_cm3", at => at.SweptVolume * 1e6), ("gas_force_n", at => at.GasForce),
+            ("inertia_force_n", at => at.InertiaForce), ("side_force_n", at => at.SideForce), ("torque_nm", at => at.Torque));
+        if (cylinders is not null)
+        {
+            columns.Add(("total_torque_nm", at => cylinders.Torque(at.CrankAngle)));
+        }
+        LoadFile.Save(path, columns, cycle, decimalComma);
+    }
+
+    private static string Key(string name) => name.Replace(' ', '_');
+
+    private double[]? Total() => cylinders is null ? null : [.. cycle.Select(at => cylinders.Torque(at.CrankAngle))];
+
+    private IEnumerable<(string Name, BearingLoad Peak, double Mean, Angle? Course, Angle? Archard)> Bearings() => Enum.GetValues<EnginePart>().Select(part =>
+    {
+        var loads = cycle.Skip(1).Select(at => at.On(part)).ToList();
+        return (part.Place().Name, loads.MaxBy(load => load.Force), loads.Average(load => load.Force), engine.Wear(part, WearMethod.Course).OilHole, engine.Wear(part).OilHole);
+    });
+}

@@ -1,0 +1,62 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Engines;
+
+/// <summary>Which side of a bearing a link is.</summary>
+public enum Surface
+{
+    /// <summary>The inner one. It is touched on the side that its load comes from.</summary>
+    Pin,
+
+    /// <summary>The outer one. It is touched on the side that its load points to.</summary>
+    Shell,
+}
+
+/// <summary>How a bearing's loads are turned into wear.</summary>
+public enum WearMethod
+{
+    /// <summary>Each load counts in full within 60° of its point of contact. The result is the mean over the cycle, in newtons.</summary>
+    Course,
+
+    /// <summary>
+    /// A cosine pressure over half the bearing, times the sliding. The result, in N·rad, times Archard's specific wear rate
+    /// in m³/(N·m) and divided by the bearing's width, is the depth worn in one cycle.
+    /// </summary>
+    Archard,
+}
+
+/// <summary>The spread of wear in the pin joints of any mechanism.</summary>
+public static class BearingWear
+{
+    /// <summary>The wear over one cycle of a link's surface at a pin that it shares with one other link. The clearance is taken as unchanged by wear.</summary>
+    public static WearPattern Wear(this Mechanism mechanism, string pin, string on, Surface surface, WearMethod method = WearMethod.Archard)
+    {
+        var ends = mechanism.Angles(1);
+        var angles = mechanism.Angles(720 * (int)Math.Ceiling((ends[1] - ends[0]) / Angle.Turn));
+        var cycle = angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces()).ToList();
+        var loads = cycle.ConvertAll(forces => forces.InOwnFrame(pin, on));
+        var other = mechanism.Pins.Where(joint => joint.Pin == pin && joint.Link != on).ToList() is [var only] ? only.Link
+            : throw new CrankLibException($"Pin '{pin}' joins more than two links, so it is not known which of them rub on '{on}'. Choose a pin that joins two.");
+        var wear = new double[WearPattern.Places];
+        foreach (var (forces, load) in cycle.Zip(loads))
+        {
+            var unit = mechanism.At(forces.Pose.CrankAngle, 1);
+            var sliding = Math.Abs(unit.AngularVelocity(on) - unit.AngularVelocity(other)) * (angles[1] - angles[0]).InRadians;
+            var contact = surface == Surface.Pin ? -load : load;
+            var (size, centre) = (load.Length, contact.Direction.InDegrees);
+            for (var place = (int)Math.Ceiling(centre - 90); place <= centre + 90; place++)
+            {
+                var away = Math.Abs(place - centre);
+                // A place stands for one degree of the surface, and the arc may cover only part of it.
+                wear[(place + WearPattern.Places) % WearPattern.Places] += method == WearMethod.Course
+                    ? size * Math.Clamp(60.5 - away, 0, 1) / cycle.Count
+                    : 2 / Math.PI * size * double.CosPi(away / 180) * sliding;
+            }
+        }
+        return new($"{on} at {pin}", surface, method, wear);
+    }
+
+    internal static Vec2 InOwnFrame(this Forces forces, string pin, string on) => forces.AtPin(pin, on).Rotated(-forces.Pose.LinkAngle(on));
+}
