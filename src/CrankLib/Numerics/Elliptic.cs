@@ -34,9 +34,9 @@ public static class Elliptic
     public static (double Sn, double Cn, double Dn) Jacobi(double u, double k)
     {
         k = Math.Abs(k);
-        if (!double.IsFinite(u * Math.Max(k, 1)))
+        if (!(Math.Abs(u) * Math.Max(k, 1) <= 1e15))
         {
-            throw Outside($"Jacobi's functions need a finite argument and modulus, with a finite product, not u = {u} and k = {k}");
+            throw Outside($"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}");
         }
         if (k == 1)
         {

@@ -1,11 +1,11 @@
-using System.Numerics;
-
 namespace CrankLib.Symbolic;
 
 /// <summary>Greatest common divisors of polynomials with whole coefficients.</summary>
 internal static class Divisors
 {
     public const long Prime = 2_147_483_629;
+
+    private static readonly long[] Points = [.. Enumerable.Range(2, 64).Select(v => (long)System.Numerics.BigInteger.ModPow(v, 65_537 + v, Prime))];
 
     /// <summary>The greatest common divisor, up to a number.</summary>
     public static Poly Gcd(Poly a, Poly b)
@@ -48,7 +48,10 @@ internal static class Divisors
             var value = (long)(coefficient.Numerator % Prime) + Prime;
             for (var v = 0; v < monomial.Length; v++)
             {
-                value = v == variable || monomial[v] == 0 ? value : value * (long)BigInteger.ModPow(BigInteger.ModPow(v + 2, 65_537 + v, Prime), monomial[v], Prime) % Prime;
+                for (var n = v == variable ? 0 : monomial[v]; n > 0; n--)
+                {
+                    value = value * Points[v % Points.Length] % Prime;
+                }
             }
             image[monomial[variable]] = (image[monomial[variable]] + value) % Prime;
         }

@@ -113,7 +113,10 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     internal Expr Times(Rational number) => Product.Scaled(Coefficient * number, Factors);
 
     /// <summary>The negative, with b − a for a − b.</summary>
-    internal Expr Opposite() => Sum.Of(Terms.Select(term => -term).OrderBy(term => term.Coefficient.Sign < 0));
+    internal Expr Opposite() => Sum.Of(Terms.Select(term => -term)).PositiveFirst();
+
+    /// <summary>The same sum, reordered only if it would start with a minus sign.</summary>
+    internal Expr PositiveFirst() => Terms is [{ Coefficient.Sign: < 0 }, _, ..] ? Sum.Of(Terms.OrderBy(term => term.Coefficient.Sign < 0)) : this;
 
     internal bool Contains(Symbol symbol) => Nodes().Contains(symbol);
 

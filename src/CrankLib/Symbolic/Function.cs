@@ -51,6 +51,8 @@ internal sealed class Function
 
     public int Arity { get; }
 
+    public bool IsElliptic => this == K || (Arity == 2 && this != Power);
+
     /// <summary>The value. Arguments beyond the arity are ignored.</summary>
     public Func<double, double, double> Value { get; }
 

@@ -4,7 +4,6 @@ namespace CrankLib.Symbolic;
 internal static class Identity
 {
     private const int Trials = 300;
-    private const double Rounding = 4e-16;
 
     public static bool IsProved(Expr left, Expr right) => left == right || Residual(left, right) is { IsZero: true };
 
@@ -19,8 +18,8 @@ internal static class Identity
         foreach (var point in Points(symbols, left.Size + right.Size + (residual?.Size ?? 0)))
         {
             // The residual has the common part cancelled exactly, so it shows a difference however small.
-            if (Enclose(left, point) is { IsFinite: true } a && Enclose(right, point) is { IsFinite: true } b
-                && (new Ball(a.Value - b.Value, a.Error + b.Error).ExcludesZero || (residual is not null && Enclose(residual, point).ExcludesZero)))
+            if (Ball.Around(left, point) is { IsFinite: true } a && Ball.Around(right, point) is { IsFinite: true } b
+                && (new Ball(a.Value - b.Value, a.Error + b.Error).ExcludesZero || (residual is not null && Ball.Around(residual, point).ExcludesZero)))
             {
                 var twin = symbols.GroupBy(symbol => symbol.ToString()).FirstOrDefault(group => group.Count() > 1);
                 return (Decision.Different, FormattableString.Invariant($"the sides are {a.Value:G6} and {b.Value:G6}")
@@ -55,8 +54,8 @@ internal static class Identity
     /// <summary>Left over right at the trial points, leaving out those where rounding blurs the quotient.</summary>
     public static List<double> Ratios(Expr left, Expr right) => [..
         from point in Points([.. left.Symbols.Union(right.Symbols)], 3 * (left.Size + right.Size))
-        let a = Enclose(left, point)
-        let b = Enclose(right, point)
+        let a = Ball.Around(left, point)
+        let b = Ball.Around(right, point)
         where a.IsFinite && b.IsFinite && b.Error < 1e-11 * Math.Abs(b.Value) && a.Error < 1e-11 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value))
         select a.Value / b.Value];
 
@@ -85,42 +84,5 @@ internal static class Identity
             return symbol.Domain == Domain.PositiveBelowOne ? value
                 : value * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50)) * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
         }));
-    }
-
-    private static Ball Enclose(Expr expression, Dictionary<Symbol, double> point) => expression.Fold<Ball>((node, parts) => node switch
-    {
-        Symbol symbol => new(point[symbol], 0),
-        Sum => parts.Aggregate((a, b) => new(a.Value + b.Value, a.Error + b.Error + Rounding * Math.Abs(a.Value + b.Value))),
-        Call call => Apply(call.Function.Value, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1), call.Function.Arity > 1 ? 1e3 : 2),
-        _ => parts.Select((part, i) => Apply(Math.Pow, part, new(node.Factors[i].Exponent, 0), 2, smallOnly: node.Factors[i].Exponent < 0))
-            .Aggregate(Rounded(node.Coefficient.ToDouble()), (a, b) => Rounded(a.Value * b.Value, Math.Abs(a.Value) * b.Error + (Math.Abs(b.Value) + b.Error) * a.Error)),
-    });
-
-    private static Ball Rounded(double value, double error = 0) => new(value, error + Rounding * Math.Abs(value) + 1e-300);
-
-    // Over a small enough ball a function is at its extremes at the corners.
-    private static Ball Apply(Func<double, double, double> function, Ball x, Ball y, double looseness, bool smallOnly = true)
-    {
-        try
-        {
-            var value = function(x.Value, y.Value);
-            var spread = (from dx in (double[])[-x.Error, x.Error]
-                          from dy in (double[])[-y.Error, y.Error]
-                          select Math.Abs(function(x.Value + dx, y.Value + dy) - value)).Sum();
-            return !x.IsFinite || !y.IsFinite || (smallOnly && spread > 1e-6 * (1 + Math.Abs(value))) ? new(double.NaN, 0)
-                : Rounded(value, spread + looseness * Rounding * (Math.Abs(value) + (looseness > 2 ? Math.Abs(x.Value) : 0)));
-        }
-        catch (CrankLibException)
-        {
-            return new(double.NaN, 0);
-        }
-    }
-
-    /// <summary>A computed number and a bound on its rounding error.</summary>
-    private readonly record struct Ball(double Value, double Error)
-    {
-        public bool IsFinite => double.IsFinite(Value + Error);
-
-        public bool ExcludesZero => IsFinite && Math.Abs(Value) > 100 * Error;
     }
 }

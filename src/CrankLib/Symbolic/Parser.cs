@@ -188,7 +188,7 @@ internal sealed class Parser(string text, IEnumerable<Symbol> symbols)
     /// <summary>Skips spaces, then takes one of the characters if it comes next.</summary>
     private char? Take(string options)
     {
-        While(char.IsWhiteSpace);
+        While(c => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B');
         return options.Contains(Here, StringComparison.Ordinal) ? text[at++] : null;
     }
 

@@ -28,12 +28,21 @@ internal sealed class Poly : IEquatable<Poly>
     /// <summary>The value, if it has no variables.</summary>
     public Rational? Number => IsZero ? 0 : Count == 1 && terms.TryGetValue(Monomial.One, out var value) ? value : null;
 
-    public int[] Variables => field ??= [.. Enumerable.Range(0, IsZero ? 0 : terms.Keys.Max(monomial => monomial.Length)).Where(v => Degree(v) > 0)];
+    public int[] Variables => field ??= [.. Enumerable.Range(0, Degrees.Length).Where(v => Degrees[v] > 0)];
 
     /// <summary>The number that leaves whole coefficients with no common divisor, and a positive leading one.</summary>
     public Rational Unit => IsZero ? 1 : terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
 
     public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
+
+    private int[] Degrees => field ??= terms.Keys.Aggregate(new int[IsZero ? 0 : terms.Keys.Max(monomial => monomial.Length)], (degrees, monomial) =>
+    {
+        for (var v = 0; v < monomial.Length; v++)
+        {
+            degrees[v] = Math.Max(degrees[v], monomial[v]);
+        }
+        return degrees;
+    });
 
     public static Poly Of(Rational number) => new([(Monomial.One, number)]);
 
@@ -52,7 +61,7 @@ internal sealed class Poly : IEquatable<Poly>
 
     public Poly Pow(int exponent) => Enumerable.Repeat(this, exponent).Aggregate(One, (product, factor) => product * factor);
 
-    public int Degree(int variable) => IsZero ? 0 : terms.Keys.Max(monomial => monomial[variable]);
+    public int Degree(int variable) => variable < Degrees.Length ? Degrees[variable] : 0;
 
     /// <summary>The coefficients of the powers of one variable, lowest first.</summary>
     public Poly[] Coefficients(int variable)
@@ -77,6 +86,10 @@ internal sealed class Poly : IEquatable<Poly>
             return null;
         }
         var (lead, scale) = divisor.Leading;
+        if (divisor.Count == 1)
+        {
+            return terms.Keys.All(monomial => monomial.Over(lead) is not null) ? new(Terms.Select(term => (term.Monomial.Over(lead)!.Value, term.Coefficient / scale))) : null;
+        }
         var rest = new SortedDictionary<Monomial, Rational>(terms, Comparer<Monomial>.Create((a, b) => b.CompareTo(a)));
         Limits.Spend(Count);
         List<(Monomial, Rational)> quotient = [];

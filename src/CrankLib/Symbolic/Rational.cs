@@ -85,6 +85,10 @@ internal readonly struct Rational : IEquatable<Rational>
 
     public Rational Pow(int exponent)
     {
+        if (exponent == 1)
+        {
+            return this;
+        }
         Limits.CheckBits((Bits - 1.0) * Math.Abs(exponent));
         BigInteger top = BigInteger.Pow(Numerator, Math.Abs(exponent)), bottom = BigInteger.Pow(Denominator, Math.Abs(exponent));
         return exponent >= 0 ? new(top, bottom, IsDecimal) : new(bottom, top, IsDecimal);

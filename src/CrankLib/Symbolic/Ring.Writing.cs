@@ -12,11 +12,10 @@ internal sealed partial class Ring
     public Expr Write(Poly p)
     {
         Limits.Spend(4 * p.Count);
-        var terms = p.Terms
+        return Sum.Of(p.Terms
             .Select(term => Product.Of(term.Coefficient, term.Monomial.Powers.Select(power => new Factor(this[power.Variable], power.Exponent)).Order(InProduct)))
             .OrderBy(term => (term.Factors.Sum(factor => factor.Base is Symbol ? 0 : factor.Exponent), -term.Factors.Sum(factor => factor.Exponent)))
-            .ThenBy(TermKey, StringComparer.Ordinal).ToList();
-        return Sum.Of(terms is [{ Coefficient.Sign: < 0 }, ..] ? terms.OrderBy(term => term.Coefficient.Sign < 0) : terms);
+            .ThenBy(TermKey, StringComparer.Ordinal)).PositiveFirst();
     }
 
     public Expr Factored(Ratio ratio) => FactoredForms(ratio, withRoots: false).MinBy(form => form.Size)!;

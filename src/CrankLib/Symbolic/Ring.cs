@@ -168,7 +168,8 @@ internal sealed partial class Ring
     }
 
     /// <summary>1 if never negative, −1 if never positive, 0 if that is not evident.</summary>
-    public int Sign(Poly p) => NeverNegative(p) ? 1 : NeverNegative(-p) ? -1 : 0;
+    public int Sign(Poly p) => NeverNegative(p) ? 1 : NeverNegative(-p) ? -1
+        : Array.Exists(p.Variables, v => this[v].HasSymbols) ? 0 : Ball.Around(Write(p), []) is { ExcludesZero: true } number ? Math.Sign(number.Value) : 0;
 
     private bool NeverNegative(Poly p)
     {

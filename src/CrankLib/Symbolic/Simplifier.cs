@@ -21,7 +21,11 @@ internal static class Simplifier
     private static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;
 
     private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
-        : Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. Forms(expression, thorough: true)]);
+        : Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
+
+    // With only plain angles and one root, the thorough form is the quick one over again.
+    private static bool MayOpen(Expr expression) => expression.Nodes().OfType<Call>()
+        .Where(call => call is not { Parts: [Symbol, ..], Function.Name: "sin" or "cos" or "sn" or "cn" or "dn" }).ToList() is not ([] or [{ Function.Name: "sqrt" }]);
 
     private static IEnumerable<Expr> Forms(Expr expression, bool thorough) =>
         Limits.Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)?.Select(Contract) ?? [];
@@ -62,9 +66,9 @@ internal static class Simplifier
     {
         var terms = sum.Terms;
         var number = terms.All(term => term.Coefficient.IsInteger) ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd) : 1;
-        var common = Product.Of(terms.All(term => term.Coefficient.Sign < 0) ? -number.Abs : number.IsZero ? 1 : number.Abs, terms[0].Factors.Select(factor =>
+        var common = Product.Of(terms.Sum(term => term.Coefficient.Sign) < 0 ? -number.Abs : number.IsZero ? 1 : number.Abs, terms[0].Factors.Select(factor =>
             factor with { Exponent = Math.Sign(factor.Exponent) * terms.Min(term => Math.Max(0, Math.Sign(factor.Exponent) * Exponent(term, factor.Base))) }));
-        return (common, Sum.Of(terms.Select(term => term / common)));
+        return (common, Sum.Of(terms.Select(term => term / common)).PositiveFirst());
     }
 
     private static int Exponent(Expr term, Expr part) => Array.Find(term.Factors, factor => factor.Base == part).Exponent;

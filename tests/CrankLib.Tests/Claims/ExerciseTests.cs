@@ -1,0 +1,76 @@
+using CrankLib.Numerics;
+using CrankLib.Symbolic;
+using static CrankLib.Claims.Exercise;
+using static CrankLib.Tests.Symbolic.Sample;
+
+namespace CrankLib.Tests.Claims;
+
+public class ExerciseTests
+{
+    private static readonly Expr Expected = Read("a*ω*(sin(φ) + k*sin(2*φ)/2)");
+
+    [Fact]
+    public void A_blank_is_unanswered() => Assert.All([Check(Blank, 1.5), Check(Blank, Expected), Check(" ", 30.Degrees())],
+        feedback => Assert.Contains("data-exercise=\"unanswered\"", feedback.ToHtml(), StringComparison.Ordinal));
+
+    [Fact]
+    public void Any_equivalent_form_is_accepted() => Assert.All(
+        [
+            Check(1.41, Math.Sqrt(2)), Check(Algebra.Sqrt(8) / 2, Math.Sqrt(2)), Check("2^0.5", Math.Sqrt(2)), Check(0, 0.0), Check(30.Degrees(), Math.PI / 6),
+            Check(30, 30.Degrees()), Check(Angle.Radians(Math.PI / 6), 30.Degrees()), Check("30°", 30.Degrees()),
+            Check("omega*a*sin(phi)*(1 + k*cos(phi))", Expected), Check(Expr.Parse("a*ω*sin(φ)*(1 + k*cos(φ))"), Expected),
+            Check("a*ω*sin(φ)*(1 + a*cos(φ)/l)", Expected, where: new Values { [K] = Read("a/l") }),
+            Check(Math.Sqrt(2) * A, Read("sqrt(2)*a")), Check("1.414*a", Read("sqrt(2)*a")), Check("sqrt(1 - x)*sqrt(1 + x)", Read("sqrt(1 - x^2)")),
+        ],
+        feedback => Assert.Contains("data-exercise=\"correct\"", feedback.ToHtml(), StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("-0.7312", "sign is wrong")]
+    [InlineData("1.4624", "factor of 2")]
+    [InlineData("-0.3656", "factor of 2. The sign is wrong too")]
+    [InlineData("41.9", "degrees and radians")]
+    [InlineData("6.98", "rev/min")]
+    [InlineData("731.2", "power of ten")]
+    [InlineData("0.75", "Within 5 %")]
+    [InlineData("0.5", "too small")]
+    [InlineData("2*x", "asks for a number")]
+    [InlineData("0,7", "decimals with a point")]
+    [InlineData("asin(2)", "cannot be worked out")]
+    public void A_wrong_number_is_told_what_is_off_but_not_the_answer(string answer, string hint)
+    {
+        var feedback = Check(answer, 0.7312);
+        Assert.Contains(hint, feedback.Message, StringComparison.Ordinal);
+        Assert.Contains("data-exercise=\"wrong\"", feedback.ToHtml(), StringComparison.Ordinal);
+        Assert.DoesNotContain("731", feedback.ToHtml(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("-a*ω*(sin(φ) + k*sin(2*φ)/2)", "sign is wrong")]
+    [InlineData("a*ω*(2*sin(φ) + k*sin(2*φ))", "factor of 2")]
+    [InlineData("7*a*ω*(sin(φ) + k*sin(2*φ)/2)", "number in front")]
+    [InlineData("a*(sin(φ) + k*sin(2*φ)/2)", "factor that holds ω")]
+    [InlineData("a*ω*(cos(φ) + k*cos(2*φ)/2)", "changed places")]
+    [InlineData("a*ω*(sin(φ) - k*sin(2*φ)/2)", "One term has the wrong sign")]
+    [InlineData("a*ω*sin(φ)", "also depends on k")]
+    [InlineData("a*ω*(sin(φ) + q*sin(2*φ)/2)", "does not contain q")]
+    [InlineData("a*ω*(sin(φ) + k*sin(2*φ))", "not equal")]
+    [InlineData("a*ω*abs(sin(φ) + k*sin(2*φ)/2)", "not equal")]
+    [InlineData("0", "also depends on")]
+    public void A_wrong_expression_is_told_what_is_off_but_not_the_answer(string answer, string hint)
+    {
+        var feedback = Check(answer, Expected);
+        Assert.False(feedback.IsCorrect);
+        Assert.Contains(hint, feedback.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain("sin(", feedback.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Angles_get_their_own_hints()
+    {
+        Assert.Contains("degrees and radians", Check(0.5236, 30.Degrees()).Message, StringComparison.Ordinal);
+        Assert.Contains("whole turns", Check(-330, 30.Degrees()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_broken_exercise_fails_instead_of_blaming_the_student() => Assert.Throws<CrankLibException>(() => Check(1, double.NaN));
+}
