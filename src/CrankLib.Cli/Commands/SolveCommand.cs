@@ -24,6 +24,10 @@ internal static class SolveCommand
             var (output, error) = (call.InvocationConfiguration.Output, call.InvocationConfiguration.Error);
             var asked = call.GetValue(angles) is { } list ? AngleList.Parse(list) : null;
             var mechanism = MechanismFile.Load(call.GetRequiredValue(file));
+            if (call.GetValue(svg) is { Length: > 0 } target && Path.GetFullPath(target) == Path.GetFullPath(call.GetRequiredValue(file)))
+            {
+                throw new CrankLibException("--svg names the mechanism file itself, which would be lost. Give another name, ending in .svg.");
+            }
             asked?.ForEach(mechanism.Solver.CheckReach);
             var notes = call.GetValue(csv) ? MotionCsv.Write(mechanism, asked ?? [.. mechanism.Angles(36)], output) : Describe(mechanism, asked, output);
             notes.Take(MostNotes).ToList().ForEach(note => error.WriteLine($"crank: {note}"));
@@ -31,7 +35,12 @@ internal static class SolveCommand
             {
                 error.WriteLine($"crank: {notes.Count - MostNotes} more angles have no forces either.");
             }
-            //SVG
+            if (call.GetValue(svg) is { } path)
+            {
+                mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).Save(path);
+                // Standard output may be a CSV table on its way to a file.
+                (call.GetValue(csv) ? error : output).WriteLine($"Saved the animation to {path}");
+            }
         });
         return command;
     }
