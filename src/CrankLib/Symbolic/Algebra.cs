@@ -92,7 +92,7 @@ public static class Algebra
 
     /// <summary>Typesets several named values, one to a line.</summary>
     public static Latex Show(params (string Name, ILatex Value)[] lines) =>
-        new(Tex.Aligned(lines.Select(line => $"{Symbol.Real(line.Name).ToLatex()} &= {line.Value.ToLatex()}")));
+        new(Tex.Aligned(lines.Select(line => $"{Tex.Name(line.Name, line.Value)} &= {line.Value.ToLatex()}")));
 
     /// <summary>Whether two expressions are equal wherever both are defined: proved, refuted by an example, or neither.</summary>
     public static Decision Decide(Expr left, Expr right) => Identity.Decide(left, right).Decision;

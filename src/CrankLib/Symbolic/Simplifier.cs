@@ -54,12 +54,19 @@ internal static class Simplifier
     private static Expr Merge(Expr pair)
     {
         var (common, rest) = CommonFactor(pair);
+        if (rest.Parts.SelectMany(term => term.Factors).ToList() is var factors && factors.Exists(factor => factor.Base is Symbol) && factors.TrueForAll(IsBare))
+        {
+            return pair;
+        }
         var turned = Sum.Of(rest.Terms.Select(ProductToSum));
         var brackets = pair.Terms.Min(Brackets);
         return Shortest([pair, .. Forms(pair, thorough: false).Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
             .Where(form => Brackets(form) <= brackets)]);
 
         static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
+
+        // a·sin² x and b·cos² x cannot become one term.
+        static bool IsBare(Factor factor) => factor is (Symbol or Call { Function.Name: "sin" or "cos" }, > 0);
     }
 
     private static (Expr Common, Expr Remainder) CommonFactor(Expr sum)

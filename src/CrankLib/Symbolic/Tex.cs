@@ -43,7 +43,7 @@ internal static class Tex
 
     /// <summary>"name = value (number)", without the parts that are null.</summary>
     public static string Line(string? name, ILatex value, string? number) =>
-        (name is null ? "" : Name(Symbol.Real(name)) + " = ") + value.ToLatex() + (number is null ? "" : @" \qquad " + Text($"({number})"));
+        (name is null ? "" : Name(name, value) + " = ") + value.ToLatex() + (number is null ? "" : @" \qquad " + Text($"({number})"));
 
     /// <summary>Lines that each hold an &amp;, one under another.</summary>
     public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows(lines)} \end{{aligned}}";
@@ -55,12 +55,15 @@ internal static class Tex
         return string.Join(rows.Exists(row => row.Contains("frac{", StringComparison.Ordinal)) ? @" \\[1.2ex] " : @" \\ ", rows);
     }
 
-    public static string Name(Symbol symbol)
+    /// <summary>The name of a value, with an arrow if it is a vector.</summary>
+    public static string Name(string name, ILatex value) => Name(Symbol.Real(name), isVector: value is ExprMatrix { Columns: 1 });
+
+    public static string Name(Symbol symbol, bool isVector = false)
     {
         var stem = symbol.Name.TrimEnd('′');
         var name = !stem.All(IsMath) || stem.Length == 0 ? Text(stem) : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}" : Letters(stem);
         name = stem == symbol.Name ? name : $"{{{name}{new string('\'', symbol.Name.Length - stem.Length)}}}";
-        name = symbol.Order switch { 1 => $@"\dot{{{name}}}", 2 => $@"\ddot{{{name}}}", _ => name };
+        name = symbol.Order switch { 1 => $@"\dot{{{name}}}", 2 => $@"\ddot{{{name}}}", _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}", _ => name };
         var subscript = symbol.Subscript;
         var isWord = subscript.Length > 2 && subscript.All(char.IsAsciiLetterLower);
         name += subscript.Length == 0 ? "" : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
