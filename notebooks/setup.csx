@@ -1,6 +1,9 @@
 // Every notebook starts with "#!import setup.csx". It loads the library from the folder "lib" beside this file and imports its namespaces.
 using System.IO;
 
+// Decimal points in every host and country, as in the code.
+System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+
 {
     var context = Microsoft.DotNet.Interactive.KernelInvocationContext.Current;
     var kernel = (Microsoft.DotNet.Interactive.CSharp.CSharpKernel)context.HandlingKernel;

@@ -11,9 +11,9 @@ internal static class Repository
     /// <summary>Other people's data, which lives beside the checkout. Without it the test skips.</summary>
     public static string ExternalData(params string[] parts)
     {
-        var path = Path.GetFullPath(Path.Combine([Root, "..", "shared", "data", .. parts]));
-        Assert.SkipUnless(Path.Exists(path), $"Needs {string.Join('/', parts)} in ../shared/data.");
-        return path;
+        var folder = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data"));
+        Assert.SkipUnless(Directory.Exists(folder), $"Needs {string.Join('/', parts)} in ../shared/data.");
+        return Path.Combine([folder, .. parts]);
     }
 
     private static string FindRoot(DirectoryInfo folder) =>

@@ -33,7 +33,7 @@ internal static class NewCommand
             var path = line.GetRequiredValue(folder);
             var target = new OutputFolder(path.StartsWith("--", StringComparison.Ordinal) ? throw new CrankLibException($"There is no option '{path}'. Give a folder, and --no-solutions if you want it.") : path);
             var notebooks = Kit.NotebooksIn(Kit.Notebooks).Select(file => Handout(file, line.GetValue(noSolutions))).ToList();
-            target.Add([.. notebooks, .. Kit.Folder("examples", "examples"), .. Kit.Runtime(), new("README.md", Instructions)], cancel);
+            target.Add([.. notebooks, .. Kit.Folder("examples"), .. Kit.Runtime(), new("README.md", Instructions)], cancel);
             await line.InvocationConfiguration.Output.WriteLineAsync(
                 $"Wrote {notebooks.Count} notebooks {(line.GetValue(noSolutions) ? "without" : "with")} solutions to {target.Root}. Its README.md says how to open them.");
         });

@@ -13,8 +13,8 @@ internal static class Kit
     public static IEnumerable<string> Libraries => typeof(Kit).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .Single(item => item.Key == "NotebookLibraries").Value!.Split(' ').Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
 
-    /// <summary>False when the tool was built without npm.</summary>
-    public static bool HasKatex => File.Exists(Path.Combine(At("katex"), "katex.min.js"));
+    /// <summary>Whether KaTeX and the book's typeface are here. They are not when the tool was built without npm.</summary>
+    public static bool HasAssets => File.Exists(Path.Combine(At("assets"), "katex", "katex.min.js"));
 
     /// <summary>What a notebook needs beside it to run in Jupyter or VS Code: the set-up script, the library and the pinned kernel.</summary>
     public static IEnumerable<OutputFile> Runtime() =>
@@ -25,10 +25,10 @@ internal static class Kit
         .. Libraries.Append(Path.Combine(AppContext.BaseDirectory, "CrankLib.xml")).Select(file => OutputFile.Copy($"lib/{Path.GetFileName(file)}", file)),
     ];
 
-    /// <summary>The files of one of the kit's folders, to be written into the folder <paramref name="into"/>.</summary>
-    public static IEnumerable<OutputFile> Folder(string name, string into) => Directory.Exists(At(name))
+    /// <summary>The files of one of the kit's folders.</summary>
+    public static IEnumerable<OutputFile> Folder(string name) => Directory.Exists(At(name))
         ? Directory.EnumerateFiles(At(name), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(file => OutputFile.Copy($"{into}/{Path.GetRelativePath(At(name), file).Replace('\\', '/')}", file))
+            .Select(file => OutputFile.Copy($"{name}/{Path.GetRelativePath(At(name), file).Replace('\\', '/')}", file))
         : [];
 
     /// <summary>The notebooks of a folder, in the order of their names.</summary>

@@ -16,7 +16,8 @@ internal static class Page
     /// <summary>A whole page. Every argument is HTML.</summary>
     public static string Frame(string title, string tools, string contents, string body, string? home = null)
     {
-        var katex = Kit.HasKatex ? "assets/katex/" : NotebookHost.KatexAddress;
+        var katex = Kit.HasAssets ? "assets/katex/" : NotebookHost.KatexAddress;
+        var typeface = Kit.HasAssets ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">" : "";
         var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal) ? "\n<script defer src=\"assets/plotly.min.js\"></script>" : "";
         return $"""
             <!doctype html>
@@ -26,7 +27,7 @@ internal static class Page
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Html.Attribute(Article.PlainText(title))}</title>
             <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="{katex}katex.min.css">
+            <link rel="stylesheet" href="{katex}katex.min.css">{typeface}
             <link rel="stylesheet" href="assets/book.css">
             <script defer src="{katex}katex.min.js"></script>
             <script defer src="{katex}contrib/auto-render.min.js"></script>{plotly}
@@ -54,12 +55,12 @@ internal static class Page
         $"<ul class=\"sections\">{string.Concat(article.Headings.Where(heading => heading.Level == 2).Select(heading => $"<li><a href=\"#{heading.Id}\">{heading.Html}</a></li>"))}</ul>";
 
     public static IEnumerable<OutputFile> Assets() =>
-        [Embedded("book.css"), Embedded("book.js"), new("assets/plotly.min.js", ChartHtml.Script()), .. Kit.Folder("katex", "assets/katex")];
+        [Embedded("book.css"), Embedded("book.js"), new("assets/plotly.min.js", ChartHtml.Script()), .. Kit.Folder("assets")];
 
     /// <summary>Says in one line, where it is so, that the pages will need the network.</summary>
     public static void WarnIfOnline(TextWriter output)
     {
-        if (!Kit.HasKatex)
+        if (!Kit.HasAssets)
         {
             output.WriteLine("npm did not restore KaTeX when the tool was built, so the pages link it from its CDN and need the network for formulas.");
         }

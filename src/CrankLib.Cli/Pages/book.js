@@ -11,12 +11,14 @@
     strict: false,
   });
 
-  // What is a little too wide is set smaller. On screen the rest scrolls; paper cannot.
+  // What is a little too wide is set smaller, and a much longer formula is broken into lines. On screen the rest scrolls; paper cannot.
   function fit() {
     const least = root.classList.contains("printing") ? 0.4 : 0.75;
     const boxes = all(".formula, .crank-table, .table").filter(box => box.lastElementChild && !box.parentElement.closest("table"));
-    boxes.forEach(box => box.lastElementChild.style.zoom = "");
-    const scales = boxes.map(box => box.clientWidth / box.scrollWidth);
+    const scale = box => box.clientWidth / box.scrollWidth;
+    boxes.forEach(box => { box.lastElementChild.style.zoom = ""; box.classList.remove("broken"); });
+    boxes.filter(box => scale(box) < 0.8).forEach(box => box.classList.add("broken"));
+    const scales = boxes.map(scale);
     boxes.forEach((box, i) => { if (scales[i] < 1) box.lastElementChild.style.zoom = Math.max(least, scales[i] * 0.97); });
   }
 
@@ -40,8 +42,10 @@
 
   function draw(plot) {
     const width = plot.parentElement.clientWidth || 600;
-    if (plot.chart.layout.width === width && plot.data) return;
-    const layout = plot.chart.layout = { ...plot.chart.layout, width, autosize: false };
+    if (plot.layout?.width === width) return;
+    const layout = { ...structuredClone(plot.chart.layout), width, autosize: false };
+    // Ticks at round angles are spaced for a page. A phone has room for every other one.
+    if (width < 480) Object.keys(layout).filter(key => key.startsWith("xaxis") && layout[key].dtick > 1).forEach(key => layout[key].dtick *= 2);
     return Plotly.react(plot, plot.chart.data, layout, { ...plot.chart.config, responsive: false });
   }
   const arrange = () => { fit(); plots.forEach(draw); };

@@ -11,7 +11,7 @@ public static class ChartExtensions
     /// <summary>The chart with a title.</summary>
     public static GenericChart Titled(this GenericChart chart, string title) => chart.Change(layout => layout.With(
         ("title", new Title().With(("text", ChartStyle.Text(title)), ("x", 0.01), ("font", new Font().With(("size", 15))))),
-        ("margin", (layout.Get<Margin>("margin") ?? new()).With(("t", layout.Get<Polar>("polar") is null ? 48 : 68)))));
+        ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 48 : 76)))));
 
     /// <summary>The chart at this height in pixels. Its width follows the page.</summary>
     public static GenericChart Height(this GenericChart chart, int pixels) =>
@@ -21,10 +21,10 @@ public static class ChartExtensions
     public static GenericChart EqualScales(this GenericChart chart) => chart.ChangeAxis("yaxis", axis => axis.With(("scaleanchor", "x"), ("scaleratio", 1)));
 
     /// <summary>The chart with a logarithmic x axis.</summary>
-    public static GenericChart LogX(this GenericChart chart) => chart.ChangeAxis("xaxis", Logarithmic);
+    public static GenericChart LogX(this GenericChart chart) => chart.Logarithmic("x");
 
     /// <summary>The chart with a logarithmic y axis.</summary>
-    public static GenericChart LogY(this GenericChart chart) => chart.ChangeAxis("yaxis", Logarithmic);
+    public static GenericChart LogY(this GenericChart chart) => chart.Logarithmic("y");
 
     /// <summary>The chart showing only this range of x.</summary>
     public static GenericChart XRange(this GenericChart chart, double from, double to) =>
@@ -42,31 +42,35 @@ public static class ChartExtensions
 
     /// <summary>The chart with this range of x shaded.</summary>
     public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") => chart.Add(Upright(
-        Rule(label, "top center", "center", "top").With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to));
+        Rule(label, "bottom center", "center", "bottom").With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to));
 
     /// <summary>The chart with a point marked and named. On a polar chart x is the angle in degrees and y the radius.</summary>
     public static GenericChart Note(this GenericChart chart, double x, double y, string text)
     {
-        var traces = GenericChart.getTraces(chart);
         var isPolar = GenericChart.getLayout(chart).Get<Polar>("polar") is not null;
-        var drawn = traces.SelectMany(trace => trace.Get<double?[]>("x") ?? []).ToArray();
+        var drawn = chart.Drawn("x");
         // The text runs towards the middle, where there is room for it on a narrow screen.
         var runsLeft = isPolar ? double.CosPi(x / 180) > 0 : x > (drawn.Min() + drawn.Max()) / 2;
         var note = (isPolar ? new TracePolar("scatterpolar") : (Trace)new Trace2D("scatter")).With(
             (isPolar ? "theta" : "x", new[] { Finite(x) }), (isPolar ? "r" : "y", new[] { Finite(y) }), ("text", new[] { ChartStyle.Text(text) }),
             ("mode", "markers+text"), ("textposition", runsLeft ? "top left" : "top right"), ("cliponaxis", false), ("showlegend", false),
             ("hoverinfo", isPolar ? "r+theta" : "x+y"), ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 7))));
-        return GenericChart.NewMultiChart([.. traces, note], GenericChart.getLayout(chart), GenericChart.getConfig(chart), GenericChart.getDisplayOptions(chart));
+        return GenericChart.NewMultiChart(
+            [.. GenericChart.getTraces(chart), note], GenericChart.getLayout(chart), GenericChart.getConfig(chart), GenericChart.getDisplayOptions(chart));
     }
 
     /// <summary>Saves the chart as one HTML file of about 3.6 MB that opens with no network.</summary>
     public static void SavePage(this GenericChart chart, string path) => AtomicFile.Write(path, ChartHtml.Page(chart, Path.GetFileNameWithoutExtension(path)));
 
-    private static LinearAxis Logarithmic(LinearAxis axis)
+    private static GenericChart Logarithmic(this GenericChart chart, string name) => chart.ChangeAxis($"{name}axis", axis =>
     {
-        var logarithmic = axis.With(("type", "log"), ("dtick", null), ("minexponent", 2));
+        // Over a few decades Plotly labels 2 and 5 between the powers of ten, and on a narrow screen they run together.
+        var drawn = chart.Drawn(name).Where(value => value > 0).ToArray();
+        var logarithmic = axis.With(("type", "log"), ("dtick", drawn.Max() / drawn.Min() is >= 50 and <= 1e7 ? 1 : null), ("minexponent", 2));
         return axis.Get<string>("type") != "log" && axis.Get<double[]>("range") is [var from, var to] ? Ranged(logarithmic, from, to) : logarithmic;
-    }
+    });
+
+    private static double?[] Drawn(this GenericChart chart, string coordinate) => [.. GenericChart.getTraces(chart).SelectMany(trace => trace.Get<double?[]>(coordinate) ?? [])];
 
     private static LinearAxis Ranged(LinearAxis axis, double from, double to)
     {

@@ -36,7 +36,7 @@ internal static class ChartStyle
         ("legend", new Legend().With(("orientation", "h"), ("x", 0.5), ("xanchor", "center"), ("yref", "container"), ("y", 0), ("yanchor", "bottom"), ("traceorder", "normal"))));
 
     public static LinearAxis Axis(string title) => new LinearAxis().With(
-        ("title", new Title().With(("text", Text(title)), ("standoff", 8))), ("automargin", true), ("exponentformat", "power"), ("minexponent", 4), ("hoverformat", ".6~g"),
+        ("title", new Title().With(("text", Text(title)), ("standoff", 8), ("font", new Font().With(("size", 14))))), ("automargin", true), ("exponentformat", "power"), ("minexponent", 4), ("hoverformat", ".6~g"),
         ("gridcolor", Grid), ("zerolinecolor", "#88888899"), ("showline", true), ("linecolor", Ink), ("ticks", "outside"), ("ticklen", 4), ("tickcolor", Ink));
 
     /// <summary>The axis with ticks at the angles that people think in, if its title says that it is in degrees.</summary>

@@ -22,13 +22,17 @@ public static class Charts
     {
         var all = AtLeastOne(curves, "curve");
         var polar = new Polar().With(
-            ("bgcolor", ChartStyle.Clear),
+            ("bgcolor", ChartStyle.Clear), ("domain", new { y = new[] { all.Length > 1 ? 0.07 : 0, 1 } }),
             ("angularaxis", new AngularAxis().With(("dtick", 30), ("gridcolor", ChartStyle.Grid), ("linecolor", ChartStyle.Ink), ("tickcolor", ChartStyle.Ink))),
-            ("radialaxis", new RadialAxis().With(("title", new Title().With(("text", ChartStyle.Text(radiusTitle)))), ("rangemode", "tozero"), ("nticks", 5),
+            ("radialaxis", new RadialAxis().With(("rangemode", "tozero"), ("nticks", 5),
                 ("tickangle", 0), ("exponentformat", "power"), ("minexponent", 4), ("gridcolor", ChartStyle.Grid), ("linecolor", ChartStyle.Ink), ("tickcolor", ChartStyle.Ink))));
+        // Along its own axis the title would lie across the curves.
+        var title = new Annotation().With(("text", ChartStyle.Text(radiusTitle)), ("font", new Font().With(("size", 14))), ("showarrow", false),
+            ("xref", "paper"), ("x", 0.5), ("yref", "paper"), ("y", 1), ("yanchor", "bottom"), ("yshift", 24));
         return ChartStyle.Build(
             all.Select((curve, i) => Draw(new TracePolar("scatterpolar"), curve, i, "theta", "r", "toself")),
-            ChartStyle.Layout(legend: all.Length > 1, height: 440).With(("polar", polar), ("margin", new Margin().With(("l", 44), ("r", 36), ("t", 36), ("b", 36)))));
+            ChartStyle.Layout(legend: all.Length > 1, height: 460).With(
+                ("polar", polar), ("annotations", new[] { title }), ("margin", new Margin().With(("l", 44), ("r", 36), ("t", 52), ("b", 36)))));
     }
 
     /// <summary>Bars in groups: one group for each category, and in it one bar from each series.</summary>

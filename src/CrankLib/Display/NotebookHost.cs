@@ -43,32 +43,24 @@ internal static class NotebookHost
     {
         var register = formatter.GetMethod("Register", [typeof(Type), typeof(Action<object, TextWriter>), typeof(string)])!;
         var prefer = formatter.GetMethod("SetPreferredMimeTypesFor", [typeof(Type), typeof(string[])])!;
-        void Show(Type type, params (string Mime, Func<object, string> Write)[] forms)
+        // Every type gets HTML and plain text, which serve where it sits inside a list or a tuple. Alone it shows in the preferred forms.
+        void Show<T>(Func<T, string> html, Func<T, string> text, params string[] preferred)
         {
-            foreach (var (mime, write) in forms)
-            {
-                register.Invoke(null, [type, (Action<object, TextWriter>)((value, writer) => writer.Write(write(value))), mime]);
-            }
-            prefer.Invoke(null, [type, forms.Select(form => form.Mime).ToArray()]);
+            Add("text/html", html);
+            Add("text/plain", text);
+            prefer.Invoke(null, [typeof(T), preferred]);
         }
+        void Add<T>(string mime, Func<T, string> write) =>
+            register.Invoke(null, [typeof(T), (Action<object, TextWriter>)((value, writer) => writer.Write(write((T)value))), mime]);
+        static string Plain<T>(T value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-        (string, Func<object, string>) plain = ("text/plain", value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
-        (string, Func<object, string>) html = ("text/html", value => ToOutput(value switch
-        {
-            IHtml fragment => fragment.ToHtml(),
-            ILatex formula => Html.Math(@"\displaystyle " + formula.ToLatex()),
-            _ => Html.Text(plain.Item2(value)),
-        }));
-        // HTML is registered first and not preferred: it serves only where the value sits inside a list or a tuple.
-        foreach (var type in (Type[])[typeof(Angle), typeof(Vec2), typeof(ILatex)])
-        {
-            Show(type, html);
-            Show(type, plain);
-        }
-        Show(typeof(ILatex), ("text/latex", value => $"$${((ILatex)value).ToLatex()}$$"), plain);
-        Show(typeof(IHtml), html, plain);
-        Show(typeof(GenericChart), ("text/plain", _ => "A Plotly.NET chart"));
-        Show(typeof(GenericChart), ("text/html", value => ChartHtml.ForNotebook((GenericChart)value)));
+        Show<Angle>(Plain, Plain, "text/plain");
+        Show<Vec2>(Plain, Plain, "text/plain");
+        Show<GenericChart>(ChartHtml.ForNotebook, _ => "A Plotly.NET chart", "text/html");
+        Add<ILatex>("text/latex", formula => $"$${formula.ToLatex()}$$");
+        Show<ILatex>(formula => ToOutput(Html.Math(@"\displaystyle " + formula.ToLatex())), Plain, "text/latex", "text/plain");
+        // Last, so that it wins for a type that is both.
+        Show<IHtml>(fragment => ToOutput(fragment.ToHtml()), Plain, "text/html", "text/plain");
     }
 
     private static Assembly? AnswerWithLoadedFSharp(object? sender, ResolveEventArgs wanted) =>

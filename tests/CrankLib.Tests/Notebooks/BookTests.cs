@@ -1,0 +1,83 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using CrankLib.Cli.Books;
+using CrankLib.Cli.Notebooks;
+
+namespace CrankLib.Tests.Notebooks;
+
+public partial class BookTests(BuiltBook book)
+{
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public void A_notebook_has_a_title_the_setup_line_exercises_and_no_outputs(string name)
+    {
+        var cells = BuiltBook.Source(name).Cells;
+
+        Assert.StartsWith("# ", cells[0].Source, StringComparison.Ordinal);
+        Assert.Equal(Cell.SetupLine, cells.First(cell => cell.IsCode).Source);
+        Assert.InRange(cells.Count(cell => cell.HasTag("exercise")), 3, 5);
+        Assert.Empty(cells.SelectMany(cell => cell.Outputs));
+    }
+
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task Every_cell_runs_and_the_page_stays_under_3_MB(string name)
+    {
+        var code = Notebook.Read(await book.File($"{name}.ipynb")).Cells.Where(cell => cell.IsCode).ToList();
+
+        Assert.Equal(Enumerable.Range(1, code.Count), code.Select(cell => (int)cell.Json["execution_count"]!));
+        Assert.All(code.Where(cell => cell.HasTag("exercise")), cell => Assert.Contains("data-exercise=\"unanswered\"", Shown.Html(cell), StringComparison.Ordinal));
+        Assert.InRange(new FileInfo(await book.File($"{name}.html")).Length, 1, 3_000_000);
+    }
+
+    [Fact]
+    public async Task The_command_ends_with_the_scorecard_of_claims_json_and_the_page_to_open()
+    {
+        var claims = await book.Claims();
+
+        Assert.NotEmpty(claims);
+        Assert.All(claims, claim => Assert.Equal(["id", "notebook", "statement", "printed", "computed", "verdict"], claim.Select(member => member.Key)));
+        Assert.Distinct(claims.Select(claim => claim["id"].Text()));
+        foreach (var ofOne in claims.GroupBy(claim => claim["notebook"].Text()))
+        {
+            var counts = Book.Verdicts.Select(verdict => ofOne.Count(claim => claim["verdict"].Text() == verdict)).ToList();
+            Assert.Equal(ofOne.Count(), counts.Sum());
+            Assert.Matches($@"\n{ofOne.Key} +{ofOne.Count()} +{string.Join(" +", counts)}\s", await book.Output);
+        }
+        Assert.EndsWith($"Open {await book.File("index.html")}", (await book.Output).TrimEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Every_link_within_the_book_leads_somewhere()
+    {
+        var root = await book.File();
+        foreach (var page in Directory.GetFiles(root, "*.html"))
+        {
+            var links = LocalLink().Matches(File.ReadAllText(page)).Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"]))).Distinct();
+            foreach (var toOneFile in links.GroupBy(link => link.File is "" ? page : Path.Combine(root, link.File)))
+            {
+                var target = WebUtility.HtmlDecode(File.ReadAllText(toOneFile.Key));
+                Assert.All(toOneFile.Where(link => link.Anchor != ""), link => Assert.Contains($" id=\"{link.Anchor}\"", target, StringComparison.Ordinal));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("ru_RU.UTF-8")]
+    [InlineData("de_DE.UTF-8")]
+    [InlineData("tr_TR.UTF-8")]
+    public async Task Another_run_in_another_locale_writes_the_same_bytes(string locale)
+    {
+        using var folder = new TempFolder();
+
+        await External.Crank(Repository.Root, "book", "--out", folder.Root, "--timeout", BuiltBook.Patience).With("LC_ALL", locale).Succeed();
+
+        Assert.All(Directory.GetFiles(await book.File()).Where(file => Path.GetFileName(file)[0] != '.'),
+            file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(folder[Path.GetFileName(file)])));
+    }
+
+    private static string Decoded(Group part) => Uri.UnescapeDataString(WebUtility.HtmlDecode(part.Value));
+
+    [GeneratedRegex("<a [^>]*href=\"(?<file>[^\":#]*)(#(?<anchor>[^\"]*))?\"")]
+    private static partial Regex LocalLink();
+}

@@ -1,0 +1,85 @@
+using CrankLib.Cli;
+using CrankLib.Cli.Books;
+using CrankLib.Cli.Notebooks;
+
+namespace CrankLib.Tests.Notebooks;
+
+/// <summary>The pinned kernel, started by Jupyter. One class, because two kernels that start together can pick the same port.</summary>
+public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClassFixture<JupyterTests.Jupyter>
+{
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task A_notebook_of_a_moved_handout_gives_the_claims_and_charts_of_the_book(string name)
+    {
+        var run = await jupyter.Execute(Path.Combine(await jupyter.Handout, $"{name}.ipynb"));
+
+        var inBook = Notebook.Read(await book.File($"{name}.ipynb"));
+        Assert.Empty(run.Cells.SelectMany(cell => cell.Outputs).Where(output => output["name"].Text() == "stderr").Select(output => output["text"].Text()));
+        Assert.Equal(Claims(inBook), Claims(run));
+        Assert.Equal(inBook.Cells.Select(cell => Shown.Charts(cell).Count), run.Cells.Select(cell => Shown.Charts(cell).Count));
+    }
+
+    [Fact]
+    public async Task With_the_library_that_the_build_leaves_every_kind_of_result_shows_and_a_rebuild_is_announced()
+    {
+        using var folder = Checkout();
+        new OutputFolder(folder["lib"]).Add(Directory.GetFiles(Path.Combine(BuiltBook.Sources, "lib")).Select(file => OutputFile.Copy(Path.GetFileName(file), file)), TestContext.Current.CancellationToken);
+        Notebook notebook = new([.. Probe.Notebook.Cells, Cell.Code("""File.WriteAllText("lib/CrankLib.dll", "rebuilt");"""), Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]);
+
+        var run = await jupyter.Execute(folder.Write("probe.ipynb", notebook.ToJson()));
+
+        Probe.Check(run.Cells);
+        Assert.Contains("restart", Assert.Single(run.Cells[^2].Outputs)["text"].Text(), StringComparison.Ordinal);
+        Assert.Equal("53.1301°", Shown.As(run.Cells[^1], "text/plain"));
+    }
+
+    [Fact]
+    public async Task Before_the_build_the_first_cell_says_which_command_to_run()
+    {
+        using var folder = Checkout();
+
+        var run = await jupyter.Execute(folder.Write("early.ipynb", new Notebook([Cell.Code(Cell.SetupLine)]).ToJson()), "--allow-errors");
+
+        Assert.Contains(run.Cells[0].Outputs, output => output["evalue"].Text().Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<string> Claims(Notebook notebook) => new Chapter("", new(notebook, null, default, default), "").Claims.Select(claim => claim.ToJsonString());
+
+    private static TempFolder Checkout()
+    {
+        var folder = new TempFolder();
+        new OutputFolder(folder.Root).Add(Kit.Runtime().Where(file => !file.Name.StartsWith("lib/", StringComparison.Ordinal)), TestContext.Current.CancellationToken);
+        return folder;
+    }
+
+    /// <summary>Installs the kernel as the manual says, but into a temporary folder. Without nbconvert the tests skip.</summary>
+    public sealed class Jupyter : IDisposable
+    {
+        private readonly string? nbconvert = External.Find("jupyter-nbconvert");
+        private readonly TempFolder folder = new();
+        private Task<string>? handout;
+
+        public Task<string> Handout => handout ??= Install();
+
+        public void Dispose() => folder.Dispose();
+
+        internal async Task<Notebook> Execute(string path, params string[] options)
+        {
+            await Handout;
+            await External.Command(nbconvert!, folder.Root, ["--to", "notebook", "--execute", "--ExecutePreprocessor.startup_timeout=300", .. options, path, "--output", folder["run.ipynb"]])
+                .With("JUPYTER_PATH", folder.Root).With("LC_ALL", "ru_RU.UTF-8").With("PYTHONUTF8", "1").Succeed();
+            return Notebook.Read(folder["run.ipynb"]);
+        }
+
+        private async Task<string> Install()
+        {
+            Assert.SkipWhen(nbconvert is null, "Needs Jupyter's nbconvert on the PATH.");
+            var moved = folder["Теорія механізмів 2"];
+            Assert.Equal(0, (await Crank.Run("new", folder["made"])).Code);
+            Directory.Move(folder["made"], moved);
+            await External.Command("dotnet", moved, "tool", "restore").Succeed();
+            await External.Command("dotnet", moved, "interactive", "jupyter", "install", "--path", Directory.CreateDirectory(folder["kernels"]).FullName).Succeed();
+            return moved;
+        }
+    }
+}

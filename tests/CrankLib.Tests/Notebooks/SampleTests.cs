@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+using CrankLib.Cli;
+using CrankLib.Cli.Kernels;
+using CrankLib.Cli.Notebooks;
+
+namespace CrankLib.Tests.Notebooks;
+
+/// <summary>The C# that is written in Markdown: worked solutions, and the samples of the manual.</summary>
+public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixture<SampleTests.SharedKernel>
+{
+    public static TheoryData<string> Pages => new(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md"))
+        .Where(file => Blocks(File.ReadAllText(file)).Any()).Select(file => Path.GetRelativePath(Repository.Root, file)));
+
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task Every_exercise_has_a_solution_that_its_check_accepts(string name)
+    {
+        var cells = BuiltBook.Source(name).Cells;
+        var solutions = Enumerable.Range(0, cells.Count).Where(i => cells[i].HasTag("solution")).ToList();
+        Assert.NotEmpty(solutions);
+        Assert.Equal(Enumerable.Range(1, cells.Count).Where(i => cells[i - 1].HasTag("exercise")), solutions);
+
+        var solved = await kernel.Run(cells.Select(cell => cell.HasTag("solution") ? Cell.Code(Assert.Single(Blocks(cell.Source))) : cell));
+
+        Assert.All(solutions, i => Assert.Contains("data-exercise=\"correct\"", Shown.Html(solved[i]), StringComparison.Ordinal));
+        Assert.All(solutions, i => Assert.DoesNotContain("data-exercise=\"wrong\"", Shown.Html(solved[i]), StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public async Task The_samples_of_a_page_run_in_order_as_one_notebook(string page)
+    {
+        var samples = Blocks(File.ReadAllText(Path.Combine(Repository.Root, page))).Prepend(Cell.SetupLine);
+
+        var run = await kernel.Run(samples.Select(code => Cell.Code(code)));
+
+        Assert.All(run, cell => Assert.NotNull(cell.Json["execution_count"]));
+    }
+
+    [Fact]
+    public async Task Results_show_in_the_form_that_suits_them() => Probe.Check(await kernel.Run(Probe.Notebook.Cells));
+
+    private static IEnumerable<string> Blocks(string markdown) => Block().Matches(markdown.ReplaceLineEndings("\n")).Select(block => block.Groups[1].Value);
+
+    [GeneratedRegex(@"^ *```csharp\n(.*?)\n *```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Block();
+
+    /// <summary>One warm process for all these runs. Each run gets a new folder that holds only the example mechanisms.</summary>
+    public sealed class SharedKernel : IDisposable
+    {
+        private readonly KernelProcess process = new(TimeSpan.FromMinutes(5));
+        private readonly TempFolder folders = new();
+
+        public void Dispose()
+        {
+            process.Dispose();
+            folders.Dispose();
+        }
+
+        internal async Task<IReadOnlyList<Cell>> Run(IEnumerable<Cell> cells)
+        {
+            var folder = new OutputFolder(folders[Path.GetRandomFileName()]);
+            folder.Add(Kit.Folder("examples"), TestContext.Current.CancellationToken);
+            var run = await process.Run(new([.. cells]), folder.Root, TestContext.Current.CancellationToken);
+            Assert.True(run.Failure is null, run.Failure);
+            return run.Notebook.Cells;
+        }
+    }
+}
