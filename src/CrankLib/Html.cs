@@ -3,6 +3,15 @@ namespace CrankLib;
 /// <summary>Puts text and formulas into HTML.</summary>
 internal static class Html
 {
+    /// <summary>Styles a table inside an element of class crank-table. Only translucent greys, so that it reads on any background.</summary>
+    public const string TableStyle = "<style>.crank-table{overflow-x:auto}"
+        + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
+        + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
+        + ".crank-table table :is(th,td){padding:.28em .7em;text-align:left;vertical-align:baseline}"
+        + ".crank-table table th{border-bottom:1px solid #888c;vertical-align:bottom}"
+        + ".crank-table table tbody tr:nth-child(even){background:#8881}"
+        + ".crank-table table .number{text-align:right}.crank-table td.number{white-space:nowrap}</style>";
+
     /// <summary>Text for an element's content. It stays text for the browser, and for the typesetter that reads the page afterwards.</summary>
     public static string Text(string text) => Attribute(text)
         // Typesetters see decoded text, so no entity hides a delimiter from them; an element around it does.

@@ -16,7 +16,7 @@ internal sealed class Browser : IAsyncDisposable
           all('.katex [mathcolor="#cc0000"]').forEach(command => faults.push(`Unknown TeX: ${command.textContent}`));
           const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
           for (let text; text = texts.nextNode();) {
-            if (!text.parentElement.closest('pre, code, script, style, noscript, .katex, .chart') && /\\[([]|\\[a-zA-Z]{2}|\$[^$]+\$|[_^]\{/.test(text.data)) faults.push(`Raw TeX: ${text.data}`);
+            if (!text.parentElement.closest('pre, code, script, style, noscript, .katex, .katex-error, .chart') && /\\[([]|\\[a-zA-Z]{2}|\$[^$]+\$|[_^]\{/.test(text.data)) faults.push(`Raw TeX: ${text.data}`);
           }
           all('.chart').forEach((chart, i) => {
             if (![...chart.querySelectorAll('.trace path')].some(path => path.getBBox().width + path.getBBox().height > 0)) faults.push(`Chart ${i + 1} is blank`);

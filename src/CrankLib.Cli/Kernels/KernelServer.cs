@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -74,11 +75,13 @@ internal static partial class KernelServer
 
     private static async Task<JsonObject> Run(CompositeKernel kernel, string code)
     {
-        var events = new List<KernelEvent>();
-        string? error = null;
+        // A command's own result leaves out the updates to what it has shown.
+        ConcurrentQueue<KernelEvent> events = [];
+        using var subscription = kernel.KernelEvents.Subscribe(events.Enqueue);
+        string? error;
         try
         {
-            events.AddRange((await kernel.SendAsync(new SubmitCode(WithOwnLibraries(code), "csharp"))).Events);
+            await kernel.SendAsync(new SubmitCode(WithOwnLibraries(code), "csharp"));
             error = events.OfType<CommandFailed>().Select(Explain).FirstOrDefault();
         }
         catch (CrankLibException problem)
@@ -104,7 +107,7 @@ internal static partial class KernelServer
         var other => $"{other.GetType().Name}: {other.Message}",
     };
 
-    private static List<JsonObject> Outputs(List<KernelEvent> events)
+    private static List<JsonObject> Outputs(IEnumerable<KernelEvent> events)
     {
         List<JsonObject> outputs = [];
         Dictionary<string, int> places = [];

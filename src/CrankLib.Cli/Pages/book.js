@@ -41,7 +41,7 @@
   });
 
   function draw(plot) {
-    const width = plot.parentElement.clientWidth || 600;
+    const width = plot.closest(".output").clientWidth;
     if (plot.layout?.width === width) return;
     const layout = { ...structuredClone(plot.chart.layout), width, autosize: false };
     // Ticks at round angles are spaced for a page. A phone has room for every other one.

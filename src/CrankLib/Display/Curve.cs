@@ -72,7 +72,7 @@ public sealed class Curve
 
     /// <summary>The curve with a gap wherever neighbouring points are further apart than <paramref name="size"/>, so that no false line crosses an asymptote.</summary>
     public Curve BrokenAtJumps(double size) => With(curve => curve.Points =
-        [.. Points.SelectMany(IEnumerable<Vec2> (point, i) => i > 0 && (point - Points[i - 1]).Length > size ? [(double.NaN, double.NaN), point] : [point])]);
+        [.. Points.SelectMany(IEnumerable<Vec2> (point, i) => i > 0 && point - Points[i - 1] is { IsFinite: true } step && step.Length > size ? [(double.NaN, double.NaN), point] : [point])]);
 
     private static IEnumerable<Vec2> Pair(string name, double[] x, double[] y) => x.Length == y.Length
         ? x.Zip(y, (first, second) => new Vec2(first, second))

@@ -9,15 +9,6 @@ namespace CrankLib.Display;
 /// </summary>
 public sealed class Table : IHtml
 {
-    // Only greys with transparency and the inherited colour, so that the table reads on any background.
-    internal const string Style = "<style>.crank-table{overflow-x:auto}"
-        + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
-        + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
-        + ".crank-table table :is(th,td){padding:.28em .7em;text-align:left;vertical-align:baseline}"
-        + ".crank-table table th{border-bottom:1px solid #888c;vertical-align:bottom}"
-        + ".crank-table table tbody tr:nth-child(even){background:#8881}"
-        + ".crank-table table .number{text-align:right}.crank-table td.number{white-space:nowrap}</style>";
-
     private readonly object[] headers;
     private ImmutableList<object?[]> rows = [];
     private string? title;
@@ -53,7 +44,7 @@ public sealed class Table : IHtml
     public string ToHtml()
     {
         var columns = Columns();
-        var html = new StringBuilder($"<div class=\"crank-table\">{Style}<table>");
+        var html = new StringBuilder($"<div class=\"crank-table\">{Html.TableStyle}<table>");
         void Line(string tag, Func<TableColumn, string> content) =>
             html.Append("<tr>").AppendJoin("", columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>")).Append("</tr>");
 

@@ -24,6 +24,7 @@ public sealed class BookCommandTests : IDisposable
             Write("misspelt", "fine + 1"),
             Write("overflows", "int Deep(int n) => Deep(n + 1) + 1;\nDeep(0)"),
             Write("package", "#r \"nuget: Some.Package, 1.0\""),
+            Write("unshowable", "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\nnew Bad()"),
             folder.Write("text.ipynb", "Shopping list"),
             good,
         ];
@@ -36,6 +37,7 @@ public sealed class BookCommandTests : IDisposable
         Assert.Matches(@"misspelt\.ipynb, cell 3 \(fine \+ 1\): .*CS0103", error);
         Assert.Matches(@"overflows\.ipynb, cell 3 .*Stack overflow", error);
         Assert.Matches(@"package\.ipynb, cell 3 .*restores no packages", error);
+        Assert.Matches(@"unshowable\.ipynb, cell 3 .*\): Cannot show\.", error);
         Assert.Contains("text.ipynb' is not a notebook", error, StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", error, StringComparison.Ordinal);
         Assert.Equal("xx", File.ReadAllText(folder["runs.txt"]));

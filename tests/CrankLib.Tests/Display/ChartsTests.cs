@@ -25,7 +25,7 @@ public class ChartsTests
 
         var y = Json(Charts.Lines("x", "y", curve))["data"]![0]!["y"]!.AsArray().Select(value => (double?)value);
 
-        Assert.Equal([1, null, null, null, 2, null, 50, 51], y);
+        Assert.Equal([1, null, 2, null, 50, 51], y);
     }
 
     [Fact]
