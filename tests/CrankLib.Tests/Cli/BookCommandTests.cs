@@ -63,7 +63,7 @@ public sealed class BookCommandTests : IDisposable
         var notebook = Write("робота #1", """
             #r "nuget: CrankLib"
             Console.Write("a"); Console.WriteLine(1.5);
-            var progress = "first".Display(); progress.Update("second");
+            var progress = display("first"); progress.Update("second");
             Console.Write("b");
             """, """
             var paper = new Paper("p");
