@@ -31,19 +31,27 @@ public enum WearMethod
 public static class BearingWear
 {
     /// <summary>The wear over one cycle of a link's surface at a pin that it shares with one other link. The clearance is taken as unchanged by wear.</summary>
-    public static WearPattern Wear(this Mechanism mechanism, string pin, string on, Surface surface, WearMethod method = WearMethod.Archard)
+    public static WearPattern Wear(this Mechanism mechanism, string pin, string on, Surface surface, WearMethod method = WearMethod.Archard) =>
+        Wear(Cycle(mechanism), pin, on, surface, method, $"{on} at {pin}");
+
+    /// <summary>The forces in the middle of each step of about half a degree.</summary>
+    internal static List<Forces> Cycle(Mechanism mechanism)
     {
         var ends = mechanism.Angles(1);
         var angles = mechanism.Angles(720 * (int)Math.Ceiling((ends[1] - ends[0]) / Angle.Turn));
-        var cycle = angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces()).ToList();
+        return [.. angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces())];
+    }
+
+    internal static WearPattern Wear(List<Forces> cycle, string pin, string on, Surface surface, WearMethod method, string name)
+    {
+        var (mechanism, step) = (cycle[0].Pose.Mechanism, cycle[1].Pose.CrankAngle - cycle[0].Pose.CrankAngle);
         var loads = cycle.ConvertAll(forces => forces.InOwnFrame(pin, on));
         var other = mechanism.Pins.Where(joint => joint.Pin == pin && joint.Link != on).ToList() is [var only] ? only.Link
             : throw new CrankLibException($"Pin '{pin}' joins more than two links, so it is not known which of them rub on '{on}'. Choose a pin that joins two.");
         var wear = new double[WearPattern.Places];
         foreach (var (forces, load) in cycle.Zip(loads))
         {
-            var unit = mechanism.At(forces.Pose.CrankAngle, 1);
-            var sliding = Math.Abs(unit.AngularVelocity(on) - unit.AngularVelocity(other)) * (angles[1] - angles[0]).InRadians;
+            var sliding = Math.Abs(forces.Pose.Frame(on).Omega - forces.Pose.Frame(other).Omega) * step.InRadians;
             var contact = surface == Surface.Pin ? -load : load;
             var (size, centre) = (load.Length, contact.Direction.InDegrees);
             for (var place = (int)Math.Ceiling(centre - 90); place <= centre + 90; place++)
@@ -55,7 +63,7 @@ public static class BearingWear
                     : 2 / Math.PI * size * double.CosPi(away / 180) * sliding;
             }
         }
-        return new($"{on} at {pin}", surface, method, wear);
+        return new(name, surface, method, wear);
     }
 
     internal static Vec2 InOwnFrame(this Forces forces, string pin, string on) => forces.AtPin(pin, on).Rotated(-forces.Pose.LinkAngle(on));

@@ -1,3 +1,4 @@
+using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 
@@ -71,6 +72,8 @@ public sealed class Engine
 
     internal static Angle Cycle => PressureTrace.CycleDegrees.Degrees();
 
+    private List<Forces> WearCycle => field ??= BearingWear.Cycle(Mechanism);
+
     /// <summary>The same engine with these masses, in kilograms. Those not given are zero.</summary>
     /// <param name="piston">The piston with its pin and rings.</param>
     /// <param name="rod">The connecting rod.</param>
@@ -102,7 +105,7 @@ public sealed class Engine
     public WearPattern Wear(EnginePart part, WearMethod method = WearMethod.Archard)
     {
         var (pin, link, surface, name) = part.Place();
-        return Mechanism.Wear(pin, link, surface, method).Named(name);
+        return BearingWear.Wear(WearCycle, pin, link, surface, method, name);
     }
 
     /// <summary>Several such cylinders on one shaft, firing at equal intervals in this order, such as 1, 3, 4, 2.</summary>

@@ -48,8 +48,6 @@ public sealed class WearPattern
 
     internal string MethodName => Method == WearMethod.Course ? "the course method" : "Archard's law";
 
-    internal WearPattern Named(string name) => new(name, Surface, Method, wear);
-
     private Angle MiddleOfWidestArc(double level)
     {
         int Width(int start) => Enumerable.Range(start, Places).TakeWhile(place => Math.Abs(wear[place % Places] - level) <= 1e-9 * Most).Count();

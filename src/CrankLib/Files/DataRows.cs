@@ -41,12 +41,15 @@ internal static partial class DataRows
             {
                 var distance = onward * (angle[row] - angle[end]);
                 var continues = distance > 0 && distance <= 2 * step * Math.Abs(row - end) && !CellGrid.NumbersTheColumns(grid.NumberColumns, row);
-                var lostItsAngle = row == farthest + way && !angle.HasNumber(row) && !IsCaption(angle.Text(row)) && value[row] / value[end] is > 0.5 and < 2
+                var lostItsAngle = row == farthest + way && !angle.HasNumber(row) && (!IsCaption(angle.Text(row)) || IsOutermost(row, way)) && value[row] / value[end] is > 0.5 and < 2
                     && !(values.Count > 1 && values.Skip(1).Zip(values).All(pair => pair.First[row] == pair.Second[row] + 1));
                 farthest = continues || lostItsAngle ? row : farthest;
             }
             return farthest;
         }
+
+        // Just under the headings, or last in the file, a word in place of an angle is a slip and not a caption.
+        bool IsOutermost(int row, int way) => way > 0 ? row == grid.RowCount - 1 : row > 0 && angle.Text(row - 1) != "" && value.Text(row - 1) != "";
 
         // Comments, rules and repeated headings may stand anywhere; other captions only between cycles.
         bool IsAside(int row)

@@ -58,8 +58,10 @@ internal sealed class PressureColumns
         {
             return true;
         }
+        // Among many cycles some burn badly; among a few columns, so large a difference suggests another sensor.
+        var spread = signals.Count(signal => shapes[signal].HasPeak) < 5 ? 1.55 : 2.5;
         var oneSeries = a.Series == b.Series || a.Name == "" || b.Name == "";
-        return oneSeries && !(a.NumbersACylinder && a.Name != b.Name) && shapes[column].Resembles(shapes[first], Ratio(column, first) ?? 1);
+        return oneSeries && !(a.NumbersACylinder && a.Name != b.Name) && shapes[column].Resembles(shapes[first], Ratio(column, first) ?? 1, spread);
     }
 
     private bool IsInAnotherUnit(CellColumn column, CellColumn first) =>
@@ -90,7 +92,7 @@ internal sealed class PressureColumns
         // Gas temperature peaks too, but at a few times its usual level; heat release and needle lift have no compression before their peaks.
         public bool IsTypical => HasPeak && High > 7 * Math.Abs(Middle) && BeforePeak - Middle > 0.02 * (High - Middle);
 
-        public bool Resembles(Shape other, double scale) => HasPeak && High * scale / other.High is > 0.5 and < 2
+        public bool Resembles(Shape other, double scale, double spread) => HasPeak && Math.Abs(Math.Log(High * scale / other.High)) < Math.Log(spread)
             && Math.Abs(Middle * scale - other.Middle) < 0.05 * other.High && Math.Abs(PressureTrace.Centred(PeakDegrees - other.PeakDegrees)) <= 40
             && (BeforePeak - Middle) * scale >= 0.25 * (other.BeforePeak - other.Middle);
 

@@ -13,8 +13,8 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
 
     private static readonly (PressureUnit Unit, string Spelling)[] Known =
     [
-        (new("MPa", 1e6), $"[mм]_?{Pa}|mega-?pascals?|мегапаскал\\w*|(mn|мн)/[mм]{Squared}|[nн]/(mm|мм){Squared}|兆帕"),
-        (new("kPa", 1e3), $"[kк]_?{Pa}|kilo-?pascals?|к[иі]лопаскал\\w*|(kn|кн)/[mм]{Squared}|千帕"),
+        (new("MPa", 1e6), $"[mм][_ ]?{Pa}|mega-?pascals?|мегапаскал\\w*|(mn|мн)/[mм]{Squared}|[nн]/(mm|мм){Squared}|兆帕"),
+        (new("kPa", 1e3), $"[kк][_ ]?{Pa}|kilo-?pascals?|к[иі]лопаскал\\w*|(kn|кн)/[mм]{Squared}|千帕"),
         (new("hPa", 1e2), "hpa|гпа|mbar|millibars?|мбар"),
         (new("Pa", 1), $"pa|п[aа]|pascals?|паскал\\w*|[nн]/[mм]{Squared}|帕"),
         (new("bar", 1e5), "bar[sag]?|бар(ы|ах|и)?|巴"),

@@ -21,6 +21,13 @@ public class LoadFileTests
     }
 
     [Fact]
+    public void Columns_may_be_moved()
+    {
+        using var folder = new TempFolder();
+        Assert.Equal([new(10.Degrees(), 30, 20.Degrees())], LoadFile.Read(folder.Write("loads.csv", "force_angle_deg,crank_angle_deg,force_n\n20,10,30")));
+    }
+
+    [Fact]
     public void A_workbook_made_from_the_file_loads_too()
     {
         using var folder = new TempFolder();

@@ -41,6 +41,7 @@ public class PressureFileErrorTests
     [InlineData(";", ";{1};{2}")]
     [InlineData(";", "#DIV/0!;{1};{2}")]
     [InlineData(";", "{0}x;{1};{2}")]
+    [InlineData(";", "about {0};{1};{2}")]
     [InlineData("\t", "{0}\t\t{2}")]
     [InlineData(" ", "{0} {2}")]
     [InlineData(",", "{0},1,25,{2}")]

@@ -47,6 +47,7 @@ public class PressureFileTests
     [InlineData("Pa", 1e5)]
     [InlineData("N/m^2", 1e5)]
     [InlineData("кПа", 100)]
+    [InlineData("k Pa", 100)]
     [InlineData("MPA", 0.1)]
     [InlineData("МПa", 0.1)]
     [InlineData("атм", 1 / 1.01325)]
