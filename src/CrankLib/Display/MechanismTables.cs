@@ -39,6 +39,16 @@ public static class MechanismTables
     public static Table LinkTable(this Pose pose) => Table.Of(pose.Mechanism.Structure.Links.Skip(1), ("Link", link => link), ("Angle", link => pose.LinkAngle(link)),
         ("ω, rad/s", link => pose.AngularVelocity(link)), ("ε, rad/s²", link => pose.AngularAcceleration(link))).Digits(5);
 
+    /// <summary>The loads, weights and inertia forces on the links.</summary>
+    public static Table LoadTable(this Forces forces) => Table.Of(forces.Applied, ("Source", Source), ("At x, m", load => load.Position.X), ("y, m", load => load.Position.Y),
+        ("Fx, N", load => load.Force.X), ("Fy, N", load => load.Force.Y), ("Torque, N·m", load => load.Torque)).Digits(5);
+
+    /// <summary>A flywheel with the figures that lead to it.</summary>
+    public static Table ToTable(this Flywheel flywheel) => new Table("Quantity", "Value", "Unit")
+        .Row("Mean speed ω", flywheel.Machine.Speed, "rad/s").Row("Mean drive torque", flywheel.Machine.MeanDriveTorque, "N·m").Row("Mean power", flywheel.Machine.MeanPower, "W")
+        .Row("Largest swing of energy ΔE", flywheel.Machine.EnergySwing, "J").Row("Fluctuation δ", flywheel.Fluctuation, "")
+        .Row("Flywheel by ΔE / (δω²)", flywheel.Textbook, "kg·m²").Row(flywheel.Exact > 0 ? "Flywheel, exact" : "Flywheel, exact: the links' own inertia is enough", flywheel.Exact, "kg·m²").Digits(5);
+
     /// <summary>The force on each moving link at each of its pins and guides.</summary>
     public static Table ReactionTable(this Forces forces) => Table.Of(forces.Pose.Mechanism.Joints(), ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
         ("Fx, N", joint => joint.Force(forces).X), ("Fy, N", joint => joint.Force(forces).Y), ("Size, N", joint => joint.Force(forces).Length),
@@ -48,7 +58,7 @@ public static class MechanismTables
     public static Table VirtualPowerTable(this Forces forces)
     {
         var table = new Table("Term", "Moment on the crank, N·m")
-            .Rows(forces.Applied.Select(load => new object[] { $"{(load.Kind == LoadKind.External ? "Load on" : load.Kind == LoadKind.Weight ? "Weight of" : "Inertia of")} '{load.Link}'", load.ReducedMoment }));
+            .Rows(forces.Applied.Select(load => new object[] { Source(load), load.ReducedMoment }));
         return (forces.FrictionMoment > 0 ? table.Row("Friction in all joints", -forces.Pose.Way() * forces.FrictionMoment) : table)
             .Row("Torque by virtual power: minus their sum", forces.TorqueByVirtualPower).Row("Torque from the reactions", forces.Torque)
             .Row("Residual", Plain.Number(forces.Residual, 2));
@@ -82,6 +92,8 @@ public static class MechanismTables
 
     internal static IEnumerable<LinkJoint> Joints(this Mechanism mechanism) => mechanism.Pins.Where(pin => pin.Link != Link.GroundName).Select(pin => new LinkJoint(pin.Link, pin.Pin))
         .Concat(mechanism.Links.Where(link => link.Slides is not null).Select(link => new LinkJoint(link.Name, null)));
+
+    private static string Source(AppliedLoad load) => $"{load.Kind switch { LoadKind.External => "Load on", LoadKind.Weight => "Weight of", _ => "Inertia of" }} '{load.Link}'";
 
     private static Angle Hundredths(Angle angle) => Math.Round(angle.InDegrees, 2).Degrees();
 

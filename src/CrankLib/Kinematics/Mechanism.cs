@@ -150,7 +150,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     internal Link LinkNamed(string name) =>
         Array.Find(_parts.Links, link => link.Name == name) ?? throw Unknown("link", name, _parts.Links.Select(link => link.Name));
 
-    private Mechanism Change(string name, Func<Link, Link> change)
+    internal Mechanism Change(string name, Func<Link, Link> change)
     {
         var changed = Checked(change(LinkNamed(name)));
         return new(_parts with { Links = [.. _parts.Links.Select(link => link.Name == name ? changed : link)] });

@@ -11,7 +11,7 @@ internal static class LabelPlacer
     private const int Directions = 16;
     private const double StepCost = 0.6;
 
-    private static readonly double[] Gaps = [7, 16, 28, 44];
+    private static readonly double[] Gaps = [7, 16, 28, 44, 66];
     private static readonly Vec2[] Sides = [.. Enumerable.Range(0, Directions).Select(i => Vec2.Polar(1, Angle.Turn * i / Directions))];
 
     private static int Places => Directions * Gaps.Length;
@@ -30,7 +30,7 @@ internal static class LabelPlacer
             foreach (var (frame, place) in Route([.. labels.Select((label, i) => Costs(label, obstacles[i], window))]).Index())
             {
                 var centre = Centre(labels[frame], place);
-                frames[frame][index] = labels[frame] with { Centre = centre };
+                frames[frame][index] = labels[frame] with { Centre = centre, IsFar = frames.Length == 1 && Gaps[place / Directions] > 30 };
                 obstacles[frame].Add(new(centre, centre, labels[frame].Text.Half, 100));
             }
         }
@@ -67,7 +67,7 @@ internal static class LabelPlacer
                 worst = obstacle.Weight > worst && obstacle.Hits(centre, half) ? obstacle.Weight : worst;
             }
             var outside = window is var (low, high) && (centre.X - half.X < low.X || centre.Y - half.Y < low.Y || centre.X + half.X > high.X || centre.Y + half.Y > high.Y);
-            costs[place] = worst + Gaps[place / Directions] / 3 - liked.Dot(Sides[place % Directions]) + (outside ? 50 : 0);
+            costs[place] = worst + Gaps[place / Directions] / 4 - liked.Dot(Sides[place % Directions]) + (outside ? 50 : 0);
         }
         return costs;
     }

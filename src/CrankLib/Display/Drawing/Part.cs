@@ -20,6 +20,9 @@ internal sealed record LabelPart(Vec2 Anchor, LabelText Text, Ink Ink, Vec2 Towa
 {
     /// <summary>The middle of the text, once it is placed.</summary>
     public Vec2 Centre { get; init; } = Anchor;
+
+    /// <summary>Whether it is so far from its point that it needs a leader line.</summary>
+    public bool IsFar { get; init; }
 }
 
 /// <summary>A symbol in italics with its indices, then upright words.</summary>

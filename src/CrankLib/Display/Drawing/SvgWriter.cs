@@ -102,7 +102,9 @@ internal sealed class SvgWriter
                 _svg.Append(CultureInfo.InvariantCulture, $"<circle r=\"{N(dot.Radius)}\" ").Append(dot.IsHollow ? $"fill=\"#fff\" stroke=\"{colour}\" stroke-width=\"1.8\"" : $"fill=\"{colour}\"")
                     .Append(Placed(frames.Select(frame => ((DotPart)frame).Centre))).Append("</circle>");
                 break;
-            case LabelPart { Text: var text }:
+            case LabelPart { Text: var text } label:
+                var edge = label.Centre + (Math.Clamp(label.Anchor.X - label.Centre.X, -text.Half.X, text.Half.X), Math.Clamp(label.Anchor.Y - label.Centre.Y, -text.Half.Y, text.Half.Y));
+                _svg.Append(label.IsFar ? $"<path stroke=\"{colour}\" stroke-width=\"0.6\" d=\"M{Point(label.Anchor)}L{Point(edge)}\"/>" : "");
                 // Both indices start at one x, so the shorter is written first and the longer is moved back over it.
                 var (shorter, longer) = text.Sub.Length < text.Sup.Length ? ((text.Sub, 4), (text.Sup, -7)) : ((text.Sup, -7), (text.Sub, 4));
                 var indices = $"<tspan font-size=\"{N(LabelText.IndexSize)}\" y=\"{N(5 + shorter.Item2)}\">{Text(shorter.Item1)}</tspan>"

@@ -42,26 +42,26 @@ internal static partial class Formulas<T>
         }
     }
 
-    // Two circles about P and Q meet at the joint. Δ = u × w is twice the area of that triangle, by Heron's formula.
+    // Two circles about P and Q meet at the joint. z = u × w is twice the area of that triangle, by Heron's formula.
     private static void Solve(RrrDyad dyad, Sheet s)
     {
         ref readonly Bar first = ref dyad.First, second = ref dyad.Second;
         var (p, q, joint) = (first.From, second.From, first.To);
         T l1 = s.Given("l", first.Length, p, joint), l2 = s.Given("l", second.Length, q, joint), half = s.Number(0.5);
         var d = s.Let("d", s.Pair(q) - s.Pair(p));
-        var dd = s.Let("D", d.Dot(d));
+        var dd = s.Let("ρ", d.Dot(d));
         var heron = ((l1 + l2) * (l1 + l2) - dd) * (dd - (l1 - l2) * (l1 - l2));
         var sine = half * s.Per(first) * s.Per(second);
         s.Note(dyad.MarginSlot, heron * sine * sine);
-        var delta = s.Let("Δ", half * s[dyad.SignSlot] * s.Root(heron));
+        var z = s.Let("z", half * s[dyad.SignSlot] * s.Root(heron));
         var k = s.Let("k", half * (l1 * l1 - l2 * l2 + dd));
-        var u = s.Let("u", (s.Number(1) / dd) * (k * d + d.Left(delta)));
+        var u = s.Let("u", (s.Number(1) / dd) * (k * d + d.Left(z)));
         var w = s.Let("w", u - d);
         s.Put(joint, s.Pair(p) + u);
         Aim(s, first, u);
         Aim(s, second, w);
 
-        var per = s.Number(1) / delta;
+        var per = s.Number(1) / z;
         var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
         T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per), omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
         s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
@@ -72,7 +72,7 @@ internal static partial class Formulas<T>
         s.Put(joint + A, s.Pair(q + A) + w.Left(epsilon2) - omega2 * omega2 * w);
     }
 
-    // A circle about P meets the guide's line. The rod u has the part h across the guide and Δ along it.
+    // A circle about P meets the guide's line. The rod u has the part h across the guide and s along it.
     private static void Solve(RrpDyad dyad, Sheet s)
     {
         ref readonly var rod = ref dyad.Rod;
@@ -83,12 +83,12 @@ internal static partial class Formulas<T>
         var h = s.Let("h", s.Given("e", rail.Offset, rail.Origin, joint) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
         var square = l * l - h * h;
         s.Note(dyad.MarginSlot, square * s.Per(rod) * s.Per(rod));
-        var delta = s.Let("Δ", s[dyad.SignSlot] * s.Root(square));
-        var u = s.Let("u", delta * t + t.Left(h));
+        var along = s.Let("s", s[dyad.SignSlot] * s.Root(square));
+        var u = s.Let("u", along * t + t.Left(h));
         var r = s.Put(joint, s.Pair(p) + u) - s.Pair(rail.Origin);
         Aim(s, rod, u);
 
-        var per = s.Number(1) / delta;
+        var per = s.Number(1) / along;
         var under = s.Let("v^e", VelocityOn(s, rail.Carrier, rail.Origin, r));
         var b = s.Let("b", under - s.Pair(p + V));
         var speed = s.Let("v^r", -(b.Dot(u) * per));
@@ -101,20 +101,20 @@ internal static partial class Formulas<T>
         s.Put(joint + A, under + s.Let("a^r", -(c.Dot(u) * per)) * t);
     }
 
-    // The block's pin is e across the slot and Δ along it from the lever's pin, which fixes the slot's direction t.
+    // The block's pin is e across the slot and s along it from the lever's pin, which fixes the slot's direction t.
     private static void Solve(RprDyad dyad, Sheet s)
     {
         ref readonly var slot = ref dyad.Slot;
         var (p, q) = (slot.Origin, dyad.Pin);
         var e = s.Given("e", slot.Offset, p, q);
         var d = s.Let("d", s.Pair(q) - s.Pair(p));
-        var dd = s.Let("D", d.Dot(d));
+        var dd = s.Let("ρ", d.Dot(d));
         s.Note(dyad.MarginSlot, (dd - e * e) * s.Number(dyad.InverseSize) * s.Number(dyad.InverseSize));
-        var delta = s.Let("Δ", s[dyad.SignSlot] * s.Root(dd - e * e));
-        var t = s.Let("t", (s.Number(1) / dd) * (delta * d - d.Left(e)));
+        var along = s.Let("s", s[dyad.SignSlot] * s.Root(dd - e * e));
+        var t = s.Let("t", (s.Number(1) / dd) * (along * d - d.Left(e)));
         s.Put(slot.Carrier, t.Turned(s.Given("γ", slot.Direction.Conjugate(), slot.Carrier)));
 
-        var per = s.Number(1) / delta;
+        var per = s.Number(1) / along;
         var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
         var speed = s.Let("v^r", b.Dot(d) * per);
         var omega = s.Put(slot.Carrier + Omega, t.Cross(b) * per);
@@ -140,9 +140,9 @@ internal static partial class Formulas<T>
         {
             q = Follow(s, second, "q");
         }
-        var delta = s.Let("Δ", t.Cross(q));
-        s.Note(dyad.MarginSlot, s[dyad.SignSlot] * delta);
-        var per = s.Number(1) / delta;
+        var z = s.Let("z", t.Cross(q));
+        s.Note(dyad.MarginSlot, s[dyad.SignSlot] * z);
+        var per = s.Number(1) / z;
         var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Given("e", first.Offset, first.Origin, dyad.Point)));
         var along = s.Let("s", (q.Cross(start - s.Pair(second.Origin)) - s.Given("f", second.Offset, second.Origin, dyad.Point)) * per);
         var point = s.Put(dyad.Point, start + along * t);

@@ -140,7 +140,7 @@ internal sealed class Tracker(Branch branch)
 
     private void AddChangePoint(double angle, int index, Func<double, double> margin)
     {
-        // The margin is Δ². If it grows as δ² or δ⁶ then Δ changes sign; if as δ⁴, Δ only touches zero.
+        // The margin is the square of a signed length. If it grows as δ² or δ⁶ that length changes sign; if as δ⁴, it only touches zero.
         var near = Math.Min(0.02, Room(angle) / 4);
         var order = Math.Log2((margin(angle + 2 * near) + margin(angle - 2 * near)) / (margin(angle + near) + margin(angle - near))) / 2;
         if (Math.Round(order) % 2 != 0)
