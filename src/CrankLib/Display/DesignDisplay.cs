@@ -9,11 +9,11 @@ public static class DesignDisplay
 {
     /// <summary>Each fitted dimension before and after.</summary>
     public static Table ToTable(this Fit fit) => Table.Of(fit.Dimensions,
-        ("Dimension", one => one.Dimension.ToString()), ("Before, mm", one => 1000 * one.Before), ("After, mm", one => 1000 * one.After)).Digits(5);
+        ("Dimension", one => one.Dimension.ToString()), ("Before, mm", one => 1000 * one.Before), ("After, mm", one => 1000 * one.After)).Digits(4).Titled(fit.Quality);
 
     /// <summary>Each dimension's sensitivity and its share of the result's variance.</summary>
     public static Table ToTable(this ToleranceStudy study) => Table.Of(study.Sensitivities,
-        ("Dimension", one => one.Dimension.ToString()), ("Tolerance, ± mm", one => 1000 * one.Tolerance), ("Sensitivity", one => one.Sensitivity),
+        ("Dimension", one => one.Dimension.ToString()), ("Tolerance, ± mm", one => 1000 * one.Tolerance), ("Sensitivity", one => Math.Abs(one.Sensitivity) < 1e-7 * study.Sensitivities.Max(other => Math.Abs(other.Sensitivity)) ? 0 : one.Sensitivity),
         ("Share of variance, %", one => study.StandardDeviation > 0 ? Math.Round(100 * Math.Pow(one.Sensitivity * one.Tolerance / 3 / study.StandardDeviation, 2), 1) : null)).Digits(4);
 
     /// <summary>The histogram of a Monte Carlo run beside the normal curve that the sensitivities predict. Values are multiplied by <paramref name="scale"/>: 1000 for millimetres.</summary>

@@ -42,10 +42,10 @@ internal sealed class Figure
     public static Figure Of(Mechanism mechanism) => Made.GetValue(mechanism, made => new Figure(made));
 
     /// <summary>The supports and the fixed guides.</summary>
-    public Sketch Ground(Pose pose)
+    public Sketch Ground(Pose pose, bool guides)
     {
         var sketch = _supports.Aggregate(new Sketch(), (sum, support) => sum.With([pose.Position(support.Key)], at => Symbols.Support(at[0], support.Value)));
-        foreach (var slider in _mechanism.Links.Where(link => link.Slides?.On == Link.GroundName))
+        foreach (var slider in _mechanism.Links.Where(link => guides && link.Slides?.On == Link.GroundName))
         {
             var along = pose.GuideDirection(slider.Name);
             sketch = sketch.With(Travel(pose, slider), at =>

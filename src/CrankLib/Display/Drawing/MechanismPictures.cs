@@ -38,12 +38,16 @@ public static class MechanismPictures
             [.. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green), new LabelPart(at[0] + Vec2.Polar(26, start + way * 80.Degrees()), new("ω"), Ink.Green, Vec2.Polar(1, start + way * 80.Degrees()))]);
     }
 
-    /// <summary>One pose with its point names only: a base for your own drawing or animation.</summary>
-    public static Sketch Draw(this Pose pose, bool labels = true)
+    /// <summary>One pose: a base for your own drawing or animation.</summary>
+    /// <param name="pose">The pose.</param>
+    /// <param name="labels">Whether to name the points.</param>
+    /// <param name="sliders">False leaves out the fixed guides and their blocks, so that you can draw a real piston and cylinder.</param>
+    public static Sketch Draw(this Pose pose, bool labels = true, bool sliders = true)
     {
         var (figure, mechanism) = (Figure.Of(pose.Mechanism), pose.Mechanism);
         return new Sketch(pose.ToString()).With(LengthScale)
-            .Add(figure.Ground(pose), figure.Bodies(pose, mechanism.Links), figure.Points(pose, mechanism.Points.Select(point => point.Name), labels));
+            .Add(figure.Ground(pose, sliders), figure.Bodies(pose, mechanism.Links.Where(link => sliders || link.Slides?.On != Link.GroundName)))
+            .Add(figure.Points(pose, mechanism.Points.Select(point => point.Name), labels));
     }
 
     /// <summary>The plan of positions: the mechanism at equal steps of the crank, numbered in the order it passes them, with the paths of its points.</summary>

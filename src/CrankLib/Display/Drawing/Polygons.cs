@@ -64,7 +64,7 @@ public static class Polygons
                 .Select(slide => (new LabelText(Image(geometry.NameOf(slide.Point)), Figure.Of(pose.Mechanism).Number(slide.B.Name)), value(pose.Timed(Under(pose, slide)))))).ToList();
         var parts = Parts(pose, symbol, value).ToList();
         var size = images.Select(image => image.Item2).Concat(parts.Select(part => part.To)).Max(tip => tip.Length);
-        var sketch = new Sketch($"{(symbol == "v" ? "Velocity" : "Acceleration")} polygon of {pose}") { Room = (440, 340) }
+        var sketch = new Sketch($"{(symbol == "v" ? "Velocity" : "Acceleration")} polygon at {pose.CrankAngle}") { Room = (440, 340) }
             .With(size > 0 ? new Key("", Ink.Plain, unit) : new Key("all zero: the drive is at rest", Ink.Plain)).Legend("absolute", ink).Dot(Vec2.Zero, "p", symbol);
         sketch = images.Aggregate(sketch, (sum, image) => sum.With([Vec2.Zero, image.Item2], at =>
             [.. Symbols.Arrow(at[0], at[1], ink), new LabelPart(at[1], image.Item1, Ink.Plain, Symbols.Towards(at[0], at[1]))]));

@@ -13,7 +13,7 @@ public sealed class Sketch : IHtml
     /// <summary>An empty drawing. The title is what a screen reader says for it.</summary>
     public Sketch(string title = "Drawing") => Title = title;
 
-    internal string Title { get; }
+    internal string Title { get; private set; }
 
     internal ImmutableList<Mark> Marks { get; private set; } = [];
 
@@ -76,6 +76,9 @@ public sealed class Sketch : IHtml
     /// <summary>The drawing turned about the origin and then shifted, as a part fixed in a moving link is.</summary>
     public Sketch Moved(Vec2 by, Angle turn = default) =>
         Copy(copy => copy.Marks = Marks.ConvertAll(mark => mark with { Points = Array.ConvertAll(mark.Points, point => point.Rotated(turn) + Finite([by])[0]) }));
+
+    /// <summary>The drawing under another title, which a <see cref="Gallery"/> shows.</summary>
+    public Sketch Titled(string title) => Copy(copy => copy.Title = title);
 
     /// <summary>Shows only the rectangle between two corners, for curves that run far away.</summary>
     public Sketch Window(Vec2 low, Vec2 high) => (high - low).IsFinite && high.X > low.X && high.Y > low.Y

@@ -52,8 +52,9 @@ public sealed class Fit
     public Angle LeastTransmission { get; }
 
     /// <summary>The result in a line.</summary>
-    public override string ToString() => $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}; "
-        + $"r.m.s. error {Plain.Number(Error, 3)} (from {Plain.Number(StartingError, 3)}); least transmission angle {Plain.Number(LeastTransmission.InDegrees, 4)}°";
+    public override string ToString() => $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}. {Quality}";
+
+    internal string Quality => $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
 
     private static double Rms(double[] errors) => Math.Sqrt(errors.Sum(error => error * error) / errors.Length);
 
