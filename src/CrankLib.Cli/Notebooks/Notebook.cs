@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using CrankLib.Files;
 
 namespace CrankLib.Cli.Notebooks;
@@ -25,7 +26,9 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
     public static Notebook Read(string path)
     {
         CrankLibException Refusal(string why) => new($"'{path}' is not a notebook: {why}. Give an .ipynb file saved by Jupyter or VS Code.");
-        var text = TextDecoder.Decode(InputFile.Read(path, "a notebook", LimitInMegabytes));
+        var bytes = InputFile.Read(path, "a notebook", LimitInMegabytes);
+        // The format is UTF-8, so a guess at a code page would only garble it. A byte-order mark may say UTF-16.
+        var text = Utf8.IsValid(bytes) || bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] ? TextDecoder.Decode(bytes) : throw Refusal("it is not UTF-8 text");
         JsonNode? root;
         try
         {

@@ -31,6 +31,7 @@ public class NotebookTests
     [Theory]
     [InlineData("", "it is empty")]
     [InlineData("{\n\"cells\": [\n<<<<<<< HEAD", "line 3 is not valid JSON")]
+    [InlineData("{\"cells\": [], \"é\": 1}", "not UTF-8")]
     [InlineData("[1]", "no list of cells")]
     [InlineData("""{"cells": [{"cell_type": "code", "source": 5}]}""", "cell 1 has no")]
     [InlineData("""{"cells": [{"cell_type": "code", "source": "\ud800"}]}""", "not valid JSON")]
@@ -38,8 +39,9 @@ public class NotebookTests
     public void What_is_not_a_notebook_gets_a_plain_message(string text, string message)
     {
         using var folder = new TempFolder();
+        File.WriteAllText(folder["a.ipynb"], text, Encoding.Latin1);
 
-        Assert.Contains(message, Assert.Throws<CrankLibException>(() => Notebook.Read(folder.Write("a.ipynb", text))).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<CrankLibException>(() => Notebook.Read(folder["a.ipynb"])).Message, StringComparison.Ordinal);
     }
 
     [Fact]
