@@ -1,3 +1,4 @@
+using CrankLib.Kinematics;
 using CrankLib.Numerics;
 
 namespace CrankLib.Waves;
@@ -15,4 +16,7 @@ public readonly record struct Orbit(double Crank, double Tracer)
 
     /// <summary>The particle's displacement from the centre at a crank angle.</summary>
     public Vec2 At(Angle crank) => new(Horizontal * crank.Cos, Vertical * crank.Sin);
+
+    /// <summary>The slider-crank whose point M draws the orbit, clockwise, once in a period of so many seconds.</summary>
+    public Mechanism Mechanism(double period) => Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer);
 }
