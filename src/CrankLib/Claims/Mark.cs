@@ -20,7 +20,7 @@ internal readonly record struct Mark(string Word, string Colour)
 
     /// <summary>A table of cells that are HTML already.</summary>
     public static string Table(string attributes, string caption, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, string cellClass = "") =>
-        $"<div class=\"crank-table\" {attributes}><table><caption>{caption}</caption><thead><tr>{string.Concat(headers.Select(header => $"<th class=\"{cellClass}\">{header}</th>"))}</tr></thead><tbody>"
+        $"<div class=\"crank-table\" {attributes}>{Html.TableStyle}<table><caption>{caption}</caption><thead><tr>{string.Concat(headers.Select(header => $"<th class=\"{cellClass}\">{header}</th>"))}</tr></thead><tbody>"
         + string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(cell => $"<td class=\"{cellClass}\">{cell}</td>"))}</tr>")) + "</tbody></table></div>";
 
     /// <summary>A result with a coloured rule beside it: any formulas, then the badge and a sentence of plain text.</summary>
