@@ -33,7 +33,7 @@ internal static class FrontPage
 
     private static string Details(Chapter chapter)
     {
-        string List(string verdict) => chapter.Count(verdict) == 0 ? "" : $"<details{(verdict == "differs" ? " open" : "")}><summary>{chapter.Count(verdict)} {Verdict(verdict)}</summary>"
+        string List(string verdict) => chapter.Count(verdict) == 0 ? "" : $"<details{(verdict == "differs" ? " open" : "")}><summary>{Verdict(verdict)} ({chapter.Count(verdict)})</summary>"
             + $"<ul class=\"claims\">{string.Concat(chapter.Claims.Where(claim => claim["verdict"].Text() == verdict).Select(claim => Item(claim, chapter)))}</ul></details>";
         return $"<h3>{chapter.Title}</h3>{string.Concat(Enumerable.Reverse(Book.Verdicts).Select(List))}\n";
     }
