@@ -11,8 +11,8 @@ namespace CrankLib.Display;
 public static class Derivations
 {
     /// <summary>The equations of the Assur group that holds a link, or of the drive, in the mechanism's own names and then with this pose's numbers.</summary>
-    public static GroupDerivation Derive(this Pose pose, string link) => pose.Geometry.BodyNamed(link) is var body && body != pose.Geometry.Ground
-        ? new(pose, Array.Find(pose.Mechanism.Solver.Groups, group => group.Bodies.Contains(body)))
+    public static GroupDerivation Derive(this Pose pose, string link) => link != Link.GroundName
+        ? new(pose, pose.Mechanism.Solver.GroupOf(link))
         : throw new CrankLibException("The ground does not move, so there is nothing to derive. Name a moving link.");
 }
 

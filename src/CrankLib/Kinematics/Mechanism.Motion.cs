@@ -55,12 +55,12 @@ public sealed partial class Mechanism
     /// <summary>The smallest transmission angle over the cycle in the dyad that holds a link, and the crank angle where it occurs.</summary>
     public (Angle Value, Angle At) LeastTransmissionAngle(string link)
     {
-        double Transmission(double degrees) => At(degrees.Degrees()).TransmissionAngle(link).InDegrees;
-        var angles = Angle.Range(Range.From, Range.To, 180 * Range.Turns);
-        var (best, step) = (angles.MinBy(angle => Transmission(angle.InDegrees)), angles[1] - angles[0]);
-        var at = Search.Minimum(Transmission, Range.Clamp(best - step).InDegrees, Range.Clamp(best + step).InDegrees);
-        at = Transmission(at) < Transmission(best.InDegrees) - 1e-12 ? at : best.InDegrees;
-        return (Transmission(at).Degrees(), Range.Reduce(at.Degrees()));
+        var (dyad, state, step) = (Solver.DyadOf(link), Solver.NewState(), (Range.To - Range.From).InDegrees / (120 * Range.Turns));
+        double Transmission(double degrees) => dyad.TransmissionAngle(Solver.Solve(Range.Clamp(degrees.Degrees()), state));
+        var best = Enumerable.Range(0, 120 * Range.Turns + 1).Select(i => Range.From.InDegrees + i * step).MinBy(Transmission);
+        var refined = Search.Minimum(Transmission, best - step, best + step);
+        var at = Transmission(refined) < Transmission(best) - 1e-14 ? refined : best;
+        return (Angle.Radians(Transmission(at)), Range.Reduce(Range.Clamp(at.Degrees())));
     }
 
     /// <summary>The paths of a link's instant centre over the cycle, or over the given crank angles.</summary>

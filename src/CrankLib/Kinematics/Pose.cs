@@ -72,14 +72,7 @@ public sealed class Pose
     /// The transmission angle in the dyad that holds a link, from 90° (best) to 0° (no force gets through).
     /// Between two bars it is the acute angle at their pin.
     /// </summary>
-    public Angle TransmissionAngle(string link)
-    {
-        var body = Geometry.BodyNamed(link);
-        var (a, b) = Array.Find(Mechanism.Solver.Groups, group => group.Bodies.Contains(body)) is Dyad dyad
-            ? dyad.Transmission(State)
-            : throw new CrankLibException($"Link '{link}' is in no dyad, so it has no transmission angle. Name a link of a two-link group.");
-        return new Vec2(Math.Abs(a.Dot(b)), Math.Abs(a.Cross(b))).Direction;
-    }
+    public Angle TransmissionAngle(string link) => Angle.Radians(Mechanism.Solver.DyadOf(link).TransmissionAngle(State));
 
     /// <summary>The angle between the driving force and the motion in the dyad that holds a link: 90° less the transmission angle.</summary>
     public Angle PressureAngle(string link) => 90.Degrees() - TransmissionAngle(link);

@@ -7,7 +7,7 @@ namespace CrankLib.Kinematics;
 /// <summary>The best dimensions that a least-squares search found. A true crank stays one, and the assembly stays as drawn.</summary>
 public sealed class Fit
 {
-    private const int Restarts = 8, StepsPerDimension = 250;
+    private const int Restarts = 5, StepsPerDimension = 200;
 
     private readonly Mechanism _start;
     private readonly Dimension[] _dimensions;
@@ -71,14 +71,14 @@ public sealed class Fit
             var before = _best.Cost;
             try
             {
-                var found = NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => Cost([.. x])), Vector<double>.Build.Dense(at), Vector<double>.Build.Dense(at.Length, step), 1e-11, StepsPerDimension * at.Length);
+                var found = NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => Cost([.. x])), Vector<double>.Build.Dense(at), Vector<double>.Build.Dense(at.Length, step), 1e-8, StepsPerDimension * at.Length);
                 at = _best.Mechanism is null ? [.. found.MinimizingPoint] : [.. _best.At];
             }
             catch (MaximumIterationsException)
             {
                 at = _best.Mechanism is null ? at : [.. _best.At];
             }
-            if (_best.Cost < 1e-16 || _best.Cost > 0.9999 * before)
+            if (_best.Cost < 1e-12 || _best.Cost > 0.99 * before)
             {
                 return;
             }

@@ -24,11 +24,18 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 
     public override int Anchor(Body body) => Pairs[body == Bodies[0] ? 0 : 2] is { IsPin: true } outer ? outer.Point : Pairs[1].IsPin ? Joint : body.Points[0];
 
-    /// <summary>Two directions; the acute angle between them is the transmission angle.</summary>
-    public abstract (Vec2, Vec2) Transmission(double[] state);
+    /// <summary>In radians, from 0 to π/2.</summary>
+    public double TransmissionAngle(double[] state)
+    {
+        var (a, b) = Transmission(state);
+        return Math.Atan2(Math.Abs(a.Cross(b)), Math.Abs(a.Dot(b)));
+    }
 
     /// <summary>Why it cannot close in a state where the links before it are placed.</summary>
     public abstract string Gap(Geometry geometry, double[] state);
+
+    /// <summary>Two directions; the acute angle between them is the transmission angle.</summary>
+    protected abstract (Vec2, Vec2) Transmission(double[] state);
 
     protected static string Metres(double length) => Plain.Number(length) + " m";
 
@@ -41,7 +48,7 @@ internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 {
     public readonly Bar First = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point), Second = Bar.Of(geometry, bodies[1], pairs[2].Point, pairs[1].Point);
 
-    public override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
+    protected override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
 
     public override string Gap(Geometry geometry, double[] state) =>
         $"{Apart(geometry, state, First.From, Second.From)}, but the two links span only {Metres(Math.Abs(First.Length - Second.Length))} to {Metres(First.Length + Second.Length)}";
@@ -53,7 +60,7 @@ internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
     public readonly Bar Rod = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point);
     public readonly Rail Rail = Rail.Of(geometry, pairs[2], bodies[1], pairs[1].Point);
 
-    public override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
+    protected override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
 
     public override string Gap(Geometry geometry, double[] state) =>
         $"'{geometry.NameOf(Rod.From)}' is {Metres(Math.Abs(Rail.Offset - Rail.Along(state).Cross(state.Vector(Rod.From) - state.Vector(Rail.Origin))))} " +
@@ -67,7 +74,7 @@ internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
     public readonly int Pin = pairs[0].Point;
     public readonly double InverseSize = 1 / geometry.Size;
 
-    public override (Vec2, Vec2) Transmission(double[] state) =>
+    protected override (Vec2, Vec2) Transmission(double[] state) =>
         (Slot.Offset == 0 ? Slot.Along(state) : state.Vector(Pin) - state.Vector(Slot.Origin), Slot.Along(state).Perpendicular());
 
     public override string Gap(Geometry geometry, double[] state) =>
@@ -92,7 +99,7 @@ internal sealed class TwoGuideDyad : Dyad
 
     public bool IsYoke => Pairs[0].IsPin;
 
-    public override (Vec2, Vec2) Transmission(double[] state) => (First.Along(state), Second.Along(state));
+    protected override (Vec2, Vec2) Transmission(double[] state) => (First.Along(state), Second.Along(state));
 
     public override string Gap(Geometry geometry, double[] state) => "their two guides are parallel";
 }

@@ -31,6 +31,16 @@ internal sealed class Solver
 
     public double[] NewState() => Branch.NewState();
 
+    /// <summary>The group that holds a link; null for the drive and the ground.</summary>
+    public Group? GroupOf(string link)
+    {
+        var body = Geometry.BodyNamed(link);
+        return Array.Find(Groups, group => group.Bodies.Contains(body));
+    }
+
+    public Dyad DyadOf(string link) => GroupOf(link) as Dyad
+        ?? throw new CrankLibException($"Link '{link}' is in no dyad, so it has no transmission angle. Name a link of a two-link group.");
+
     public bool IsAtLimit(Angle angle) => !Range.TurnsFully && (angle.InRadians < _low.Angle + Slack || angle.InRadians > _high.Angle - Slack);
 
     public double[] Solve(Angle angle, double[]? state = null)
