@@ -9,10 +9,10 @@ public static class EngineCharts
 {
     private const string CrankAngle = "Crank angle after firing dead centre, °";
 
-    /// <summary>Pressure against crank angle, with the four strokes named.</summary>
+    /// <summary>Pressure against crank angle, with the strokes marked.</summary>
     public static GenericChart PressureChart(this PressureTrace trace) =>
         Charts.Lines(CrankAngle, "Pressure, bar", new Curve("", -Angle.Turn, Angle.Turn, angle => trace.At(angle) / PressureTrace.Bar))
-            .YRange(0, 1.15 * Math.Max(trace.Peak / PressureTrace.Bar, 1)).WithStrokes().Titled($"Pressure: {trace.Source}");
+            .YRange(-0.1 * Math.Max(trace.Peak / PressureTrace.Bar, 1), 1.1 * Math.Max(trace.Peak / PressureTrace.Bar, 1)).WithStrokes().Titled($"Pressure: {trace.Source}");
 
     /// <summary>The indicator diagram: pressure against volume. Its area is the work of a cycle.</summary>
     public static GenericChart IndicatorDiagram(this Engine engine) => Charts.Lines("Volume swept from top dead centre, cm³", "Pressure, bar",
@@ -34,11 +34,10 @@ public static class EngineCharts
         Charts.Lines(CrankAngle, "Torque, N·m", Over(engine.OverCycle(), "", at => at.Torque)).HorizontalLine(engine.MeanTorque, "mean").WithStrokes();
 
     /// <summary>Each cylinder's torque, their total and its mean.</summary>
-    public static GenericChart TorqueChart(this Cylinders cylinders) => Charts.Lines(CrankAngle, "Torque, N·m",
-    [
-        new Curve("total", Angle.Zero, Engine.Cycle, cylinders.Torque),
-        .. cylinders.FiringOrder.Order().Select(number => new Curve($"cylinder {Plain.Number(number)}", Angle.Zero, Engine.Cycle, angle => cylinders.TorqueOf(number, angle)).Dashed()),
-    ]).HorizontalLine(cylinders.MeanTorque, "mean");
+    public static GenericChart TorqueChart(this Cylinders cylinders) => Charts.Stack(
+        Charts.Lines(CrankAngle, "Each, N·m",
+            cylinders.FiringOrder.Order().Select(number => new Curve($"cylinder {Plain.Number(number)}", Angle.Zero, Engine.Cycle, angle => cylinders.TorqueOf(number, angle)))),
+        Charts.Lines(CrankAngle, "Total, N·m", new Curve("total", Angle.Zero, Engine.Cycle, cylinders.Torque)).HorizontalLine(cylinders.MeanTorque, "mean"));
 
     /// <summary>The polar load diagram of a part, in its own frame or in the fixed one.</summary>
     public static GenericChart PolarDiagram(this Engine engine, EnginePart part, bool fixedFrame = false) =>
@@ -52,9 +51,10 @@ public static class EngineCharts
         // A stroke takes the first point of the next, so that the path is unbroken.
         var strokes = Strokes.Select((name, i) => new Curve(name, all
             .Select(load => (Load: load, Past: PressureTrace.WithinCycle(load.CrankAngle.InDegrees + 360 - 180 * i))).Where(at => at.Past <= 180).OrderBy(at => at.Past)
-            .Select(at => new Vec2(at.Load.Direction.InDegrees, at.Load.Force / 1000))));
+            .Select(at => at.Load.Vector / 1000)));
         var peak = all.Count > 0 ? all.MaxBy(load => load.Force) : throw new CrankLibException("There is nothing to draw. Give at least one load.");
-        return Charts.Polar("kN", strokes).Note(peak.Direction.InDegrees, peak.Force / 1000, $"φ = {peak.CrankAngle}");
+        // The firing loop is long and thin, so square axes show it far larger than a round grid would.
+        return Charts.Lines("Force along x, kN", "Force along y, kN", strokes).EqualScales().Note(0, 0, "pole").Note(peak.Vector.X / 1000, peak.Vector.Y / 1000, $"φ = {peak.CrankAngle}");
     }
 
     /// <summary>Wear against place, as a share of each pattern's largest, so that methods and parts can be compared.</summary>

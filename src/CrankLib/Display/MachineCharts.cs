@@ -30,13 +30,18 @@ public static class MachineCharts
         var (least, most) = (loop.Min(point => point.X), loop.Max(point => point.X));
         // With constant inertia the curve is an upright line, which still needs some width around it.
         var margin = most - least > 1e-6 * most ? (most - least) / 5 : Math.Max(most, flywheel.Exact) / 100;
-        Curve Tangent(string name, Angle at, double speed) =>
-            new Curve(name, [Math.Max(0, least - margin), most + margin], inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2).Dashed();
-        GenericChart Mark(GenericChart chart, Angle at, string name) => chart.Note(Point(at).X, Point(at).Y, $"{name}, {Math.Round(at.InDegrees).Degrees()}");
-        var chart = Charts.Lines("Reduced inertia of the links, kg·m²", "Excess work, J", new Curve("energy–mass curve", loop),
-            Tangent("slope ½ω² at the highest speed", flywheel.FastestAt, links.Speed * (1 + flywheel.Fluctuation / 2)),
-            Tangent("slope ½ω² at the lowest speed", flywheel.SlowestAt, links.Speed * (1 - flywheel.Fluctuation / 2)));
-        return Mark(Mark(chart, flywheel.FastestAt, "fastest"), flywheel.SlowestAt, "slowest").Height(440);
+        Curve[] Tangent(string name, Angle at, double speed, int colour) =>
+        [
+            new Curve($"{name} speed, at {Math.Round(at.InDegrees).Degrees()}", [Math.Max(0, least - margin), most + margin], inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2)
+                .Dashed().ColouredLike(colour),
+            new Curve("", [Point(at)]).Dots().ColouredLike(colour),
+        ];
+        return Charts.Lines("Reduced inertia of the links, kg·m²", "Excess work, J",
+        [
+            new Curve("energy–mass curve", loop),
+            .. Tangent("highest", flywheel.FastestAt, links.Speed * (1 + flywheel.Fluctuation / 2), 1),
+            .. Tangent("lowest", flywheel.SlowestAt, links.Speed * (1 - flywheel.Fluctuation / 2), 2),
+        ]).Height(440);
     }
 
     /// <summary>The crank's speed over a cycle of steady running.</summary>

@@ -32,7 +32,7 @@ public static class BearingWear
 {
     /// <summary>The wear over one cycle of a link's surface at a pin that it shares with one other link. The clearance is taken as unchanged by wear.</summary>
     public static WearPattern Wear(this Mechanism mechanism, string pin, string on, Surface surface, WearMethod method = WearMethod.Archard) =>
-        Wear(Cycle(mechanism), pin, on, surface, method, $"{on} at {pin}");
+        Wear(Cycle(mechanism), pin, on, surface, method, $"{(surface == Surface.Pin ? "pin" : "shell")} at {pin} ({on})");
 
     /// <summary>The forces in the middle of each step of about half a degree.</summary>
     internal static List<Forces> Cycle(Mechanism mechanism)

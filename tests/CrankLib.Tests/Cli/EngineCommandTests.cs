@@ -4,7 +4,7 @@ using CrankLib.Files;
 using CrankLib.Numerics;
 using CrankLib.Tests.Engines;
 
-namespace CrankLib.Tests.Commands;
+namespace CrankLib.Tests.Cli;
 
 public sealed class EngineCommandTests : IDisposable
 {
@@ -53,6 +53,13 @@ public sealed class EngineCommandTests : IDisposable
         var (code, _, error) = await Run(option, value);
         Assert.NotEqual(0, code);
         Assert.Contains(expected, error);
+    }
+
+    [Fact]
+    public void The_example_file_is_the_model_that_it_says_it_is()
+    {
+        var example = PressureFile.Read(Path.Combine(Repository.Root, "examples", "diesel-model.csv")).Trace;
+        Assert.All(EngineTests.Model.Pressure.Samples, sample => Assert.Equal(sample.Pressure, example.At(sample.Angle), 50.0));
     }
 
     [Fact]
