@@ -20,7 +20,7 @@ public sealed class Paper(string prefix)
 
     /// <summary>
     /// Checks a formula, exactly. An id such as "12" or "12-x" is an equation number: the claim becomes eq-12 or eq-12-x, and shows (12).
-    /// <paramref name="name"/> is a symbol for the left side, such as "P_34".
+    /// <paramref name="name"/> is a symbol for the left side, such as "P_34", or TeX to put in front, between dollar signs: @"$\det A =$".
     /// </summary>
     public Claim Equation(string id, Expr derived, Expr printed, string? name = null, string? statement = null, Verdict expect = Verdict.Reproduced, string? because = null) =>
         Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
@@ -72,10 +72,12 @@ public sealed class Paper(string prefix)
             throw new CrankLibException($"Claim {id} has no verdict: {finding.Reason}.");
         }
         var proved = finding.Decision == Decision.Equal;
-        var shown = Html.DisplayMath(Tex.Line(name, derived, tag));
-        var isSame = derived.Equals(printed) || derived.ToLatex() == printed.ToLatex();
-        return new(id, tag is null ? statement ?? name ?? id : $"({tag}) {statement ?? name ?? "Equation"}", Claim.Side.Of(printed), Claim.Side.Of(derived),
-            proved ? Verdict.Reproduced : Verdict.Differs, !proved ? finding.Reason : isSame ? "exactly as printed" : "proved equal to the printed form")
+        var isTex = name is ['$', _, .., '$'];
+        var shown = Html.DisplayMath(isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag));
+        var isSame = derived.Equals(printed);
+        statement ??= isTex ? null : name;
+        return new(id, tag is null ? statement ?? id : $"({tag}) {statement ?? "Equation"}", Claim.Side.Of(printed), Claim.Side.Of(derived),
+            proved ? Verdict.Reproduced : Verdict.Differs, !proved ? finding.Reason : isSame ? "as printed" : "proved equal to the printed form")
         {
             Formulas = isSame ? shown : shown + Html.DisplayMath($@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"),
         };

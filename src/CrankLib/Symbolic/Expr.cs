@@ -107,6 +107,9 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     /// <inheritdoc/>
     public sealed override int GetHashCode() => hash;
 
+    /// <summary>The first of the shortest.</summary>
+    internal static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;
+
     /// <summary>Plain text short enough for a message.</summary>
     internal string Brief() => ToString() is var text && text.Length <= 200 ? text : text[..200] + "…";
 

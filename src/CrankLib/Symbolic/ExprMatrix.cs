@@ -111,8 +111,14 @@ public sealed class ExprMatrix : ILatex
     /// <summary>Whether the shapes match and every pair of entries is proved equal.</summary>
     public bool IsIdenticalTo(ExprMatrix other) => Shape == other.Shape && Entries.Zip(other.Entries).All(pair => pair.First.IsIdenticalTo(pair.Second));
 
+    /// <summary>Whether the other is a matrix whose entries are written the same, order aside.</summary>
+    public override bool Equals(object? obj) => obj is ExprMatrix other && Shape == other.Shape && Entries.SequenceEqual(other.Entries);
+
     /// <inheritdoc/>
-    public string ToLatex() => $@"\begin{{pmatrix}} {Tex.Rows(rows.Select(row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
+    public override int GetHashCode() => Entries.Aggregate(Rows, HashCode.Combine);
+
+    /// <inheritdoc/>
+    public string ToLatex() => $@"\begin{{pmatrix}} {Tex.Rows(Array.ConvertAll(rows, row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
 
     /// <summary>The entries in plain text, row by row.</summary>
     public override string ToString() => $"[{string.Join("; ", rows.Select(row => string.Join<Expr>(", ", row)))}]";

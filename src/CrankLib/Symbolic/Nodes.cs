@@ -28,8 +28,9 @@ internal sealed class Call(Function function, Expr[] arguments)
     private protected override bool Matches(Expr other) => other is Call call && function == call.Function && Parts.SequenceEqual(call.Parts);
 
     // sin(π/3) and cos(asin x) count as long, so that simplifying works them out.
-    private static int Marks(Function function, Expr[] arguments) =>
-        function.Name is "sin" or "cos" or "tan" && (!arguments[0].HasSymbols || arguments[0] is Call { Function.Name: "asin" or "acos" or "atan" }) ? 8 : 1;
+    private static int Marks(Function function, Expr[] arguments) => (function.Name, arguments)
+        is ("sin" or "cos" or "tan", [{ HasSymbols: false } or Call { Function.Name: "asin" or "acos" or "atan" }])
+        or ("sn" or "cn" or "dn", [Call { Function.Name: "ellipticF" }, _]) ? 8 : 1;
 }
 
 /// <summary>Two or more unlike terms, none of them zero or a sum.</summary>

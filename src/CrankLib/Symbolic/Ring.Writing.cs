@@ -18,22 +18,35 @@ internal sealed partial class Ring
             .ThenBy(TermKey, StringComparer.Ordinal)).PositiveFirst();
     }
 
-    public Expr Factored(Ratio ratio) => FactoredForms(ratio, withRoots: false).MinBy(form => form.Size)!;
+    public Expr Factored(Ratio ratio) => Expr.Shortest(Variants(ratio.Top).Select(top => Write(Over(FactorizeAsIs(top, withRoots: false), ratio))));
 
-    /// <summary>The ways to write a fraction, factored and not.</summary>
+    /// <summary>The ways to write a fraction: factored, factored only by powers, gathered around a root, and multiplied out.</summary>
     public List<Expr> Forms(Ratio ratio)
     {
-        Expr[] bottoms = [Write(ratio with { Top = Poly.One }), .. ratio.Bottom.Count > 1 ? [1 / AsWritten(Denominator(ratio))] : (Expr[])[]];
-        var bottom = bottoms.MinBy(form => form.Size)!;
-        return [.. FactoredForms(ratio, withRoots: true), .. Variants(ratio.Top).Select(top => Write(top) * bottom)];
+        var bottom = Tidy(Over(new(), ratio));
+        return [.. Variants(ratio.Top).SelectMany(top => top.Variables.Where(v => generators[v].IsRoot).Select(v => Around(top, v) * bottom)
+            .Prepend(Tidy(Over(FactorizeAsIs(top, withRoots: true), ratio))).Append(Write(top) * bottom))];
     }
 
-    /// <summary>A sum as the expression had it, unless the normal form is shorter.</summary>
-    private Expr AsWritten(Poly p) => Write(p) is var normal && p.Count > 1
-        ? converted.FirstOrDefault(pair => pair.Key is Sum && pair.Key.Size <= normal.Size && pair.Value.Bottom.Count == 0 && pair.Value.Top.Equals(p)).Key ?? normal
-        : normal;
+    private Expr Around(Poly p, int root) => Sum.Of(p.Coefficients(root)
+        .Select((part, n) => part.IsZero ? 0 : Tidy(Factorize(part, withRoots: false)) * this[root].Pow(n)).Reverse()).PositiveFirst();
 
-    private IEnumerable<Expr> FactoredForms(Ratio ratio, bool withRoots) => Variants(ratio.Top).Select(top => Write(Over(FactorizeAsIs(top, withRoots), ratio)));
+    // (1 − k²)² is shorter than (1 − k)²(1 + k)².
+    private Expr Tidy(Factorization factors)
+    {
+        var grouped = new Factorization { Unit = factors.Unit };
+        foreach (var group in factors.Powers.GroupBy(pair => (pair.Value, Alone: pair.Key.Count == 1 ? pair.Key : null), pair => pair.Key))
+        {
+            grouped.Multiply(group.Aggregate((a, b) => a * b), group.Key.Value);
+        }
+        return grouped.Powers.Count == factors.Powers.Count ? Write(factors) : Expr.Shortest([Write(factors), Write(grouped)]);
+    }
+
+    /// <summary>A sum as the expression had it, if that is no longer than the normal form.</summary>
+    private Expr AsWritten(Poly p) => Write(p) is var normal && p.Count > 1
+        ? converted.Where(pair => pair.Key is Sum && pair.Key.Size <= normal.Size && pair.Value.Bottom.Count == 0 && pair.Value.Top.Count == p.Count)
+            .Select(pair => pair.Value.Top.Equals(p) ? pair.Key : pair.Value.Top.Equals(-p) && pair.Key.Size < normal.Size ? -pair.Key : null).FirstOrDefault(form => form is not null) ?? normal
+        : normal;
 
     private Expr Write(Factorization factors)
     {

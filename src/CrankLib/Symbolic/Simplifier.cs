@@ -13,15 +13,13 @@ internal static class Simplifier
     public static Expr Simplify(Expr expression) => Limits.Within(() =>
         Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm) is { Bottom.Count: 0, Top.Number: { } number }
             ? new Constant(number)
-            : expression.Fold<Expr>((node, parts) => Shortest([node, Improve(node.With(parts))])));
+            : expression.Fold<Expr>((node, parts) => Expr.Shortest([node, Improve(node.With(parts))])));
 
     /// <summary>The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.</summary>
     public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
-    private static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;
-
     private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
-        : Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
+        : Expr.Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
     private static bool MayOpen(Expr expression) => expression.Nodes().OfType<Call>()
@@ -47,7 +45,7 @@ internal static class Simplifier
             }
         }
         var whole = Sum.Of(terms);
-        return Shortest([whole, .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder)]);
+        return Expr.Shortest([whole, .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder)]);
     }
 
     // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one, with no new brackets.
@@ -60,7 +58,7 @@ internal static class Simplifier
         }
         var turned = Sum.Of(rest.Terms.Select(ProductToSum));
         var brackets = pair.Terms.Min(Brackets);
-        return Shortest([pair, .. Forms(pair, thorough: false).Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
+        return Expr.Shortest([pair, .. Forms(pair, thorough: false).Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
             .Where(form => Brackets(form) <= brackets)]);
 
         static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
@@ -92,7 +90,7 @@ internal static class Simplifier
             : half * Algebra.Cos(difference) + (first.Function == Function.Cos ? half : -half) * Algebra.Cos(sum);
     }
 
-    // −sin(b − a) becomes sin(a − b), sin/cos becomes tan, and 2 sin cos the sine of the double angle.
+    // A difference takes up a minus sign, sin/cos becomes tan, and 2 sin cos the sine of the double angle.
     private static Expr Contract(Expr expression)
     {
         if (expression is not Product)
@@ -100,6 +98,10 @@ internal static class Simplifier
             return expression is Sum ? expression.Map(Contract) : expression;
         }
         var result = expression.Map(Contract);
+        if (result.Coefficient.Sign < 0 && Array.Find(result.Factors, factor => factor is (Sum { Parts: [_, { Coefficient.Sign: < 0 }] }, 1)).Base is { } difference)
+        {
+            result *= -difference.Opposite() / difference;
+        }
         foreach (var call in expression.Parts.OfType<Call>())
         {
             if (result.Coefficient.Sign < 0 && call.Function.Parity < 0 && Exponent(result, call) == 1 && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] })
@@ -115,7 +117,7 @@ internal static class Simplifier
                 }
                 else if (power == 1 && Exponent(result, partner) == 1 && call.Function == Function.Sin)
                 {
-                    result = Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * partner)]);
+                    result = Expr.Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * partner)]);
                 }
             }
         }

@@ -46,14 +46,12 @@ internal static class Tex
         (name is null ? "" : Name(name, value) + " = ") + value.ToLatex() + (number is null ? "" : @" \qquad " + Text($"({number})"));
 
     /// <summary>Lines that each hold an &amp;, one under another.</summary>
-    public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows(lines)} \end{{aligned}}";
+    public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows([.. lines])} \end{{aligned}}";
 
-    /// <summary>Rows of an array, further apart when they hold fractions.</summary>
-    public static string Rows(IEnumerable<string> lines)
-    {
-        var rows = lines.ToList();
-        return string.Join(rows.Exists(row => row.Contains("frac{", StringComparison.Ordinal)) ? @" \\[1.2ex] " : @" \\ ", rows);
-    }
+    /// <summary>Rows of an array, with room under those that hold a fraction.</summary>
+    public static string Rows(string[] rows) => string.Concat(rows.Zip(rows.Skip(1).Append(null), (row, next) => row + (next is null ? ""
+        : !row.Contains(@"\frac", StringComparison.Ordinal) ? next.Contains(@"\frac", StringComparison.Ordinal) ? @" \\[1ex] " : @" \\ "
+        : row.Contains(@"\sqrt", StringComparison.Ordinal) ? @" \\[4ex] " : @" \\[2.4ex] ")));
 
     /// <summary>The name of a value, with an arrow if it is a vector.</summary>
     public static string Name(string name, ILatex value) => Name(Symbol.Real(name), isVector: value is ExprMatrix { Columns: 1 });

@@ -40,7 +40,8 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
-    public string ToLatex() => Tex.Aligned(written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}"));
+    public string ToLatex() => Tex.Aligned(written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}")
+        .Chunk(written.Values.All(value => value.Size <= 4) ? 3 : 1).Select(row => string.Join(" & ", row)));
 
     /// <summary>The values in plain text.</summary>
     public override string ToString() => string.Join(", ", written.Select(pair => $"{pair.Key} = {pair.Value}"));

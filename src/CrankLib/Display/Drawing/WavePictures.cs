@@ -23,11 +23,12 @@ public static class WavePictures
         var still = places.Aggregate(new Sketch("An Airy wave and its orbits"), (sketch, place) =>
                 sketch.Path(Enumerable.Range(0, 37).Select(i => Place(place.X, place.Z, wave.Period * i / 36)), Ink.Orange, Pen.Thin))
             .Legend($"wavelength {Plain.Number(length, 3)} m, depth ×{Plain.Number(spread)}", Ink.Teal).Legend($"orbits ×{Plain.Number(enlarged)}", Ink.Orange);
-        still = depth < wave.Depth ? still : still.Wall((0, -depth * spread), (length, -depth * spread));
+        Vec2 left = (-length / 6, -depth * spread), right = (length * 7 / 6, -depth * spread);
+        still = (depth < wave.Depth ? still : still.Wall(left, right)).Window((0, left.Y), (length, enlarged * wave.Amplitude));
         return OverAPeriod(wave, time =>
         {
-            Vec2[] surface = [.. Enumerable.Range(-8, 65).Select(i => Place(length * i / 48, 0, time)).Select(point => point with { X = Math.Clamp(point.X, 0, length) })];
-            return places.Aggregate(still.Area([.. surface, (length, -depth * spread), (0, -depth * spread)], Ink.Teal, outline: false).Path(surface, Ink.Teal),
+            Vec2[] surface = [.. Enumerable.Range(-8, 65).Select(i => Place(length * i / 48, 0, time))];
+            return places.Aggregate(still.Area([.. surface, right, left], Ink.Teal, outline: false).Path(surface, Ink.Teal),
                 (sketch, place) => sketch.Dot(Place(place.X, place.Z, time), ink: Ink.Red));
         });
     }
@@ -58,5 +59,9 @@ public static class WavePictures
         new(Angle.Range(wave.CrankAngle(0, 0), wave.CrankAngle(0, 0) - Angle.Turn, 72), angle => draw((wave.CrankAngle(0, 0) - angle) / Angle.Turn * wave.Period));
 
     /// <summary>Rounded down to one significant digit.</summary>
-    private static double Round(double value) => value - value % Math.Pow(10, Math.Floor(Math.Log10(value)));
+    private static double Round(double value)
+    {
+        var decade = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return Math.Floor(value / decade) * decade;
+    }
 }
