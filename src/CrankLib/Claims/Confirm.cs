@@ -23,11 +23,11 @@ public static class Confirm
 
     /// <summary>Two series of numbers, place by place.</summary>
     public static Confirmation Equal(string statement, IEnumerable<double> first, IEnumerable<double> second, double tolerance = 1e-9, double? scale = null) =>
-        Compare(statement, [.. first.Select(x => new Vec2(x, 0))], [.. second.Select(x => new Vec2(x, 0))], tolerance, scale, value => Mark.Number(value.X, 10));
+        Compare(statement, [.. first.Select(x => new Vec2(x, 0))], [.. second.Select(x => new Vec2(x, 0))], tolerance, scale, value => Plain.Number(value.X, 10));
 
     /// <summary>Two series of vectors, place by place.</summary>
     public static Confirmation Equal(string statement, IEnumerable<Vec2> first, IEnumerable<Vec2> second, double tolerance = 1e-9, double? scale = null) =>
-        Compare(statement, [.. first], [.. second], tolerance, scale, value => $"({Mark.Number(value.X, 10)}, {Mark.Number(value.Y, 10)})");
+        Compare(statement, [.. first], [.. second], tolerance, scale, value => $"({Plain.Number(value.X, 10)}, {Plain.Number(value.Y, 10)})");
 
     /// <summary>Two expressions, exactly.</summary>
     public static Confirmation Identical(string statement, Expr first, Expr second) => Proved(statement, Identity.Decide(first, second));
@@ -60,10 +60,10 @@ public static class Confirm
         if (!(error <= tolerance))
         {
             throw Failure(statement, $"{show(first[worst])} against {show(second[worst])}{(first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "")}"
-                + (double.IsFinite(error) ? $", a relative difference of {Mark.Number(error, 2)} where {Mark.Number(tolerance, 2)} is allowed" : ""));
+                + (double.IsFinite(error) ? $", a relative difference of {Plain.Number(error, 2)} where {Plain.Number(tolerance, 2)} is allowed" : ""));
         }
         // Rounding noise differs from machine to machine, so it is reported by a bound and not by its digits.
-        var agreement = error < 1e-12 ? "to better than 1e-12" : $"to {Mark.Number(error, 2)}";
+        var agreement = error < 1e-12 ? "to better than 1e-12" : $"to {Plain.Number(error, 2)}";
         return new(statement, first.Length > 1 ? $"{first.Length} values agree {agreement} of {(scale is null ? "their peak" : "the scale")}"
             : $"{show(first[0])} and {show(second[0])} agree {agreement} of {(scale is null ? "their size" : "the scale")}");
     }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CrankLib.Claims;
 
 /// <summary>The look of a checked result. The word carries the meaning, and the colour, which is translucent to suit any theme, only helps.</summary>
@@ -15,8 +13,6 @@ internal readonly record struct Mark(string Word, string Colour)
         Verdict.Close => new("close", Amber),
         _ => new("differs", Red),
     };
-
-    public static string Number(double value, int digits = 6) => (value + 0.0).ToString("G" + digits, CultureInfo.InvariantCulture).Replace("E+", "E", StringComparison.Ordinal).Replace('E', 'e');
 
     /// <summary>A table of cells that are HTML already.</summary>
     public static string Table(string attributes, string caption, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, string cellClass = "") =>

@@ -11,8 +11,8 @@ internal sealed class Factorization
 
     public OrderedDictionary<Poly, int> Powers { get; } = [];
 
-    /// <summary>How much there is to write.</summary>
-    public int Weight => Powers.Keys.Sum(factor => factor.Count);
+    /// <summary>Least for the most factors, and then for the fewest terms to write.</summary>
+    public (int, int) Weight => (-Powers.Values.Sum(), Powers.Keys.Sum(factor => factor.Count));
 
     public static Factorization Of(Poly p)
     {

@@ -123,6 +123,6 @@ internal sealed class Product : Expr
 
     private static int Marks(Rational coefficient, Factor[] factors) =>
         (coefficient.Abs.Numerator.IsOne ? 0 : 1) + (coefficient.IsInteger ? 0 : 1)
-        + factors.Sum(factor => (Math.Abs(factor.Exponent) > 1 ? 1 : 0) + (factor.Base is Sum ? 1 : 0))
+        + factors.Count(factor => Math.Abs(factor.Exponent) > 1)
         + (Array.Exists(factors, factor => factor.Exponent < 0) ? 1 : 0);
 }

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CrankLib.Symbolic;
 
 /// <summary>Reads the plain-text form, by recursive descent.</summary>
-internal sealed class Parser(string text, IEnumerable<Symbol> symbols)
+internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 {
     private static readonly Dictionary<string, string> Aliases = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -15,6 +16,7 @@ internal sealed class Parser(string text, IEnumerable<Symbol> symbols)
     };
 
     private readonly ILookup<string, Symbol> known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
+    private HashSet<string>? primed;
     private int at, depth;
 
     private char Here => at < text.Length ? text[at] : '\0';
@@ -139,12 +141,10 @@ internal sealed class Parser(string text, IEnumerable<Symbol> symbols)
     }
 
     // A name that carries a prime anywhere in the text depends on time everywhere in it.
-    private bool HasDot(string name)
-    {
-        Limits.Spend(text.Length / 4096);
-        var i = text.IndexOf(name + "'", StringComparison.Ordinal);
-        return i == 0 || (i > 0 && !char.IsLetterOrDigit(text[i - 1]) && text[i - 1] != '_');
-    }
+    private bool HasDot(string name) => (primed ??= [.. Primed().Matches(text).Select(match => match.Value[..^1])]).Contains(name);
+
+    [GeneratedRegex(@"\b\w+'")]
+    private static partial Regex Primed();
 
     private Expr ReadCall(string name)
     {

@@ -92,10 +92,10 @@ internal sealed partial class Ring
             : InUnits(atom, times, hyperbolic);
     }
 
-    // All multiples of one angle are written through the sine and cosine of their common unit.
+    // All multiples of one angle are written through the sine and cosine of their common unit. A double angle is opened even when alone.
     private (Ratio Sin, Ratio Cos) InUnits(Expr atom, Rational times, bool hyperbolic)
     {
-        var earlier = angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs);
+        var earlier = angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs == 2 ? 1 : times.Abs);
         var unit = Rational.Gcd(earlier, times);
         if ((times / unit).Abs.Numerator > MostMultiple || (earlier / unit).Numerator > MostMultiple)
         {

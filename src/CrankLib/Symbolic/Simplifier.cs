@@ -13,7 +13,7 @@ internal static class Simplifier
     public static Expr Simplify(Expr expression) => Limits.Within(() =>
         Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm) is { Bottom.Count: 0, Top.Number: { } number }
             ? new Constant(number)
-            : expression.Fold<Expr>((node, parts) => Expr.Shortest([node, Improve(node.With(parts))])));
+            : expression.Fold<Expr>((node, parts) => Expr.Shortest([Improve(node.With(parts)).PositiveFirst(), node])));
 
     /// <summary>The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.</summary>
     public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
@@ -90,7 +90,7 @@ internal static class Simplifier
             : half * Algebra.Cos(difference) + (first.Function == Function.Cos ? half : -half) * Algebra.Cos(sum);
     }
 
-    // A difference takes up a minus sign, sin/cos becomes tan, and 2 sin cos the sine of the double angle.
+    // A difference takes up a minus sign, two roots join, sin/cos becomes tan, and 2 sin cos the sine of the double angle.
     private static Expr Contract(Expr expression)
     {
         if (expression is not Product)
@@ -101,6 +101,10 @@ internal static class Simplifier
         if (result.Coefficient.Sign < 0 && Array.Find(result.Factors, factor => factor is (Sum { Parts: [_, { Coefficient.Sign: < 0 }] }, 1)).Base is { } difference)
         {
             result *= -difference.Opposite() / difference;
+        }
+        if (Array.FindAll(result.Factors, factor => factor is (Call { Function.Name: "sqrt" }, 1)) is [(var root, _), (var other, _)])
+        {
+            result = Expr.Shortest([result, Limits.Attempt(() => result / (root * other) * Algebra.Sqrt(Normal(root.Parts[0] * other.Parts[0]))) ?? result]);
         }
         foreach (var call in expression.Parts.OfType<Call>())
         {

@@ -3,13 +3,14 @@ using System.Collections;
 namespace CrankLib.Symbolic;
 
 /// <summary>
-/// Values for symbols: <c>new Values { [r] = 0.1, [l] = 4 * r }</c>. A value may use the symbols set before it.
+/// Values for symbols: <c>new Values { [r] = 0.1, [l] = 4 * r }</c>. A value may use the other symbols.
 /// </summary>
 public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
 {
     private readonly OrderedDictionary<Symbol, Expr> written = [], resolved = [];
+    private readonly HashSet<Symbol> unresolved = [];
 
-    /// <summary>The value of a symbol, with the earlier values put into it.</summary>
+    /// <summary>The value of a symbol, with the other values put into it.</summary>
     public Expr this[Symbol symbol]
     {
         get => Find(symbol) ?? throw Missing(symbol, resolved.Keys);
@@ -19,10 +20,8 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
     /// <summary>A copy with values added or changed. Those written in terms of a changed one follow it.</summary>
     public Values With(params (Symbol Symbol, Expr Value)[] changes)
     {
-        // New symbols go first, since the values here may be written in terms of them.
-        OrderedDictionary<Symbol, Expr> merged = [];
-        foreach (var (symbol, value) in changes.Where(change => !change.Value.HasSymbols && !written.ContainsKey(change.Symbol))
-            .Concat(written.Select(pair => (pair.Key, pair.Value))).Concat(changes))
+        OrderedDictionary<Symbol, Expr> merged = new(written);
+        foreach (var (symbol, value) in changes)
         {
             merged[symbol] = value;
         }
@@ -54,7 +53,15 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
 
     internal void Set(Symbol symbol, Expr value)
     {
-        var result = value is Constant ? value : Calculus.Replace(value, part => part is Symbol earlier ? Find(earlier) : null);
+        var result = value.HasSymbols ? Calculus.Replace(value, part => part is Symbol earlier ? Find(earlier) : null) : value;
+        foreach (var open in unresolved.Where(other => resolved[other].Contains(symbol)))
+        {
+            resolved[open] = Calculus.Replace(resolved[open], part => part == symbol ? result : null);
+        }
         (written[symbol], resolved[symbol]) = (value, result);
+        if (result.HasSymbols)
+        {
+            unresolved.Add(symbol);
+        }
     }
 }

@@ -18,5 +18,7 @@ public readonly record struct Orbit(double Crank, double Tracer)
     public Vec2 At(Angle crank) => new(Horizontal * crank.Cos, Vertical * crank.Sin);
 
     /// <summary>The slider-crank whose point M draws the orbit, clockwise, once in a period of so many seconds.</summary>
-    public Mechanism Mechanism(double period) => Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer);
+    public Mechanism Mechanism(double period) => Crank > 1e-9
+        ? Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer)
+        : throw new CrankLibException("The water does not move at this level: its orbit is under a nanometre. Choose a level nearer the surface.");
 }

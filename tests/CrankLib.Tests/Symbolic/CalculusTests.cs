@@ -30,7 +30,7 @@ public class CalculusTests
     [Fact]
     public void Values_written_in_terms_of_another_follow_it()
     {
-        var values = new Values { [A] = 2, [X] = 3 * A, [Y] = X + U };
+        var values = new Values { [X] = 3 * A, [A] = 2, [Y] = X + U };
         Assert.Equal(16, Y.Evaluate(values, (A, 5), (U, 1)));
         Assert.Equal(6, X.Evaluate(values));
     }

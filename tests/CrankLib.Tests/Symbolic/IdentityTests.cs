@@ -85,6 +85,10 @@ public class IdentityTests
     [InlineData("sqrt(1 - sin(x)^2)", "abs(cos(x))")]
     [InlineData("sqrt(8) + cos(pi/4)", "5*sqrt(2)/2")]
     [InlineData("1/(abs(x) + x)", "1/(abs(x) + x)")]
+    [InlineData("1 + (y + k*sn(u, k))^2/(1 - (y + k*sn(u, k))^2)", "1/(1 - (y + k*sn(u, k))^2)")]
+    [InlineData("(1 - cos(2*x))/2", "sin(x)^2")]
+    [InlineData("a*x + a*y", "a*(x + y)")]
+    [InlineData("dn(ellipticF(pi/2, k), k)", "sqrt(1 - k^2)")]
     [InlineData("y*a + x", "y*a + x")]
     public void Simplifying_gives_the_textbook_form(string text, string expected) => Assert.Equal(expected, Read(text).Simplify().ToString());
 

@@ -12,7 +12,7 @@ public static class CentrodePictures
     /// </summary>
     public static Animation AnimateCentrodes(this Mechanism mechanism, string link, Vec2 low, Vec2 high)
     {
-        var centrodes = mechanism.Centrodes(link);
+        var centrodes = mechanism.Centrodes(link, mechanism.Angles());
         var (middle, size) = ((low + high) / 2, (high - low).Length);
         var background = Curve(centrodes.Fixed, Ink.Teal).Legend("fixed centrode", Ink.Teal).Legend("moving centrode", Ink.Orange).Window(low, high);
         var moving = Curve(centrodes.Moving, Ink.Orange);
