@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Display;
@@ -6,7 +7,7 @@ using CrankLib.Display;
 namespace CrankLib.Cli.Books;
 
 /// <summary>The files of a book.</summary>
-internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string> failures)
+internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string> failures)
 {
     public const string Index = "index.html";
     public const string Claims = "claims.json";
@@ -46,12 +47,10 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
         string Neighbour(int i, string relation, string label) => chapters.ElementAtOrDefault(i) is { } other
             ? $"<a rel=\"{relation}\" href=\"{other.Address}\"><small>{label}</small>{other.Title}</a>"
             : "";
-        var body = chapter.Body();
-        // Notebooks link to each other by file name; pages link to pages.
-        foreach (var other in chapters)
-        {
-            body = body.Replace($"href=\"{Uri.EscapeDataString(other.Name)}.ipynb", $"href=\"{other.Address}", StringComparison.Ordinal);
-        }
+        // Notebooks link to each other by file name. Pages link to pages, or to nothing if that notebook is not in this book.
+        var body = NotebookLink().Replace(chapter.Body(), link => chapters.FirstOrDefault(other => other.Name == Uri.UnescapeDataString(link.Groups["name"].Value)) is { } target
+            ? $"<a href=\"{target.Address}{link.Groups["anchor"]}\""
+            : "<a");
         return Page.Frame(chapter.Title, Page.Tools($"{chapter.Name}.ipynb", hasCode: true), Contents(chapter), $"""
             {(chapters.Count > 1 ? $"<p class=\"kicker\">Chapter {index + 1}</p>" : "")}{(chapter.Article.Title is null ? $"<h1>{chapter.Title}</h1>" : "")}
             {(chapter.Run.Failure is { } failure ? $"<pre class=\"failure\">This notebook stopped at {Html.Attribute(failure)}</pre>" : "")}
@@ -63,4 +62,7 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
     private string Contents(Chapter? current) => $"<a href=\"{Index}\">Front page and scorecard</a><ol>" + string.Concat(chapters.Select(chapter => chapter == current
         ? $"<li><a href=\"#\" aria-current=\"page\">{chapter.Title}</a>{Page.Sections(chapter.Article)}</li>"
         : $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a></li>")) + "</ol>";
+
+    [GeneratedRegex("<a href=\"(?<name>[^\":/]+)\\.ipynb(?<anchor>#[^\"]*)?\"")]
+    private static partial Regex NotebookLink();
 }

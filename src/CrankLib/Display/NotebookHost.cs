@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using CrankLib.Numerics;
 using Plotly.NET;
 
 namespace CrankLib.Display;
@@ -43,25 +42,32 @@ internal static class NotebookHost
     {
         var register = formatter.GetMethod("Register", [typeof(Type), typeof(Action<object, TextWriter>), typeof(string)])!;
         var prefer = formatter.GetMethod("SetPreferredMimeTypesFor", [typeof(Type), typeof(string[])])!;
+        void Add(Type type, string mime, Func<object, string> write) =>
+            register.Invoke(null, [type, (Action<object, TextWriter>)((value, writer) => writer.Write(write(value))), mime]);
         // Every type gets HTML and plain text, which serve where it sits inside a list or a tuple. Alone it shows in the preferred forms.
-        void Show<T>(Func<T, string> html, Func<T, string> text, params string[] preferred)
+        void Show(Type type, Func<object, string> html, params string[] preferred)
         {
-            Add("text/html", html);
-            Add("text/plain", text);
-            prefer.Invoke(null, [typeof(T), preferred]);
+            Add(type, "text/html", html);
+            Add(type, "text/plain", Text);
+            prefer.Invoke(null, [type, preferred]);
         }
-        void Add<T>(string mime, Func<T, string> write) =>
-            register.Invoke(null, [typeof(T), (Action<object, TextWriter>)((value, writer) => writer.Write(write((T)value))), mime]);
-        static string Plain<T>(T value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-        Show<Angle>(Plain, Plain, "text/plain");
-        Show<Vec2>(Plain, Plain, "text/plain");
-        Show<GenericChart>(ChartHtml.ForNotebook, _ => "A Plotly.NET chart", "text/html");
-        Add<ILatex>("text/latex", formula => $"$${formula.ToLatex()}$$");
-        Show<ILatex>(formula => ToOutput(Html.Math(@"\displaystyle " + formula.ToLatex())), Plain, "text/latex", "text/plain");
+        foreach (var type in typeof(IHtml).Assembly.GetExportedTypes().Where(DescribesItself))
+        {
+            Show(type, value => Html.Text(Text(value)), "text/plain");
+        }
+        Show(typeof(GenericChart), chart => ChartHtml.ForNotebook((GenericChart)chart), "text/html");
+        Add(typeof(ILatex), "text/latex", formula => $"$${((ILatex)formula).ToLatex()}$$");
+        Show(typeof(ILatex), formula => ToOutput(Html.Math(@"\displaystyle " + ((ILatex)formula).ToLatex())), "text/latex", "text/plain");
         // Last, so that it wins for a type that is both.
-        Show<IHtml>(fragment => ToOutput(fragment.ToHtml()), Plain, "text/html", "text/plain");
+        Show(typeof(IHtml), fragment => ToOutput(((IHtml)fragment).ToHtml()), "text/html", "text/plain");
     }
+
+    private static string Text(object value) => value is GenericChart ? "A Plotly.NET chart" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    // A sentence written for the type says more than the kernel's tree of its properties, and computes none of them.
+    private static bool DescribesItself(Type type) => type.IsSealed && !type.IsAssignableTo(typeof(IHtml)) && !type.IsAssignableTo(typeof(ILatex))
+        && type.GetMethod(nameof(ToString), []) is { } method && method.DeclaringType == type && !method.IsDefined(typeof(CompilerGeneratedAttribute));
 
     private static Assembly? AnswerWithLoadedFSharp(object? sender, ResolveEventArgs wanted) =>
         new AssemblyName(wanted.Name).Name == "FSharp.Core" ? Loaded("FSharp.Core") : null;

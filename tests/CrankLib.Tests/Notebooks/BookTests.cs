@@ -53,6 +53,7 @@ public partial class BookTests(BuiltBook book)
         var root = await book.File();
         foreach (var page in Directory.GetFiles(root, "*.html"))
         {
+            Assert.DoesNotContain("<a>", File.ReadAllText(page), StringComparison.Ordinal);
             var links = LocalLink().Matches(File.ReadAllText(page)).Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"]))).Distinct();
             foreach (var toOneFile in links.GroupBy(link => link.File is "" ? page : Path.Combine(root, link.File)))
             {

@@ -10,7 +10,7 @@ internal static class Probe
         Cell.Code(Cell.SetupLine),
         Cell.Code("""new Latex(@"\frac{a}{b}")"""),
         Cell.Code("""new Table("x").Row(1.5)"""),
-        Cell.Code("""$"{30.5.Degrees()} {0.25}" """),
+        Cell.Code("""new Vec2(1.5, 2).Display(); $" {30.5.Degrees()} {0.25}" """),
         Cell.Code("""
             class Both : ILatex, IHtml { public string ToHtml() => "<b>page</b>"; public string ToLatex() => "formula"; }
             new Both()
@@ -33,7 +33,7 @@ internal static class Probe
     {
         Assert.Equal(@"$$\frac{a}{b}$$", Shown.As(cells[1], "text/latex"));
         Assert.Contains(">1.5</td>", Shown.Html(cells[2]), StringComparison.Ordinal);
-        Assert.Equal("30.5° 0.25", Shown.As(cells[3], "text/plain"));
+        Assert.Equal("(1.5, 2) 30.5° 0.25", Shown.As(cells[3], "text/plain"));
         Assert.Equal(("<b>page</b>", ""), (Shown.Html(cells[4]), Shown.As(cells[4], "text/latex")));
         Assert.Equal(7, Shown.Charts(cells[5]).Count);
     }
