@@ -19,8 +19,8 @@ internal static class AngleColumn
             var firstSignal = grid.NumberColumns.FirstOrDefault(column => !steady.Contains(column) && Steps(grid, column).Count(step => step < 0) > grid.Body.Count / 20);
             candidates = candidates.Prefer(column => column.Index < firstSignal?.Index);
         }
-        candidates = candidates.Prefer(column => SpansWholeCycles(grid, column) || !candidates.Exists(other => !CountsRows(grid, other) && SpansWholeCycles(grid, other)));
-        candidates = candidates.Prefer(column => !CountsRows(grid, column) || !candidates.Exists(other => !CountsRows(grid, other) && SpansWholeCycles(grid, other)));
+        // A count of 720 rows also spans a cycle, so it never wins by that.
+        candidates = candidates.Prefer(column => SpansWholeCycles(grid, column) && !CountsRows(grid, column));
         // Each signal may come with its own copy of the angle.
         return candidates.FindAll(column => column == candidates[0] || grid.Body.Any(row => Math.Abs(column[row] - candidates[0][row]) > 1e-6));
     }

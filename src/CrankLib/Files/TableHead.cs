@@ -94,12 +94,14 @@ internal sealed partial class TableHead
         }
         // A title with a value in it, such as "Boost, kPa; 150", is about that value.
         var lines = titles.Where(cells => !cells.Any(CellNumber.IsNumber) || grid.Separator == " ")
-            .Select(cells => cells.Count(cell => cell != "") >= grid.NumberColumns.Count && grid.Separator != " " && PressureUnit.In(cells[column.Index]).Count > 0 && grid.NumberColumns.Count > 2
-                ? cells[column.Index] : string.Join(' ', cells).Trim())
+            .Select(cells => IsMoreHeadings(cells) ? cells[column.Index] : string.Join(' ', cells).Trim())
             .Where(line => PressureUnit.In(line).Count > 0 && !GivesAValue().IsMatch(line)).ToList();
         return !lines.Exists(PressureUnit.IsScaled) && lines.SelectMany(PressureUnit.In).Distinct().ToList() is [var only]
             && lines.Exists(line => !new Heading(line, "").SaysOtherSensor) ? only : null;
     }
+
+    // A third row of headings has a cell over each column, and only that cell speaks for the column.
+    private bool IsMoreHeadings(string[] cells) => grid.Separator != " " && grid.NumberColumns.Count > 2 && grid.NumberColumns.All(column => cells[column.Index] != "");
 
     // "Speed; 1500" is a title, but "Angle; 1; 2; 3" numbers its cycles.
     private bool HoldsValues(int row)

@@ -19,7 +19,7 @@ internal static class TextCells
         {
             throw new CrankLibException("This is neither text nor an Excel workbook. Export the table as .csv or .xlsx.");
         }
-        if (Math.Max(bytes.AsSpan().Count((byte)'\n'), bytes.AsSpan().Count((byte)'\r')) > 2 * CellGrid.MostRows)
+        if (Math.Max(bytes.AsSpan().Count((byte)'\n'), bytes.AsSpan().Count((byte)'\r')) > CellGrid.MostRows)
         {
             throw CellGrid.TooLarge();
         }

@@ -75,6 +75,20 @@ public class MachineTests
         Assert.All(run.States, state => Assert.Equal(1, Energy(state) / Energy(run.States[0]), 1e-6));
     }
 
+    [Theory]
+    [MemberData(nameof(Samples.CaseNames), MemberType = typeof(Samples))]
+    public void Every_example_gets_a_flywheel_or_a_reason(string name)
+    {
+        var mechanism = Samples.Case(name);
+        if (!mechanism.Range.TurnsFully)
+        {
+            Assert.Contains("only rocks", Machine.WhyNot(mechanism));
+            return;
+        }
+        var machine = new Machine(mechanism).Flywheel(0.002).Machine;
+        Assert.Equal(0.002, machine.Run(machine.MeanDriveTorque, 1.1 * machine.Cycle.InRadians / machine.Speed, machine.Steady().Speed(Angle.Zero)).Fluctuation, 1e-6);
+    }
+
     [Fact]
     public void A_rotor_starts_up_along_an_exponential()
     {

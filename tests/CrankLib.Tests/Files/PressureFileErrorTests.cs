@@ -102,6 +102,7 @@ public class PressureFileErrorTests
         Assert.Contains("neither text", Refused(noise));
         Assert.Contains("damaged", Refused([0x50, 0x4B, 3, 4, .. noise]));
         Assert.Contains("limit", Refused([.. Enumerable.Repeat("1,"u8.ToArray(), 6000).SelectMany(pair => pair)]));
+        Assert.Contains("5,000,000 rows", Refused([.. Enumerable.Repeat((byte)'\n', 5_000_001)]));
         using (var huge = File.Create(folder["huge"]))
         {
             huge.SetLength(201L << 20);
