@@ -14,7 +14,7 @@ public static class Exercise
     /// <summary>Checks a number. The tolerance is relative, and by default three significant digits are enough.</summary>
     public static Feedback Check(Answer answer, double expected, double tolerance = 0.005) => Check(answer, expected, tolerance, isAngle: false);
 
-    /// <summary>Checks an angle, given as an <see cref="Angle"/> or as a number of degrees.</summary>
+    /// <summary>Checks an angle, given as an <see cref="Angle"/>, a number of degrees, or an expression such as π/6.</summary>
     public static Feedback Check(Answer answer, Angle expected, double tolerance = 0.005) => Check(answer, expected.InDegrees, tolerance, isAngle: true);
 
     /// <summary>
@@ -46,7 +46,8 @@ public static class Exercise
                 return Feedback.Wrong($"This asks for a number. Put in the value of {expression.Symbols[0]}.");
             }
             var given = expression.Evaluate() / (isAngle && inDegrees ? Degree : 1);
-            return Matches(given) ? Feedback.Correct("That is the right value.")
+            var inRadians = isAngle && expression.Nodes().Exists(node => node is Call { Function.Name: "pi" or "asin" or "acos" or "atan" });
+            return Matches(given) || (inRadians && Matches(given / Degree)) ? Feedback.Correct("That is the right value.")
                 : Feedback.Wrong(isAngle && Matches(expected + Math.IEEERemainder(given - expected, 360)) ? "The direction is right, but the angle is off by whole turns."
                     : expected == 0 || given == 0 ? "That is not the value."
                     : Slip(given / expected, Math.Max(tolerance, 1e-9))

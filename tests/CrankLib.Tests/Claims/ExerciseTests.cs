@@ -17,7 +17,7 @@ public class ExerciseTests
     public void Any_equivalent_form_is_accepted() => Assert.All(
         [
             Check(1.41, Math.Sqrt(2)), Check(Algebra.Sqrt(8) / 2, Math.Sqrt(2)), Check("2^0.5", Math.Sqrt(2)), Check(0, 0.0), Check(30.Degrees(), Math.PI / 6),
-            Check(30, 30.Degrees()), Check(Angle.Radians(Math.PI / 6), 30.Degrees()), Check("30°", 30.Degrees()),
+            Check(30, 30.Degrees()), Check(Angle.Radians(Math.PI / 6), 30.Degrees()), Check("30°", 30.Degrees()), Check("pi/6", 30.Degrees()),
             Check("omega*a*sin(phi)*(1 + k*cos(phi))", Expected), Check(Expr.Parse("a*ω*sin(φ)*(1 + k*cos(φ))"), Expected),
             Check("a*ω*sin(φ)*(1 + a*cos(φ)/l)", Expected, where: new Values { [K] = Read("a/l") }),
             Check(Math.Sqrt(2) * A, Read("sqrt(2)*a")), Check("1.414*a", Read("sqrt(2)*a")), Check("sqrt(1 - x)*sqrt(1 + x)", Read("sqrt(1 - x^2)")),

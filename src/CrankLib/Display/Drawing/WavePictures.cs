@@ -47,9 +47,10 @@ public static class WavePictures
         var mechanisms = Array.ConvertAll(orbits, orbit => orbit.Mechanism(wave.Period));
         var largest = orbits.Max(orbit => orbit.Crank);
         var heights = orbits.Select((orbit, i) => -orbits[..i].Sum(above => 2 * above.Crank + largest / 3) - orbit.Crank).ToList();
-        Sketch Level(int i, double time) => new Sketch()
-            .Path(Enumerable.Range(-8, 17).Select(step => wave.Particle(largest * step / 3.5, levels[i], time) - (0, levels[i])), Ink.Teal)
-            .Path(Angle.Range(Angle.Zero, Angle.Turn, 90).Select(orbits[i].At)).Add(mechanisms[i].At(wave.CrankAngle(0, time)).Draw(labels: false))
+        var paths = Array.ConvertAll(orbits, orbit => new Sketch().Path(Angle.Range(Angle.Zero, Angle.Turn, 48).Select(orbit.At), Ink.Orange, Pen.Thin));
+        Sketch Level(int i, double time) => paths[i]
+            .Path(Enumerable.Range(-8, 17).Select(step => wave.Particle(largest * step / 3.5, levels[i], time) - (0, levels[i])), Ink.Teal, Pen.Thin)
+            .Add(mechanisms[i].At(wave.CrankAngle(0, time)).Draw(labels: false))
             .Dot(wave.Particle(0, levels[i], time) - (0, levels[i]), "M", ink: Ink.Red).Note((-2.6 * largest, 0), $"z = {Plain.Number(levels[i], 3).Replace('-', '−')} m");
         return OverAPeriod(wave, time => new Sketch("The mechanism of each level").Legend("layer of water", Ink.Teal).Legend("orbit", Ink.Orange)
             .Add(heights.Select((height, i) => Level(i, time).Moved((0, height)))));
