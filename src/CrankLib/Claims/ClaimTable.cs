@@ -42,7 +42,8 @@ public sealed class ClaimTable : IHtml
             [Html.Text(rowHeading), .. columns.Select(column => Html.Text(column.Heading))],
             rows.Select((row, i) => columns.Select(column => Cell(column.Claims[i])).Prepend(Html.Text(row))), "number")
             + string.Concat(claims.GroupBy(claim => (claim.Verdict, claim.Because)).OrderBy(group => group.Key.Verdict).Select(group =>
-                Mark.Of(group.Key.Verdict).Box("class=\"claim\"", $"{group.Count()} of {claims.Count} entries, marked {Sign(group.Key.Verdict)}. {group.Key.Because}")));
+                Mark.Of(group.Key.Verdict).Box("class=\"claim\"", $"{group.Count()} of {claims.Count} entries, marked {Sign(group.Key.Verdict)}"
+                    + (group.Key.Because is null ? "." : $", under {string.Join("; ", columns.Where(column => column.Claims.Any(group.Contains)).Select(column => column.Heading))}. {group.Key.Because}"))));
     }
 
     /// <summary>The claims in plain text, one to a line.</summary>

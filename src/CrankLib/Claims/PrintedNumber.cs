@@ -28,7 +28,7 @@ internal sealed partial record PrintedNumber(string Text, double Value, int Last
         var verdict = gap <= 0.5 * Math.Pow(10, LastPlace) + 4e-16 * Math.Abs(Value) ? Verdict.Reproduced
             : gap <= CloseFraction * Math.Abs(Value) * (1 + 1e-12) ? Verdict.Close : Verdict.Differs;
         // Two places more than were printed show how the rounding went.
-        var shown = gap == 0 ? Text : LastPlace is >= -13 and <= 0 && Math.Abs(computed) < 1e15
+        var shown = gap < 1e-9 * Math.Pow(10, LastPlace) ? Text : LastPlace is >= -13 and <= 0 && Math.Abs(computed) < 1e15
             ? (Math.Round(computed, 2 - LastPlace) + 0.0).ToString("F" + (2 - LastPlace), CultureInfo.InvariantCulture) : Plain.Number(computed, 8);
         unit = string.IsNullOrEmpty(unit) || unit[0] == '°' ? unit : " " + unit;
         var size = verdict == Verdict.Reproduced || Value == 0 ? "" : $" ({(computed > Value ? "+" : "−")}{Plain.Number(Math.Abs(gap / Value) * 100, 3)} %)";

@@ -36,7 +36,7 @@ internal sealed class Call(Function function, Expr[] arguments)
 /// <summary>Two or more unlike terms, none of them zero or a sum.</summary>
 internal sealed class Sum : Expr
 {
-    private Sum(Expr[] terms) : base(terms, terms.Length - 1, UnorderedHash(terms))
+    private Sum(Expr[] terms) : base(terms, terms.Length - (Array.TrueForAll(terms, term => term.Coefficient.Sign < 0) ? 0 : 1), UnorderedHash(terms))
     {
     }
 
@@ -122,7 +122,7 @@ internal sealed class Product : Expr
     };
 
     private static int Marks(Rational coefficient, Factor[] factors) =>
-        (coefficient.Abs.Numerator.IsOne ? 0 : 1) + (coefficient.IsInteger ? 0 : 1)
+        (coefficient.Abs.Numerator.IsOne && !(coefficient.Sign < 0 && factors is [(Sum, 1)]) ? 0 : 1) + (coefficient.IsInteger ? 0 : 1)
         + factors.Count(factor => Math.Abs(factor.Exponent) > 1)
         + (Array.Exists(factors, factor => factor.Exponent < 0) ? 1 : 0);
 }

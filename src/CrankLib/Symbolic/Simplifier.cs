@@ -19,7 +19,7 @@ internal static class Simplifier
     public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
     private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
-        : Expr.Shortest([expression, expression is Sum ? Gather(expression) : Contract(expression), .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
+        : Expr.Shortest([Contract(expression), expression, expression is Sum ? Gather(expression) : expression, .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
     private static bool MayOpen(Expr expression) => expression.Nodes().OfType<Call>()

@@ -87,6 +87,8 @@ public class IdentityTests
     [InlineData("1/(abs(x) + x)", "1/(abs(x) + x)")]
     [InlineData("1 + (y + k*sn(u, k))^2/(1 - (y + k*sn(u, k))^2)", "1/(1 - (y + k*sn(u, k))^2)")]
     [InlineData("(1 - cos(2*x))/2", "sin(x)^2")]
+    [InlineData("-(-a*x - y)", "a*x + y")]
+    [InlineData("-a*(x - y)", "a*(y - x)")]
     [InlineData("a*x + a*y", "a*(x + y)")]
     [InlineData("dn(ellipticF(pi/2, k), k)", "sqrt(1 - k^2)")]
     [InlineData("y*a + x", "y*a + x")]
