@@ -32,8 +32,11 @@ internal sealed class OutputFolder
     /// <summary>Whether an earlier run wrote this file, and it is still there.</summary>
     public bool Holds(string path) => written.Keys.Any(name => Path.GetRelativePath(At(name), path) == "." && File.Exists(path));
 
+    /// <summary>Whether this name is taken by a file of the user's.</summary>
+    public bool IsTaken(string name) => Path.Exists(At(name)) && !Holds(At(name));
+
     /// <summary>Refuses early, before any long work, if one of these names is taken by a file of the user's.</summary>
-    public void Reserve(IEnumerable<string> names) => Refuse(names.Where(name => Path.Exists(At(name)) && !Holds(At(name))));
+    public void Reserve(IEnumerable<string> names) => Refuse(names.Where(IsTaken));
 
     /// <summary>Replaces the last run's files with these. A file that the user has edited since is kept under another name, and <paramref name="notes"/> says so.</summary>
     public void Publish(IEnumerable<OutputFile> files, TextWriter notes, CancellationToken cancel = default) => Guarded(() =>

@@ -42,8 +42,8 @@ internal static class BookCommand
         if (isWritten)
         {
             // The executed notebooks can be run again where they lie, unless the folder has a set-up of its own.
-            var setup = Path.Combine(folder.Root, "setup.csx");
-            folder.Publish([.. File.Exists(setup) && !folder.Holds(setup) ? [] : Kit.Runtime(), .. new Book(chapters, failures).Files()], output, cancel);
+            var runtime = Kit.Runtime();
+            folder.Publish([.. runtime.Any(file => folder.IsTaken(file.Name)) ? [] : runtime, .. new Book(chapters, failures).Files()], output, cancel);
             Page.WarnIfOnline(output);
         }
         await output.WriteLineAsync(Book.Scorecard(chapters, chapter => chapter.Name) is { } scorecard ? $"\n{scorecard}\n" : "");

@@ -23,7 +23,8 @@ internal static partial class Prose
             {
                 return match.Value;
             }
-            var tex = match.Groups["tex"].Value.Trim();
+            // A comma goes inside its formula, or a line could begin with it.
+            var tex = match.Groups["tex"].Value.Trim() + (match.Groups["stop"].Success ? $@"\text{{{match.Groups["stop"]}}}" : "");
             formulas.Add(match.Groups["inline"].Success ? Html.Math(tex) : $@"<span class=""formula"">\[{Html.Attribute(tex)}\]</span>");
             return $"\uE000{formulas.Count - 1}\uE001";
         }), Pipeline);
@@ -38,7 +39,7 @@ internal static partial class Prose
         | \$\$ (?<tex>(?s:.+?)) \$\$
         | (?<tex>\\begin\{(?<name>[a-z]+\*?)\} (?s:.*?) \\end\{\k<name>\})
         | \\.
-        | (?<inline>\$) (?<tex>(?:\\.|[^\\$\n]|\n(?!\n))+) \$(?!\d)
+        | (?<inline>\$) (?<tex>(?:\\.|[^\\$\n]|\n(?!\n))+) \$(?!\d) (?<stop>[.,;](?=\s|$))?
         """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CodeOrFormula();
 

@@ -35,14 +35,14 @@ public static class ChartExtensions
 
     /// <summary>The chart with a dotted line across it at this y: a mean, a limit or an asymptote.</summary>
     public static GenericChart HorizontalLine(this GenericChart chart, double y, string label = "") =>
-        chart.Add(Rule(label, "end", "right", "bottom").With(("xref", "paper"), ("x0", 0), ("x1", 1), ("yref", "y"), ("y0", Finite(y)), ("y1", y)));
+        chart.Add(Rule(label, "end", "right", "bottom").With(("xref", "x domain"), ("x0", 0), ("x1", 1), ("yref", "y"), ("y0", Finite(y)), ("y1", y)));
 
     /// <summary>The chart with a dotted line up it at this x.</summary>
-    public static GenericChart VerticalLine(this GenericChart chart, double x, string label = "") => chart.Add(Upright(Rule(label, "end", "left", "top"), x, x));
+    public static GenericChart VerticalLine(this GenericChart chart, double x, string label = "") => chart.AddUpright(Rule(label, "end", "left", "top"), x, x);
 
     /// <summary>The chart with this range of x shaded.</summary>
-    public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") => chart.Add(Upright(
-        Rule(label, "bottom center", "center", "bottom").With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to));
+    public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") => chart.AddUpright(
+        Rule(label, "bottom center", "center", "bottom").With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to);
 
     /// <summary>The chart with a point marked and named. On a polar chart x is the angle in degrees and y the radius.</summary>
     public static GenericChart Note(this GenericChart chart, double x, double y, string text)
@@ -85,7 +85,10 @@ public static class ChartExtensions
         ("type", "line"), ("line", new Line().With(("color", ChartStyle.Ink), ("width", 1.3), ("dash", "dot"))),
         ("label", new { text = ChartStyle.Text(label), textposition = position, textangle = 0, xanchor = xAnchor, yanchor = yAnchor, font = new { size = 12 } }));
 
-    private static Shape Upright(Shape shape, double from, double to) => shape.With(("xref", "x"), ("x0", Finite(from)), ("x1", Finite(to)), ("yref", "paper"), ("y0", 0), ("y1", 1));
+    // As tall as the y axis, which equal scales may shorten. In a stack, as tall as all the panels.
+    private static GenericChart AddUpright(this GenericChart chart, Shape shape, double from, double to) => chart.Add(shape.With(
+        ("xref", "x"), ("x0", Finite(from)), ("x1", Finite(to)),
+        ("yref", GenericChart.getLayout(chart).Get<LinearAxis>("yaxis2") is null ? "y domain" : "paper"), ("y0", 0), ("y1", 1)));
 
     private static double Finite(double value) =>
         double.IsFinite(value) ? value : throw new CrankLibException(FormattableString.Invariant($"A chart cannot be marked at {value}. Give a finite number."));

@@ -71,7 +71,7 @@ public static class Charts
                 ("xaxis" + suffix, i == all.Length - 1 ? xAxis : xAxis.With(("title", null), ("showticklabels", false))),
                 ("yaxis" + suffix, yAxis.With(("anchor", x), ("scaleanchor", null), ("domain", new[] { Math.Max(0, 1 - (i + 1 - Gap) * pitch), 1 - i * pitch }))));
             shapes.AddRange((own.Get<IEnumerable<Shape>>("shapes") ?? []).Select(shape => shape.With(
-                ("xref", shape.Get<string>("xref") == "paper" ? $"{x} domain" : x), ("yref", shape.Get<string>("yref") == "paper" ? $"{y} domain" : y))));
+                ("xref", shape.Get<string>("xref")?.Replace("x", x, StringComparison.Ordinal)), ("yref", shape.Get<string>("yref")?.Replace("y", y, StringComparison.Ordinal)))));
             traces.AddRange(Recoloured(GenericChart.getTraces(panel), names).Select(trace => trace.With(("xaxis", x), ("yaxis", y))));
         }
         return ChartStyle.Build(traces, layout.With(("shapes", shapes)));

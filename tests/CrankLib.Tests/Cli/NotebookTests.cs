@@ -63,6 +63,7 @@ public class NotebookTests
 
     [Theory]
     [InlineData("$a_1 * b_1 * c$ and the $n$th", @"<p>\(a_1 * b_1 * c\) and the \(n\)th</p>")]
+    [InlineData("$a$, $b$.5", @"\(a\text{,}\) \(b\).5")]
     [InlineData("$$a<b$$", @"<span class=""formula"">\[a&lt;b\]</span>")]
     [InlineData("$$a \\\\\n- b\n$$", "\\[a \\\\\n- b\\]")]
     [InlineData(@"\begin{align}a\end{align}", @"\[\begin{align}a\end{align}\]")]
