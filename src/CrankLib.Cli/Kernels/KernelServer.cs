@@ -107,27 +107,15 @@ internal static partial class KernelServer
         var other => $"{other.GetType().Name}: {other.Message}",
     };
 
-    private static List<JsonObject> Outputs(IEnumerable<KernelEvent> events)
-    {
-        List<JsonObject> outputs = [];
-        Dictionary<string, int> places = [];
-        foreach (var run in Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue })))
+    // An update follows what it updates: this kernel gives the two different ids, so it cannot take its place.
+    private static IEnumerable<JsonObject> Outputs(IEnumerable<KernelEvent> events) =>
+        Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue })).Select(run =>
         {
             var forms = run.SelectMany(shown => shown.FormattedValues).Select(form => (form.MimeType, Value: form.Value.ReplaceLineEndings("\n")));
-            var output = IsStream(run[0])
+            return IsStream(run[0])
                 ? Output.Stream(run[0] is StandardErrorValueProduced ? "stderr" : "stdout", string.Concat(forms.Select(form => form.Value)))
                 : Output.Display(forms.DistinctBy(form => form.MimeType));
-            if (run[0].ValueId is { } id && !places.TryAdd(id, outputs.Count))
-            {
-                outputs[places[id]] = output;
-            }
-            else
-            {
-                outputs.Add(output);
-            }
-        }
-        return outputs;
-    }
+        });
 
     // Console text arrives in small pieces, and is one output until something else is shown.
     private static List<List<DisplayEvent>> Runs(IEnumerable<DisplayEvent> events)

@@ -73,7 +73,7 @@ public sealed class BookCommandTests : IDisposable
         Assert.Equal(0, (await Crank.Run("book", notebook, "--out", Out)).Code);
 
         var outputs = Notebook.Read(Path.Combine(Out, "робота #1.ipynb")).Cells[2].Outputs;
-        Assert.Equal(["a1.5\n", "second", "b"], outputs.Select(output => output.As("text/plain") ?? output["text"].Text()));
+        Assert.Equal(["a1.5\n", "first", "second", "b"], outputs.Select(output => output.As("text/plain") ?? output["text"].Text()));
         var claim = Assert.Single(JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "claims.json")))!.AsArray())!;
         Assert.Equal(("p.x", "робота #1", 1.23, 1.234, "reproduced"), (claim["id"].Text(), claim["notebook"].Text(), (double)claim["printed"]!, (double)claim["computed"]!, claim["verdict"].Text()));
         Assert.Contains("%231.html#claim-p.x\">Stroke &lt;s&gt;", File.ReadAllText(Path.Combine(Out, "index.html")), StringComparison.Ordinal);
