@@ -37,7 +37,7 @@ public class SweepBenchmarks
     public void ScalarLoop() => Loop(_results);
 
     [Benchmark(OperationsPerInvoke = Poses)]
-    public void GeneralSolver() => _sweep.Solve();
+    public void GeneralSolver() => _sweep.Refill(_press);
 
     /// <summary>Both this and the next allocate their results, as a user's call does.</summary>
     [Benchmark(OperationsPerInvoke = Poses)]

@@ -29,7 +29,7 @@ public sealed partial class Mechanism
     public Sweep Sweep(int steps = 360) => new(this, Angles(steps));
 
     /// <summary>The motion of every point at many crank angles, in any order. Far faster than a pose at a time.</summary>
-    public Sweep Sweep(IEnumerable<Angle> crankAngles) => new(this, [.. crankAngles.Take(Kinematics.Sweep.MostPoses + 1)]);
+    public Sweep Sweep(IEnumerable<Angle> crankAngles) => new(this, crankAngles is Angle[] all ? [.. all] : [.. crankAngles.Take(Kinematics.Sweep.MostPoses + 1)]);
 
     /// <summary>
     /// Evenly spaced crank angles, both ends included, from 0° over the cycle of the motion and the loads.

@@ -23,11 +23,11 @@ public sealed class Sweep
             throw new CrankLibException($"A sweep of this mechanism holds at most {most} poses. Use fewer angles, or sweep them in parts.");
         }
         _tiles = GC.AllocateUninitializedArray<double>(Batch.Length(angles.Length, _width));
-        Solve();
+        Refill(mechanism);
     }
 
     /// <summary>The mechanism.</summary>
-    public Mechanism Mechanism { get; }
+    public Mechanism Mechanism { get; private set; }
 
     /// <summary>The crank angles.</summary>
     public IReadOnlyList<Angle> Angles => _angles.AsReadOnly();
@@ -47,11 +47,20 @@ public sealed class Sweep
     /// <summary>The mechanism's name and the number of poses.</summary>
     public override string ToString() => $"{Mechanism.Name} at {_angles.Length} crank angles";
 
-    internal void Solve()
+    /// <summary>
+    /// Replaces the results with those of a variant at the same angles, in the same memory.
+    /// For a large sweep, getting new memory takes longer than the solving.
+    /// </summary>
+    public void Refill(Mechanism variant)
     {
-        var solver = Mechanism.Solver;
+        var solver = variant.Solver;
+        if (solver.Geometry.MovingSlots != _width)
+        {
+            throw new CrankLibException($"'{variant.Name}' has another number of moving points than this sweep holds. Make a new sweep for it.");
+        }
         solver.CheckMoving(_angles);
-        if (!Batch.Run(solver.Branch, solver.Groups.Length, _angles, Mechanism.Input, 0, _width, _tiles))
+        Mechanism = variant;
+        if (!Batch.Run(solver.Branch, solver.Groups.Length, _angles, variant.Input, 0, _width, _tiles))
         {
             // Something did not close between the angles that the range was found from. The single pose says what.
             Array.ForEach(_angles, angle => solver.Solve(angle));

@@ -131,9 +131,18 @@ public class MechanismTests
     {
         var sweep = mechanism.Sweep(20_000);
         var before = GC.GetAllocatedBytesForCurrentThread();
-        sweep.Solve();
+        sweep.Refill(mechanism);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
     });
+
+    [Fact]
+    public void A_refilled_sweep_holds_the_variants_motion()
+    {
+        var sweep = Mechanism.SliderCrank(1, 3).Sweep(4);
+        sweep.Refill(Mechanism.SliderCrank(3, 5));
+        Near((4, 0), sweep.Positions("B")[1], 1e-14);
+        Assert.Throws<CrankLibException>(() => sweep.Refill(Case("press")));
+    }
 
     [Fact]
     public void Faulty_descriptions_name_the_cause()

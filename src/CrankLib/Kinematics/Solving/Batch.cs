@@ -74,10 +74,13 @@ internal static class Batch
         var least = Vector<double>.One;
         for (var start = 0; start < angles.Length; start += radians.Length)
         {
-            for (var i = 0; i < radians.Length; i++)
+            var some = angles.Slice(start, Math.Min(radians.Length, angles.Length - start));
+            for (var i = 0; i < some.Length; i++)
             {
-                radians[i] = angles[Math.Min(start + i, angles.Length - 1)].InRadians;
+                radians[i] = some[i].InRadians;
             }
+            // Spare lanes repeat an angle that is known to be within reach.
+            radians[some.Length..].Fill(radians[0]);
             for (var i = 0; i < Block; i++)
             {
                 (block[i * stride + crank + 1], block[i * stride + crank]) = Vector.SinCos(new Vector<double>(radians[(i * Count)..]));
@@ -86,7 +89,7 @@ internal static class Batch
             for (var index = 0; index < count; index++)
             {
                 var dyad = (Dyad)branch.Groups[index];
-                for (var i = 0; branch.Flips[index] is not null && i < radians.Length; i++)
+                for (var i = branch.Flips[index] is null ? radians.Length : 0; i < radians.Length; i++)
                 {
                     MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(radians[i]));
                 }

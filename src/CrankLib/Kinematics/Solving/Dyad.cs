@@ -59,6 +59,7 @@ internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 {
     public readonly Bar Rod = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point);
     public readonly Rail Rail = Rail.Of(geometry, pairs[2], bodies[1], pairs[1].Point);
+    public readonly bool IsFixed = pairs[2].Other(bodies[1]) == geometry.Ground;
 
     protected override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
 

@@ -89,13 +89,15 @@ internal static partial class Formulas<T>
         Aim(s, rod, u);
 
         var per = s.Number(1) / along;
-        var under = s.Let("v^e", VelocityOn(s, rail.Carrier, rail.Origin, r));
+        // Most guides are fixed, and skipping their zeros shows in a sweep.
+        var rest = new Xy(s.Number(0), s.Number(0));
+        var under = dyad.IsFixed ? rest : s.Let("v^e", VelocityOn(s, rail.Carrier, rail.Origin, r));
         var b = s.Let("b", under - s.Pair(p + V));
         var speed = s.Let("v^r", -(b.Dot(u) * per));
         var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
         s.Put(joint + V, under + speed * t);
 
-        under = s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
+        under = dyad.IsFixed ? rest : s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
         var c = s.Let("c", under - s.Pair(p + A) + omega * omega * u);
         s.Put(rod.Link + Epsilon, t.Cross(c) * per);
         s.Put(joint + A, under + s.Let("a^r", -(c.Dot(u) * per)) * t);
