@@ -37,7 +37,7 @@ internal static partial class CommandTimes
                 solves.Add(await Run(scratch, crank, "solve", Path.Combine("tests", "CrankLib.Tests", "Cases", "press.json")));
             }
 
-            var slowest = books.SelectMany(book => SlowestCell().Matches(book.Output)).MaxBy(match => double.Parse(match.Groups["time"].Value, CultureInfo.InvariantCulture))!;
+            var slowest = books.Select(book => SlowestCell().Matches(book.Output).MaxBy(CellSeconds)!).OrderBy(CellSeconds).ElementAt(BookRuns / 2);
             var largest = new DirectoryInfo(Path.Combine(scratch, "book0")).GetFiles("*.html").MaxBy(page => page.Length)!;
             Console.WriteLine($"""
                 {notebooks.Length} notebooks, {Environment.ProcessorCount} cores; medians with their ranges
@@ -55,6 +55,8 @@ internal static partial class CommandTimes
             Directory.Delete(scratch, recursive: true);
         }
     }
+
+    private static double CellSeconds(Match cell) => double.Parse(cell.Groups["time"].Value, CultureInfo.InvariantCulture);
 
     private static double Median(List<Timing> runs) => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
 
