@@ -8,7 +8,7 @@ using Group = CrankLib.Kinematics.Solving.Group;
 namespace CrankLib.Display;
 
 /// <summary>Worked solutions.</summary>
-public static class Derivations
+public static class WorkedSolutions
 {
     /// <summary>The equations of the Assur group that holds a link, or of the drive, in the mechanism's own names and then with this pose's numbers.</summary>
     public static GroupDerivation Derive(this Pose pose, string link) => link != Link.GroundName

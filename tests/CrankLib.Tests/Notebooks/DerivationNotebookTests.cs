@@ -1,12 +1,13 @@
+using CrankLib.Cli.Books;
 using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
 
-/// <summary>The first three notebooks against values computed independently, and against being tampered with.</summary>
+/// <summary>The papers' notebooks against values computed independently, and against being tampered with.</summary>
 public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Kernel kernel) : IClassFixture<DerivationNotebookTests.Kernel>
 {
-    private const string Waves = "01-wave-analogy", Forces = "02-force-table", Centrodes = "03-elliptic-centrodes";
+    private const string Waves = "01-wave-analogy", Forces = "02-force-table", Centrodes = "03-elliptic-centrodes", Press = "04-toggle-press";
 
     [Theory]
     [InlineData("waves.min-speed", 1, 1, 1e-12, "reproduced")]
@@ -24,6 +25,15 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     [InlineData("forces.power-135", 9.21, 9.20103, 5e-6, "close")]
     [InlineData("forces.mean-power-rule", 3.14, 3.12783, 5e-6, "close")]
     [InlineData("forces.mean-power", 3.14, 3.29919, 5e-6, "differs")]
+    [InlineData("press.stroke", 0.151, 0.151280180, 5e-10, "reproduced")]
+    [InlineData("press.centre-y", -0.624, -0.624359910, 5e-10, "reproduced")]
+    [InlineData("press.dead-centre-low", 6.669, 0, 1e-5, "differs")]
+    [InlineData("press.dead-centre-high", 172.651, 174.707283, 5e-7, "differs")]
+    [InlineData("press.secant-low", 6.669, 6.6689, 5e-5, "reproduced")]
+    [InlineData("press.secant-high", 172.651, 172.651, 5e-4, "reproduced")]
+    [InlineData("press.stroke-with-printed-coupler", 0.151, 0.181257, 5e-7, "differs")]
+    [InlineData("press.stroke-from-printed-angles", 0.151, 0.151154, 5e-7, "reproduced")]
+    [InlineData("engine.quadrant-rule", 0, 0.0912986, 5e-8, "differs")]
     public async Task A_numerical_claim_has_its_expected_value(string id, double printed, double computed, double tolerance, string verdict)
     {
         var claim = Assert.Single(await book.Claims(), claim => claim["id"].Text() == id);
@@ -63,6 +73,7 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     [InlineData(Forces, "[P3] = 3956", "[P3] = 4000", "forces.p12-0")]
     [InlineData(Forces, "\"395.6\"", "\"396.6\"", "forces.torque-90")]
     [InlineData(Centrodes, "l * (k * cn + dn)", "l * (k * cn - dn)", "centrodes.eq-14")]
+    [InlineData(Press, "[AB] = 0.16", "[AB] = 0.159", "press.inertia-crank")]
     public async Task A_changed_input_or_a_wrong_printed_result_fails_its_cell(string name, string before, string after, string claim)
     {
         var run = await kernel.Run(Code(name).Select(source => source.Replace(before, after, StringComparison.Ordinal)));
@@ -83,6 +94,16 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
         Assert.Null(run.Failure);
         Assert.Contains("data-claims", Shown.Html(run.Notebook.Cells[^1]), StringComparison.Ordinal);
         Assert.Equal(Shown.Html(run.Notebook.Cells[code.Length - 1]), Shown.Html(run.Notebook.Cells[^1]));
+    }
+
+    [Fact]
+    public async Task The_READMEs_scorecard_is_the_books()
+    {
+        var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md"));
+
+        Assert.All((await book.Claims()).GroupBy(claim => claim["notebook"].Text()).Take(5), claims => Assert.Contains(
+            $"{claims.Key}.ipynb) | {claims.Count()} | {string.Join(" | ", Book.Verdicts.Select(verdict => claims.Count(claim => claim["verdict"].Text() == verdict)))} |",
+            readme, StringComparison.Ordinal));
     }
 
     private static string[] Code(string name) => [.. BuiltBook.Source(name).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source)];
