@@ -44,7 +44,7 @@ internal static class FrontPage
 
     private static string Value(JsonObject claim, string key) =>
         claim[$"{key}Tex"].Text() is [_, ..] tex ? Html.Math(@"\displaystyle " + tex)
-        : claim[key] is JsonValue value && value.TryGetValue(out double number) ? Plain.Number(number, digits: 8).Replace('-', '−')
+        : claim[key] is JsonValue value && value.TryGetValue(out double number) ? Plain.Number(number, digits: 8).Replace('-', '−') + Html.Text(claim["unit"].Text())
         : Html.Text(claim[key].Text());
 
     private static string Verdict(string verdict) => $"<span class=\"verdict {verdict}\">{verdict}</span>";

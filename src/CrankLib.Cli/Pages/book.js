@@ -42,11 +42,12 @@
 
   function draw(plot) {
     const width = plot.closest(".output").clientWidth;
-    if (plot.layout?.width === width) return;
+    // Plotly cannot lay out a sliver, as in a collapsed frame, and would keep the wrong axes afterwards.
+    if (plot.layout?.width === width || width < 100) return;
     const layout = { ...structuredClone(plot.chart.layout), width, autosize: false };
     // Ticks at round angles are spaced for a page. A phone has room for every other one.
     if (width < 480) Object.keys(layout).filter(key => key.startsWith("xaxis") && layout[key].dtick > 1).forEach(key => layout[key].dtick *= 2);
-    return Plotly.react(plot, plot.chart.data, layout, { ...plot.chart.config, responsive: false });
+    return Plotly.newPlot(plot, plot.chart.data, layout, { ...plot.chart.config, responsive: false });
   }
   const arrange = () => { fit(); plots.forEach(draw); };
 

@@ -29,6 +29,9 @@ public sealed class Claim : IHtml
     /// <summary>The formulas to show above the verdict, as HTML.</summary>
     internal string Formulas { get; init; } = "";
 
+    /// <summary>What follows both numbers, with its leading space if it takes one.</summary>
+    internal string? Unit { get; init; }
+
     internal string Anchor => $"data-claim=\"{Html.Attribute(Id)}\"";
 
     private string Sentence => $"{Statement.TrimEnd('.')}: {Finding}. {Because}".TrimEnd();
@@ -42,7 +45,7 @@ public sealed class Claim : IHtml
     internal JsonObject ToJson()
     {
         var json = new JsonObject { ["id"] = Id, ["statement"] = Statement, ["printed"] = Printed.ToJson(), ["computed"] = Computed.ToJson(), ["verdict"] = Mark.Of(Verdict).Word };
-        foreach (var (key, value) in new[] { ("because", Because), ("printedTex", Printed.Tex), ("computedTex", Computed.Tex) }.Where(pair => pair.Item2 is not null))
+        foreach (var (key, value) in new[] { ("because", Because), ("printedTex", Printed.Tex), ("computedTex", Computed.Tex), ("unit", Unit) }.Where(pair => pair.Item2 is not null))
         {
             json[key] = value;
         }

@@ -33,7 +33,7 @@ internal sealed partial record PrintedNumber(string Text, double Value, int Last
         unit = string.IsNullOrEmpty(unit) || unit[0] == '°' ? unit : " " + unit;
         var size = verdict == Verdict.Reproduced || Value == 0 ? "" : $" ({(computed > Value ? "+" : "−")}{Plain.Number(Math.Abs(gap / Value) * 100, 3)} %)";
         Claim.Side left = new(Signed(Text) + unit, Value), right = new(Signed(shown) + unit, computed);
-        return new(id, statement, left, right, verdict, $"printed {left.Text}, computed {right.Text}{size}");
+        return new(id, statement, left, right, verdict, $"printed {left.Text}, computed {right.Text}{size}") { Unit = unit };
 
         static string Signed(string number) => number.Replace('-', '−');
     }

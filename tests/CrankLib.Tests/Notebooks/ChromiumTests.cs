@@ -37,6 +37,24 @@ public class ChromiumTests(BuiltBook book)
     }
 
     [Fact]
+    public async Task A_chart_keeps_its_axes_after_the_window_collapses_and_opens_again()
+    {
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(await book.File("07-your-own-mechanism.html"), width: 900);
+        const string Ticks = "[...document.querySelectorAll('.ytick text')].map(tick => tick.textContent).join(' ')";
+        var before = await page.EvaluateExpressionAsync<string>(Ticks);
+
+        await page.EvaluateExpressionAsync("addEventListener('resize', () => window.seen = innerWidth)");
+        foreach (var width in (int[])[1, 900])
+        {
+            await page.SetViewportAsync(new() { Width = width, Height = width });
+            await page.WaitForExpressionAsync($"window.seen === {width}");
+        }
+
+        Assert.Equal(before, await page.EvaluateExpressionAsync<string>(Ticks));
+    }
+
+    [Fact]
     public async Task The_check_notices_raw_TeX_a_bad_formula_a_blank_chart_a_wide_page_and_a_missing_file()
     {
         await using var browser = await Browser.Start();
