@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using CrankLib.Kinematics;
-using CrankLib.Numerics;
 
 namespace CrankLib.Benchmarks;
 
@@ -8,17 +7,23 @@ namespace CrankLib.Benchmarks;
 [MemoryDiagnoser]
 public class ScalingBenchmarks
 {
-    private readonly Mechanism _short = Chain(10), _long = Chain(100);
-    private readonly Angle[] _few = Angle.Range(Angle.Zero, Angle.Turn, 1999), _many = Angle.Range(Angle.Zero, Angle.Turn, 19_999);
+    private Sweep _sweep = null!;
 
-    [Benchmark(Baseline = true)]
-    public Sweep Base() => _short.Sweep(_few);
+    public static (int Dyads, int Poses)[] Sizes => [(10, 2000), (10, 20_000), (100, 2000)];
 
+    [ParamsSource(nameof(Sizes))]
+    public (int Dyads, int Poses) Size { get; set; }
+
+    [GlobalSetup]
+    public void Build() => _sweep = Chain(Size.Dyads).Sweep(Size.Poses - 1);
+
+    /// <summary>The time of the solving alone.</summary>
     [Benchmark]
-    public Sweep TenTimesThePoses() => _short.Sweep(_many);
+    public void Refill() => _sweep.Refill(_sweep.Mechanism);
 
+    /// <summary>Shows the memory. Its time is mostly the collector's.</summary>
     [Benchmark]
-    public Sweep TenTimesTheLinks() => _long.Sweep(_few);
+    public Sweep Allocating() => _sweep.Mechanism.Sweep(Size.Poses - 1);
 
     // A crank that drives a row of rockers, each from the one before.
     private static Mechanism Chain(int dyads)

@@ -13,7 +13,7 @@ namespace CrankLib.Kinematics.Solving;
 internal static class Batch
 {
     // Enough states to overlap the square roots and divisions, and few enough to stay in the first-level cache.
-    private const int Block = 8;
+    private const int Block = 12;
 
     private static int Count => Vector<double>.Count;
 
@@ -69,29 +69,29 @@ internal static class Batch
         {
             block[..stride].CopyTo(block[at..]);
         }
-        Span<double> radians = stackalloc double[Block * Count];
+        Span<double> degrees = stackalloc double[Block * Count];
         var states = MemoryMarshal.Cast<Vector<double>, Lanes>(block);
         var least = Vector<double>.One;
-        for (var start = 0; start < angles.Length; start += radians.Length)
+        for (var start = 0; start < angles.Length; start += degrees.Length)
         {
-            var some = angles.Slice(start, Math.Min(radians.Length, angles.Length - start));
+            var some = angles.Slice(start, Math.Min(degrees.Length, angles.Length - start));
             for (var i = 0; i < some.Length; i++)
             {
-                radians[i] = some[i].InRadians;
+                degrees[i] = some[i].InDegrees;
             }
             // Spare lanes repeat an angle that is known to be within reach.
-            radians[some.Length..].Fill(radians[0]);
+            degrees[some.Length..].Fill(degrees[0]);
             for (var i = 0; i < Block; i++)
             {
-                (block[i * stride + crank + 1], block[i * stride + crank]) = Vector.SinCos(new Vector<double>(radians[(i * Count)..]));
+                (block[i * stride + crank + 1], block[i * stride + crank]) = VectorAngles.SinCos(new Vector<double>(degrees[(i * Count)..]));
             }
             Formulas<Lanes>.Carry(branch.Crank, states, stride);
             for (var index = 0; index < count; index++)
             {
                 var dyad = (Dyad)branch.Groups[index];
-                for (var i = branch.Flips[index] is null ? radians.Length : 0; i < radians.Length; i++)
+                for (var i = branch.Flips[index] is null ? degrees.Length : 0; i < degrees.Length; i++)
                 {
-                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(radians[i]));
+                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(Angle.Degrees(degrees[i]).InRadians));
                 }
                 Formulas<Lanes>.Solve(dyad, states, stride);
                 Formulas<Lanes>.Carry(dyad.Arms, states, stride);

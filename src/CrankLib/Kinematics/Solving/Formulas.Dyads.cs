@@ -170,14 +170,14 @@ internal static partial class Formulas<T>
     private static Xy Coriolis(Sheet s, int link, T speed, Xy along) => along.Left(s.Number(2) * s[link + Omega] * speed);
 
     [MethodImpl(AggressiveInlining)]
-    private static void Aim(Sheet s, in Bar bar, Xy span) => s.Put(bar.Link, s.Per(bar) * span.Turned(s.Given("δ", bar.Turn, bar.Link)));
+    private static void Aim(Sheet s, in Bar bar, Xy span) => s.Put(bar.Link, s.Per(bar) * s.Turn(span, "δ", bar.Turn, bar.Link));
 
     // Gives the rail's direction, and turns its follower with its carrier.
     [MethodImpl(AggressiveInlining)]
     private static Xy Follow(Sheet s, in Rail rail, string name)
     {
         var along = s.Let(name, s.Pair(rail.Carrier).Turned(s.Given("γ", rail.Direction, rail.Follower)));
-        Align(s, rail.Follower, rail.Carrier, along.Turned(s.Given("δ", rail.Turn, rail.Follower)));
+        Align(s, rail.Follower, rail.Carrier, s.Turn(along, "δ", rail.Turn, rail.Follower));
         return along;
     }
 

@@ -104,6 +104,10 @@ internal static partial class Formulas<T>
             return new(cos, sin);
         }
 
+        /// <summary>A vector turned by a constant angle, which is usually zero.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public Xy Turn(Xy vector, string name, in Vec2 by, int link) => by.Y == 0 && by.X > 0 ? vector : vector.Turned(Given(name, by, link));
+
         /// <summary>1 / a bar's length, without a division at every pose.</summary>
         [MethodImpl(AggressiveInlining)]
         public T Per(in Bar bar) => typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Inverse)
