@@ -19,15 +19,15 @@ public static class DesignDisplay
     /// <summary>The histogram of a Monte Carlo run beside the normal curve that the sensitivities predict. Values are multiplied by <paramref name="scale"/>: 1000 for millimetres.</summary>
     public static GenericChart Histogram(this Spread spread, ToleranceStudy study, string axisTitle, double scale = 1)
     {
-        const int Bins = 30;
-        double low = spread.Values.Min(), width = (spread.Values.Max() - low) / Bins, sigma = study.StandardDeviation;
+        var bins = Math.Min(40, (int)Math.Ceiling(Math.Sqrt(spread.Values.Count)));
+        double low = spread.Values.Min(), width = (spread.Values.Max() - low) / bins, sigma = study.StandardDeviation;
         if (width == 0)
         {
             throw new CrankLibException("Every variant gives the same result, so there is no spread to chart. Give tolerances above zero.");
         }
-        var counts = spread.Values.CountBy(value => Math.Min(Bins - 1, (int)((value - low) / width))).ToDictionary();
-        var steps = Enumerable.Range(0, Bins).SelectMany(bin => new[] { bin, bin + 1 }.Select(edge => new Vec2(scale * (low + edge * width), counts.GetValueOrDefault(bin))));
-        return Charts.Lines(axisTitle, "Variants in each bin", new Curve("Monte Carlo", steps).Filled(), new Curve("from the sensitivities", scale * low, scale * (low + Bins * width),
+        var counts = spread.Values.CountBy(value => Math.Min(bins - 1, (int)((value - low) / width))).ToDictionary();
+        var steps = Enumerable.Range(0, bins).SelectMany(bin => new[] { bin, bin + 1 }.Select(edge => new Vec2(scale * (low + edge * width), counts.GetValueOrDefault(bin))));
+        return Charts.Lines(axisTitle, "Variants in each bin", new Curve("Monte Carlo", steps).Filled(), new Curve("from the sensitivities", scale * low, scale * (low + bins * width),
             x => spread.Values.Count * width / (sigma * Math.Sqrt(Math.Tau)) * Math.Exp(-Math.Pow((x / scale - study.Nominal) / sigma, 2) / 2)));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
@@ -75,6 +76,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
 
     public bool IsComplete { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] SolveDirectly(Angle angle, double[] state, int count)
     {
         var (slot, reduced) = (geometry.Crank.Slot, Reduce(angle.InRadians));

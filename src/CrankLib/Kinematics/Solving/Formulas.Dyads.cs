@@ -5,11 +5,13 @@ namespace CrankLib.Kinematics.Solving;
 
 // A point's slots are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε (+3).
 // Every dyad writes its joint's motion through each of its two links, equates them, and projects the equation to part the two unknowns.
+// They are optimised from their first call: unoptimised, every + is a call, and a notebook cell ends before the runtime gets round to it.
 internal static partial class Formulas<T>
 {
     private const int V = 2, A = 4, Omega = 2, Epsilon = 3;
 
     /// <summary>Solves a dyad in every state of a block; the states lie <paramref name="stride"/> slots apart.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static void Solve(Dyad dyad, Span<T> states, int stride, IScribe<T>? scribe = null)
     {
         for (var at = 0; at < states.Length; at += stride)
@@ -26,6 +28,7 @@ internal static partial class Formulas<T>
     }
 
     /// <summary>Moves points rigidly with their links, in every state of a block.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static void Carry(ReadOnlySpan<Arm> arms, Span<T> states, int stride, IScribe<T>? scribe = null)
     {
         foreach (ref readonly var arm in arms)
@@ -43,6 +46,7 @@ internal static partial class Formulas<T>
     }
 
     // Two circles about P and Q meet at the joint. z = u × w is twice the area of that triangle, by Heron's formula.
+    [MethodImpl(AggressiveOptimization)]
     private static void Solve(RrrDyad dyad, Sheet s)
     {
         ref readonly Bar first = ref dyad.First, second = ref dyad.Second;
@@ -73,6 +77,7 @@ internal static partial class Formulas<T>
     }
 
     // A circle about P meets the guide's line. The rod u has the part h across the guide and s along it.
+    [MethodImpl(AggressiveOptimization)]
     private static void Solve(RrpDyad dyad, Sheet s)
     {
         ref readonly var rod = ref dyad.Rod;
@@ -104,6 +109,7 @@ internal static partial class Formulas<T>
     }
 
     // The block's pin is e across the slot and s along it from the lever's pin, which fixes the slot's direction t.
+    [MethodImpl(AggressiveOptimization)]
     private static void Solve(RprDyad dyad, Sheet s)
     {
         ref readonly var slot = ref dyad.Slot;
@@ -128,6 +134,7 @@ internal static partial class Formulas<T>
     }
 
     // Two lines with directions t and q cross at the point, a distance s along the first.
+    [MethodImpl(AggressiveOptimization)]
     private static void Solve(TwoGuideDyad dyad, Sheet s)
     {
         ref readonly Rail first = ref dyad.First, second = ref dyad.Second;

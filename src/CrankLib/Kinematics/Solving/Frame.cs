@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
@@ -29,6 +30,7 @@ internal static class StateReader
     public static Vec2 Direction(this double[] state, Pair slide) => state.Vector(slide.B.Slot).Times(slide.B.Along(slide.Direction!.Value));
 
     /// <summary>A slider's travel from its drawn place on the guide, and the two derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Distance, double Speed, double Acceleration) Sliding(this double[] state, Pair slide)
     {
         var (guide, along, own) = (state.Frame(slide.B), state.Direction(slide), state.Point(slide.Point));
