@@ -12,14 +12,16 @@ namespace CrankLib.Benchmarks;
 /// </summary>
 public class AlgebraBenchmarks
 {
-    private static readonly Symbol R = Symbol.Positive("r"), L = Symbol.Positive("l"), E = Symbol.Real("e"), Omega = Symbol.Positive("ω"), Phi = Symbol.OfTime("φ", rate: Omega);
+    private static readonly Symbol R = Symbol.Positive("r"), L = Symbol.Positive("l"), E = Symbol.Real("e"),
+        Omega = Symbol.Positive("ω"), Phi = Symbol.OfTime("φ", rate: Omega);
 
-    private Process python = null!;
+    private Process _python = null!;
 
     [GlobalSetup]
     public void Start()
     {
-        python = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("PYTHON") ?? "python3", [Path.Combine(AppContext.BaseDirectory, "sympy_slider.py")])
+        _python = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("PYTHON") ?? "python3",
+            [Path.Combine(AppContext.BaseDirectory, "sympy_slider.py")])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -27,7 +29,8 @@ public class AlgebraBenchmarks
         // A fast answer counts only if it is the same function, and no longer by SymPy's own count of operations.
         foreach (var (ours, theirs) in CrankLib().Zip(SymPy().Split(';')))
         {
-            int mine = Operations(ours.ToInfix().Replace("φ", "phi", StringComparison.Ordinal).Replace("ω", "omega", StringComparison.Ordinal)), rival = Operations(theirs);
+            int mine = Operations(ours.ToInfix().Replace("φ", "phi", StringComparison.Ordinal).Replace("ω", "omega", StringComparison.Ordinal)),
+                rival = Operations(theirs);
             Console.WriteLine($"// {mine} operations against SymPy's {rival}: {ours}");
             if (mine > rival || !ours.IsIdenticalTo(Expr.Parse(theirs, R, L, E, Omega, Phi)))
             {
@@ -39,8 +42,8 @@ public class AlgebraBenchmarks
     [GlobalCleanup]
     public void Stop()
     {
-        python.StandardInput.Close();
-        python.Dispose();
+        _python.StandardInput.Close();
+        _python.Dispose();
     }
 
     [Benchmark(Baseline = true)]
@@ -59,7 +62,7 @@ public class AlgebraBenchmarks
 
     private string Ask(string request)
     {
-        python.StandardInput.WriteLine(request);
-        return python.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Python stopped. Set PYTHON to one that has SymPy.");
+        _python.StandardInput.WriteLine(request);
+        return _python.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Python stopped. Set PYTHON to one that has SymPy.");
     }
 }

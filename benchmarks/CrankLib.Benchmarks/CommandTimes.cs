@@ -60,7 +60,8 @@ internal static partial class CommandTimes
 
     private static double Median(List<Timing> runs) => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
 
-    private static string Spread(List<Timing> runs) => $"{Median(runs):F2} s ({runs.Min(run => run.Seconds):F2} to {runs.Max(run => run.Seconds):F2}, {runs.Count} runs)";
+    private static string Spread(List<Timing> runs) =>
+        $"{Median(runs):F2} s ({runs.Min(run => run.Seconds):F2} to {runs.Max(run => run.Seconds):F2}, {runs.Count} runs)";
 
     private static async Task<Timing> Run(string jupyterPath, string program, params string[] args)
     {
@@ -80,7 +81,8 @@ internal static partial class CommandTimes
         }
         var seconds = clock.Elapsed.TotalSeconds;
         var output = string.Concat(await printed);
-        return process.ExitCode == 0 ? new(seconds, peaks.Values.Sum(), output) : throw new InvalidOperationException($"{program} {string.Join(' ', args)} failed:\n{output}");
+        return process.ExitCode == 0 ? new(seconds, peaks.Values.Sum(), output)
+            : throw new InvalidOperationException($"{program} {string.Join(' ', args)} failed:\n{output}");
     }
 
     private static void NotePeaks(string id, Dictionary<string, double> megabytes)
@@ -91,7 +93,8 @@ internal static partial class CommandTimes
             {
                 megabytes[id] = double.Parse(peak.Groups[1].Value, CultureInfo.InvariantCulture) * 1024 / 1e6;
             }
-            foreach (var child in Directory.GetDirectories($"/proc/{id}/task").SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+            foreach (var child in Directory.GetDirectories($"/proc/{id}/task")
+                .SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)))
             {
                 NotePeaks(child, megabytes);
             }

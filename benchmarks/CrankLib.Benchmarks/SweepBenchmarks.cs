@@ -57,7 +57,8 @@ public class SweepBenchmarks
             double along = (Coupler * Coupler - Rocker * Rocker + dd) / (2 * dd), across = Math.Sqrt(Coupler * Coupler / dd - along * along);
             double ux = along * dx - across * dy, uy = along * dy + across * dx, wx = ux - dx, wy = uy - dy, det = ux * wy - uy * wx;
             double omega2 = -(bvx * wx + bvy * wy) / det, omega3 = -(bvx * ux + bvy * uy) / det;
-            double rx = omega2 * omega2 * ux - omega3 * omega3 * wx - bax, ry = omega2 * omega2 * uy - omega3 * omega3 * wy - bay, alpha3 = (rx * ux + ry * uy) / det;
+            double rx = omega2 * omega2 * ux - omega3 * omega3 * wx - bax, ry = omega2 * omega2 * uy - omega3 * omega3 * wy - bay,
+                alpha3 = (rx * ux + ry * uy) / det;
             double cvx = -omega3 * wy, cvy = omega3 * wx, cax = -alpha3 * wy - omega3 * omega3 * wx, cay = alpha3 * wx - omega3 * omega3 * wy;
             double drop = Math.Sqrt(Rod * Rod - wx * wx), rate = -wx * cvx / drop, gain = -(cvx * cvx + wx * cax + rate * rate) / drop;
             var row = results.AsSpan(18 * i, 18);

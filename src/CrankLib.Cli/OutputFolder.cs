@@ -13,24 +13,24 @@ internal sealed class OutputFolder
 {
     private const string ListName = ".crank-files.json";
 
-    private readonly string given;
-    private readonly Dictionary<string, string> written;
+    private readonly string _given;
+    private readonly Dictionary<string, string> _written;
 
     public OutputFolder(string path)
     {
-        given = path;
+        _given = path;
         Root = string.IsNullOrWhiteSpace(path) ? throw new CrankLibException("The name of the folder is empty. Give a folder.") : Path.GetFullPath(path);
         if (Ancestors(Root).Prepend(Root).FirstOrDefault(File.Exists) is { } file)
         {
             throw new CrankLibException($"Cannot write into '{path}': '{file}' is a file. Give a folder.");
         }
-        written = ReadList();
+        _written = ReadList();
     }
 
     public string Root { get; }
 
     /// <summary>Whether an earlier run wrote this file, and it is still there.</summary>
-    public bool Holds(string path) => written.Keys.Any(name => Path.GetRelativePath(At(name), path) == "." && File.Exists(path));
+    public bool Holds(string path) => _written.Keys.Any(name => Path.GetRelativePath(At(name), path) == "." && File.Exists(path));
 
     /// <summary>Whether this name is taken by a file of the user's.</summary>
     public bool IsTaken(string name) => Path.Exists(At(name)) && !Holds(At(name));
@@ -38,7 +38,10 @@ internal sealed class OutputFolder
     /// <summary>Refuses early, before any long work, if one of these names is taken by a file of the user's.</summary>
     public void Reserve(IEnumerable<string> names) => Refuse(names.Where(IsTaken));
 
-    /// <summary>Replaces the last run's files with these. A file that the user has edited since is kept under another name, and <paramref name="notes"/> says so.</summary>
+    /// <summary>
+    /// Replaces the last run's files with these. A file that the user has edited since is kept under another name, and
+    /// <paramref name="notes"/> says so.
+    /// </summary>
     public void Publish(IEnumerable<OutputFile> files, TextWriter notes, CancellationToken cancel = default) => Guarded(() =>
     {
         var all = files.ToList();
@@ -47,8 +50,8 @@ internal sealed class OutputFolder
         // A file of the user's that happens to equal ours stays theirs.
         var ours = all.Where(file => changed.Contains(file) || Holds(At(file.Name))).ToList();
         var list = new JsonObject(ours.Select(file => KeyValuePair.Create(file.Name, (JsonNode?)Hash(file.Content))));
-        var retired = written.Keys.Except(ours.Except(changed).Select(file => file.Name)).Where(name => File.Exists(At(name))).ToList();
-        var edited = retired.Where(name => Hash(File.ReadAllBytes(At(name))) != written[name]).ToDictionary(name => name, SpareName);
+        var retired = _written.Keys.Except(ours.Except(changed).Select(file => file.Name)).Where(name => File.Exists(At(name))).ToList();
+        var edited = retired.Where(name => Hash(File.ReadAllBytes(At(name))) != _written[name]).ToDictionary(name => name, SpareName);
 
         Swap([.. changed, new(ListName, list.ToFile())], [.. retired, .. File.Exists(At(ListName)) ? [ListName] : Array.Empty<string>()], edited, cancel);
         foreach (var (name, spare) in edited)
@@ -72,7 +75,8 @@ internal sealed class OutputFolder
         Stack<(string From, string To)> done = [];
         try
         {
-            var moves = retired.Select((name, i) => (From: At(name), To: kept.TryGetValue(name, out var spare) ? At(spare) : Path.Combine(draft, $"old{i}"))).ToList();
+            var moves = retired.Select((name, i) =>
+                (From: At(name), To: kept.TryGetValue(name, out var spare) ? At(spare) : Path.Combine(draft, $"old{i}"))).ToList();
             foreach (var (i, file) in files.Index())
             {
                 File.WriteAllBytes(Path.Combine(draft, $"new{i}"), file.Content);
@@ -101,7 +105,7 @@ internal sealed class OutputFolder
     {
         if (names.ToList() is [var first, .. var others])
         {
-            throw new CrankLibException($"'{given}' already has its own {first}{(others.Count > 0 ? $" and {others.Count} more of the same names" : "")}, "
+            throw new CrankLibException($"'{_given}' already has its own {first}{(others.Count > 0 ? $" and {others.Count} more of the same names" : "")}, "
                 + "which would be overwritten. Nothing was written. Choose another folder.");
         }
     }
@@ -114,7 +118,7 @@ internal sealed class OutputFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new CrankLibException($"Cannot write into '{given}': {error.Message} Close any file that is open there, or choose another folder.", error);
+            throw new CrankLibException($"Cannot write into '{_given}': {error.Message} Close any file that is open there, or choose another folder.", error);
         }
     }
 

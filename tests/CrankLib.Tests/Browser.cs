@@ -26,13 +26,13 @@ internal sealed class Browser : IAsyncDisposable
         }
         """;
 
-    private readonly IBrowser browser;
-    private readonly ConcurrentQueue<string> problems = [];
+    private readonly IBrowser _browser;
+    private readonly ConcurrentQueue<string> _problems = [];
 
-    private Browser(IBrowser browser) => this.browser = browser;
+    private Browser(IBrowser browser) => _browser = browser;
 
     /// <summary>Console errors, script errors, missing files and outside requests, of every page opened so far.</summary>
-    public IEnumerable<string> Problems => problems;
+    public IEnumerable<string> Problems => _problems;
 
     public static async Task<Browser> Start()
     {
@@ -40,13 +40,14 @@ internal sealed class Browser : IAsyncDisposable
         Assert.SkipWhen(path is null, "Needs Chromium on the PATH, or its path in the variable CHROMIUM.");
         string[] args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
         // Chromium's sandbox does not start for root.
-        return new(await Puppeteer.LaunchAsync(new() { ExecutablePath = path, Args = Environment.IsPrivilegedProcess ? [.. args, "--no-sandbox"] : args, Timeout = Patience }));
+        return new(await Puppeteer.LaunchAsync(
+            new() { ExecutablePath = path, Args = Environment.IsPrivilegedProcess ? [.. args, "--no-sandbox"] : args, Timeout = Patience }));
     }
 
     /// <summary>Opens a file from disk, and waits for the element that shows it is ready.</summary>
     public async Task<IPage> Open(string file, int width = 1280, string ready = "html[data-ready]")
     {
-        var page = await browser.NewPageAsync();
+        var page = await _browser.NewPageAsync();
         page.DefaultTimeout = page.DefaultNavigationTimeout = Patience;
         await page.SetOfflineModeAsync(true);
         await page.SetViewportAsync(new() { Width = width, Height = 800 });
@@ -54,7 +55,7 @@ internal sealed class Browser : IAsyncDisposable
         {
             if (isWrong)
             {
-                problems.Enqueue($"{Path.GetFileName(file)}: {what}");
+                _problems.Enqueue($"{Path.GetFileName(file)}: {what}");
             }
         }
         page.Console += (_, said) => Note(said.Message.Type == ConsoleType.Error, said.Message.Text);
@@ -66,7 +67,10 @@ internal sealed class Browser : IAsyncDisposable
         return page;
     }
 
-    /// <summary>Checks a page of the book or a report, on a desktop and on a phone: no error, no outside request, every chart drawn, no raw TeX, no sideways scroll.</summary>
+    /// <summary>
+    /// Checks a page of the book or a report, on a desktop and on a phone: no error, no outside request, every chart drawn, no raw TeX, no
+    /// sideways scroll.
+    /// </summary>
     public async Task Check(string file)
     {
         Assert.SkipUnless(CrankLib.Cli.Notebooks.Kit.HasAssets, "Needs npm at build time, which restores KaTeX.");
@@ -81,5 +85,5 @@ internal sealed class Browser : IAsyncDisposable
         return await page.EvaluateFunctionAsync<string[]>(Faults);
     }
 
-    public ValueTask DisposeAsync() => browser.DisposeAsync();
+    public ValueTask DisposeAsync() => _browser.DisposeAsync();
 }

@@ -7,14 +7,16 @@ namespace CrankLib.Tests;
 public class LayerTests
 {
     // A folder may use the rows above its own. "" is the library's root.
-    private static readonly string[][] Layers = [[""], ["Numerics"], ["Symbolic"], ["Kinematics"], ["Dynamics"], ["Engines", "Waves"], ["Claims"], ["Files"], ["Display"]];
+    private static readonly string[][] Layers = [[""], ["Numerics"], ["Symbolic"], ["Kinematics"], ["Dynamics"],
+        ["Engines", "Waves"], ["Claims"], ["Files"], ["Display"]];
 
     private static readonly string Library = Path.Combine(Repository.Root, "src", "CrankLib");
 
     [Fact]
     public void Each_folder_uses_only_those_above_it_and_only_Display_knows_Plotly()
     {
-        var files = Directory.EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Library, file)).Where(file => FolderOf(file) is not ("bin" or "obj"));
+        var files = Directory.EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Library, file))
+            .Where(file => FolderOf(file) is not ("bin" or "obj"));
 
         var breaches = Breaches([.. files.Select(file => (file, File.ReadAllText(Path.Combine(Library, file))))]);
 
@@ -41,7 +43,8 @@ public class LayerTests
         var trees = files.Select(file => CSharpSyntaxTree.ParseText(file.Code, path: file.Path)).ToList();
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "netstandard" or "Plotly" or "FSharp" or "DynamicObj" or "MathNet");
-        var compilation = CSharpCompilation.Create("Library", [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)], references.Select(path => MetadataReference.CreateFromFile(path)));
+        var compilation = CSharpCompilation.Create("Library", [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)],
+            references.Select(path => MetadataReference.CreateFromFile(path)));
         return [.. trees.SelectMany(tree => BreachesIn(compilation.GetSemanticModel(tree))).Distinct()];
     }
 
@@ -49,13 +52,16 @@ public class LayerTests
     {
         var (file, nodes) = (model.SyntaxTree.FilePath, model.SyntaxTree.GetRoot().DescendantNodes().ToList());
         var folder = FolderOf(file);
-        if (Rank(folder) < 0 || nodes.OfType<BaseNamespaceDeclarationSyntax>().Any(space => space.Name.ToString().Split('.').ElementAtOrDefault(1) != (folder == "" ? null : folder)))
+        if (Rank(folder) < 0 || nodes.OfType<BaseNamespaceDeclarationSyntax>()
+            .Any(space => space.Name.ToString().Split('.').ElementAtOrDefault(1) != (folder == "" ? null : folder)))
         {
             yield return $"{file} is not in a known folder with a namespace of the same name.";
         }
-        foreach (var symbol in nodes.OfType<SimpleNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol).OfType<ISymbol>().Where(symbol => symbol is not INamespaceSymbol))
+        foreach (var symbol in nodes.OfType<SimpleNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol).OfType<ISymbol>()
+            .Where(symbol => symbol is not INamespaceSymbol))
         {
-            var home = symbol.ContainingAssembly?.Name == "Plotly.NET" ? "Display" : symbol.Locations.FirstOrDefault()?.SourceTree is { } tree ? FolderOf(tree.FilePath) : folder;
+            var home = symbol.ContainingAssembly?.Name == "Plotly.NET" ? "Display" : symbol.Locations.FirstOrDefault()?.SourceTree is { } tree
+                ? FolderOf(tree.FilePath) : folder;
             if (home != folder && Rank(home) >= Rank(folder))
             {
                 yield return $"{file} uses {symbol.Name}, which belongs to {home}.";

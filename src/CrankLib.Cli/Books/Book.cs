@@ -26,7 +26,8 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
         new(Claims, new JsonArray([.. chapters.SelectMany(chapter => chapter.Claims.Select(claim => Record(claim, chapter)))]).ToFile()),
         .. failures.Count > 0 ? [new OutputFile(Failures, string.Join('\n', failures) + "\n")] : Array.Empty<OutputFile>(),
         .. Page.Assets(),
-        new(Index, Page.Frame("CrankLib: crank mechanisms, derived and checked", $"<a href=\"{Claims}\">{Claims}</a>", Contents(null), FrontPage.Body(chapters, failures), Index)),
+        new(Index, Page.Frame("CrankLib: crank mechanisms, derived and checked", $"<a href=\"{Claims}\">{Claims}</a>",
+            Contents(null), FrontPage.Body(chapters, failures), Index)),
     ];
 
     /// <summary>The verdicts counted for each notebook that makes claims, and in all; null if none does.</summary>
@@ -48,7 +49,8 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
             ? $"<a rel=\"{relation}\" href=\"{other.Address}\"><small>{label}</small>{other.Title}</a>"
             : "";
         // Notebooks link to each other by file name. Pages link to pages, or to nothing if that notebook is not in this book.
-        var body = NotebookLink().Replace(chapter.Body(), link => chapters.FirstOrDefault(other => other.Name == Uri.UnescapeDataString(link.Groups["name"].Value)) is { } target
+        var body = NotebookLink().Replace(chapter.Body(),
+            link => chapters.FirstOrDefault(other => other.Name == Uri.UnescapeDataString(link.Groups["name"].Value)) is { } target
             ? $"<a href=\"{target.Address}{link.Groups["anchor"]}\""
             : "<a");
         return Page.Frame(chapter.Title, Page.Tools($"{chapter.Name}.ipynb", hasCode: true), Contents(chapter), $"""
@@ -59,7 +61,8 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
             """, Index);
     }
 
-    private string Contents(Chapter? current) => $"<a href=\"{Index}\">Front page and scorecard</a><ol>" + string.Concat(chapters.Select(chapter => chapter == current
+    private string Contents(Chapter? current) =>
+        $"<a href=\"{Index}\">Front page and scorecard</a><ol>" + string.Concat(chapters.Select(chapter => chapter == current
         ? $"<li><a href=\"#\" aria-current=\"page\">{chapter.Title}</a>{Page.Sections(chapter.Article)}</li>"
         : $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a></li>")) + "</ol>";
 

@@ -6,8 +6,8 @@ namespace CrankLib.Cli.Books;
 /// <summary>Runs a book's notebooks, and says how each one went as it ends.</summary>
 internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWriter error)
 {
-    private readonly Lock writing = new();
-    private int finished;
+    private readonly Lock _writing = new();
+    private int _finished;
 
     public async Task<(List<Chapter> Chapters, List<string> Failures)> Run(List<Source> sources, CancellationToken cancel)
     {
@@ -50,9 +50,9 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
 
     private void Report(Source source, NotebookRun? run, string? failure, int count)
     {
-        lock (writing)
+        lock (_writing)
         {
-            output.WriteLine($"[{++finished}/{count}] {source.Name}: " + (failure is not null ? "failed" : FormattableString.Invariant(
+            output.WriteLine($"[{++_finished}/{count}] {source.Name}: " + (failure is not null ? "failed" : FormattableString.Invariant(
                 $"{run!.Time.TotalSeconds:F1} s{(run.Slowest.Cell > 0 ? FormattableString.Invariant($" (slowest: cell {run.Slowest.Cell}, {run.Slowest.Time.TotalSeconds:F2} s)") : "")}")));
             if (failure is not null)
             {

@@ -15,7 +15,8 @@ internal sealed partial class Chapter
     {
         (Name, Run, Article) = (name, run, new(run.Notebook, folder: folder));
         // The claims travel in the scorecard's HTML. Where a notebook shows it twice, the later one holds.
-        Claims = [.. Scorecard().Matches(Article.Body).SelectMany(match => Parse(match.Groups[1].Value)).GroupBy(claim => claim["id"].Text()).Select(same => same.Last())];
+        Claims = [.. Scorecard().Matches(Article.Body).SelectMany(match => Parse(match.Groups[1].Value))
+            .GroupBy(claim => claim["id"].Text()).Select(same => same.Last())];
     }
 
     /// <summary>The name of its files, without the extension.</summary>
@@ -44,7 +45,8 @@ internal sealed partial class Chapter
     {
         HashSet<string> seen = [];
         return ClaimTag().Replace(Article.Body, match =>
-            (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor && seen.Add(anchor) ? $"{match.Value} id=\"{anchor}\"" : match.Value);
+            (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor && seen.Add(anchor)
+                ? $"{match.Value} id=\"{anchor}\"" : match.Value);
     }
 
     private static IEnumerable<JsonObject> Parse(string attribute)

@@ -17,7 +17,8 @@ internal static class FrontPage
         """;
 
     private static string Entry(Chapter chapter) => $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a><p>"
-        + string.Join(" · ", chapter.Article.Headings.Where(heading => heading.Level == 2).Select(heading => $"<a href=\"{chapter.Address}#{heading.Id}\">{heading.Html}</a>")) + "</p></li>";
+        + string.Join(" · ", chapter.Article.Headings.Where(heading => heading.Level == 2)
+        .Select(heading => $"<a href=\"{chapter.Address}#{heading.Id}\">{heading.Html}</a>")) + "</p></li>";
 
     private static string Scorecard(IReadOnlyList<Chapter> chapters) => Book.Scorecard(chapters, Label) is not { } table ? "" : $"""
         <h2 id="scorecard">Scorecard</h2>
@@ -33,7 +34,8 @@ internal static class FrontPage
 
     private static string Details(Chapter chapter)
     {
-        string List(string verdict) => chapter.Count(verdict) == 0 ? "" : $"<details{(verdict == "differs" ? " open" : "")}><summary>{Verdict(verdict)} ({chapter.Count(verdict)})</summary>"
+        string List(string verdict) => chapter.Count(verdict) == 0 ? ""
+            : $"<details{(verdict == "differs" ? " open" : "")}><summary>{Verdict(verdict)} ({chapter.Count(verdict)})</summary>"
             + $"<ul class=\"claims\">{string.Concat(chapter.Claims.Where(claim => claim["verdict"].Text() == verdict).Select(claim => Item(claim, chapter)))}</ul></details>";
         return $"<h3>{chapter.Title}</h3>{string.Concat(Enumerable.Reverse(Book.Verdicts).Select(List))}\n";
     }

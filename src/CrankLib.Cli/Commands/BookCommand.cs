@@ -17,8 +17,18 @@ internal static class BookCommand
             Description = "Notebooks, or folders of them. Without any: those of the checkout or handout in the current folder, or else the tool's own.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var folder = new Option<string>("--out") { Description = "The folder to write the book to.", HelpName = "DIR", DefaultValueFactory = _ => Path.Combine("artifacts", "book") };
-        var timeout = new Option<string>("--timeout") { Description = "The time limit for one cell, in seconds.", HelpName = "SECONDS", DefaultValueFactory = _ => "60" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "The folder to write the book to.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => Path.Combine("artifacts", "book")
+        };
+        var timeout = new Option<string>("--timeout")
+        {
+            Description = "The time limit for one cell, in seconds.",
+            HelpName = "SECONDS",
+            DefaultValueFactory = _ => "60"
+        };
         var command = new Command("book", "Run notebooks, and write them as an HTML book with a scorecard of their claims.") { paths, folder, timeout };
         command.SetAction((line, cancel) => Run(
             Source.Find(NoOptions(line.GetValue(paths) ?? [])), new(line.GetRequiredValue(folder)), Limit(line.GetRequiredValue(timeout)),
@@ -64,7 +74,8 @@ internal static class BookCommand
         ? throw new CrankLibException($"There is no option '{option}'. {Spelling.Suggest(option, ["--out", "--timeout"])}")
         : paths;
 
-    private static TimeSpan Limit(string text) => double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= LongestTimeout
+    private static TimeSpan Limit(string text) => double.TryParse(text.Replace(',', '.'), NumberStyles.Float,
+        CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= LongestTimeout
         ? TimeSpan.FromSeconds(seconds)
         : throw new CrankLibException($"--timeout takes a number of seconds above 0 and up to {LongestTimeout}, not '{text}'.");
 }

@@ -33,12 +33,14 @@ internal static class EngineCommand
 
         var command = new Command("engine", "Find a four-stroke engine's work, torque, bearing loads and oil holes from a pressure file.")
         {
-            file, bore, stroke, rod, rpm, pistonMass, rodMass, rodCentre, rodInertia, crankMass, order, unit, column, angleColumn, sheet, tdc, csv, decimalComma, json,
+            file, bore, stroke, rod, rpm, pistonMass, rodMass, rodCentre, rodInertia, crankMass, order, unit, column,
+                angleColumn, sheet, tdc, csv, decimalComma, json,
         };
         command.SetAction(given =>
         {
             var (path, table) = (given.GetRequiredValue(file), given.GetValue(csv));
-            var reading = PressureFile.Read(path, given.GetValue(unit), given.GetValue(column), given.GetValue(sheet), given.GetValue(tdc)?.Degrees(), given.GetValue(angleColumn));
+            var reading = PressureFile.Read(path, given.GetValue(unit), given.GetValue(column), given.GetValue(sheet),
+                given.GetValue(tdc)?.Degrees(), given.GetValue(angleColumn));
             if (!string.IsNullOrEmpty(table) && RealPath(table).Equals(RealPath(path), StringComparison.OrdinalIgnoreCase))
             {
                 throw new CrankLibException($"--csv would overwrite the pressure file '{path}'. Give another name.");
@@ -47,7 +49,8 @@ internal static class EngineCommand
             var engine = new Engine(Value(bore).Millimetres(), Value(stroke).Millimetres(), Value(rod).Millimetres(), Value(rpm), reading.Trace)
                 .WithMasses(Value(pistonMass), Value(rodMass), given.GetValue(rodCentre)?.Millimetres(), Value(rodInertia), Value(crankMass));
             List<string> assumed = [];
-            if (new[] { pistonMass, rodMass, rodInertia, crankMass }.Where(option => given.GetValue(option) is null).Select(option => option.Name).ToList() is [_, ..] zero)
+            if (new[] { pistonMass, rodMass, rodInertia, crankMass }.Where(option => given.GetValue(option) is null)
+                .Select(option => option.Name).ToList() is [_, ..] zero)
             {
                 assumed.Add($"Masses not given are zero: {string.Join(", ", zero)}.");
             }
@@ -87,10 +90,12 @@ internal static class EngineCommand
     private static int[] FiringOrder(string text)
     {
         // "1342" has no separators.
-        var parts = text.Length <= 9 && text.All(char.IsAsciiDigit) ? text.Select(char.ToString) : text.Split(['-', '–', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var parts = text.Length <= 9 && text.All(char.IsAsciiDigit) ? text.Select(char.ToString)
+            : text.Split(['-', '–', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
         return [.. parts.Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number
             : throw new CrankLibException($"'{text}' is not a firing order. Give --firing-order as the cylinders' numbers, as in 1-3-4-2."))];
     }
 
-    private static string RealPath(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+    private static string RealPath(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 }

@@ -15,7 +15,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
     // The big end comes first, so that the table starts with the three columns of a load file.
     private static readonly EnginePart[] Parts = [.. Enum.GetValues<EnginePart>().OrderBy(part => part != EnginePart.BigEnd)];
 
-    private readonly IReadOnlyList<EngineForces> cycle = engine.OverCycle();
+    private readonly IReadOnlyList<EngineForces> _cycle = engine.OverCycle();
 
     private double PeakBar => engine.Pressure.Peak / PressureTrace.Bar;
 
@@ -28,7 +28,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
     {
         static string Line(string subject, FormattableString finding) => Invariant($"  {subject,-20}{Invariant(finding)}");
         static string Place(Angle? hole) => hole?.ToString() ?? "any";
-        var (most, least, side) = (cycle.MaxBy(at => at.Torque)!, cycle.MinBy(at => at.Torque)!, cycle.MaxBy(at => Math.Abs(at.SideForce))!);
+        var (most, least, side) = (_cycle.MaxBy(at => at.Torque)!, _cycle.MinBy(at => at.Torque)!, _cycle.MaxBy(at => Math.Abs(at.SideForce))!);
         var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole: course", "Archard").Rows(Bearings().Select(object?[] (bearing) =>
             [bearing.Name, bearing.Peak.Force, bearing.Peak.CrankAngle, bearing.Mean, Place(bearing.Course), Place(bearing.Archard)])).Decimals(0);
         return string.Join('\n', (IEnumerable<string>)
@@ -44,7 +44,9 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
             Line("Torque range", $"{Plain.Number(least.Torque, 4)} N·m at {least.CrankAngle} to {Plain.Number(most.Torque, 4)} N·m at {most.CrankAngle}"),
             Line("Peak side force", $"{Plain.Number(Math.Abs(side.SideForce), 4)} N at {side.CrankAngle}"),
-            .. Total() is { } total ? [Line($"All {cylinders!.FiringOrder.Count} cylinders", $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m")] : (string[])[],
+            .. Total() is { } total ? [Line($"All {cylinders!.FiringOrder.Count} cylinders",
+                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m")]
+            : (string[])[],
             .. Remarks.Select(remark => Line("Note", $"{remark}")),
             "",
             bearings.ToString().TrimEnd(),
@@ -62,11 +64,11 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             ["peak_deg"] = Math.Round(engine.Pressure.PeakAngle.InDegrees, 9) + 0.0,
             ["imep_bar"] = MeanBar,
             ["mean_torque_nm"] = engine.MeanTorque,
-            ["max_torque_nm"] = cycle.Max(at => at.Torque),
-            ["min_torque_nm"] = cycle.Min(at => at.Torque),
+            ["max_torque_nm"] = _cycle.Max(at => at.Torque),
+            ["min_torque_nm"] = _cycle.Min(at => at.Torque),
             ["power_kw"] = engine.Power / 1000,
             ["displacement_cm3"] = engine.Displacement * 1e6,
-            ["peak_side_force_n"] = cycle.Max(at => Math.Abs(at.SideForce)),
+            ["peak_side_force_n"] = _cycle.Max(at => Math.Abs(at.SideForce)),
             ["bearings"] = new JsonObject(Bearings().Select(bearing => KeyValuePair.Create<string, JsonNode?>(Key(bearing.Name), new JsonObject
             {
                 ["peak_n"] = bearing.Peak.Force,
@@ -102,24 +104,27 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         foreach (var part in Parts)
         {
             var key = Key(part.Place().Name);
-            columns.AddRange(($"{key}_n", at => at.On(part).Force), ($"{key}_fixed_deg", at => at.On(part).Direction.InDegrees), ($"{key}_own_deg", at => at.InOwnFrame(part).Direction.InDegrees));
+            columns.AddRange(($"{key}_n", at => at.On(part).Force), ($"{key}_fixed_deg", at => at.On(part).Direction.InDegrees),
+                ($"{key}_own_deg", at => at.InOwnFrame(part).Direction.InDegrees));
         }
-        columns.AddRange(("pressure_bar", at => at.Pressure / PressureTrace.Bar), ("swept_volume_cm3", at => at.SweptVolume * 1e6), ("gas_force_n", at => at.GasForce),
+        columns.AddRange(("pressure_bar", at => at.Pressure / PressureTrace.Bar), ("swept_volume_cm3", at => at.SweptVolume * 1e6),
+            ("gas_force_n", at => at.GasForce),
             ("inertia_force_n", at => at.InertiaForce), ("side_force_n", at => at.SideForce), ("torque_nm", at => at.Torque));
         if (cylinders is not null)
         {
             columns.Add(("total_torque_nm", at => cylinders.Torque(at.CrankAngle)));
         }
-        LoadFile.Save(path, columns, cycle, decimalComma);
+        LoadFile.Save(path, columns, _cycle, decimalComma);
     }
 
     private static string Key(string name) => name.Replace(' ', '_');
 
-    private double[]? Total() => cylinders is null ? null : [.. cycle.Select(at => cylinders.Torque(at.CrankAngle))];
+    private double[]? Total() => cylinders is null ? null : [.. _cycle.Select(at => cylinders.Torque(at.CrankAngle))];
 
     private IEnumerable<(string Name, BearingLoad Peak, double Mean, Angle? Course, Angle? Archard)> Bearings() => Enum.GetValues<EnginePart>().Select(part =>
     {
-        var loads = cycle.Skip(1).Select(at => at.On(part)).ToList();
-        return (part.Place().Name, loads.MaxBy(load => load.Force), loads.Average(load => load.Force), engine.Wear(part, WearMethod.Course).OilHole, engine.Wear(part).OilHole);
+        var loads = _cycle.Skip(1).Select(at => at.On(part)).ToList();
+        return (part.Place().Name, loads.MaxBy(load => load.Force), loads.Average(load => load.Force),
+            engine.Wear(part, WearMethod.Course).OilHole, engine.Wear(part).OilHole);
     });
 }

@@ -27,11 +27,13 @@ internal static class NewCommand
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to write. No file in it is ever overwritten." };
         var noSolutions = new Option<bool>("--no-solutions") { Description = "Leave out the worked solutions to the exercises." };
-        var command = new Command("new", "Write a folder to hand out: the notebooks, example mechanisms, the library and the pinned kernel.") { folder, noSolutions };
+        var command = new Command("new",
+            "Write a folder to hand out: the notebooks, example mechanisms, the library and the pinned kernel.") { folder, noSolutions };
         command.SetAction(async (line, cancel) =>
         {
             var path = line.GetRequiredValue(folder);
-            var target = new OutputFolder(path.StartsWith("--", StringComparison.Ordinal) ? throw new CrankLibException($"There is no option '{path}'. Give a folder, and --no-solutions if you want it.") : path);
+            var target = new OutputFolder(path.StartsWith("--", StringComparison.Ordinal)
+                ? throw new CrankLibException($"There is no option '{path}'. Give a folder, and --no-solutions if you want it.") : path);
             var notebooks = Kit.NotebooksIn(Kit.Notebooks).Select(file => Handout(file, line.GetValue(noSolutions))).ToList();
             target.Add([.. notebooks, .. Kit.Folder("examples"), .. Kit.Runtime(), new("README.md", Instructions)], cancel);
             await line.InvocationConfiguration.Output.WriteLineAsync(

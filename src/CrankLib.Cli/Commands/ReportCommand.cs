@@ -17,9 +17,24 @@ internal static class ReportCommand
     public static Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "A mechanism file." };
-        var folder = new Option<string>("--out") { Description = "The folder to write.", HelpName = "DIR", DefaultValueFactory = _ => Path.Combine("artifacts", "report") };
-        var angle = new Option<string>("--angle") { Description = "The crank angle, in degrees, at which numbers are put in. By default 45, or the drawn angle if that does not suit.", HelpName = "DEG" };
-        var fluctuation = new Option<string>("--fluctuation") { Description = "The speed fluctuation δ that the flywheel is sized for.", HelpName = "DELTA", DefaultValueFactory = _ => "0.05" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "The folder to write.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => Path.Combine("artifacts", "report")
+        };
+        var angle =
+            new Option<string>("--angle")
+            {
+                Description = "The crank angle, in degrees, at which numbers are put in. By default 45, or the drawn angle if that does not suit.",
+                HelpName = "DEG"
+            };
+        var fluctuation = new Option<string>("--fluctuation")
+        {
+            Description = "The speed fluctuation δ that the flywheel is sized for.",
+            HelpName = "DELTA",
+            DefaultValueFactory = _ => "0.05"
+        };
         var command = new Command("report", "Write a worked solution of a mechanism file, as a web page and a notebook.") { file, folder, angle, fluctuation };
         command.SetAction(async (call, cancel) =>
         {
@@ -33,7 +48,8 @@ internal static class ReportCommand
             var notebook = pose.IsAtLimit ? throw mechanism.Solver.Unbounded(pose.CrankAngle) : Report.Of(pose, delta);
             target.Publish([.. Page.Standalone(notebook, showCode: false, NotebookName), new(NotebookName, notebook.ToJson()), .. Kit.Runtime()], output, cancel);
             Page.WarnIfOnline(output);
-            await output.WriteLineAsync($"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it.");
+            await output.WriteLineAsync(
+                $"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it.");
         });
         return command;
     }
@@ -43,6 +59,7 @@ internal static class ReportCommand
     {
         var (range, usual) = (mechanism.Range, 45.Degrees());
         var margin = range.TurnsFully ? Angle.Zero : (range.To - range.From) / 8;
-        return range.Contains(usual - margin) && range.Contains(usual + margin) && range.ChangePoints.All(at => Math.Abs((at - usual).InDegrees) > 3) ? usual : mechanism.DrawnAngle;
+        return range.Contains(usual - margin) && range.Contains(usual + margin) && range.ChangePoints.All(at => Math.Abs((at - usual).InDegrees) > 3)
+            ? usual : mechanism.DrawnAngle;
     }
 }

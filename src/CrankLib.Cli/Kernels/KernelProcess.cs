@@ -15,8 +15,8 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
     // Starting the compiler is no cell's fault, so a short limit does not apply to it.
     private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(2);
 
-    private Process? process;
-    private Task<string>? complaint;
+    private Process? _process;
+    private Task<string>? _complaint;
 
     /// <summary>Runs the code cells in order, with <paramref name="folder"/> as the current one, until one fails.</summary>
     public async Task<NotebookRun> Run(Notebook notebook, string folder, CancellationToken cancel)
@@ -43,17 +43,17 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
 
     public void Dispose()
     {
-        process?.Kill(entireProcessTree: true);
-        process?.WaitForExit(StartLimit);
-        process?.Dispose();
-        process = null;
+        _process?.Kill(entireProcessTree: true);
+        _process?.WaitForExit(StartLimit);
+        _process?.Dispose();
+        _process = null;
     }
 
     private static string Opening(string code) => code.Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
 
     private async Task<(IEnumerable<JsonObject> Outputs, string? Error)> Ask(JsonObject request, TimeSpan limit, CancellationToken cancel)
     {
-        var server = process ??= Start();
+        var server = _process ??= Start();
         string why;
         try
         {
@@ -61,11 +61,12 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             {
                 return (reply["outputs"]!.AsArray().OfType<JsonObject>(), reply["error"]?.Text());
             }
-            why = $"The kernel stopped. {await complaint!.WaitAsync(limit, cancel)}".TrimEnd();
+            why = $"The kernel stopped. {await _complaint!.WaitAsync(limit, cancel)}".TrimEnd();
         }
         catch (TimeoutException)
         {
-            why = FormattableString.Invariant($"It timed out: it was still running at the time limit of {limit.TotalSeconds} s. Look for an endless loop, or raise --timeout.");
+            why = FormattableString.Invariant(
+                $"It timed out: it was still running at the time limit of {limit.TotalSeconds} s. Look for an endless loop, or raise --timeout.");
         }
         cancel.ThrowIfCancellationRequested();
         Dispose();
@@ -94,7 +95,8 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
 
     private Process Start()
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        var dotnet = Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
         var server = Process.Start(new ProcessStartInfo(dotnet, ["exec", typeof(KernelServer).Assembly.Location, KernelServer.Argument])
         {
             RedirectStandardInput = true,
@@ -106,7 +108,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             // The compiler's code runs for seconds only, too briefly to repay profiling.
             Environment = { ["DOTNET_TieredPGO"] = "0" },
         })!;
-        complaint = FirstLine(server.StandardError);
+        _complaint = FirstLine(server.StandardError);
         return server;
     }
 

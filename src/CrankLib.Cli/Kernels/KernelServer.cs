@@ -94,9 +94,11 @@ internal static partial class KernelServer
     // Lets a notebook run where it has no set-up script, or asks for a package that the tool already carries.
     private static string WithOwnLibraries(string code)
     {
-        code = Package().Replace(code, line => !line.Groups["name"].Success || Kit.Libraries.Any(file => Path.GetFileNameWithoutExtension(file).Equals(line.Groups["name"].Value, StringComparison.OrdinalIgnoreCase))
+        code = Package().Replace(code, line => !line.Groups["name"].Success
+            || Kit.Libraries.Any(file => Path.GetFileNameWithoutExtension(file).Equals(line.Groups["name"].Value, StringComparison.OrdinalIgnoreCase))
             ? ""
-            : throw new CrankLibException($"'crank book' restores no packages, and {line.Groups["name"]} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."));
+            : throw new CrankLibException(
+            $"'crank book' restores no packages, and {line.Groups["name"]} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."));
         return File.Exists("setup.csx") ? code : SetupLine().Replace(code, _ => $"#!import \"{Kit.Setup.Replace('\\', '/')}\"");
     }
 

@@ -38,7 +38,8 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw Refusal(string.IsNullOrWhiteSpace(text) ? "it is empty" : error is JsonException { LineNumber: { } line } ? $"line {line + 1} is not valid JSON" : "it is not valid JSON");
+            throw Refusal(string.IsNullOrWhiteSpace(text) ? "it is empty" : error is JsonException { LineNumber: { } line }
+                ? $"line {line + 1} is not valid JSON" : "it is not valid JSON");
         }
         if (root.Member("cells") is not JsonArray cells)
         {

@@ -26,7 +26,8 @@ internal static class Output
 
     public static JsonObject Stream(string name, string text) => new() { ["output_type"] = "stream", ["name"] = name, ["text"] = text };
 
-    public static JsonObject Error(string message) => new() { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = message, ["traceback"] = new JsonArray(message) };
+    public static JsonObject Error(string message) =>
+        new() { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = message, ["traceback"] = new JsonArray(message) };
 
     /// <summary>The output in one form, such as "text/html"; null if it has no such form.</summary>
     public static string? As(this JsonObject output, string mime) => output["data"].Member(mime)?.Text();

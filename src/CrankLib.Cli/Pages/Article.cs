@@ -13,17 +13,24 @@ internal sealed record Heading(int Level, string Id, string Html);
 /// <summary>A notebook and its outputs as the body of a page.</summary>
 internal sealed partial class Article
 {
-    private static readonly Dictionary<string, string> Pictures = new() { [".png"] = "image/png", [".jpg"] = "image/jpeg", [".jpeg"] = "image/jpeg", [".gif"] = "image/gif", [".svg"] = "image/svg+xml" };
+    private static readonly Dictionary<string, string> Pictures = new()
+    {
+        [".png"] = "image/png",
+        [".jpg"] = "image/jpeg",
+        [".jpeg"] = "image/jpeg",
+        [".gif"] = "image/gif",
+        [".svg"] = "image/svg+xml"
+    };
 
-    private readonly List<Heading> headings = [];
-    private readonly string? folder;
+    private readonly List<Heading> _headings = [];
+    private readonly string? _folder;
 
     /// <param name="notebook">The cells, with their outputs.</param>
     /// <param name="showCode">False for a page of prose and results alone.</param>
     /// <param name="folder">Where the pictures that its Markdown names are found.</param>
     public Article(Notebook notebook, bool showCode = true, string? folder = null)
     {
-        this.folder = folder;
+        _folder = folder;
         var html = new StringBuilder();
         foreach (var cell in notebook.Cells)
         {
@@ -33,7 +40,8 @@ internal sealed partial class Article
             }
             else if (cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source))
             {
-                html.Append(cell.HasTag("exercise") ? "<div class=\"cell exercise\">" : "<div class=\"cell\">").Append(showCode ? Highlighter.ToHtml(cell.Source) : "")
+                html.Append(cell.HasTag("exercise") ? "<div class=\"cell exercise\">" : "<div class=\"cell\">")
+                    .Append(showCode ? Highlighter.ToHtml(cell.Source) : "")
                     .AppendJoin("", cell.Outputs.Select(output => $"<div class=\"output\">{Shown(output)}</div>")).Append("</div>\n");
             }
         }
@@ -42,10 +50,10 @@ internal sealed partial class Article
 
     public string Body { get; }
 
-    public IReadOnlyList<Heading> Headings => headings;
+    public IReadOnlyList<Heading> Headings => _headings;
 
     /// <summary>The first top heading, as HTML.</summary>
-    public string? Title => headings.Find(heading => heading.Level == 1)?.Html;
+    public string? Title => _headings.Find(heading => heading.Level == 1)?.Html;
 
     /// <summary>What a piece of HTML says, without its tags.</summary>
     public static string PlainText(string html) => WebUtility.HtmlDecode(Tag().Replace(html, ""));
@@ -55,8 +63,8 @@ internal sealed partial class Article
         var html = HeadingTag().Replace(Prose.ToHtml(cell.Source), match =>
         {
             var slug = NotAWord().Replace(PlainText(match.Groups[2].Value).ToLowerInvariant(), "-").Trim('-') is [_, ..] words ? words : "section";
-            var id = Enumerable.Range(1, headings.Count + 1).Select(i => i == 1 ? slug : $"{slug}-{i}").First(free => headings.All(heading => heading.Id != free));
-            headings.Add(new(match.Groups[1].Value[0] - '0', id, Link().Replace(match.Groups[2].Value, "")));
+            var id = Enumerable.Range(1, _headings.Count + 1).Select(i => i == 1 ? slug : $"{slug}-{i}").First(free => _headings.All(heading => heading.Id != free));
+            _headings.Add(new(match.Groups[1].Value[0] - '0', id, Link().Replace(match.Groups[2].Value, "")));
             return $"<h{match.Groups[1]} id=\"{id}\">{match.Groups[2]}</h{match.Groups[1]}>";
         });
         return PictureSource().Replace(html, match => Embedded(Uri.UnescapeDataString(WebUtility.HtmlDecode(match.Value)), cell) ?? match.Value);
@@ -69,8 +77,8 @@ internal sealed partial class Article
         {
             return Html.Attribute($"data:{forms.First().Key};base64,{forms.First().Value.Text()}");
         }
-        return folder is not null && Pictures.TryGetValue(Path.GetExtension(source).ToLowerInvariant(), out var mime) && File.Exists(Path.Combine(folder, source))
-            ? $"data:{mime};base64,{Convert.ToBase64String(Files.InputFile.Read(Path.Combine(folder, source), "a picture", 100))}"
+        return _folder is not null && Pictures.TryGetValue(Path.GetExtension(source).ToLowerInvariant(), out var mime) && File.Exists(Path.Combine(_folder, source))
+            ? $"data:{mime};base64,{Convert.ToBase64String(Files.InputFile.Read(Path.Combine(_folder, source), "a picture", 100))}"
             : null;
     }
 

@@ -14,7 +14,8 @@ internal static class Highlighter
     {
         var html = new StringBuilder("<pre class=\"code\"><code>");
         void Add(string? kind, string text) => html.Append(kind is null ? Html.Attribute(text) : $"<span class=\"{kind}\">{Html.Attribute(text)}</span>");
-        void AddTrivia(SyntaxTriviaList trivia) => Add(trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia) ? null : "comment", trivia.ToFullString());
+        void AddTrivia(SyntaxTriviaList trivia) =>
+            Add(trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia) ? null : "comment", trivia.ToFullString());
 
         foreach (var token in CSharpSyntaxTree.ParseText(code.Trim('\n').TrimEnd(), Script).GetRoot().DescendantTokens())
         {

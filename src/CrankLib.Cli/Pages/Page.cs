@@ -17,7 +17,9 @@ internal static class Page
     public static string Frame(string title, string tools, string contents, string body, string? home = null)
     {
         var katex = Kit.HasAssets ? "assets/katex/" : NotebookHost.KatexAddress;
-        var typeface = Kit.HasAssets ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">" : "";
+        var typeface = Kit.HasAssets
+            ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
+            : "";
         var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal) ? "\n<script defer src=\"assets/plotly.min.js\"></script>" : "";
         return $"""
             <!doctype html>

@@ -21,7 +21,8 @@ internal static class MechanismCode
             .. gravity == Vec2.Zero ? [] : new[] { Call("Gravity", Number(gravity.X), Number(gravity.Y)) },
             .. mechanism.Loads.Select(load => Call("Load", Of(load))),
             .. mechanism.Frictions.Select(friction => Call("Friction", "Friction" + Call(friction.IsInPins ? "InPins" : "InGuides",
-                Number(friction.Coefficient), Named(friction.IsInPins ? "radius" : "length", friction.Size), friction.At is null ? null : $"at: {Text(friction.At)}"))),
+                Number(friction.Coefficient), Named(friction.IsInPins ? "radius" : "length", friction.Size),
+                    friction.At is null ? null : $"at: {Text(friction.At)}"))),
         ];
         return string.Join("\n    ", lines) + ";";
     }
@@ -32,12 +33,15 @@ internal static class MechanismCode
 
     public static string Degrees(Angle angle) => $"Angle.Degrees({Number(angle.InDegrees)})";
 
-    public static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture) is var text && Math.Abs(value) > int.MaxValue ? text + "d" : text;
+    public static string Number(double value) => (value + 0.0)
+        .ToString("R", CultureInfo.InvariantCulture) is var text && Math.Abs(value) > int.MaxValue ? text + "d" : text;
 
-    private static string Of(Load load) => "Load" + (load.At is null ? Call("OfTorque", Text(load.Link), Number(load.Torque)) : Call("OfForce", Text(load.Link), Text(load.At), Pair(load.Force)))
+    private static string Of(Load load) => "Load" + (load.At is null ? Call("OfTorque", Text(load.Link), Number(load.Torque))
+        : Call("OfForce", Text(load.Link), Text(load.At), Pair(load.Force)))
         + (load.Range is var (from, to) ? Call("During", Degrees(from), Degrees(to)) : "") + (load.IsWorkingOnly ? Call("OnWorkingStroke") : "")
         + (load.Period == Angle.Turn ? "" : Call("Every", Degrees(load.Period)))
-        + (load.Table is null ? "" : Call("Following", $"[{string.Join(",", load.Table.Chunk(3).Select(rows => "\n        " + string.Join(", ", rows.Select(row => $"({Degrees(row.Angle)}, {Number(row.Factor)})"))))}]"));
+        + (load.Table is null ? "" : Call("Following",
+        $"[{string.Join(",", load.Table.Chunk(3).Select(rows => "\n        " + string.Join(", ", rows.Select(row => $"({Degrees(row.Angle)}, {Number(row.Factor)})"))))}]"));
 
     private static string Call(string method, params string?[] arguments) => $".{method}({string.Join(", ", arguments.OfType<string>())})";
 

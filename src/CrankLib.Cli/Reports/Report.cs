@@ -56,7 +56,8 @@ internal sealed class Report
             + "its angle is that of the line from its first point to its second. $\\mathbf u^\\perp = (-u_y, u_x)$ is $\\mathbf u$ turned a quarter turn to the left. "
             + "Helper letters such as $s$ and $\\mathbf b$ start afresh in each group, and terms that are zero in this mechanism are left out.");
         string Numbered(string link) => $"{_mechanism.Structure.Links.ToList().IndexOf(link)} ({Prose.Escape(link)})";
-        var groups = _mechanism.Structure.Groups.Select(group => (Title: $"Group {group.Pairs}: links {Plain.List(group.Links.Select(Numbered))}", Link: group.Links[0]));
+        var groups = _mechanism.Structure.Groups.Select(group =>
+            (Title: $"Group {group.Pairs}: links {Plain.List(group.Links.Select(Numbered))}", Link: group.Links[0]));
         foreach (var (title, link) in groups.Prepend(($"The drive: link {Numbered(_mechanism.Input.Link)}", _mechanism.Input.Link)))
         {
             Say($"### {title}");
@@ -92,7 +93,8 @@ internal sealed class Report
     private void Cycle()
     {
         Say("## Over the cycle\n\nA slider's displacement $s$ is measured along its guide from where it was drawn."
-            + (_mechanism.Range.TurnsFully ? "" : " The input cannot turn fully, and speeds grow without bound at the ends of its range, so the table and the charts stop short of them."));
+            + (_mechanism.Range.TurnsFully ? ""
+            : " The input cannot turn fully, and speeds grow without bound at the ends of its range, so the table and the charts stop short of them."));
         Show("mechanism.CycleTable()", _mechanism.CycleTable());
         foreach (var link in _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1]))
         {
@@ -122,7 +124,8 @@ internal sealed class Report
         var before = _cells.Count;
         try
         {
-            var machine = _mechanism.IsLoaded() ? new Machine(_mechanism) : throw new CrankLibException("With no masses and no loads the speed does not vary, so there is no flywheel to size.");
+            var machine = _mechanism.IsLoaded() ? new Machine(_mechanism)
+                : throw new CrankLibException("With no masses and no loads the speed does not vary, so there is no flywheel to size.");
             var flywheel = machine.Flywheel(fluctuation);
             Say("The whole machine acts as one disc on the crank, with the reduced inertia that has the same kinetic energy and the reduced moment that has the same power. "
                 + "A constant drive does the same work over a cycle as the loads take, but not at the same time. The excess goes into speed.");

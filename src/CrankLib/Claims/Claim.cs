@@ -44,8 +44,16 @@ public sealed class Claim : IHtml
 
     internal JsonObject ToJson()
     {
-        var json = new JsonObject { ["id"] = Id, ["statement"] = Statement, ["printed"] = Printed.ToJson(), ["computed"] = Computed.ToJson(), ["verdict"] = Mark.Of(Verdict).Word };
-        foreach (var (key, value) in new[] { ("because", Because), ("printedTex", Printed.Tex), ("computedTex", Computed.Tex), ("unit", Unit) }.Where(pair => pair.Item2 is not null))
+        var json = new JsonObject
+        {
+            ["id"] = Id,
+            ["statement"] = Statement,
+            ["printed"] = Printed.ToJson(),
+            ["computed"] = Computed.ToJson(),
+            ["verdict"] = Mark.Of(Verdict).Word
+        };
+        foreach (var (key, value) in new[] { ("because", Because), ("printedTex", Printed.Tex), ("computedTex", Computed.Tex),
+            ("unit", Unit) }.Where(pair => pair.Item2 is not null))
         {
             json[key] = value;
         }

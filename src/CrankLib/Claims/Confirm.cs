@@ -68,5 +68,6 @@ public static class Confirm
             : $"{show(first[0])} and {show(second[0])} agree {agreement} of {(scale is null ? "their size" : "the scale")}");
     }
 
-    private static CrankLibException Failure(string statement, string reason) => new($"Not confirmed: {statement.TrimEnd('.')}: {reason}. Check the inputs and the steps above.");
+    private static CrankLibException Failure(string statement, string reason) =>
+        new($"Not confirmed: {statement.TrimEnd('.')}: {reason}. Check the inputs and the steps above.");
 }

@@ -48,7 +48,8 @@ public static class Exercise
             var given = expression.Evaluate() / (isAngle && inDegrees ? Degree : 1);
             var inRadians = isAngle && expression.Nodes().Exists(node => node is Call { Function.Name: "pi" or "asin" or "acos" or "atan" });
             return Matches(given) || (inRadians && Matches(given / Degree)) ? Feedback.Correct("That is the right value.")
-                : Feedback.Wrong(isAngle && Matches(expected + Math.IEEERemainder(given - expected, 360)) ? "The direction is right, but the angle is off by whole turns."
+                : Feedback.Wrong(isAngle && Matches(expected + Math.IEEERemainder(given - expected, 360))
+                ? "The direction is right, but the angle is off by whole turns."
                     : expected == 0 || given == 0 ? "That is not the value."
                     : Slip(given / expected, Math.Max(tolerance, 1e-9))
                         ?? (Math.Abs(given / expected - 1) < 0.05 ? "Within 5 %, but not close enough. Keep more digits, and look for an approximation."
@@ -67,7 +68,8 @@ public static class Exercise
         catch (CrankLibException error)
         {
             // The algebra's own messages can quote the expected expression, so only those about reading the answer are passed on.
-            return Feedback.Wrong(error is UnreadableException ? error.Message : "The answer cannot be worked out. Look for a division by zero or a root of a negative number.");
+            return Feedback.Wrong(error is UnreadableException ? error.Message
+                : "The answer cannot be worked out. Look for a division by zero or a root of a negative number.");
         }
     }
 
@@ -99,7 +101,8 @@ public static class Exercise
             return Feedback.Correct("Your expression agrees with the result at every point tried.");
         }
         return isRounded && Math.Abs(ratio - 1) < 0.005 ? Feedback.Correct("Your expression agrees with the result, up to the rounding of its number.")
-            : Feedback.Wrong(Hint(given, expected, ratio) ?? (decision == Decision.Different ? "That is not equal to the result. Try it at a position where you know the answer."
+            : Feedback.Wrong(Hint(given, expected,
+            ratio) ?? (decision == Decision.Different ? "That is not equal to the result. Try it at a position where you know the answer."
                 : "The check can neither prove nor refute that. Write it in a simpler form."));
     }
 
@@ -119,7 +122,8 @@ public static class Exercise
             : Repairs(given, Swap) ? "A sine and a cosine have changed places."
             : Repairs(given, part => part is Call call && call.Function == Function.Sqrt ? call.Argument : null) ? "There is a square root too many."
             : given.IsIdenticalTo(expected * expected) ? "That is the square of the result."
-            : given.Nodes().OfType<Sum>().Take(8).Any(sum => sum.Parts.Take(8).Any(term => Repairs(given, part => part == sum ? sum - 2 * term : null))) ? "One term has the wrong sign."
+            : given.Nodes().OfType<Sum>().Take(8)
+            .Any(sum => sum.Parts.Take(8).Any(term => Repairs(given, part => part == sum ? sum - 2 * term : null))) ? "One term has the wrong sign."
             : null;
 
         bool Repairs(Expr answer, Func<Expr, Expr?> change) => Limits.Attempt(() => Calculus.Replace(answer, change))?.IsIdenticalTo(expected) == true;
@@ -144,8 +148,10 @@ public static class Exercise
             (4, "It is off by a factor of 4."),
             (Math.Pow(10, decades), "It is off by a power of ten. Check the units."),
         ];
-        var hint = slips.FirstOrDefault(slip => Math.Abs(Math.Abs(ratio) / slip.Factor - 1) <= tolerance || Math.Abs(Math.Abs(ratio) * slip.Factor - 1) <= tolerance).Hint;
-        return hint is null ? null : ratio > 0 ? hint is "" ? null : hint : hint is "" ? "The size is right, but the sign is wrong." : hint + " The sign is wrong too.";
+        var hint = slips.FirstOrDefault(slip =>
+            Math.Abs(Math.Abs(ratio) / slip.Factor - 1) <= tolerance || Math.Abs(Math.Abs(ratio) * slip.Factor - 1) <= tolerance).Hint;
+        return hint is null ? null : ratio > 0 ? hint is "" ? null : hint : hint is "" ? "The size is right, but the sign is wrong."
+            : hint + " The sign is wrong too.";
     }
 
     private sealed class UnreadableException(string message) : CrankLibException(message);

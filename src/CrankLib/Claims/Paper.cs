@@ -9,24 +9,27 @@ namespace CrankLib.Claims;
 /// <param name="prefix">Goes, with a dot, in front of every id that does not have it already.</param>
 public sealed class Paper(string prefix)
 {
-    private readonly OrderedDictionary<string, Claim> claims = [];
+    private readonly OrderedDictionary<string, Claim> _claims = [];
 
     /// <summary>The claims so far, in the order they were first made.</summary>
-    public IReadOnlyList<Claim> Claims => [.. claims.Values];
+    public IReadOnlyList<Claim> Claims => [.. _claims.Values];
 
     /// <summary>Checks a number. <paramref name="printed"/> is text, because its digits matter: "0.50" asks more than "0.5".</summary>
-    public Claim Number(string id, double computed, string printed, string? statement = null, string? unit = null, Verdict expect = Verdict.Reproduced, string? because = null) =>
+    public Claim Number(string id, double computed, string printed, string? statement = null, string? unit = null,
+        Verdict expect = Verdict.Reproduced, string? because = null) =>
         Record(Compare(id, computed, printed, statement, unit), expect, because);
 
     /// <summary>
     /// Checks a formula, exactly. An id such as "12" or "12-x" is an equation number: the claim becomes eq-12 or eq-12-x, and shows (12).
     /// <paramref name="name"/> is a symbol for the left side, such as "P_34", or TeX to put in front, between dollar signs: @"$\det A =$".
     /// </summary>
-    public Claim Equation(string id, Expr derived, Expr printed, string? name = null, string? statement = null, Verdict expect = Verdict.Reproduced, string? because = null) =>
+    public Claim Equation(string id, Expr derived, Expr printed, string? name = null, string? statement = null,
+        Verdict expect = Verdict.Reproduced, string? because = null) =>
         Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
 
     /// <summary>Checks a vector or a matrix, entry by entry.</summary>
-    public Claim Equation(string id, ExprMatrix derived, ExprMatrix printed, string? name = null, string? statement = null, Verdict expect = Verdict.Reproduced, string? because = null) =>
+    public Claim Equation(string id, ExprMatrix derived, ExprMatrix printed, string? name = null, string? statement = null,
+        Verdict expect = Verdict.Reproduced, string? because = null) =>
         Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
 
     /// <summary>Checks an equation. Terms may change sides, and the whole may be scaled by a number or by positive symbols.</summary>
@@ -35,7 +38,8 @@ public sealed class Paper(string prefix)
 
     /// <summary>Checks a statement in words, against a condition that the notebook has computed.</summary>
     public Claim Fact(string id, string statement, bool holds, Verdict expect = Verdict.Reproduced, string? because = null) => Record(
-        new(Qualified(id), statement, new("true"), new(holds ? "true" : "false"), holds ? Verdict.Reproduced : Verdict.Differs, holds ? "it holds" : "it does not hold"), expect, because);
+        new(Qualified(id), statement, new("true"), new(holds ? "true" : "false"), holds ? Verdict.Reproduced : Verdict.Differs,
+            holds ? "it holds" : "it does not hold"), expect, because);
 
     /// <summary>Starts a table of printed beside computed numbers, with a heading and a label for each row.</summary>
     public ClaimTable Table(string caption, string rowHeading, params string[] rows) => new(this, caption, rowHeading, [.. rows], []);
@@ -49,12 +53,13 @@ public sealed class Paper(string prefix)
     // The claim is kept even when it fails its cell, so that a scorecard never shows an outdated success.
     internal string? Keep(Claim claim, Verdict expect, string? because)
     {
-        claims[claim.Id] = claim;
+        _claims[claim.Id] = claim;
         claim.Because = claim.Verdict == expect ? because : null;
         return claim.Verdict != expect
             ? $"Claim {claim.Id} was expected to be '{Mark.Of(expect).Word}', but the verdict is '{Mark.Of(claim.Verdict).Word}': {claim.Finding}. "
                 + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{(claim.Verdict == Verdict.Reproduced ? "" : " and give the reason")}."
-            : expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because) ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
+            : expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because)
+            ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
             : null;
     }
 
@@ -68,7 +73,7 @@ public sealed class Paper(string prefix)
         id = Qualified(tag is null ? id : "eq-" + number);
         if (finding.Decision == Decision.Undecided)
         {
-            claims.Remove(id);
+            _claims.Remove(id);
             throw new CrankLibException($"Claim {id} has no verdict: {finding.Reason}.");
         }
         var proved = finding.Decision == Decision.Equal;

@@ -13,8 +13,10 @@ internal sealed partial record PrintedNumber(string Text, double Value, int Last
     {
         var text = string.Concat(printed.Where(c => !char.IsWhiteSpace(c)).Select(c => c switch { '−' or '–' => '-', ',' => '.', _ => c }));
         return Pattern().Match(text) is { Success: true } match && double.Parse(text, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
-            ? new(text, value, int.Parse(match.Groups["power"].Success ? match.Groups["power"].Value : "0", CultureInfo.InvariantCulture) - match.Groups["decimals"].Length)
-            : throw new CrankLibException($"Claim {id}: \"{printed}\" is not a number. Give the digits as printed, without the unit, such as \"1013.5\" or \"2.1e5\".");
+            ? new(text, value, int.Parse(match.Groups["power"].Success ? match.Groups["power"].Value : "0", CultureInfo.InvariantCulture)
+            - match.Groups["decimals"].Length)
+            : throw new CrankLibException(
+            $"Claim {id}: \"{printed}\" is not a number. Give the digits as printed, without the unit, such as \"1013.5\" or \"2.1e5\".");
     }
 
     public Claim Against(double computed, string id, string statement, string? unit)

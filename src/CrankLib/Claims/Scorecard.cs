@@ -5,22 +5,23 @@ namespace CrankLib.Claims;
 /// <summary>A paper's claims and their verdicts. Its HTML also carries them as data, which is how <c>crank book</c> gathers them.</summary>
 public sealed class Scorecard : IHtml
 {
-    private readonly IReadOnlyList<Claim> claims;
+    private readonly IReadOnlyList<Claim> _claims;
 
-    internal Scorecard(IReadOnlyList<Claim> claims) => this.claims = claims;
+    internal Scorecard(IReadOnlyList<Claim> claims) => _claims = claims;
 
-    private string Summary => $"{claims.Count} claim{(claims.Count == 1 ? "" : "s")}: {Count(Verdict.Reproduced)} reproduced, {Count(Verdict.Close)} close, {Count(Verdict.Differs)} different";
+    private string Summary =>
+        $"{_claims.Count} claim{(_claims.Count == 1 ? "" : "s")}: {Count(Verdict.Reproduced)} reproduced, {Count(Verdict.Close)} close, {Count(Verdict.Differs)} different";
 
     /// <summary>How many claims have a verdict.</summary>
-    public int Count(Verdict verdict) => claims.Count(claim => claim.Verdict == verdict);
+    public int Count(Verdict verdict) => _claims.Count(claim => claim.Verdict == verdict);
 
     /// <inheritdoc/>
-    public string ToHtml() => Mark.Table($"data-claims=\"{Html.Attribute(new JsonArray([.. claims.Select(claim => claim.ToJson())]).ToJsonString())}\"", Summary,
+    public string ToHtml() => Mark.Table($"data-claims=\"{Html.Attribute(new JsonArray([.. _claims.Select(claim => claim.ToJson())]).ToJsonString())}\"", Summary,
         ["Claim", "Printed", "Computed", "Verdict"],
-        claims.Select(claim => new[] { Html.Text(claim.Statement), Cell(claim, claim.Printed), Cell(claim, claim.Computed), Mark.Of(claim.Verdict).Badge }));
+        _claims.Select(claim => new[] { Html.Text(claim.Statement), Cell(claim, claim.Printed), Cell(claim, claim.Computed), Mark.Of(claim.Verdict).Badge }));
 
     /// <summary>The totals, then the claims in plain text.</summary>
-    public override string ToString() => string.Join('\n', claims.Select(claim => claim.ToString()).Prepend(Summary));
+    public override string ToString() => string.Join('\n', _claims.Select(claim => claim.ToString()).Prepend(Summary));
 
     // Formulas stand in full where the claim is made. Here they would make the table too wide to read.
     private static string Cell(Claim claim, Claim.Side side) => side.Tex is null ? $"<span style=\"white-space:nowrap\">{Html.Text(side.Text)}</span>"

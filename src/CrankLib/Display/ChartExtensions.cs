@@ -42,7 +42,8 @@ public static class ChartExtensions
 
     /// <summary>The chart with this range of x shaded.</summary>
     public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") => chart.AddUpright(
-        Rule(label, "bottom center", "center", "bottom").With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to);
+        Rule(label, "bottom center", "center", "bottom")
+            .With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to);
 
     /// <summary>The chart with a point marked and named. On a polar chart x is the angle in degrees and y the radius.</summary>
     public static GenericChart Note(this GenericChart chart, double x, double y, string text)
@@ -70,7 +71,8 @@ public static class ChartExtensions
         return axis.Get<string>("type") != "log" && axis.Get<double[]>("range") is [var from, var to] ? Ranged(logarithmic, from, to) : logarithmic;
     });
 
-    private static double?[] Drawn(this GenericChart chart, string coordinate) => [.. GenericChart.getTraces(chart).SelectMany(trace => trace.Get<double?[]>(coordinate) ?? [])];
+    private static double?[] Drawn(this GenericChart chart, string coordinate) =>
+        [.. GenericChart.getTraces(chart).SelectMany(trace => trace.Get<double?[]>(coordinate) ?? [])];
 
     private static LinearAxis Ranged(LinearAxis axis, double from, double to)
     {
@@ -78,7 +80,8 @@ public static class ChartExtensions
         return range.All(double.IsFinite) && from != to
             // With equal scales, shrink the plot to the range: by default Plotly widens the range to the plot.
             ? axis.With(("range", range), ("constrain", "domain"))
-            : throw new CrankLibException(FormattableString.Invariant($"An axis cannot run from {from} to {to}. Give two different finite numbers, above zero on a logarithmic axis."));
+            : throw new CrankLibException(FormattableString.Invariant(
+            $"An axis cannot run from {from} to {to}. Give two different finite numbers, above zero on a logarithmic axis."));
     }
 
     private static Shape Rule(string label, string position, string xAnchor, string yAnchor) => new Shape().With(
@@ -96,7 +99,8 @@ public static class ChartExtensions
     private static GenericChart Add(this GenericChart chart, Shape shape) =>
         chart.ChangeAxis("xaxis", axis => axis).Change(layout => layout.With(("shapes", (layout.Get<IEnumerable<Shape>>("shapes") ?? []).Append(shape).ToArray())));
 
-    private static GenericChart ChangeAxis(this GenericChart chart, string name, Func<LinearAxis, LinearAxis> change) => chart.Change(layout => layout.Get<Polar>("polar") is null
+    private static GenericChart ChangeAxis(this GenericChart chart, string name, Func<LinearAxis, LinearAxis> change) =>
+        chart.Change(layout => layout.Get<Polar>("polar") is null
         ? layout.With((name, change(layout.Get<LinearAxis>(name) ?? new())))
         : throw new CrankLibException("A polar chart has no x and y axes. Draw the line as another curve, or use Charts.Lines with EqualScales."));
 

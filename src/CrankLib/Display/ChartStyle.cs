@@ -33,10 +33,12 @@ internal static class ChartStyle
         ("font", new Font().With(("family", "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif"), ("size", 13), ("color", Ink))),
         ("margin", new Margin().With(("l", 10), ("r", 14), ("t", 24), ("b", 10))),
         ("modebar", new { bgcolor = Clear, color = "#88888880", activecolor = Ink }),
-        ("legend", new Legend().With(("orientation", "h"), ("x", 0.5), ("xanchor", "center"), ("yref", "container"), ("y", 0), ("yanchor", "bottom"), ("traceorder", "normal"))));
+        ("legend", new Legend().With(("orientation", "h"), ("x", 0.5), ("xanchor", "center"), ("yref", "container"),
+            ("y", 0), ("yanchor", "bottom"), ("traceorder", "normal"))));
 
     public static LinearAxis Axis(string title) => new LinearAxis().With(
-        ("title", new Title().With(("text", Text(title)), ("standoff", 8), ("font", new Font().With(("size", 14))))), ("automargin", true), ("exponentformat", "power"), ("minexponent", 4), ("hoverformat", ".6~g"),
+        ("title", new Title().With(("text", Text(title)), ("standoff", 8), ("font", new Font().With(("size", 14))))), ("automargin", true),
+            ("exponentformat", "power"), ("minexponent", 4), ("hoverformat", ".6~g"),
         ("gridcolor", Grid), ("zerolinecolor", "#88888899"), ("showline", true), ("linecolor", Ink), ("ticks", "outside"), ("ticklen", 4), ("tickcolor", Ink));
 
     /// <summary>The axis with ticks at the angles that people think in, if its title says that it is in degrees.</summary>

@@ -14,7 +14,8 @@ public static class Charts
         var x = all.SelectMany(curve => curve.Points).Select(point => point.X).Where(double.IsFinite).DefaultIfEmpty().ToArray();
         return ChartStyle.Build(
             all.Select((curve, i) => Draw(new Trace2D("scatter"), curve, i, "x", "y", IsClosed(curve) ? "toself" : "tozeroy")),
-            ChartStyle.Layout(legend: all.Length > 1).With(("xaxis", ChartStyle.Axis(xTitle).WithDegreeTicks(x.Max() - x.Min())), ("yaxis", ChartStyle.Axis(yTitle))));
+            ChartStyle.Layout(legend: all.Length > 1)
+                .With(("xaxis", ChartStyle.Axis(xTitle).WithDegreeTicks(x.Max() - x.Min())), ("yaxis", ChartStyle.Axis(yTitle))));
     }
 
     /// <summary>Curves of radius against angle, counter-clockwise from the right. A curve's x is the angle in degrees.</summary>
@@ -25,7 +26,8 @@ public static class Charts
             ("bgcolor", ChartStyle.Clear), ("domain", new { y = new[] { all.Length > 1 ? 0.07 : 0, 1 } }),
             ("angularaxis", new AngularAxis().With(("dtick", 30), ("gridcolor", ChartStyle.Grid), ("linecolor", ChartStyle.Ink), ("tickcolor", ChartStyle.Ink))),
             ("radialaxis", new RadialAxis().With(("rangemode", "tozero"), ("nticks", 5),
-                ("tickangle", 0), ("exponentformat", "power"), ("minexponent", 4), ("gridcolor", ChartStyle.Grid), ("linecolor", ChartStyle.Ink), ("tickcolor", ChartStyle.Ink))));
+                ("tickangle", 0), ("exponentformat", "power"), ("minexponent", 4), ("gridcolor", ChartStyle.Grid),
+                    ("linecolor", ChartStyle.Ink), ("tickcolor", ChartStyle.Ink))));
         // Along its own axis the title would lie across the curves.
         var title = new Annotation().With(("text", ChartStyle.Text(radiusTitle)), ("font", new Font().With(("size", 14))), ("showarrow", false),
             ("xref", "paper"), ("x", 0.5), ("yref", "paper"), ("y", 1), ("yanchor", "bottom"), ("yshift", 24));
@@ -41,10 +43,12 @@ public static class Charts
         string[] names = [.. categories.Select(ChartStyle.Text)];
         Trace Bar((string Name, IEnumerable<double> Values) one, int index) => Gapped(one.Values) is var values && values.Length == names.Length
             ? new Trace2D("bar").With(("name", ChartStyle.Text(one.Name)), ("x", names), ("y", values)).Painted(ChartStyle.Colour(index))
-            : throw new CrankLibException(FormattableString.Invariant($"The series '{one.Name}' has {values.Length} values for {names.Length} categories. Give one for each."));
+            : throw new CrankLibException(
+            FormattableString.Invariant($"The series '{one.Name}' has {values.Length} values for {names.Length} categories. Give one for each."));
         return ChartStyle.Build(
             AtLeastOne(series, "series").Select(Bar),
-            ChartStyle.Layout(legend: series.Length > 1).With(("xaxis", ChartStyle.Axis(xTitle).With(("type", "category"), ("showgrid", false))), ("yaxis", ChartStyle.Axis(yTitle))));
+            ChartStyle.Layout(legend: series.Length > 1)
+                .With(("xaxis", ChartStyle.Axis(xTitle).With(("type", "category"), ("showgrid", false))), ("yaxis", ChartStyle.Axis(yTitle))));
     }
 
     /// <summary>Line or bar charts one above another, on the x axis of the last. Curves of one name share a colour.</summary>
@@ -71,7 +75,8 @@ public static class Charts
                 ("xaxis" + suffix, i == all.Length - 1 ? xAxis : xAxis.With(("title", null), ("showticklabels", false))),
                 ("yaxis" + suffix, yAxis.With(("anchor", x), ("scaleanchor", null), ("domain", new[] { Math.Max(0, 1 - (i + 1 - Gap) * pitch), 1 - i * pitch }))));
             shapes.AddRange((own.Get<IEnumerable<Shape>>("shapes") ?? []).Select(shape => shape.With(
-                ("xref", shape.Get<string>("xref")?.Replace("x", x, StringComparison.Ordinal)), ("yref", shape.Get<string>("yref")?.Replace("y", y, StringComparison.Ordinal)))));
+                ("xref", shape.Get<string>("xref")?.Replace("x", x, StringComparison.Ordinal)),
+                    ("yref", shape.Get<string>("yref")?.Replace("y", y, StringComparison.Ordinal)))));
             traces.AddRange(Recoloured(GenericChart.getTraces(panel), names).Select(trace => trace.With(("xaxis", x), ("yaxis", y))));
         }
         return ChartStyle.Build(traces, layout.With(("shapes", shapes)));

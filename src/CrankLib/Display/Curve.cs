@@ -70,7 +70,10 @@ public sealed class Curve
     public Curve ColouredLike(int index) =>
         index >= 0 ? With(curve => curve.Colour = index) : throw new CrankLibException("Curves are counted from 0. Give the place of one in the chart's list.");
 
-    /// <summary>The curve with a gap wherever neighbouring points are further apart than <paramref name="size"/>, so that no false line crosses an asymptote.</summary>
+    /// <summary>
+    /// The curve with a gap wherever neighbouring points are further apart than <paramref name="size"/>, so that no false line crosses an
+    /// asymptote.
+    /// </summary>
     public Curve BrokenAtJumps(double size) => With(curve => curve.Points =
         [.. Points.SelectMany(IEnumerable<Vec2> (point, i) => i > 0 && point - Points[i - 1] is { IsFinite: true } step && step.Length > size ? [(double.NaN, double.NaN), point] : [point])]);
 

@@ -59,7 +59,8 @@ public sealed partial class GroupDerivation : IHtml
     {
         var used = _scribe.Steps.SelectMany(step => step.Right.Symbols.Concat(step.Left.Symbols)).Distinct().Where(_scribe.Dimensions.ContainsKey);
         var html = new StringBuilder("<div class=\"derivation\"><p><b>Given:</b> ").AppendJoin(", ", used.Select(symbol =>
-            Html.Math($"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}")).DefaultIfEmpty("no dimensions")).Append(".</p>");
+            Html.Math($"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}"))
+                .DefaultIfEmpty("no dimensions")).Append(".</p>");
         if (_isSingular)
         {
             html.Append("<p>This pose is singular: the formulas hold beside it but divide by zero here, so no numbers are put in. Choose another crank angle.</p>");
@@ -77,7 +78,8 @@ public sealed partial class GroupDerivation : IHtml
     }
 
     /// <summary>The equations in plain text, one to a line.</summary>
-    public override string ToString() => string.Join('\n', Steps.Select(step => $"{step.Equation}{(step.Value is { } value ? $" = {Plain.Number(value, 5)}" : "")}"));
+    public override string ToString() =>
+        string.Join('\n', Steps.Select(step => $"{step.Equation}{(step.Value is { } value ? $" = {Plain.Number(value, 5)}" : "")}"));
 
     // What is left when terms cancel to the last digits is zero.
     private static double WithoutNoise(Expr formula, Values numbers)
@@ -119,7 +121,8 @@ public sealed partial class GroupDerivation : IHtml
         return i == 0 ? "= " + text : (term.Coefficient.Sign < 0 ? "- " : "+ ") + (shown is Sum || text[0] == '-' ? $@"\left({text}\right)" : text);
     });
 
-    private static double Width(string latex) => Markup().Replace(latex, match => match.Value is @"\cos" or @"\sin" ? "xxx" : match.Value.Length > 1 && match.Value is not (@"\left" or @"\right" or @"\frac" or @"\text") ? "x" : "").Length + 1.5;
+    private static double Width(string latex) => Markup().Replace(latex, match => match.Value is @"\cos" or @"\sin" ? "xxx" : match.Value.Length > 1
+        && match.Value is not (@"\left" or @"\right" or @"\frac" or @"\text") ? "x" : "").Length + 1.5;
 
     [GeneratedRegex(@"\\[A-Za-z]+|[{}_^ ]")]
     private static partial Regex Markup();

@@ -44,7 +44,8 @@ internal static class GroupIdeas
                 $"The rod and the slider give {P(rod.To)} the same velocity: {M($@"{V(rod.From)} + {Turning(rod.Link, "u")} = \mathbf v_e + v_r \mathbf t")}, "
                     + $"where {M("v_r")} is the sliding speed and {M(@"\mathbf v_e")} the velocity of the guide under the slider. Gather the known terms in {B("b")}. Multiplying by {B("u")} leaves one unknown, and by {B(@"t^\perp")} the other.",
                 $"Likewise {M($@"{A(rod.From)} + {Gaining(rod.Link, "u")} = \mathbf a_e + \mathbf a_c + a_r \mathbf t")}, with the known terms gathered in {B("c")}. "
-                    + (rail.Carrier == pose.Geometry.Ground.Slot ? "The guide is fixed, so the transport and Coriolis terms vanish." : $"The guide moves, so there are transport and Coriolis terms, {M($@"\mathbf a_c = 2 v_r {Turning(rail.Carrier, "t")}")}."),
+                    + (rail.Carrier == pose.Geometry.Ground.Slot ? "The guide is fixed, so the transport and Coriolis terms vanish."
+                    : $"The guide moves, so there are transport and Coriolis terms, {M($@"\mathbf a_c = 2 v_r {Turning(rail.Carrier, "t")}")}."),
             ],
             RprDyad { Slot: var slot, Pin: var pin } =>
             [

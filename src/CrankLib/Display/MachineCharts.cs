@@ -32,7 +32,8 @@ public static class MachineCharts
         var margin = most - least > 1e-6 * most ? (most - least) / 5 : Math.Max(most, flywheel.Exact) / 100;
         Curve[] Tangent(string name, Angle at, double speed, int colour) =>
         [
-            new Curve($"{name} speed, at {Math.Round(at.InDegrees).Degrees()}", [Math.Max(0, least - margin), most + margin], inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2)
+            new Curve($"{name} speed, at {Math.Round(at.InDegrees).Degrees()}", [Math.Max(0, least - margin), most + margin],
+                inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2)
                 .Dashed().ColouredLike(colour),
             new Curve("", [Point(at)]).Dots().ColouredLike(colour),
         ];
@@ -59,7 +60,8 @@ public static class MachineCharts
     public static GenericChart ShakingChart(this Mechanism mechanism, params IEnumerable<Counterweight> counterweights)
     {
         static Curve Path(string name, Mechanism shaken) => new(name, shaken.Angles(720).Select(angle => shaken.At(angle).ShakingForce()));
-        var balanced = counterweights.Select(weight => Path($"{Plain.Number(weight.Mass, 3)} kg at {Plain.Number(weight.Radius, 3)} m", mechanism.WithCounterweight(weight)));
+        var balanced = counterweights.Select(weight =>
+            Path($"{Plain.Number(weight.Mass, 3)} kg at {Plain.Number(weight.Radius, 3)} m", mechanism.WithCounterweight(weight)));
         return Charts.Lines("Shaking force along x, N", "Shaking force along y, N", [Path("no counterweight", mechanism), .. balanced]).EqualScales().Height(440);
     }
 }

@@ -18,12 +18,14 @@ public static class MechanismCharts
         if (mechanism.LinkNamed(link).Slides is not null)
         {
             var slides = poses.ConvertAll(pose => pose.Sliding(link));
-            return Charts.Stack(Panel("s, m", slides.Select(at => at.Distance)), Panel("v, m/s", slides.Select(at => at.Speed)), Panel("a, m/s²", slides.Select(at => at.Acceleration)))
+            return Charts.Stack(Panel("s, m", slides.Select(at => at.Distance)), Panel("v, m/s", slides.Select(at => at.Speed)),
+                Panel("a, m/s²", slides.Select(at => at.Acceleration)))
                 .Titled($"Motion of '{link}' along its guide");
         }
         var turned = poses[0].LinkAngle(link).InDegrees;
         return Charts.Stack(Panel("Angle, °", [.. poses.Select(pose => turned += Math.IEEERemainder(pose.LinkAngle(link).InDegrees - turned, 360))]),
-            Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))), Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))).Titled($"Rotation of '{link}'");
+            Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))),
+                Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))).Titled($"Rotation of '{link}'");
     }
 
     /// <summary>The drive's torque from the reactions, with the check by virtual power as dots.</summary>

@@ -19,12 +19,14 @@ public static class MechanismTables
         table = range.ChangePoints.Count > 0 ? table.Row("Change points", Plain.List(range.ChangePoints.Select(angle => angle.ToString()))) : table;
         foreach (var link in mechanism.Outputs())
         {
-            table = table.Row($"Link '{link.Name}'", link.Slides is null ? mechanism.Swing(link.Name)?.ToString() ?? "turns fully" : mechanism.Stroke(link.Name).ToString());
+            table = table.Row($"Link '{link.Name}'",
+                link.Slides is null ? mechanism.Swing(link.Name)?.ToString() ?? "turns fully" : mechanism.Stroke(link.Name).ToString());
         }
         foreach (var group in structure.Groups.Where(group => group.IsDyad))
         {
             var (least, at) = mechanism.LeastTransmissionAngle(group.Links[0]);
-            table = table.Row($"Group {Plain.Names(group.Links)}", $"least transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)}) at {Hundredths(at)}");
+            table = table.Row($"Group {Plain.Names(group.Links)}",
+                $"least transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)}) at {Hundredths(at)}");
         }
         return table;
     }
@@ -36,21 +38,26 @@ public static class MechanismTables
         ("ax, m/s²", point => pose.Acceleration(point).X), ("ay, m/s²", point => pose.Acceleration(point).Y)).Digits(5);
 
     /// <summary>The angle, angular velocity and angular acceleration of each moving link.</summary>
-    public static Table LinkTable(this Pose pose) => Table.Of(pose.Mechanism.Structure.Links.Skip(1), ("Link", link => link), ("Angle", link => pose.LinkAngle(link)),
+    public static Table LinkTable(this Pose pose) =>
+        Table.Of(pose.Mechanism.Structure.Links.Skip(1), ("Link", link => link), ("Angle", link => pose.LinkAngle(link)),
         ("ω, rad/s", link => pose.AngularVelocity(link)), ("ε, rad/s²", link => pose.AngularAcceleration(link))).Digits(5);
 
     /// <summary>The loads, weights and inertia forces on the links.</summary>
-    public static Table LoadTable(this Forces forces) => Table.Of(forces.Applied, ("Source", Source), ("At x, m", load => load.Position.X), ("y, m", load => load.Position.Y),
+    public static Table LoadTable(this Forces forces) =>
+        Table.Of(forces.Applied, ("Source", Source), ("At x, m", load => load.Position.X), ("y, m", load => load.Position.Y),
         ("Fx, N", load => load.Force.X), ("Fy, N", load => load.Force.Y), ("Torque, N·m", load => load.Torque)).Digits(5);
 
     /// <summary>A flywheel with the figures that lead to it.</summary>
     public static Table ToTable(this Flywheel flywheel) => new Table("Quantity", "Value", "Unit")
-        .Row("Mean speed ω", flywheel.Machine.Speed, "rad/s").Row("Mean drive torque", flywheel.Machine.MeanDriveTorque, "N·m").Row("Mean power", flywheel.Machine.MeanPower, "W")
+        .Row("Mean speed ω", flywheel.Machine.Speed, "rad/s").Row("Mean drive torque", flywheel.Machine.MeanDriveTorque, "N·m")
+        .Row("Mean power", flywheel.Machine.MeanPower, "W")
         .Row("Largest swing of energy ΔE", flywheel.Machine.EnergySwing, "J").Row("Fluctuation δ", flywheel.Fluctuation, "")
-        .Row("Flywheel by ΔE / (δω²)", flywheel.Textbook, "kg·m²").Row(flywheel.Exact > 0 ? "Flywheel, exact" : "Flywheel, exact: the links' own inertia is enough", flywheel.Exact, "kg·m²").Digits(5);
+        .Row("Flywheel by ΔE / (δω²)", flywheel.Textbook, "kg·m²")
+        .Row(flywheel.Exact > 0 ? "Flywheel, exact" : "Flywheel, exact: the links' own inertia is enough", flywheel.Exact, "kg·m²").Digits(5);
 
     /// <summary>The force on each moving link at each of its pins and guides.</summary>
-    public static Table ReactionTable(this Forces forces) => Table.Of(forces.Pose.Mechanism.Joints(), ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
+    public static Table ReactionTable(this Forces forces) =>
+        Table.Of(forces.Pose.Mechanism.Joints(), ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
         ("Fx, N", joint => joint.Force(forces).X), ("Fy, N", joint => joint.Force(forces).Y), ("Size, N", joint => joint.Force(forces).Length),
         ("Moment, N·m", joint => joint.Pin is null ? forces.InGuide(joint.Link).Moment : null)).Digits(5);
 
@@ -72,8 +79,10 @@ public static class MechanismTables
         {
             var name = link.Name;
             columns.AddRange(link.Slides is null
-                ? [($"{name}: angle", pose => Hundredths(pose.LinkAngle(name))), ("ω, rad/s", pose => pose.AngularVelocity(name)), ("ε, rad/s²", pose => pose.AngularAcceleration(name))]
-                : [($"{name}: s, m", pose => pose.Sliding(name).Distance), ("v, m/s", pose => pose.Sliding(name).Speed), ("a, m/s²", pose => pose.Sliding(name).Acceleration)]);
+                ? [($"{name}: angle", pose => Hundredths(pose.LinkAngle(name))), ("ω, rad/s", pose => pose.AngularVelocity(name)),
+                ("ε, rad/s²", pose => pose.AngularAcceleration(name))]
+                : [($"{name}: s, m", pose => pose.Sliding(name).Distance), ("v, m/s", pose => pose.Sliding(name).Speed),
+                ("a, m/s²", pose => pose.Sliding(name).Acceleration)]);
         }
         if (mechanism.IsLoaded())
         {
@@ -86,18 +95,23 @@ public static class MechanismTables
     internal static IEnumerable<Link> Outputs(this Mechanism mechanism) => mechanism.Structure.Links.Skip(2).Select(mechanism.LinkNamed)
         .Where(link => link.Slides?.On == Link.GroundName || (link.Slides is null && link.Points.Intersect(mechanism.LinkNamed(Link.GroundName).Points).Any()));
 
-    internal static IEnumerable<string> MovingPoints(this Mechanism mechanism) => mechanism.Points.Select(point => point.Name).Except(mechanism.LinkNamed(Link.GroundName).Points);
+    internal static IEnumerable<string> MovingPoints(this Mechanism mechanism) => mechanism.Points.Select(point => point.Name)
+        .Except(mechanism.LinkNamed(Link.GroundName).Points);
 
-    internal static bool IsLoaded(this Mechanism mechanism) => mechanism.Loads.Count > 0 || mechanism.Links.Any(link => !link.IsGround && link.Mass + link.Inertia > 0);
+    internal static bool IsLoaded(this Mechanism mechanism) =>
+        mechanism.Loads.Count > 0 || mechanism.Links.Any(link => !link.IsGround && link.Mass + link.Inertia > 0);
 
-    internal static IEnumerable<LinkJoint> Joints(this Mechanism mechanism) => mechanism.Pins.Where(pin => pin.Link != Link.GroundName).Select(pin => new LinkJoint(pin.Link, pin.Pin))
+    internal static IEnumerable<LinkJoint> Joints(this Mechanism mechanism) => mechanism.Pins.Where(pin => pin.Link != Link.GroundName)
+        .Select(pin => new LinkJoint(pin.Link, pin.Pin))
         .Concat(mechanism.Links.Where(link => link.Slides is not null).Select(link => new LinkJoint(link.Name, null)));
 
-    private static string Source(AppliedLoad load) => $"{load.Kind switch { LoadKind.External => "Load on", LoadKind.Weight => "Weight of", _ => "Inertia of" }} '{load.Link}'";
+    private static string Source(AppliedLoad load) =>
+        $"{load.Kind switch { LoadKind.External => "Load on", LoadKind.Weight => "Weight of", _ => "Inertia of" }} '{load.Link}'";
 
     private static Angle Hundredths(Angle angle) => Math.Round(angle.InDegrees, 2).Degrees();
 
-    private static string Words(GrashofClass grashof) => string.Concat(grashof.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? "-" : "") + char.ToLowerInvariant(c)));
+    private static string Words(GrashofClass grashof) =>
+        string.Concat(grashof.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? "-" : "") + char.ToLowerInvariant(c)));
 }
 
 /// <summary>A link at one of its pins, or with no pin, in its guide.</summary>

@@ -9,14 +9,14 @@ namespace CrankLib.Display;
 /// </summary>
 public sealed class Table : IHtml
 {
-    private readonly object[] headers;
-    private ImmutableList<object?[]> rows = [];
-    private string? title;
-    private NumberStyle numbers = new(Digits: 6, Decimals: null);
+    private readonly object[] _headers;
+    private ImmutableList<object?[]> _rows = [];
+    private string? _title;
+    private NumberStyle _numbers = new(Digits: 6, Decimals: null);
 
     /// <summary>A table with these column headers and no rows yet.</summary>
     public Table(params object[] headers) =>
-        this.headers = headers.Length > 0 ? [.. headers] : throw new CrankLibException("A table needs at least one column. Give its headers.");
+        _headers = headers.Length > 0 ? [.. headers] : throw new CrankLibException("A table needs at least one column. Give its headers.");
 
     /// <summary>A table with a row for each item, as in <c>Table.Of(angles, ("φ", a => a), ("cos φ", a => a.Cos))</c>.</summary>
     public static Table Of<T>(IEnumerable<T> items, params (object Header, Func<T, object?> Value)[] columns) =>
@@ -26,19 +26,19 @@ public sealed class Table : IHtml
     public Table Row(params object?[] cells) => Rows([cells ?? [null]]);
 
     /// <summary>The table with more rows.</summary>
-    public Table Rows(IEnumerable<object?[]> rows) => With(table => table.rows = this.rows.AddRange(rows.Select((cells, i) => cells.Length == headers.Length
+    public Table Rows(IEnumerable<object?[]> rows) => With(table => table._rows = _rows.AddRange(rows.Select((cells, i) => cells.Length == _headers.Length
         ? cells.ToArray()
         : throw new CrankLibException(FormattableString.Invariant(
-            $"Row {this.rows.Count + i + 1} has {cells.Length} cells, but the table has {headers.Length} columns. Give null for an empty cell.")))));
+            $"Row {_rows.Count + i + 1} has {cells.Length} cells, but the table has {_headers.Length} columns. Give null for an empty cell.")))));
 
     /// <summary>The table with a caption.</summary>
-    public Table Titled(string title) => With(table => table.title = title);
+    public Table Titled(string title) => With(table => table._title = title);
 
     /// <summary>The table with numbers to this many significant digits (6 by default). Numbers of like size in a column share their decimals.</summary>
-    public Table Digits(int digits) => With(table => table.numbers = new(Within(1, digits), null));
+    public Table Digits(int digits) => With(table => table._numbers = new(Within(1, digits), null));
 
     /// <summary>The table with this many decimals in every number, except integers and angles.</summary>
-    public Table Decimals(int decimals) => With(table => table.numbers = numbers with { Decimals = Within(0, decimals) });
+    public Table Decimals(int decimals) => With(table => table._numbers = _numbers with { Decimals = Within(0, decimals) });
 
     /// <inheritdoc/>
     public string ToHtml()
@@ -46,12 +46,13 @@ public sealed class Table : IHtml
         var columns = Columns();
         var html = new StringBuilder($"<div class=\"crank-table\">{Html.TableStyle}<table>");
         void Line(string tag, Func<TableColumn, string> content) =>
-            html.Append("<tr>").AppendJoin("", columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>")).Append("</tr>");
+            html.Append("<tr>").AppendJoin("",
+                columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>")).Append("</tr>");
 
-        html.Append(title is null ? "" : $"<caption>{Html.Text(title)}</caption>").Append("<thead>");
+        html.Append(_title is null ? "" : $"<caption>{Html.Text(_title)}</caption>").Append("<thead>");
         Line("th", column => column.ToHtml(column.Header));
         html.Append("</thead><tbody>");
-        for (var i = 0; i < rows.Count; i++)
+        for (var i = 0; i < _rows.Count; i++)
         {
             Line("td", column => column.ToHtml(column.Cells[i]));
         }
@@ -68,15 +69,15 @@ public sealed class Table : IHtml
             texts[1] = new string('-', width);
             return texts.Select(text => column.IsNumeric ? text.PadLeft(width) : text.PadRight(width)).ToArray();
         }).ToArray();
-        var lines = Enumerable.Range(0, rows.Count + 2).Select(i => string.Join("  ", columns.Select(column => column[i])).TrimEnd());
-        return string.Join('\n', title is null ? lines : lines.Prepend(title));
+        var lines = Enumerable.Range(0, _rows.Count + 2).Select(i => string.Join("  ", columns.Select(column => column[i])).TrimEnd());
+        return string.Join('\n', _title is null ? lines : lines.Prepend(_title));
     }
 
     private static int Within(int least, int digits) => digits >= least && digits <= 15
         ? digits
         : throw new CrankLibException(FormattableString.Invariant($"A table shows {least} to 15 digits, not {digits}."));
 
-    private TableColumn[] Columns() => [.. headers.Select((header, i) => new TableColumn(header, [.. rows.Select(row => row[i])], numbers))];
+    private TableColumn[] Columns() => [.. _headers.Select((header, i) => new TableColumn(header, [.. _rows.Select(row => row[i])], _numbers))];
 
     private Table With(Action<Table> change)
     {

@@ -10,14 +10,14 @@ internal readonly record struct NumberStyle(int Digits, int? Decimals);
 /// <summary>Writes the cells of one column, choosing the decimals that its numbers share.</summary>
 internal sealed partial class TableColumn
 {
-    private readonly int digits;
-    private readonly int? decimals;
+    private readonly int _digits;
+    private readonly int? _decimals;
 
     public TableColumn(object header, object?[] cells, NumberStyle style)
     {
-        (Header, Cells, digits) = (header, cells, style.Digits);
+        (Header, Cells, _digits) = (header, cells, style.Digits);
         IsNumeric = cells.Any(IsNumber) && cells.Count(IsNumber) * 2 >= cells.Count(cell => cell is not null);
-        decimals = style.Decimals ?? SharedDecimals([.. cells.SelectMany(RealsOf).Where(double.IsFinite).Select(Math.Abs)]);
+        _decimals = style.Decimals ?? SharedDecimals([.. cells.SelectMany(RealsOf).Where(double.IsFinite).Select(Math.Abs)]);
     }
 
     public object Header { get; }
@@ -59,11 +59,11 @@ internal sealed partial class TableColumn
         var largest = sizes.DefaultIfEmpty().Max();
         // In a sweep, what is left of an exact zero should print as zero. Beside one or two numbers it is a residual, and is shown.
         var noise = sizes.Count(size => size > largest * 1e-12) >= 3 ? largest * 1e-12 : 0;
-        if (largest is < 1e-3 or >= 1e9 || sizes.Any(size => size > noise && size < largest * Math.Pow(10, -digits / 2)))
+        if (largest is < 1e-3 or >= 1e9 || sizes.Any(size => size > noise && size < largest * Math.Pow(10, -_digits / 2)))
         {
             return null;
         }
-        var most = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 15);
+        var most = Math.Clamp(_digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 15);
         return Enumerable.Range(0, most + 1).First(count => sizes.All(size => Math.Round(size, count) == Math.Round(size, most)));
     }
 
@@ -74,10 +74,10 @@ internal sealed partial class TableColumn
             return double.IsNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
         var size = Math.Abs(value);
-        var format = decimals is { } count ? $"F{count}"
-            : size is > 0 and < 1e-4 or >= 1e9 ? $"0.{new string('#', digits - 1)}e0"
-            : size >= Math.Pow(10, digits) - 0.5 ? "F0"
-            : $"G{digits}";
+        var format = _decimals is { } count ? $"F{count}"
+            : size is > 0 and < 1e-4 or >= 1e9 ? $"0.{new string('#', _digits - 1)}e0"
+            : size >= Math.Pow(10, _digits) - 0.5 ? "F0"
+            : $"G{_digits}";
         var text = value.ToString(format, CultureInfo.InvariantCulture);
         return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
     }

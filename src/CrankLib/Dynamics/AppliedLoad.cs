@@ -54,7 +54,8 @@ public sealed record AppliedLoad(string Link, LoadKind Kind, Vec2 Position, Vec2
             {
                 applied.Add(Make(body, LoadKind.Weight, centre, body.Link.Mass * mechanism.GravityVector, 0));
             }
-            applied.Add(Make(body, LoadKind.Inertia, centre, -body.Link.Mass * pose.Timed(centre).Acceleration, -body.Link.Inertia * pose.AngularAcceleration(body.Name)));
+            applied.Add(Make(body, LoadKind.Inertia, centre, -body.Link.Mass * pose.Timed(centre).Acceleration,
+                -body.Link.Inertia * pose.AngularAcceleration(body.Name)));
         }
         return applied;
     }

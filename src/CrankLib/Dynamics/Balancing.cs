@@ -31,7 +31,8 @@ public static class Balancing
             throw new CrankLibException($"The input only {mechanism.Range}, so there is no steady turning for a counterweight to balance.");
         }
         // A counterweight's force turns with the crank, so it can cancel only the part of the shaking force that does too.
-        var turning = Angle.Range(Angle.Zero, mechanism.Range.To, 720 * mechanism.Range.Turns)[1..].Select(angle => mechanism.At(angle, 1).ShakingForce().Rotated(-angle)).ToList();
+        var turning = Angle.Range(Angle.Zero, mechanism.Range.To,
+            720 * mechanism.Range.Turns)[1..].Select(angle => mechanism.At(angle, 1).ShakingForce().Rotated(-angle)).ToList();
         var unbalance = new Vec2(-turning.Average(force => force.X), -turning.Average(force => force.Y));
         return radius > 0 && double.IsFinite(radius)
             ? new(unbalance.Length / radius, radius, unbalance.Direction.Wrapped())

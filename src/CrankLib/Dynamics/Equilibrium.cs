@@ -54,7 +54,8 @@ internal sealed class Equilibrium
             throw problem;
         }
         double Mean(Func<Equilibrium, double> value) => sides.Sum(side => side.Weight * value(side.At));
-        return ([.. sides[0].At._reactions.Select((reaction, i) => new Reaction(reaction.Pair, (Mean(at => at._reactions[i].Force.X), Mean(at => at._reactions[i].Force.Y)),
+        return ([.. sides[0].At._reactions.Select((reaction, i) =>
+            new Reaction(reaction.Pair, (Mean(at => at._reactions[i].Force.X), Mean(at => at._reactions[i].Force.Y)),
             Mean(at => at._reactions[i].Couple), Math.Max(0, Mean(at => at._reactions[i].Loss))))], Mean(at => at._torque));
     }
 
@@ -85,7 +86,8 @@ internal sealed class Equilibrium
             }
             if (round == 60 || !(system.SmallestPivot > 1e-12))
             {
-                throw new CrankLibException($"At crank angle {_pose.CrankAngle} the mechanism is self-locking: friction jams links {Plain.Names(bodies.Select(body => body.Name))}, "
+                throw new CrankLibException(
+                    $"At crank angle {_pose.CrankAngle} the mechanism is self-locking: friction jams links {Plain.Names(bodies.Select(body => body.Name))}, "
                     + "and no drive torque can move them. Lower the friction, use thinner pins, or improve the transmission angle.");
             }
             system.Solve(unknowns);
@@ -139,7 +141,8 @@ internal sealed class Equilibrium
     // Divides a link's moment equation, so that a small pivot means a singular pose and not a short link.
     private double Lever(Body body, Joint[] joints)
     {
-        var reach = joints.Max(joint => joint.Pair.A == body || joint.Pair.B == body ? joint.Pair.IsPin ? (joint.Position - Origin(body)).Length : _pose.Geometry.Size : 0);
+        var reach = joints.Max(joint => joint.Pair.A == body || joint.Pair.B == body ? joint.Pair.IsPin
+            ? (joint.Position - Origin(body)).Length : _pose.Geometry.Size : 0);
         return reach > 1e-12 * _pose.Geometry.Size ? reach : _pose.Geometry.Size;
     }
 }

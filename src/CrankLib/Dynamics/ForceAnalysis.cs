@@ -13,7 +13,10 @@ public static class ForceAnalysis
     public static IReadOnlyList<AppliedLoad> AppliedLoads(this Pose pose) =>
         pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : AppliedLoad.In(pose, pose.CrankAngle);
 
-    /// <summary>The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it exists at a change point too.</summary>
+    /// <summary>
+    /// The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it exists at a change point
+    /// too.
+    /// </summary>
     public static double BalancingTorque(this Pose pose) => 0 - pose.AppliedLoads().Sum(load => load.ReducedMoment);
 
     /// <summary>The share of the work put in over a cycle, by the drive or by the loads, that friction does not take.</summary>

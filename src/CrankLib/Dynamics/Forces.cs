@@ -40,7 +40,8 @@ public sealed class Forces
     {
         var (point, body) = (Pose.Geometry.PointNamed(pin), Pose.Geometry.BodyNamed(on));
         var (total, found) = (Vec2.Zero, false);
-        foreach (var reaction in Reactions.Where(reaction => reaction.Pair.IsPin && reaction.Pair.Point == point && (reaction.Pair.A == body || reaction.Pair.B == body)))
+        foreach (var reaction in Reactions.Where(reaction =>
+            reaction.Pair.IsPin && reaction.Pair.Point == point && (reaction.Pair.A == body || reaction.Pair.B == body)))
         {
             (total, found) = (reaction.Pair.A == body ? total + reaction.Force : total - reaction.Force, true);
         }

@@ -65,7 +65,8 @@ public sealed class Machine
     {
         if (fluctuation is not (>= 1e-9 and < 2))
         {
-            throw new CrankLibException($"A speed fluctuation of {Plain.Number(fluctuation)} is not possible. Give a fraction above 0 and below 2, such as 0.05 for 5 %.");
+            throw new CrankLibException(
+                $"A speed fluctuation of {Plain.Number(fluctuation)} is not possible. Give a fraction above 0 and below 2, such as 0.05 for 5 %.");
         }
         double fast = Speed * (1 + fluctuation / 2), slow = Speed * (1 - fluctuation / 2), scale = fluctuation * Speed * Speed;
         // The two tangents to Wittenbauer's curve, with slopes ½ω², cut the energy axis at these heights.
@@ -105,5 +106,6 @@ public sealed class Machine
 
     private Machine WithInertiaChecked() => Table.Largest((inertia, _) => -inertia) is var least && FlywheelInertia - least.Value > 1e-9 * MeanInertia
         ? this
-        : throw new CrankLibException($"The machine has no inertia at crank angle {least.At}, so its speed there is not defined. Give the crank an inertia, or add one with WithFlywheel.");
+        : throw new CrankLibException(
+        $"The machine has no inertia at crank angle {least.At}, so its speed there is not defined. Give the crank an inertia, or add one with WithFlywheel.");
 }

@@ -21,7 +21,8 @@ internal static class MachineIntegrator
         {
             var (here, torque) = (table.At(travel), drive(Math.Max(0, omega)));
             return double.IsFinite(torque) ? (torque + here.Moment - here.Slope * omega * omega / 2) / (here.Inertia + machine.FlywheelInertia)
-                : throw new CrankLibException($"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included.");
+                : throw new CrankLibException(
+                $"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included.");
         }
         Vector<double> Rates(double _, Vector<double> y) => CreateVector.Dense([y[1], double.IsFinite(y[0] + y[1]) ? Acceleration(y[0], y[1]) : double.NaN]);
 
@@ -38,7 +39,9 @@ internal static class MachineIntegrator
         {
             if (tries == MostSteps)
             {
-                throw new CrankLibException($"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, and the speed is {Plain.Number(state[1], 4)} rad/s. " + (seconds is null
+                throw new CrankLibException(
+                    $"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, and the speed is {Plain.Number(state[1], 4)} rad/s. "
+                    + (seconds is null
                     ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
                     : "Run it for less time, or add a flywheel if the machine is very light."));
             }
@@ -67,18 +70,18 @@ internal static class MachineIntegrator
     /// <summary>Watches the speed at the end of each cycle. It has settled when its drift is small beside its fluctuation.</summary>
     private sealed class Settling(double start, double cycle)
     {
-        private double end = start + cycle, before = double.NaN, lowest, highest;
+        private double _end = start + cycle, _before = double.NaN, _lowest, _highest;
 
         public bool HasSettled(Vector<double> from, Vector<double> to)
         {
-            (lowest, highest) = (Math.Min(lowest, to[1]), Math.Max(highest, to[1]));
-            if (to[0] < end)
+            (_lowest, _highest) = (Math.Min(_lowest, to[1]), Math.Max(_highest, to[1]));
+            if (to[0] < _end)
             {
                 return false;
             }
-            var speed = double.Lerp(from[1], to[1], (end - from[0]) / (to[0] - from[0]));
-            var settled = Math.Abs(speed - before) <= 1e-4 * (highest - lowest) + 1e-7 * speed;
-            (end, before, lowest, highest) = (end + cycle, speed, speed, speed);
+            var speed = double.Lerp(from[1], to[1], (_end - from[0]) / (to[0] - from[0]));
+            var settled = Math.Abs(speed - _before) <= 1e-4 * (_highest - _lowest) + 1e-7 * speed;
+            (_end, _before, _lowest, _highest) = (_end + cycle, speed, speed, speed);
             return settled;
         }
     }

@@ -11,10 +11,10 @@ internal sealed class MachineTable
 {
     private const int CellsPerTurn = 720, MostBreaks = 20_000;
 
-    private readonly double[] travel, work, inertia, slope;
+    private readonly double[] _travel, _work, _inertia, _slope;
 
     // The moment in each cell: the straight line through its two Gauss points.
-    private readonly (double Mean, double Rise)[] moment;
+    private readonly (double Mean, double Rise)[] _moment;
 
     public MachineTable(Mechanism mechanism)
     {
@@ -24,21 +24,21 @@ internal sealed class MachineTable
         var even = Angle.Range(Angle.Zero, Cycle, CellsPerTurn * (int)(Cycle / Angle.Turn)).Select(angle => angle.InRadians);
         var breaks = Breaks().Take(MostBreaks + 1).Select(angle => WithinCycle(Way * angle.InRadians)).ToList();
         double[] edges = [.. even.Concat(breaks.Count <= MostBreaks ? breaks : []).Order()];
-        travel = [.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > 1e-10)];
-        var reduced = Array.ConvertAll(travel, at => ExactInertia(CrankAngle(at)));
-        (inertia, slope) = (Array.ConvertAll(reduced, pair => pair.Inertia), Array.ConvertAll(reduced, pair => pair.Slope));
-        (work, moment) = (new double[travel.Length], new (double, double)[travel.Length - 1]);
-        for (var i = 0; i < moment.Length; i++)
+        _travel = [.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > 1e-10)];
+        var reduced = Array.ConvertAll(_travel, at => ExactInertia(CrankAngle(at)));
+        (_inertia, _slope) = (Array.ConvertAll(reduced, pair => pair.Inertia), Array.ConvertAll(reduced, pair => pair.Slope));
+        (_work, _moment) = (new double[_travel.Length], new (double, double)[_travel.Length - 1]);
+        for (var i = 0; i < _moment.Length; i++)
         {
-            double width = travel[i + 1] - travel[i], middle = travel[i] + width / 2, reach = width / Math.Sqrt(12);
+            double width = _travel[i + 1] - _travel[i], middle = _travel[i] + width / 2, reach = width / Math.Sqrt(12);
             double before = ExactMoment(CrankAngle(middle - reach)), after = ExactMoment(CrankAngle(middle + reach));
-            moment[i] = ((before + after) / 2, (after - before) * Math.Sqrt(3));
-            work[i + 1] = work[i] + moment[i].Mean * width;
-            MeanInertia += (inertia[i] + inertia[i + 1]) / 2 * width / Cycle.InRadians;
+            _moment[i] = ((before + after) / 2, (after - before) * Math.Sqrt(3));
+            _work[i + 1] = _work[i] + _moment[i].Mean * width;
+            MeanInertia += (_inertia[i] + _inertia[i + 1]) / 2 * width / Cycle.InRadians;
         }
         // Weights do no work over a cycle, and what rounding leaves of it should not read as a load.
-        var mean = work[^1] / Cycle.InRadians;
-        MeanMoment = Math.Abs(mean) <= 1e-12 * moment.Max(cell => Math.Abs(cell.Mean)) ? 0 : mean;
+        var mean = _work[^1] / Cycle.InRadians;
+        MeanMoment = Math.Abs(mean) <= 1e-12 * _moment.Max(cell => Math.Abs(cell.Mean)) ? 0 : mean;
     }
 
     public Mechanism Mechanism { get; }
@@ -83,19 +83,19 @@ internal sealed class MachineTable
     public (double Inertia, double Slope, double Moment, double ExcessWork) At(double at)
     {
         at = WithinCycle(at);
-        var i = Array.BinarySearch(travel, at);
-        i = Math.Min(i < 0 ? ~i - 1 : i, moment.Length - 1);
-        double width = travel[i + 1] - travel[i], s = (at - travel[i]) / width;
-        double a = slope[i] * width, rise = inertia[i + 1] - inertia[i], c = a + slope[i + 1] * width - 2 * rise, b = rise - a - c;
-        return (inertia[i] + s * (a + s * (b + s * c)), (a + s * (2 * b + 3 * s * c)) / width, moment[i].Mean + moment[i].Rise * (s - 0.5),
-            work[i] + width * s * (moment[i].Mean + moment[i].Rise * (s - 1) / 2) - MeanMoment * at);
+        var i = Array.BinarySearch(_travel, at);
+        i = Math.Min(i < 0 ? ~i - 1 : i, _moment.Length - 1);
+        double width = _travel[i + 1] - _travel[i], s = (at - _travel[i]) / width;
+        double a = _slope[i] * width, rise = _inertia[i + 1] - _inertia[i], c = a + _slope[i + 1] * width - 2 * rise, b = rise - a - c;
+        return (_inertia[i] + s * (a + s * (b + s * c)), (a + s * (2 * b + 3 * s * c)) / width, _moment[i].Mean + _moment[i].Rise * (s - 0.5),
+            _work[i] + width * s * (_moment[i].Mean + _moment[i].Rise * (s - 1) / 2) - MeanMoment * at);
     }
 
     /// <summary>The largest value over the cycle of a function of inertia and excess work, and the crank angle where it occurs.</summary>
     public (double Value, Angle At) Largest(Func<double, double, double> of)
     {
         double Value(double at) => At(at) is var here ? of(here.Inertia, here.ExcessWork) : 0;
-        var best = travel[Enumerable.Range(0, travel.Length).MaxBy(i => of(inertia[i], work[i] - MeanMoment * travel[i]))];
+        var best = _travel[Enumerable.Range(0, _travel.Length).MaxBy(i => of(_inertia[i], _work[i] - MeanMoment * _travel[i]))];
         const double Step = Math.Tau / CellsPerTurn;
         var refined = Search.Minimum(at => -Value(at), best - Step, best + Step);
         best = Value(refined) > Value(best) ? refined : best;

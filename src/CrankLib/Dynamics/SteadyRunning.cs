@@ -6,7 +6,7 @@ namespace CrankLib.Dynamics;
 public sealed class SteadyRunning
 {
     // The kinetic energy at crank angle 0°.
-    private readonly double energy;
+    private readonly double _energy;
 
     internal SteadyRunning(Machine machine)
     {
@@ -15,12 +15,13 @@ public sealed class SteadyRunning
         bool IsTooSlow(double start) => Extreme(start, +1).Value - Extreme(start, -1).Value <= 2 * machine.Speed;
         if (!IsTooSlow(least))
         {
-            throw new CrankLibException($"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel.");
+            throw new CrankLibException(
+                $"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel.");
         }
         var plenty = least + (machine.Table.Largest((inertia, _) => inertia).Value + machine.FlywheelInertia) * machine.Speed * machine.Speed;
-        energy = Search.Boundary(IsTooSlow, least, plenty);
-        (Highest, FastestAt) = Extreme(energy, +1);
-        (Lowest, SlowestAt) = Extreme(energy, -1);
+        _energy = Search.Boundary(IsTooSlow, least, plenty);
+        (Highest, FastestAt) = Extreme(_energy, +1);
+        (Lowest, SlowestAt) = Extreme(_energy, -1);
         Lowest = -Lowest;
     }
 
@@ -43,14 +44,15 @@ public sealed class SteadyRunning
     public double Fluctuation => (Highest - Lowest) / Machine.Speed;
 
     /// <summary>The speed at a crank angle.</summary>
-    public double Speed(Angle crankAngle) => Speed(energy + Machine.ExcessWork(crankAngle), Machine.Inertia(crankAngle));
+    public double Speed(Angle crankAngle) => Speed(_energy + Machine.ExcessWork(crankAngle), Machine.Inertia(crankAngle));
 
     /// <summary>The crank's angular acceleration at a crank angle, rad/s².</summary>
     public double Acceleration(Angle crankAngle) =>
         (Machine.MeanDriveTorque + Machine.Moment(crankAngle) - Machine.InertiaSlope(crankAngle) * Math.Pow(Speed(crankAngle), 2) / 2) / Machine.Inertia(crankAngle);
 
     /// <summary>The extremes and the fluctuation.</summary>
-    public override string ToString() => $"Steady running from {Plain.Number(Lowest)} rad/s at {SlowestAt} to {Plain.Number(Highest)} rad/s at {FastestAt}: δ = {Plain.Number(Fluctuation, 4)}";
+    public override string ToString() =>
+        $"Steady running from {Plain.Number(Lowest)} rad/s at {SlowestAt} to {Plain.Number(Highest)} rad/s at {FastestAt}: δ = {Plain.Number(Fluctuation, 4)}";
 
     private static double Speed(double kinetic, double inertia) => Math.Sqrt(2 * Math.Max(0, kinetic) / inertia);
 

@@ -12,7 +12,7 @@ public sealed class Engine
 {
     internal const string Crank = "crank", Rod = "rod", Piston = "slider";
 
-    private readonly Lazy<double> work;
+    private readonly Lazy<double> _work;
 
     /// <summary>An engine with massless parts; see <see cref="WithMasses"/>.</summary>
     /// <param name="bore">The cylinder's diameter.</param>
@@ -24,15 +24,17 @@ public sealed class Engine
     {
         CheckLength("bore", bore);
         (Bore, Stroke, RodLength, Rpm, Pressure) = (bore, stroke, rod, rpm, pressure);
-        var gas = Load.OfForce(Piston, "B", (-PistonArea, 0)).Following(pressure.Samples.Select(sample => (sample.Angle, sample.Pressure - PressureTrace.Bar))).Every(Cycle);
+        var gas = Load.OfForce(Piston, "B", (-PistonArea, 0))
+            .Following(pressure.Samples.Select(sample => (sample.Angle, sample.Pressure - PressureTrace.Bar))).Every(Cycle);
         Mechanism = rpm is > 0 and <= 1e6
             ? SliderCrank(stroke, rod, rpm).WithName("Engine").Load(gas)
             : throw new CrankLibException($"An engine cannot run at {Plain.Number(rpm)} rev/min. Give a speed above zero and up to a million.");
-        work = new(IndicatedWork);
+        _work = new(IndicatedWork);
     }
 
     private Engine(Engine engine, Mechanism mechanism) =>
-        (Bore, Stroke, RodLength, Rpm, Pressure, work, Mechanism) = (engine.Bore, engine.Stroke, engine.RodLength, engine.Rpm, engine.Pressure, engine.work, mechanism);
+        (Bore, Stroke, RodLength, Rpm, Pressure, _work, Mechanism) = (engine.Bore, engine.Stroke, engine.RodLength,
+            engine.Rpm, engine.Pressure, engine._work, mechanism);
 
     /// <summary>The cylinder's diameter.</summary>
     public double Bore { get; }
@@ -59,7 +61,7 @@ public sealed class Engine
     public double Displacement => PistonArea * Stroke;
 
     /// <summary>The net indicated work of a cycle, ∮p dV over all four strokes, J.</summary>
-    public double Work => work.Value;
+    public double Work => _work.Value;
 
     /// <summary>The net indicated mean effective pressure: the work divided by the displacement, Pa.</summary>
     public double MeanEffectivePressure => Work / Displacement;
@@ -91,8 +93,10 @@ public sealed class Engine
         }
         var centre = rodCentre ?? RodLength / 2;
         return centre >= 0 && centre <= RodLength
-            ? new(this, Mechanism.WithMass(Piston, piston).WithMass(Rod, rod, rodInertia, (Stroke / 2 + centre, 0)).WithMass(Crank, Math.Abs(crank), 0, (Math.Sign(crank) * Stroke / 2, 0)))
-            : throw new CrankLibException($"The rod's centre of mass, {Millimetres(centre)} from the crankpin, is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends.");
+            ? new(this, Mechanism.WithMass(Piston, piston).WithMass(Rod, rod, rodInertia, (Stroke / 2 + centre, 0))
+            .WithMass(Crank, Math.Abs(crank), 0, (Math.Sign(crank) * Stroke / 2, 0)))
+            : throw new CrankLibException(
+            $"The rod's centre of mass, {Millimetres(centre)} from the crankpin, is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends.");
     }
 
     /// <summary>The forces at one crank angle.</summary>
@@ -121,7 +125,8 @@ public sealed class Engine
         CheckLength("rod", rod);
         return rod > 1.001 * stroke / 2
             ? Mechanism.SliderCrank(stroke / 2, rod, rpm: rpm)
-            : throw new CrankLibException($"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. It must be longer than half the stroke.");
+            : throw new CrankLibException(
+            $"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. It must be longer than half the stroke.");
     }
 
     internal double SweptVolume(Vec2 pistonPin) => PistonArea * Math.Max(0, Stroke / 2 + RodLength - pistonPin.X);
@@ -132,7 +137,8 @@ public sealed class Engine
     {
         if (metres is not (>= 1e-3 and <= 10))
         {
-            throw new CrankLibException($"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: metres in C#, millimetres on the command line.");
+            throw new CrankLibException(
+                $"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: metres in C#, millimetres on the command line.");
         }
     }
 

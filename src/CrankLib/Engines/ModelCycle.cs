@@ -32,14 +32,20 @@ public sealed record ModelCycle
     /// <summary>The pressure at each degree, for a stroke and a rod in metres.</summary>
     public PressureTrace Trace(double stroke, double rod)
     {
-        if (this is not { CompressionRatio: > 1 and <= 100, Exponent: > 1 and < 2, Intake: > 0, Exhaust: > 0, Heat: >= 0, Ignition.InDegrees: >= -90 and <= 90, Burning.InDegrees: >= 1 and <= 180 })
+        if (this is not
+            {
+                CompressionRatio: > 1 and <= 100, Exponent: > 1 and < 2, Intake: > 0, Exhaust: > 0, Heat: >= 0,
+                Ignition.InDegrees: >= -90 and <= 90, Burning.InDegrees: >= 1 and <= 180
+            })
         {
-            throw new CrankLibException("A model cycle needs a compression ratio above 1 and up to 100, an exponent between 1 and 2, positive pressures, no negative heat, "
+            throw new CrankLibException(
+                "A model cycle needs a compression ratio above 1 and up to 100, an exponent between 1 and 2, positive pressures, no negative heat, "
                 + "ignition within 90° of dead centre, and 1° to 180° of burning.");
         }
         var angles = Angle.Range(-Angle.Turn, Angle.Turn, 720);
         // In units of the displacement.
-        var volume = Array.ConvertAll(Engine.SliderCrank(stroke, rod, 60).Sweep(angles).Positions("B"), pin => 1 / (CompressionRatio - 1) + (stroke / 2 + rod - pin.X) / stroke);
+        var volume = Array.ConvertAll(Engine.SliderCrank(stroke, rod, 60).Sweep(angles).Positions("B"),
+            pin => 1 / (CompressionRatio - 1) + (stroke / 2 + rod - pin.X) / stroke);
         double Burnt(Angle angle) => 1 - Math.Exp(-Math.Log(1000) * Math.Pow(Math.Max(0, (angle - Ignition) / Burning), 2));
         // A valve takes time to open, so one pressure passes smoothly into the next.
         static double Blend(double from, double to, double start, double end, Angle at) =>

@@ -14,8 +14,8 @@ public sealed class PressureTrace
 
     internal const double CycleDegrees = 720;
 
-    private readonly double[] degrees;
-    private readonly double[] pascals;
+    private readonly double[] _degrees;
+    private readonly double[] _pascals;
 
     /// <summary>Creates a trace from samples in rising order of angle, in pascals. The closing sample, 720° after the first, may be left out.</summary>
     public PressureTrace(IEnumerable<(Angle Angle, double Pressure)> samples, string source = "given samples")
@@ -26,7 +26,8 @@ public sealed class PressureTrace
         {
             if (!double.IsFinite(list[i].Angle.InDegrees + list[i].Pressure) || (i > 0 && list[i].Angle <= list[i - 1].Angle))
             {
-                throw new CrankLibException(Invariant($"Pressure sample {i + 1} is {list[i].Pressure} Pa at {list[i].Angle}. Give finite numbers, with rising angles."));
+                throw new CrankLibException(
+                    Invariant($"Pressure sample {i + 1} is {list[i].Pressure} Pa at {list[i].Angle}. Give finite numbers, with rising angles."));
             }
         }
         var span = list.Count == 0 ? 0 : (list[^1].Angle - list[0].Angle).InDegrees;
@@ -38,10 +39,10 @@ public sealed class PressureTrace
         {
             list.Add((list[0].Angle + CycleDegrees.Degrees(), list[0].Pressure));
         }
-        degrees = [.. list.Select(sample => sample.Angle.InDegrees)];
-        pascals = [.. list.Select(sample => sample.Pressure)];
-        Peak = pascals.Max();
-        PeakAngle = Centred(degrees[Array.IndexOf(pascals, Peak)]).Degrees();
+        _degrees = [.. list.Select(sample => sample.Angle.InDegrees)];
+        _pascals = [.. list.Select(sample => sample.Pressure)];
+        Peak = _pascals.Max();
+        PeakAngle = Centred(_degrees[Array.IndexOf(_pascals, Peak)]).Degrees();
         Samples = list.AsReadOnly();
     }
 
@@ -59,11 +60,11 @@ public sealed class PressureTrace
 
     /// <summary>The pressure at any crank angle, Pa.</summary>
     public double At(Angle angle) => double.IsFinite(angle.InDegrees)
-        ? Interpolate(degrees, pascals, degrees[0] + WithinCycle(angle.InDegrees - degrees[0]))
+        ? Interpolate(_degrees, _pascals, _degrees[0] + WithinCycle(angle.InDegrees - _degrees[0]))
         : throw new CrankLibException("A crank angle must be a finite number.");
 
     /// <summary>The source, the peak and the number of samples.</summary>
-    public override string ToString() => Invariant($"{Source}: {degrees.Length} samples, peak {Peak / Bar:0.##} bar at {PeakAngle.InDegrees:0.#}°");
+    public override string ToString() => Invariant($"{Source}: {_degrees.Length} samples, peak {Peak / Bar:0.##} bar at {PeakAngle.InDegrees:0.#}°");
 
     /// <summary>The same place in the cycle, in [0°, 720°).</summary>
     internal static double WithinCycle(double degrees) => (degrees % CycleDegrees + CycleDegrees) % CycleDegrees;

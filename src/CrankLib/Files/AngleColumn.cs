@@ -8,7 +8,8 @@ internal static class AngleColumn
     {
         var steady = grid.NumberColumns.Where(column => MovesOneWay(grid, column)).ToList();
         var named = steady.FindAll(column => head[column].SaysAngle && !head[column].SaysPressure);
-        if (named.Count == 0 && grid.NumberColumns.FirstOrDefault(column => head[column].SaysAngle && !head[column].SaysPressure && Span(grid, column) >= 360) is { } disordered)
+        if (named.Count == 0 && grid.NumberColumns.FirstOrDefault(column =>
+            head[column].SaysAngle && !head[column].SaysPressure && Span(grid, column) >= 360) is { } disordered)
         {
             return [disordered];
         }
@@ -16,7 +17,8 @@ internal static class AngleColumn
         candidates = candidates.Prefer(column => !head[column].SaysRadians).Prefer(column => Span(grid, column) >= 90);
         if (named.Count == 0)
         {
-            var firstSignal = grid.NumberColumns.FirstOrDefault(column => !steady.Contains(column) && Steps(grid, column).Count(step => step < 0) > grid.Body.Count / 20);
+            var firstSignal = grid.NumberColumns.FirstOrDefault(column =>
+                !steady.Contains(column) && Steps(grid, column).Count(step => step < 0) > grid.Body.Count / 20);
             candidates = candidates.Prefer(column => column.Index < firstSignal?.Index);
         }
         // A count of 720 rows also spans a cycle, so it never wins by that.

@@ -6,39 +6,39 @@ internal sealed class CellColumn(int index)
     private const int TextsKept = 50_000;
     private const double Empty = double.NaN, Words = double.PositiveInfinity;
 
-    private readonly List<double> values = [];
-    private readonly Dictionary<int, string> texts = [];
-    private readonly List<DecimalMark> marks = [];
+    private readonly List<double> _values = [];
+    private readonly Dictionary<int, string> _texts = [];
+    private readonly List<DecimalMark> _marks = [];
 
     /// <summary>The position, from 0.</summary>
     public int Index => index;
 
     /// <summary>The number in a row; not finite if there is none.</summary>
-    public double this[int row] => row < values.Count ? values[row] : Empty;
+    public double this[int row] => row < _values.Count ? _values[row] : Empty;
 
     public bool HasNumber(int row) => double.IsFinite(this[row]);
 
     public bool IsEmpty(int row) => double.IsNaN(this[row]);
 
     /// <summary>The text of a cell that is not a number.</summary>
-    public string Text(int row) => this[row] == Words ? texts.GetValueOrDefault(row, "text") : "";
+    public string Text(int row) => this[row] == Words ? _texts.GetValueOrDefault(row, "text") : "";
 
     public void Set(int row, double value, DecimalMark mark = DecimalMark.None)
     {
-        while (values.Count <= row)
+        while (_values.Count <= row)
         {
-            values.Add(Empty);
-            marks.Add(DecimalMark.None);
+            _values.Add(Empty);
+            _marks.Add(DecimalMark.None);
         }
-        (values[row], marks[row]) = (value, mark);
+        (_values[row], _marks[row]) = (value, mark);
     }
 
     public void SetText(int row, string text)
     {
         Set(row, Words);
-        if (texts.Count < TextsKept)
+        if (_texts.Count < TextsKept)
         {
-            texts[row] = text;
+            _texts[row] = text;
         }
     }
 
@@ -58,14 +58,15 @@ internal sealed class CellColumn(int index)
     public void SettleThousands(IReadOnlyList<int> rows)
     {
         var numbers = rows.Where(HasNumber);
-        var seen = numbers.Select(row => marks[row]).ToHashSet();
+        var seen = numbers.Select(row => _marks[row]).ToHashSet();
         bool point = seen.Contains(DecimalMark.Point), comma = seen.Contains(DecimalMark.Comma);
         // 980 beside 1,020, and no fraction anywhere: a column of whole numbers.
-        var whole = !point && !comma && numbers.Any(row => marks[row] == DecimalMark.None && Math.Abs(values[row]) is >= 100 and < 1000);
+        var whole = !point && !comma && numbers.Any(row => _marks[row] == DecimalMark.None && Math.Abs(_values[row]) is >= 100 and < 1000);
         bool pointGroups = !point && (comma || whole), commaGroups = !comma && (point || whole);
-        foreach (var row in numbers.Where(row => marks[row] == DecimalMark.PointOrThousands ? pointGroups : marks[row] == DecimalMark.CommaOrThousands && commaGroups))
+        foreach (var row in numbers.Where(row =>
+            _marks[row] == DecimalMark.PointOrThousands ? pointGroups : _marks[row] == DecimalMark.CommaOrThousands && commaGroups))
         {
-            values[row] = Math.Round(values[row] * 1000);
+            _values[row] = Math.Round(_values[row] * 1000);
         }
     }
 }

@@ -9,10 +9,10 @@ internal sealed partial class CellGrid
 {
     public const int MostMegabytes = 200, MostRows = 5_000_000, MostColumns = 5_000, MostCells = 30_000_000;
 
-    private readonly List<CellColumn> columns = [];
-    private readonly List<(int Line, short Cells, short LastNumber)> rows = [];
-    private readonly HashSet<int> comments = [];
-    private (short Cells, short LastNumber) usual;
+    private readonly List<CellColumn> _columns = [];
+    private readonly List<(int Line, short Cells, short LastNumber)> _rows = [];
+    private readonly HashSet<int> _comments = [];
+    private (short Cells, short LastNumber) _usual;
 
     /// <summary>The sheet's name; null for a text file.</summary>
     public string? Sheet { get; init; }
@@ -22,9 +22,9 @@ internal sealed partial class CellGrid
     /// <summary>What separates the cells of a text file.</summary>
     public string? Separator { get; init; }
 
-    public int RowCount => rows.Count;
+    public int RowCount => _rows.Count;
 
-    public IReadOnlyList<CellColumn> Columns => columns;
+    public IReadOnlyList<CellColumn> Columns => _columns;
 
     /// <summary>The columns that hold a number in most rows of the table.</summary>
     public IReadOnlyList<CellColumn> NumberColumns { get; private set; } = [];
@@ -52,18 +52,18 @@ internal sealed partial class CellGrid
         string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "…" : "");
 
     /// <summary>The row's number as an editor or a spreadsheet shows it.</summary>
-    public int Line(int row) => rows[row].Line;
+    public int Line(int row) => _rows[row].Line;
 
-    public bool IsComment(int row) => comments.Contains(row);
+    public bool IsComment(int row) => _comments.Contains(row);
 
     /// <summary>Every cell of a row as text.</summary>
     public string[] Cells(int row) =>
-        [.. columns.Select(column => column.HasNumber(row) ? column[row].ToString(CultureInfo.InvariantCulture) : column.Text(row))];
+        [.. _columns.Select(column => column.HasNumber(row) ? column[row].ToString(CultureInfo.InvariantCulture) : column.Text(row))];
 
     /// <summary>Adds a row of strings, doubles and nulls.</summary>
     public void Add(int line, ReadOnlySpan<object?> cells)
     {
-        int row = rows.Count, lastNumber = 0;
+        int row = _rows.Count, lastNumber = 0;
         bool blank = true, comment = false;
         for (var i = 0; i < cells.Length; i++)
         {
@@ -95,10 +95,10 @@ internal sealed partial class CellGrid
         }
         if (comment)
         {
-            comments.Add(row);
+            _comments.Add(row);
         }
-        rows.Add((line, (short)Math.Min(cells.Length, MostColumns), (short)lastNumber));
-        if (rows.Count > MostRows || (long)rows.Count * columns.Count > MostCells)
+        _rows.Add((line, (short)Math.Min(cells.Length, MostColumns), (short)lastNumber));
+        if (_rows.Count > MostRows || (long)_rows.Count * _columns.Count > MostCells)
         {
             throw TooLarge();
         }
@@ -106,8 +106,8 @@ internal sealed partial class CellGrid
 
     private void FindTable(int shortestRun)
     {
-        var numeric = Enumerable.Range(0, rows.Count).Where(row => HasTwoNumbers(columns, row)).ToList();
-        var full = columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
+        var numeric = Enumerable.Range(0, _rows.Count).Where(row => HasTwoNumbers(_columns, row)).ToList();
+        var full = _columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
         numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
         var start = Enumerable.Range(0, Math.Max(0, numeric.Count - shortestRun + 1))
             .FirstOrDefault(i => numeric[i + shortestRun - 1] - numeric[i] < shortestRun && !NumbersTheColumns(full, numeric[i]), -1);
@@ -115,7 +115,7 @@ internal sealed partial class CellGrid
         {
             numeric.RemoveRange(0, start);
             (Body, NumberColumns) = (numeric, full);
-            usual = numeric.CountBy(row => (rows[row].Cells, rows[row].LastNumber)).MaxBy(shape => shape.Value).Key;
+            _usual = numeric.CountBy(row => (_rows[row].Cells, _rows[row].LastNumber)).MaxBy(shape => shape.Value).Key;
             full.ForEach(column => column.SettleThousands(numeric));
         }
     }
@@ -129,9 +129,10 @@ internal sealed partial class CellGrid
             throw new CrankLibException(Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}. Correct it or delete the row."));
         }
         // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells: later cells then shift.
-        var (_, cells, lastNumber) = rows[row];
-        return (Separator == " " ? cells != usual.Cells && lastNumber != usual.LastNumber : Separator == "," && lastNumber > usual.Cells)
-            ? throw new CrankLibException(Invariant($"In row {Line(row)} there are {cells} cells where the other rows have {usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."))
+        var (_, cells, lastNumber) = _rows[row];
+        return (Separator == " " ? cells != _usual.Cells && lastNumber != _usual.LastNumber : Separator == "," && lastNumber > _usual.Cells)
+            ? throw new CrankLibException(Invariant(
+            $"In row {Line(row)} there are {cells} cells where the other rows have {_usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."))
             : column[row];
     }
 
@@ -156,11 +157,11 @@ internal sealed partial class CellGrid
 
     private CellColumn Column(int index)
     {
-        while (columns.Count <= index)
+        while (_columns.Count <= index)
         {
-            columns.Add(index < MostColumns ? new CellColumn(columns.Count) : throw TooLarge());
+            _columns.Add(index < MostColumns ? new CellColumn(_columns.Count) : throw TooLarge());
         }
-        return columns[index];
+        return _columns[index];
     }
 
     // Not a spreadsheet's error value, such as #N/A or #DIV/0!.

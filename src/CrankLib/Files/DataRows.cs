@@ -41,7 +41,8 @@ internal static partial class DataRows
             {
                 var distance = onward * (angle[row] - angle[end]);
                 var continues = distance > 0 && distance <= 2 * step * Math.Abs(row - end) && !CellGrid.NumbersTheColumns(grid.NumberColumns, row);
-                var lostItsAngle = row == farthest + way && !angle.HasNumber(row) && (!IsCaption(angle.Text(row)) || IsOutermost(row, way)) && value[row] / value[end] is > 0.5 and < 2
+                var lostItsAngle = row == farthest + way && !angle.HasNumber(row) && (!IsCaption(angle.Text(row)) || IsOutermost(row, way))
+                    && value[row] / value[end] is > 0.5 and < 2
                     && !(values.Count > 1 && values.Skip(1).Zip(values).All(pair => pair.First[row] == pair.Second[row] + 1));
                 farthest = continues || lostItsAngle ? row : farthest;
             }
@@ -63,19 +64,22 @@ internal static partial class DataRows
             {
                 return false;
             }
-            var repeatsHeading = Enumerable.Range(0, Math.Min(first, 100)).Any(above => angle.Text(above) == left && value.Text(above) == right && !value.HasNumber(row));
+            var repeatsHeading = Enumerable.Range(0, Math.Min(first, 100))
+                .Any(above => angle.Text(above) == left && value.Text(above) == right && !value.HasNumber(row));
             return repeatsHeading || IsBetweenCycles(row);
         }
 
         bool IsBetweenCycles(int row)
         {
-            double Nearest(int way) => Enumerable.Range(1, 50).Select(i => row + way * i).Where(near => near >= first && angle.HasNumber(near)).Select(near => angle[near]).FirstOrDefault(double.NaN);
+            double Nearest(int way) => Enumerable.Range(1, 50).Select(i => row + way * i).Where(near => near >= first && angle.HasNumber(near))
+                .Select(near => angle[near]).FirstOrDefault(double.NaN);
             double before = Nearest(-1), after = Nearest(+1), start = angle[first];
             return after <= before || (Math.Abs(Math.IEEERemainder(after - start, 720)) < (after - before) / 4);
         }
     }
 
-    private static bool IsCaption(string text) => text != "" && char.IsLetter(text.TrimStart('[', '(', '*', '=', '-', ' ').FirstOrDefault()) && !Missing().IsMatch(text);
+    private static bool IsCaption(string text) =>
+        text != "" && char.IsLetter(text.TrimStart('[', '(', '*', '=', '-', ' ').FirstOrDefault()) && !Missing().IsMatch(text);
 
     [GeneratedRegex(@"^(#.*|-?(nan|inf|infinity)|n/?a|н/д|null|none|err|error|ошибка)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Missing();

@@ -11,7 +11,8 @@ internal static class InputFile
             throw new CrankLibException($"'{path}' is a folder. Give the path of {kind}.");
         }
         var limit = limitInMegabytes * 1024L * 1024;
-        CrankLibException TooLarge() => new(FormattableString.Invariant($"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. Check that it is the right file."));
+        CrankLibException TooLarge() => new(
+            FormattableString.Invariant($"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. Check that it is the right file."));
         try
         {
             // A spreadsheet program may still have the file open.

@@ -85,7 +85,8 @@ internal sealed class JsonValue
     {
         foreach (var child in Entries($"{{\"{keys[0]}\": …}}"))
         {
-            var known = Array.Find(keys, key => Same(child.Key, key)) ?? throw child.Error($"Unknown key '{child.Key}' in {Label}. {Spelling.Suggest(child.Key, keys)}");
+            var known = Array.Find(keys,
+                key => Same(child.Key, key)) ?? throw child.Error($"Unknown key '{child.Key}' in {Label}. {Spelling.Suggest(child.Key, keys)}");
             if (Children.Find(other => Same(other.Key, known)) is { } first && first != child)
             {
                 throw child.Error($"The key '{known}' is given twice in {Label}, first on line {first.Line}. Remove one.");
@@ -103,7 +104,8 @@ internal sealed class JsonValue
     public string Text() => IsText || _kind == JsonTokenType.Number ? _text : throw Expected("text in double quotes");
 
     // Quoted numbers are unambiguous as long as they use a decimal point.
-    public double Number() => (IsText || _kind == JsonTokenType.Number) && double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+    public double Number() => (IsText || _kind == JsonTokenType.Number)
+        && double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
         ? value : throw Expected("a finite number with a decimal point, such as 0.25");
 
     public Vec2 Pair(string example = "[x, y]") => Items(example) is [var x, var y] ? (x.Number(), y.Number())
@@ -126,5 +128,6 @@ internal sealed class JsonValue
     }
 
     private CrankLibException Expected(string what) =>
-        Error($"Expected {what} for {Label}, but found {(IsObject ? "an object" : _kind == JsonTokenType.StartArray ? "a list" : $"'{_text[..Math.Min(40, _text.Length)]}'")}.");
+        Error(
+            $"Expected {what} for {Label}, but found {(IsObject ? "an object" : _kind == JsonTokenType.StartArray ? "a list" : $"'{_text[..Math.Min(40, _text.Length)]}'")}.");
 }

@@ -59,7 +59,8 @@ public static class MechanismFile
     private static string Write(Load load) => Object(
         ("link", Text(load.Link)), ("at", load.At is null ? null : Text(load.At)), load.At is null ? ("torque", Number(load.Torque)) : ("force", Pair(load.Force)),
         ("during", load.Range is var (from, to) ? Pair((from.InDegrees, to.InDegrees)) : null), ("stroke", load.IsWorkingOnly ? Text("working") : null),
-        ("period", Unless(360, load.Period.InDegrees)), ("table", load.Table is null ? null : List(load.Table.Select(row => Pair((row.Angle.InDegrees, row.Factor))))));
+        ("period", Unless(360, load.Period.InDegrees)),
+            ("table", load.Table is null ? null : List(load.Table.Select(row => Pair((row.Angle.InDegrees, row.Factor))))));
 
     private static string Write(Friction friction) => Object(
         ("in", Text(friction.IsInPins ? "pins" : "guides")), ("at", friction.At is null ? null : Text(friction.At)),

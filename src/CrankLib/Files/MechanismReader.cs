@@ -47,7 +47,8 @@ internal sealed class MechanismReader
             AddLink(link.WithKeys("points", "length", "slides", "mass", "inertia", "centre"));
         }
         var drive = _root.Required("drive", "{\"link\": \"crank\", \"rpm\": 60}").WithKeys("link", "rpm", "acceleration");
-        var (driven, rpm, acceleration) = (LinkName(drive.Required("link", "\"crank\"").Text()), drive.Required("rpm", "60").Number(), drive["acceleration"]?.Number() ?? 0);
+        var (driven, rpm, acceleration) = (LinkName(drive.Required("link", "\"crank\"").Text()), drive.Required("rpm", "60").Number(),
+            drive["acceleration"]?.Number() ?? 0);
         _mechanism = At(drive, () => _mechanism.Drive(driven, rpm, acceleration));
         if (_root["gravity"] is { } gravity && gravity.Pair("[gx, gy]") is var (x, y))
         {

@@ -38,11 +38,13 @@ internal static class PressureChecks
         var low = trace.Samples.Min(sample => sample.Pressure);
         if (!tdcGiven && trace.Peak > 2 * Math.Abs(low) && trace.At(trace.PeakAngle + Numerics.Angle.Turn) - low > 0.5 * (trace.Peak - low))
         {
-            throw new CrankLibException("The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. If it is a whole four-stroke cycle, give the firing dead centre with --tdc.");
+            throw new CrankLibException(
+                "The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. If it is a whole four-stroke cycle, give the firing dead centre with --tdc.");
         }
         if (trace.PeakAngle.InDegrees is < -15 or > 50)
         {
-            notes.Add(Invariant($"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, which is unusual. If the dead centre is elsewhere, give its angle with --tdc."));
+            notes.Add(Invariant(
+                $"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, which is unusual. If the dead centre is elsewhere, give its angle with --tdc."));
         }
     }
 }

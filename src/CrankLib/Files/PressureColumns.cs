@@ -6,78 +6,78 @@ namespace CrankLib.Files;
 /// <summary>Tells cylinder pressure from the other sensors of a table, by heading and by shape.</summary>
 internal sealed class PressureColumns
 {
-    private readonly CellGrid grid;
-    private readonly TableHead head;
-    private readonly List<CellColumn> signals;
-    private readonly Dictionary<CellColumn, Shape> shapes;
+    private readonly CellGrid _grid;
+    private readonly TableHead _head;
+    private readonly List<CellColumn> _signals;
+    private readonly Dictionary<CellColumn, Shape> _shapes;
 
     public PressureColumns(CellGrid grid, TableHead head, CellColumn angle)
     {
-        (this.grid, this.head) = (grid, head);
-        signals = [.. grid.NumberColumns.Where(column => column != angle && !head[column].SaysOtherSensor)];
+        (_grid, _head) = (grid, head);
+        _signals = [.. grid.NumberColumns.Where(column => column != angle && !head[column].SaysOtherSensor)];
         var toDegrees = head[angle].SaysRadians ? 180 / Math.PI : 1;
-        shapes = signals.ToDictionary(column => column, column => Shape.Of(grid.Body.Select(row => (angle[row] * toDegrees, column[row]))));
+        _shapes = _signals.ToDictionary(column => column, column => Shape.Of(grid.Body.Select(row => (angle[row] * toDegrees, column[row]))));
     }
 
     /// <summary>Whether any column has the tall, single peak of a cylinder's pressure.</summary>
-    public bool AnyPeak => signals.Exists(column => shapes[column].HasPeak);
+    public bool AnyPeak => _signals.Exists(column => _shapes[column].HasPeak);
 
     /// <summary>One column, or several that are cycles of the same signal.</summary>
     public List<CellColumn> Choose()
     {
         // A column that is headed as the pressure but is mostly unreadable must not be passed over for another.
-        var unreadable = grid.Columns.Except(grid.NumberColumns).Where(column => head[column].SaysPressure && !head[column].SaysOtherSensor).ToList();
-        if (unreadable.Count > 0 && !signals.Exists(column => head[column].SaysPressure && shapes[column].HasPeak))
+        var unreadable = _grid.Columns.Except(_grid.NumberColumns).Where(column => _head[column].SaysPressure && !_head[column].SaysOtherSensor).ToList();
+        if (unreadable.Count > 0 && !_signals.Exists(column => _head[column].SaysPressure && _shapes[column].HasPeak))
         {
             return [unreadable[0]];
         }
-        var likely = signals.Prefer(column => head[column].SaysCycle && shapes[column].HasPeak)
-            .Prefer(column => head[column].SaysPressure && (shapes[column].HasPeak || head[column].SaysCylinder))
-            .Prefer(column => shapes[column].HasPeak)
-            .Prefer(column => head[column].SaysCylinder)
-            .Prefer(column => shapes[column].IsTypical);
-        if (likely.Count == 0 || (!shapes[likely[0]].HasPeak && (likely.Count > 1 || (grid.NumberColumns.Count > 2 && !head[likely[0]].SaysPressure))))
+        var likely = _signals.Prefer(column => _head[column].SaysCycle && _shapes[column].HasPeak)
+            .Prefer(column => _head[column].SaysPressure && (_shapes[column].HasPeak || _head[column].SaysCylinder))
+            .Prefer(column => _shapes[column].HasPeak)
+            .Prefer(column => _head[column].SaysCylinder)
+            .Prefer(column => _shapes[column].IsTypical);
+        if (likely.Count == 0 || (!_shapes[likely[0]].HasPeak && (likely.Count > 1 || (_grid.NumberColumns.Count > 2 && !_head[likely[0]].SaysPressure))))
         {
-            throw new CrankLibException($"No column looks like cylinder pressure. Give --column as one of: {head.Labels(grid.NumberColumns)}.");
+            throw new CrankLibException($"No column looks like cylinder pressure. Give --column as one of: {_head.Labels(_grid.NumberColumns)}.");
         }
         var first = likely[0];
-        var cycles = signals.FindAll(column => column == first || IsAnotherCycle(column, first));
+        var cycles = _signals.FindAll(column => column == first || IsAnotherCycle(column, first));
         if (likely.TrueForAll(column => cycles.Contains(column) || IsInAnotherUnit(column, first)))
         {
             RefuseSplitDecimals(cycles);
             return cycles;
         }
         throw new CrankLibException(Invariant(
-            $"Columns {head.Labels(likely)} could each be the cylinder pressure. Choose one, as in --column {first.Index + 1}, or list cycles to average, as in --column {first.Index + 1},{likely[1].Index + 1}."));
+            $"Columns {_head.Labels(likely)} could each be the cylinder pressure. Choose one, as in --column {first.Index + 1}, or list cycles to average, as in --column {first.Index + 1},{likely[1].Index + 1}."));
     }
 
     private bool IsAnotherCycle(CellColumn column, CellColumn first)
     {
-        Heading a = head[column], b = head[first];
-        if (a.SaysCycle && b.SaysCycle && a.Series == b.Series && shapes[column].HasPeak)
+        Heading a = _head[column], b = _head[first];
+        if (a.SaysCycle && b.SaysCycle && a.Series == b.Series && _shapes[column].HasPeak)
         {
             return true;
         }
         // Among many cycles some burn badly; among a few columns, so large a difference suggests another sensor.
-        var spread = signals.Count(signal => shapes[signal].HasPeak) < 5 ? 1.55 : 2.5;
+        var spread = _signals.Count(signal => _shapes[signal].HasPeak) < 5 ? 1.55 : 2.5;
         var oneSeries = a.Series == b.Series || a.Name == "" || b.Name == "";
-        return oneSeries && !(a.NumbersACylinder && a.Name != b.Name) && shapes[column].Resembles(shapes[first], Ratio(column, first) ?? 1, spread);
+        return oneSeries && !(a.NumbersACylinder && a.Name != b.Name) && _shapes[column].Resembles(_shapes[first], Ratio(column, first) ?? 1, spread);
     }
 
     private bool IsInAnotherUnit(CellColumn column, CellColumn first) =>
-        Ratio(column, first) is { } ratio and not 1 && grid.Body.All(row => Math.Abs(column[row] * ratio - first[row]) <= 0.002 * shapes[first].High);
+        Ratio(column, first) is { } ratio and not 1 && _grid.Body.All(row => Math.Abs(column[row] * ratio - first[row]) <= 0.002 * _shapes[first].High);
 
-    private double? Ratio(CellColumn column, CellColumn first) => head.UnitOf(column)?.Pascals / head.UnitOf(first)?.Pascals;
+    private double? Ratio(CellColumn column, CellColumn first) => _head.UnitOf(column)?.Pascals / _head.UnitOf(first)?.Pascals;
 
     // "10,1,25" may be 1.25 at 10°, and reading 1 would go unnoticed.
     private void RefuseSplitDecimals(List<CellColumn> chosen)
     {
-        if (grid.Separator == "," && chosen is [var column] && shapes[column].High < 1000
-            && grid.NumberColumns.FirstOrDefault(next => next.Index == column.Index + 1) is { } fraction && head[grid.NumberColumns[^1]].Text == ""
-            && grid.Body.All(row => grid.NumberColumns.All(any => !any.HasNumber(row) || double.IsInteger(any[row])) && !(fraction[row] < 0)))
+        if (_grid.Separator == "," && chosen is [var column] && _shapes[column].High < 1000
+            && _grid.NumberColumns.FirstOrDefault(next => next.Index == column.Index + 1) is { } fraction && _head[_grid.NumberColumns[^1]].Text == ""
+            && _grid.Body.All(row => _grid.NumberColumns.All(any => !any.HasNumber(row) || double.IsInteger(any[row])) && !(fraction[row] < 0)))
         {
             throw new CrankLibException(Invariant(
-                $"Commas may be both separating the cells and marking decimals, as in row {grid.Line(grid.Body[0])}. Save the file with semicolons, or give --column {column.Index + 1} if the pressures are whole numbers."));
+                $"Commas may be both separating the cells and marking decimals, as in row {_grid.Line(_grid.Body[0])}. Save the file with semicolons, or give --column {column.Index + 1} if the pressures are whole numbers."));
         }
     }
 
@@ -104,7 +104,8 @@ internal sealed class PressureColumns
                 ref var bin = ref bins[(int)(PressureTrace.WithinCycle(degrees) / 10)];
                 bin = (bin.Sum + value, bin.Count + 1);
             }
-            var means = bins.Index().Where(bin => bin.Item.Count > 0).Select(bin => (Degrees: 10.0 * bin.Index, Value: bin.Item.Sum / bin.Item.Count)).OrderBy(bin => bin.Value).ToList();
+            var means = bins.Index().Where(bin => bin.Item.Count > 0).Select(bin => (Degrees: 10.0 * bin.Index, Value: bin.Item.Sum / bin.Item.Count))
+                .OrderBy(bin => bin.Value).ToList();
             if (means.Count < 8)
             {
                 return new(0, 0, 0, 0, 0);

@@ -8,7 +8,10 @@ namespace CrankLib.Files;
 /// <summary>Reads cylinder pressure against crank angle from a text file or an Excel workbook, as loggers and people write them.</summary>
 public static class PressureFile
 {
-    /// <summary>Reads a trace. Where the file does not settle something, the error names the row, or the option to give: <c>--unit</c> is <paramref name="unit"/> here, and so on.</summary>
+    /// <summary>
+    /// Reads a trace. Where the file does not settle something, the error names the row, or the option to give: <c>--unit</c> is
+    /// <paramref name="unit"/> here, and so on.
+    /// </summary>
     /// <param name="path">The file, with any extension.</param>
     /// <param name="unit">Pa, kPa, MPa, bar, atm, kgf/cm2 or psi. By default, what the heading says.</param>
     /// <param name="column">The pressure's heading or its number from 1; or cycles to average, such as "2-61".</param>
@@ -40,7 +43,8 @@ public static class PressureFile
     {
         if (grid.Body.Count == 0)
         {
-            throw new CrankLibException($"{(grid.RowCount == 0 ? "It is empty" : "There is no table of numbers in it")}. A trace needs a column of crank angles and a column of pressures, with a row for each sample.");
+            throw new CrankLibException(
+                $"{(grid.RowCount == 0 ? "It is empty" : "There is no table of numbers in it")}. A trace needs a column of crank angles and a column of pressures, with a row for each sample.");
         }
         var notes = new List<string>();
         var head = new TableHead(grid);
@@ -90,7 +94,8 @@ public static class PressureFile
             (columns.Count == 1 ? "Pressure column" : "Pressure columns", head.Labels(columns)),
             ("Columns not used", head.Labels(unused)),
             ("Unit", $"{units[0]}, {(stated is null ? "from the header" : "as given")}"),
-            ("Cycles", cycles == 1 ? "1" : Invariant($"{cycles}, averaged ({(record.Count == 1 ? "side by side" : columns.Count == 1 ? "one after another" : "side by side and one after another")})")),
+            ("Cycles", cycles == 1 ? "1" : Invariant(
+                $"{cycles}, averaged ({(record.Count == 1 ? "side by side" : columns.Count == 1 ? "one after another" : "side by side and one after another")})")),
             ("Firing dead centre", $"{firing.Degrees()} in the file, {(tdc is null ? "the multiple of 360° nearest the peak" : "as given")}"),
         ];
         return new PressureReading(trace)

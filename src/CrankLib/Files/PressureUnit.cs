@@ -43,7 +43,8 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
         // In "Pa [bar]" the first word is the quantity's name.
         var bracketed = matches.FindAll(match => text.AsSpan(0, match.Index).TrimEnd() is [.., '[' or '(']);
         return [.. (bracketed.Count > 0 ? bracketed : matches)
-            .Select(match => Known.Where((_, i) => match.Groups[FormattableString.Invariant($"u{i}")].Success).First().Unit with { Gauge = SaysGauge().IsMatch(text) })
+            .Select(match => Known.Where((_, i) => match.Groups[FormattableString.Invariant($"u{i}")].Success)
+                .First().Unit with { Gauge = SaysGauge().IsMatch(text) })
             .Distinct()];
     }
 

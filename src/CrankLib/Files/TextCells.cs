@@ -66,10 +66,12 @@ internal static class TextCells
         var trials = Separators.Select(separator =>
         {
             var rows = lines.Select(line => Split(line, separator))
-                .Select(cells => (Shape: string.Concat(cells.Select(cell => CellNumber.IsNumber(cell) ? '1' : '-')).TrimEnd('-'), Words: cells.Count(cell => cell != "" && !CellNumber.IsNumber(cell))))
+                .Select(cells => (Shape: string.Concat(cells.Select(cell => CellNumber.IsNumber(cell) ? '1' : '-')).TrimEnd('-'),
+                    Words: cells.Count(cell => cell != "" && !CellNumber.IsNumber(cell))))
                 .Where(row => row.Shape.Count(c => c == '1') >= 2).ToList();
             var usual = rows.GroupBy(row => row.Shape).MaxBy(group => group.Count())?.ToList() ?? [];
-            return (Separator: separator, Rows: rows.Count, Regular: usual.Count, usual.FirstOrDefault().Shape, Words: usual.Count == 0 ? 0 : usual.Min(row => row.Words));
+            return (Separator: separator, Rows: rows.Count, Regular: usual.Count, usual.FirstOrDefault().Shape,
+                Words: usual.Count == 0 ? 0 : usual.Min(row => row.Words));
         }).ToList();
         var byCommas = trials[^1].Shape;
         trials.RemoveAll(trial => trial.Separator == ", " && trial.Shape == byCommas);

@@ -29,7 +29,8 @@ public sealed class InputRange
     public bool Contains(Angle angle) => TurnsFully || (angle >= From && angle <= To);
 
     /// <summary>The range in words.</summary>
-    public override string ToString() => !TurnsFully ? $"rocks from {From} to {To}" : Turns == 1 ? "turns fully" : $"turns fully; the motion repeats after {Turns} turns";
+    public override string ToString() => !TurnsFully ? $"rocks from {From} to {To}" : Turns == 1 ? "turns fully"
+        : $"turns fully; the motion repeats after {Turns} turns";
 
     internal Angle Clamp(Angle angle) => Contains(angle) ? angle : angle < From ? From : To;
 

@@ -55,7 +55,8 @@ public sealed record Load
         {
             if (!double.IsFinite(rows[i].Angle.InDegrees + rows[i].Factor) || (i > 0 && rows[i].Angle <= rows[i - 1].Angle))
             {
-                throw new CrankLibException($"Row {i + 1} of the load table for '{Link}' must hold finite numbers and a larger angle than the row before. Sort the rows by angle.");
+                throw new CrankLibException(
+                    $"Row {i + 1} of the load table for '{Link}' must hold finite numbers and a larger angle than the row before. Sort the rows by angle.");
             }
         }
         return rows.Count >= 2 ? this with { Table = rows } : throw new CrankLibException($"The load table for '{Link}' needs at least two rows.");

@@ -95,8 +95,10 @@ public sealed partial class Mechanism
         var (key, problem) = link switch
         {
             { Points.Count: 0 } => ("points", "carries no point. List at least one"),
-            _ when link.Points.CountBy(point => point).FirstOrDefault(use => use.Value > 1).Key is { } twice => ("points", $"lists point '{twice}' twice. List it once"),
-            { Length: not null, Points.Count: not 2 } => ("length", $"has a length but {link.Points.Count} point(s). Only a two-point link takes a length; draw the others exactly"),
+            _ when link.Points.CountBy(point => point).FirstOrDefault(use => use.Value > 1).Key is { } twice =>
+                ("points", $"lists point '{twice}' twice. List it once"),
+            { Length: not null, Points.Count: not 2 } =>
+                ("length", $"has a length but {link.Points.Count} point(s). Only a two-point link takes a length; draw the others exactly"),
             { Length: 0 } => ("length", "has zero length. Give a length above zero"),
             { Length: { } length and not (> 0 and <= Largest) } => ("length", $"has a length of {Plain.Number(length)} m. Give a positive length of at most 1e12 m"),
             { Mass: not (>= 0 and <= Largest * Largest) } => ("mass", $"has a mass of {Plain.Number(link.Mass)} kg. Give a mass from 0 to 1e24 kg"),

@@ -14,7 +14,8 @@ public sealed partial class Mechanism
         CheckLengths(("crank", crank), ("rod", rod));
         if (!(Math.Abs(offset) < crank + rod))
         {
-            throw Fault($"A crank of {Plain.Number(crank)} m and a rod of {Plain.Number(rod)} m cannot reach a guide {Plain.Number(offset)} m off the axis. Make the offset smaller.");
+            throw Fault(
+                $"A crank of {Plain.Number(crank)} m and a rod of {Plain.Number(rod)} m cannot reach a guide {Plain.Number(offset)} m off the axis. Make the offset smaller.");
         }
         var a = Vec2.Polar(crank, Math.Abs(offset) < 0.999 * rod ? Angle.Zero : Angle.Radians(Math.Asin(offset / (crank + rod))));
         return new Mechanism("Slider-crank")

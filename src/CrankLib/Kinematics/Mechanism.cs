@@ -58,7 +58,8 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <param name="mass">Its mass, kg.</param>
     /// <param name="inertia">Its moment of inertia about the centre of mass, kg·m².</param>
     /// <param name="centre">Its centre of mass as drawn; by default the mean of its points.</param>
-    public Mechanism Link(string name, IEnumerable<string> points, double? length = null, Guide? slides = null, double mass = 0, double inertia = 0, Vec2? centre = null)
+    public Mechanism Link(string name, IEnumerable<string> points, double? length = null, Guide? slides = null,
+        double mass = 0, double inertia = 0, Vec2? centre = null)
     {
         CheckName("link", name, _parts.Links.Select(link => link.Name), MostLinks);
         var link = new Link(name, points) { Length = length, Slides = slides, Mass = mass, Inertia = inertia, Centre = centre };

@@ -38,7 +38,8 @@ public sealed class MechanismStructure : ILatex
     public string ToLatex()
     {
         var numbers = Links.Index().ToDictionary(link => link.Item, link => link.Index);
-        var groups = Groups.Select(group => $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({string.Join(", ", group.Links.Select(link => numbers[link]))})");
+        var groups = Groups.Select(group =>
+            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({string.Join(", ", group.Links.Select(link => numbers[link]))})");
         return $@"\begin{{gathered}} W = 3n - 2p = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides} = {Mobility} \\ \mathrm{{I}}(0, 1){string.Concat(groups)} \end{{gathered}}";
     }
 

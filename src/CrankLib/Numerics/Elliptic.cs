@@ -16,7 +16,8 @@ public static class Elliptic
     public static double Dn(double u, double k) => Jacobi(u, k).Dn;
 
     /// <summary>sn u / cn u.</summary>
-    public static double Sc(double u, double k) => Jacobi(u, k) is var (sn, cn, _) && double.IsFinite(sn / cn) ? sn / cn : throw Outside($"sc({u}, {k}) is too large for a double. Use a smaller argument");
+    public static double Sc(double u, double k) => Jacobi(u, k) is var (sn, cn, _) && double.IsFinite(sn / cn) ? sn / cn
+        : throw Outside($"sc({u}, {k}) is too large for a double. Use a smaller argument");
 
     /// <summary>dn u / cn u.</summary>
     public static double Dc(double u, double k) => Jacobi(u, k) is var (_, cn, dn) && cn != dn ? dn / cn : 1;
@@ -36,7 +37,8 @@ public static class Elliptic
         k = Math.Abs(k);
         if (!(Math.Abs(u) * Math.Max(k, 1) <= 1e15))
         {
-            throw Outside($"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}");
+            throw Outside(
+                $"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}");
         }
         if (k == 1)
         {
@@ -77,7 +79,8 @@ public static class Elliptic
         var delta = cos * cos + (1 - k) * sin * ((1 + k) * sin);
         if (k >= 1 && (Math.Abs(amplitude) >= Math.PI / 2 || delta < -1e-15))
         {
-            throw Outside($"For k = {k}, F(φ, k) is finite and real only up to |φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1; φ = {amplitude} is out of range");
+            throw Outside(
+                $"For k = {k}, F(φ, k) is finite and real only up to |φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1; φ = {amplitude} is out of range");
         }
         var folded = cos < 0 ? -sin : sin;
         var halfTurns = Math.Round((amplitude - Math.Asin(folded)) / Math.PI);

@@ -40,7 +40,8 @@ internal static class Calculus
         foreach (var (part, replacement) in replacements)
         {
             table[part] = part is Symbol or Call ? replacement
-                : throw new CrankLibException($"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. Solve for one of its symbols and replace that.");
+                : throw new CrankLibException(
+                $"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. Solve for one of its symbols and replace that.");
         }
         return Replace(expression, part => table.GetValueOrDefault(part) ?? (part is Symbol { Order: > 0 } dotted ? Follow(dotted) : null));
 
@@ -68,11 +69,14 @@ internal static class Calculus
         try
         {
             // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
-            return Replace(derivative, part => part == variable ? about : part is Call or Sum ? Checked(part.Map(inner => At(inner, variable, about))) : null).Simplify();
+            return Replace(derivative,
+                part => part == variable ? about : part is Call or Sum ? Checked(part.Map(inner => At(inner, variable, about))) : null).Simplify();
         }
         catch (CrankLibException error) when (error.InnerException is null)
         {
-            throw new CrankLibException($"No Taylor series about {variable} = {about.Brief()} was found: the expression or a derivative has no value there. {error.Message}", error);
+            throw new CrankLibException(
+                $"No Taylor series about {variable} = {about.Brief()} was found: the expression or a derivative has no value there. {error.Message}",
+                error);
         }
 
         static Expr Checked(Expr part) => part is Call { Parts: [{ IsZero: true }] } call && call.Function == Function.Ln

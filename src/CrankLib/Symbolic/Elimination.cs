@@ -27,7 +27,8 @@ internal static class Elimination
             .FirstOrDefault(factor => Identity.IsProved(factor.Substitute((x, point.X), (y, point.Y)), 0));
         return curve?.Collect(x, y) is { } polynomial
             ? new(polynomial.Terms[0].Coefficient.Sign < 0 ? (-polynomial).Collect(x, y) : polynomial, 0)
-            : throw new CrankLibException($"No polynomial equation was found for the curve. {parameter} must enter either only through powers and roots, or only through the sines or Jacobi functions of one angle.");
+            : throw new CrankLibException(
+            $"No polynomial equation was found for the curve. {parameter} must enter either only through powers and roots, or only through the sines or Jacobi functions of one angle.");
     }
 
     private static List<Expr> Candidates(Ring ring, Symbol parameter, Expr first, Expr second)
@@ -42,7 +43,8 @@ internal static class Elimination
         return [.. equations.SelectMany(equation => Factorization.Of(equation).Powers.Keys).Select(ring.Write)];
 
         // A common monomial left in would make the next resultant vanish. An equation that is a monomial is the answer itself.
-        static Poly Strip(Poly p) => p.Count < 2 ? p : p.Variables.Aggregate(p, (rest, v) => rest.Over(Poly.Variable(v, rest.Terms.Min(term => term.Monomial[v])))!).Primitive;
+        static Poly Strip(Poly p) =>
+            p.Count < 2 ? p : p.Variables.Aggregate(p, (rest, v) => rest.Over(Poly.Variable(v, rest.Terms.Min(term => term.Monomial[v])))!).Primitive;
     }
 
     // The determinant of Sylvester's matrix, by Bareiss's elimination, in which every division is exact.

@@ -18,10 +18,13 @@ internal static class Evaluator
             var local = Expression.Variable(typeof(double));
             steps.Add(Expression.Assign(local, node switch
             {
-                Symbol symbol => Expression.ArrayIndex(input, Expression.Constant(Array.IndexOf(arguments, symbol) is >= 0 and var i ? i : throw Values.Missing(symbol, arguments))),
+                Symbol symbol => Expression.ArrayIndex(input,
+                    Expression.Constant(Array.IndexOf(arguments, symbol) is >= 0 and var i ? i : throw Values.Missing(symbol, arguments))),
                 Sum => parts.Aggregate(Expression.Add),
-                Call call => Expression.Invoke(Expression.Constant(call.Function.Value), parts.ElementAtOrDefault(0) ?? Expression.Constant(0.0), parts.ElementAtOrDefault(1) ?? Expression.Constant(0.0)),
-                _ => parts.Zip(node.Factors).Aggregate((Expression)Expression.Constant(node.Coefficient.ToDouble()), (product, next) => Times(product, next.First, next.Second.Exponent)),
+                Call call => Expression.Invoke(Expression.Constant(call.Function.Value), parts.ElementAtOrDefault(0) ?? Expression.Constant(0.0),
+                    parts.ElementAtOrDefault(1) ?? Expression.Constant(0.0)),
+                _ => parts.Zip(node.Factors).Aggregate((Expression)Expression.Constant(node.Coefficient.ToDouble()),
+                    (product, next) => Times(product, next.First, next.Second.Exponent)),
             }));
             return local;
         });

@@ -11,11 +11,11 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     IAdditionOperators<Expr, Expr, Expr>, ISubtractionOperators<Expr, Expr, Expr>, IUnaryNegationOperators<Expr, Expr>,
     IMultiplyOperators<Expr, Expr, Expr>, IDivisionOperators<Expr, Expr, Expr>
 {
-    private readonly int hash;
+    private readonly int _hash;
 
     private protected Expr(Expr[] parts, int ownSize, int hash)
     {
-        (Parts, Size, Depth, HasSymbols, this.hash) = (parts, ownSize, 1, this is Symbol, hash);
+        (Parts, Size, Depth, HasSymbols, _hash) = (parts, ownSize, 1, this is Symbol, hash);
         foreach (var part in parts)
         {
             (Size, Depth, HasSymbols) = (Size + part.Size, Math.Max(Depth, part.Depth + 1), HasSymbols || part.HasSymbols);
@@ -99,13 +99,13 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     public string ToInfix() => TextPrinter.Portable(Symbols).Print(this);
 
     /// <summary>Whether both are written the same, order aside.</summary>
-    public bool Equals(Expr? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && Matches(other));
+    public bool Equals(Expr? other) => ReferenceEquals(this, other) || (other is not null && _hash == other._hash && Matches(other));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => hash;
+    public sealed override int GetHashCode() => _hash;
 
     /// <summary>The first of the shortest.</summary>
     internal static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;

@@ -3,20 +3,23 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Symbolic;
 
-/// <summary>An immutable matrix of expressions. A vector is a matrix of one column. <see cref="Algebra.Matrix"/> and <see cref="Algebra.Vector"/> make them.</summary>
+/// <summary>
+/// An immutable matrix of expressions. A vector is a matrix of one column. <see cref="Algebra.Matrix"/> and <see cref="Algebra.Vector"/>
+/// make them.
+/// </summary>
 public sealed class ExprMatrix : ILatex
 {
-    private readonly Expr[][] rows;
+    private readonly Expr[][] _rows;
 
-    internal ExprMatrix(Expr[][] rows) => this.rows = rows is [{ Length: > 0 } first, ..] && Array.TrueForAll(rows, row => row.Length == first.Length)
+    internal ExprMatrix(Expr[][] rows) => _rows = rows is [{ Length: > 0 } first, ..] && Array.TrueForAll(rows, row => row.Length == first.Length)
         ? [.. rows.Select(row => row.ToArray())]
         : throw new CrankLibException("A matrix needs at least one entry, and rows of equal length.");
 
     /// <summary>The number of rows.</summary>
-    public int Rows => rows.Length;
+    public int Rows => _rows.Length;
 
     /// <summary>The number of columns.</summary>
-    public int Columns => rows[0].Length;
+    public int Columns => _rows[0].Length;
 
     /// <summary>A vector's first component.</summary>
     public Expr X => Components("x component")[0];
@@ -27,15 +30,17 @@ public sealed class ExprMatrix : ILatex
     /// <summary>A vector's size, simplified.</summary>
     public Expr Length => Algebra.Sqrt(Dot(this)).Simplify();
 
-    internal IEnumerable<Expr> Entries => rows.SelectMany(row => row);
+    internal IEnumerable<Expr> Entries => _rows.SelectMany(row => row);
 
     private string Shape => $"{Rows}×{Columns}";
 
     /// <summary>An entry, counting from 0.</summary>
-    public Expr this[int row, int column] => rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? throw Unfit($"has no entry [{row}, {column}]; counting starts at 0");
+    public Expr this[int row, int column] =>
+        _rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? throw Unfit($"has no entry [{row}, {column}]; counting starts at 0");
 
     /// <summary>The sum.</summary>
-    public static ExprMatrix operator +(ExprMatrix left, ExprMatrix right) => new([.. left.Pair(right, "add").Select(pair => pair.First + pair.Second).Chunk(left.Columns)]);
+    public static ExprMatrix operator +(ExprMatrix left, ExprMatrix right) =>
+        new([.. left.Pair(right, "add").Select(pair => pair.First + pair.Second).Chunk(left.Columns)]);
 
     /// <summary>The difference.</summary>
     public static ExprMatrix operator -(ExprMatrix left, ExprMatrix right) => left + -right;
@@ -54,11 +59,11 @@ public sealed class ExprMatrix : ILatex
 
     /// <summary>The matrix product.</summary>
     public static ExprMatrix operator *(ExprMatrix left, ExprMatrix right) => left.Columns == right.Rows
-        ? Build(left.Rows, right.Columns, (i, j) => Sum.Of(left.rows[i].Select((entry, k) => entry * right[k, j])))
+        ? Build(left.Rows, right.Columns, (i, j) => Sum.Of(left._rows[i].Select((entry, k) => entry * right[k, j])))
         : throw left.Unfit($"cannot multiply a {right.Shape} one: the columns of the first must match the rows of the second. For two vectors use Dot or Cross");
 
     /// <summary>Changes every entry.</summary>
-    public ExprMatrix Map(Func<Expr, Expr> change) => Build(Rows, Columns, (i, j) => change(rows[i][j]));
+    public ExprMatrix Map(Func<Expr, Expr> change) => Build(Rows, Columns, (i, j) => change(_rows[i][j]));
 
     /// <summary>The derivative with respect to a symbol.</summary>
     public ExprMatrix Diff(Symbol by) => Map(entry => entry.Diff(by));
@@ -98,7 +103,7 @@ public sealed class ExprMatrix : ILatex
     public Expr Cross(ExprMatrix other) => Plane().X * other.Plane().Y - Y * other.X;
 
     /// <summary>Rows and columns exchanged.</summary>
-    public ExprMatrix Transpose() => Build(Columns, Rows, (i, j) => rows[j][i]);
+    public ExprMatrix Transpose() => Build(Columns, Rows, (i, j) => _rows[j][i]);
 
     /// <summary>The determinant, simplified.</summary>
     public Expr Determinant() => Limits.Within(() => Minor(-1, -1)).Simplify();
@@ -118,10 +123,11 @@ public sealed class ExprMatrix : ILatex
     public override int GetHashCode() => Entries.Aggregate(Rows, HashCode.Combine);
 
     /// <inheritdoc/>
-    public string ToLatex() => $@"\begin{{pmatrix}} {Tex.Rows(Array.ConvertAll(rows, row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
+    public string ToLatex() =>
+        $@"\begin{{pmatrix}} {Tex.Rows(Array.ConvertAll(_rows, row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
 
     /// <summary>The entries in plain text, row by row.</summary>
-    public override string ToString() => $"[{string.Join("; ", rows.Select(row => string.Join<Expr>(", ", row)))}]";
+    public override string ToString() => $"[{string.Join("; ", _rows.Select(row => string.Join<Expr>(", ", row)))}]";
 
     internal IEnumerable<(Expr First, Expr Second)> Pair(ExprMatrix other, string action) => Shape == other.Shape ? Entries.Zip(other.Entries)
         : throw new CrankLibException($"Cannot {action} a {Shape} matrix and a {other.Shape} one. Give both the same shape.");
@@ -138,12 +144,13 @@ public sealed class ExprMatrix : ILatex
         {
             throw Unfit($"has no determinant or inverse here: it must be square, with at most {Limits.MatrixSide} rows");
         }
-        var kept = rows.Where((_, i) => i != withoutRow).ToList();
+        var kept = _rows.Where((_, i) => i != withoutRow).ToList();
         Dictionary<uint, Expr> minors = new() { [0] = 1 };
         return Of(((1u << Columns) - 1) & ~(withoutColumn < 0 ? 0 : 1u << withoutColumn));
 
         Expr Of(uint columns) => minors.TryGetValue(columns, out var minor) ? minor : minors[columns] = Simplifier.Normal(Sum.Of(
-            Enumerable.Range(0, Columns).Where(j => (columns >> j & 1) == 1).Select((j, place) => kept[^BitOperations.PopCount(columns)][j] is { IsZero: false } entry
+            Enumerable.Range(0, Columns).Where(j => (columns >> j & 1) == 1)
+                .Select((j, place) => kept[^BitOperations.PopCount(columns)][j] is { IsZero: false } entry
                 ? (place % 2 == 0 ? entry : -entry) * Of(columns & ~(1u << j)) : 0)));
     }
 

@@ -34,16 +34,17 @@ internal sealed class Function
     public static readonly Function F = new("ellipticF", 2, Elliptic.F, (x, k) => 1 / Algebra.Sqrt(1 - (k * Algebra.Sin(x)).Pow(2)), Odd, 0);
     public static readonly Function K = new("ellipticK", 1, (k, _) => Elliptic.K(k), (_, _) => throw ByModulus(), Even);
 
-    private readonly int? atZero;
+    private readonly int? _atZero;
 
     private Function(string name, int arity, Func<double, double, double> value, Func<Expr, Expr, Expr> slope, int parity = 0, int? atZero = null)
     {
-        (Name, Arity, Value, Slope, Parity, this.atZero) = (name, arity, value, slope, parity, atZero);
+        (Name, Arity, Value, Slope, Parity, _atZero) = (name, arity, value, slope, parity, atZero);
         Known[name] = this;
     }
 
     /// <summary>The quotients, each with its numerator and denominator.</summary>
-    public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } = [(Tan, Sin, Cos), (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn)];
+    public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } = [(Tan, Sin, Cos),
+        (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn)];
 
     public static IReadOnlyDictionary<string, Function> ByName => Known;
 
@@ -72,7 +73,7 @@ internal sealed class Function
         [Constant x] when this == Sqrt => (Expr?)Root(x, 2) ?? new Call(this, arguments),
         [Constant x] when this == Abs => new Constant(x.Value.Abs),
         [Constant x] when this == Ln && x.Value == 1 => 0,
-        [{ IsZero: true }, ..] when atZero is { } value => value,
+        [{ IsZero: true }, ..] when _atZero is { } value => value,
         [{ Coefficient.Sign: < 0 } x, .. var rest] when Parity != 0 => Of([-x, .. rest]).Times(Parity),
         _ => new Call(this, arguments),
     };

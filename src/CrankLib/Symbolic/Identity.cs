@@ -39,7 +39,8 @@ internal static class Identity
         // One entry that differs settles it, whatever is undecided elsewhere.
         var (place, (decision, reason)) = left.Entries.Zip(right.Entries, Decide).Index()
             .MaxBy(entry => entry.Item.Decision switch { Decision.Different => 2, Decision.Undecided => 1, _ => 0 });
-        return (decision, decision == Decision.Equal ? reason : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}");
+        return (decision, decision == Decision.Equal ? reason
+            : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}");
     }
 
     /// <summary>Whether one equation is the other times a factor that is never zero.</summary>
@@ -78,11 +79,13 @@ internal static class Identity
     private static IEnumerable<Dictionary<Symbol, double>> Points(Symbol[] symbols, int size)
     {
         var random = new Random(1);
-        return Enumerable.Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials)).Select(trial => symbols.ToDictionary(symbol => symbol, symbol =>
+        return Enumerable.Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials))
+            .Select(trial => symbols.ToDictionary(symbol => symbol, symbol =>
         {
             var value = random.Next(1, 1000) / 1000.0;
             return symbol.Domain == Domain.PositiveBelowOne ? value
-                : value * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50)) * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
+                : value * Math.Pow(10,
+                random.Next(-trial / 100, 1 + (trial + 45) / 50)) * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
         }));
     }
 }

@@ -27,7 +27,8 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
     {
         var size = coefficient.Abs;
         var isDecimal = size.IsDecimal && (size.Digits() is not null || size.Denominator > 1000);
-        string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(), bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
+        string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(),
+            bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
         Factor[] above = [.. factors.Where(factor => factor.Exponent > 0)];
         Factor[] below = [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })];
         var text = (bottom, below.Length) switch
@@ -58,7 +59,8 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
     };
 
     private string Base(Expr expression) =>
-        Print(expression) is var text && (IsPlain(expression, text) || Is(expression, Function.Abs)) && !text.EndsWith(@"\circ}", StringComparison.Ordinal) ? text : Bracket(text);
+        Print(expression) is var text && (IsPlain(expression, text) || Is(expression, Function.Abs))
+            && !text.EndsWith(@"\circ}", StringComparison.Ordinal) ? text : Bracket(text);
 
     /// <summary>Whether it is one symbol or one unsigned number.</summary>
     private static bool IsPlain(Expr expression, string text) =>

@@ -10,7 +10,8 @@ internal static class LinearSystem
         for (var column = 0; column < unknowns.Length; column++)
         {
             var pivot = rows.OrderBy(row => row[column].Size).FirstOrDefault(row => IsNonZero(row[column]))
-                ?? throw new CrankLibException($"The equations do not determine {unknowns[column]}. Add an independent equation that contains it, or take it out of the unknowns.");
+                ?? throw new CrankLibException(
+                $"The equations do not determine {unknowns[column]}. Add an independent equation that contains it, or take it out of the unknowns.");
             rows.Remove(pivot);
             var unit = Array.ConvertAll(pivot, entry => Simplifier.Normal(entry / pivot[column]));
             foreach (var row in rows.Concat(solved).Where(row => !row[column].IsZero))
@@ -46,7 +47,8 @@ internal static class LinearSystem
             {
                 0 => unknowns.Length,
                 1 => Array.IndexOf(powers, 1),
-                _ => throw new CrankLibException($"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown."),
+                _ => throw new CrankLibException(
+                    $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown."),
             }] = coefficient;
         }
         return row;

@@ -3,19 +3,19 @@ namespace CrankLib.Symbolic;
 /// <summary>A product of numbered variables, as their exponents. Later variables count for more in the order.</summary>
 internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
 {
-    private readonly int[] exponents;
+    private readonly int[] _exponents;
 
     private Monomial(int[] exponents) =>
-        this.exponents = exponents is [.., 0] ? exponents[..(exponents.AsSpan().LastIndexOfAnyExcept(0) + 1)] : exponents;
+        _exponents = exponents is [.., 0] ? exponents[..(exponents.AsSpan().LastIndexOfAnyExcept(0) + 1)] : exponents;
 
     public static Monomial One { get; } = new([]);
 
-    public int Length => exponents.Length;
+    public int Length => _exponents.Length;
 
-    public int this[int variable] => variable < exponents.Length ? exponents[variable] : 0;
+    public int this[int variable] => variable < _exponents.Length ? _exponents[variable] : 0;
 
     /// <summary>The variables in it, each with its exponent.</summary>
-    public IEnumerable<(int Variable, int Exponent)> Powers => exponents.Index().Where(pair => pair.Item > 0);
+    public IEnumerable<(int Variable, int Exponent)> Powers => _exponents.Index().Where(pair => pair.Item > 0);
 
     public static Monomial operator *(Monomial a, Monomial b)
     {
@@ -43,7 +43,7 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public Monomial With(int variable, int exponent)
     {
         var changed = new int[Math.Max(Length, variable + 1)];
-        exponents.CopyTo(changed, 0);
+        _exponents.CopyTo(changed, 0);
         changed[variable] = exponent;
         return new(changed);
     }
@@ -58,14 +58,14 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return i < 0 ? 0 : this[i] - other[i];
     }
 
-    public bool Equals(Monomial other) => exponents.AsSpan().SequenceEqual(other.exponents);
+    public bool Equals(Monomial other) => _exponents.AsSpan().SequenceEqual(other._exponents);
 
     public override bool Equals(object? obj) => obj is Monomial other && Equals(other);
 
     public override int GetHashCode()
     {
         var hash = 0;
-        foreach (var exponent in exponents)
+        foreach (var exponent in _exponents)
         {
             hash = unchecked(hash * 1_000_003 + exponent + 1);
         }

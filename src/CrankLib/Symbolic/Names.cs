@@ -6,7 +6,8 @@ internal static class Names
     private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
     private static readonly string[] Spelt =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(
+            ' ');
 
     /// <summary>The English name of a Greek letter, or null for any other character.</summary>
     public static string? Greek(char letter) => Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;

@@ -48,7 +48,8 @@ internal sealed class Sum : Expr
             foreach (var term in item.Terms)
             {
                 var key = Shape(term);
-                like[key] = like.TryGetValue(key, out var earlier) ? Product.Scaled(earlier.Coefficient + term.Coefficient, (earlier.IsZero ? term : earlier).Factors) : term;
+                like[key] = like.TryGetValue(key, out var earlier)
+                    ? Product.Scaled(earlier.Coefficient + term.Coefficient, (earlier.IsZero ? term : earlier).Factors) : term;
             }
         }
         Expr[] terms = [.. like.Values.Where(term => !term.IsZero)];

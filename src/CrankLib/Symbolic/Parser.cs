@@ -15,11 +15,11 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         ["tg"] = "tan",
     };
 
-    private readonly ILookup<string, Symbol> known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
-    private HashSet<string>? primed;
-    private int at, depth;
+    private readonly ILookup<string, Symbol> _known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
+    private HashSet<string>? _primed;
+    private int _at, _depth;
 
-    private char Here => at < text.Length ? text[at] : '\0';
+    private char Here => _at < text.Length ? text[_at] : '\0';
 
     public Expr Read()
     {
@@ -28,7 +28,7 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
             throw new CrankLibException(FormattableString.Invariant($"An expression takes 1 to {Limits.TextLength:N0} characters, such as \"r*cos(phi)\"."));
         }
         var result = Limits.Within(ReadSum);
-        return at == text.Length ? result : throw Error(Here switch
+        return _at == text.Length ? result : throw Error(Here switch
         {
             ')' => "this bracket was never opened",
             ',' => "write decimals with a point",
@@ -59,13 +59,13 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 
     private Expr ReadSigned()
     {
-        if (++depth > Limits.Depth)
+        if (++_depth > Limits.Depth)
         {
             throw Error($"it is nested more than {Limits.Depth} levels deep");
         }
         var result = Take("+-−") is { } sign ? ReadSigned().Times(sign == '+' ? 1 : -1) : ReadPower();
         Limits.Spend(1 + result.Parts.Length + result.Coefficient.Bits / 16);
-        depth--;
+        _depth--;
         return result;
     }
 
@@ -74,9 +74,9 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         var result = ReadAtom();
         result = Take("°") is null ? result : Function.Degrees.Of(result);
         result = Take("²³") is { } small ? result.Pow(small == '²' ? 2 : 3) : result;
-        if (text.AsSpan(at).StartsWith("**"))
+        if (text.AsSpan(_at).StartsWith("**"))
         {
-            at += 2;
+            _at += 2;
             return result.Pow(ReadSigned());
         }
         return Take("^") is null ? result : result.Pow(ReadSigned());
@@ -105,24 +105,24 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 
     private Constant ReadNumber()
     {
-        var start = at;
+        var start = _at;
         var digits = While(char.IsAsciiDigit).Length + (Next('.') ? While(char.IsAsciiDigit).Length : 0);
-        var end = at;
+        var end = _at;
         if (Next('e') || Next('E'))
         {
             _ = Next('-') || Next('+');
-            at = While(char.IsAsciiDigit).Length > 0 ? at : end;
+            _at = While(char.IsAsciiDigit).Length > 0 ? _at : end;
         }
-        return digits > 0 ? new Constant(Rational.Parse(text[start..at])) : throw Error("a point needs digits beside it");
+        return digits > 0 ? new Constant(Rational.Parse(text[start.._at])) : throw Error("a point needs digits beside it");
     }
 
     private Expr ReadName()
     {
-        var start = at;
+        var start = _at;
         var quoted = Here == '"';
         var name = quoted ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c is '′' or (>= '₀' and <= '₉'));
         var subscript = Next('_') ? Here == '"' ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c == '_') : quoted ? "" : null;
-        var written = text[start..at];
+        var written = text[start.._at];
         var order = Limits.CheckExponent(While(c => c == '\'').Length);
         if ((name, subscript, order) is ("pi" or "π", null, 0))
         {
@@ -134,14 +134,15 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         }
         var label = Names.Split(name, subscript);
         // xA finds x_A, unless there is a symbol that is really called xA.
-        var symbol = known[label.Name + label.Subscript].OrderBy(other => (other.Name != label.Name, other.Order != order)).FirstOrDefault(other => other.Name == label.Name || subscript is null)
+        var symbol = _known[label.Name + label.Subscript].OrderBy(other => (other.Name != label.Name, other.Order != order))
+            .FirstOrDefault(other => other.Name == label.Name || subscript is null)
             ?? (order > 0 || HasDot(written) ? Symbol.OfTime(label.Name, label.Subscript) : Symbol.Real(label.Name, label.Subscript));
         return order > 0 && !symbol.Varies ? throw Error($"{symbol} does not depend on time, so it takes no prime")
             : Enumerable.Range(0, order).Aggregate((Expr)symbol.WithOrder(0), (result, _) => result.Dt());
     }
 
     // A name that carries a prime anywhere in the text depends on time everywhere in it.
-    private bool HasDot(string name) => (primed ??= [.. Primed().Matches(text).Select(match => match.Value[..^1])]).Contains(name);
+    private bool HasDot(string name) => (_primed ??= [.. Primed().Matches(text).Select(match => match.Value[..^1])]).Contains(name);
 
     [GeneratedRegex(@"\b\w+'")]
     private static partial Regex Primed();
@@ -150,7 +151,8 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     {
         if (!Function.ByName.TryGetValue(Aliases.GetValueOrDefault(name, name), out var function))
         {
-            throw Error($"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}");
+            throw Error(
+                $"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}");
         }
         var arguments = ReadArguments();
         return arguments.Length == function.Arity ? function.Of(arguments)
@@ -170,18 +172,18 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 
     private string While(Func<char, bool> belongs)
     {
-        var start = at;
-        while (at < text.Length && belongs(text[at]))
+        var start = _at;
+        while (_at < text.Length && belongs(text[_at]))
         {
-            at++;
+            _at++;
         }
-        return text[start..at];
+        return text[start.._at];
     }
 
     private bool Next(char expected)
     {
-        var found = at < text.Length && text[at] == expected;
-        at += found ? 1 : 0;
+        var found = _at < text.Length && text[_at] == expected;
+        _at += found ? 1 : 0;
         return found;
     }
 
@@ -189,9 +191,9 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     private char? Take(string options)
     {
         While(c => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B');
-        return options.Contains(Here, StringComparison.Ordinal) ? text[at++] : null;
+        return options.Contains(Here, StringComparison.Ordinal) ? text[_at++] : null;
     }
 
     private CrankLibException Error(string problem) => new(
-        $"Cannot read the expression at character {at + 1}, near \"{text[Math.Max(0, at - 20)..Math.Min(text.Length, at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}");
+        $"Cannot read the expression at character {_at + 1}, near \"{text[Math.Max(0, _at - 20)..Math.Min(text.Length, _at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}");
 }

@@ -3,13 +3,13 @@ namespace CrankLib.Symbolic;
 /// <summary>A sparse polynomial with exact coefficients, in numbered variables that are free of any relation.</summary>
 internal sealed class Poly : IEquatable<Poly>
 {
-    private readonly Dictionary<Monomial, Rational> terms = [];
+    private readonly Dictionary<Monomial, Rational> _terms = [];
 
     public Poly(IEnumerable<(Monomial Monomial, Rational Coefficient)> items)
     {
         foreach (var (monomial, coefficient) in items)
         {
-            Accumulate(terms, monomial, coefficient);
+            Accumulate(_terms, monomial, coefficient);
         }
     }
 
@@ -17,25 +17,25 @@ internal sealed class Poly : IEquatable<Poly>
 
     public static Poly One { get; } = Of(1);
 
-    public int Count => terms.Count;
+    public int Count => _terms.Count;
 
     public bool IsZero => Count == 0;
 
-    public IEnumerable<(Monomial Monomial, Rational Coefficient)> Terms => terms.Select(term => (term.Key, term.Value));
+    public IEnumerable<(Monomial Monomial, Rational Coefficient)> Terms => _terms.Select(term => (term.Key, term.Value));
 
     public (Monomial Monomial, Rational Coefficient) Leading => Terms.MaxBy(term => term.Monomial);
 
     /// <summary>The value, if it has no variables.</summary>
-    public Rational? Number => IsZero ? 0 : Count == 1 && terms.TryGetValue(Monomial.One, out var value) ? value : null;
+    public Rational? Number => IsZero ? 0 : Count == 1 && _terms.TryGetValue(Monomial.One, out var value) ? value : null;
 
     public int[] Variables => field ??= [.. Enumerable.Range(0, Degrees.Length).Where(v => Degrees[v] > 0)];
 
     /// <summary>The number that leaves whole coefficients with no common divisor, and a positive leading one.</summary>
-    public Rational Unit => IsZero ? 1 : terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
+    public Rational Unit => IsZero ? 1 : _terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
 
     public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
 
-    private int[] Degrees => field ??= terms.Keys.Aggregate(new int[IsZero ? 0 : terms.Keys.Max(monomial => monomial.Length)], (degrees, monomial) =>
+    private int[] Degrees => field ??= _terms.Keys.Aggregate(new int[IsZero ? 0 : _terms.Keys.Max(monomial => monomial.Length)], (degrees, monomial) =>
     {
         for (var v = 0; v < monomial.Length; v++)
         {
@@ -57,7 +57,7 @@ internal sealed class Poly : IEquatable<Poly>
     public static Poly operator *(Poly a, Rational number) => new(a.Terms.Select(term => (term.Monomial, term.Coefficient * number)));
 
     public static Poly operator *(Poly a, Poly b) => ReferenceEquals(a, One) ? b : ReferenceEquals(b, One) ? a
-        : new(a.terms.SelectMany(_ => b.terms, (x, y) => (x.Key * y.Key, x.Value * y.Value)));
+        : new(a._terms.SelectMany(_ => b._terms, (x, y) => (x.Key * y.Key, x.Value * y.Value)));
 
     public Poly Pow(int exponent) => Enumerable.Repeat(this, exponent).Aggregate(One, (product, factor) => product * factor);
 
@@ -88,9 +88,10 @@ internal sealed class Poly : IEquatable<Poly>
         var (lead, scale) = divisor.Leading;
         if (divisor.Count == 1)
         {
-            return terms.Keys.All(monomial => monomial.Over(lead) is not null) ? new(Terms.Select(term => (term.Monomial.Over(lead)!.Value, term.Coefficient / scale))) : null;
+            return _terms.Keys.All(monomial => monomial.Over(lead) is not null)
+                ? new(Terms.Select(term => (term.Monomial.Over(lead)!.Value, term.Coefficient / scale))) : null;
         }
-        var rest = new SortedDictionary<Monomial, Rational>(terms, Comparer<Monomial>.Create((a, b) => b.CompareTo(a)));
+        var rest = new SortedDictionary<Monomial, Rational>(_terms, Comparer<Monomial>.Create((a, b) => b.CompareTo(a)));
         Limits.Spend(Count);
         List<(Monomial, Rational)> quotient = [];
         while (rest.Count > 0)
@@ -101,7 +102,7 @@ internal sealed class Poly : IEquatable<Poly>
                 return null;
             }
             quotient.Add((step, coefficient /= scale));
-            foreach (var (monomial, value) in divisor.terms)
+            foreach (var (monomial, value) in divisor._terms)
             {
                 Accumulate(rest, step * monomial, -coefficient * value);
             }
@@ -109,11 +110,11 @@ internal sealed class Poly : IEquatable<Poly>
         return new(quotient);
     }
 
-    public bool Equals(Poly? other) => other is not null && Count == other.Count && terms.All(term => other.terms.GetValueOrDefault(term.Key) == term.Value);
+    public bool Equals(Poly? other) => other is not null && Count == other.Count && _terms.All(term => other._terms.GetValueOrDefault(term.Key) == term.Value);
 
     public override bool Equals(object? obj) => Equals(obj as Poly);
 
-    public override int GetHashCode() => terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
+    public override int GetHashCode() => _terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
 
     private static void Accumulate(IDictionary<Monomial, Rational> terms, Monomial monomial, Rational coefficient)
     {

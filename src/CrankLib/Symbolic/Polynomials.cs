@@ -3,7 +3,8 @@ namespace CrankLib.Symbolic;
 /// <summary>Expressions seen as polynomials in chosen symbols.</summary>
 internal static class Polynomials
 {
-    public static Expr Expand(Expr expression) => expression.Fold<Expr>((node, parts) => node.With(parts) is var rebuilt && rebuilt is Product ? Distribute(rebuilt) : rebuilt);
+    public static Expr Expand(Expr expression) =>
+        expression.Fold<Expr>((node, parts) => node.With(parts) is var rebuilt && rebuilt is Product ? Distribute(rebuilt) : rebuilt);
 
     public static int Degree(Expr expression, Symbol[] variables) => Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();
 
@@ -23,10 +24,12 @@ internal static class Polynomials
             }
             if (ratio.Top.Variables.Except(numbers).Concat(ratio.Bottom.Keys.SelectMany(factor => factor.Variables)).Any(v => variables.Any(ring[v].Contains)))
             {
-                throw new CrankLibException($"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol.");
+                throw new CrankLibException(
+                    $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol.");
             }
             return ratio.Top.Terms.GroupBy(term => numbers.Aggregate(Monomial.One, (key, v) => key.With(v, term.Monomial[v])))
-                .Select(group => (Array.ConvertAll(numbers, v => group.Key[v]), ring.Write(ratio with { Top = new(group.Select(term => (term.Monomial.Over(group.Key)!.Value, term.Coefficient))) })))
+                .Select(group => (Array.ConvertAll(numbers, v => group.Key[v]),
+                    ring.Write(ratio with { Top = new(group.Select(term => (term.Monomial.Over(group.Key)!.Value, term.Coefficient))) })))
                 .ToList();
         }));
 

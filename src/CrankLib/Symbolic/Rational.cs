@@ -6,7 +6,7 @@ namespace CrankLib.Symbolic;
 /// <summary>An exact fraction in lowest terms.</summary>
 internal readonly struct Rational : IEquatable<Rational>
 {
-    private readonly BigInteger denominatorLessOne;
+    private readonly BigInteger _denominatorLessOne;
 
     public Rational(BigInteger numerator, BigInteger denominator, bool isDecimal = false)
     {
@@ -19,13 +19,13 @@ internal readonly struct Rational : IEquatable<Rational>
             var common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
             (numerator, denominator) = (numerator / common, denominator / common);
         }
-        (Numerator, denominatorLessOne, IsDecimal) = (numerator, denominator - 1, isDecimal && !denominator.IsOne);
+        (Numerator, _denominatorLessOne, IsDecimal) = (numerator, denominator - 1, isDecimal && !denominator.IsOne);
         Limits.CheckBits(Bits);
     }
 
     public BigInteger Numerator { get; }
 
-    public BigInteger Denominator => denominatorLessOne + 1;
+    public BigInteger Denominator => _denominatorLessOne + 1;
 
     /// <summary>It came from a number written with a point, and prints that way. Equality ignores this.</summary>
     public bool IsDecimal { get; }
@@ -34,13 +34,13 @@ internal readonly struct Rational : IEquatable<Rational>
 
     public bool IsZero => Numerator.IsZero;
 
-    public bool IsInteger => denominatorLessOne.IsZero;
+    public bool IsInteger => _denominatorLessOne.IsZero;
 
-    public long Bits => Math.Max(Numerator.GetBitLength(), denominatorLessOne.GetBitLength());
+    public long Bits => Math.Max(Numerator.GetBitLength(), _denominatorLessOne.GetBitLength());
 
     public Rational Abs => Sign < 0 ? -this : this;
 
-    public BigInteger Floor => (Sign < 0 ? Numerator - denominatorLessOne : Numerator) / Denominator;
+    public BigInteger Floor => (Sign < 0 ? Numerator - _denominatorLessOne : Numerator) / Denominator;
 
     public static implicit operator Rational(int value) => new(value, 1);
 
@@ -126,11 +126,11 @@ internal readonly struct Rational : IEquatable<Rational>
         return (Sign < 0 ? "-" : "") + digits.Insert(digits.Length - places, ".").TrimEnd('0');
     }
 
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+    public bool Equals(Rational other) => Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
-    public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
+    public override int GetHashCode() => HashCode.Combine(Numerator, _denominatorLessOne);
 
     public override string ToString() => Digits() ?? FormattableString.Invariant($"{Numerator}/{Denominator}");
 

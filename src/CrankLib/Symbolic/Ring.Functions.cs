@@ -21,7 +21,7 @@ internal sealed partial class Ring
             "pow" => Raise(call),
             "sin" or "sinh" => Turn(call.Argument, function == Function.Sinh).Sin,
             "cos" or "cosh" => Turn(call.Argument, function == Function.Cosh).Cos,
-            "exp" when thorough && Turn(call.Argument, hyperbolic: true) is var (sinh, cosh) => Add(sinh, cosh),
+            "exp" when _thorough && Turn(call.Argument, hyperbolic: true) is var (sinh, cosh) => Add(sinh, cosh),
             "sn" or "cn" or "dn" => Jacobi(call),
             "ln" when call.Argument is Call inner && inner.Function == Function.Exp => Convert(inner.Argument),
             "am" when Amplitude(call) is { } amplitude => Convert(amplitude),
@@ -60,7 +60,7 @@ internal sealed partial class Ring
     private (Ratio Sin, Ratio Cos) Turn(Expr angle, bool hyperbolic)
     {
         var ratio = Convert(angle);
-        if (!thorough || ratio.IsZero)
+        if (!_thorough || ratio.IsZero)
         {
             return Pair(angle, hyperbolic);
         }
@@ -95,26 +95,27 @@ internal sealed partial class Ring
     // All multiples of one angle are written through the sine and cosine of their common unit. A double angle is opened even when alone.
     private (Ratio Sin, Ratio Cos) InUnits(Expr atom, Rational times, bool hyperbolic)
     {
-        var earlier = angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs == 2 ? 1 : times.Abs);
+        var earlier = _angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs == 2 ? 1 : times.Abs);
         var unit = Rational.Gcd(earlier, times);
         if ((times / unit).Abs.Numerator > MostMultiple || (earlier / unit).Numerator > MostMultiple)
         {
             return Pair(atom.Times(times), hyperbolic);
         }
-        stale |= unit != earlier;
-        angleUnits[(hyperbolic, atom)] = unit;
+        _stale |= unit != earlier;
+        _angleUnits[(hyperbolic, atom)] = unit;
         return Repeat(Pair(atom.Times(unit), hyperbolic), (int)(times / unit).Numerator, hyperbolic);
     }
 
-    private static (Expr Sin, Expr Cos)? Inverse(Expr angle, bool hyperbolic) => angle is not Call { Parts: [var x, ..] } call ? null : (call.Function.Name, hyperbolic) switch
-    {
-        ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
-        ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
-        ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
-        ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
-        ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
-        _ => null,
-    };
+    private static (Expr Sin, Expr Cos)? Inverse(Expr angle, bool hyperbolic) =>
+        angle is not Call { Parts: [var x, ..] } call ? null : (call.Function.Name, hyperbolic) switch
+        {
+            ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
+            ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
+            ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
+            ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
+            ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
+            _ => null,
+        };
 
     private (Ratio Sin, Ratio Cos) Pair(Expr angle, bool hyperbolic) =>
         hyperbolic ? Pair(Function.Sinh, Function.Cosh, [angle]) : Pair(Function.Sin, Function.Cos, [angle]);
@@ -125,7 +126,7 @@ internal sealed partial class Ring
         arguments = negated ? [arguments[0].Opposite(), .. arguments[1..]] : arguments;
         var sign = sine == Function.Sinh ? 1 : -1;
         // The cosine is made straight after its sine, so its number is known.
-        var sin = Named(sine, arguments, written => new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(generators.Count + 1, 2) - Poly.One) * sign });
+        var sin = Named(sine, arguments, written => new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(_generators.Count + 1, 2) - Poly.One) * sign });
         var cos = Named(cosine, arguments, written => new(written, 2, Poly.One + sin.Top * sin.Top * sign) { AtMostOne = sign < 0, NonNegative = sign > 0 });
         return (negated ? Negate(sin) : sin, cos);
     }
@@ -140,7 +141,8 @@ internal sealed partial class Ring
         var (u, k, function) = (call.Argument, call.Parts[1], call.Function);
         if (Amplitude(call) is { } angle)
         {
-            return Convert(function == Function.Sn ? Algebra.Sin(angle) : function == Function.Cn ? Algebra.Cos(angle) : Algebra.Sqrt(1 - (k * Algebra.Sin(angle)).Pow(2)));
+            return Convert(function == Function.Sn ? Algebra.Sin(angle) : function == Function.Cn ? Algebra.Cos(angle)
+                : Algebra.Sqrt(1 - (k * Algebra.Sin(angle)).Pow(2)));
         }
         if (Plain(k * k) == 1)
         {
@@ -150,10 +152,11 @@ internal sealed partial class Ring
         var (sn, cn) = Pair(Function.Sn, Function.Cn, [u, k]);
         // With k = top/bottom the variable is bottom·dn, so that its square is a polynomial.
         Poly top = Convert(k).Top, bottom = Denominator(Convert(k));
-        var dn = Named(Function.Dn, [IsNegated(u) ? u.Opposite() : u, k], written => new(Write(bottom) * written, 2, Reduce(bottom * bottom - top * top * sn.Top * sn.Top))
-        {
-            NonNegative = bottom.Equals(Poly.One) && Sign(Poly.One - top * top) > 0,
-        });
+        var dn = Named(Function.Dn, [IsNegated(u) ? u.Opposite() : u, k],
+            written => new(Write(bottom) * written, 2, Reduce(bottom * bottom - top * top * sn.Top * sn.Top))
+            {
+                NonNegative = bottom.Equals(Poly.One) && Sign(Poly.One - top * top) > 0,
+            });
         return function == Function.Sn ? sn : function == Function.Cn ? cn : sn.IsZero ? 1 : Divide(dn, new(bottom));
     }
 }

@@ -8,8 +8,9 @@ internal sealed partial class Ring
     /// Only one root may have a radicand of unknown sign: √x √y is not √(xy) when both are negative.
     /// </summary>
     public bool Vanishes(Poly p) => p.IsZero
-        || (p.Variables.Count(v => generators[v] is { IsRoot: true, Written: Call call, Power: { } power } && call.Function != Function.Abs && Sign(power) <= 0) <= 1
-            && p.Variables.Any(v => generators[v] is { IsRoot: true, Order: 2, Power: { } square }
+        || (p.Variables.Count(v =>
+        _generators[v] is { IsRoot: true, Written: Call call, Power: { } power } && call.Function != Function.Abs && Sign(power) <= 0) <= 1
+            && p.Variables.Any(v => _generators[v] is { IsRoot: true, Order: 2, Power: { } square }
                 && p.Coefficients(v) is [var a, var b] && Sign(a) * Sign(b) < 0 && Reduce(a * a - b * b * square).IsZero));
 
     private Ratio SquareRoot(Expr radicand)
@@ -42,7 +43,7 @@ internal sealed partial class Ring
         return Multiply(outside with { Top = outside.Top * new Rational(1, unit.Denominator) }, Radical(inside, 2, radicand));
 
         void Take(Poly factor, bool apart) =>
-            (outside, inside) = apart && thorough ? (Multiply(outside, Radical(factor, 2, radicand)), inside) : (outside, inside * factor);
+            (outside, inside) = apart && _thorough ? (Multiply(outside, Radical(factor, 2, radicand)), inside) : (outside, inside * factor);
     }
 
     private Ratio Radical(Poly power, int order, Expr written)
@@ -101,6 +102,6 @@ internal sealed partial class Ring
             }
         }
         var isPositive = call.Argument is Symbol { Domain: not Domain.Real } or Constant { Value.Sign: > 0 };
-        return thorough && isPositive ? Convert(Algebra.Exp(call.Parts[1] * Algebra.Ln(call.Argument))) : Opaque(call, nonNegative: isPositive);
+        return _thorough && isPositive ? Convert(Algebra.Exp(call.Parts[1] * Algebra.Ln(call.Argument))) : Opaque(call, nonNegative: isPositive);
     }
 }

@@ -24,7 +24,7 @@ internal sealed partial class Ring
     public List<Expr> Forms(Ratio ratio)
     {
         var bottom = Tidy(Over(new(), ratio));
-        return [.. Variants(ratio.Top).SelectMany(top => top.Variables.Where(v => generators[v].IsRoot).Select(v => Around(top, v) * bottom)
+        return [.. Variants(ratio.Top).SelectMany(top => top.Variables.Where(v => _generators[v].IsRoot).Select(v => Around(top, v) * bottom)
             .Prepend(Tidy(Over(FactorizeAsIs(top, withRoots: true), ratio))).Append(Write(top) * bottom))];
     }
 
@@ -44,8 +44,9 @@ internal sealed partial class Ring
 
     /// <summary>A sum as the expression had it, if that is no longer than the normal form.</summary>
     private Expr AsWritten(Poly p) => Write(p) is var normal && p.Count > 1
-        ? converted.Where(pair => pair.Key is Sum && pair.Key.Size <= normal.Size && pair.Value.Bottom.Count == 0 && pair.Value.Top.Count == p.Count)
-            .Select(pair => pair.Value.Top.Equals(p) ? pair.Key : pair.Value.Top.Equals(-p) && pair.Key.Size < normal.Size ? -pair.Key : null).FirstOrDefault(form => form is not null) ?? normal
+        ? _converted.Where(pair => pair.Key is Sum && pair.Key.Size <= normal.Size && pair.Value.Bottom.Count == 0 && pair.Value.Top.Count == p.Count)
+            .Select(pair => pair.Value.Top.Equals(p) ? pair.Key : pair.Value.Top.Equals(-p) && pair.Key.Size < normal.Size ? -pair.Key : null)
+            .FirstOrDefault(form => form is not null) ?? normal
         : normal;
 
     private Expr Write(Factorization factors)
@@ -66,13 +67,16 @@ internal sealed partial class Ring
 
     // Coordinates lead, as in x² + y² − r².
     private static string TermKey(Expr term) => string.Concat(term.Factors
-        .Select(factor => $"{(factor.Base is Symbol { Name: "x" or "y" or "z" } ? " " : "")}{SortKey(factor.Base)} {(char)(Limits.Exponent * 3 - factor.Exponent)}").Order(StringComparer.Ordinal));
+        .Select(factor =>
+            $"{(factor.Base is Symbol { Name: "x" or "y" or "z" } ? " " : "")}{SortKey(factor.Base)} {(char)(Limits.Exponent * 3 - factor.Exponent)}")
+        .Order(StringComparer.Ordinal));
 
     // Latin letters before Greek; sines before cosines.
     private static string SortKey(Expr factor) => factor switch
     {
         Symbol symbol => $"{symbol.Name} {symbol.Subscript} {symbol.Order}",
-        Call call => "\uFFFF" + (call.Function.Parity < 0 ? 'a' : 'b') + call.Function.Name + string.Concat(call.Parts.Take(1).SelectMany(part => part.Factors).Select(part => SortKey(part.Base))),
+        Call call => "\uFFFF" + (call.Function.Parity < 0 ? 'a' : 'b') + call.Function.Name
+            + string.Concat(call.Parts.Take(1).SelectMany(part => part.Factors).Select(part => SortKey(part.Base))),
         _ => "\uFFFF",
     };
 }

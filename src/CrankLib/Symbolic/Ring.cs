@@ -20,16 +20,19 @@ internal sealed record Ratio(Poly Top, OrderedDictionary<Poly, int> Bottom)
 /// </summary>
 internal sealed partial class Ring
 {
-    private readonly List<Generator> generators = [];
-    private readonly Dictionary<Expr, int> numbers = [];
-    private readonly Dictionary<Expr, Ratio> converted = [];
-    private readonly Dictionary<(bool Hyperbolic, Expr Atom), Rational> angleUnits;
-    private readonly bool thorough;
-    private bool stale;
+    private readonly List<Generator> _generators = [];
+    private readonly Dictionary<Expr, int> _numbers = [];
+    private readonly Dictionary<Expr, Ratio> _converted = [];
+    private readonly Dictionary<(bool Hyperbolic, Expr Atom), Rational> _angleUnits;
+    private readonly bool _thorough;
+    private bool _stale;
 
-    private Ring(bool thorough, Dictionary<(bool, Expr), Rational> angleUnits) => (this.thorough, this.angleUnits) = (thorough, angleUnits);
+    private Ring(bool thorough, Dictionary<(bool, Expr), Rational> angleUnits) => (_thorough, _angleUnits) = (thorough, angleUnits);
 
-    /// <summary>Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which proves more and reads worse.</summary>
+    /// <summary>
+    /// Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which proves more and reads
+    /// worse.
+    /// </summary>
     public static T Run<T>(bool thorough, Func<Ring, T> calculation)
     {
         Dictionary<(bool, Expr), Rational> angleUnits = [];
@@ -38,23 +41,23 @@ internal sealed partial class Ring
             // Meeting sin(x/2) after sin x changes the unit of that angle, and the work starts again.
             var ring = new Ring(thorough, angleUnits);
             var result = calculation(ring);
-            if (!ring.stale)
+            if (!ring._stale)
             {
                 return result;
             }
         }
     }
 
-    public Expr this[int variable] => generators[variable].Written;
+    public Expr this[int variable] => _generators[variable].Written;
 
     /// <summary>The polynomial that is zero by the variable's definition, if it has one.</summary>
-    public Poly? Relation(int variable) => generators[variable] is { Power: { } power, Order: var order } ? Poly.Variable(variable, order) - power : null;
+    public Poly? Relation(int variable) => _generators[variable] is { Power: { } power, Order: var order } ? Poly.Variable(variable, order) - power : null;
 
     public Ratio Convert(Expr expression)
     {
-        if (!converted.TryGetValue(expression, out var ratio))
+        if (!_converted.TryGetValue(expression, out var ratio))
         {
-            converted[expression] = ratio = expression switch
+            _converted[expression] = ratio = expression switch
             {
                 Symbol symbol => Variable(new(symbol) { NonNegative = symbol.Domain != Domain.Real, AtMostOne = symbol.Domain == Domain.PositiveBelowOne }),
                 Sum => Add(Array.ConvertAll(expression.Parts, Convert)),
@@ -83,9 +86,9 @@ internal sealed partial class Ring
     public Poly Reduce(Poly p)
     {
         // A relation holds only earlier variables, so one pass from the last is enough.
-        for (var v = generators.Count - 1; v >= 0; v--)
+        for (var v = _generators.Count - 1; v >= 0; v--)
         {
-            p = generators[v] is { Power: { } power, Order: var order } ? p.Rewrite(v, order, power) : p;
+            p = _generators[v] is { Power: { } power, Order: var order } ? p.Rewrite(v, order, power) : p;
         }
         return p;
     }
@@ -136,7 +139,7 @@ internal sealed partial class Ring
 
     // With v² = w, a + b·v is divisible by v whenever a is by w.
     private Poly? Quotient(Poly top, Poly factor) => top.Over(factor)
-        ?? (factor is { Count: 1, Variables: [var v] } && generators[v] is { Order: 2, Power: { Number: null } square }
+        ?? (factor is { Count: 1, Variables: [var v] } && _generators[v] is { Order: 2, Power: { Number: null } square }
             && top.Coefficients(v) is var parts && parts[0].Over(square) is { } part ? part * factor + (parts.Length > 1 ? parts[1] : Poly.Zero) : null);
 
     /// <summary>Factors in the light of the relations: 1 − sin² is cos².</summary>
@@ -145,9 +148,10 @@ internal sealed partial class Ring
     private Factorization FactorizeAsIs(Poly p, bool withRoots)
     {
         var squares = new Factorization();
-        for (var v = generators.Count - 1; v >= 0 && !p.IsZero; v--)
+        for (var v = _generators.Count - 1; v >= 0 && !p.IsZero; v--)
         {
-            if (generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt)))
+            if (_generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator
+                && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt)))
             {
                 for (; p.Over(square) is { } quotient; p = quotient)
                 {
@@ -161,10 +165,10 @@ internal sealed partial class Ring
     /// <summary>The same polynomial with sin² written as 1 − cos², for each angle alone and for all together.</summary>
     private IEnumerable<Poly> Variants(Poly p)
     {
-        int[] sines = [.. p.Variables.Where(v => generators[v].Flipped is not null && p.Degree(v) >= 2).Take(4)];
+        int[] sines = [.. p.Variables.Where(v => _generators[v].Flipped is not null && p.Degree(v) >= 2).Take(4)];
         return [p, .. sines.Select(v => Flip(p, v)), .. sines.Length > 1 ? [sines.Aggregate(p, Flip)] : (Poly[])[]];
 
-        Poly Flip(Poly q, int v) => q.Rewrite(v, 2, generators[v].Flipped!);
+        Poly Flip(Poly q, int v) => q.Rewrite(v, 2, _generators[v].Flipped!);
     }
 
     /// <summary>1 if never negative, −1 if never positive, 0 if that is not evident.</summary>
@@ -180,9 +184,9 @@ internal sealed partial class Ring
             {
                 least += coefficient;
             }
-            else if (coefficient.Sign < 0 || monomial.Powers.Any(power => power.Exponent % 2 == 1 && !generators[power.Variable].NonNegative))
+            else if (coefficient.Sign < 0 || monomial.Powers.Any(power => power.Exponent % 2 == 1 && !_generators[power.Variable].NonNegative))
             {
-                if (!monomial.Powers.All(power => generators[power.Variable].AtMostOne))
+                if (!monomial.Powers.All(power => _generators[power.Variable].AtMostOne))
                 {
                     return false;
                 }
@@ -195,11 +199,11 @@ internal sealed partial class Ring
     /// <summary>The variable for a value, made on first use. The key identifies the value however it was written.</summary>
     private Ratio Variable(Generator generator, Expr? key = null)
     {
-        if (numbers.TryAdd(key ??= generator.Written, generators.Count))
+        if (_numbers.TryAdd(key ??= generator.Written, _generators.Count))
         {
-            generators.Add(generator);
+            _generators.Add(generator);
         }
-        return new(Poly.Variable(numbers[key]));
+        return new(Poly.Variable(_numbers[key]));
     }
 
     /// <summary>What a variable stands for, and what is known of it: variable^Order = Power.</summary>

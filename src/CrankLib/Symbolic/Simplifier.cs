@@ -19,11 +19,16 @@ internal static class Simplifier
     public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
     private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
-        : Expr.Shortest([Contract(expression), expression, expression is Sum ? Gather(expression) : expression, .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
+        : Expr.Shortest([Contract(expression), expression, expression is Sum ? Gather(expression) : expression,
+        .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
     private static bool MayOpen(Expr expression) => expression.Nodes().OfType<Call>()
-        .Where(call => call is not { Parts: [Symbol, ..], Function.Name: "sin" or "cos" or "sn" or "cn" or "dn" }).ToList() is not ([] or [{ Function.Name: "sqrt" }]);
+        .Where(call => call is not
+        {
+            Parts: [Symbol, ..],
+            Function.Name: "sin" or "cos" or "sn" or "cn" or "dn"
+        }).ToList() is not ([] or [{ Function.Name: "sqrt" }]);
 
     private static IEnumerable<Expr> Forms(Expr expression, bool thorough) =>
         Limits.Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)?.Select(Contract) ?? [];
@@ -81,7 +86,8 @@ internal static class Simplifier
     private static Expr ProductToSum(Expr term)
     {
         if (term.Factors.Where(factor => factor.Exponent > 0).SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent)).OfType<Call>()
-            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos).OrderBy(call => call.Function == Function.Cos).ToList() is not [var first, var second])
+            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
+            .OrderBy(call => call.Function == Function.Cos).ToList() is not [var first, var second])
         {
             return term;
         }
@@ -108,7 +114,8 @@ internal static class Simplifier
         }
         foreach (var call in expression.Parts.OfType<Call>())
         {
-            if (result.Coefficient.Sign < 0 && call.Function.Parity < 0 && Exponent(result, call) == 1 && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] })
+            if (result.Coefficient.Sign < 0 && call.Function.Parity < 0 && Exponent(result, call) == 1
+                && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] })
             {
                 result *= -call.With([call.Argument.Opposite(), .. call.Parts[1..]]) / call;
             }

@@ -60,5 +60,6 @@ public sealed class Symbol : Expr
     internal Symbol WithOrder(int order) => new((Name, Subscript), Domain, Varies, order, Rate);
 
     private protected override bool Matches(Expr other) =>
-        other is Symbol symbol && (Name, Subscript, Domain, Varies, Order) == (symbol.Name, symbol.Subscript, symbol.Domain, symbol.Varies, symbol.Order) && Rate == symbol.Rate;
+        other is Symbol symbol && (Name, Subscript, Domain, Varies, Order) == (symbol.Name, symbol.Subscript, symbol.Domain,
+            symbol.Varies, symbol.Order) && Rate == symbol.Rate;
 }

@@ -59,9 +59,16 @@ internal static class Tex
     public static string Name(Symbol symbol, bool isVector = false)
     {
         var stem = symbol.Name.TrimEnd('′');
-        var name = !stem.All(IsMath) || stem.Length == 0 ? Text(stem) : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}" : Letters(stem);
+        var name = !stem.All(IsMath) || stem.Length == 0 ? Text(stem) : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit)
+            ? $@"\mathit{{{stem}}}" : Letters(stem);
         name = stem == symbol.Name ? name : $"{{{name}{new string('\'', symbol.Name.Length - stem.Length)}}}";
-        name = symbol.Order switch { 1 => $@"\dot{{{name}}}", 2 => $@"\ddot{{{name}}}", _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}", _ => name };
+        name = symbol.Order switch
+        {
+            1 => $@"\dot{{{name}}}",
+            2 => $@"\ddot{{{name}}}",
+            _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}",
+            _ => name
+        };
         var subscript = symbol.Subscript;
         var isWord = subscript.Length > 2 && subscript.All(char.IsAsciiLetterLower);
         name += subscript.Length == 0 ? "" : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";

@@ -53,7 +53,8 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
     private string Term(Expr term) => term is Sum ? $"({Print(term)})" : Print(term);
 
     private string Operand(Expr operand) =>
-        operand is Sum or Product || IsPower(operand) || (operand is Constant { Value: var value } && (value.Sign < 0 || value.Digits() is null)) ? $"({Print(operand)})" : Print(operand);
+        operand is Sum or Product || IsPower(operand) || (operand is Constant { Value: var value } && (value.Sign < 0 || value.Digits() is null))
+            ? $"({Print(operand)})" : Print(operand);
 
     private string Quotient(Rational coefficient, Factor[] factors)
     {
@@ -71,6 +72,7 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
             var first = Array.Find(factors, factor => factor.Exponent > 0);
             above[0] = coefficient.Sign < 0 && (first.Exponent > 1 || IsPower(first.Base)) ? $"({above[0]})" : above[0];
         }
-        return (coefficient.Sign < 0 ? "-" : "") + string.Join('*', above) + below switch { [] => "", [var only] => "/" + only, _ => $"/({string.Join('*', below)})" };
+        return (coefficient.Sign < 0 ? "-" : "") + string.Join('*', above)
+            + below switch { [] => "", [var only] => "/" + only, _ => $"/({string.Join('*', below)})" };
     }
 }

@@ -23,7 +23,8 @@ public sealed class AiryWave
         var estimate = deep / Math.Sqrt(Math.Tanh(deep));
         WaveNumber = estimate / depth * Brent.FindRoot(scale => scale * estimate * Math.Tanh(scale * estimate) / deep - 1, 0.9, 1.1, 1e-15);
 
-        static double Positive(double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") => value > 0 && double.IsFinite(value)
+        static double Positive(double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
+            value > 0 && double.IsFinite(value)
             ? value : throw new CrankLibException(FormattableString.Invariant($"A wave's {name} must be a positive number, not {value}."));
     }
 
@@ -56,7 +57,8 @@ public sealed class AiryWave
     {
         if (!(z <= 0 && z >= -Depth))
         {
-            throw new CrankLibException(FormattableString.Invariant($"The level z = {z} m is outside the water. Give one from {-Depth} at the bed to 0 at the surface."));
+            throw new CrankLibException(
+                FormattableString.Invariant($"The level z = {z} m is outside the water. Give one from {-Depth} at the bed to 0 at the surface."));
         }
         // Only decaying exponentials appear, so nothing overflows in deep water.
         var crank = Amplitude * Math.Exp(WaveNumber * z) * (1 + 1 / Math.Tanh(WaveNumber * Depth)) / 2;

@@ -7,11 +7,11 @@ namespace CrankLib.Tests.Cli;
 
 public sealed class BookCommandTests : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    private string Out => folder["book"];
+    private string Out => _folder["book"];
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public async Task Failures_are_named_the_rest_still_run_and_the_last_good_book_stays()
@@ -25,7 +25,7 @@ public sealed class BookCommandTests : IDisposable
             Write("overflows", "int Deep(int n) => Deep(n + 1) + 1;\nDeep(0)"),
             Write("package", "#r \"nuget: Some.Package, 1.0\""),
             Write("unshowable", "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\nnew Bad()"),
-            folder.Write("text.ipynb", "Shopping list"),
+            _folder.Write("text.ipynb", "Shopping list"),
             good,
         ];
         var before = Snapshot(Out, notebooks);
@@ -40,8 +40,8 @@ public sealed class BookCommandTests : IDisposable
         Assert.Matches(@"unshowable\.ipynb, cell 3 .*\): Cannot show\.", error);
         Assert.Contains("text.ipynb' is not a notebook", error, StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", error, StringComparison.Ordinal);
-        Assert.Equal("xx", File.ReadAllText(folder["runs.txt"]));
-        Assert.False(File.Exists(folder["after.txt"]));
+        Assert.Equal("xx", File.ReadAllText(_folder["runs.txt"]));
+        Assert.False(File.Exists(_folder["after.txt"]));
         Assert.Equal(before, Snapshot(Out, notebooks));
     }
 
@@ -75,7 +75,8 @@ public sealed class BookCommandTests : IDisposable
         var outputs = Notebook.Read(Path.Combine(Out, "робота #1.ipynb")).Cells[2].Outputs;
         Assert.Equal(["a1.5\n", "first", "second", "b"], outputs.Select(output => output.As("text/plain") ?? output["text"].Text()));
         var claim = Assert.Single(JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "claims.json")))!.AsArray())!;
-        Assert.Equal(("p.x", "робота #1", 1.23, 1.234, "reproduced"), (claim["id"].Text(), claim["notebook"].Text(), (double)claim["printed"]!, (double)claim["computed"]!, claim["verdict"].Text()));
+        Assert.Equal(("p.x", "робота #1", 1.23, 1.234, "reproduced"),
+            (claim["id"].Text(), claim["notebook"].Text(), (double)claim["printed"]!, (double)claim["computed"]!, claim["verdict"].Text()));
         Assert.Contains("%231.html#claim-p.x\">Stroke &lt;s&gt;", File.ReadAllText(Path.Combine(Out, "index.html")), StringComparison.Ordinal);
         Assert.Contains("is part of the output", (await Crank.Run("book", Path.Combine(Out, "робота #1.ipynb"), "--out", Out)).Error, StringComparison.Ordinal);
     }
@@ -88,15 +89,15 @@ public sealed class BookCommandTests : IDisposable
         Assert.Equal(0, (await Crank.Run("book", Write("one"), "--out", Out)).Code);
         var before = Snapshot(Out);
         var hangs = Write("one", "File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); File.Move(\"draft\", \"kernel\"); while (true) { }");
-        using var crank = Process.Start(External.Crank(folder.Root, "book", hangs, "--out", Out, "--timeout", "300"))!;
-        while (!File.Exists(folder["kernel"]) && !crank.HasExited)
+        using var crank = Process.Start(External.Crank(_folder.Root, "book", hangs, "--out", Out, "--timeout", "300"))!;
+        while (!File.Exists(_folder["kernel"]) && !crank.HasExited)
         {
             await Task.Delay(50, cancel);
         }
-        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(folder["kernel"]), CultureInfo.InvariantCulture));
+        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(_folder["kernel"]), CultureInfo.InvariantCulture));
 
         // A process started in the background inherits an order to ignore SIGINT. The tool treats SIGTERM the same way.
-        await External.Command("sh", folder.Root, "-c", $"kill -INT {crank.Id}; kill -TERM {crank.Id} || true").Succeed();
+        await External.Command("sh", _folder.Root, "-c", $"kill -INT {crank.Id}; kill -TERM {crank.Id} || true").Succeed();
         await crank.WaitForExitAsync(cancel);
 
         Assert.InRange(crank.ExitCode, 130, 143);
@@ -113,18 +114,18 @@ public sealed class BookCommandTests : IDisposable
     public async Task Bad_options_are_refused_before_anything_runs(string message, string option, string value)
     {
         var notebook = Write("one");
-        var before = Snapshot(folder.Root);
+        var before = Snapshot(_folder.Root);
 
-        var (code, output, error) = await Crank.Run("book", notebook, option, option == "--out" ? folder[value] : value);
+        var (code, output, error) = await Crank.Run("book", notebook, option, option == "--out" ? _folder[value] : value);
 
         Assert.Equal((1, ""), (code, output));
         Assert.Contains(message, error, StringComparison.Ordinal);
-        Assert.Equal(before, Snapshot(folder.Root));
+        Assert.Equal(before, Snapshot(_folder.Root));
     }
 
     private static List<(string, string)> Snapshot(string root, params string[] more) =>
         [.. Directory.GetFiles(root, "*", SearchOption.AllDirectories).Concat(more).Order().Select(file => (file, Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file)))))];
 
     private string Write(string name, params string[] code) =>
-        folder.Write($"{name}.ipynb", new Notebook([Cell.Markdown("# Title"), Cell.Code(Cell.SetupLine), .. code.Select(source => Cell.Code(source))]).ToJson());
+        _folder.Write($"{name}.ipynb", new Notebook([Cell.Markdown("# Title"), Cell.Code(Cell.SetupLine), .. code.Select(source => Cell.Code(source))]).ToJson());
 }

@@ -16,7 +16,8 @@ public class NewCommandTests
 
         Assert.NotEmpty(BuiltBook.Names);
         Assert.All(BuiltBook.Names, name => Assert.Equal(
-            BuiltBook.Source(name).Cells.Select(cell => cell.Source).Where(source => !noSolutions || !source.Contains("<summary>Solution", StringComparison.Ordinal)),
+            BuiltBook.Source(name).Cells.Select(cell => cell.Source)
+                .Where(source => !noSolutions || !source.Contains("<summary>Solution", StringComparison.Ordinal)),
             Notebook.Read(folder[$"{name}.ipynb"]).Cells.Select(cell => cell.Source)));
         Assert.Equal(File.ReadAllText(Path.Combine(Repository.Root, ".config", "dotnet-tools.json")), File.ReadAllText(folder[".config/dotnet-tools.json"]));
         Assert.NotEmpty(Directory.GetFiles(folder["examples"], "*.json"));

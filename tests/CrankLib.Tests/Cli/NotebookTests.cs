@@ -71,7 +71,8 @@ public class NotebookTests
     [InlineData(@"From $5 to $6, or \$7 and \$ 8", "From $5 to $6, or $7 and $ 8")]
     [InlineData("`$\"{a}\" + $b`", "<code>$&quot;{a}&quot; + $b</code>")]
     [InlineData("```csharp\nF($\"<\", $\"a\") // 1\n```", "<span class=\"call\">F</span>(<span class=\"string\">$&quot;</span><span class=\"string\">&lt;</span>")]
-    public void Markdown_leaves_formulas_and_code_as_they_are(string markdown, string html) => Assert.Contains(html, Prose.ToHtml(markdown), StringComparison.Ordinal);
+    public void Markdown_leaves_formulas_and_code_as_they_are(string markdown, string html) =>
+        Assert.Contains(html, Prose.ToHtml(markdown), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("#!import setup.csx\n#r \"a.dll\"\nvar s = $\"{1:F2} <b>\"; /* & */ 'c'")]

@@ -20,7 +20,8 @@ public class ReportCommandTests
         .Load(Load.OfTorque(Cyrillic, 3).Every(720.Degrees()).Following([(Angle.Zero, 0), (400.Degrees(), 1.5), (720.Degrees(), 0)]))
         .Friction(Friction.InPins(0.05, 0.01, Dollars)).Friction(Friction.InGuides(0.1, 0.04));
 
-    public static TheoryData<string> Files => new(Directory.GetFiles(Repository.Case(""), "*.json").Concat(Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "triad.json"))
+    public static TheoryData<string> Files =>
+        new(Directory.GetFiles(Repository.Case(""), "*.json").Concat(Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "triad.json"))
         .Select(file => Path.GetRelativePath(Repository.Root, file)));
 
     [Theory]
@@ -36,7 +37,9 @@ public class ReportCommandTests
         // A4 less its margins.
         await using var page = await browser.Open(folder["index.html"], width: 680);
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
-        Assert.InRange(await page.EvaluateExpressionAsync<double>("Math.max(...[...document.querySelectorAll('.derivation .katex-html > *')].map(part => part.getBoundingClientRect().width))"), 100, 680);
+        Assert.InRange(
+            await page.EvaluateExpressionAsync<double>("Math.max(...[...document.querySelectorAll('.derivation .katex-html > *')].map(part => part.getBoundingClientRect().width))"),
+            100, 680);
     }
 
     [Fact]
@@ -46,7 +49,8 @@ public class ReportCommandTests
         Awkward.Save(folder["m.json"]);
         await Report(folder["m.json"], folder, "--angle", "100");
         await External.Crank(folder.Root, "book", "report.ipynb", "--out", "run", "--timeout", BuiltBook.Patience).Succeed();
-        static IEnumerable<string> Shown(string path) => Notebook.Read(path).Cells.SelectMany(cell => cell.Outputs).Select(output => output.As("text/html") ?? output.As("text/latex")!);
+        static IEnumerable<string> Shown(string path) => Notebook.Read(path).Cells.SelectMany(cell => cell.Outputs)
+            .Select(output => output.As("text/html") ?? output.As("text/latex")!);
         Assert.Equal(Shown(folder["report.ipynb"]), Shown(Path.Combine(folder["run"], "report.ipynb")));
     }
 
@@ -59,7 +63,8 @@ public class ReportCommandTests
         await using var browser = await Browser.Start();
         await using var page = await browser.Open(folder["index.html"]);
         Assert.StartsWith(Script + Dollars, await page.EvaluateExpressionAsync<string>("document.querySelector('h1').textContent"), StringComparison.Ordinal);
-        Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, td .katex, svg .katex').length"));
+        Assert.Equal(0,
+            await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, td .katex, svg .katex').length"));
         Assert.Empty(browser.Problems);
     }
 
@@ -75,7 +80,8 @@ public class ReportCommandTests
         Assert.Matches("(?s)Flywheel</h2>.*(rock|turn fully)", await Of(Samples.Case("stephenson")));
         Assert.Contains("no masses and no loads", await Of(Mechanism.FourBar(3, 1, 3, 1)), StringComparison.Ordinal);
         Assert.Contains("are unbounded", await Of(Mechanism.SliderCrank(1, 1).Load("slider", "B", (1, 0)), "--angle", "90"), StringComparison.Ordinal);
-        Assert.Contains("self-locking", await Of(Mechanism.SliderCrank(1, 1.1).Load("slider", "B", (1, 0)).Friction(Friction.InGuides(0.9))), StringComparison.Ordinal);
+        Assert.Contains("self-locking", await Of(Mechanism.SliderCrank(1, 1.1).Load("slider", "B", (1, 0)).Friction(Friction.InGuides(0.9))),
+            StringComparison.Ordinal);
     }
 
     private static async Task<string> Report(string file, TempFolder folder, params string[] options)

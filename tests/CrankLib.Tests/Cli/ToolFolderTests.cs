@@ -6,16 +6,16 @@ namespace CrankLib.Tests.Cli;
 /// <summary>A copy of the tool, in a folder with spaces and Cyrillic letters.</summary>
 public sealed class ToolFolderTests : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public async Task Solve_works_with_the_kernel_and_the_chart_library_taken_away()
     {
         var tool = Copy(name => name.Split('.')[0] is not ("Microsoft" or "Plotly" or "FSharp" or "Markdig"));
 
-        var output = await External.Command("dotnet", folder.Root, tool, "solve", Repository.Case("press.json")).Succeed();
+        var output = await External.Command("dotnet", _folder.Root, tool, "solve", Repository.Case("press.json")).Succeed();
 
         Assert.Equal((await Crank.Run("solve", Repository.Case("press.json"))).Output, output);
     }
@@ -24,11 +24,11 @@ public sealed class ToolFolderTests : IDisposable
     public async Task Book_finds_its_own_setup_script_and_without_KaTeX_says_that_it_links_the_CDN()
     {
         var tool = Copy(name => !name.StartsWith(Path.Combine("kit", "assets"), StringComparison.Ordinal));
-        folder.Write("mine.ipynb", new Notebook([Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]).ToJson());
+        _folder.Write("mine.ipynb", new Notebook([Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]).ToJson());
 
-        var output = await External.Command("dotnet", folder.Root, tool, "book", "mine.ipynb", "--timeout", "300").Succeed();
+        var output = await External.Command("dotnet", _folder.Root, tool, "book", "mine.ipynb", "--timeout", "300").Succeed();
 
-        var page = File.ReadAllText(folder["artifacts/book/mine.html"]);
+        var page = File.ReadAllText(_folder["artifacts/book/mine.html"]);
         Assert.Contains("53.1301°", page, StringComparison.Ordinal);
         Assert.Contains($"{CrankLib.Display.NotebookHost.KatexAddress}katex.min.js", page, StringComparison.Ordinal);
         Assert.Single(output.Split('\n'), line => line.Contains("CDN", StringComparison.Ordinal));
@@ -44,7 +44,7 @@ public sealed class ToolFolderTests : IDisposable
 
     private string Copy(Func<string, bool> keep)
     {
-        var (source, target) = (AppContext.BaseDirectory, folder["Мої програми"]);
+        var (source, target) = (AppContext.BaseDirectory, _folder["Мої програми"]);
         var names = Directory.GetFiles(source, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(source, file)).Where(keep);
         new OutputFolder(target).Add(names.Select(name => OutputFile.Copy(name, Path.Combine(source, name))), TestContext.Current.CancellationToken);
         return Path.Combine(target, Path.GetFileName(typeof(Program).Assembly.Location));

@@ -33,7 +33,8 @@ public class ChartsTests
     {
         var chart = Charts.Lines("x", "y", Wave);
 
-        Assert.All([chart.LogY().YRange(0.01, 100), chart.YRange(0.01, 100).LogY().LogY()], one => Assert.Equal("[-2.0,2.0]", Json(one)["layout"]!["yaxis"]!["range"]!.ToJsonString()));
+        Assert.All([chart.LogY().YRange(0.01, 100), chart.YRange(0.01, 100).LogY().LogY()],
+            one => Assert.Equal("[-2.0,2.0]", Json(one)["layout"]!["yaxis"]!["range"]!.ToJsonString()));
     }
 
     [Fact]

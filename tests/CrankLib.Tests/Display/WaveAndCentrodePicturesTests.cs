@@ -24,7 +24,8 @@ public class WaveAndCentrodePicturesTests
 
     [Fact]
     public void A_level_that_the_wave_does_not_reach_has_no_mechanism() =>
-        Assert.Contains("does not move", Assert.Throws<CrankLibException>(() => new AiryWave(0.1, 2, 5000).AnimateMechanisms(0, -5000)).Message, StringComparison.Ordinal);
+        Assert.Contains("does not move", Assert.Throws<CrankLibException>(() => new AiryWave(0.1, 2, 5000).AnimateMechanisms(0, -5000)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Centrodes_through_infinity_and_through_change_points_are_drawn() => Assert.All(

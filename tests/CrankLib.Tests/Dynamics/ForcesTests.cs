@@ -11,7 +11,8 @@ public class ForcesTests
     private static readonly Mechanism Pusher = Mechanism.SliderCrank(0.1, 0.2).Load(Load.OfForce("slider", "B", (1000, 0)).OnWorkingStroke());
 
     [Fact]
-    public void Every_link_of_a_random_mechanism_obeys_Newton_and_Euler() => Assert.All(Enumerable.Range(0, 100).Select(Samples.Random).SelectMany(Samples.Poses), pose =>
+    public void Every_link_of_a_random_mechanism_obeys_Newton_and_Euler() =>
+        Assert.All(Enumerable.Range(0, 100).Select(Samples.Random).SelectMany(Samples.Poses), pose =>
     {
         var (mechanism, forces) = (pose.Mechanism, pose.Forces());
         foreach (var link in mechanism.Links.Where(link => !link.IsGround))
@@ -20,7 +21,8 @@ public class ForcesTests
             (Vec2 At, Vec2 Force, double Couple)[] acting =
             [
                 (centre.Position, link.Mass * mechanism.GravityVector, link.Name == "crank" ? forces.Torque : 0),
-                .. mechanism.Loads.Where(load => load.Link == link.Name).Select(load => (load.At is null ? Vec2.Zero : pose.Position(load.At), load.Force, load.Torque)),
+                .. mechanism.Loads.Where(load => load.Link == link.Name)
+                .Select(load => (load.At is null ? Vec2.Zero : pose.Position(load.At), load.Force, load.Torque)),
                 .. mechanism.Pins.Where(pin => pin.Link == link.Name).Select(pin => (pose.Position(pin.Pin), forces.AtPin(pin.Pin, link.Name), 0.0)),
                 .. from slider in mechanism.Links
                    where slider.Slides is not null && (slider == link || slider.Slides.On == link.Name)

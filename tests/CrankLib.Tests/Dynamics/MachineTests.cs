@@ -17,8 +17,10 @@ public class MachineTests
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         var rpm = Between(80, 300) * (seed % 2 == 0 ? 1 : -1);
         var mechanism = seed % 3 == 0 ? Samples.Case("shaper").WithoutLoads().Drive(Samples.Case("shaper").Input.Link, rpm)
-            : Mechanism.SliderCrank(0.1, Between(0.25, 0.5), Between(-0.05, 0.05), rpm).WithMass("slider", Between(5, 40)).WithMass("rod", 5, 0.05).WithMass("crank", 4, 0.02).Gravity(0, -9.81);
-        return mechanism.Load(Load.OfTorque(mechanism.Input.Link, -Math.Sign(rpm) * Between(200, 900)).During(Between(0, 100).Degrees(), Between(150, 300).Degrees()).Every((seed % 4 < 2 ? 360 : 720).Degrees()));
+            : Mechanism.SliderCrank(0.1, Between(0.25, 0.5), Between(-0.05, 0.05), rpm).WithMass("slider", Between(5, 40))
+            .WithMass("rod", 5, 0.05).WithMass("crank", 4, 0.02).Gravity(0, -9.81);
+        return mechanism.Load(Load.OfTorque(mechanism.Input.Link, -Math.Sign(rpm) * Between(200, 900))
+            .During(Between(0, 100).Degrees(), Between(150, 300).Degrees()).Every((seed % 4 < 2 ? 360 : 720).Degrees()));
     }
 
     public static TheoryData<int> Seeds => [0, 1, 2, 3, 4, 5, 6, 7];
@@ -43,7 +45,8 @@ public class MachineTests
         var mechanism = Varied(seed);
         var (machine, way) = (new Machine(mechanism), Math.Sign(mechanism.Input.Rpm));
         Assert.All(mechanism.Angles(17), angle => Assert.Equal(
-            way * mechanism.At(angle, way * 7, way * 30).Forces().Torque, machine.Inertia(angle) * 30 + machine.InertiaSlope(angle) * 49 / 2 - machine.Moment(angle), 1e-8));
+            way * mechanism.At(angle, way * 7, way * 30).Forces().Torque,
+                machine.Inertia(angle) * 30 + machine.InertiaSlope(angle) * 49 / 2 - machine.Moment(angle), 1e-8));
     }
 
     [Theory]
@@ -86,7 +89,9 @@ public class MachineTests
             return;
         }
         var machine = new Machine(mechanism).Flywheel(0.002).Machine;
-        Assert.Equal(0.002, machine.Run(machine.MeanDriveTorque, 1.1 * machine.Cycle.InRadians / machine.Speed, machine.Steady().Speed(Angle.Zero)).Fluctuation, 1e-6);
+        Assert.Equal(0.002,
+            machine.Run(machine.MeanDriveTorque, 1.1 * machine.Cycle.InRadians / machine.Speed, machine.Steady().Speed(Angle.Zero)).Fluctuation,
+            1e-6);
     }
 
     [Fact]
@@ -122,7 +127,8 @@ public class MachineTests
 
     [Fact]
     public void Friction_adds_to_the_mean_torque() => Assert.Equal(
-        new Machine(Pump(-26.2)).MeanDriveTorque / Pump(-26.2).Friction(Friction.InGuides(0.1)).Efficiency(), new Machine(Pump(-26.2).Friction(Friction.InGuides(0.1))).MeanDriveTorque, 0.01);
+        new Machine(Pump(-26.2)).MeanDriveTorque / Pump(-26.2).Friction(Friction.InGuides(0.1)).Efficiency(),
+            new Machine(Pump(-26.2).Friction(Friction.InGuides(0.1))).MeanDriveTorque, 0.01);
 
     [Fact]
     public void A_heavy_crank_needs_no_flywheel()

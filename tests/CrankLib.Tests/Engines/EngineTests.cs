@@ -10,7 +10,8 @@ public class EngineTests
     internal static Engine Model { get; } = new Engine(0.105, 0.137, 0.207, 1500, new ModelCycle().Trace(0.137, 0.207)).WithMasses(2.5, 1.6, 0.06, 0.011);
 
     private static Engine Diesel() =>
-        new Engine(0.105, 0.137, 0.207, 1500, PressureFile.Read(Repository.ExternalData("pressure", "opentorsion", "pressure_data.csv"), "MPa").Trace).WithMasses(2.521, 1.6, 0.06, 0.011);
+        new Engine(0.105, 0.137, 0.207, 1500, PressureFile.Read(Repository.ExternalData("pressure", "opentorsion", "pressure_data.csv"), "MPa").Trace)
+            .WithMasses(2.521, 1.6, 0.06, 0.011);
 
     [Theory]
     [InlineData(-270, 2.669, 4335.9, 317.85, 337.17, 3101.6, 161.40, 180.72, 220.19)]
@@ -20,7 +21,8 @@ public class EngineTests
     [InlineData(30, 87.446, 69094.0, 349.51, 359.03, 71370.4, 170.63, 180.15, 3073.18)]
     [InlineData(90, 17.876, 18028.5, 335.32, 354.65, 17055.0, 160.81, 180.13, 1122.16)]
     [InlineData(200, 5.195, 8984.3, 9.12, 2.62, 6577.5, 186.69, 180.19, -116.21)]
-    public void A_diesel_has_the_independently_computed_loads(double angle, double bar, double big, double bigFixed, double bigOwn, double small, double smallFixed, double smallOwn, double torque)
+    public void A_diesel_has_the_independently_computed_loads(double angle, double bar, double big, double bigFixed,
+        double bigOwn, double small, double smallFixed, double smallOwn, double torque)
     {
         var at = Diesel().At(angle.Degrees());
         Assert.Equal(bar, at.Pressure / 1e5, 0.0005);

@@ -106,7 +106,8 @@ public class MechanismFileTests
     public void A_mutated_file_gives_finite_results_or_our_own_error()
     {
         string[] seeds = [Clean, Triad.ToJson(), .. CaseNames.Select(name => File.ReadAllText(Repository.Case(name.Data + ".json")))];
-        string[] tokens = ["0", "-1", "1e300", "1e-300", "1e11", "90", "null", "true", "[]", "{}", "\"\"", "\"ground\"", "\"A\"", "\"crank\"", "\"\\ud800\"", ",", "}"];
+        string[] tokens = ["0", "-1", "1e300", "1e-300", "1e11", "90", "null", "true", "[]", "{}", "\"\"", "\"ground\"",
+            "\"A\"", "\"crank\"", "\"\\ud800\"", ",", "}"];
         var (random, solved) = (new Random(7), 0);
         for (var i = 0; i < 4000; i++)
         {
@@ -115,8 +116,10 @@ public class MechanismFileTests
             {
                 // Mostly like for like, so that the mutant gets past the syntax.
                 var at = random.Next(pieces.Length);
-                var alike = pieces.Concat(tokens).Where(piece => piece.Length > 0 && pieces[at].Length > 0 && (piece[0] == '"') == (pieces[at][0] == '"') && piece[0] is not (',' or ':' or '[' or ']' or '{' or '}')).ToArray();
-                pieces[at] = random.Next(5) == 0 || alike.Length == 0 ? random.Next(3) == 0 ? "" : tokens[random.Next(tokens.Length)] : alike[random.Next(alike.Length)];
+                var alike = pieces.Concat(tokens).Where(piece => piece.Length > 0 && pieces[at].Length > 0
+                    && (piece[0] == '"') == (pieces[at][0] == '"') && piece[0] is not (',' or ':' or '[' or ']' or '{' or '}')).ToArray();
+                pieces[at] = random.Next(5) == 0 || alike.Length == 0 ? random.Next(3) == 0 ? "" : tokens[random.Next(tokens.Length)]
+                    : alike[random.Next(alike.Length)];
             }
             var (text, table) = (string.Concat(pieces), new StringWriter());
             var error = Record.Exception(() => MechanismFile.Parse(text) is var mechanism ? MotionCsv.Write(mechanism, mechanism.Angles(5), table) : null);

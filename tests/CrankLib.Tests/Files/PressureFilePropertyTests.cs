@@ -44,7 +44,8 @@ public class PressureFilePropertyTests
     public void A_mutated_file_gives_a_result_or_our_own_error()
     {
         using var folder = new TempFolder();
-        string[] splinters = ["\"", ";", ",", "\t", " ", "\n", "\r", "-", ".", "e", "1e308", "-1e308", "1e-320", "NaN", "#", "\0", "999999", "0", "[", "°", "rad", "bar"];
+        string[] splinters = ["\"", ";", ",", "\t", " ", "\n", "\r", "-", ".", "e", "1e308", "-1e308", "1e-320", "NaN",
+            "#", "\0", "999999", "0", "[", "°", "rad", "bar"];
         var (read, refused) = (0, 0);
         for (var seed = 0; seed < 600; seed++)
         {
@@ -83,15 +84,18 @@ public class PressureFilePropertyTests
         var culture = new NumberFormatInfo { NumberDecimalSeparator = separator[0] == ',' ? "." : Any(".", ",") };
         var (unit, names, width, sensors) = (Any(Units), Any(Names), Any(0, 0, 14), Any(0, 0, 1, 2));
         var (across, down) = Any((1, 1), (1, 1), (3, 1), (1, 3), (2, 2));
-        var (start, step, firing, noise, restarts, closes) = (Any(0, -180, -360), Any(1.0, 2.5, 5, 10), Any(0, 360), Any(0, 0, 0.002), Any(true, false), Any(true, false));
+        var (start, step, firing, noise, restarts, closes) = (Any(0, -180, -360), Any(1.0, 2.5, 5, 10), Any(0, 360),
+            Any(0, 0, 0.002), Any(true, false), Any(true, false));
         var uneven = Any(0, 0, 0.8);
         double[] angles = [.. Angles(start, step).Select((a, i) => i == 0 ? a : Math.Round(a + uneven * step * (random.NextDouble() - 0.5), 2))];
 
         string Row(IEnumerable<string> cells) => string.Join(separator, cells.Select(cell => cell.PadLeft(width)));
-        string[] Columns(string angle, Func<int, string> pressure, params string[] others) => [angle, .. Enumerable.Range(0, across).Select(pressure), .. others[..sensors]];
+        string[] Columns(string angle, Func<int, string> pressure, params string[] others) =>
+            [angle, .. Enumerable.Range(0, across).Select(pressure), .. others[..sensors]];
         string Name(int i) => across == 1 ? names[1] : $"{names[1]} {i + 1}";
         var header = random.Next(4);
-        List<string> lines = [.. Any<string[]>([], ["Engine test 12, 1500 rpm"], ["Стенд 2", "Дата: 01.02.2020", ""], [Row(["Speed", "1500"]), Row(["Load", "18"])])];
+        List<string> lines =
+            [.. Any<string[]>([], ["Engine test 12, 1500 rpm"], ["Стенд 2", "Дата: 01.02.2020", ""], [Row(["Speed", "1500"]), Row(["Load", "18"])])];
         lines.AddRange(header switch
         {
             0 => [],
@@ -112,6 +116,7 @@ public class PressureFilePropertyTests
             }
         }
         var encoding = Any(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1251)!);
-        return ([.. Any(encoding.GetPreamble(), []), .. encoding.GetBytes(string.Join(Any("\n", "\r\n", "\r"), lines))], header < 2 ? unit.Name : null, across * down, [.. angles.Skip(1).Select(a => a - firing)]);
+        return ([.. Any(encoding.GetPreamble(), []), .. encoding.GetBytes(string.Join(Any("\n", "\r\n", "\r"), lines))],
+            header < 2 ? unit.Name : null, across * down, [.. angles.Skip(1).Select(a => a - firing)]);
     }
 }

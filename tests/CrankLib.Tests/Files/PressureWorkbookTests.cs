@@ -6,22 +6,22 @@ namespace CrankLib.Tests.Files;
 
 public sealed class PressureWorkbookTests : IDisposable
 {
-    private readonly TempFolder folder = new();
-    private readonly XLWorkbook book = new();
+    private readonly TempFolder _folder = new();
+    private readonly XLWorkbook _book = new();
 
     public PressureWorkbookTests()
     {
-        book.AddWorksheet("Empty");
-        book.AddWorksheet("Notes").Cell(1, 1).Value = "Engine test";
-        var sweep = book.AddWorksheet("Sweep");
+        _book.AddWorksheet("Empty");
+        _book.AddWorksheet("Notes").Cell(1, 1).Value = "Engine test";
+        var sweep = _book.AddWorksheet("Sweep");
         sweep.Cell(1, 1).InsertData(new[] { ("rpm", "peak pressure, bar") });
         sweep.Cell(2, 1).InsertData(Enumerable.Range(10, 30).Select(i => (100 * i, 40 + i)));
     }
 
     public void Dispose()
     {
-        book.Dispose();
-        folder.Dispose();
+        _book.Dispose();
+        _folder.Dispose();
     }
 
     [Fact]
@@ -58,13 +58,13 @@ public sealed class PressureWorkbookTests : IDisposable
     {
         AddTrace("Trace");
         Saved();
-        var (bytes, random, refused) = (File.ReadAllBytes(folder["book"]), new Random(5), 0);
+        var (bytes, random, refused) = (File.ReadAllBytes(_folder["book"]), new Random(5), 0);
         for (var i = 0; i < 60; i++)
         {
             var damaged = bytes.ToArray();
             damaged[random.Next(damaged.Length)] ^= (byte)random.Next(1, 256);
-            File.WriteAllBytes(folder["damaged"], damaged);
-            var error = Record.Exception(() => PressureFile.Read(folder["damaged"]));
+            File.WriteAllBytes(_folder["damaged"], damaged);
+            var error = Record.Exception(() => PressureFile.Read(_folder["damaged"]));
             Assert.True(error is null or CrankLibException { InnerException: not (IndexOutOfRangeException or NullReferenceException) }, error?.ToString());
             refused += error is null ? 0 : 1;
         }
@@ -73,7 +73,7 @@ public sealed class PressureWorkbookTests : IDisposable
 
     private IXLWorksheet AddTrace(string name)
     {
-        var sheet = book.AddWorksheet(name);
+        var sheet = _book.AddWorksheet(name);
         sheet.Cell(1, 1).Value = "Индикаторная диаграмма";
         sheet.Cell(4, 3).InsertData(new[] { ("Угол", "Давление"), ("град", "МПа") });
         sheet.Cell(6, 3).InsertData(Angles(-360).Select(a => (a, Bar(a) / 10)));
@@ -82,8 +82,8 @@ public sealed class PressureWorkbookTests : IDisposable
 
     private PressureReading Saved(string? sheet = null)
     {
-        book.SaveAs(folder["book.xlsx"]);
-        File.Copy(folder["book.xlsx"], folder["book"], overwrite: true);
-        return PressureFile.Read(folder["book"], sheet: sheet);
+        _book.SaveAs(_folder["book.xlsx"]);
+        File.Copy(_folder["book.xlsx"], _folder["book"], overwrite: true);
+        return PressureFile.Read(_folder["book"], sheet: sheet);
     }
 }

@@ -10,7 +10,8 @@ public class ChangePointTests
     private static readonly Angle[] Angles =
     [
         .. Enumerable.Range(-400, 1200).Select(Units.Degrees),
-        .. from quarter in Enumerable.Range(-1, 6) from power in Enumerable.Range(0, 30) from side in new[] { -3, 3 } select (90 * quarter + side * Math.Pow(0.4, power)).Degrees(),
+        .. from quarter in Enumerable.Range(-1, 6) from power in Enumerable.Range(0, 30) from side in new[] { -3,
+            3 } select (90 * quarter + side * Math.Pow(0.4, power)).Degrees(),
     ];
 
     [Fact]
@@ -71,7 +72,8 @@ public class ChangePointTests
     public void A_group_solved_by_Newton_passes_a_change_point_too()
     {
         // The coupler is a truss of five bars, so no dyad can be split off.
-        var mechanism = new Mechanism().Point("A", 0, 0).Point("B", 0.6, 0.8).Point("C", 3.6, 0.8).Point("D", 3, 0).Point("T", 2, 2).Point("U", 2, 0).Ground("A", "D")
+        var mechanism = new Mechanism().Point("A", 0, 0).Point("B", 0.6, 0.8).Point("C", 3.6, 0.8).Point("D", 3, 0)
+            .Point("T", 2, 2).Point("U", 2, 0).Ground("A", "D")
             .Link("crank", ["A", "B"]).Link("bu", ["B", "U"]).Link("uc", ["U", "C"]).Link("tu", ["T", "U"])
             .Link("bt", ["B", "T"]).Link("tc", ["T", "C"]).Link("rocker", ["D", "C"]).Drive("crank", 1);
         Assert.False(Assert.Single(mechanism.Structure.Groups).IsDyad);

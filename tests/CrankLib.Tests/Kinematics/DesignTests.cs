@@ -45,7 +45,8 @@ public class DesignTests
     {
         // The wanted crank is 2, but with a rod of 3 the limit of 60° allows only 3·cos 60°.
         var (start, wanted) = (Mechanism.SliderCrank(1, 3), Mechanism.SliderCrank(2, 3));
-        Fit Run(Dimension crank, double limit) => start.FitMotion([crank], pose => pose.Velocity("B").X, wanted.Angles(12).Select(angle => (angle, wanted.At(angle).Velocity("B").X)), limit.Degrees());
+        Fit Run(Dimension crank, double limit) => start.FitMotion([crank], pose => pose.Velocity("B").X,
+            wanted.Angles(12).Select(angle => (angle, wanted.At(angle).Velocity("B").X)), limit.Degrees());
         Assert.Equal(1.5, Run(Dimension.Length("crank"), 60).Dimensions[0].After, 1e-5);
         Assert.True(Run(Dimension.Length("crank"), 60).LeastTransmission >= 60.Degrees());
         Assert.Equal(1.2, Run(Dimension.Length("crank").Between(0.5, 1.2), 60).Dimensions[0].After, 1e-9);
@@ -68,7 +69,8 @@ public class DesignTests
         var study = new ToleranceStudy(Mechanism.SliderCrank(1, 3, 0.8), m => m.Stroke("slider").Length,
             (Dimension.Length("crank"), 3e-3), (Dimension.Length("rod"), 6e-3), (Dimension.Y("B"), 9e-3));
         double far = Math.Sqrt(16 - 0.64), near = Math.Sqrt(4 - 0.64);
-        Assert.All(study.Sensitivities.Zip([4 / far + 2 / near, 4 / far - 2 / near, 0.8 / near - 0.8 / far]), pair => Assert.Equal(pair.Second, pair.First.Sensitivity, 1e-8));
+        Assert.All(study.Sensitivities.Zip([4 / far + 2 / near, 4 / far - 2 / near, 0.8 / near - 0.8 / far]),
+            pair => Assert.Equal(pair.Second, pair.First.Sensitivity, 1e-8));
         var spread = study.MonteCarlo(2000, seed: 5);
         // Three standard errors of a standard deviation from 2000 samples.
         Assert.Equal(1, spread.StandardDeviation / study.StandardDeviation, 3 / Math.Sqrt(2 * 2000));

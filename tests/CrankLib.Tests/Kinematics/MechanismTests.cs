@@ -139,7 +139,8 @@ public class MechanismTests
     public void A_swept_crank_is_right_to_the_last_digits_at_any_angle()
     {
         var random = new Random(2);
-        Angle[] angles = [.. Enumerable.Range(0, 2000).Select(i => i < 20 ? (45 * (i - 10)).Degrees() : ((random.NextDouble() - 0.5) * Math.Pow(10, i % 10)).Degrees())];
+        Angle[] angles = [.. Enumerable.Range(0, 2000)
+            .Select(i => i < 20 ? (45 * (i - 10)).Degrees() : ((random.NextDouble() - 0.5) * Math.Pow(10, i % 10)).Degrees())];
         Assert.All(angles.Zip(Mechanism.SliderCrank(1, 3).Sweep(angles).Positions("A")), pair => Near(Vec2.Polar(1, pair.First), pair.Second, 1e-15));
     }
 

@@ -79,7 +79,8 @@ public static class Samples
         }
         foreach (var (index, (name, points)) in links.Index().OrderBy(_ => random.Next()))
         {
-            mechanism = mechanism.Link(name, points, slides: guides.GetValueOrDefault(index), mass: random.NextDouble(), inertia: random.NextDouble(), centre: (Any(3), Any(3)));
+            mechanism = mechanism.Link(name, points, slides: guides.GetValueOrDefault(index), mass: random.NextDouble(),
+                inertia: random.NextDouble(), centre: (Any(3), Any(3)));
         }
         return mechanism.Drive("crank", Any(30), Any(5)).Gravity(Any(3), -9.81)
             .Load(links[^1].Name, links[^1].Points[^1], (Any(50), Any(50))).Load(Load.OfTorque(links[2].Name, Any(20)));

@@ -25,7 +25,8 @@ public class SolverPropertyTests
         var drawn = pose.Mechanism.At(pose.Mechanism.DrawnAngle);
         foreach (var link in pose.Mechanism.Links)
         {
-            Assert.All(link.Points, point => Near(drawn.InFrameOf(link.Name, drawn.Position(point)), pose.InFrameOf(link.Name, pose.Position(point)), 1e-8, $"{pose}"));
+            Assert.All(link.Points,
+                point => Near(drawn.InFrameOf(link.Name, drawn.Position(point)), pose.InFrameOf(link.Name, pose.Position(point)), 1e-8, $"{pose}"));
             if (link.Slides is { } guide)
             {
                 var turned = pose.LinkAngle(guide.On) - drawn.LinkAngle(guide.On);
@@ -46,19 +47,22 @@ public class SolverPropertyTests
         foreach (var (point, _) in mechanism.Points)
         {
             Near((after.Position(point) - before.Position(point)) / (2 * dt), pose.Velocity(point), 1e-5 * (1 + pose.Velocity(point).Length), $"{pose} v{point}");
-            Near((after.Velocity(point) - before.Velocity(point)) / (2 * dt), pose.Acceleration(point), 1e-5 * (1 + pose.Acceleration(point).Length), $"{pose} a{point}");
+            Near((after.Velocity(point) - before.Velocity(point)) / (2 * dt), pose.Acceleration(point),
+                1e-5 * (1 + pose.Acceleration(point).Length), $"{pose} a{point}");
         }
     });
 
     [Fact]
-    public void A_sweep_in_any_order_equals_the_single_poses() => Assert.All(Mechanisms.Append(Mechanism.SliderCrank(1, 1)).Append(Mechanism.FourBar(4, 1, 3, 2)), mechanism =>
+    public void A_sweep_in_any_order_equals_the_single_poses() =>
+        Assert.All(Mechanisms.Append(Mechanism.SliderCrank(1, 1)).Append(Mechanism.FourBar(4, 1, 3, 2)), mechanism =>
     {
         var angles = mechanism.Angles(36);
         new Random(1).Shuffle(angles);
         var sweep = mechanism.Sweep(angles);
         foreach (var (point, _) in mechanism.Points)
         {
-            foreach (var (pose, (position, velocity, acceleration)) in sweep.Poses.Zip(sweep.Positions(point).Zip(sweep.Velocities(point), sweep.Accelerations(point))))
+            foreach (var (pose, (position, velocity, acceleration)) in sweep.Poses.Zip(sweep.Positions(point)
+                .Zip(sweep.Velocities(point), sweep.Accelerations(point))))
             {
                 Near(pose.Position(point), position, 1e-9 * (1 + position.Length), $"{pose}");
                 Near(pose.Velocity(point), velocity, 1e-7 * (1 + velocity.Length), $"{pose}");
@@ -76,7 +80,8 @@ public class SolverPropertyTests
         {
             var (path, speeds) = (sweep.Positions(point), sweep.Velocities(point));
             Assert.All(Enumerable.Range(1, 400), i =>
-                Assert.True((path[i] - path[i - 1]).Length <= 1e-9 + 20 * step * (speeds[i].Length + speeds[i - 1].Length), $"{mechanism} jumps at {sweep.Angles[i]}."));
+                Assert.True((path[i] - path[i - 1]).Length <= 1e-9 + 20 * step * (speeds[i].Length + speeds[i - 1].Length),
+                    $"{mechanism} jumps at {sweep.Angles[i]}."));
         }
     });
 

@@ -54,7 +54,8 @@ public partial class BookTests(BuiltBook book)
         foreach (var page in Directory.GetFiles(root, "*.html"))
         {
             Assert.DoesNotContain("<a>", File.ReadAllText(page), StringComparison.Ordinal);
-            var links = LocalLink().Matches(File.ReadAllText(page)).Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"]))).Distinct();
+            var links = LocalLink().Matches(File.ReadAllText(page))
+                .Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"]))).Distinct();
             foreach (var toOneFile in links.GroupBy(link => link.File is "" ? page : Path.Combine(root, link.File)))
             {
                 var target = WebUtility.HtmlDecode(File.ReadAllText(toOneFile.Key));

@@ -9,10 +9,10 @@ namespace CrankLib.Tests.Notebooks;
 /// <summary>The book of the repository's notebooks, built once, when a test first asks for it.</summary>
 public sealed class BuiltBook : IDisposable
 {
-    private readonly TempFolder folder = new();
-    private readonly Lazy<Task<string>> output;
+    private readonly TempFolder _folder = new();
+    private readonly Lazy<Task<string>> _output;
 
-    public BuiltBook() => output = new(() => External.Crank(Repository.Root, "book", "--out", folder["book"], "--timeout", Patience).Succeed());
+    public BuiltBook() => _output = new(() => External.Crank(Repository.Root, "book", "--out", _folder["book"], "--timeout", Patience).Succeed());
 
     /// <summary>A cell's time limit in seconds, long enough for a machine that is busy with other tests.</summary>
     public static string Patience => "300";
@@ -24,19 +24,19 @@ public sealed class BuiltBook : IDisposable
     public static TheoryData<string> EachName => new(Names);
 
     /// <summary>What the command printed.</summary>
-    public Task<string> Output => output.Value;
+    public Task<string> Output => _output.Value;
 
     /// <summary>The path of one of the book's files, or of its folder.</summary>
     public async Task<string> File(string name = "")
     {
         await Output;
-        return Path.Combine(folder["book"], name);
+        return Path.Combine(_folder["book"], name);
     }
 
     /// <summary>The entries of claims.json.</summary>
     public async Task<JsonObject[]> Claims() => [.. JsonNode.Parse(System.IO.File.ReadAllText(await File("claims.json")))!.AsArray().OfType<JsonObject>()];
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     internal static Notebook Source(string name) => Notebook.Read(Path.Combine(Sources, $"{name}.ipynb"));
 }

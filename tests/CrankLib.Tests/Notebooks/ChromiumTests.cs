@@ -25,7 +25,8 @@ public class ChromiumTests(BuiltBook book)
     {
         await using var browser = await Browser.Start();
         using var folder = new TempFolder();
-        Assert.Equal(0, (await Crank.Run("book", folder.Write("probe.ipynb", Probe.Notebook.ToJson()), "--out", folder["book"], "--timeout", BuiltBook.Patience)).Code);
+        Assert.Equal(0, (await Crank.Run("book", folder.Write("probe.ipynb", Probe.Notebook.ToJson()), "--out",
+            folder["book"], "--timeout", BuiltBook.Patience)).Code);
         var file = Path.Combine(folder["book"], "probe.html");
 
         await browser.Check(file);
@@ -74,10 +75,12 @@ public class ChromiumTests(BuiltBook book)
         await using var browser = await Browser.Start();
         using var folder = Standalone(
             Cell.Markdown($"# {Prose.Escape(Hostile)}"),
-            Cell.Code("shown", new Table("name").Row(Hostile), Charts.Lines(Hostile, "y", new Curve(Hostile, 0, 1, x => x), new Curve("other", 0, 1, x => -x)).Titled(Hostile)));
+            Cell.Code("shown", new Table("name").Row(Hostile),
+                Charts.Lines(Hostile, "y", new Curve(Hostile, 0, 1, x => x), new Curve("other", 0, 1, x => -x)).Titled(Hostile)));
 
         await using var page = await browser.Open(folder["index.html"]);
-        var texts = await page.EvaluateExpressionAsync<string[]>("['title', 'h1', 'td', 'figcaption', '.xtitle', '.legendtext'].map(place => document.querySelector(place).textContent)");
+        var texts =
+            await page.EvaluateExpressionAsync<string[]>("['title', 'h1', 'td', 'figcaption', '.xtitle', '.legendtext'].map(place => document.querySelector(place).textContent)");
 
         Assert.Equal(Enumerable.Repeat(Hostile, 6), texts);
         Assert.Empty(browser.Problems);

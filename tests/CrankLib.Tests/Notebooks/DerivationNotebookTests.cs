@@ -45,7 +45,8 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     [Fact]
     public async Task Every_numbered_equation_is_proved_and_only_the_known_slips_differ()
     {
-        var verdicts = (await book.Claims()).Where(claim => claim["notebook"].Text() is Waves or Forces or Centrodes).ToLookup(claim => claim["verdict"].Text(), claim => claim["id"].Text());
+        var verdicts = (await book.Claims()).Where(claim => claim["notebook"].Text() is Waves or Forces or Centrodes)
+            .ToLookup(claim => claim["verdict"].Text(), claim => claim["id"].Text());
 
         Assert.All(from paper in (string[])["forces", "centrodes"] from number in Enumerable.Range(1, 17) select $"{paper}.eq-{number}",
             id => Assert.Contains(verdicts["reproduced"], proved => proved == id || proved.StartsWith(id + "-", StringComparison.Ordinal)));
@@ -111,11 +112,11 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     /// <summary>One warm process for all these runs.</summary>
     public sealed class Kernel : IDisposable
     {
-        private readonly KernelProcess process = new(TimeSpan.FromMinutes(5));
+        private readonly KernelProcess _process = new(TimeSpan.FromMinutes(5));
 
-        public void Dispose() => process.Dispose();
+        public void Dispose() => _process.Dispose();
 
         internal Task<NotebookRun> Run(IEnumerable<string> code) =>
-            process.Run(new([.. code.Select(source => Cell.Code(source))]), BuiltBook.Sources, TestContext.Current.CancellationToken);
+            _process.Run(new([.. code.Select(source => Cell.Code(source))]), BuiltBook.Sources, TestContext.Current.CancellationToken);
     }
 }

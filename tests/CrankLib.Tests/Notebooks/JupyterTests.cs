@@ -23,7 +23,9 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
     public async Task With_the_library_that_the_build_leaves_every_kind_of_result_shows_and_a_rebuild_is_announced()
     {
         using var folder = Checkout();
-        new OutputFolder(folder["lib"]).Add(Directory.GetFiles(Path.Combine(BuiltBook.Sources, "lib")).Select(file => OutputFile.Copy(Path.GetFileName(file), file)), TestContext.Current.CancellationToken);
+        new OutputFolder(folder["lib"])
+            .Add(Directory.GetFiles(Path.Combine(BuiltBook.Sources, "lib")).Select(file => OutputFile.Copy(Path.GetFileName(file), file)),
+            TestContext.Current.CancellationToken);
         Notebook notebook = new([.. Probe.Notebook.Cells, Cell.Code("""File.WriteAllText("lib/CrankLib.dll", "rebuilt");"""), Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]);
 
         var run = await jupyter.Execute(folder.Write("probe.ipynb", notebook.ToJson()));
@@ -40,45 +42,49 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
 
         var run = await jupyter.Execute(folder.Write("early.ipynb", new Notebook([Cell.Code(Cell.SetupLine)]).ToJson()), "--allow-errors");
 
-        Assert.Contains(run.Cells[0].Outputs, output => output["evalue"].Text().Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal));
+        Assert.Contains(run.Cells[0].Outputs,
+            output => output["evalue"].Text().Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal));
     }
 
-    private static IEnumerable<string> Claims(Notebook notebook) => new Chapter("", new(notebook, null, default, default), "").Claims.Select(claim => claim.ToJsonString());
+    private static IEnumerable<string> Claims(Notebook notebook) =>
+        new Chapter("", new(notebook, null, default, default), "").Claims.Select(claim => claim.ToJsonString());
 
     private static TempFolder Checkout()
     {
         var folder = new TempFolder();
-        new OutputFolder(folder.Root).Add(Kit.Runtime().Where(file => !file.Name.StartsWith("lib/", StringComparison.Ordinal)), TestContext.Current.CancellationToken);
+        new OutputFolder(folder.Root)
+            .Add(Kit.Runtime().Where(file => !file.Name.StartsWith("lib/", StringComparison.Ordinal)), TestContext.Current.CancellationToken);
         return folder;
     }
 
     /// <summary>Installs the kernel as the manual says, but into a temporary folder. Without nbconvert the tests skip.</summary>
     public sealed class Jupyter : IDisposable
     {
-        private readonly string? nbconvert = External.Find("jupyter-nbconvert");
-        private readonly TempFolder folder = new();
-        private Task<string>? handout;
+        private readonly string? _nbconvert = External.Find("jupyter-nbconvert");
+        private readonly TempFolder _folder = new();
+        private Task<string>? _handout;
 
-        public Task<string> Handout => handout ??= Install();
+        public Task<string> Handout => _handout ??= Install();
 
-        public void Dispose() => folder.Dispose();
+        public void Dispose() => _folder.Dispose();
 
         internal async Task<Notebook> Execute(string path, params string[] options)
         {
             await Handout;
-            await External.Command(nbconvert!, folder.Root, ["--to", "notebook", "--execute", "--ExecutePreprocessor.startup_timeout=300", .. options, path, "--output", folder["run.ipynb"]])
-                .With("JUPYTER_PATH", folder.Root).With("LC_ALL", "ru_RU.UTF-8").With("PYTHONUTF8", "1").Succeed();
-            return Notebook.Read(folder["run.ipynb"]);
+            await External.Command(_nbconvert!, _folder.Root,
+                ["--to", "notebook", "--execute", "--ExecutePreprocessor.startup_timeout=300", .. options, path, "--output", _folder["run.ipynb"]])
+                .With("JUPYTER_PATH", _folder.Root).With("LC_ALL", "ru_RU.UTF-8").With("PYTHONUTF8", "1").Succeed();
+            return Notebook.Read(_folder["run.ipynb"]);
         }
 
         private async Task<string> Install()
         {
-            Assert.SkipWhen(nbconvert is null, "Needs Jupyter's nbconvert on the PATH.");
-            var moved = folder["Теорія механізмів 2"];
-            Assert.Equal(0, (await Crank.Run("new", folder["made"])).Code);
-            Directory.Move(folder["made"], moved);
+            Assert.SkipWhen(_nbconvert is null, "Needs Jupyter's nbconvert on the PATH.");
+            var moved = _folder["Теорія механізмів 2"];
+            Assert.Equal(0, (await Crank.Run("new", _folder["made"])).Code);
+            Directory.Move(_folder["made"], moved);
             await External.Command("dotnet", moved, "tool", "restore").Succeed();
-            await External.Command("dotnet", moved, "interactive", "jupyter", "install", "--path", Directory.CreateDirectory(folder["kernels"]).FullName).Succeed();
+            await External.Command("dotnet", moved, "interactive", "jupyter", "install", "--path", Directory.CreateDirectory(_folder["kernels"]).FullName).Succeed();
             return moved;
         }
     }

@@ -8,7 +8,8 @@ namespace CrankLib.Tests.Notebooks;
 /// <summary>The C# that is written in Markdown: worked solutions, and the samples of the manual.</summary>
 public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixture<SampleTests.SharedKernel>
 {
-    public static TheoryData<string> Pages => new(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md"))
+    public static TheoryData<string> Pages =>
+        new(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md"))
         .Where(file => Blocks(File.ReadAllText(file)).Any()).Select(file => Path.GetRelativePath(Repository.Root, file)));
 
     [Theory]
@@ -48,20 +49,20 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
     /// <summary>One warm process for all these runs. Each run gets a new folder that holds only the example mechanisms.</summary>
     public sealed class SharedKernel : IDisposable
     {
-        private readonly KernelProcess process = new(TimeSpan.FromMinutes(5));
-        private readonly TempFolder folders = new();
+        private readonly KernelProcess _process = new(TimeSpan.FromMinutes(5));
+        private readonly TempFolder _folders = new();
 
         public void Dispose()
         {
-            process.Dispose();
-            folders.Dispose();
+            _process.Dispose();
+            _folders.Dispose();
         }
 
         internal async Task<IReadOnlyList<Cell>> Run(IEnumerable<Cell> cells)
         {
-            var folder = new OutputFolder(folders[Path.GetRandomFileName()]);
+            var folder = new OutputFolder(_folders[Path.GetRandomFileName()]);
             folder.Add(Kit.Folder("examples"), TestContext.Current.CancellationToken);
-            var run = await process.Run(new([.. cells]), folder.Root, TestContext.Current.CancellationToken);
+            var run = await _process.Run(new([.. cells]), folder.Root, TestContext.Current.CancellationToken);
             Assert.True(run.Failure is null, run.Failure);
             return run.Notebook.Cells;
         }

@@ -67,7 +67,8 @@ public class EllipticTests(ITestOutputHelper output)
     public void Arguments_outside_the_domain_are_refused() => Assert.All<Func<double>>(
         [
             () => Elliptic.K(1), () => Elliptic.K(-1.5), () => Elliptic.K(double.NaN), () => Elliptic.F(Math.PI / 2, 1), () => Elliptic.F(0.6, 2),
-            () => Elliptic.F(Math.PI, 2), () => Elliptic.Sn(double.PositiveInfinity, 0.5), () => Elliptic.Dn(0, double.NaN), () => Elliptic.Sc(1000, 1), () => Elliptic.Cn(1e17, 0.5),
+            () => Elliptic.F(Math.PI, 2), () => Elliptic.Sn(double.PositiveInfinity, 0.5), () => Elliptic.Dn(0, double.NaN),
+                () => Elliptic.Sc(1000, 1), () => Elliptic.Cn(1e17, 0.5),
         ],
         call => Assert.Throws<CrankLibException>(() => call()));
 
@@ -77,7 +78,8 @@ public class EllipticTests(ITestOutputHelper output)
             .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))).ToList();
         Assert.Equal(count, rows.Count);
         var worst = rows.MaxBy(error)!;
-        output.WriteLine(FormattableString.Invariant($"{file}: worst error {error(worst):G2} at {worst[0]:G8}, {worst[1]:G8}; first column {rows.Min(row => row[0]):G4} to {rows.Max(row => row[0]):G4}"));
+        output.WriteLine(FormattableString.Invariant(
+            $"{file}: worst error {error(worst):G2} at {worst[0]:G8}, {worst[1]:G8}; first column {rows.Min(row => row[0]):G4} to {rows.Max(row => row[0]):G4}"));
         Assert.All(rows, row => Assert.InRange(error(row), 0, 1e-13));
     }
 }

@@ -69,7 +69,8 @@ public class CalculusTests
     public void A_double_comes_back_unchanged()
     {
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64()) * (random.Next(2) - 0.5)).Where(double.IsFinite).ToList(),
+        Assert.All(Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64()) * (random.Next(2) - 0.5))
+            .Where(double.IsFinite).ToList(),
             value => Assert.Equal(value, ((Expr)value).Evaluate()));
     }
 }

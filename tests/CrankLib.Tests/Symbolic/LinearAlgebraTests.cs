@@ -15,7 +15,8 @@ public class LinearAlgebraTests
         Symbol[] unknowns = [.. "pqsv".Select(name => Symbol.Real(name.ToString()))];
         foreach (var n in new[] { 1, 2, 2, 3, 3, 3, 4 })
         {
-            var matrix = Matrix([.. Enumerable.Range(0, n).Select(i => random.GetItems(entries, n).Select((entry, j) => i + j == n - 1 ? entry + K : entry).ToArray())]);
+            var matrix = Matrix([.. Enumerable.Range(0, n)
+                .Select(i => random.GetItems(entries, n).Select((entry, j) => i + j == n - 1 ? entry + K : entry).ToArray())]);
             var point = Point(random);
             var numbers = CreateMatrix.Dense(n, n, (i, j) => matrix[i, j].Evaluate(point));
             var (inverse, solution) = (matrix.Inverse(), Solve(Eq(matrix * Vector([.. unknowns[..n]]), Vector([.. Enumerable.Repeat(Y, n)])), unknowns[..n]));

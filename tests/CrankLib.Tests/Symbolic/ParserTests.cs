@@ -44,7 +44,8 @@ public class ParserTests
         var (random, read) = (new Random(1), 0);
         foreach (var text in Expressions(seed: 9, count: 500, depth: 3).Select(expression => expression.ToString()).SelectMany(text => Enumerable.Repeat(text, 20)))
         {
-            var mutant = Enumerable.Range(0, random.Next(1, 4)).Aggregate(text, (current, _) => random.Next(current.Length + 1) is var at && random.Next(4) is var kind && kind == 0
+            var mutant = Enumerable.Range(0, random.Next(1, 4))
+                .Aggregate(text, (current, _) => random.Next(current.Length + 1) is var at && random.Next(4) is var kind && kind == 0
                 ? current.Remove(at, Math.Min(random.Next(1, 3), current.Length - at))
                 : current.Insert(at, kind == 1 ? current[random.Next(at + 1)..at] : Alphabet[random.Next(Alphabet.Length)].ToString()));
             if (Limits.Attempt(() => Expr.Parse(mutant)) is { } expression)
@@ -87,7 +88,8 @@ public class ParserTests
         var deep = Enumerable.Range(1, Limits.Depth - 1).Aggregate((Expr)X, (e, i) => (i % 4) switch { 0 => e * Y, 1 => e + 1, 2 => Sqrt(e), _ => Sin(e) });
         object? outcome = null;
         var thread = new Thread(() => outcome = (object?)Record.Exception(() =>
-            _ = (deep.ToLatex(), Expr.Parse(deep.ToString()), deep.Simplify(), Decide(deep, X), deep.Substitute(X, Y), deep.Compile(X, Y))) ?? "done", maxStackSize: 1024 * 1024);
+            _ = (deep.ToLatex(), Expr.Parse(deep.ToString()), deep.Simplify(), Decide(deep, X), deep.Substitute(X, Y), deep.Compile(X, Y))) ?? "done",
+                maxStackSize: 1024 * 1024);
         thread.Start();
         thread.Join();
         Assert.Equal("done", outcome);

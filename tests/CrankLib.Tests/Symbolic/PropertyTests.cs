@@ -90,12 +90,14 @@ public class PropertyTests
         var (random, equal, different) = (new Random(7), 0, 0);
         var small = new Values { [X] = 0.3137, [Y] = 0.5219, [A] = 0.7411, [K] = 0.4327 };
         var points = Enumerable.Range(0, 30).Select(_ => Point(random)).ToList();
-        foreach (var group in Expressions(seed: 7, count: 10_000, depth: 2).Distinct().GroupBy(expression => Value(expression, small) is { } value ? Math.Round(value, 11) : double.NaN))
+        foreach (var group in Expressions(seed: 7, count: 10_000, depth: 2).Distinct()
+            .GroupBy(expression => Value(expression, small) is { } value ? Math.Round(value, 11) : double.NaN))
         {
             foreach (var (first, second) in double.IsNaN(group.Key) ? [] : group.Zip(group.Skip(1)))
             {
                 var decision = Decide(first, second);
-                Assert.False(decision == Decision.Equal && points.Exists(point => Math.Abs(Value(first, point) - Value(second, point) ?? 0) > 1e-6), $"{first} = {second}");
+                Assert.False(decision == Decision.Equal && points.Exists(point => Math.Abs(Value(first, point) - Value(second, point) ?? 0) > 1e-6),
+                    $"{first} = {second}");
                 Assert.False(decision == Decision.Different && first.Simplify() == second.Simplify(), $"{first} ≠ {second}");
                 (equal, different) = (equal + (decision == Decision.Equal ? 1 : 0), different + (decision == Decision.Different ? 1 : 0));
             }

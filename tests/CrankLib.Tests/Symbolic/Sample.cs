@@ -49,7 +49,13 @@ internal static class Sample
             return random.Next(10) switch { < 3 => X, < 5 => Y, 5 => A, 6 => K, 7 => Fraction(random.Next(1, 6), 2), 8 => -0.35, _ => random.Next(-2, 4) };
         }
         Expr Part() => Grow(random, depth - 1);
-        Expr Turn() => random.Next(4) switch { 0 => Part(), 1 => X + random.Next(-1, 2) * Y, 2 => Fraction(random.Next(1, 5), 2) * X, _ => X + random.Next(4) * Pi / 6 };
+        Expr Turn() => random.Next(4) switch
+        {
+            0 => Part(),
+            1 => X + random.Next(-1, 2) * Y,
+            2 => Fraction(random.Next(1, 5), 2) * X,
+            _ => X + random.Next(4) * Pi / 6
+        };
         return random.Next(24) switch
         {
             < 3 => Part() + Part(),

@@ -28,7 +28,8 @@ public class AiryWaveTests
     public void The_dispersion_relation_holds_from_a_film_to_an_ocean()
     {
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 2000).Select(_ => new AiryWave(1e-4, Math.Pow(10, random.NextDouble() * 6 - 1), Math.Pow(10, random.NextDouble() * 7 - 3))).ToList(), wave =>
+        Assert.All(Enumerable.Range(0, 2000)
+            .Select(_ => new AiryWave(1e-4, Math.Pow(10, random.NextDouble() * 6 - 1), Math.Pow(10, random.NextDouble() * 7 - 3))).ToList(), wave =>
         {
             Assert.Equal(1, wave.Gravity * wave.WaveNumber * Math.Tanh(wave.WaveNumber * wave.Depth) / Math.Pow(wave.AngularFrequency, 2), 1e-13);
             Assert.Equal(1, wave.OrbitAt(0).Vertical / wave.Amplitude, 1e-8);

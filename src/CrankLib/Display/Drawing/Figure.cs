@@ -24,7 +24,8 @@ internal sealed class Figure
         foreach (var link in mechanism.Links.Where(link => link.Slides is not null))
         {
             Vec2 Place(Pose pose) => pose.InFrameOf(link.Slides!.On, pose.Position(link.Points[0]));
-            _travel[link.Name] = (Place(cycle.MinBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!), Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!));
+            _travel[link.Name] = (Place(cycle.MinBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!),
+                Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!));
         }
         foreach (var pin in mechanism.LinkNamed(Link.GroundName).Points.Where(_pins.Contains))
         {
@@ -76,7 +77,8 @@ internal sealed class Figure
                 var body = pose.Geometry.BodyNamed(link.Name);
                 var nearest = frame.At(body.Points.Select(point => body.Local(body.Place(point))).MinBy(local => (local - (from + to) / 2).Length)).Position;
                 var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
-                sketch = sketch.With([.. ends, foot, nearest], at => [new PathPart([at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]], ink, bar)]);
+                sketch = sketch.With([.. ends, foot, nearest],
+                    at => [new PathPart([at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]], ink, bar)]);
             }
             if (link.Slides is not null && pose.GuideDirection(link.Name) is var direction)
             {

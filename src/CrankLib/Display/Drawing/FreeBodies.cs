@@ -28,10 +28,12 @@ public static class FreeBodies
             {
                 var (way, text) = (force.Unit(), new LabelText(symbol, index, mark, $" = {Plain.Number(force.Length, 4)} N"));
                 // An arrow that would lie along a link comes in from outside instead.
-                var hidden = links.Where(link => link.Points.Any(point => pose.Position(point) == at)).SelectMany(link => link.Points).Select(point => pose.Position(point) - at)
+                var hidden = links.Where(link => link.Points.Any(point => pose.Position(point) == at)).SelectMany(link => link.Points)
+                    .Select(point => pose.Position(point) - at)
                     .Any(arm => arm.Dot(way) > 0.94 * arm.Length);
                 var (tail, tip) = hidden ? (-length * way, -6 * way) : (Vec2.Zero, length * way);
-                sketch = sketch.Legend(kind, ink).With([at], p => [.. Symbols.Arrow(p[0] + tail, p[0] + tip, ink), new LabelPart(p[0] + (hidden ? tail : tip), text, ink, hidden ? -way : way)]);
+                sketch = sketch.Legend(kind, ink).With([at], p =>
+                    [.. Symbols.Arrow(p[0] + tail, p[0] + tip, ink), new LabelPart(p[0] + (hidden ? tail : tip), text, ink, hidden ? -way : way)]);
             }
             if (Math.Abs(couple) > rounding * pose.Geometry.Size)
             {
@@ -71,7 +73,8 @@ public sealed class Gallery(params IEnumerable<Sketch> sketches) : IHtml
 
     /// <inheritdoc/>
     public string ToHtml() => "<div style=\"display:flex;flex-wrap:wrap;gap:1.2em 2em;justify-content:center\">" + string.Concat(Sketches.Select(sketch =>
-        $"<div style=\"max-width:100%;break-inside:avoid\"><div style=\"text-align:center;font-weight:600\">{Html.Text(sketch.Title)}</div>{sketch.ToHtml()}</div>")) + "</div>";
+        $"<div style=\"max-width:100%;break-inside:avoid\"><div style=\"text-align:center;font-weight:600\">{Html.Text(sketch.Title)}</div>{sketch.ToHtml()}</div>"))
+            + "</div>";
 
     /// <summary>Their titles.</summary>
     public override string ToString() => string.Join('\n', Sketches);

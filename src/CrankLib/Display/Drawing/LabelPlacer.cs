@@ -19,7 +19,8 @@ internal static class LabelPlacer
     public static void Place(Part[][] frames, (Vec2 Low, Vec2 High)? window)
     {
         // A moving label cannot help crossing hairlines, so an animation does not count them.
-        var obstacles = Array.ConvertAll(frames, frame => frame.Where(part => frames.Length == 1 || part is not PathPart { Pen: Pen.Thin or Pen.Dashed }).SelectMany(Obstacles).ToList());
+        var obstacles = Array.ConvertAll(frames,
+            frame => frame.Where(part => frames.Length == 1 || part is not PathPart { Pen: Pen.Thin or Pen.Dashed }).SelectMany(Obstacles).ToList());
         for (var index = 0; index < frames[0].Length; index++)
         {
             if (frames[0][index] is not LabelPart)
@@ -40,7 +41,8 @@ internal static class LabelPlacer
     {
         DotPart dot => [new(dot.Centre, dot.Centre, (dot.Radius, dot.Radius), 30)],
         PathPart path when path.Outline || path.Fill is 0 or 1 => Enumerable.Range(0, Math.Max(0, path.Points.Length - (path.Fill > 0 ? 0 : 1)))
-            .Select(i => new Obstacle(path.Points[i], path.Points[(i + 1) % path.Points.Length], (2, 2), path.Pen is Pen.Thin or Pen.Dashed ? 3 : path.Ink == Ink.Orange ? 6 : 20))
+            .Select(i => new Obstacle(path.Points[i], path.Points[(i + 1) % path.Points.Length], (2, 2),
+                path.Pen is Pen.Thin or Pen.Dashed ? 3 : path.Ink == Ink.Orange ? 6 : 20))
             .Where(line => (line.To - line.From).IsFinite && line.To != line.From),
         _ => [],
     };
@@ -66,7 +68,8 @@ internal static class LabelPlacer
             {
                 worst = obstacle.Weight > worst && obstacle.Hits(centre, half) ? obstacle.Weight : worst;
             }
-            var outside = window is var (low, high) && (centre.X - half.X < low.X || centre.Y - half.Y < low.Y || centre.X + half.X > high.X || centre.Y + half.Y > high.Y);
+            var outside = window is var (low, high)
+                && (centre.X - half.X < low.X || centre.Y - half.Y < low.Y || centre.X + half.X > high.X || centre.Y + half.Y > high.Y);
             costs[place] = worst + Gaps[place / Directions] / 4 - liked.Dot(Sides[place % Directions]) + (outside ? 50 : 0);
         }
         return costs;
@@ -86,7 +89,8 @@ internal static class LabelPlacer
             for (var place = 0; place < Places; place++)
             {
                 var (ring, best, least) = (place - place % Directions, place, total[place]);
-                foreach (var from in (ReadOnlySpan<int>)[ring + (place + 1) % Directions, ring + (place + Directions - 1) % Directions, place - Directions, place + Directions])
+                foreach (var from in (ReadOnlySpan<int>)[ring + (place + 1) % Directions, ring + (place + Directions - 1) % Directions,
+                    place - Directions, place + Directions])
                 {
                     (best, least) = from >= 0 && from < Places && total[from] + StepCost < least ? (from, total[from] + StepCost) : (best, least);
                 }
@@ -106,7 +110,8 @@ internal static class LabelPlacer
     /// <summary>A line thickened by a box, and how bad it is to write over it.</summary>
     private readonly record struct Obstacle(Vec2 From, Vec2 To, Vec2 Half, double Weight)
     {
-        private readonly double _x = (From.X + To.X) / 2, _y = (From.Y + To.Y) / 2, _runX = (To.X - From.X) / 2, _runY = (To.Y - From.Y) / 2, _halfX = Half.X, _halfY = Half.Y;
+        private readonly double _x = (From.X + To.X) / 2, _y = (From.Y + To.Y) / 2, _runX = (To.X - From.X) / 2,
+            _runY = (To.Y - From.Y) / 2, _halfX = Half.X, _halfY = Half.Y;
 
         // Two convex shapes are apart if they are apart along x, along y, or across the line.
         public bool Hits(Vec2 centre, Vec2 half)

@@ -34,7 +34,8 @@ public static class MechanismPictures
     {
         var pose = mechanism.At(crankAngle ?? mechanism.DrawnAngle);
         var (way, start) = (pose.Way(), pose.CrankAngle);
-        return pose.Draw().Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true)).With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Pivot.Point))], at =>
+        return pose.Draw().Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true))
+            .With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Pivot.Point))], at =>
             [.. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green), new LabelPart(at[0] + Vec2.Polar(26, start + way * 80.Degrees()), new("ω"), Ink.Green, Vec2.Polar(1, start + way * 80.Degrees()))]);
     }
 
@@ -86,10 +87,12 @@ public static class MechanismPictures
         var speed = mechanism.Input.Speed;
         var angles = mechanism.Angles(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
         angles = !mechanism.Range.TurnsFully ? [.. angles, .. Enumerable.Reverse(angles).Skip(1)] : speed < 0 ? [.. Enumerable.Reverse(angles)] : angles;
-        Pose[] poses = [.. angles.Select((angle, i) => mechanism.Range.TurnsFully ? mechanism.At(angle) : mechanism.At(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1)))];
+        Pose[] poses = [.. angles.Select((angle, i) =>
+            mechanism.Range.TurnsFully ? mechanism.At(angle) : mechanism.At(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1)))];
         var background = new Sketch(mechanism.Name).Add(Paths(mechanism, trace ?? mechanism.MovingPoints()));
         var arrows = VectorField.For(poses, show);
-        return new Animation(angles, (_, i) => background.Add([poses[i].Draw(), .. arrows.Select(field => field.Draw(i)), overlay?.Invoke(poses[i]) ?? new Sketch()]), 6 * turns);
+        return new Animation(angles, (_, i) =>
+            background.Add([poses[i].Draw(), .. arrows.Select(field => field.Draw(i)), overlay?.Invoke(poses[i]) ?? new Sketch()]), 6 * turns);
     }
 
     private static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)

@@ -31,7 +31,8 @@ internal sealed record LabelText(string Symbol, string Sub = "", string Sup = ""
     public const double SymbolSize = 17, IndexSize = 12, WordSize = 13;
 
     /// <summary>Half its width and height, estimated: a drawing cannot measure text.</summary>
-    public Vec2 Half => (Symbol.Length * SymbolSize * 0.36 + Math.Max(Sub.Length, Sup.Length) * IndexSize * 0.29 + Words.Length * WordSize * 0.3 + 1, Sub.Length + Sup.Length > 0 ? 10 : 8);
+    public Vec2 Half => (Symbol.Length * SymbolSize * 0.36 + Math.Max(Sub.Length, Sup.Length) * IndexSize * 0.29 + Words.Length * WordSize * 0.3 + 1,
+        Sub.Length + Sup.Length > 0 ? 10 : 8);
 
     /// <summary>Keeps a long name from taking over the drawing.</summary>
     public static string Short(string name) => name.Length <= 24 ? name : string.Concat(name.EnumerateRunes().Take(22)) + "…";
@@ -67,8 +68,10 @@ internal static class Symbols
     public static Part[] Hatched(Vec2 from, Vec2 to)
     {
         var (along, count) = (Towards(from, to), Math.Clamp((int)((to - from).Length / 7), 1, 400));
-        var hatching = Enumerable.Range(1, count).Select(i => from + (to - from) * i / count).SelectMany(at => new[] { at, at - 6 * along - 7 * along.Perpendicular(), PathPart.Lift });
-        return [new PathPart([from, to], Ink.Plain), new PathPart([.. hatching], Ink.Grey, Pen.Thin), new PathPart([from - 6 * along.Perpendicular(), to - 6 * along.Perpendicular()], Ink.Grey) { Outline = false }];
+        var hatching = Enumerable.Range(1, count).Select(i => from + (to - from) * i / count)
+            .SelectMany(at => new[] { at, at - 6 * along - 7 * along.Perpendicular(), PathPart.Lift });
+        return [new PathPart([from, to], Ink.Plain), new PathPart([.. hatching], Ink.Grey, Pen.Thin),
+            new PathPart([from - 6 * along.Perpendicular(), to - 6 * along.Perpendicular()], Ink.Grey) { Outline = false }];
     }
 
     /// <summary>A fixed pivot's bracket, with its base in the direction <paramref name="down"/>.</summary>
@@ -79,7 +82,8 @@ internal static class Symbols
     }
 
     public static PathPart Block(Vec2 centre, Vec2 along, Ink ink, Pen pen) =>
-        new([.. new Vec2[] { (-19, -11), (19, -11), (19, 11), (-19, 11) }.Select(corner => centre + corner.Times(along))], ink, pen, Fill: pen == Pen.Thin ? 0.04 : 0.25);
+        new([.. new Vec2[] { (-19, -11), (19, -11), (19, 11), (-19, 11) }.Select(corner => centre + corner.Times(along))],
+            ink, pen, Fill: pen == Pen.Thin ? 0.04 : 0.25);
 
     private static PathPart Head(Vec2 tip, Vec2 back, Ink ink) =>
         new([tip, tip + back + 0.36 * back.Perpendicular(), tip + back - 0.36 * back.Perpendicular()], ink, Fill: 1) { Outline = false };

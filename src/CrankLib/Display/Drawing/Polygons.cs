@@ -20,7 +20,8 @@ public static class Polygons
     internal static IEnumerable<(string Kind, Ink Ink, LabelText Label, Vec2 From, Vec2 To)> Parts(Pose pose, string symbol, Func<PointMotion, Vec2> value)
     {
         var (geometry, isVelocity) = (pose.Geometry, symbol == "v");
-        var anchors = pose.Mechanism.Solver.Groups.SelectMany(group => group.Bodies.Select(body => (body, group.Anchor(body)))).Append((geometry.Crank, geometry.Pivot.Point));
+        var anchors = pose.Mechanism.Solver.Groups.SelectMany(group => group.Bodies.Select(body => (body, group.Anchor(body))))
+            .Append((geometry.Crank, geometry.Pivot.Point));
         foreach (var (body, anchor) in anchors)
         {
             var (origin, omega) = (pose.Timed(pose.State.Point(anchor)), pose.AngularVelocity(body.Name));
@@ -57,19 +58,23 @@ public static class Polygons
     private static Sketch Draw(Pose pose, string symbol, string unit, Ink ink, Func<PointMotion, Vec2> value)
     {
         var (geometry, names) = (pose.Geometry, pose.Mechanism.MovingPoints().ToList());
-        string Image(string name) => LabelText.Short(names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) > 1 ? name : name.ToLowerInvariant());
+        string Image(string name) =>
+            LabelText.Short(names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) > 1 ? name : name.ToLowerInvariant());
         // The guide's own point under a block is named after the block's, with the number of the guide's link.
         var images = names.Select(name => (Label: new LabelText(Image(name)), Tip: value(pose.Timed(pose.State.Point(geometry.PointNamed(name))))))
             .Concat(geometry.Slides.Where(slide => slide.B != geometry.Ground)
-                .Select(slide => (new LabelText(Image(geometry.NameOf(slide.Point)), Figure.Of(pose.Mechanism).Number(slide.B.Name)), value(pose.Timed(Under(pose, slide)))))).ToList();
+                .Select(slide => (new LabelText(Image(geometry.NameOf(slide.Point)), Figure.Of(pose.Mechanism).Number(slide.B.Name)),
+                    value(pose.Timed(Under(pose, slide)))))).ToList();
         var parts = Parts(pose, symbol, value).ToList();
         var size = images.Select(image => image.Item2).Concat(parts.Select(part => part.To)).Max(tip => tip.Length);
         var sketch = new Sketch($"{(symbol == "v" ? "Velocity" : "Acceleration")} polygon at {pose.CrankAngle}") { Room = (440, 340) }
-            .With(size > 0 ? new Key("", Ink.Plain, unit) : new Key("all zero: the drive is at rest", Ink.Plain)).Legend("absolute", ink).Dot(Vec2.Zero, "p", symbol);
+            .With(size > 0 ? new Key("", Ink.Plain, unit) : new Key("all zero: the drive is at rest", Ink.Plain))
+            .Legend("absolute", ink).Dot(Vec2.Zero, "p", symbol);
         sketch = images.Aggregate(sketch, (sum, image) => sum.With([Vec2.Zero, image.Item2], at =>
             [.. Symbols.Arrow(at[0], at[1], ink), new LabelPart(at[1], image.Item1, Ink.Plain, Symbols.Towards(at[0], at[1]))]));
         // A part too short to carry its label is known by its colour.
-        return parts.Where(part => (part.To - part.From).Length > 1e-9 * size).Aggregate(sketch, (sum, part) => sum.Legend(part.Kind, part.Ink).With([part.From, part.To], at =>
+        return parts.Where(part => (part.To - part.From).Length > 1e-9 * size)
+            .Aggregate(sketch, (sum, part) => sum.Legend(part.Kind, part.Ink).With([part.From, part.To], at =>
             [.. Symbols.Arrow(at[0], at[1], part.Ink), new LabelPart((at[0] + at[1]) / 2, (at[1] - at[0]).Length > 36 ? part.Label : new(""), part.Ink, Symbols.Towards(at[0], at[1]).Perpendicular())]));
     }
 }

@@ -39,7 +39,8 @@ public sealed class Sketch : IHtml
         Path(Finite([.. Angle.Range(Angle.Zero, Angle.Turn, 72).Select(angle => centre + Vec2.Polar(radius, angle))]), ink, pen);
 
     /// <summary>Adds a dot, with a label if one is given.</summary>
-    public Sketch Dot(Vec2 at, string label = "", string subscript = "", Ink ink = Ink.Plain) => With([at], p => [new DotPart(p[0], 3.5, ink)]).Label(at, label, subscript, ink);
+    public Sketch Dot(Vec2 at, string label = "", string subscript = "", Ink ink = Ink.Plain) =>
+        With([at], p => [new DotPart(p[0], 3.5, ink)]).Label(at, label, subscript, ink);
 
     /// <summary>Adds a symbol in italics beside a point.</summary>
     public Sketch Label(Vec2 at, string symbol, string subscript = "", Ink ink = Ink.Plain) =>
@@ -56,7 +57,8 @@ public sealed class Sketch : IHtml
     public Sketch Arc(Vec2 corner, Angle from, Angle to, string label = "", string subscript = "", Ink ink = Ink.Plain)
     {
         var (middle, radius) = (Finite([Vec2.Polar(1, (from + to) / 2)])[0], Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70));
-        return With([corner], p => [.. Symbols.Turn(p[0], radius, from, to, ink, Pen.Thin), new LabelPart(p[0] + radius * middle, new(label, subscript), ink, middle)]);
+        return With([corner],
+            p => [.. Symbols.Turn(p[0], radius, from, to, ink, Pen.Thin), new LabelPart(p[0] + radius * middle, new(label, subscript), ink, middle)]);
     }
 
     /// <summary>Adds a dimension line between two points, with its label at the middle.</summary>

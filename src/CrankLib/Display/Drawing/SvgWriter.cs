@@ -30,7 +30,8 @@ internal sealed class SvgWriter
             .Where(shape => shape is not LabelPart { Text: { Symbol: "", Words: "" } }).ToArray());
         if (!Array.TrueForAll(_frames, frame => frame.Select(shape => shape.GetType()).SequenceEqual(_frames[0].Select(shape => shape.GetType()))))
         {
-            throw new CrankLibException("The frames of the animation differ in their parts. Draw the same parts in the same order in every frame; an arrow of zero length is invisible.");
+            throw new CrankLibException(
+                "The frames of the animation differ in their parts. Draw the same parts in the same order in every frame; an arrow of zero length is invisible.");
         }
         (Vec2, Vec2)? window = _first.Shown is null ? null : (Vec2.Zero, (high - low) * _scale);
         LabelPlacer.Place(_frames, window);
@@ -53,7 +54,8 @@ internal sealed class SvgWriter
         }
         _svg.Append("</svg>");
         var height = picture.Y + WriteLegend(keys, width, picture.Y);
-        var theme = standalone ? "<style>:root{color:#1f2328;background:#fff}@media(prefers-color-scheme:dark){:root{color:#e6edf3;background:#0d1117}}</style>" : "";
+        var theme = standalone
+            ? "<style>:root{color:#1f2328;background:#fff}@media(prefers-color-scheme:dark){:root{color:#e6edf3;background:#0d1117}}</style>" : "";
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{Html.Attribute(Valid(_first.Title))}\" width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\" "
             + (standalone ? "" : "style=\"display:block;max-width:100%;height:auto;margin:auto\" ")
             + $"fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"system-ui,sans-serif\" font-size=\"{N(LabelText.WordSize)}\">{theme}{_svg}</svg>";
@@ -96,27 +98,33 @@ internal sealed class SvgWriter
                 var pen = path.Pen switch { Pen.Thin => "1\"", Pen.Dashed => "1.1\" stroke-dasharray=\"5 4\"", Pen.Thick => "4\"", _ => "1.8\"" };
                 _svg.Append("<path").Append(path.Outline ? $" stroke=\"{colour}\" stroke-width=\"{pen}" : "")
                     .Append(path.Fill > 0 ? $" fill=\"{colour}\" fill-opacity=\"{Plain.Number(path.Fill)}\"" : "")
-                    .Append(" d=\"").Append(Data(path)).Append("\">").Append(Rigid(paths) ?? Animate("animate attributeName=\"d\"", paths.Select(Data))).Append("</path>");
+                    .Append(" d=\"").Append(Data(path)).Append("\">")
+                    .Append(Rigid(paths) ?? Animate("animate attributeName=\"d\"", paths.Select(Data))).Append("</path>");
                 break;
             case DotPart dot:
-                _svg.Append(CultureInfo.InvariantCulture, $"<circle r=\"{N(dot.Radius)}\" ").Append(dot.IsHollow ? $"fill=\"#fff\" stroke=\"{colour}\" stroke-width=\"1.8\"" : $"fill=\"{colour}\"")
+                _svg.Append(CultureInfo.InvariantCulture, $"<circle r=\"{N(dot.Radius)}\" ")
+                    .Append(dot.IsHollow ? $"fill=\"#fff\" stroke=\"{colour}\" stroke-width=\"1.8\"" : $"fill=\"{colour}\"")
                     .Append(Placed(frames.Select(frame => ((DotPart)frame).Centre))).Append("</circle>");
                 break;
             case LabelPart { Text: var text } label:
-                var edge = label.Centre + (Math.Clamp(label.Anchor.X - label.Centre.X, -text.Half.X, text.Half.X), Math.Clamp(label.Anchor.Y - label.Centre.Y, -text.Half.Y, text.Half.Y));
+                var edge = label.Centre + (Math.Clamp(label.Anchor.X - label.Centre.X, -text.Half.X, text.Half.X),
+                    Math.Clamp(label.Anchor.Y - label.Centre.Y, -text.Half.Y, text.Half.Y));
                 _svg.Append(label.IsFar ? $"<path stroke=\"{colour}\" stroke-width=\"0.6\" d=\"M{Point(label.Anchor)}L{Point(edge)}\"/>" : "");
                 // Both indices start at one x, so the shorter is written first and the longer is moved back over it.
                 var (shorter, longer) = text.Sub.Length < text.Sup.Length ? ((text.Sub, 4), (text.Sup, -7)) : ((text.Sup, -7), (text.Sub, 4));
                 var indices = $"<tspan font-size=\"{N(LabelText.IndexSize)}\" y=\"{N(5 + shorter.Item2)}\">{Text(shorter.Item1)}</tspan>"
                     + $"<tspan font-size=\"{N(LabelText.IndexSize)}\" y=\"{N(5 + longer.Item2)}\" dx=\"{N(-0.3 * LabelText.IndexSize * shorter.Item1.Length)}\">{Text(longer.Item1)}</tspan>";
-                _svg.Append(CultureInfo.InvariantCulture, $"<text fill=\"{colour}\" x=\"{N(1 - text.Half.X)}\" y=\"5\"").Append(Placed(frames.Select(frame => ((LabelPart)frame).Centre)))
-                    .Append(text.Symbol == "" ? "" : $"<tspan font-family=\"'Times New Roman',Times,serif\" font-style=\"italic\" font-size=\"{N(LabelText.SymbolSize + 1)}\">{Text(text.Symbol)}{(longer.Item1 == "" ? "" : indices)}</tspan>")
+                _svg.Append(CultureInfo.InvariantCulture, $"<text fill=\"{colour}\" x=\"{N(1 - text.Half.X)}\" y=\"5\"")
+                    .Append(Placed(frames.Select(frame => ((LabelPart)frame).Centre)))
+                    .Append(text.Symbol == "" ? ""
+                        : $"<tspan font-family=\"'Times New Roman',Times,serif\" font-style=\"italic\" font-size=\"{N(LabelText.SymbolSize + 1)}\">{Text(text.Symbol)}{(longer.Item1 == "" ? "" : indices)}</tspan>")
                     .Append(text.Words == "" ? "" : $"<tspan y=\"5\">{Text(text.Words)}</tspan>").Append("</text>");
                 break;
         }
     }
 
-    private string Placed(IEnumerable<Vec2> places) => $" transform=\"translate({Point(places.First())})\">{Transform("translate", places.Select(Point), additive: false)}";
+    private string Placed(IEnumerable<Vec2> places) =>
+        $" transform=\"translate({Point(places.First())})\">{Transform("translate", places.Select(Point), additive: false)}";
 
     private string Transform(string type, IEnumerable<string> values, bool additive) =>
         Animate($"animateTransform attributeName=\"transform\" type=\"{type}\"{(additive ? " additive=\"sum\"" : "")}", values);
@@ -161,7 +169,8 @@ internal sealed class SvgWriter
             var decade = Math.Pow(10, Math.Floor(Math.Log10(most)));
             var amount = decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
             bar = amount * key.PerUnit * _scale;
-            text = (unit == "m" && amount is < 1 and >= 1e-4 ? $"{Plain.Number(amount * 1000)} mm" : $"{Plain.Number(amount)} {unit}") + (text == "" ? "" : $" {text}");
+            text = (unit == "m" && amount is < 1 and >= 1e-4 ? $"{Plain.Number(amount * 1000)} mm" : $"{Plain.Number(amount)} {unit}")
+                + (text == "" ? "" : $" {text}");
         }
         return (text, bar, bar + 26 + text.Length * LabelText.WordSize * 0.55, key.Ink);
     }

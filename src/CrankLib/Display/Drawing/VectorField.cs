@@ -20,7 +20,8 @@ internal sealed class VectorField
         // Near a limit or a change point values grow without bound. Scaling for those would shrink all the rest to nothing.
         var bounded = mechanism.Range.TurnsFully && (unit != "N" || mechanism.Range.ChangePoints.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
-        _key = _longest == 0 ? new($"{name}: zero", ink) : new(_longest < peaks[^1] ? $"{name} (hidden when far larger)" : name, ink, unit, 0.3 * Figure.Of(mechanism).Size / _longest);
+        _key = _longest == 0 ? new($"{name}: zero", ink)
+            : new(_longest < peaks[^1] ? $"{name} (hidden when far larger)" : name, ink, unit, 0.3 * Figure.Of(mechanism).Size / _longest);
     }
 
     public static List<VectorField> For(Pose[] poses, Vectors show)
@@ -45,9 +46,11 @@ internal sealed class VectorField
     {
         var forces = pose.ForcesOrWhyNot();
         var pairs = pose.Mechanism.Solver.Groups.SelectMany(group => group.Pairs).Append(pose.Geometry.Pivot);
-        var loaded = pose.Mechanism.Loads.Where(load => load.At is not null).Select(load => (load.Link, Place: pose.Position(load.At!), load.At)).DistinctBy(load => (load.Link, load.At));
+        var loaded = pose.Mechanism.Loads.Where(load => load.At is not null).Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
+            .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
         return pairs.Select(pair => (pose.State.Vector(pair.Point), forces?.Reactions.First(reaction => reaction.Pair == pair).Force ?? Vec2.Zero))
-            .Concat(loaded.Select(at => (at.Place, applied.Where(load => (load.Link, load.Position) == (at.Link, at.Place)).Aggregate(Vec2.Zero, (sum, load) => sum + load.Force))));
+            .Concat(loaded.Select(at => (at.Place,
+                applied.Where(load => (load.Link, load.Position) == (at.Link, at.Place)).Aggregate(Vec2.Zero, (sum, load) => sum + load.Force))));
     }
 }

@@ -19,7 +19,10 @@ public static class WavePictures
         var enlarged = Round(length / Columns / 3 / wave.OrbitAt(0).Horizontal);
         var spread = Math.Max(1, Round(0.45 * length / depth));
         Vec2 Place(double x, double z, double time) => new Vec2(x, z * spread) + enlarged * (wave.Particle(x, z, time) - (x, z));
-        var places = (from column in Enumerable.Range(0, Columns) from level in (double[])[0, -depth / 2, -depth] select (X: (column + 0.5) * length / Columns, Z: level)).ToList();
+        var places = (from column in Enumerable.Range(0, Columns)
+                      from level in (double[])[0, -depth / 2,
+            -depth]
+                      select (X: (column + 0.5) * length / Columns, Z: level)).ToList();
         var still = places.Aggregate(new Sketch("An Airy wave and its orbits"), (sketch, place) =>
                 sketch.Path(Enumerable.Range(0, 37).Select(i => Place(place.X, place.Z, wave.Period * i / 36)), Ink.Orange, Pen.Thin))
             .Legend($"wavelength {Plain.Number(length, 3)} m, depth ×{Plain.Number(spread)}", Ink.Teal).Legend($"orbits ×{Plain.Number(enlarged)}", Ink.Orange);
@@ -51,7 +54,8 @@ public static class WavePictures
         Sketch Level(int i, double time) => paths[i]
             .Path(Enumerable.Range(-8, 17).Select(step => wave.Particle(largest * step / 3.5, levels[i], time) - (0, levels[i])), Ink.Teal, Pen.Thin)
             .Add(mechanisms[i].At(wave.CrankAngle(0, time)).Draw(labels: false))
-            .Dot(wave.Particle(0, levels[i], time) - (0, levels[i]), "M", ink: Ink.Red).Note((-2.6 * largest, 0), $"z = {Plain.Number(levels[i], 3).Replace('-', '−')} m");
+            .Dot(wave.Particle(0, levels[i], time) - (0, levels[i]), "M", ink: Ink.Red)
+            .Note((-2.6 * largest, 0), $"z = {Plain.Number(levels[i], 3).Replace('-', '−')} m");
         return OverAPeriod(wave, time => new Sketch("The mechanism of each level").Legend("layer of water", Ink.Teal).Legend("orbit", Ink.Orange)
             .Add(heights.Select((height, i) => Level(i, time).Moved((0, height)))));
     }

@@ -52,7 +52,8 @@ public sealed record Dimension
         Vec2 to = Axis == 'x' ? (value, from.Y) : (from.X, value);
         var isPivot = mechanism.LinkNamed(Link.GroundName) is var ground && ground.Points.Contains(Name);
         // A bar that ends in a tracer is there to place it, so it alone stretches.
-        foreach (var bar in links.Where(link => link is { IsGround: false, Points.Count: 2, Length: null } && (isPivot || links.Count(other => other.Points.Contains(Name)) > 1 || !link.Points.Contains(Name))))
+        foreach (var bar in links.Where(link => link is { IsGround: false, Points.Count: 2, Length: null }
+            && (isPivot || links.Count(other => other.Points.Contains(Name)) > 1 || !link.Points.Contains(Name))))
         {
             mechanism = Length(bar.Name).In(mechanism) is > 0 and var length ? mechanism.WithLength(bar.Name, length) : mechanism;
         }
@@ -69,7 +70,8 @@ public sealed record Dimension
     internal static Mechanism Set(Mechanism mechanism, IReadOnlyList<Dimension> dimensions, Func<int, double> value) =>
         dimensions.Index().Aggregate(mechanism, (changed, one) => one.Item.Set(changed, value(one.Index)));
 
-    internal static Dimension[] Checked(IEnumerable<Dimension> dimensions) => dimensions.ToArray() is [_, ..] all && all.DistinctBy(one => (one.Name, one.Axis)).Count() == all.Length
+    internal static Dimension[] Checked(IEnumerable<Dimension> dimensions) =>
+        dimensions.ToArray() is [_, ..] all && all.DistinctBy(one => (one.Name, one.Axis)).Count() == all.Length
         ? all : throw new CrankLibException("List at least one dimension, and each only once.");
 
     // A slot is drawn through its block. When the lever's pivot moves, the lever is redrawn so that the slot keeps its place in it.
@@ -81,7 +83,8 @@ public sealed record Dimension
         }
         var (pin, along) = (mechanism.Place(block.Points[0]), Vec2.Polar(1, slot.Angle));
         var (offset, reach) = (along.Cross(pin - from), pin - to);
-        var turn = reach.Direction - new Vec2(Math.CopySign(Math.Sqrt(Math.Max(0, reach.Dot(reach) - offset * offset)), along.Dot(pin - from)), offset).Direction - slot.Angle;
+        var turn = reach.Direction - new Vec2(Math.CopySign(Math.Sqrt(Math.Max(0, reach.Dot(reach) - offset * offset)), along.Dot(pin - from)),
+            offset).Direction - slot.Angle;
         var moved = lever.Points.Select(point => (point, Place: to + (mechanism.Place(point) - from).Rotated(turn)))
             .Concat(block.Points.Select(point => (point, Place: pin + (mechanism.Place(point) - pin).Rotated(turn)))).ToList();
         return moved.Aggregate(mechanism, (changed, one) => changed.WithPoint(one.point, one.Place.X, one.Place.Y))

@@ -54,7 +54,8 @@ public sealed class Fit
     /// <summary>The result in a line.</summary>
     public override string ToString() => $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}. {Quality}";
 
-    internal string Quality => $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
+    internal string Quality =>
+        $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
 
     private static double Rms(double[] errors) => Math.Sqrt(errors.Sum(error => error * error) / errors.Length);
 
@@ -71,7 +72,8 @@ public sealed class Fit
             var before = _best.Cost;
             try
             {
-                var found = NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => Cost([.. x])), Vector<double>.Build.Dense(at), Vector<double>.Build.Dense(at.Length, step), 1e-8, StepsPerDimension * at.Length);
+                var found = NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => Cost([.. x])), Vector<double>.Build.Dense(at),
+                    Vector<double>.Build.Dense(at.Length, step), 1e-8, StepsPerDimension * at.Length);
                 at = _best.Mechanism is null ? [.. found.MinimizingPoint] : [.. _best.At];
             }
             catch (MaximumIterationsException)

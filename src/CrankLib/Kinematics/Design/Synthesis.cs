@@ -14,7 +14,8 @@ public static class Synthesis
     {
         if (stroke is not (> 0 and < 1e9) || timeRatio is not (>= 1 and < 3))
         {
-            throw new CrankLibException($"A slider-crank needs a positive stroke and a time ratio from 1 to below 3, not {Plain.Number(stroke)} m and {Plain.Number(timeRatio)}. A slotted lever gives larger ratios.");
+            throw new CrankLibException(
+                $"A slider-crank needs a positive stroke and a time ratio from 1 to below 3, not {Plain.Number(stroke)} m and {Plain.Number(timeRatio)}. A slotted lever gives larger ratios.");
         }
         // The pivot sees the stroke under the angle θ, between sides of l − r and l + r.
         var theta = Math.PI * (timeRatio - 1) / (timeRatio + 1);
@@ -51,14 +52,17 @@ public static class Synthesis
     }
 
     /// <summary>Changes some dimensions so that a point is as near as it can be to each target at that target's crank angle.</summary>
-    public static Fit FitPath(this Mechanism start, IEnumerable<Dimension> dimensions, string point, IEnumerable<(Angle Angle, Vec2 Place)> targets, Angle leastTransmission = default)
+    public static Fit FitPath(this Mechanism start, IEnumerable<Dimension> dimensions, string point,
+        IEnumerable<(Angle Angle, Vec2 Place)> targets, Angle leastTransmission = default)
     {
         var all = targets.ToArray();
-        return new Fit(start, dimensions, leastTransmission, mechanism => Array.ConvertAll(all, target => (mechanism.At(target.Angle).Position(point) - target.Place).Length));
+        return new Fit(start, dimensions, leastTransmission,
+            mechanism => Array.ConvertAll(all, target => (mechanism.At(target.Angle).Position(point) - target.Place).Length));
     }
 
     /// <summary>Changes some dimensions so that any quantity of a pose, such as a ram's position or a rocker's speed, follows the targets.</summary>
-    public static Fit FitMotion(this Mechanism start, IEnumerable<Dimension> dimensions, Func<Pose, double> quantity, IEnumerable<(Angle Angle, double Value)> targets, Angle leastTransmission = default)
+    public static Fit FitMotion(this Mechanism start, IEnumerable<Dimension> dimensions, Func<Pose, double> quantity,
+        IEnumerable<(Angle Angle, double Value)> targets, Angle leastTransmission = default)
     {
         var all = targets.ToArray();
         return new Fit(start, dimensions, leastTransmission, mechanism => Array.ConvertAll(all, target => quantity(mechanism.At(target.Angle)) - target.Value));

@@ -68,7 +68,8 @@ public sealed class ToleranceStudy
                 why = problem.Message;
             }
         }
-        return values.Count >= 2 ? new Spread(values, variants - values.Count) : throw new CrankLibException($"Hardly any variant works, so tighten the tolerances. {why}");
+        return values.Count >= 2 ? new Spread(values, variants - values.Count)
+            : throw new CrankLibException($"Hardly any variant works, so tighten the tolerances. {why}");
     }
 
     /// <summary>The result in a line.</summary>

@@ -21,7 +21,10 @@ internal static class Batch
 
     public static int Index(int pose, int slot, int width) => (pose / Count * width + slot) * Count + pose % Count;
 
-    /// <summary>Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/> on. False if a group may not have closed.</summary>
+    /// <summary>
+    /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/> on. False if a group may
+    /// not have closed.
+    /// </summary>
     public static bool Run(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, double[] tiles)
     {
         var dyadsOnly = Array.FindIndex(branch.Paths, 0, count, path => path is not null) < 0;
@@ -91,7 +94,8 @@ internal static class Batch
                 var dyad = (Dyad)branch.Groups[index];
                 for (var i = branch.Flips[index] is null ? degrees.Length : 0; i < degrees.Length; i++)
                 {
-                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(Angle.Degrees(degrees[i]).InRadians));
+                    MemoryMarshal.Cast<Vector<double>,
+                        double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(Angle.Degrees(degrees[i]).InRadians));
                 }
                 Formulas<Lanes>.Solve(dyad, states, stride);
                 Formulas<Lanes>.Carry(dyad.Arms, states, stride);

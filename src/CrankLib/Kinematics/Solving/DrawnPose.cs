@@ -56,11 +56,13 @@ internal static class DrawnPose
         var margin = state[dyad.MarginSlot];
         if (margin < (dyad is TwoGuideDyad ? 1e-9 : -Branch.Singular))
         {
-            throw Fault(geometry, dyad, $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. Check the dimensions, or draw the mechanism at another crank angle");
+            throw Fault(geometry, dyad,
+                $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. Check the dimensions, or draw the mechanism at another crank angle");
         }
         if (!(margin > Branch.Singular))
         {
-            throw Fault(geometry, dyad, $"are drawn where their two assemblies meet (a change point or a limit of the input), so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. Draw the mechanism at another crank angle");
+            throw Fault(geometry, dyad,
+                $"are drawn where their two assemblies meet (a change point or a limit of the input), so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. Draw the mechanism at another crank angle");
         }
         if (Math.Abs(plus - minus) < 1e-12)
         {

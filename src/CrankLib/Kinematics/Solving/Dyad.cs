@@ -48,7 +48,8 @@ internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 {
     public readonly Bar First = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point), Second = Bar.Of(geometry, bodies[1], pairs[2].Point, pairs[1].Point);
 
-    protected override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
+    protected override (Vec2, Vec2) Transmission(double[] state) =>
+        (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
 
     public override string Gap(Geometry geometry, double[] state) =>
         $"{Apart(geometry, state, First.From, Second.From)}, but the two links span only {Metres(Math.Abs(First.Length - Second.Length))} to {Metres(First.Length + Second.Length)}";

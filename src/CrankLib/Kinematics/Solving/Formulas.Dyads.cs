@@ -36,7 +36,8 @@ internal static partial class Formulas<T>
             for (var at = 0; at < states.Length; at += stride)
             {
                 var s = new Sheet(ref states[at], scribe);
-                var offset = new Xy(s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To), s.Given("η", arm.Offset.Y, arm.From, arm.To));
+                var offset = new Xy(s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To),
+                    s.Given("η", arm.Offset.Y, arm.From, arm.To));
                 var r = offset.Turned(s.Pair(arm.Link));
                 s.Put(arm.To, s.Pair(arm.From) + r);
                 s.Put(arm.To + V, VelocityOn(s, arm.Link, arm.From, r));

@@ -69,7 +69,8 @@ internal static partial class Formulas<T>
         public Xy Pair(int slot) => new(Unsafe.Add(ref _first, slot), Unsafe.Add(ref _first, slot + 1));
 
         [MethodImpl(AggressiveInlining)]
-        public T Put(int slot, T value) => Unsafe.Add(ref _first, slot) = typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Put(slot, value);
+        public T Put(int slot, T value) => Unsafe.Add(ref _first, slot) = typeof(T) == typeof(double)
+            || typeof(T) == typeof(Lanes) ? value : _scribe.Put(slot, value);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Put(int slot, Xy value) => new(Put(slot, value.X), Put(slot + 1, value.Y));
@@ -116,7 +117,8 @@ internal static partial class Formulas<T>
         /// <summary>A square root that takes a negative argument as zero: the margin says whether that was rounding.</summary>
         [MethodImpl(AggressiveInlining)]
         public T Root(T square) => typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(Math.Sqrt(double.MaxNative(Unsafe.BitCast<T, double>(square), 0)))
-            : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>, T>(Vector.SquareRoot(Vector.MaxNative(Unsafe.BitCast<T, Vector<double>>(square), Vector<double>.Zero)))
+            : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>,
+            T>(Vector.SquareRoot(Vector.MaxNative(Unsafe.BitCast<T, Vector<double>>(square), Vector<double>.Zero)))
             : _scribe.Root(square);
     }
 }

@@ -76,7 +76,8 @@ internal sealed class Geometry
     public Body BodyNamed(string name) => _bodies.GetValueOrDefault(name) ?? throw Mechanism.Unknown("link", name, _bodies.Keys);
 
     public Pair SlideOf(string link) => BodyNamed(link) is var body && Array.Find(Slides, slide => slide.A == body) is { } found ? found
-        : throw new CrankLibException($"Link '{link}' does not slide. " + (Slides.Length == 0 ? "No link of this mechanism does." : Spelling.Suggest(link, Slides.Select(slide => slide.A.Name))));
+        : throw new CrankLibException($"Link '{link}' does not slide. "
+        + (Slides.Length == 0 ? "No link of this mechanism does." : Spelling.Suggest(link, Slides.Select(slide => slide.A.Name))));
 
     private static string FindPivot(Link drive, IReadOnlyList<string> fixedPoints)
     {
@@ -101,7 +102,9 @@ internal sealed class Geometry
         {
             if (places.Length > 1 && (pivot is not null || link.Length is not null || (places.Length == 2 && link.Slides is null && !link.IsGround)))
             {
-                throw Mechanism.Fault($"Link '{link.Name}' has zero length: '{link.Points[from]}' and '{link.Points[to]}' are drawn at the same place. Draw them apart.", "links", link.Name);
+                throw Mechanism.Fault(
+                    $"Link '{link.Name}' has zero length: '{link.Points[from]}' and '{link.Points[to]}' are drawn at the same place. Draw them apart.",
+                    "links", link.Name);
             }
             var guide = link.Slides ?? mechanism.Links.Select(other => other.Slides).FirstOrDefault(other => other?.On == link.Name);
             span = Vec2.Polar(1, guide?.Angle ?? Angle.Zero);

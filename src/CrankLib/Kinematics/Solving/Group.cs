@@ -45,7 +45,9 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
         var span = body.Place(to) - body.Place(from);
         return span.Length > 1e-12 * geometry.Size
             ? new(body.Slot, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
-            : throw Mechanism.Fault($"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' and '{geometry.NameOf(to)}'. Draw them apart.", "links", body.Name);
+            : throw Mechanism.Fault(
+            $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' and '{geometry.NameOf(to)}'. Draw them apart.",
+            "links", body.Name);
     }
 }
 

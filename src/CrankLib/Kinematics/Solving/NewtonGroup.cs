@@ -17,13 +17,16 @@ internal sealed class NewtonGroup : Group
         _size = geometry.Size;
         if (bodies.Length > MostLinks)
         {
-            throw Mechanism.Fault($"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. Check the joints of {Plain.Names(bodies.Select(body => body.Name))}.", "links");
+            throw Mechanism.Fault(
+                $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. Check the joints of {Plain.Names(bodies.Select(body => body.Name))}.",
+                "links");
         }
     }
 
     public int Unknowns => 3 * Bodies.Length;
 
-    public override string Kind => string.Concat(Pairs.CountBy(pair => pair.IsPin ? 'R' : 'P').OrderByDescending(kind => kind.Key).Select(kind => $"{kind.Value}{kind.Key}"));
+    public override string Kind =>
+        string.Concat(Pairs.CountBy(pair => pair.IsPin ? 'R' : 'P').OrderByDescending(kind => kind.Key).Select(kind => $"{kind.Value}{kind.Key}"));
 
     // A contour is a link with several inner pairs, or a ring of links.
     public override int Class
@@ -36,7 +39,8 @@ internal sealed class NewtonGroup : Group
                 HashSet<Body> reached = [pair.A];
                 for (var length = 2; length <= Bodies.Length; length++)
                 {
-                    reached.UnionWith([.. inner.Where(step => step != pair && (reached.Contains(step.A) || reached.Contains(step.B))).SelectMany(step => new[] { step.A, step.B })]);
+                    reached.UnionWith([.. inner.Where(step => step != pair && (reached.Contains(step.A) || reached.Contains(step.B)))
+                        .SelectMany(step => new[] { step.A, step.B })]);
                     if (reached.Contains(pair.B))
                     {
                         return length;
@@ -57,7 +61,10 @@ internal sealed class NewtonGroup : Group
     public double[] AsDrawn() =>
         [.. Bodies.SelectMany(body => new[] { body.Place(body.Points[0]).X / _size, body.Place(body.Points[0]).Y / _size, body.Axis.Direction.InRadians }), .. new double[2 * Unknowns]];
 
-    /// <summary>Corrects a guess by Newton's method and fills the state. Gives the Jacobian's sign times its smallest pivot, or NaN if it does not converge.</summary>
+    /// <summary>
+    /// Corrects a guess by Newton's method and fills the state. Gives the Jacobian's sign times its smallest pivot, or NaN if it does not
+    /// converge.
+    /// </summary>
     public double Solve(double[] state, Span<double> q, int iterations)
     {
         var n = Unknowns;
@@ -126,7 +133,8 @@ internal sealed class NewtonGroup : Group
             {
                 Vec2 along = b.Axis.Times(pair.B.Along(drawn)), mine = a.Axis.Times(pair.A.Along(drawn));
                 var coriolis = order == 2 ? 2 * b.Omega * along.Dot(own.Velocity - other.Velocity) / _size : 0;
-                gap = (along.Cross(gap) + coriolis, order == 0 ? Math.Atan2(mine.Cross(along), mine.Dot(along)) : order == 1 ? b.Omega - a.Omega : b.Alpha - a.Alpha);
+                gap = (along.Cross(gap) + coriolis,
+                    order == 0 ? Math.Atan2(mine.Cross(along), mine.Dot(along)) : order == 1 ? b.Omega - a.Omega : b.Alpha - a.Alpha);
             }
             (lack[2 * i], lack[2 * i + 1]) = gap;
         }

@@ -62,7 +62,8 @@ internal sealed class Scribe : IScribe<Expr>
 
     public Expr Root(Expr square) => Sqrt(square);
 
-    public Expr Given(string name, double value, int from, int to) => value == 0 ? 0 : Declare(name, Index(PointName(from), PointName(to)), (from, to, value), value, "m");
+    public Expr Given(string name, double value, int from, int to) =>
+        value == 0 ? 0 : Declare(name, Index(PointName(from), PointName(to)), (from, to, value), value, "m");
 
     public (Expr, Expr) Given(string name, Vec2 direction, int link)
     {
@@ -155,7 +156,8 @@ internal sealed class Scribe : IScribe<Expr>
 
     // Users' names can make two quantities look the same; the later one gets a prime.
     private Symbol Unique(string name, string index, object meaning, Func<string, string, Symbol> make) =>
-        _meanings.TryAdd(Symbol.Real(name, index), meaning) || _meanings[Symbol.Real(name, index)].Equals(meaning) ? make(name, index) : Unique(name + "′", index, meaning, make);
+        _meanings.TryAdd(Symbol.Real(name, index), meaning) || _meanings[Symbol.Real(name, index)].Equals(meaning)
+            ? make(name, index) : Unique(name + "′", index, meaning, make);
 
     // With no closed form, the steps are the conditions that Newton's method meets, and their derivatives in time.
     private void Close(NewtonGroup group)
@@ -179,7 +181,8 @@ internal sealed class Scribe : IScribe<Expr>
             Equation[] conditions = [new(Given("e", rail.Offset, rail.Origin, slide.Point), across), new(Direction(slide.A), Direction(slide.B) + turned)];
             for (var order = 0; order < 3; order++, conditions = Array.ConvertAll(conditions, condition => condition.Dt()))
             {
-                Steps.AddRange([new(conditions[0].Left, conditions[0].Right, order, PointUnits[order]), new(conditions[1].Left, conditions[1].Right, order, order == 0 ? "°" : LinkUnits[order])]);
+                Steps.AddRange([new(conditions[0].Left, conditions[0].Right, order, PointUnits[order]),
+                    new(conditions[1].Left, conditions[1].Right, order, order == 0 ? "°" : LinkUnits[order])]);
             }
         }
     }

@@ -51,7 +51,8 @@ internal sealed class Solver
         {
             if (!(state[group.MarginSlot] > -100 * Branch.Singular))
             {
-                throw new CrankLibException($"At crank angle {angle} {Name(group)} cannot close. The mechanism jams in a very narrow range there: check those lengths.");
+                throw new CrankLibException(
+                    $"At crank angle {angle} {Name(group)} cannot close. The mechanism jams in a very narrow range there: check those lengths.");
             }
         }
         return state;

@@ -41,7 +41,9 @@ internal sealed class Tracker(Branch branch)
             }
             (turns, rocks) = !rocks && (Low.Group ?? High.Group) is not null ? (turns, true) : (2 * turns, rocks);
         }
-        throw Mechanism.Fault($"The mechanism passes so many change points that it is not back in its drawn pose after {MostTurns} turns. Change a length slightly to remove one.", "links");
+        throw Mechanism.Fault(
+            $"The mechanism passes so many change points that it is not back in its drawn pose after {MostTurns} turns. Change a length slightly to remove one.",
+            "links");
     }
 
     private bool Returns(int turns)
@@ -75,7 +77,8 @@ internal sealed class Tracker(Branch branch)
 
     private void March(int index, Continuation path)
     {
-        Limit Towards(Limit end) => path.March(end.Angle, angle => branch.Solve(Angle.Radians(angle), _state, index), angle => AddBridge(angle, index)) is var reached
+        Limit Towards(Limit end) =>
+            path.March(end.Angle, angle => branch.Solve(Angle.Radians(angle), _state, index), angle => AddBridge(angle, index)) is var reached
             && reached != end.Angle ? new(reached, Math.Abs(reached - end.Angle) < 1e-8 ? end.Group : _groups[index]) : end;
         (Low, High) = (Towards(Low), Towards(High));
     }

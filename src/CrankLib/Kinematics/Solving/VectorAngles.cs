@@ -18,8 +18,12 @@ internal static class VectorAngles
         var x = (degrees - (shifted - rounder) * 90) * (Math.PI / 180);
         var s = x * x;
         // Taylor's series; within 45° the next terms are below 5e-17.
-        var sin = x * Next(Next(Next(Next(Next(Next(Next(new(-1 / 1307674368000.0), s, 1 / 6227020800.0), s, -1 / 39916800.0), s, 1 / 362880.0), s, -1 / 5040.0), s, 1 / 120.0), s, -1 / 6.0), s, 1);
-        var cos = Next(Next(Next(Next(Next(Next(Next(Next(new(1 / 20922789888000.0), s, -1 / 87178291200.0), s, 1 / 479001600.0), s, -1 / 3628800.0), s, 1 / 40320.0), s, -1 / 720.0), s, 1 / 24.0), s, -0.5), s, 1);
+        var sin = x * Next(
+            Next(Next(Next(Next(Next(Next(new(-1 / 1307674368000.0), s, 1 / 6227020800.0), s, -1 / 39916800.0), s, 1 / 362880.0), s, -1 / 5040.0),
+            s, 1 / 120.0), s, -1 / 6.0), s, 1);
+        var cos = Next(Next(
+            Next(Next(Next(Next(Next(Next(new(1 / 20922789888000.0), s, -1 / 87178291200.0), s, 1 / 479001600.0), s, -1 / 3628800.0), s, 1 / 40320.0),
+            s, -1 / 720.0), s, 1 / 24.0), s, -0.5), s, 1);
         var (quarter, two) = (Vector.AsVectorInt64(shifted), new Vector<long>(2));
         var isEven = Vector.Equals(quarter & Vector<long>.One, Vector<long>.Zero);
         return (Vector.ConditionalSelect(isEven, sin, cos) ^ Vector.AsVectorDouble((quarter & two) << 62),
