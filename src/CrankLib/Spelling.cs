@@ -14,7 +14,7 @@ internal static class Spelling
         }
         var (nearest, distance) = names.Select(name => (name, distance: Distance(typed, name))).MinBy(pair => pair.distance);
         return distance <= Math.Max(1, typed.Length / 3) && distance < Math.Max(typed.Length, nearest.Length)
-            ? $"Did you mean '{nearest}'?"
+            ? $"Did you mean '{nearest}'?" + (distance == 0 && !nearest.Equals(typed, StringComparison.OrdinalIgnoreCase) ? " One has a Cyrillic letter that looks like a Latin one." : "")
             : $"Use one of: {string.Join(", ", names.Take(Listed))}{(names.Count > Listed ? ", …" : ".")}";
     }
 

@@ -29,7 +29,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         static string Line(string subject, FormattableString finding) => Invariant($"  {subject,-20}{Invariant(finding)}");
         static string Place(Angle? hole) => hole?.ToString() ?? "any";
         var (most, least, side) = (_cycle.MaxBy(at => at.Torque)!, _cycle.MinBy(at => at.Torque)!, _cycle.MaxBy(at => Math.Abs(at.SideForce))!);
-        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole: course", "Archard").Rows(Bearings().Select(object?[] (bearing) =>
+        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard").Rows(Bearings().Select(object?[] (bearing) =>
             [bearing.Name, bearing.Peak.Force, bearing.Peak.CrankAngle, bearing.Mean, Place(bearing.Course), Place(bearing.Archard)])).Decimals(0);
         return string.Join('\n', (IEnumerable<string>)
         [

@@ -54,6 +54,7 @@ internal sealed class Report
     {
         Say("## Equations\n\nEach group uses only what the groups before it have found. $\\varphi$, $\\omega$ and $\\varepsilon$ are a link's angle, angular velocity and angular acceleration; "
             + "its angle is that of the line from its first point to its second. $\\mathbf u^\\perp = (-u_y, u_x)$ is $\\mathbf u$ turned a quarter turn to the left. "
+            + "$\\xi$ and $\\eta$ are offsets along and across a link's axis, and $\\beta$, $\\gamma$ and $\\delta$ fixed angles between that axis and a guide or a line of pins. "
             + "Helper letters such as $s$ and $\\mathbf b$ start afresh in each group, and terms that are zero in this mechanism are left out.");
         string Numbered(string link) => $"{_mechanism.Structure.Links.ToList().IndexOf(link)} ({Prose.Escape(link)})";
         var groups = _mechanism.Structure.Groups.Select(group =>
@@ -92,7 +93,8 @@ internal sealed class Report
 
     private void Cycle()
     {
-        Say("## Over the cycle\n\nA slider's displacement $s$ is measured along its guide from where it was drawn."
+        Say("## Over the cycle\n\nTwelve positions, then the curves."
+            + (_mechanism.Structure.Guides > 0 ? " A slider's displacement $s$ is measured along its guide from the coordinates given for its first point." : "")
             + (_mechanism.Range.TurnsFully ? ""
             : " The input cannot turn fully, and speeds grow without bound at the ends of its range, so the table and the charts stop short of them."));
         Show("mechanism.CycleTable()", _mechanism.CycleTable());

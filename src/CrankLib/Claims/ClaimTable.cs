@@ -43,7 +43,7 @@ public sealed class ClaimTable : IHtml
     public string ToHtml()
     {
         var claims = _columns.SelectMany(column => column.Claims).ToList();
-        return Mark.Table("data-claim-table", Html.Text(_caption) + " <span style=\"font-weight:400\">(printed above, computed below)</span>",
+        return Mark.Table("data-claim-table", Html.Text(_caption) + " <span style=\"font-weight:400\">(in each cell: printed, then computed)</span>",
             [Html.Text(_rowHeading), .. _columns.Select(column => Html.Text(column.Heading))],
             _rows.Select((row, i) => _columns.Select(column => Cell(column.Claims[i])).Prepend(Html.Text(row))), "number")
             + string.Concat(claims.GroupBy(claim => (claim.Verdict, claim.Because)).OrderBy(group => group.Key.Verdict).Select(group =>

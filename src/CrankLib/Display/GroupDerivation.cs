@@ -69,7 +69,7 @@ public sealed partial class GroupDerivation : IHtml
         {
             html.Append("<p><b>").Append(Stages[stage.Key]).Append(".</b> ").Append(_ideas[stage.Key]).Append("</p>");
             // A page cannot break inside a block.
-            foreach (var block in stage.Chunk(16))
+            foreach (var block in stage.Chunk((int)Math.Ceiling(stage.Count() / Math.Ceiling(stage.Count() / 20.0))))
             {
                 html.Append(Html.DisplayMath(Tex.Aligned(block.SelectMany(line => Rows(line.Step, line.Numbers, line.Value)))));
             }

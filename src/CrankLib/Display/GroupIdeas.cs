@@ -39,7 +39,7 @@ internal static class GroupIdeas
             ],
             RrpDyad { Rod: var rod, Rail: var rail } =>
             [
-                $"{P(rod.To)} lies on a circle about {P(rod.From)} and on a guide of direction {B("t")} in {On(rail.Carrier)}, a distance {M("e")} to the left of {P(rail.Origin)}. "
+                $"{P(rod.To)} lies on a circle about {P(rod.From)} and on a guide of direction {B("t")} in {On(rail.Carrier)}, a distance {M("e")} to the left of {P(rail.Origin)}, looking along {B("t")}. "
                     + $"The rod {B("u")} has the part {M("h")} across the guide, so by Pythagoras {along} along it; {sign}.",
                 $"The rod and the slider give {P(rod.To)} the same velocity: {M($@"{V(rod.From)} + {Turning(rod.Link, "u")} = \mathbf v_e + v_r \mathbf t")}, "
                     + $"where {M("v_r")} is the sliding speed and {M(@"\mathbf v_e")} the velocity of the guide under the slider. Gather the known terms in {B("b")}. Multiplying by {B("u")} leaves one unknown, and by {B(@"t^\perp")} the other.",
@@ -68,7 +68,7 @@ internal static class GroupIdeas
                 "Differentiated again, they are linear in the accelerations.",
             ],
         };
-        if (group is { Arms.Length: > 0 })
+        if (group is Dyad { Arms.Length: > 0 })
         {
             ideas[0] += $" Then {Plain.List(group.Arms.Select(arm => P(arm.To)))} follow{(group.Arms.Length == 1 ? "s" : "")} rigidly, by offsets along and across the link's axis.";
         }

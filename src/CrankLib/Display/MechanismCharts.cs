@@ -23,9 +23,11 @@ public static class MechanismCharts
                 .Titled($"Motion of '{link}' along its guide");
         }
         var turned = poses[0].LinkAngle(link).InDegrees;
-        return Charts.Stack(Panel("Angle, °", [.. poses.Select(pose => turned += Math.IEEERemainder(pose.LinkAngle(link).InDegrees - turned, 360))]),
-            Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))),
-                Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))).Titled($"Rotation of '{link}'");
+        double[] unbroken = [.. poses.Select(pose => turned += Math.IEEERemainder(pose.LinkAngle(link).InDegrees - turned, 360))];
+        // Of the curves a whole turn apart, show the one that mostly agrees with the link's angle in a table.
+        var shift = 360 * Math.Round(unbroken.Average() / 360);
+        return Charts.Stack(Panel("Angle, °", unbroken.Select(angle => angle - shift)), Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))),
+            Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))).Titled($"Rotation of '{link}'");
     }
 
     /// <summary>The drive's torque from the reactions, with the check by virtual power as dots.</summary>
@@ -40,13 +42,17 @@ public static class MechanismCharts
     public static GenericChart ReactionChart(this Mechanism mechanism)
     {
         var cycle = Loaded(mechanism);
-        return Charts.Lines(CrankAxis, "Force, N", [.. mechanism.Joints().GroupBy(joint => joint.Pin is null ? $"guide of {joint.Link}" : joint.Name)
-            .Select(joints => Over(joints.Key, cycle, forces => joints.Max(joint => joint.Force(forces).Length)))]);
+        var curves = mechanism.Joints().GroupBy(joint => joint.Pin is null ? $"guide of {joint.Link}" : joint.Name)
+            .Select(joints => Over(joints.Key, cycle, forces => joints.Max(joint => joint.Force(forces).Length))).ToList();
+        // Both ends of a light link carry the same force. One curve would hide the other, so they share an entry.
+        var hair = 1e-3 * curves.SelectMany(curve => curve.Points).Select(point => point.Y).Where(double.IsFinite).Append(0).Max();
+        bool Coincide(Curve a, Curve b) => !a.Points.Zip(b.Points).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > hair);
+        return Charts.Lines(CrankAxis, "Force, N", curves.GroupBy(curve => curves.First(other => Coincide(curve, other)))
+            .Select(same => new Curve(Plain.List(same.Select(curve => curve.Name)), same.Key.Points)));
     }
 
-    // A rocking input stops well short of its limits, where one unbounded value would flatten the whole curve.
     private static List<Pose> Cycle(Mechanism mechanism) =>
-        [.. (mechanism.Range.TurnsFully ? mechanism.Angles(360 * Math.Min(4, (int)(mechanism.Angles(1)[1] / Angle.Turn))) : mechanism.Angles(390)[15..^15]).Select(mechanism.At)];
+        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Angles(1)[1] / Angle.Turn), 1, 4)).Select(mechanism.At)];
 
     private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) => Cycle(mechanism).ConvertAll(pose => (pose.CrankAngle, pose.ForcesOrWhyNot()));
 

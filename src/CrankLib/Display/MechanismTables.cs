@@ -1,5 +1,6 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
 namespace CrankLib.Display;
@@ -15,7 +16,7 @@ public static class MechanismTables
             .Row("Mobility", $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides} = {structure.Mobility}")
             .Row("Structure", structure.ToString())
             .Row("Drive", $"'{mechanism.Input.Link}' at {Plain.Number(mechanism.Input.Rpm)} rev/min, drawn at {mechanism.DrawnAngle}; {range}");
-        table = structure.Grashof is { } grashof ? table.Row("Grashof class", Words(grashof)) : table;
+        table = structure.Grashof is { } grashof ? table.Row("Grashof class", Words(grashof) + (structure.Links.Count > 4 ? ", for the four-bar at the drive" : "")) : table;
         table = range.ChangePoints.Count > 0 ? table.Row("Change points", Plain.List(range.ChangePoints.Select(angle => angle.ToString()))) : table;
         foreach (var link in mechanism.Outputs())
         {
@@ -25,8 +26,25 @@ public static class MechanismTables
         foreach (var group in structure.Groups.Where(group => group.IsDyad))
         {
             var (least, at) = mechanism.LeastTransmissionAngle(group.Links[0]);
-            table = table.Row($"Group {Plain.Names(group.Links)}",
-                $"least transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)}) at {Hundredths(at)}");
+            var isConstant = mechanism.Angles(7).All(angle => (mechanism.At(angle).TransmissionAngle(group.Links[0]) - least).InDegrees < 0.005);
+            var angles = $"transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)})";
+            table = table.Row($"Group {Plain.Names(group.Links)}", isConstant ? $"constant {angles}" : $"least {angles} at {Hundredths(at)}");
+        }
+        // A guide passes through its slider as drawn, even in a sketch, so an offset that was not meant should be seen.
+        foreach (var slide in mechanism.Solver.Geometry.Slides)
+        {
+            var geometry = mechanism.Solver.Geometry;
+            var pivot = mechanism.Solver.GroupOf(slide.B.Name)?.Anchor(slide.B) ?? geometry.Pivot.Point;
+            var offset = Math.Abs(Rail.Of(geometry, slide, slide.A, slide.Point, pivot).Offset);
+            table = table.Row($"Guide of '{slide.A.Name}'", $"passes {(offset == 0 ? "through" : $"{Plain.Number(offset, 4)} m from")} '{geometry.NameOf(pivot)}'");
+        }
+        var sweep = mechanism.Sweep();
+        // The other points only go round a circle or along a line.
+        var guided = mechanism.Outputs().Append(mechanism.LinkNamed(mechanism.Input.Link)).SelectMany(link => link.Points);
+        foreach (var tracer in mechanism.MovingPoints().Except(guided))
+        {
+            string Extent(Func<Vec2, double> part) => Plain.Number(sweep.Positions(tracer).Max(part) - sweep.Positions(tracer).Min(part), 4);
+            table = table.Row($"Path of '{tracer}'", $"{Extent(place => place.X)} m wide, {Extent(place => place.Y)} m high");
         }
         return table;
     }
@@ -56,10 +74,16 @@ public static class MechanismTables
         .Row(flywheel.Exact > 0 ? "Flywheel, exact" : "Flywheel, exact: the links' own inertia is enough", flywheel.Exact, "kg·m²").Digits(5);
 
     /// <summary>The force on each moving link at each of its pins and guides.</summary>
-    public static Table ReactionTable(this Forces forces) =>
-        Table.Of(forces.Pose.Mechanism.Joints(), ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
-        ("Fx, N", joint => joint.Force(forces).X), ("Fy, N", joint => joint.Force(forces).Y), ("Size, N", joint => joint.Force(forces).Length),
-        ("Moment, N·m", joint => joint.Pin is null ? forces.InGuide(joint.Link).Moment : null)).Digits(5);
+    public static Table ReactionTable(this Forces forces)
+    {
+        (object, Func<LinkJoint, object?>)[] columns =
+        [
+            ("Joint", joint => joint.Name), ("On link", joint => joint.Link),
+            ("Fx, N", joint => joint.Force(forces).X), ("Fy, N", joint => joint.Force(forces).Y), ("Size, N", joint => joint.Force(forces).Length),
+            ("Moment, N·m", joint => joint.Pin is null ? forces.InGuide(joint.Link).Moment : null),
+        ];
+        return Table.Of(forces.Pose.Mechanism.Joints(), forces.Pose.Mechanism.Structure.Guides > 0 ? columns : columns[..^1]).Digits(5);
+    }
 
     /// <summary>Zhukovsky's lever as a sum: each load's moment on the crank, the torque that balances them, and the torque from the reactions.</summary>
     public static Table VirtualPowerTable(this Forces forces)
@@ -74,7 +98,7 @@ public static class MechanismTables
     /// <summary>The output links' motion and the drive's torque at evenly spaced positions.</summary>
     public static Table CycleTable(this Mechanism mechanism, int positions = 12)
     {
-        List<(object, Func<Pose, object?>)> columns = [("Crank angle", pose => Hundredths(pose.CrankAngle))];
+        List<(object Header, Func<Pose, object?> Value)> columns = [("Crank angle", pose => Hundredths(pose.CrankAngle))];
         foreach (var link in mechanism.Outputs())
         {
             var name = link.Name;
@@ -88,8 +112,13 @@ public static class MechanismTables
         {
             columns.Add(("Torque, N·m", pose => pose.ForcesOrWhyNot()?.Torque ?? pose.TorqueWithoutReactions()));
         }
-        return Table.Of(mechanism.Angles(positions).Select(mechanism.At), [.. columns]).Digits(4);
+        var poses = Array.ConvertAll(mechanism.ShownAngles(positions), mechanism.At);
+        return Table.Of(poses, [.. columns.Select(column => (column.Header, Rounded(column.Value, poses)))]).Digits(8);
     }
+
+    /// <summary>The cycle for tables and charts. A rocking input stops well short of its limits, where one huge value would dwarf the rest.</summary>
+    internal static Angle[] ShownAngles(this Mechanism mechanism, int steps) =>
+        mechanism.Range.TurnsFully ? mechanism.Angles(steps) : Angle.Range(mechanism.Angles(26)[1], mechanism.Angles(26)[^2], steps);
 
     /// <summary>The links whose motion a designer asks about: those that slide on the ground or turn about it, other than the drive.</summary>
     internal static IEnumerable<Link> Outputs(this Mechanism mechanism) => mechanism.Structure.Links.Skip(2).Select(mechanism.LinkNamed)
@@ -107,6 +136,14 @@ public static class MechanismTables
 
     private static string Source(AppliedLoad load) =>
         $"{load.Kind switch { LoadKind.External => "Load on", LoadKind.Weight => "Weight of", _ => "Inertia of" }} '{load.Link}'";
+
+    // To four digits of the column's largest value, so that a near zero does not bring exponents into it.
+    private static Func<Pose, object?> Rounded(Func<Pose, object?> value, Pose[] poses)
+    {
+        var largest = poses.Select(value).OfType<double>().Select(Math.Abs).Append(1e-12).Max();
+        var decimals = Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest)), 0, 12);
+        return pose => value(pose) is double number ? Math.Round(number, decimals) : value(pose);
+    }
 
     private static Angle Hundredths(Angle angle) => Math.Round(angle.InDegrees, 2).Degrees();
 

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using CrankLib.Numerics;
 
 namespace CrankLib.Files;
 
 /// <summary>A JSON value that knows its line and keeps repeated keys, which the framework's own trees do not.</summary>
-internal sealed class JsonValue
+internal sealed partial class JsonValue
 {
     private readonly JsonTokenType _kind;
     private readonly string _text = "";
@@ -70,7 +71,9 @@ internal sealed class JsonValue
         catch (JsonException error)
         {
             var reason = error.Message.Split([" LineNumber:", " Expected the input", " There is an open"], StringSplitOptions.None)[0];
-            throw new CrankLibException($"line {error.LineNumber + 1}: This is not valid JSON. {reason} Look there for a missing comma, quote or bracket.", error);
+            var row = Encoding.UTF8.GetString(bytes).Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
+            var fix = DecimalComma().IsMatch(row) ? "Write decimals with a point, not a comma." : "Look there for a missing comma, quote or bracket.";
+            throw new CrankLibException($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
         }
     }
 
@@ -110,6 +113,9 @@ internal sealed class JsonValue
 
     public Vec2 Pair(string example = "[x, y]") => Items(example) is [var x, var y] ? (x.Number(), y.Number())
         : throw Error($"Expected two numbers {example} for {Label}, but found {Children.Count}. Write decimals with a point, not a comma.");
+
+    [GeneratedRegex(": *-?[0-9]+,[0-9]")]
+    private static partial Regex DecimalComma();
 
     private static bool Same(string typed, string key) =>
         typed.Trim().Equals(key, StringComparison.OrdinalIgnoreCase) || (key == "centre" && typed.Equals("center", StringComparison.OrdinalIgnoreCase));

@@ -36,6 +36,10 @@ internal static class PressureChecks
             notes.Add(unitGiven ? $"{doubt} Check --unit." : throw new CrankLibException($"{doubt} Give the true unit with --unit: {PressureUnit.Choices}."));
         }
         var low = trace.Samples.Min(sample => sample.Pressure);
+        if (low < 0)
+        {
+            notes.Add(Invariant($"The pressure falls to {low / PressureTrace.Bar:G3} bar, but it is taken as absolute. An offset in the sensor shifts every force, though not the work."));
+        }
         if (!tdcGiven && trace.Peak > 2 * Math.Abs(low) && trace.At(trace.PeakAngle + Numerics.Angle.Turn) - low > 0.5 * (trace.Peak - low))
         {
             throw new CrankLibException(

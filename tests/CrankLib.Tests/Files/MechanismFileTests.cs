@@ -68,7 +68,7 @@ public class MechanismFileTests
 
     [Theory]
     [InlineData("\"length\": 200", "\"lenght\": 200", 10, "Did you mean 'length'?")]
-    [InlineData("[\"А\", \"B\"]", "[\"A\", \"B\"]", 10, "unknown point 'A'. Did you mean 'А'?")]
+    [InlineData("[\"А\", \"B\"]", "[\"A\", \"B\"]", 10, "unknown point 'A'. Did you mean 'А'? One has a Cyrillic letter")]
     [InlineData("\"B\": [240", "\"O\": [240", 6, "two points named 'O'")]
     [InlineData("\"piston\": {", "\"rod\": {", 11, "two links named 'rod'")]
     [InlineData("\"mass\": 1.2", "\"mass\": 1.2, \"Mass\": 2", 9, "given twice")]
@@ -79,6 +79,7 @@ public class MechanismFileTests
     [InlineData("\"on\": \"ground\"", "\"on\": \"grund\"", 11, "Did you mean 'ground'?")]
     [InlineData("\"mass\": 1.2", "\"mass\": -1", 9, "mass of -1")]
     [InlineData("\"mass\": 1.2", "\"mass\": 1e999", 9, "finite number")]
+    [InlineData("\"mass\": 1.2", "\"mass\": 1,2", 9, "not a comma")]
     [InlineData("[50, 0]", "[50,5, 0]", 5, "not a comma")]
     [InlineData("\"mm\",", "\"mm\"", 4, "not valid JSON")]
     [InlineData("\"mm\"", "\"ft\"", 3, "m, cm, mm or in")]

@@ -146,13 +146,15 @@ internal sealed class Decomposition
         {
             return;
         }
+        var single = _carriers.Where(point => point.Count() == 1).Select(point => _geometry.NameOf(point.Key)).ToList();
         var loose = _geometry.Bodies.Where(body => body != _geometry.Ground && body != _geometry.Crank
             && body.Points.Count(point => _carriers[point].Count() > 1) + _slides[body].Count() < 2).Select(body => body.Name).ToList();
         throw Mechanism.Fault(
             $"The mobility is {Plain.Number(mobility)}, but one drive needs mobility 1: W = 3·{links} − 2·{pairs}, for {links} moving links and {pairs} pairs. "
             + (mobility < 1 ? "It is over-constrained: remove a redundant link, pin or guide."
                 : loose.Count > 0 ? $"Fewer than two joints hold {Plain.Names(loose)}: add the missing pin or guide."
-                : "It can move with the drive held still: add a pin or a guide, or remove a link."), "links");
+                : "It can move with the drive held still: add a pin or a guide, or remove a link."
+                    + (single.Count > 0 ? $" Only one link carries {Plain.Names(single)}; a pin must be listed on both of its links." : "")), "links");
     }
 
     private static CrankLibException Overconstrained(IEnumerable<Body> bodies) => Mechanism.Fault(

@@ -44,7 +44,8 @@ internal sealed class Scribe : IScribe<Expr>
             {
                 Close((NewtonGroup)group);
             }
-            Formulas<Expr>.Carry(group.Arms, _sheet, _sheet.Length, this);
+            // A larger group's conditions have already placed its joints.
+            Formulas<Expr>.Carry([.. group.Arms.Where(arm => !Steps.Exists(step => step.Left == Name(arm.To)))], _sheet, _sheet.Length, this);
         }
     }
 
