@@ -21,7 +21,7 @@ public class ScalingBenchmarks
     [Benchmark]
     public void Refill() => _sweep.Refill(_sweep.Mechanism);
 
-    /// <summary>Shows the memory. Its time is mostly the collector's.</summary>
+    /// <summary>Shows the memory. Above 8 MB, its time is mostly that of getting fresh pages.</summary>
     [Benchmark]
     public Sweep Allocating() => _sweep.Mechanism.Sweep(Size.Poses - 1);
 

@@ -11,8 +11,8 @@ public sealed class Sweep
     private const long MostNumbers = 500_000_000;
 
     private readonly Angle[] _angles;
-    private readonly double[] _tiles;
-    private readonly int _width;
+    private readonly double[][] _chunks;
+    private readonly int _width, _chunkPoses;
 
     internal Sweep(Mechanism mechanism, Angle[] angles)
     {
@@ -22,7 +22,15 @@ public sealed class Sweep
         {
             throw new CrankLibException($"A sweep of this mechanism holds at most {most} poses. Use fewer angles, or sweep them in parts.");
         }
-        _tiles = GC.AllocateUninitializedArray<double>(Batch.Length(angles.Length, _width));
+        // Arrays below 85 kB reuse warm memory, and larger ones get fresh pages, which costs more than the solving.
+        // A sweep of many megabytes needs fresh pages anyway.
+        var small = 10_000 / _width / Batch.Poses * Batch.Poses;
+        _chunkPoses = small > 0 && (long)angles.Length * _width < 1_000_000 ? small : MostPoses;
+        _chunks = new double[(angles.Length + _chunkPoses - 1) / _chunkPoses][];
+        for (var i = 0; i < _chunks.Length; i++)
+        {
+            _chunks[i] = GC.AllocateUninitializedArray<double>(Batch.Length(AnglesOf(i).Length, _width));
+        }
         Refill(mechanism);
     }
 
@@ -49,7 +57,7 @@ public sealed class Sweep
 
     /// <summary>
     /// Replaces the results with those of a variant at the same angles, in the same memory.
-    /// For a large sweep, getting new memory takes longer than the solving.
+    /// For a sweep of many megabytes, getting new memory takes longer than the solving.
     /// </summary>
     public void Refill(Mechanism variant)
     {
@@ -60,12 +68,19 @@ public sealed class Sweep
         }
         solver.CheckMoving(_angles);
         Mechanism = variant;
-        if (!Batch.Run(solver.Branch, solver.Groups.Length, _angles, variant.Input, 0, _width, _tiles))
+        var (closed, scratch) = (true, solver.NewState());
+        for (var i = 0; i < _chunks.Length; i++)
+        {
+            closed &= Batch.Run(solver.Branch, solver.Groups.Length, AnglesOf(i), variant.Input, 0, _width, _chunks[i], scratch);
+        }
+        if (!closed)
         {
             // Something did not close between the angles that the range was found from. The single pose says what.
             Array.ForEach(_angles, angle => solver.Solve(angle));
         }
     }
+
+    private ReadOnlySpan<Angle> AnglesOf(int chunk) => _angles.AsSpan(chunk * _chunkPoses, Math.Min(_chunkPoses, _angles.Length - chunk * _chunkPoses));
 
     private Vec2[] Read(string point, int offset)
     {
@@ -78,8 +93,8 @@ public sealed class Sweep
         }
         for (var i = 0; i < values.Length; i++)
         {
-            var at = Batch.Index(i, slot, _width);
-            values[i] = new Vec2(_tiles[at], _tiles[at + Vector<double>.Count]);
+            var (tiles, at) = (_chunks[i / _chunkPoses], Batch.Index(i % _chunkPoses, slot, _width));
+            values[i] = new Vec2(tiles[at], tiles[at + Vector<double>.Count]);
         }
         return values;
     }

@@ -15,6 +15,9 @@ internal static class Batch
     // Enough states to overlap the square roots and divisions, and few enough to stay in the first-level cache.
     private const int Block = 12;
 
+    /// <summary>How many poses are solved together.</summary>
+    public static int Poses => Block * Count;
+
     private static int Count => Vector<double>.Count;
 
     public static int Length(int poses, int width) => (poses + Count - 1) / Count * Count * width;
@@ -25,7 +28,7 @@ internal static class Batch
     /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/> on. False if a group may
     /// not have closed.
     /// </summary>
-    public static bool Run(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, double[] tiles)
+    public static bool Run(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, double[] tiles, double[] state)
     {
         var dyadsOnly = Array.FindIndex(branch.Paths, 0, count, path => path is not null) < 0;
         var closed = !dyadsOnly || RunVectors(branch, count, angles, drive, first, width, MemoryMarshal.Cast<double, Vector<double>>(tiles.AsSpan()));
@@ -33,7 +36,6 @@ internal static class Batch
         {
             return closed;
         }
-        var state = branch.NewState();
         for (var i = 0; i < angles.Length; i++)
         {
             if (dyadsOnly && branch.BridgeAt(branch.Reduce(angles[i].InRadians), count) is null)

@@ -92,7 +92,7 @@ internal sealed class Tracker(Branch branch)
             angles[i] = Angle.Radians(branch.Start + (first + i) * Step);
         }
         var margins = new double[Batch.Length(angles.Length, _groups.Length)];
-        Batch.Run(branch, count, angles, UnitSpeed, _groups[0].MarginSlot, _groups.Length, margins);
+        Batch.Run(branch, count, angles, UnitSpeed, _groups[0].MarginSlot, _groups.Length, margins, _state);
         return (angles, margins);
     }
 
