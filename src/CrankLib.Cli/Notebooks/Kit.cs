@@ -1,10 +1,13 @@
 using System.Reflection;
+using System.Text.Json.Nodes;
 
 namespace CrankLib.Cli.Notebooks;
 
 /// <summary>The files that travel with the tool. Kit.targets puts them beside it.</summary>
 internal static class Kit
 {
+    public const string KernelPackage = "microsoft.dotnet-interactive";
+
     public static string Notebooks => At("notebooks");
 
     public static string Setup => Path.Combine(Notebooks, "setup.csx");
@@ -20,7 +23,7 @@ internal static class Kit
     public static IEnumerable<OutputFile> Runtime() =>
     [
         OutputFile.Copy("setup.csx", Setup),
-        OutputFile.Copy(".config/dotnet-tools.json", At("dotnet-tools.json")),
+        new(".config/dotnet-tools.json", KernelManifest().ToFile()),
         OutputFile.Copy("lib/LICENSE", At("LICENSE")),
         .. Libraries.Append(Path.Combine(AppContext.BaseDirectory, "CrankLib.xml")).Select(file => OutputFile.Copy($"lib/{Path.GetFileName(file)}", file)),
     ];
@@ -33,6 +36,14 @@ internal static class Kit
 
     /// <summary>The notebooks of a folder, in the order of their names.</summary>
     public static string[] NotebooksIn(string folder) => [.. Directory.EnumerateFiles(folder, "*.ipynb", new EnumerationOptions()).Order(StringComparer.Ordinal)];
+
+    // The checkout's manifest also pins the formatter, which a student has no use for.
+    private static JsonNode KernelManifest()
+    {
+        var manifest = JsonNode.Parse(File.ReadAllText(At("dotnet-tools.json")))!;
+        manifest["tools"] = new JsonObject { [KernelPackage] = manifest["tools"]![KernelPackage]!.DeepClone() };
+        return manifest;
+    }
 
     private static string At(string name) => Path.Combine(AppContext.BaseDirectory, "kit", name);
 }

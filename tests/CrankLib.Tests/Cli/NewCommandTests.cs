@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Tests.Notebooks;
 
@@ -19,7 +20,10 @@ public class NewCommandTests
             BuiltBook.Source(name).Cells.Select(cell => cell.Source)
                 .Where(source => !noSolutions || !source.Contains("<summary>Solution", StringComparison.Ordinal)),
             Notebook.Read(folder[$"{name}.ipynb"]).Cells.Select(cell => cell.Source)));
-        Assert.Equal(File.ReadAllText(Path.Combine(Repository.Root, ".config", "dotnet-tools.json")), File.ReadAllText(folder[".config/dotnet-tools.json"]));
+        static JsonObject Tools(string root) => JsonNode.Parse(File.ReadAllText(Path.Combine(root, ".config", "dotnet-tools.json")))!["tools"]!.AsObject();
+        var (name, kernel) = Assert.Single(Tools(folder.Root));
+        Assert.Equal("microsoft.dotnet-interactive", name);
+        Assert.True(JsonNode.DeepEquals(Tools(Repository.Root)[name], kernel));
         Assert.NotEmpty(Directory.GetFiles(folder["examples"], "*.json"));
         Assert.False(File.Exists(folder["lib/FSharp.Core.dll"]));
     }
