@@ -1,4 +1,5 @@
-// Every notebook starts with "#!import setup.csx". It loads the library from the folder "lib" beside this file and imports its namespaces.
+// Every notebook starts with "#!import setup.csx". It loads the library from the folder "lib" beside this file and
+// imports its namespaces.
 using System.IO;
 
 // Decimal points in every host and country, as in the code.
@@ -9,13 +10,18 @@ System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalizat
     var kernel = (Microsoft.DotNet.Interactive.CSharp.CSharpKernel)context.HandlingKernel;
     var path = Path.GetFullPath(Path.Combine("lib", "CrankLib.dll"));
     // 'crank book' brings its own copy, and so does an earlier run of this cell.
-    var library = AppDomain.CurrentDomain.GetAssemblies().FirstOrDefault(assembly => assembly.GetName().Name == "CrankLib");
+    var library = AppDomain
+        .CurrentDomain.GetAssemblies()
+        .FirstOrDefault(assembly => assembly.GetName().Name == "CrankLib");
 
     if (library is null && !File.Exists(path))
     {
-        context.Fail(context.Command, message: "CrankLib is not built yet. In the folder that holds CrankLib.sln, run\n\n"
-            + "    dotnet run --project src/CrankLib.Cli -c Release -- book\n\n"
-            + "and then run this cell again. In a folder made by 'crank new' or 'crank report', put back the folder 'lib'.");
+        context.Fail(
+            context.Command,
+            message: "CrankLib is not built yet. In the folder that holds CrankLib.sln, run\n\n"
+                + "    dotnet run --project src/CrankLib.Cli -c Release -- book\n\n"
+                + "and then run this cell again. In a folder made by 'crank new' or 'crank report', put back the folder 'lib'."
+        );
     }
     else if (library is null)
     {
@@ -29,17 +35,29 @@ System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalizat
 
         library = System.Reflection.Assembly.Load("CrankLib");
         System.Runtime.CompilerServices.RuntimeHelpers.RunModuleConstructor(library.ManifestModule.ModuleHandle);
-        var charts = System.Reflection.Assembly.Load("Plotly.NET.Interactive").CreateInstance("Plotly.NET.Interactive.FormatterKernelExtension");
+        var charts = System
+            .Reflection.Assembly.Load("Plotly.NET.Interactive")
+            .CreateInstance("Plotly.NET.Interactive.FormatterKernelExtension");
         ((Microsoft.DotNet.Interactive.IKernelExtension)charts).OnLoadAsync(kernel).Wait();
     }
-    else if (AppContext.GetData("CrankLib.Image") is byte[] loaded && File.Exists(path) && !loaded.SequenceEqual(File.ReadAllBytes(path)))
+    else if (
+        AppContext.GetData("CrankLib.Image") is byte[] loaded
+        && File.Exists(path)
+        && !loaded.SequenceEqual(File.ReadAllBytes(path))
+    )
     {
         Console.WriteLine("CrankLib has been rebuilt. This kernel keeps the old build until you restart it.");
     }
 
     // Every namespace, and the members that read best by their bare names: Sin(φ), Close, Blank.
     var types = library?.GetExportedTypes() ?? [];
-    var imports = types.Select(type => $"using {type.Namespace};").Distinct()
-        .Concat(types.Where(type => type.Name is "Algebra" or "Verdict" or "Exercise").Select(type => $"using static {type.FullName};"));
+    var imports = types
+        .Select(type => $"using {type.Namespace};")
+        .Distinct()
+        .Concat(
+            types
+                .Where(type => type.Name is "Algebra" or "Verdict" or "Exercise")
+                .Select(type => $"using static {type.FullName};")
+        );
     kernel.DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(string.Join("\n", imports)));
 }

@@ -7,29 +7,40 @@ using static CrankLib.Symbolic.Algebra;
 namespace CrankLib.Benchmarks;
 
 /// <summary>
-/// Deriving and simplifying the offset slider's velocity and acceleration, against SymPy in a Python that is already running.
-/// The variable PYTHON names a Python that has SymPy; the default is python3.
+/// Deriving and simplifying the offset slider's velocity and acceleration, against SymPy in a Python that is already
+/// running. The variable PYTHON names a Python that has SymPy; the default is python3.
 /// </summary>
 public class AlgebraBenchmarks
 {
-    private static readonly Symbol R = Symbol.Positive("r"), L = Symbol.Positive("l"), E = Symbol.Real("e"),
-        Omega = Symbol.Positive("ω"), Phi = Symbol.OfTime("φ", rate: Omega);
+    private static readonly Symbol R = Symbol.Positive("r"),
+        L = Symbol.Positive("l"),
+        E = Symbol.Real("e"),
+        Omega = Symbol.Positive("ω"),
+        Phi = Symbol.OfTime("φ", rate: Omega);
 
     private Process _python = null!;
 
     [GlobalSetup]
     public void Start()
     {
-        _python = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("PYTHON") ?? "python3",
-            [Path.Combine(AppContext.BaseDirectory, "sympy_slider.py")])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        _python = Process.Start(
+            new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("PYTHON") ?? "python3",
+                [Path.Combine(AppContext.BaseDirectory, "sympy_slider.py")]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
         // A fast answer counts only if it is the same function, and no longer by SymPy's own count of operations.
         foreach (var (ours, theirs) in CrankLib().Zip(SymPy().Split(';')))
         {
-            int mine = Operations(ours.ToInfix().Replace("φ", "phi", StringComparison.Ordinal).Replace("ω", "omega", StringComparison.Ordinal)),
+            int mine = Operations(
+                    ours.ToInfix()
+                        .Replace("φ", "phi", StringComparison.Ordinal)
+                        .Replace("ω", "omega", StringComparison.Ordinal)
+                ),
                 rival = Operations(theirs);
             Console.WriteLine($"// {mine} operations against SymPy's {rival}: {ours}");
             if (mine > rival || !ours.IsIdenticalTo(Expr.Parse(theirs, R, L, E, Omega, Phi)))
@@ -50,7 +61,11 @@ public class AlgebraBenchmarks
     public string SymPy() => Ask("derive");
 
     [Benchmark]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet calls instance methods.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Performance",
+        "CA1822",
+        Justification = "BenchmarkDotNet calls instance methods."
+    )]
     public Expr[] CrankLib()
     {
         var x = R * Cos(Phi) + Sqrt(L * L - (R * Sin(Phi) + E).Pow(2));
@@ -63,6 +78,7 @@ public class AlgebraBenchmarks
     private string Ask(string request)
     {
         _python.StandardInput.WriteLine(request);
-        return _python.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Python stopped. Set PYTHON to one that has SymPy.");
+        return _python.StandardOutput.ReadLine()
+            ?? throw new InvalidOperationException("Python stopped. Set PYTHON to one that has SymPy.");
     }
 }

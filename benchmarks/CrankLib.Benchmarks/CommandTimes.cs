@@ -5,8 +5,8 @@ using System.Text.RegularExpressions;
 namespace CrankLib.Benchmarks;
 
 /// <summary>
-/// Times whole commands from a cold start, which BenchmarkDotNet's warm loops cannot. Run it from the checkout's root with the argument "commands".
-/// It needs nbconvert, and reads memory from Linux's /proc.
+/// Times whole commands from a cold start, which BenchmarkDotNet's warm loops cannot. Run it from the checkout's root
+/// with the argument "commands". It needs nbconvert, and reads memory from Linux's /proc.
 /// </summary>
 internal static partial class CommandTimes
 {
@@ -21,25 +21,51 @@ internal static partial class CommandTimes
         {
             await Run(scratch, "dotnet", "build", Path.Combine("src", "CrankLib.Cli"), "-c", "Release");
             await Run(scratch, "dotnet", "tool", "restore");
-            await Run(scratch, "dotnet", "interactive", "jupyter", "install", "--path", Directory.CreateDirectory(Path.Combine(scratch, "kernels")).FullName);
-            var crank = Path.GetFullPath(Path.Combine("src", "CrankLib.Cli", "bin", "Release", "net10.0", "CrankLib.Cli"));
+            await Run(
+                scratch,
+                "dotnet",
+                "interactive",
+                "jupyter",
+                "install",
+                "--path",
+                Directory.CreateDirectory(Path.Combine(scratch, "kernels")).FullName
+            );
+            var crank = Path.GetFullPath(
+                Path.Combine("src", "CrankLib.Cli", "bin", "Release", "net10.0", "CrankLib.Cli")
+            );
             var notebooks = Directory.GetFiles("notebooks", "*.ipynb");
 
             // In turns, so that a change in the machine's load meets both alike.
-            List<Timing> books = [], converts = [], solves = [];
+            List<Timing> books = [],
+                converts = [],
+                solves = [];
             for (var i = 0; i < BookRuns; i++)
             {
                 books.Add(await Run(scratch, crank, "book", "--out", Path.Combine(scratch, $"book{i}")));
-                converts.Add(await Run(scratch, "jupyter-nbconvert", ["--to", "notebook", "--execute", "--output-dir", scratch, .. notebooks]));
+                converts.Add(
+                    await Run(
+                        scratch,
+                        "jupyter-nbconvert",
+                        ["--to", "notebook", "--execute", "--output-dir", scratch, .. notebooks]
+                    )
+                );
             }
             for (var i = 0; i < SolveRuns; i++)
             {
-                solves.Add(await Run(scratch, crank, "solve", Path.Combine("tests", "CrankLib.Tests", "Cases", "press.json")));
+                solves.Add(
+                    await Run(scratch, crank, "solve", Path.Combine("tests", "CrankLib.Tests", "Cases", "press.json"))
+                );
             }
 
-            var slowest = books.Select(book => SlowestCell().Matches(book.Output).MaxBy(CellSeconds)!).OrderBy(CellSeconds).ElementAt(BookRuns / 2);
-            var largest = new DirectoryInfo(Path.Combine(scratch, "book0")).GetFiles("*.html").MaxBy(page => page.Length)!;
-            Console.WriteLine($"""
+            var slowest = books
+                .Select(book => SlowestCell().Matches(book.Output).MaxBy(CellSeconds)!)
+                .OrderBy(CellSeconds)
+                .ElementAt(BookRuns / 2);
+            var largest = new DirectoryInfo(Path.Combine(scratch, "book0"))
+                .GetFiles("*.html")
+                .MaxBy(page => page.Length)!;
+            Console.WriteLine(
+                $"""
                 {notebooks.Length} notebooks, {Environment.ProcessorCount} cores; medians with their ranges
                 crank book            {Spread(books)}
                 nbconvert --execute   {Spread(converts)}
@@ -48,7 +74,8 @@ internal static partial class CommandTimes
                 slowest cell          {slowest.Groups["time"]} s ({slowest.Groups["name"]}, {slowest.Groups["cell"]})
                 largest page          {largest.Length / 1e6:F2} MB ({largest.Name})
                 crank solve           {Spread(solves)}
-                """);
+                """
+            );
         }
         finally
         {
@@ -56,9 +83,11 @@ internal static partial class CommandTimes
         }
     }
 
-    private static double CellSeconds(Match cell) => double.Parse(cell.Groups["time"].Value, CultureInfo.InvariantCulture);
+    private static double CellSeconds(Match cell) =>
+        double.Parse(cell.Groups["time"].Value, CultureInfo.InvariantCulture);
 
-    private static double Median(List<Timing> runs) => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
+    private static double Median(List<Timing> runs) =>
+        runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2);
 
     private static string Spread(List<Timing> runs) =>
         $"{Median(runs):F2} s ({runs.Min(run => run.Seconds):F2} to {runs.Max(run => run.Seconds):F2}, {runs.Count} runs)";
@@ -66,12 +95,14 @@ internal static partial class CommandTimes
     private static async Task<Timing> Run(string jupyterPath, string program, params string[] args)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, args)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["JUPYTER_PATH"] = jupyterPath, ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, args)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["JUPYTER_PATH"] = jupyterPath, ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
+            }
+        )!;
         var printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         var exit = process.WaitForExitAsync();
         Dictionary<string, double> peaks = [];
@@ -81,7 +112,8 @@ internal static partial class CommandTimes
         }
         var seconds = clock.Elapsed.TotalSeconds;
         var output = string.Concat(await printed);
-        return process.ExitCode == 0 ? new(seconds, peaks.Values.Sum(), output)
+        return process.ExitCode == 0
+            ? new(seconds, peaks.Values.Sum(), output)
             : throw new InvalidOperationException($"{program} {string.Join(' ', args)} failed:\n{output}");
     }
 
@@ -93,8 +125,13 @@ internal static partial class CommandTimes
             {
                 megabytes[id] = double.Parse(peak.Groups[1].Value, CultureInfo.InvariantCulture) * 1024 / 1e6;
             }
-            foreach (var child in Directory.GetDirectories($"/proc/{id}/task")
-                .SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+            foreach (
+                var child in Directory
+                    .GetDirectories($"/proc/{id}/task")
+                    .SelectMany(thread =>
+                        File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    )
+            )
             {
                 NotePeaks(child, megabytes);
             }

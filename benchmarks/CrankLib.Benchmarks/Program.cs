@@ -11,5 +11,7 @@ if (args is ["commands"])
 }
 
 // In process, so that a baseline and its rival share one run and nothing is rebuilt.
-var config = DefaultConfig.Instance.AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance));
+var config = DefaultConfig.Instance.AddJob(
+    Job.Default.WithWarmupCount(3).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance)
+);
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);

@@ -28,10 +28,18 @@ public class ScalingBenchmarks
     // A crank that drives a row of rockers, each from the one before.
     private static Mechanism Chain(int dyads)
     {
-        var chain = new Mechanism().Point("G0", 0, 0).Point("P0", 0, 0.3).Link("crank", ["G0", "P0"]).Drive("crank", 60);
+        var chain = new Mechanism()
+            .Point("G0", 0, 0)
+            .Point("P0", 0, 0.3)
+            .Link("crank", ["G0", "P0"])
+            .Drive("crank", 60);
         for (var i = 1; i <= dyads; i++)
         {
-            chain = chain.Point($"G{i}", 3 * i, 0).Point($"P{i}", 3 * i, 2).Link($"coupler{i}", [$"P{i - 1}", $"P{i}"]).Link($"rocker{i}", [$"G{i}", $"P{i}"]);
+            chain = chain
+                .Point($"G{i}", 3 * i, 0)
+                .Point($"P{i}", 3 * i, 2)
+                .Link($"coupler{i}", [$"P{i - 1}", $"P{i}"])
+                .Link($"rocker{i}", [$"G{i}", $"P{i}"]);
         }
         return chain.Ground([.. Enumerable.Range(0, dyads + 1).Select(i => $"G{i}")]);
     }

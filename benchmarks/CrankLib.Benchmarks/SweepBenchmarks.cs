@@ -15,17 +15,30 @@ public class SweepBenchmarks
     private readonly double[] _results = new double[18 * Poses];
     private Sweep _sweep = null!;
 
-    internal static Mechanism Press() => new Mechanism("Toggle press")
-        .Point("A", 0, 0).Point("B", 0.16, 0).Point("C", -0.5, 0).Point("D", -0.5, 0.7).Point("E", -0.5, -0.7)
-        .Ground("A", "D").Link("crank", ["A", "B"]).Link("coupler", ["B", "C"]).Link("rocker", ["D", "C"]).Link("rod", ["C", "E"])
-        .Link("ram", ["E"], slides: new Guide("ground", 90.Degrees())).Drive("crank", rpm: 6);
+    internal static Mechanism Press() =>
+        new Mechanism("Toggle press")
+            .Point("A", 0, 0)
+            .Point("B", 0.16, 0)
+            .Point("C", -0.5, 0)
+            .Point("D", -0.5, 0.7)
+            .Point("E", -0.5, -0.7)
+            .Ground("A", "D")
+            .Link("crank", ["A", "B"])
+            .Link("coupler", ["B", "C"])
+            .Link("rocker", ["D", "C"])
+            .Link("rod", ["C", "E"])
+            .Link("ram", ["E"], slides: new Guide("ground", 90.Degrees()))
+            .Drive("crank", rpm: 6);
 
     [GlobalSetup]
     public void CheckThatBothAgree()
     {
         _sweep = _press.Sweep(_angles);
         ScalarLoop();
-        var error = _sweep.Accelerations("E").Select((acceleration, i) => Math.Abs(acceleration.Y - _results[18 * i + 17])).Max();
+        var error = _sweep
+            .Accelerations("E")
+            .Select((acceleration, i) => Math.Abs(acceleration.Y - _results[18 * i + 17]))
+            .Max();
         if (!(error < 1e-12))
         {
             throw new InvalidOperationException($"The loop and the solver differ by {error}.");
@@ -48,19 +61,44 @@ public class SweepBenchmarks
 
     private double[] Loop(double[] results)
     {
-        const double Crank = 0.16, Coupler = 0.66, Rocker = 0.7, Rod = 0.7, Dx = -0.5, Dy = 0.7, Speed = Math.PI / 5;
+        const double Crank = 0.16,
+            Coupler = 0.66,
+            Rocker = 0.7,
+            Rod = 0.7,
+            Dx = -0.5,
+            Dy = 0.7,
+            Speed = Math.PI / 5;
         for (var i = 0; i < _angles.Length; i++)
         {
             var (sin, cos) = Math.SinCos(_angles[i].InRadians);
-            double bx = Crank * cos, by = Crank * sin, bvx = -Speed * by, bvy = Speed * bx, bax = -Speed * Speed * bx, bay = -Speed * Speed * by;
-            double dx = Dx - bx, dy = Dy - by, dd = dx * dx + dy * dy;
-            double along = (Coupler * Coupler - Rocker * Rocker + dd) / (2 * dd), across = Math.Sqrt(Coupler * Coupler / dd - along * along);
-            double ux = along * dx - across * dy, uy = along * dy + across * dx, wx = ux - dx, wy = uy - dy, det = ux * wy - uy * wx;
-            double omega2 = -(bvx * wx + bvy * wy) / det, omega3 = -(bvx * ux + bvy * uy) / det;
-            double rx = omega2 * omega2 * ux - omega3 * omega3 * wx - bax, ry = omega2 * omega2 * uy - omega3 * omega3 * wy - bay,
+            double bx = Crank * cos,
+                by = Crank * sin,
+                bvx = -Speed * by,
+                bvy = Speed * bx,
+                bax = -Speed * Speed * bx,
+                bay = -Speed * Speed * by;
+            double dx = Dx - bx,
+                dy = Dy - by,
+                dd = dx * dx + dy * dy;
+            double along = (Coupler * Coupler - Rocker * Rocker + dd) / (2 * dd),
+                across = Math.Sqrt(Coupler * Coupler / dd - along * along);
+            double ux = along * dx - across * dy,
+                uy = along * dy + across * dx,
+                wx = ux - dx,
+                wy = uy - dy,
+                det = ux * wy - uy * wx;
+            double omega2 = -(bvx * wx + bvy * wy) / det,
+                omega3 = -(bvx * ux + bvy * uy) / det;
+            double rx = omega2 * omega2 * ux - omega3 * omega3 * wx - bax,
+                ry = omega2 * omega2 * uy - omega3 * omega3 * wy - bay,
                 alpha3 = (rx * ux + ry * uy) / det;
-            double cvx = -omega3 * wy, cvy = omega3 * wx, cax = -alpha3 * wy - omega3 * omega3 * wx, cay = alpha3 * wx - omega3 * omega3 * wy;
-            double drop = Math.Sqrt(Rod * Rod - wx * wx), rate = -wx * cvx / drop, gain = -(cvx * cvx + wx * cax + rate * rate) / drop;
+            double cvx = -omega3 * wy,
+                cvy = omega3 * wx,
+                cax = -alpha3 * wy - omega3 * omega3 * wx,
+                cay = alpha3 * wx - omega3 * omega3 * wy;
+            double drop = Math.Sqrt(Rod * Rod - wx * wx),
+                rate = -wx * cvx / drop,
+                gain = -(cvx * cvx + wx * cax + rate * rate) / drop;
             var row = results.AsSpan(18 * i, 18);
             (row[0], row[1], row[2], row[3], row[4], row[5]) = (bx, by, bvx, bvy, bax, bay);
             (row[6], row[7], row[8], row[9], row[10], row[11]) = (bx + ux, by + uy, cvx, cvy, cax, cay);

@@ -22,5 +22,7 @@ public class VariantBenchmarks
     public double StrokeFromDeadCentres() => Run(press => press.Stroke("ram").Length);
 
     private double Run(Func<Mechanism, double> result) =>
-        new ToleranceStudy(_press, result, [.. Bars.Select(bar => (Dimension.Length(bar), 0.5.Millimetres()))]).MonteCarlo(Variants, seed: 1).Mean;
+        new ToleranceStudy(_press, result, [.. Bars.Select(bar => (Dimension.Length(bar), 0.5.Millimetres()))])
+            .MonteCarlo(Variants, seed: 1)
+            .Mean;
 }

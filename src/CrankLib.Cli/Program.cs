@@ -10,7 +10,8 @@ internal static class Program
 {
     private static async Task<int> Main(string[] args)
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture =
+            CultureInfo.InvariantCulture;
         if (args is [KernelServer.Argument])
         {
             return await KernelServer.Serve();
@@ -20,16 +21,33 @@ internal static class Program
     }
 
     /// <summary>Runs one command line. Commands write to the given writers only, so that tests can call this.</summary>
-    internal static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
+    internal static async Task<int> Run(
+        string[] args,
+        TextWriter output,
+        TextWriter error,
+        CancellationToken cancel = default
+    )
     {
         var root = new RootCommand("Analyse planar mechanisms, and run the CrankLib notebooks.")
         {
-            BookCommand.Create(), SolveCommand.Create(), EngineCommand.Create(), ReportCommand.Create(), NewCommand.Create(),
+            BookCommand.Create(),
+            SolveCommand.Create(),
+            EngineCommand.Create(),
+            ReportCommand.Create(),
+            NewCommand.Create(),
         };
         try
         {
             return await root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null })
-                .InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false }, cancel);
+                .InvokeAsync(
+                    new InvocationConfiguration
+                    {
+                        Output = output,
+                        Error = error,
+                        EnableDefaultExceptionHandler = false,
+                    },
+                    cancel
+                );
         }
         catch (CrankLibException problem)
         {

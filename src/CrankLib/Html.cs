@@ -3,8 +3,12 @@ namespace CrankLib;
 /// <summary>Puts text and formulas into HTML.</summary>
 internal static class Html
 {
-    /// <summary>Styles a table inside an element of class crank-table. Only translucent greys, so that it reads on any background.</summary>
-    public const string TableStyle = "<style>.crank-table{overflow-x:auto}"
+    /// <summary>
+    /// Styles a table inside an element of class crank-table. Only translucent greys, so that it reads on any
+    /// background.
+    /// </summary>
+    public const string TableStyle =
+        "<style>.crank-table{overflow-x:auto}"
         + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
         + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
         + ".crank-table table :is(th,td){padding:.28em .7em;text-align:left;vertical-align:baseline}"
@@ -12,19 +16,23 @@ internal static class Html
         + ".crank-table table tbody tr:nth-child(even){background:#8881}"
         + ".crank-table table .number{text-align:right}.crank-table td.number{white-space:nowrap}</style>";
 
-    /// <summary>Text for an element's content. It stays text for the browser, and for the typesetter that reads the page afterwards.</summary>
-    public static string Text(string text) => Attribute(text)
-        // Typesetters see decoded text, so no entity hides a delimiter from them; an element around it does.
-        .Replace("\\", "<span>\\</span>", StringComparison.Ordinal)
-        .Replace("$", "<span>$</span>", StringComparison.Ordinal);
+    /// <summary>
+    /// Text for an element's content. It stays text for the browser, and for the typesetter that reads the page
+    /// afterwards.
+    /// </summary>
+    public static string Text(string text) =>
+        Attribute(text)
+            // Typesetters see decoded text, so no entity hides a delimiter from them; an element around it does.
+            .Replace("\\", "<span>\\</span>", StringComparison.Ordinal)
+            .Replace("$", "<span>$</span>", StringComparison.Ordinal);
 
     /// <summary>Text for a quoted attribute, or for an element that cannot hold others, such as a title.</summary>
-    public static string Attribute(string text) => text
-        .Replace("&", "&amp;", StringComparison.Ordinal)
-        .Replace("<", "&lt;", StringComparison.Ordinal)
-        .Replace(">", "&gt;", StringComparison.Ordinal)
-        .Replace("\"", "&quot;", StringComparison.Ordinal)
-        .Replace("'", "&#39;", StringComparison.Ordinal);
+    public static string Attribute(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal)
+            .Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal)
+            .Replace("\"", "&quot;", StringComparison.Ordinal)
+            .Replace("'", "&#39;", StringComparison.Ordinal);
 
     /// <summary>A formula within a line.</summary>
     public static string Math(string latex) => $@"\({Attribute(latex)}\)";

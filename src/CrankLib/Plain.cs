@@ -8,11 +8,17 @@ internal static class Plain
     /// <summary>Rounded to some significant digits, with an exponent only when it is very large or small.</summary>
     public static string Number(double value, int digits = 6)
     {
-        var text = (value + 0.0).ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var text = (value + 0.0).ToString(
+            "G" + digits.ToString(CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
         return Math.Abs(value) is >= 1e-5 and < 1e9
-            ? double.Parse(text, CultureInfo.InvariantCulture).ToString("0.####################", CultureInfo.InvariantCulture)
-            : text.Replace("E+0", "e", StringComparison.Ordinal).Replace("E+", "e", StringComparison.Ordinal)
-                .Replace("E-0", "e-", StringComparison.Ordinal).Replace('E', 'e');
+            ? double.Parse(text, CultureInfo.InvariantCulture)
+                .ToString("0.####################", CultureInfo.InvariantCulture)
+            : text.Replace("E+0", "e", StringComparison.Ordinal)
+                .Replace("E+", "e", StringComparison.Ordinal)
+                .Replace("E-0", "e-", StringComparison.Ordinal)
+                .Replace('E', 'e');
     }
 
     /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>

@@ -12,23 +12,36 @@ internal static class Spelling
         {
             return "There are none yet.";
         }
-        var (nearest, distance) = names.Select(name => (name, distance: Distance(typed, name))).MinBy(pair => pair.distance);
+        var (nearest, distance) = names
+            .Select(name => (name, distance: Distance(typed, name)))
+            .MinBy(pair => pair.distance);
         return distance <= Math.Max(1, typed.Length / 3) && distance < Math.Max(typed.Length, nearest.Length)
-            ? $"Did you mean '{nearest}'?" + (distance == 0 && !nearest.Equals(typed, StringComparison.OrdinalIgnoreCase) ? " One has a Cyrillic letter that looks like a Latin one." : "")
+            ? $"Did you mean '{nearest}'?"
+                + (
+                    distance == 0 && !nearest.Equals(typed, StringComparison.OrdinalIgnoreCase)
+                        ? " One has a Cyrillic letter that looks like a Latin one."
+                        : ""
+                )
             : $"Use one of: {string.Join(", ", names.Take(Listed))}{(names.Count > Listed ? ", …" : ".")}";
     }
 
     // Edit distance, counting a swap of neighbours as one edit.
     private static int Distance(string first, string second)
     {
-        string a = Fold(first), b = Fold(second);
+        string a = Fold(first),
+            b = Fold(second);
         var d = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
@@ -39,6 +52,12 @@ internal static class Spelling
     }
 
     // Cyrillic capitals that look Latin are the commonest invisible typo on a two-layout keyboard.
-    private static string Fold(string name) => string.Concat(name.ToUpperInvariant().Take(64)
-        .Select(c => "АВЕКМНОРСТХ".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "ABEKMHOPCTX"[i] : c));
+    private static string Fold(string name) =>
+        string.Concat(
+            name.ToUpperInvariant()
+                .Take(64)
+                .Select(c =>
+                    "АВЕКМНОРСТХ".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "ABEKMHOPCTX"[i] : c
+                )
+        );
 }

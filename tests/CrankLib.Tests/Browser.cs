@@ -31,17 +31,40 @@ internal sealed class Browser : IAsyncDisposable
 
     private Browser(IBrowser browser) => _browser = browser;
 
-    /// <summary>Console errors, script errors, missing files and outside requests, of every page opened so far.</summary>
+    /// <summary>
+    /// Console errors, script errors, missing files and outside requests, of every page opened so far.
+    /// </summary>
     public IEnumerable<string> Problems => _problems;
 
     public static async Task<Browser> Start()
     {
-        var path = External.Find(Environment.GetEnvironmentVariable("CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "chrome");
+        var path = External.Find(
+            Environment.GetEnvironmentVariable("CHROMIUM"),
+            "chromium",
+            "chromium-browser",
+            "google-chrome",
+            "chrome"
+        );
         Assert.SkipWhen(path is null, "Needs Chromium on the PATH, or its path in the variable CHROMIUM.");
-        string[] args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] args =
+        [
+            "--disable-gpu",
+            "--disable-quic",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ];
         // Chromium's sandbox does not start for root.
-        return new(await Puppeteer.LaunchAsync(
-            new() { ExecutablePath = path, Args = Environment.IsPrivilegedProcess ? [.. args, "--no-sandbox"] : args, Timeout = Patience }));
+        return new(
+            await Puppeteer.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = path,
+                    Args = Environment.IsPrivilegedProcess ? [.. args, "--no-sandbox"] : args,
+                    Timeout = Patience,
+                }
+            )
+        );
     }
 
     /// <summary>Opens a file from disk, and waits for the element that shows it is ready.</summary>
@@ -61,15 +84,16 @@ internal sealed class Browser : IAsyncDisposable
         page.Console += (_, said) => Note(said.Message.Type == ConsoleType.Error, said.Message.Text);
         page.PageError += (_, thrown) => Note(true, thrown.Message);
         page.RequestFailed += (_, sent) => Note(true, $"Cannot load {sent.Request.Url}");
-        page.Request += (_, sent) => Note(sent.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), $"Asks for {sent.Request.Url}");
+        page.Request += (_, sent) =>
+            Note(sent.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), $"Asks for {sent.Request.Url}");
         await page.GoToAsync(new Uri(file).AbsoluteUri);
         await page.WaitForSelectorAsync(ready);
         return page;
     }
 
     /// <summary>
-    /// Checks a page of the book or a report, on a desktop and on a phone: no error, no outside request, every chart drawn, no raw TeX, no
-    /// sideways scroll.
+    /// Checks a page of the book or a report, on a desktop and on a phone: no error, no outside request, every chart
+    /// drawn, no raw TeX, no sideways scroll.
     /// </summary>
     public async Task Check(string file)
     {

@@ -8,7 +8,8 @@ internal static class Crank
 {
     public static async Task<(int Code, string Output, string Error)> Run(params string[] args)
     {
-        using StringWriter output = new(CultureInfo.InvariantCulture), error = new(CultureInfo.InvariantCulture);
+        using StringWriter output = new(CultureInfo.InvariantCulture),
+            error = new(CultureInfo.InvariantCulture);
         var code = await Program.Run(args, output, error);
         return (code, output.ToString(), error.ToString());
     }

@@ -8,22 +8,31 @@ namespace CrankLib.Tests;
 internal static class External
 {
     /// <summary>The first of these programs that is on the PATH or at the given place; null if none is.</summary>
-    public static string? Find(params string?[] names) => names.OfType<string>()
-        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
-        .SelectMany(path => (string[])[path, path + ".exe"]).FirstOrDefault(File.Exists);
+    public static string? Find(params string?[] names) =>
+        names
+            .OfType<string>()
+            .SelectMany(name =>
+                (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, name))
+            )
+            .SelectMany(path => (string[])[path, path + ".exe"])
+            .FirstOrDefault(File.Exists);
 
     /// <summary>The crank tool as a process of its own, for what an in-process run cannot show.</summary>
-    public static ProcessStartInfo Crank(string folder, params string[] args) => Command("dotnet", folder, [typeof(Program).Assembly.Location, .. args]);
+    public static ProcessStartInfo Crank(string folder, params string[] args) =>
+        Command("dotnet", folder, [typeof(Program).Assembly.Location, .. args]);
 
-    public static ProcessStartInfo Command(string program, string folder, params string[] args) => new(program, args)
-    {
-        WorkingDirectory = folder,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-        Environment = { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
-    };
+    public static ProcessStartInfo Command(string program, string folder, params string[] args) =>
+        new(program, args)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            Environment = { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
+        };
 
     public static ProcessStartInfo With(this ProcessStartInfo start, string variable, string value)
     {
@@ -31,15 +40,24 @@ internal static class External
         return start;
     }
 
-    /// <summary>Runs it to the end and returns its output. Fails the test, with all that it printed, unless it succeeds.</summary>
+    /// <summary>
+    /// Runs it to the end and returns its output. Fails the test, with all that it printed, unless it succeeds.
+    /// </summary>
     public static async Task<string> Succeed(this ProcessStartInfo start)
     {
         using var process = Process.Start(start)!;
         try
         {
-            var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(TimeSpan.FromMinutes(15));
+            var printed = await Task.WhenAll(
+                    process.StandardOutput.ReadToEndAsync(),
+                    process.StandardError.ReadToEndAsync()
+                )
+                .WaitAsync(TimeSpan.FromMinutes(15));
             await process.WaitForExitAsync();
-            Assert.True(process.ExitCode == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{string.Concat(printed)}");
+            Assert.True(
+                process.ExitCode == 0,
+                $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{string.Concat(printed)}"
+            );
             return printed[0];
         }
         finally

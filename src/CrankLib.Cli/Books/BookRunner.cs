@@ -9,7 +9,10 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
     private readonly Lock _writing = new();
     private int _finished;
 
-    public async Task<(List<Chapter> Chapters, List<string> Failures)> Run(List<Source> sources, CancellationToken cancel)
+    public async Task<(List<Chapter> Chapters, List<string> Failures)> Run(
+        List<Source> sources,
+        CancellationToken cancel
+    )
     {
         var results = new (Chapter? Chapter, string? Failure)[sources.Count];
         // Each process warms up its own compiler, which repays only with several notebooks to share out.
@@ -18,29 +21,49 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         var scratch = Directory.CreateTempSubdirectory("crank-");
         try
         {
-            await Task.WhenAll(Enumerable.Range(0, lanes).Select(async lane =>
-            {
-                using var kernel = new KernelProcess(cellLimit);
-                for (var i = lane; i < sources.Count; i += lanes)
-                {
-                    results[i] = await RunOne(kernel, sources[i], sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder, cancel);
-                    Report(sources[i], results[i].Chapter?.Run, results[i].Failure, sources.Count);
-                }
-            }));
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, lanes)
+                    .Select(async lane =>
+                    {
+                        using var kernel = new KernelProcess(cellLimit);
+                        for (var i = lane; i < sources.Count; i += lanes)
+                        {
+                            results[i] = await RunOne(
+                                kernel,
+                                sources[i],
+                                sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder,
+                                cancel
+                            );
+                            Report(sources[i], results[i].Chapter?.Run, results[i].Failure, sources.Count);
+                        }
+                    })
+            );
         }
         finally
         {
             scratch.Delete(recursive: true);
         }
-        return ([.. results.Select(result => result.Chapter).OfType<Chapter>()], [.. results.Select(result => result.Failure).OfType<string>()]);
+        return (
+            [.. results.Select(result => result.Chapter).OfType<Chapter>()],
+            [.. results.Select(result => result.Failure).OfType<string>()]
+        );
     }
 
-    private static async Task<(Chapter?, string?)> RunOne(KernelProcess kernel, Source source, string folder, CancellationToken cancel)
+    private static async Task<(Chapter?, string?)> RunOne(
+        KernelProcess kernel,
+        Source source,
+        string folder,
+        CancellationToken cancel
+    )
     {
         try
         {
             var run = await kernel.Run(Notebook.Read(source.File), folder, cancel);
-            return (new(source.Name, run, source.Folder), run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}");
+            return (
+                new(source.Name, run, source.Folder),
+                run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}"
+            );
         }
         catch (CrankLibException problem)
         {
@@ -52,8 +75,16 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
     {
         lock (_writing)
         {
-            output.WriteLine($"[{++_finished}/{count}] {source.Name}: " + (failure is not null ? "failed" : FormattableString.Invariant(
-                $"{run!.Time.TotalSeconds:F1} s{(run.Slowest.Cell > 0 ? FormattableString.Invariant($" (slowest: cell {run.Slowest.Cell}, {run.Slowest.Time.TotalSeconds:F2} s)") : "")}")));
+            output.WriteLine(
+                $"[{++_finished}/{count}] {source.Name}: "
+                    + (
+                        failure is not null
+                            ? "failed"
+                            : FormattableString.Invariant(
+                                $"{run!.Time.TotalSeconds:F1} s{(run.Slowest.Cell > 0 ? FormattableString.Invariant($" (slowest: cell {run.Slowest.Cell}, {run.Slowest.Time.TotalSeconds:F2} s)") : "")}"
+                            )
+                    )
+            );
             if (failure is not null)
             {
                 error.WriteLine($"crank: {failure}");

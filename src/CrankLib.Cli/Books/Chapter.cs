@@ -15,8 +15,14 @@ internal sealed partial class Chapter
     {
         (Name, Run, Article) = (name, run, new(run.Notebook, folder: folder));
         // The claims travel in the scorecard's HTML. Where a notebook shows it twice, the later one holds.
-        Claims = [.. Scorecard().Matches(Article.Body).SelectMany(match => Parse(match.Groups[1].Value))
-            .GroupBy(claim => claim["id"].Text()).Select(same => same.Last())];
+        Claims =
+        [
+            .. Scorecard()
+                .Matches(Article.Body)
+                .SelectMany(match => Parse(match.Groups[1].Value))
+                .GroupBy(claim => claim["id"].Text())
+                .Select(same => same.Last()),
+        ];
     }
 
     /// <summary>The name of its files, without the extension.</summary>
@@ -36,17 +42,22 @@ internal sealed partial class Chapter
     public int Count(string verdict) => Claims.Count(claim => claim["verdict"].Text() == verdict);
 
     /// <summary>The link to the cell that checks a claim, or to the scorecard if no cell shows it.</summary>
-    public string AddressOf(JsonObject claim) => Article.Body.Contains($" data-claim=\"{Html.Attribute(claim["id"].Text())}\"", StringComparison.Ordinal)
-        ? $"{Address}#claim-{Uri.EscapeDataString(claim["id"].Text())}"
-        : $"{Address}#claims";
+    public string AddressOf(JsonObject claim) =>
+        Article.Body.Contains($" data-claim=\"{Html.Attribute(claim["id"].Text())}\"", StringComparison.Ordinal)
+            ? $"{Address}#claim-{Uri.EscapeDataString(claim["id"].Text())}"
+            : $"{Address}#claims";
 
     /// <summary>The article with the anchors that <see cref="AddressOf"/> points to.</summary>
     public string Body()
     {
         HashSet<string> seen = [];
-        return ClaimTag().Replace(Article.Body, match =>
-            (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor && seen.Add(anchor)
-                ? $"{match.Value} id=\"{anchor}\"" : match.Value);
+        return ClaimTag()
+            .Replace(Article.Body, match =>
+                (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor
+                && seen.Add(anchor)
+                    ? $"{match.Value} id=\"{anchor}\""
+                    : match.Value
+            );
     }
 
     private static IEnumerable<JsonObject> Parse(string attribute)

@@ -13,7 +13,10 @@ namespace CrankLib.Cli.Commands;
 internal sealed class EngineSummary(PressureReading reading, Engine engine, Cylinders? cylinders, List<string> assumed)
 {
     // The big end comes first, so that the table starts with the three columns of a load file.
-    private static readonly EnginePart[] Parts = [.. Enum.GetValues<EnginePart>().OrderBy(part => part != EnginePart.BigEnd)];
+    private static readonly EnginePart[] Parts =
+    [
+        .. Enum.GetValues<EnginePart>().OrderBy(part => part != EnginePart.BigEnd),
+    ];
 
     private readonly IReadOnlyList<EngineForces> _cycle = engine.OverCycle();
 
@@ -21,38 +24,74 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     private double MeanBar => engine.MeanEffectivePressure / PressureTrace.Bar;
 
-    private IEnumerable<string> Remarks => MeanBar < 0 && engine.Pressure.PeakAngle.InDegrees is > 2 or < -5
-        ? [.. assumed, "The work is negative. Unless the engine was motored, check the dead centre: --tdc."] : assumed;
+    private IEnumerable<string> Remarks =>
+        MeanBar < 0 && engine.Pressure.PeakAngle.InDegrees is > 2 or < -5
+            ? [.. assumed, "The work is negative. Unless the engine was motored, check the dead centre: --tdc."]
+            : assumed;
 
     public override string ToString()
     {
-        static string Line(string subject, FormattableString finding) => Invariant($"  {subject,-20}{Invariant(finding)}");
+        static string Line(string subject, FormattableString finding) =>
+            Invariant($"  {subject, -20}{Invariant(finding)}");
         static string Place(Angle? hole) => hole?.ToString() ?? "any";
-        var (most, least, side) = (_cycle.MaxBy(at => at.Torque)!, _cycle.MinBy(at => at.Torque)!, _cycle.MaxBy(at => Math.Abs(at.SideForce))!);
-        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard").Rows(Bearings().Select(object?[] (bearing) =>
-            [bearing.Name, bearing.Peak.Force, bearing.Peak.CrankAngle, bearing.Mean, Place(bearing.Course), Place(bearing.Archard)])).Decimals(0);
-        return string.Join('\n', (IEnumerable<string>)
-        [
-            $"Read {engine.Pressure.Source}",
-            .. reading.ToString().Split('\n').Select(line => "  " + line),
-            "",
-            "Results for one cylinder, with angles after firing dead centre",
-            Line("Displacement", $"{engine.Displacement * 1e6:0.#} cm³"),
-            Line("Peak pressure", $"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"),
-            Line("Net IMEP", $"{MeanBar:F3} bar"),
-            Line("Indicated power", $"{Plain.Number(engine.Power / 1000, 4)} kW at {Plain.Number(engine.Rpm)} rev/min"),
-            Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
-            Line("Torque range", $"{Plain.Number(least.Torque, 4)} N·m at {least.CrankAngle} to {Plain.Number(most.Torque, 4)} N·m at {most.CrankAngle}"),
-            Line("Peak side force", $"{Plain.Number(Math.Abs(side.SideForce), 4)} N at {side.CrankAngle}"),
-            .. Total() is { } total ? [Line($"All {cylinders!.FiringOrder.Count} cylinders",
-                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m")]
-            : (string[])[],
-            .. Remarks.Select(remark => Line("Note", $"{remark}")),
-            "",
-            bearings.ToString().TrimEnd(),
-            "An oil hole goes where the wear is least. Its angle runs the way the crank turns, from the part's own axis:",
-            "outwards along the crank, or towards the cylinder head for the other parts.",
-        ]);
+        var (most, least, side) = (
+            _cycle.MaxBy(at => at.Torque)!,
+            _cycle.MinBy(at => at.Torque)!,
+            _cycle.MaxBy(at => Math.Abs(at.SideForce))!
+        );
+        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard")
+            .Rows(
+                Bearings()
+                    .Select(
+                        object?[] (bearing) =>
+                            [
+                                bearing.Name,
+                                bearing.Peak.Force,
+                                bearing.Peak.CrankAngle,
+                                bearing.Mean,
+                                Place(bearing.Course),
+                                Place(bearing.Archard),
+                            ]
+                    )
+            )
+            .Decimals(0);
+        return string.Join(
+            '\n',
+            (IEnumerable<string>)
+                [
+                    $"Read {engine.Pressure.Source}",
+                    .. reading.ToString().Split('\n').Select(line => "  " + line),
+                    "",
+                    "Results for one cylinder, with angles after firing dead centre",
+                    Line("Displacement", $"{engine.Displacement * 1e6:0.#} cm³"),
+                    Line("Peak pressure", $"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"),
+                    Line("Net IMEP", $"{MeanBar:F3} bar"),
+                    Line(
+                        "Indicated power",
+                        $"{Plain.Number(engine.Power / 1000, 4)} kW at {Plain.Number(engine.Rpm)} rev/min"
+                    ),
+                    Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
+                    Line(
+                        "Torque range",
+                        $"{Plain.Number(least.Torque, 4)} N·m at {least.CrankAngle} to {Plain.Number(most.Torque, 4)} N·m at {most.CrankAngle}"
+                    ),
+                    Line("Peak side force", $"{Plain.Number(Math.Abs(side.SideForce), 4)} N at {side.CrankAngle}"),
+                    .. Total() is { } total
+                        ?
+                        [
+                            Line(
+                                $"All {cylinders!.FiringOrder.Count} cylinders",
+                                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m"
+                            ),
+                        ]
+                        : (string[])[],
+                    .. Remarks.Select(remark => Line("Note", $"{remark}")),
+                    "",
+                    bearings.ToString().TrimEnd(),
+                    "An oil hole goes where the wear is least. Its angle runs the way the crank turns, from the part's own axis:",
+                    "outwards along the crank, or towards the cylinder head for the other parts.",
+                ]
+        );
     }
 
     public string ToJson()
@@ -69,14 +108,22 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             ["power_kw"] = engine.Power / 1000,
             ["displacement_cm3"] = engine.Displacement * 1e6,
             ["peak_side_force_n"] = _cycle.Max(at => Math.Abs(at.SideForce)),
-            ["bearings"] = new JsonObject(Bearings().Select(bearing => KeyValuePair.Create<string, JsonNode?>(Key(bearing.Name), new JsonObject
-            {
-                ["peak_n"] = bearing.Peak.Force,
-                ["peak_deg"] = bearing.Peak.CrankAngle.InDegrees,
-                ["mean_n"] = bearing.Mean,
-                ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
-                ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
-            }))),
+            ["bearings"] = new JsonObject(
+                Bearings()
+                    .Select(bearing =>
+                        KeyValuePair.Create<string, JsonNode?>(
+                            Key(bearing.Name),
+                            new JsonObject
+                            {
+                                ["peak_n"] = bearing.Peak.Force,
+                                ["peak_deg"] = bearing.Peak.CrankAngle.InDegrees,
+                                ["mean_n"] = bearing.Mean,
+                                ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
+                                ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
+                            }
+                        )
+                    )
+            ),
             ["sheet"] = reading.Sheet,
             ["angle_column"] = reading.AngleColumn,
             ["pressure_columns"] = List(reading.PressureColumns, number => number),
@@ -95,7 +142,9 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
                 ["min_torque_nm"] = total.Min(),
             };
         }
-        return json.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        return json.ToJsonString(
+            new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+        );
     }
 
     public void Save(string path, bool decimalComma)
@@ -104,12 +153,20 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         foreach (var part in Parts)
         {
             var key = Key(part.Place().Name);
-            columns.AddRange(($"{key}_n", at => at.On(part).Force), ($"{key}_fixed_deg", at => at.On(part).Direction.InDegrees),
-                ($"{key}_own_deg", at => at.InOwnFrame(part).Direction.InDegrees));
+            columns.AddRange(
+                ($"{key}_n", at => at.On(part).Force),
+                ($"{key}_fixed_deg", at => at.On(part).Direction.InDegrees),
+                ($"{key}_own_deg", at => at.InOwnFrame(part).Direction.InDegrees)
+            );
         }
-        columns.AddRange(("pressure_bar", at => at.Pressure / PressureTrace.Bar), ("swept_volume_cm3", at => at.SweptVolume * 1e6),
+        columns.AddRange(
+            ("pressure_bar", at => at.Pressure / PressureTrace.Bar),
+            ("swept_volume_cm3", at => at.SweptVolume * 1e6),
             ("gas_force_n", at => at.GasForce),
-            ("inertia_force_n", at => at.InertiaForce), ("side_force_n", at => at.SideForce), ("torque_nm", at => at.Torque));
+            ("inertia_force_n", at => at.InertiaForce),
+            ("side_force_n", at => at.SideForce),
+            ("torque_nm", at => at.Torque)
+        );
         if (cylinders is not null)
         {
             columns.Add(("total_torque_nm", at => cylinders.Torque(at.CrankAngle)));
@@ -121,10 +178,17 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     private double[]? Total() => cylinders is null ? null : [.. _cycle.Select(at => cylinders.Torque(at.CrankAngle))];
 
-    private IEnumerable<(string Name, BearingLoad Peak, double Mean, Angle? Course, Angle? Archard)> Bearings() => Enum.GetValues<EnginePart>().Select(part =>
-    {
-        var loads = _cycle.Skip(1).Select(at => at.On(part)).ToList();
-        return (part.Place().Name, loads.MaxBy(load => load.Force), loads.Average(load => load.Force),
-            engine.Wear(part, WearMethod.Course).OilHole, engine.Wear(part).OilHole);
-    });
+    private IEnumerable<(string Name, BearingLoad Peak, double Mean, Angle? Course, Angle? Archard)> Bearings() =>
+        Enum.GetValues<EnginePart>()
+            .Select(part =>
+            {
+                var loads = _cycle.Skip(1).Select(at => at.On(part)).ToList();
+                return (
+                    part.Place().Name,
+                    loads.MaxBy(load => load.Force),
+                    loads.Average(load => load.Force),
+                    engine.Wear(part, WearMethod.Course).OilHole,
+                    engine.Wear(part).OilHole
+                );
+            });
 }

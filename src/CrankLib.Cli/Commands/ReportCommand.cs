@@ -21,36 +21,72 @@ internal static class ReportCommand
         {
             Description = "The folder to write.",
             HelpName = "DIR",
-            DefaultValueFactory = _ => Path.Combine("artifacts", "report")
+            DefaultValueFactory = _ => Path.Combine("artifacts", "report"),
         };
-        var angle =
-            new Option<string>("--angle")
-            {
-                Description = "The crank angle, in degrees, at which numbers are put in. By default 45, or the drawn angle if that does not suit.",
-                HelpName = "DEG"
-            };
+        var angle = new Option<string>("--angle")
+        {
+            Description =
+                "The crank angle, in degrees, at which numbers are put in. By default 45, or the drawn angle if that does not suit.",
+            HelpName = "DEG",
+        };
         var fluctuation = new Option<string>("--fluctuation")
         {
             Description = "The speed fluctuation δ that the flywheel is sized for.",
             HelpName = "DELTA",
-            DefaultValueFactory = _ => "0.05"
+            DefaultValueFactory = _ => "0.05",
         };
-        var command = new Command("report", "Write a worked solution of a mechanism file, as a web page and a notebook.") { file, folder, angle, fluctuation };
-        command.SetAction(async (call, cancel) =>
+        var command = new Command(
+            "report",
+            "Write a worked solution of a mechanism file, as a web page and a notebook."
+        )
         {
-            var (output, target) = (call.InvocationConfiguration.Output, new OutputFolder(call.GetRequiredValue(folder)));
-            if (!double.TryParse(call.GetValue(fluctuation), NumberStyles.Float, CultureInfo.InvariantCulture, out var delta) || delta is not (>= 1e-6 and <= 1))
+            file,
+            folder,
+            angle,
+            fluctuation,
+        };
+        command.SetAction(
+            async (call, cancel) =>
             {
-                throw new CrankLibException($"--fluctuation is '{call.GetValue(fluctuation)}'. Give a fraction of the mean speed from 0.000001 to 1, such as 0.05.");
+                var (output, target) = (
+                    call.InvocationConfiguration.Output,
+                    new OutputFolder(call.GetRequiredValue(folder))
+                );
+                if (
+                    !double.TryParse(
+                        call.GetValue(fluctuation),
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out var delta
+                    ) || delta is not (>= 1e-6 and <= 1)
+                )
+                {
+                    throw new CrankLibException(
+                        $"--fluctuation is '{call.GetValue(fluctuation)}'. Give a fraction of the mean speed from 0.000001 to 1, such as 0.05."
+                    );
+                }
+                var mechanism = MechanismFile.Load(call.GetRequiredValue(file));
+                var pose = mechanism.At(
+                    call.GetValue(angle) is { } text ? AngleList.One(text, "--angle") : Typical(mechanism)
+                );
+                var notebook = pose.IsAtLimit
+                    ? throw mechanism.Solver.Unbounded(pose.CrankAngle)
+                    : Report.Of(pose, delta);
+                target.Publish(
+                    [
+                        .. Page.Standalone(notebook, showCode: false, NotebookName),
+                        new(NotebookName, notebook.ToJson()),
+                        .. Kit.Runtime(),
+                    ],
+                    output,
+                    cancel
+                );
+                Page.WarnIfOnline(output);
+                await output.WriteLineAsync(
+                    $"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it."
+                );
             }
-            var mechanism = MechanismFile.Load(call.GetRequiredValue(file));
-            var pose = mechanism.At(call.GetValue(angle) is { } text ? AngleList.One(text, "--angle") : Typical(mechanism));
-            var notebook = pose.IsAtLimit ? throw mechanism.Solver.Unbounded(pose.CrankAngle) : Report.Of(pose, delta);
-            target.Publish([.. Page.Standalone(notebook, showCode: false, NotebookName), new(NotebookName, notebook.ToJson()), .. Kit.Runtime()], output, cancel);
-            Page.WarnIfOnline(output);
-            await output.WriteLineAsync(
-                $"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it.");
-        });
+        );
         return command;
     }
 
@@ -59,7 +95,11 @@ internal static class ReportCommand
     {
         var (range, usual) = (mechanism.Range, 45.Degrees());
         var margin = range.TurnsFully ? Angle.Zero : (range.To - range.From) / 8;
-        return range.Contains(usual - margin) && range.Contains(usual + margin) && range.ChangePoints.All(at => Math.Abs((at - usual).InDegrees) > 3)
-            ? usual : mechanism.DrawnAngle;
+        return
+            range.Contains(usual - margin)
+            && range.Contains(usual + margin)
+            && range.ChangePoints.All(at => Math.Abs((at - usual).InDegrees) > 3)
+            ? usual
+            : mechanism.DrawnAngle;
     }
 }

@@ -7,8 +7,8 @@ using CrankLib.Cli.Notebooks;
 namespace CrankLib.Cli.Kernels;
 
 /// <summary>
-/// Runs notebooks one after another, each in a fresh kernel. The kernels share a child process: later ones start several times
-/// sooner there, and a cell that hangs or overflows the stack takes only that process with it.
+/// Runs notebooks one after another, each in a fresh kernel. The kernels share a child process: later ones start
+/// several times sooner there, and a cell that hangs or overflows the stack takes only that process with it.
 /// </summary>
 internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
 {
@@ -18,7 +18,9 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
     private Process? _process;
     private Task<string>? _complaint;
 
-    /// <summary>Runs the code cells in order, with <paramref name="folder"/> as the current one, until one fails.</summary>
+    /// <summary>
+    /// Runs the code cells in order, with <paramref name="folder"/> as the current one, until one fails.
+    /// </summary>
     public async Task<NotebookRun> Run(Notebook notebook, string folder, CancellationToken cancel)
     {
         var cells = notebook.WithoutOutputs().Cells.ToArray();
@@ -32,7 +34,11 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             {
                 var clock = Stopwatch.StartNew();
                 var isSetup = code == Cell.SetupLine;
-                (var outputs, error) = await Ask(new() { ["code"] = cells[i].Source }, isSetup && cellLimit < StartLimit ? StartLimit : cellLimit, cancel);
+                (var outputs, error) = await Ask(
+                    new() { ["code"] = cells[i].Source },
+                    isSetup && cellLimit < StartLimit ? StartLimit : cellLimit,
+                    cancel
+                );
                 slowest = !isSetup && clock.Elapsed > slowest.Time ? (i + 1, clock.Elapsed) : slowest;
                 cells[i] = cells[i].WithOutputs(error is null ? outputs : outputs.Append(Output.Error(error)), ++count);
                 failure = error is null ? null : $"cell {i + 1} ({Opening(code)}): {error}";
@@ -49,9 +55,14 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         _process = null;
     }
 
-    private static string Opening(string code) => code.Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
+    private static string Opening(string code) =>
+        code.Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
 
-    private async Task<(IEnumerable<JsonObject> Outputs, string? Error)> Ask(JsonObject request, TimeSpan limit, CancellationToken cancel)
+    private async Task<(IEnumerable<JsonObject> Outputs, string? Error)> Ask(
+        JsonObject request,
+        TimeSpan limit,
+        CancellationToken cancel
+    )
     {
         var server = _process ??= Start();
         string why;
@@ -66,7 +77,8 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         catch (TimeoutException)
         {
             why = FormattableString.Invariant(
-                $"It timed out: it was still running at the time limit of {limit.TotalSeconds} s. Look for an endless loop, or raise --timeout.");
+                $"It timed out: it was still running at the time limit of {limit.TotalSeconds} s. Look for an endless loop, or raise --timeout."
+            );
         }
         cancel.ThrowIfCancellationRequested();
         Dispose();
@@ -96,18 +108,27 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
     private Process Start()
     {
         var dotnet = Path.GetFullPath(
-            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
-        var server = Process.Start(new ProcessStartInfo(dotnet, ["exec", typeof(KernelServer).Assembly.Location, KernelServer.Argument])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-            // The compiler's code runs for seconds only, too briefly to repay profiling.
-            Environment = { ["DOTNET_TieredPGO"] = "0" },
-        })!;
+            Path.Combine(
+                RuntimeEnvironment.GetRuntimeDirectory(),
+                "..",
+                "..",
+                "..",
+                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+            )
+        );
+        var server = Process.Start(
+            new ProcessStartInfo(dotnet, ["exec", typeof(KernelServer).Assembly.Location, KernelServer.Argument])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+                // The compiler's code runs for seconds only, too briefly to repay profiling.
+                Environment = { ["DOTNET_TieredPGO"] = "0" },
+            }
+        )!;
         _complaint = FirstLine(server.StandardError);
         return server;
     }
@@ -124,5 +145,13 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
     }
 }
 
-/// <summary>A notebook with its outputs. <paramref name="Failure"/> names the cell that stopped it, counting all cells from 1, and the message.</summary>
-internal sealed record NotebookRun(Notebook Notebook, string? Failure, TimeSpan Time, (int Cell, TimeSpan Time) Slowest);
+/// <summary>
+/// A notebook with its outputs. <paramref name="Failure"/> names the cell that stopped it, counting all cells from 1,
+/// and the message.
+/// </summary>
+internal sealed record NotebookRun(
+    Notebook Notebook,
+    string? Failure,
+    TimeSpan Time,
+    (int Cell, TimeSpan Time) Slowest
+);

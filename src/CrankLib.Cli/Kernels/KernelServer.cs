@@ -64,7 +64,8 @@ internal static partial class KernelServer
     {
         // Undo what the last notebook may have set for the whole process.
         Directory.SetCurrentDirectory(folder);
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture =
+            CultureInfo.InvariantCulture;
         Formatter.ResetToDefault();
         NotebookHost.Connect();
 
@@ -94,30 +95,45 @@ internal static partial class KernelServer
     // Lets a notebook run where it has no set-up script, or asks for a package that the tool already carries.
     private static string WithOwnLibraries(string code)
     {
-        code = Package().Replace(code, line => !line.Groups["name"].Success
-            || Kit.Libraries.Any(file => Path.GetFileNameWithoutExtension(file).Equals(line.Groups["name"].Value, StringComparison.OrdinalIgnoreCase))
-            ? ""
-            : throw new CrankLibException(
-            $"'crank book' restores no packages, and {line.Groups["name"]} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."));
-        return File.Exists("setup.csx") ? code : SetupLine().Replace(code, _ => $"#!import \"{Kit.Setup.Replace('\\', '/')}\"");
+        code = Package()
+            .Replace(code, line =>
+                !line.Groups["name"].Success
+                || Kit.Libraries.Any(file =>
+                    Path.GetFileNameWithoutExtension(file)
+                        .Equals(line.Groups["name"].Value, StringComparison.OrdinalIgnoreCase)
+                )
+                    ? ""
+                    : throw new CrankLibException(
+                        $"'crank book' restores no packages, and {line.Groups["name"]} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."
+                    )
+            );
+        return File.Exists("setup.csx")
+            ? code
+            : SetupLine().Replace(code, _ => $"#!import \"{Kit.Setup.Replace('\\', '/')}\"");
     }
 
-    private static string Explain(CommandFailed failure) => failure.Exception switch
-    {
-        null or CodeSubmissionCompilationErrorException => failure.Message.Trim(),
-        CrankLibException problem => problem.Message,
-        var other => $"{other.GetType().Name}: {other.Message}",
-    };
+    private static string Explain(CommandFailed failure) =>
+        failure.Exception switch
+        {
+            null or CodeSubmissionCompilationErrorException => failure.Message.Trim(),
+            CrankLibException problem => problem.Message,
+            var other => $"{other.GetType().Name}: {other.Message}",
+        };
 
     // An update follows what it updates: this kernel gives the two different ids, so it cannot take its place.
     private static IEnumerable<JsonObject> Outputs(IEnumerable<KernelEvent> events) =>
-        Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue })).Select(run =>
-        {
-            var forms = run.SelectMany(shown => shown.FormattedValues).Select(form => (form.MimeType, Value: form.Value.ReplaceLineEndings("\n")));
-            return IsStream(run[0])
-                ? Output.Stream(run[0] is StandardErrorValueProduced ? "stderr" : "stdout", string.Concat(forms.Select(form => form.Value)))
-                : Output.Display(forms.DistinctBy(form => form.MimeType));
-        });
+        Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue }))
+            .Select(run =>
+            {
+                var forms = run.SelectMany(shown => shown.FormattedValues)
+                    .Select(form => (form.MimeType, Value: form.Value.ReplaceLineEndings("\n")));
+                return IsStream(run[0])
+                    ? Output.Stream(
+                        run[0] is StandardErrorValueProduced ? "stderr" : "stdout",
+                        string.Concat(forms.Select(form => form.Value))
+                    )
+                    : Output.Display(forms.DistinctBy(form => form.MimeType));
+            });
 
     // Console text arrives in small pieces, and is one output until something else is shown.
     private static List<List<DisplayEvent>> Runs(IEnumerable<DisplayEvent> events)
@@ -134,7 +150,8 @@ internal static partial class KernelServer
         return runs;
     }
 
-    private static bool IsStream(DisplayEvent shown) => shown is StandardOutputValueProduced or StandardErrorValueProduced;
+    private static bool IsStream(DisplayEvent shown) =>
+        shown is StandardOutputValueProduced or StandardErrorValueProduced;
 
     [GeneratedRegex("""^[ \t]*#(i\s+"nuget:|r\s+"nuget:\s*(?<name>[\w.-]+)).*""", RegexOptions.Multiline)]
     private static partial Regex Package();

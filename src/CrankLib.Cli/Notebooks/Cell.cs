@@ -18,14 +18,32 @@ internal sealed partial class Cell(JsonObject json)
 
     public IEnumerable<JsonObject> Outputs => (Json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
 
-    /// <summary>Markdown, with formulas between dollar signs. Pass a user's text through <see cref="Pages.Prose.Escape"/>.</summary>
-    public static Cell Markdown(string text) => new(new() { ["cell_type"] = "markdown", ["metadata"] = new JsonObject(), ["source"] = Lines(text) });
+    /// <summary>
+    /// Markdown, with formulas between dollar signs. Pass a user's text through <see cref="Pages.Prose.Escape"/>.
+    /// </summary>
+    public static Cell Markdown(string text) =>
+        new(
+            new()
+            {
+                ["cell_type"] = "markdown",
+                ["metadata"] = new JsonObject(),
+                ["source"] = Lines(text),
+            }
+        );
 
     /// <summary>C# code, with the values that running it would show.</summary>
     public static Cell Code(string source, params object[] shown) =>
-        new Cell(new() { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = Lines(source) }).WithOutputs(shown.Select(Output.Of));
+        new Cell(
+            new()
+            {
+                ["cell_type"] = "code",
+                ["metadata"] = new JsonObject(),
+                ["source"] = Lines(source),
+            }
+        ).WithOutputs(shown.Select(Output.Of));
 
-    public bool HasTag(string tag) => Json["metadata"].Member("tags") is JsonArray tags && tags.Any(one => one.Text() == tag);
+    public bool HasTag(string tag) =>
+        Json["metadata"].Member("tags") is JsonArray tags && tags.Any(one => one.Text() == tag);
 
     /// <summary>The code cell as it is after a run, or with no outputs, as it is before one.</summary>
     public Cell WithOutputs(IEnumerable<JsonObject> outputs, int? count = null)
@@ -36,7 +54,8 @@ internal sealed partial class Cell(JsonObject json)
         return new(copy);
     }
 
-    private static JsonArray Lines(string text) => [.. Line().Matches(text).Select(line => JsonValue.Create(line.Value))];
+    private static JsonArray Lines(string text) =>
+        [.. Line().Matches(text).Select(line => JsonValue.Create(line.Value))];
 
     [GeneratedRegex(@".*\n|.+")]
     private static partial Regex Line();

@@ -15,16 +15,19 @@ internal static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>The text of a file: indented as Jupyter does it, with Greek and Cyrillic letters left readable.</summary>
+    /// <summary>
+    /// The text of a file: indented as Jupyter does it, with Greek and Cyrillic letters left readable.
+    /// </summary>
     public static string ToFile(this JsonNode node) => node.ToJsonString(Readable) + "\n";
 
     /// <summary>A string, or a list of lines, as one string. Anything else is empty.</summary>
-    public static string Text(this JsonNode? node) => node switch
-    {
-        JsonArray lines => string.Concat(lines.Select(Text)),
-        JsonValue value when value.TryGetValue(out string? text) => text,
-        _ => "",
-    };
+    public static string Text(this JsonNode? node) =>
+        node switch
+        {
+            JsonArray lines => string.Concat(lines.Select(Text)),
+            JsonValue value when value.TryGetValue(out string? text) => text,
+            _ => "",
+        };
 
     /// <summary>A member of an object. Anything else has none.</summary>
     public static JsonNode? Member(this JsonNode? node, string name) => (node as JsonObject)?[name];

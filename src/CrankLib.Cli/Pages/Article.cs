@@ -19,7 +19,7 @@ internal sealed partial class Article
         [".jpg"] = "image/jpeg",
         [".jpeg"] = "image/jpeg",
         [".gif"] = "image/gif",
-        [".svg"] = "image/svg+xml"
+        [".svg"] = "image/svg+xml",
     };
 
     private readonly List<Heading> _headings = [];
@@ -36,13 +36,16 @@ internal sealed partial class Article
         {
             if (cell.IsMarkdown)
             {
-                html.Append(cell.HasTag("solution") ? "<div class=\"prose solution\">" : "<div class=\"prose\">").Append(Text(cell)).Append("</div>\n");
+                html.Append(cell.HasTag("solution") ? "<div class=\"prose solution\">" : "<div class=\"prose\">")
+                    .Append(Text(cell))
+                    .Append("</div>\n");
             }
             else if (cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source))
             {
                 html.Append(cell.HasTag("exercise") ? "<div class=\"cell exercise\">" : "<div class=\"cell\">")
                     .Append(showCode ? Highlighter.ToHtml(cell.Source) : "")
-                    .AppendJoin("", cell.Outputs.Select(output => $"<div class=\"output\">{Shown(output)}</div>")).Append("</div>\n");
+                    .AppendJoin("", cell.Outputs.Select(output => $"<div class=\"output\">{Shown(output)}</div>"))
+                    .Append("</div>\n");
             }
         }
         Body = html.ToString();
@@ -60,43 +63,65 @@ internal sealed partial class Article
 
     private string Text(Cell cell)
     {
-        var html = HeadingTag().Replace(Prose.ToHtml(cell.Source), match =>
-        {
-            var slug = NotAWord().Replace(PlainText(match.Groups[2].Value).ToLowerInvariant(), "-").Trim('-') is [_, ..] words ? words : "section";
-            var id = Enumerable.Range(1, _headings.Count + 1).Select(i => i == 1 ? slug : $"{slug}-{i}").First(free => _headings.All(heading => heading.Id != free));
-            _headings.Add(new(match.Groups[1].Value[0] - '0', id, Link().Replace(match.Groups[2].Value, "")));
-            return $"<h{match.Groups[1]} id=\"{id}\">{match.Groups[2]}</h{match.Groups[1]}>";
-        });
-        return PictureSource().Replace(html, match => Embedded(Uri.UnescapeDataString(WebUtility.HtmlDecode(match.Value)), cell) ?? match.Value);
+        var html = HeadingTag()
+            .Replace(Prose.ToHtml(cell.Source), match =>
+            {
+                var slug = NotAWord().Replace(PlainText(match.Groups[2].Value).ToLowerInvariant(), "-").Trim('-')
+                    is [_, ..] words
+                    ? words
+                    : "section";
+                var id = Enumerable
+                    .Range(1, _headings.Count + 1)
+                    .Select(i => i == 1 ? slug : $"{slug}-{i}")
+                    .First(free => _headings.All(heading => heading.Id != free));
+                _headings.Add(new(match.Groups[1].Value[0] - '0', id, Link().Replace(match.Groups[2].Value, "")));
+                return $"<h{match.Groups[1]} id=\"{id}\">{match.Groups[2]}</h{match.Groups[1]}>";
+            });
+        return PictureSource()
+            .Replace(html, match =>
+                Embedded(Uri.UnescapeDataString(WebUtility.HtmlDecode(match.Value)), cell) ?? match.Value
+            );
     }
 
     // A picture goes into the page itself, since the page is not written beside the notebook.
     private string? Embedded(string source, Cell cell)
     {
-        if (source.Split(':', 2) is ["attachment", var name] && cell.Json["attachments"].Member(name) is JsonObject { Count: > 0 } forms)
+        if (
+            source.Split(':', 2) is ["attachment", var name]
+            && cell.Json["attachments"].Member(name) is JsonObject { Count: > 0 } forms
+        )
         {
             return Html.Attribute($"data:{forms.First().Key};base64,{forms.First().Value.Text()}");
         }
-        return _folder is not null && Pictures.TryGetValue(Path.GetExtension(source).ToLowerInvariant(), out var mime) && File.Exists(Path.Combine(_folder, source))
+        return
+            _folder is not null
+            && Pictures.TryGetValue(Path.GetExtension(source).ToLowerInvariant(), out var mime)
+            && File.Exists(Path.Combine(_folder, source))
             ? $"data:{mime};base64,{Convert.ToBase64String(Files.InputFile.Read(Path.Combine(_folder, source), "a picture", 100))}"
             : null;
     }
 
-    private string Shown(JsonObject output) => output["output_type"].Text() switch
-    {
-        "stream" => Printed(output["text"].Text()),
-        "error" => $"<pre class=\"failure\">{Html.Attribute(output["evalue"].Text())}</pre>",
-        _ when output.As("text/html") is { } html => ChartOutput.Replace(html.Replace(NotebookHost.Typesetter, "", StringComparison.Ordinal), Chart),
-        _ when output.As("text/latex") is { } latex => Html.DisplayMath(latex.Trim().Trim('$')),
-        _ when output.As("text/markdown") is { } markdown => Text(Cell.Markdown(markdown)),
-        _ when output.As("image/svg+xml") is { } svg => svg,
-        _ when output.As("image/png") is { } png => $"<img alt=\"\" src=\"data:image/png;base64,{Html.Attribute(png)}\">",
-        _ => Printed(output["data"] is JsonObject { Count: > 0 } forms ? forms.First().Value.Text() : ""),
-    };
+    private string Shown(JsonObject output) =>
+        output["output_type"].Text() switch
+        {
+            "stream" => Printed(output["text"].Text()),
+            "error" => $"<pre class=\"failure\">{Html.Attribute(output["evalue"].Text())}</pre>",
+            _ when output.As("text/html") is { } html => ChartOutput.Replace(
+                html.Replace(NotebookHost.Typesetter, "", StringComparison.Ordinal),
+                Chart
+            ),
+            _ when output.As("text/latex") is { } latex => Html.DisplayMath(latex.Trim().Trim('$')),
+            _ when output.As("text/markdown") is { } markdown => Text(Cell.Markdown(markdown)),
+            _ when output.As("image/svg+xml") is { } svg => svg,
+            _ when output.As("image/png") is { } png =>
+                $"<img alt=\"\" src=\"data:image/png;base64,{Html.Attribute(png)}\">",
+            _ => Printed(output["data"] is JsonObject { Count: > 0 } forms ? forms.First().Value.Text() : ""),
+        };
 
     private static string Printed(string text) => $"<pre class=\"printed\">{Html.Attribute(text.TrimEnd())}</pre>";
 
-    private static string Chart(string json) => "<figure class=\"chart\"><noscript>This chart needs JavaScript.</noscript>"
+    private static string Chart(string json) =>
+        "<figure class=\"chart\"><noscript>This chart needs JavaScript.</noscript>"
         + $"<script type=\"application/json\">{json.Replace("<", @"\u003c", StringComparison.Ordinal)}</script></figure>";
 
     [GeneratedRegex("<h([1-3])>(.*?)</h\\1>", RegexOptions.Singleline)]

@@ -8,16 +8,28 @@ namespace CrankLib.Cli.Pages;
 /// <summary>Colours C# with the compiler's own parser, which the kernel brings anyway.</summary>
 internal static class Highlighter
 {
-    private static readonly CSharpParseOptions Script = new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);
+    private static readonly CSharpParseOptions Script = new(
+        LanguageVersion.Latest,
+        DocumentationMode.None,
+        SourceCodeKind.Script
+    );
 
     public static string ToHtml(string code)
     {
         var html = new StringBuilder("<pre class=\"code\"><code>");
-        void Add(string? kind, string text) => html.Append(kind is null ? Html.Attribute(text) : $"<span class=\"{kind}\">{Html.Attribute(text)}</span>");
+        void Add(string? kind, string text) =>
+            html.Append(kind is null ? Html.Attribute(text) : $"<span class=\"{kind}\">{Html.Attribute(text)}</span>");
         void AddTrivia(SyntaxTriviaList trivia) =>
-            Add(trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia) ? null : "comment", trivia.ToFullString());
+            Add(
+                trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia)
+                    ? null
+                    : "comment",
+                trivia.ToFullString()
+            );
 
-        foreach (var token in CSharpSyntaxTree.ParseText(code.Trim('\n').TrimEnd(), Script).GetRoot().DescendantTokens())
+        foreach (
+            var token in CSharpSyntaxTree.ParseText(code.Trim('\n').TrimEnd(), Script).GetRoot().DescendantTokens()
+        )
         {
             AddTrivia(token.LeadingTrivia);
             Add(KindOf(token), token.Text);
@@ -26,15 +38,19 @@ internal static class Highlighter
         return html.Append("</code></pre>").ToString();
     }
 
-    private static string? KindOf(SyntaxToken token) => token switch
-    {
-        _ when token.IsKeyword() || token.Parent is IdentifierNameSyntax { IsVar: true } => "keyword",
-        _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
-        { Parent: LiteralExpressionSyntax or InterpolatedStringExpressionSyntax or InterpolatedStringTextSyntax } => "string",
-        { Parent: SimpleNameSyntax name } when token == name.Identifier && IsCalled(name) => "call",
-        _ => null,
-    };
+    private static string? KindOf(SyntaxToken token) =>
+        token switch
+        {
+            _ when token.IsKeyword() || token.Parent is IdentifierNameSyntax { IsVar: true } => "keyword",
+            _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
+            { Parent: LiteralExpressionSyntax or InterpolatedStringExpressionSyntax or InterpolatedStringTextSyntax } =>
+                "string",
+            { Parent: SimpleNameSyntax name } when token == name.Identifier && IsCalled(name) => "call",
+            _ => null,
+        };
 
-    private static bool IsCalled(SimpleNameSyntax name) => name.Parent is InvocationExpressionSyntax or ObjectCreationExpressionSyntax
-        || name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } access && access.Name == name;
+    private static bool IsCalled(SimpleNameSyntax name) =>
+        name.Parent is InvocationExpressionSyntax or ObjectCreationExpressionSyntax
+        || name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } access
+            && access.Name == name;
 }

@@ -6,11 +6,25 @@ namespace CrankLib.Cli.Pages;
 /// <summary>The frame around every page, and the files that pages share.</summary>
 internal static class Page
 {
-    /// <summary>A notebook as index.html with its assets, for reading with no network. It links to <paramref name="notebookName"/> if that is given.</summary>
-    public static IEnumerable<OutputFile> Standalone(Notebook notebook, bool showCode = false, string? notebookName = null)
+    /// <summary>
+    /// A notebook as index.html with its assets, for reading with no network. It links to
+    /// <paramref name="notebookName"/> if that is given.
+    /// </summary>
+    public static IEnumerable<OutputFile> Standalone(
+        Notebook notebook,
+        bool showCode = false,
+        string? notebookName = null
+    )
     {
         var article = new Article(notebook, showCode);
-        return [new("index.html", Frame(article.Title ?? "CrankLib", Tools(notebookName, showCode), Sections(article), article.Body)), .. Assets()];
+        return
+        [
+            new(
+                "index.html",
+                Frame(article.Title ?? "CrankLib", Tools(notebookName, showCode), Sections(article), article.Body)
+            ),
+            .. Assets(),
+        ];
     }
 
     /// <summary>A whole page. Every argument is HTML.</summary>
@@ -20,7 +34,9 @@ internal static class Page
         var typeface = Kit.HasAssets
             ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
             : "";
-        var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal) ? "\n<script defer src=\"assets/plotly.min.js\"></script>" : "";
+        var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal)
+            ? "\n<script defer src=\"assets/plotly.min.js\"></script>"
+            : "";
         return $"""
             <!doctype html>
             <html lang="en">
@@ -57,14 +73,21 @@ internal static class Page
         $"<ul class=\"sections\">{string.Concat(article.Headings.Where(heading => heading.Level == 2).Select(heading => $"<li><a href=\"#{heading.Id}\">{heading.Html}</a></li>"))}</ul>";
 
     public static IEnumerable<OutputFile> Assets() =>
-        [Embedded("book.css"), Embedded("book.js"), new("assets/plotly.min.js", ChartHtml.Script()), .. Kit.Folder("assets")];
+        [
+            Embedded("book.css"),
+            Embedded("book.js"),
+            new("assets/plotly.min.js", ChartHtml.Script()),
+            .. Kit.Folder("assets"),
+        ];
 
     /// <summary>Says in one line, where it is so, that the pages will need the network.</summary>
     public static void WarnIfOnline(TextWriter output)
     {
         if (!Kit.HasAssets)
         {
-            output.WriteLine("npm did not restore KaTeX when the tool was built, so the pages link it from its CDN and need the network for formulas.");
+            output.WriteLine(
+                "npm did not restore KaTeX when the tool was built, so the pages link it from its CDN and need the network for formulas."
+            );
         }
     }
 

@@ -3,7 +3,9 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Claims;
 
-/// <summary>What a student writes in an exercise: a number, an angle, an expression or its plain text. The default is the blank.</summary>
+/// <summary>
+/// What a student writes in an exercise: a number, an angle, an expression or its plain text. The default is the blank.
+/// </summary>
 public readonly struct Answer
 {
     private Answer(object? value) => Value = value;

@@ -50,10 +50,17 @@ public sealed class Claim : IHtml
             ["statement"] = Statement,
             ["printed"] = Printed.ToJson(),
             ["computed"] = Computed.ToJson(),
-            ["verdict"] = Mark.Of(Verdict).Word
+            ["verdict"] = Mark.Of(Verdict).Word,
         };
-        foreach (var (key, value) in new[] { ("because", Because), ("printedTex", Printed.Tex), ("computedTex", Computed.Tex),
-            ("unit", Unit) }.Where(pair => pair.Item2 is not null))
+        foreach (
+            var (key, value) in new[]
+            {
+                ("because", Because),
+                ("printedTex", Printed.Tex),
+                ("computedTex", Computed.Tex),
+                ("unit", Unit),
+            }.Where(pair => pair.Item2 is not null)
+        )
         {
             json[key] = value;
         }

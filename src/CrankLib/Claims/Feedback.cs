@@ -13,9 +13,16 @@ public sealed class Feedback : IHtml
     /// <summary>The remark. It never holds the answer.</summary>
     public string Message { get; }
 
-    internal static Feedback Unanswered { get; } = new("unanswered", "Put your answer in place of Blank and run the cell.");
+    internal static Feedback Unanswered { get; } =
+        new("unanswered", "Put your answer in place of Blank and run the cell.");
 
-    private Mark Mark => _state switch { "correct" => new(_state, Mark.Green), "wrong" => new("not yet", Mark.Amber), _ => new(_state, Mark.Grey) };
+    private Mark Mark =>
+        _state switch
+        {
+            "correct" => new(_state, Mark.Green),
+            "wrong" => new("not yet", Mark.Amber),
+            _ => new(_state, Mark.Grey),
+        };
 
     /// <inheritdoc/>
     public string ToHtml() => Mark.Box($"class=\"exercise-check\" data-exercise=\"{_state}\"", Message);

@@ -1,25 +1,46 @@
 namespace CrankLib.Claims;
 
-/// <summary>The look of a checked result. The word carries the meaning, and the colour, which is translucent to suit any theme, only helps.</summary>
+/// <summary>
+/// The look of a checked result. The word carries the meaning, and the colour, which is translucent to suit any theme,
+/// only helps.
+/// </summary>
 internal readonly record struct Mark(string Word, string Colour)
 {
-    public const string Green = "#2e9e5b", Amber = "#d99a00", Red = "#d9534f", Grey = "#888888";
+    public const string Green = "#2e9e5b",
+        Amber = "#d99a00",
+        Red = "#d9534f",
+        Grey = "#888888";
 
-    public string Badge => $"<span style=\"background:{Colour}33;border-radius:.3em;padding:.05em .45em;font-weight:600;white-space:nowrap\">{Word}</span>";
+    public string Badge =>
+        $"<span style=\"background:{Colour}33;border-radius:.3em;padding:.05em .45em;font-weight:600;white-space:nowrap\">{Word}</span>";
 
-    public static Mark Of(Verdict verdict) => verdict switch
-    {
-        Verdict.Reproduced => new("reproduced", Green),
-        Verdict.Close => new("close", Amber),
-        _ => new("differs", Red),
-    };
+    public static Mark Of(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => new("reproduced", Green),
+            Verdict.Close => new("close", Amber),
+            _ => new("differs", Red),
+        };
 
     /// <summary>A table of cells that are HTML already.</summary>
-    public static string Table(string attributes, string caption, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, string cellClass = "") =>
+    public static string Table(
+        string attributes,
+        string caption,
+        IEnumerable<string> headers,
+        IEnumerable<IEnumerable<string>> rows,
+        string cellClass = ""
+    ) =>
         $"<div class=\"crank-table\" {attributes}>{Html.TableStyle}<table><caption>{caption}</caption><thead><tr>{string.Concat(headers.Select(header => $"<th class=\"{cellClass}\">{header}</th>"))}</tr></thead><tbody>"
-        + string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(cell => $"<td class=\"{cellClass}\">{cell}</td>"))}</tr>")) + "</tbody></table></div>";
+        + string.Concat(
+            rows.Select(row =>
+                $"<tr>{string.Concat(row.Select(cell => $"<td class=\"{cellClass}\">{cell}</td>"))}</tr>"
+            )
+        )
+        + "</tbody></table></div>";
 
-    /// <summary>A result with a coloured rule beside it: any formulas, then the badge and a sentence of plain text.</summary>
+    /// <summary>
+    /// A result with a coloured rule beside it: any formulas, then the badge and a sentence of plain text.
+    /// </summary>
     public string Box(string attributes, string sentence, string formulas = "") =>
         $"<div {attributes} style=\"border-left:3px solid {Colour};padding:.15em 0 .15em .8em;margin:.5em 0\">{formulas}<div style=\"font-size:.92em\">{Badge} {Html.Text(sentence)}</div></div>";
 }

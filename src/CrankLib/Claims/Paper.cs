@@ -3,8 +3,9 @@ using CrankLib.Symbolic;
 namespace CrankLib.Claims;
 
 /// <summary>
-/// The claims of one paper. Each sets what is printed beside what was computed, and throws unless the verdict is the expected one.
-/// Any verdict but <see cref="Verdict.Reproduced"/> needs its reason. Making a claim again replaces it, so cells can be run twice.
+/// The claims of one paper. Each sets what is printed beside what was computed, and throws unless the verdict is the
+/// expected one. Any verdict but <see cref="Verdict.Reproduced"/> needs its reason. Making a claim again replaces it,
+/// so cells can be run twice.
 /// </summary>
 /// <param name="prefix">Goes, with a dot, in front of every id that does not have it already.</param>
 public sealed class Paper(string prefix)
@@ -14,35 +15,81 @@ public sealed class Paper(string prefix)
     /// <summary>The claims so far, in the order they were first made.</summary>
     public IReadOnlyList<Claim> Claims => [.. _claims.Values];
 
-    /// <summary>Checks a number. <paramref name="printed"/> is text, because its digits matter: "0.50" asks more than "0.5".</summary>
-    public Claim Number(string id, double computed, string printed, string? statement = null, string? unit = null,
-        Verdict expect = Verdict.Reproduced, string? because = null) =>
-        Record(Compare(id, computed, printed, statement, unit), expect, because);
+    /// <summary>
+    /// Checks a number. <paramref name="printed"/> is text, because its digits matter: "0.50" asks more than "0.5".
+    /// </summary>
+    public Claim Number(
+        string id,
+        double computed,
+        string printed,
+        string? statement = null,
+        string? unit = null,
+        Verdict expect = Verdict.Reproduced,
+        string? because = null
+    ) => Record(Compare(id, computed, printed, statement, unit), expect, because);
 
     /// <summary>
-    /// Checks a formula, exactly. An id such as "12" or "12-x" is an equation number: the claim becomes eq-12 or eq-12-x, and shows (12).
-    /// <paramref name="name"/> is a symbol for the left side, such as "P_34", or TeX to put in front, between dollar signs: @"$\det A =$".
+    /// Checks a formula, exactly. An id such as "12" or "12-x" is an equation number: the claim becomes eq-12 or
+    /// eq-12-x, and shows (12). <paramref name="name"/> is a symbol for the left side, such as "P_34", or TeX to put in
+    /// front, between dollar signs: @"$\det A =$".
     /// </summary>
-    public Claim Equation(string id, Expr derived, Expr printed, string? name = null, string? statement = null,
-        Verdict expect = Verdict.Reproduced, string? because = null) =>
-        Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
+    public Claim Equation(
+        string id,
+        Expr derived,
+        Expr printed,
+        string? name = null,
+        string? statement = null,
+        Verdict expect = Verdict.Reproduced,
+        string? because = null
+    ) => Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
 
     /// <summary>Checks a vector or a matrix, entry by entry.</summary>
-    public Claim Equation(string id, ExprMatrix derived, ExprMatrix printed, string? name = null, string? statement = null,
-        Verdict expect = Verdict.Reproduced, string? because = null) =>
-        Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
+    public Claim Equation(
+        string id,
+        ExprMatrix derived,
+        ExprMatrix printed,
+        string? name = null,
+        string? statement = null,
+        Verdict expect = Verdict.Reproduced,
+        string? because = null
+    ) => Record(Compare(id, derived, printed, Identity.Decide(derived, printed), name, statement), expect, because);
 
-    /// <summary>Checks an equation. Terms may change sides, and the whole may be scaled by a number or by positive symbols.</summary>
-    public Claim Equation(string id, Equation derived, Equation printed, string? statement = null, Verdict expect = Verdict.Reproduced, string? because = null) =>
-        Record(Compare(id, derived, printed, Identity.Decide(derived, printed), null, statement), expect, because);
+    /// <summary>
+    /// Checks an equation. Terms may change sides, and the whole may be scaled by a number or by positive symbols.
+    /// </summary>
+    public Claim Equation(
+        string id,
+        Equation derived,
+        Equation printed,
+        string? statement = null,
+        Verdict expect = Verdict.Reproduced,
+        string? because = null
+    ) => Record(Compare(id, derived, printed, Identity.Decide(derived, printed), null, statement), expect, because);
 
     /// <summary>Checks a statement in words, against a condition that the notebook has computed.</summary>
-    public Claim Fact(string id, string statement, bool holds, Verdict expect = Verdict.Reproduced, string? because = null) => Record(
-        new(Qualified(id), statement, new("true"), new(holds ? "true" : "false"), holds ? Verdict.Reproduced : Verdict.Differs,
-            holds ? "it holds" : "it does not hold"), expect, because);
+    public Claim Fact(
+        string id,
+        string statement,
+        bool holds,
+        Verdict expect = Verdict.Reproduced,
+        string? because = null
+    ) =>
+        Record(
+            new(
+                Qualified(id),
+                statement,
+                new("true"),
+                new(holds ? "true" : "false"),
+                holds ? Verdict.Reproduced : Verdict.Differs,
+                holds ? "it holds" : "it does not hold"
+            ),
+            expect,
+            because
+        );
 
     /// <summary>Starts a table of printed beside computed numbers, with a heading and a label for each row.</summary>
-    public ClaimTable Table(string caption, string rowHeading, params string[] rows) => new(this, caption, rowHeading, [.. rows], []);
+    public ClaimTable Table(string caption, string rowHeading, params string[] rows) =>
+        new(this, caption, rowHeading, [.. rows], []);
 
     /// <summary>All the claims so far, with their verdicts.</summary>
     public Scorecard Scorecard() => new(Claims);
@@ -56,16 +103,24 @@ public sealed class Paper(string prefix)
         _claims[claim.Id] = claim;
         claim.Because = claim.Verdict == expect ? because : null;
         return claim.Verdict != expect
-            ? $"Claim {claim.Id} was expected to be '{Mark.Of(expect).Word}', but the verdict is '{Mark.Of(claim.Verdict).Word}': {claim.Finding}. "
-                + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{(claim.Verdict == Verdict.Reproduced ? "" : " and give the reason")}."
+                ? $"Claim {claim.Id} was expected to be '{Mark.Of(expect).Word}', but the verdict is '{Mark.Of(claim.Verdict).Word}': {claim.Finding}. "
+                    + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{(claim.Verdict == Verdict.Reproduced ? "" : " and give the reason")}."
             : expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because)
-            ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
+                ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
             : null;
     }
 
-    private Claim Record(Claim claim, Verdict expect, string? because) => Keep(claim, expect, because) is { } failure ? throw new CrankLibException(failure) : claim;
+    private Claim Record(Claim claim, Verdict expect, string? because) =>
+        Keep(claim, expect, because) is { } failure ? throw new CrankLibException(failure) : claim;
 
-    private Claim Compare(string id, ILatex derived, ILatex printed, (Decision Decision, string Reason) finding, string? name, string? statement)
+    private Claim Compare(
+        string id,
+        ILatex derived,
+        ILatex printed,
+        (Decision Decision, string Reason) finding,
+        string? name,
+        string? statement
+    )
     {
         var number = id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id[(prefix.Length + 1)..] : id;
         number = number.StartsWith("eq-", StringComparison.Ordinal) ? number[3..] : number;
@@ -78,17 +133,31 @@ public sealed class Paper(string prefix)
         }
         var proved = finding.Decision == Decision.Equal;
         var isTex = name is ['$', _, .., '$'];
-        var shown = Html.DisplayMath(isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag));
+        var shown = Html.DisplayMath(
+            isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag)
+        );
         var isSame = derived.Equals(printed);
         statement ??= isTex ? null : name;
-        return new(id, tag is null ? statement ?? id : $"({tag}) {statement ?? "Equation"}", Claim.Side.Of(printed), Claim.Side.Of(derived),
-            proved ? Verdict.Reproduced : Verdict.Differs, !proved ? finding.Reason : isSame ? "as printed" : "proved equal to the printed form")
+        return new(
+            id,
+            tag is null ? statement ?? id : $"({tag}) {statement ?? "Equation"}",
+            Claim.Side.Of(printed),
+            Claim.Side.Of(derived),
+            proved ? Verdict.Reproduced : Verdict.Differs,
+            !proved ? finding.Reason
+                : isSame ? "as printed"
+                : "proved equal to the printed form"
+        )
         {
             Formulas = isSame ? shown : shown + Html.DisplayMath($@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"),
         };
     }
 
-    private string Qualified(string id) => string.IsNullOrWhiteSpace(id) || string.IsNullOrWhiteSpace(prefix)
-        ? throw new CrankLibException("A paper needs a prefix and a claim needs an id, as in new Paper(\"press\").Number(\"stroke\", …).")
-        : id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id : $"{prefix}.{id}";
+    private string Qualified(string id) =>
+        string.IsNullOrWhiteSpace(id) || string.IsNullOrWhiteSpace(prefix)
+            ? throw new CrankLibException(
+                "A paper needs a prefix and a claim needs an id, as in new Paper(\"press\").Number(\"stroke\", …)."
+            )
+        : id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id
+        : $"{prefix}.{id}";
 }

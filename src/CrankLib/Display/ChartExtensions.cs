@@ -9,16 +9,30 @@ namespace CrankLib.Display;
 public static class ChartExtensions
 {
     /// <summary>The chart with a title.</summary>
-    public static GenericChart Titled(this GenericChart chart, string title) => chart.Change(layout => layout.With(
-        ("title", new Title().With(("text", ChartStyle.Text(title)), ("x", 0.01), ("font", new Font().With(("size", 15))))),
-        ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 48 : 76)))));
+    public static GenericChart Titled(this GenericChart chart, string title) =>
+        chart.Change(layout =>
+            layout.With(
+                (
+                    "title",
+                    new Title().With(
+                        ("text", ChartStyle.Text(title)),
+                        ("x", 0.01),
+                        ("font", new Font().With(("size", 15)))
+                    )
+                ),
+                ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 48 : 76)))
+            )
+        );
 
     /// <summary>The chart at this height in pixels. Its width follows the page.</summary>
     public static GenericChart Height(this GenericChart chart, int pixels) =>
-        pixels >= 100 ? chart.Change(layout => layout.With(("height", pixels))) : throw new CrankLibException("A chart needs a height of at least 100 pixels.");
+        pixels >= 100
+            ? chart.Change(layout => layout.With(("height", pixels)))
+            : throw new CrankLibException("A chart needs a height of at least 100 pixels.");
 
     /// <summary>The chart with one scale on both axes, so that a circle is round.</summary>
-    public static GenericChart EqualScales(this GenericChart chart) => chart.ChangeAxis("yaxis", axis => axis.With(("scaleanchor", "x"), ("scaleratio", 1)));
+    public static GenericChart EqualScales(this GenericChart chart) =>
+        chart.ChangeAxis("yaxis", axis => axis.With(("scaleanchor", "x"), ("scaleratio", 1)));
 
     /// <summary>The chart with a logarithmic x axis.</summary>
     public static GenericChart LogX(this GenericChart chart) => chart.Logarithmic("x");
@@ -31,21 +45,37 @@ public static class ChartExtensions
         chart.ChangeAxis("xaxis", axis => Ranged(axis.WithDegreeTicks(Math.Abs(to - from)), from, to));
 
     /// <summary>The chart showing only this range of y.</summary>
-    public static GenericChart YRange(this GenericChart chart, double from, double to) => chart.ChangeAxis("yaxis", axis => Ranged(axis, from, to));
+    public static GenericChart YRange(this GenericChart chart, double from, double to) =>
+        chart.ChangeAxis("yaxis", axis => Ranged(axis, from, to));
 
     /// <summary>The chart with a dotted line across it at this y: a mean, a limit or an asymptote.</summary>
     public static GenericChart HorizontalLine(this GenericChart chart, double y, string label = "") =>
-        chart.Add(Rule(label, "end", "right", "bottom").With(("xref", "x domain"), ("x0", 0), ("x1", 1), ("yref", "y"), ("y0", Finite(y)), ("y1", y)));
+        chart.Add(
+            Rule(label, "end", "right", "bottom")
+                .With(("xref", "x domain"), ("x0", 0), ("x1", 1), ("yref", "y"), ("y0", Finite(y)), ("y1", y))
+        );
 
     /// <summary>The chart with a dotted line up it at this x.</summary>
-    public static GenericChart VerticalLine(this GenericChart chart, double x, string label = "") => chart.AddUpright(Rule(label, "end", "left", "top"), x, x);
+    public static GenericChart VerticalLine(this GenericChart chart, double x, string label = "") =>
+        chart.AddUpright(Rule(label, "end", "left", "top"), x, x);
 
     /// <summary>The chart with this range of x shaded.</summary>
-    public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") => chart.AddUpright(
-        Rule(label, "bottom center", "center", "bottom")
-            .With(("type", "rect"), ("layer", "below"), ("fillcolor", "#88888820"), ("line", new Line().With(("width", 0)))), from, to);
+    public static GenericChart Band(this GenericChart chart, double from, double to, string label = "") =>
+        chart.AddUpright(
+            Rule(label, "bottom center", "center", "bottom")
+                .With(
+                    ("type", "rect"),
+                    ("layer", "below"),
+                    ("fillcolor", "#88888820"),
+                    ("line", new Line().With(("width", 0)))
+                ),
+            from,
+            to
+        );
 
-    /// <summary>The chart with a point marked and named. On a polar chart x is the angle in degrees and y the radius.</summary>
+    /// <summary>
+    /// The chart with a point marked and named. On a polar chart x is the angle in degrees and y the radius.
+    /// </summary>
     public static GenericChart Note(this GenericChart chart, double x, double y, string text)
     {
         var isPolar = GenericChart.getLayout(chart).Get<Polar>("polar") is not null;
@@ -53,23 +83,43 @@ public static class ChartExtensions
         // The text runs towards the middle, where there is room for it on a narrow screen.
         var runsLeft = isPolar ? double.CosPi(x / 180) > 0 : x > (drawn.Min() + drawn.Max()) / 2;
         var note = (isPolar ? new TracePolar("scatterpolar") : (Trace)new Trace2D("scatter")).With(
-            (isPolar ? "theta" : "x", new[] { Finite(x) }), (isPolar ? "r" : "y", new[] { Finite(y) }), ("text", new[] { ChartStyle.Text(text) }),
-            ("mode", "markers+text"), ("textposition", runsLeft ? "top left" : "top right"), ("cliponaxis", false), ("showlegend", false),
-            ("hoverinfo", isPolar ? "r+theta" : "x+y"), ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 7))));
+            (isPolar ? "theta" : "x", new[] { Finite(x) }),
+            (isPolar ? "r" : "y", new[] { Finite(y) }),
+            ("text", new[] { ChartStyle.Text(text) }),
+            ("mode", "markers+text"),
+            ("textposition", runsLeft ? "top left" : "top right"),
+            ("cliponaxis", false),
+            ("showlegend", false),
+            ("hoverinfo", isPolar ? "r+theta" : "x+y"),
+            ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 7)))
+        );
         return GenericChart.NewMultiChart(
-            [.. GenericChart.getTraces(chart), note], GenericChart.getLayout(chart), GenericChart.getConfig(chart), GenericChart.getDisplayOptions(chart));
+            [.. GenericChart.getTraces(chart), note],
+            GenericChart.getLayout(chart),
+            GenericChart.getConfig(chart),
+            GenericChart.getDisplayOptions(chart)
+        );
     }
 
     /// <summary>Saves the chart as one HTML file of about 3.6 MB that opens with no network.</summary>
-    public static void SavePage(this GenericChart chart, string path) => AtomicFile.Write(path, ChartHtml.Page(chart, Path.GetFileNameWithoutExtension(path)));
+    public static void SavePage(this GenericChart chart, string path) =>
+        AtomicFile.Write(path, ChartHtml.Page(chart, Path.GetFileNameWithoutExtension(path)));
 
-    private static GenericChart Logarithmic(this GenericChart chart, string name) => chart.ChangeAxis($"{name}axis", axis =>
-    {
-        // Over a few decades Plotly labels 2 and 5 between the powers of ten, and on a narrow screen they run together.
-        var drawn = chart.Drawn(name).Where(value => value > 0).ToArray();
-        var logarithmic = axis.With(("type", "log"), ("dtick", drawn.Max() / drawn.Min() is >= 50 and <= 1e7 ? 1 : null), ("minexponent", 2));
-        return axis.Get<string>("type") != "log" && axis.Get<double[]>("range") is [var from, var to] ? Ranged(logarithmic, from, to) : logarithmic;
-    });
+    private static GenericChart Logarithmic(this GenericChart chart, string name) =>
+        chart.ChangeAxis($"{name}axis", axis =>
+        {
+            // Over a few decades Plotly labels 2 and 5 between the powers of ten, and on a narrow screen they run
+            // together.
+            var drawn = chart.Drawn(name).Where(value => value > 0).ToArray();
+            var logarithmic = axis.With(
+                ("type", "log"),
+                ("dtick", drawn.Max() / drawn.Min() is >= 50 and <= 1e7 ? 1 : null),
+                ("minexponent", 2)
+            );
+            return axis.Get<string>("type") != "log" && axis.Get<double[]>("range") is [var from, var to]
+                ? Ranged(logarithmic, from, to)
+                : logarithmic;
+        });
 
     private static double?[] Drawn(this GenericChart chart, string coordinate) =>
         [.. GenericChart.getTraces(chart).SelectMany(trace => trace.Get<double?[]>(coordinate) ?? [])];
@@ -80,29 +130,67 @@ public static class ChartExtensions
         return range.All(double.IsFinite) && from != to
             // With equal scales, shrink the plot to the range: by default Plotly widens the range to the plot.
             ? axis.With(("range", range), ("constrain", "domain"))
-            : throw new CrankLibException(FormattableString.Invariant(
-            $"An axis cannot run from {from} to {to}. Give two different finite numbers, above zero on a logarithmic axis."));
+            : throw new CrankLibException(
+                FormattableString.Invariant(
+                    $"An axis cannot run from {from} to {to}. Give two different finite numbers, above zero on a logarithmic axis."
+                )
+            );
     }
 
-    private static Shape Rule(string label, string position, string xAnchor, string yAnchor) => new Shape().With(
-        ("type", "line"), ("line", new Line().With(("color", ChartStyle.Ink), ("width", 1.3), ("dash", "dot"))),
-        ("label", new { text = ChartStyle.Text(label), textposition = position, textangle = 0, xanchor = xAnchor, yanchor = yAnchor, font = new { size = 12 } }));
+    private static Shape Rule(string label, string position, string xAnchor, string yAnchor) =>
+        new Shape().With(
+            ("type", "line"),
+            ("line", new Line().With(("color", ChartStyle.Ink), ("width", 1.3), ("dash", "dot"))),
+            (
+                "label",
+                new
+                {
+                    text = ChartStyle.Text(label),
+                    textposition = position,
+                    textangle = 0,
+                    xanchor = xAnchor,
+                    yanchor = yAnchor,
+                    font = new { size = 12 },
+                }
+            )
+        );
 
     // As tall as the y axis, which equal scales may shorten. In a stack, as tall as all the panels.
-    private static GenericChart AddUpright(this GenericChart chart, Shape shape, double from, double to) => chart.Add(shape.With(
-        ("xref", "x"), ("x0", Finite(from)), ("x1", Finite(to)),
-        ("yref", GenericChart.getLayout(chart).Get<LinearAxis>("yaxis2") is null ? "y domain" : "paper"), ("y0", 0), ("y1", 1)));
+    private static GenericChart AddUpright(this GenericChart chart, Shape shape, double from, double to) =>
+        chart.Add(
+            shape.With(
+                ("xref", "x"),
+                ("x0", Finite(from)),
+                ("x1", Finite(to)),
+                ("yref", GenericChart.getLayout(chart).Get<LinearAxis>("yaxis2") is null ? "y domain" : "paper"),
+                ("y0", 0),
+                ("y1", 1)
+            )
+        );
 
     private static double Finite(double value) =>
-        double.IsFinite(value) ? value : throw new CrankLibException(FormattableString.Invariant($"A chart cannot be marked at {value}. Give a finite number."));
+        double.IsFinite(value)
+            ? value
+            : throw new CrankLibException(
+                FormattableString.Invariant($"A chart cannot be marked at {value}. Give a finite number.")
+            );
 
     private static GenericChart Add(this GenericChart chart, Shape shape) =>
-        chart.ChangeAxis("xaxis", axis => axis).Change(layout => layout.With(("shapes", (layout.Get<IEnumerable<Shape>>("shapes") ?? []).Append(shape).ToArray())));
+        chart
+            .ChangeAxis("xaxis", axis => axis)
+            .Change(layout =>
+                layout.With(("shapes", (layout.Get<IEnumerable<Shape>>("shapes") ?? []).Append(shape).ToArray()))
+            );
 
     private static GenericChart ChangeAxis(this GenericChart chart, string name, Func<LinearAxis, LinearAxis> change) =>
-        chart.Change(layout => layout.Get<Polar>("polar") is null
-        ? layout.With((name, change(layout.Get<LinearAxis>(name) ?? new())))
-        : throw new CrankLibException("A polar chart has no x and y axes. Draw the line as another curve, or use Charts.Lines with EqualScales."));
+        chart.Change(layout =>
+            layout.Get<Polar>("polar") is null
+                ? layout.With((name, change(layout.Get<LinearAxis>(name) ?? new())))
+                : throw new CrankLibException(
+                    "A polar chart has no x and y axes. Draw the line as another curve, or use Charts.Lines with EqualScales."
+                )
+        );
 
-    private static GenericChart Change(this GenericChart chart, Func<Layout, Layout> change) => GenericChart.setLayout(change(GenericChart.getLayout(chart)), chart);
+    private static GenericChart Change(this GenericChart chart, Func<Layout, Layout> change) =>
+        GenericChart.setLayout(change(GenericChart.getLayout(chart)), chart);
 }

@@ -10,13 +10,22 @@ namespace CrankLib.Display;
 /// <summary>Worked solutions.</summary>
 public static class WorkedSolutions
 {
-    /// <summary>The equations of the Assur group that holds a link, or of the drive, in the mechanism's own names and then with this pose's numbers.</summary>
-    public static GroupDerivation Derive(this Pose pose, string link) => link != Link.GroundName
-        ? new(pose, pose.Mechanism.Solver.GroupOf(link))
-        : throw new CrankLibException("The ground does not move, so there is nothing to derive. Name a moving link.");
+    /// <summary>
+    /// The equations of the Assur group that holds a link, or of the drive, in the mechanism's own names and then with
+    /// this pose's numbers.
+    /// </summary>
+    public static GroupDerivation Derive(this Pose pose, string link) =>
+        link != Link.GroundName
+            ? new(pose, pose.Mechanism.Solver.GroupOf(link))
+            : throw new CrankLibException(
+                "The ground does not move, so there is nothing to derive. Name a moving link."
+            );
 }
 
-/// <summary>One group's position, velocity and acceleration equations. They come from the code that solves the group, run on symbols.</summary>
+/// <summary>
+/// One group's position, velocity and acceleration equations. They come from the code that solves the group, run on
+/// symbols.
+/// </summary>
 public sealed partial class GroupDerivation : IHtml
 {
     // In characters of about a digit's width: what fits across a printed page.
@@ -51,19 +60,36 @@ public sealed partial class GroupDerivation : IHtml
         }
     }
 
-    /// <summary>Each equation in order, with the value of its right side; null at a singular pose, where the formulas divide by zero.</summary>
-    public IReadOnlyList<(Equation Equation, double? Value)> Steps => [.. _lines.Select(line => (new Equation(line.Step.Left, line.Step.Right), line.Value))];
+    /// <summary>
+    /// Each equation in order, with the value of its right side; null at a singular pose, where the formulas divide by
+    /// zero.
+    /// </summary>
+    public IReadOnlyList<(Equation Equation, double? Value)> Steps =>
+        [.. _lines.Select(line => (new Equation(line.Step.Left, line.Step.Right), line.Value))];
 
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var used = _scribe.Steps.SelectMany(step => step.Right.Symbols.Concat(step.Left.Symbols)).Distinct().Where(_scribe.Dimensions.ContainsKey);
-        var html = new StringBuilder("<div class=\"derivation\"><p><b>Given:</b> ").AppendJoin(", ", used.Select(symbol =>
-            Html.Math($"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}"))
-                .DefaultIfEmpty("no dimensions")).Append(".</p>");
+        var used = _scribe
+            .Steps.SelectMany(step => step.Right.Symbols.Concat(step.Left.Symbols))
+            .Distinct()
+            .Where(_scribe.Dimensions.ContainsKey);
+        var html = new StringBuilder("<div class=\"derivation\"><p><b>Given:</b> ")
+            .AppendJoin(
+                ", ",
+                used.Select(symbol =>
+                        Html.Math(
+                            $"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}"
+                        )
+                    )
+                    .DefaultIfEmpty("no dimensions")
+            )
+            .Append(".</p>");
         if (_isSingular)
         {
-            html.Append("<p>This pose is singular: the formulas hold beside it but divide by zero here, so no numbers are put in. Choose another crank angle.</p>");
+            html.Append(
+                "<p>This pose is singular: the formulas hold beside it but divide by zero here, so no numbers are put in. Choose another crank angle.</p>"
+            );
         }
         foreach (var stage in _lines.GroupBy(line => line.Step.Order).OrderBy(stage => stage.Key))
         {
@@ -71,7 +97,9 @@ public sealed partial class GroupDerivation : IHtml
             // A page cannot break inside a block.
             foreach (var block in stage.Chunk((int)Math.Ceiling(stage.Count() / Math.Ceiling(stage.Count() / 20.0))))
             {
-                html.Append(Html.DisplayMath(Tex.Aligned(block.SelectMany(line => Rows(line.Step, line.Numbers, line.Value)))));
+                html.Append(
+                    Html.DisplayMath(Tex.Aligned(block.SelectMany(line => Rows(line.Step, line.Numbers, line.Value))))
+                );
             }
         }
         return html.Append("</div>").ToString();
@@ -79,17 +107,25 @@ public sealed partial class GroupDerivation : IHtml
 
     /// <summary>The equations in plain text, one to a line.</summary>
     public override string ToString() =>
-        string.Join('\n', Steps.Select(step => $"{step.Equation}{(step.Value is { } value ? $" = {Plain.Number(value, 5)}" : "")}"));
+        string.Join(
+            '\n',
+            Steps.Select(step => $"{step.Equation}{(step.Value is { } value ? $" = {Plain.Number(value, 5)}" : "")}")
+        );
 
     // What is left when terms cancel to the last digits is zero.
     private static double WithoutNoise(Expr formula, Values numbers)
     {
         var value = formula.Evaluate(numbers);
-        return Math.Abs(value) < 1e-13 * formula.Expand().Terms.Sum(term => Math.Abs(term.Evaluate(numbers))) ? 0 : value;
+        return Math.Abs(value) < 1e-13 * formula.Expand().Terms.Sum(term => Math.Abs(term.Evaluate(numbers)))
+            ? 0
+            : value;
     }
 
-    private static string Amount(double value, string unit) => unit == "°" ? Tex.Number(value / Math.PI * 180) + @"^{\circ}"
-        : Tex.Number(value) + (unit == "" ? "" : $@"\ \mathrm{{{unit.Replace("²", "^2", StringComparison.Ordinal)}}}");
+    private static string Amount(double value, string unit) =>
+        unit == "°"
+            ? Tex.Number(value / Math.PI * 180) + @"^{\circ}"
+            : Tex.Number(value)
+                + (unit == "" ? "" : $@"\ \mathrm{{{unit.Replace("²", "^2", StringComparison.Ordinal)}}}");
 
     private static IEnumerable<string> Rows(Step step, Values? numbers, double? value)
     {
@@ -103,26 +139,41 @@ public sealed partial class GroupDerivation : IHtml
         var (row, width) = (step.Left.ToLatex() + " &", 0.0);
         for (var i = 0; i < pieces.Count; i++)
         {
-            var needed = Width(pieces[i]) + (pieces[i][0] == '=' ? pieces.Skip(i + 1).TakeWhile(piece => piece[0] != '=').Sum(Width) : 0);
+            var needed =
+                Width(pieces[i])
+                + (pieces[i][0] == '=' ? pieces.Skip(i + 1).TakeWhile(piece => piece[0] != '=').Sum(Width) : 0);
             if (width > 0 && width + needed > LineWidth)
             {
                 yield return row;
                 (row, width) = (pieces[i][0] == '=' ? "&" : @"&\quad {}", 0);
             }
-            (row, width) = ($"{row} {pieces[i]}".Replace("& =", "&=", StringComparison.Ordinal), width + Width(pieces[i]));
+            (row, width) = (
+                $"{row} {pieces[i]}".Replace("& =", "&=", StringComparison.Ordinal),
+                width + Width(pieces[i])
+            );
         }
         yield return row;
     }
 
-    private static IEnumerable<string> Pieces(Expr side, LatexPrinter printer) => side.Terms.Select((term, i) =>
-    {
-        var shown = i > 0 && term.Coefficient.Sign < 0 ? -term : term;
-        var text = printer.Print(shown);
-        return i == 0 ? "= " + text : (term.Coefficient.Sign < 0 ? "- " : "+ ") + (shown is Sum || text[0] == '-' ? $@"\left({text}\right)" : text);
-    });
+    private static IEnumerable<string> Pieces(Expr side, LatexPrinter printer) =>
+        side.Terms.Select(
+            (term, i) =>
+            {
+                var shown = i > 0 && term.Coefficient.Sign < 0 ? -term : term;
+                var text = printer.Print(shown);
+                return i == 0
+                    ? "= " + text
+                    : (term.Coefficient.Sign < 0 ? "- " : "+ ")
+                        + (shown is Sum || text[0] == '-' ? $@"\left({text}\right)" : text);
+            }
+        );
 
-    private static double Width(string latex) => Markup().Replace(latex, match => match.Value is @"\cos" or @"\sin" ? "xxx" : match.Value.Length > 1
-        && match.Value is not (@"\left" or @"\right" or @"\frac" or @"\text") ? "x" : "").Length + 1.5;
+    private static double Width(string latex) =>
+        Markup()
+            .Replace(latex, match => match.Value is @"\cos" or @"\sin" ? "xxx"
+                : match.Value.Length > 1 && match.Value is not (@"\left" or @"\right" or @"\frac" or @"\text") ? "x"
+                : "")
+            .Length + 1.5;
 
     [GeneratedRegex(@"\\[A-Za-z]+|[{}_^ ]")]
     private static partial Regex Markup();

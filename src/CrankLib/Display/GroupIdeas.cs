@@ -17,10 +17,12 @@ internal static class GroupIdeas
         string V(int point) => $@"\mathbf v{Sub(point)}";
         string A(int point) => $@"\mathbf a{Sub(point)}";
         string Turning(int link, string arm) => $@"\omega_{{{L(link)}}} \mathbf {arm}^\perp";
-        string Gaining(int link, string arm) => $@"\varepsilon_{{{L(link)}}} \mathbf {arm}^\perp - \omega_{{{L(link)}}}^2 \mathbf {arm}";
+        string Gaining(int link, string arm) =>
+            $@"\varepsilon_{{{L(link)}}} \mathbf {arm}^\perp - \omega_{{{L(link)}}}^2 \mathbf {arm}";
         static string M(string latex) => Html.Math(latex);
         static string B(string letter) => Html.Math($@"\mathbf {letter}");
-        string along = M("s"), sign = $"{M(@"\sigma = \pm 1")} picks the assembly";
+        string along = M("s"),
+            sign = $"{M(@"\sigma = \pm 1")} picks the assembly";
         string[] ideas = group switch
         {
             null =>
@@ -44,8 +46,11 @@ internal static class GroupIdeas
                 $"The rod and the slider give {P(rod.To)} the same velocity: {M($@"{V(rod.From)} + {Turning(rod.Link, "u")} = \mathbf v_e + v_r \mathbf t")}, "
                     + $"where {M("v_r")} is the sliding speed and {M(@"\mathbf v_e")} the velocity of the guide under the slider. Gather the known terms in {B("b")}. Multiplying by {B("u")} leaves one unknown, and by {B(@"t^\perp")} the other.",
                 $"Likewise {M($@"{A(rod.From)} + {Gaining(rod.Link, "u")} = \mathbf a_e + \mathbf a_c + a_r \mathbf t")}, with the known terms gathered in {B("c")}. "
-                    + (rail.Carrier == pose.Geometry.Ground.Slot ? "The guide is fixed, so the transport and Coriolis terms vanish."
-                    : $"The guide moves, so there are transport and Coriolis terms, {M($@"\mathbf a_c = 2 v_r {Turning(rail.Carrier, "t")}")}."),
+                    + (
+                        rail.Carrier == pose.Geometry.Ground.Slot
+                            ? "The guide is fixed, so the transport and Coriolis terms vanish."
+                            : $"The guide moves, so there are transport and Coriolis terms, {M($@"\mathbf a_c = 2 v_r {Turning(rail.Carrier, "t")}")}."
+                    ),
             ],
             RprDyad { Slot: var slot, Pin: var pin } =>
             [
@@ -70,7 +75,8 @@ internal static class GroupIdeas
         };
         if (group is Dyad { Arms.Length: > 0 })
         {
-            ideas[0] += $" Then {Plain.List(group.Arms.Select(arm => P(arm.To)))} follow{(group.Arms.Length == 1 ? "s" : "")} rigidly, by offsets along and across the link's axis.";
+            ideas[0] +=
+                $" Then {Plain.List(group.Arms.Select(arm => P(arm.To)))} follow{(group.Arms.Length == 1 ? "s" : "")} rigidly, by offsets along and across the link's axis.";
         }
         return ideas;
     }

@@ -12,16 +12,34 @@ public static class MachineCharts
 
     /// <summary>The reduced moment of inertia over the cycle.</summary>
     public static GenericChart InertiaChart(this Machine machine) =>
-        Charts.Lines(CrankAngle, "Reduced inertia, kg·m²", new Curve("", Angle.Zero, machine.Cycle, machine.Inertia)).HorizontalLine(machine.MeanInertia, "mean");
+        Charts
+            .Lines(CrankAngle, "Reduced inertia, kg·m²", new Curve("", Angle.Zero, machine.Cycle, machine.Inertia))
+            .HorizontalLine(machine.MeanInertia, "mean");
 
-    /// <summary>The resisting moment beside the constant drive torque that balances it, and below them the excess work.</summary>
-    public static GenericChart EnergyChart(this Machine machine) => Charts.Stack(
-        Charts.Lines(CrankAngle, "Moment, N·m",
-            new Curve("resisting moment", Angle.Zero, machine.Cycle, angle => -machine.Table.At(machine.Table.Travel(angle)).Moment),
-            new Curve("drive torque", [Angle.Zero, machine.Cycle], _ => machine.MeanDriveTorque).Dashed()),
-        Charts.Lines(CrankAngle, "Excess work, J", new Curve("excess work", Angle.Zero, machine.Cycle, machine.ExcessWork).Filled()));
+    /// <summary>
+    /// The resisting moment beside the constant drive torque that balances it, and below them the excess work.
+    /// </summary>
+    public static GenericChart EnergyChart(this Machine machine) =>
+        Charts.Stack(
+            Charts.Lines(
+                CrankAngle,
+                "Moment, N·m",
+                new Curve("resisting moment", Angle.Zero, machine.Cycle, angle =>
+                    -machine.Table.At(machine.Table.Travel(angle)).Moment
+                ),
+                new Curve("drive torque", [Angle.Zero, machine.Cycle], _ => machine.MeanDriveTorque).Dashed()
+            ),
+            Charts.Lines(
+                CrankAngle,
+                "Excess work, J",
+                new Curve("excess work", Angle.Zero, machine.Cycle, machine.ExcessWork).Filled()
+            )
+        );
 
-    /// <summary>Wittenbauer's energy–mass curve, with the two tangents whose distance apart on the energy axis is δω² times the flywheel.</summary>
+    /// <summary>
+    /// Wittenbauer's energy–mass curve, with the two tangents whose distance apart on the energy axis is δω² times the
+    /// flywheel.
+    /// </summary>
     public static GenericChart WittenbauerDiagram(this Flywheel flywheel)
     {
         var links = flywheel.Machine.WithFlywheel(0);
@@ -31,37 +49,74 @@ public static class MachineCharts
         // With constant inertia the curve is an upright line, which still needs some width around it.
         var margin = most - least > 1e-6 * most ? (most - least) / 5 : Math.Max(most, flywheel.Exact) / 100;
         Curve[] Tangent(string name, Angle at, double speed, int colour) =>
-        [
-            new Curve($"{name} speed, at {Math.Round(at.InDegrees).Degrees()}", [Math.Max(0, least - margin), most + margin],
-                inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2)
-                .Dashed().ColouredLike(colour),
-            new Curve("", [Point(at)]).Dots().ColouredLike(colour),
-        ];
-        return Charts.Lines("Reduced inertia of the links, kg·m²", "Excess work, J",
-        [
-            new Curve("energy–mass curve", loop),
-            .. Tangent("highest", flywheel.FastestAt, links.Speed * (1 + flywheel.Fluctuation / 2), 1),
-            .. Tangent("lowest", flywheel.SlowestAt, links.Speed * (1 - flywheel.Fluctuation / 2), 2),
-        ]).Height(440);
+            [
+                new Curve(
+                    $"{name} speed, at {Math.Round(at.InDegrees).Degrees()}",
+                    [Math.Max(0, least - margin), most + margin],
+                    inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2
+                )
+                    .Dashed()
+                    .ColouredLike(colour),
+                new Curve("", [Point(at)]).Dots().ColouredLike(colour),
+            ];
+        return Charts
+            .Lines(
+                "Reduced inertia of the links, kg·m²",
+                "Excess work, J",
+                [
+                    new Curve("energy–mass curve", loop),
+                    .. Tangent("highest", flywheel.FastestAt, links.Speed * (1 + flywheel.Fluctuation / 2), 1),
+                    .. Tangent("lowest", flywheel.SlowestAt, links.Speed * (1 - flywheel.Fluctuation / 2), 2),
+                ]
+            )
+            .Height(440);
     }
 
     /// <summary>The crank's speed over a cycle of steady running.</summary>
     public static GenericChart SpeedChart(this SteadyRunning running) =>
-        Charts.Lines(CrankAngle, "Speed, rad/s", new Curve("", Angle.Zero, running.Machine.Cycle, running.Speed)).HorizontalLine(running.Machine.Speed, "mean");
+        Charts
+            .Lines(CrankAngle, "Speed, rad/s", new Curve("", Angle.Zero, running.Machine.Cycle, running.Speed))
+            .HorizontalLine(running.Machine.Speed, "mean");
 
     /// <summary>The crank's speed against time.</summary>
-    public static GenericChart SpeedChart(this MachineRun run) => Charts.Lines("Time, s", "Speed, rad/s", new Curve("",
-        // A long run is thinned to the extremes of each stretch, so that its ripple keeps its true height.
-        run.States.Chunk(1 + run.States.Count / 1500)
-            .SelectMany(stretch => new[] { stretch.MinBy(state => state.Speed), stretch.MaxBy(state => state.Speed) }.Distinct().OrderBy(state => state.Time))
-            .Select(state => new Vec2(state.Time, state.Speed))));
+    public static GenericChart SpeedChart(this MachineRun run) =>
+        Charts.Lines(
+            "Time, s",
+            "Speed, rad/s",
+            new Curve(
+                "",
+                // A long run is thinned to the extremes of each stretch, so that its ripple keeps its true height.
+                run.States.Chunk(1 + run.States.Count / 1500)
+                    .SelectMany(stretch =>
+                        new[] { stretch.MinBy(state => state.Speed), stretch.MaxBy(state => state.Speed) }
+                            .Distinct()
+                            .OrderBy(state => state.Time)
+                    )
+                    .Select(state => new Vec2(state.Time, state.Speed))
+            )
+        );
 
-    /// <summary>The path of the shaking force's tip over the cycle, as the mechanism is and with each of the given counterweights.</summary>
+    /// <summary>
+    /// The path of the shaking force's tip over the cycle, as the mechanism is and with each of the given
+    /// counterweights.
+    /// </summary>
     public static GenericChart ShakingChart(this Mechanism mechanism, params IEnumerable<Counterweight> counterweights)
     {
-        static Curve Path(string name, Mechanism shaken) => new(name, shaken.Angles(720).Select(angle => shaken.At(angle).ShakingForce()));
+        static Curve Path(string name, Mechanism shaken) =>
+            new(name, shaken.Angles(720).Select(angle => shaken.At(angle).ShakingForce()));
         var balanced = counterweights.Select(weight =>
-            Path($"{Plain.Number(weight.Mass, 3)} kg at {Plain.Number(weight.Radius, 3)} m", mechanism.WithCounterweight(weight)));
-        return Charts.Lines("Shaking force along x, N", "Shaking force along y, N", [Path("no counterweight", mechanism), .. balanced]).EqualScales().Height(440);
+            Path(
+                $"{Plain.Number(weight.Mass, 3)} kg at {Plain.Number(weight.Radius, 3)} m",
+                mechanism.WithCounterweight(weight)
+            )
+        );
+        return Charts
+            .Lines(
+                "Shaking force along x, N",
+                "Shaking force along y, N",
+                [Path("no counterweight", mechanism), .. balanced]
+            )
+            .EqualScales()
+            .Height(440);
     }
 }

@@ -10,52 +10,92 @@ public static class MechanismCharts
 {
     private const string CrankAxis = "Crank angle, °";
 
-    /// <summary>A link's displacement, velocity and acceleration: along its guide if it slides, and otherwise in rotation.</summary>
+    /// <summary>
+    /// A link's displacement, velocity and acceleration: along its guide if it slides, and otherwise in rotation.
+    /// </summary>
     public static GenericChart MotionChart(this Mechanism mechanism, string link)
     {
         var poses = Cycle(mechanism);
-        GenericChart Panel(string axis, IEnumerable<double> values) => Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.CrankAngle), values));
+        GenericChart Panel(string axis, IEnumerable<double> values) =>
+            Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.CrankAngle), values));
         if (mechanism.LinkNamed(link).Slides is not null)
         {
             var slides = poses.ConvertAll(pose => pose.Sliding(link));
-            return Charts.Stack(Panel("s, m", slides.Select(at => at.Distance)), Panel("v, m/s", slides.Select(at => at.Speed)),
-                Panel("a, m/s²", slides.Select(at => at.Acceleration)))
+            return Charts
+                .Stack(
+                    Panel("s, m", slides.Select(at => at.Distance)),
+                    Panel("v, m/s", slides.Select(at => at.Speed)),
+                    Panel("a, m/s²", slides.Select(at => at.Acceleration))
+                )
                 .Titled($"Motion of '{link}' along its guide");
         }
         var turned = poses[0].LinkAngle(link).InDegrees;
-        double[] unbroken = [.. poses.Select(pose => turned += Math.IEEERemainder(pose.LinkAngle(link).InDegrees - turned, 360))];
+        double[] unbroken =
+        [
+            .. poses.Select(pose => turned += Math.IEEERemainder(pose.LinkAngle(link).InDegrees - turned, 360)),
+        ];
         // Of the curves a whole turn apart, show the one that mostly agrees with the link's angle in a table.
         var shift = 360 * Math.Round(unbroken.Average() / 360);
-        return Charts.Stack(Panel("Angle, °", unbroken.Select(angle => angle - shift)), Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))),
-            Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))).Titled($"Rotation of '{link}'");
+        return Charts
+            .Stack(
+                Panel("Angle, °", unbroken.Select(angle => angle - shift)),
+                Panel("ω, rad/s", poses.Select(pose => pose.AngularVelocity(link))),
+                Panel("ε, rad/s²", poses.Select(pose => pose.AngularAcceleration(link)))
+            )
+            .Titled($"Rotation of '{link}'");
     }
 
     /// <summary>The drive's torque from the reactions, with the check by virtual power as dots.</summary>
     public static GenericChart TorqueChart(this Mechanism mechanism)
     {
         var cycle = Loaded(mechanism);
-        return Charts.Lines(CrankAxis, "Torque, N·m", Over("from the reactions", cycle, forces => forces.Torque),
-            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => forces.TorqueByVirtualPower).Dots());
+        return Charts.Lines(
+            CrankAxis,
+            "Torque, N·m",
+            Over("from the reactions", cycle, forces => forces.Torque),
+            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => forces.TorqueByVirtualPower).Dots()
+        );
     }
 
-    /// <summary>The size of the force in each pin and guide. Where several links share a pin, the largest is shown.</summary>
+    /// <summary>
+    /// The size of the force in each pin and guide. Where several links share a pin, the largest is shown.
+    /// </summary>
     public static GenericChart ReactionChart(this Mechanism mechanism)
     {
         var cycle = Loaded(mechanism);
-        var curves = mechanism.Joints().GroupBy(joint => joint.Pin is null ? $"guide of {joint.Link}" : joint.Name)
-            .Select(joints => Over(joints.Key, cycle, forces => joints.Max(joint => joint.Force(forces).Length))).ToList();
+        var curves = mechanism
+            .Joints()
+            .GroupBy(joint => joint.Pin is null ? $"guide of {joint.Link}" : joint.Name)
+            .Select(joints => Over(joints.Key, cycle, forces => joints.Max(joint => joint.Force(forces).Length)))
+            .ToList();
         // Both ends of a light link carry the same force. One curve would hide the other, so they share an entry.
-        var hair = 1e-3 * curves.SelectMany(curve => curve.Points).Select(point => point.Y).Where(double.IsFinite).Append(0).Max();
-        bool Coincide(Curve a, Curve b) => !a.Points.Zip(b.Points).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > hair);
-        return Charts.Lines(CrankAxis, "Force, N", curves.GroupBy(curve => curves.First(other => Coincide(curve, other)))
-            .Select(same => new Curve(Plain.List(same.Select(curve => curve.Name)), same.Key.Points)));
+        var hair =
+            1e-3
+            * curves.SelectMany(curve => curve.Points).Select(point => point.Y).Where(double.IsFinite).Append(0).Max();
+        bool Coincide(Curve a, Curve b) =>
+            !a.Points.Zip(b.Points).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > hair);
+        return Charts.Lines(
+            CrankAxis,
+            "Force, N",
+            curves
+                .GroupBy(curve => curves.First(other => Coincide(curve, other)))
+                .Select(same => new Curve(Plain.List(same.Select(curve => curve.Name)), same.Key.Points))
+        );
     }
 
     private static List<Pose> Cycle(Mechanism mechanism) =>
-        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Angles(1)[1] / Angle.Turn), 1, 4)).Select(mechanism.At)];
+        [
+            .. mechanism
+                .ShownAngles(360 * Math.Clamp((int)(mechanism.Angles(1)[1] / Angle.Turn), 1, 4))
+                .Select(mechanism.At),
+        ];
 
-    private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) => Cycle(mechanism).ConvertAll(pose => (pose.CrankAngle, pose.ForcesOrWhyNot()));
+    private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) =>
+        Cycle(mechanism).ConvertAll(pose => (pose.CrankAngle, pose.ForcesOrWhyNot()));
 
-    private static Curve Over(string name, IEnumerable<(Angle Angle, Forces? Forces)> cycle, Func<Forces, double> value) =>
-        new(name, cycle.Select(at => new Vec2(at.Angle.InDegrees, at.Forces is null ? double.NaN : value(at.Forces))));
+    private static Curve Over(
+        string name,
+        IEnumerable<(Angle Angle, Forces? Forces)> cycle,
+        Func<Forces, double> value
+    ) => new(name, cycle.Select(at => new Vec2(at.Angle.InDegrees, at.Forces is null ? double.NaN : value(at.Forces))));
 }

@@ -16,29 +16,51 @@ public sealed class Table : IHtml
 
     /// <summary>A table with these column headers and no rows yet.</summary>
     public Table(params object[] headers) =>
-        _headers = headers.Length > 0 ? [.. headers] : throw new CrankLibException("A table needs at least one column. Give its headers.");
+        _headers =
+            headers.Length > 0
+                ? [.. headers]
+                : throw new CrankLibException("A table needs at least one column. Give its headers.");
 
-    /// <summary>A table with a row for each item, as in <c>Table.Of(angles, ("φ", a => a), ("cos φ", a => a.Cos))</c>.</summary>
+    /// <summary>
+    /// A table with a row for each item, as in <c>Table.Of(angles, ("φ", a => a), ("cos φ", a => a.Cos))</c>.
+    /// </summary>
     public static Table Of<T>(IEnumerable<T> items, params (object Header, Func<T, object?> Value)[] columns) =>
-        new Table([.. columns.Select(column => column.Header)]).Rows(items.Select(item => columns.Select(column => column.Value(item)).ToArray()));
+        new Table([.. columns.Select(column => column.Header)]).Rows(
+            items.Select(item => columns.Select(column => column.Value(item)).ToArray())
+        );
 
     /// <summary>The table with one more row.</summary>
     public Table Row(params object?[] cells) => Rows([cells ?? [null]]);
 
     /// <summary>The table with more rows.</summary>
-    public Table Rows(IEnumerable<object?[]> rows) => With(table => table._rows = _rows.AddRange(rows.Select((cells, i) => cells.Length == _headers.Length
-        ? cells.ToArray()
-        : throw new CrankLibException(FormattableString.Invariant(
-            $"Row {_rows.Count + i + 1} has {cells.Length} cells, but the table has {_headers.Length} columns. Give null for an empty cell.")))));
+    public Table Rows(IEnumerable<object?[]> rows) =>
+        With(table =>
+            table._rows = _rows.AddRange(
+                rows.Select(
+                    (cells, i) =>
+                        cells.Length == _headers.Length
+                            ? cells.ToArray()
+                            : throw new CrankLibException(
+                                FormattableString.Invariant(
+                                    $"Row {_rows.Count + i + 1} has {cells.Length} cells, but the table has {_headers.Length} columns. Give null for an empty cell."
+                                )
+                            )
+                )
+            )
+        );
 
     /// <summary>The table with a caption.</summary>
     public Table Titled(string title) => With(table => table._title = title);
 
-    /// <summary>The table with numbers to this many significant digits (6 by default). Numbers of like size in a column share their decimals.</summary>
+    /// <summary>
+    /// The table with numbers to this many significant digits (6 by default). Numbers of like size in a column share
+    /// their decimals.
+    /// </summary>
     public Table Digits(int digits) => With(table => table._numbers = new(Within(1, digits), null));
 
     /// <summary>The table with this many decimals in every number, except integers and angles.</summary>
-    public Table Decimals(int decimals) => With(table => table._numbers = _numbers with { Decimals = Within(0, decimals) });
+    public Table Decimals(int decimals) =>
+        With(table => table._numbers = _numbers with { Decimals = Within(0, decimals) });
 
     /// <inheritdoc/>
     public string ToHtml()
@@ -46,8 +68,14 @@ public sealed class Table : IHtml
         var columns = Columns();
         var html = new StringBuilder($"<div class=\"crank-table\">{Html.TableStyle}<table>");
         void Line(string tag, Func<TableColumn, string> content) =>
-            html.Append("<tr>").AppendJoin("",
-                columns.Select(column => $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>")).Append("</tr>");
+            html.Append("<tr>")
+                .AppendJoin(
+                    "",
+                    columns.Select(column =>
+                        $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>"
+                    )
+                )
+                .Append("</tr>");
 
         html.Append(_title is null ? "" : $"<caption>{Html.Text(_title)}</caption>").Append("<thead>");
         Line("th", column => column.ToHtml(column.Header));
@@ -62,22 +90,30 @@ public sealed class Table : IHtml
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString()
     {
-        var columns = Columns().Select(column =>
-        {
-            string[] texts = [column.ToText(column.Header), "", .. column.Cells.Select(column.ToText)];
-            var width = texts.Max(text => text.Length);
-            texts[1] = new string('-', width);
-            return texts.Select(text => column.IsNumeric ? text.PadLeft(width) : text.PadRight(width)).ToArray();
-        }).ToArray();
-        var lines = Enumerable.Range(0, _rows.Count + 2).Select(i => string.Join("  ", columns.Select(column => column[i])).TrimEnd());
+        var columns = Columns()
+            .Select(column =>
+            {
+                string[] texts = [column.ToText(column.Header), "", .. column.Cells.Select(column.ToText)];
+                var width = texts.Max(text => text.Length);
+                texts[1] = new string('-', width);
+                return texts.Select(text => column.IsNumeric ? text.PadLeft(width) : text.PadRight(width)).ToArray();
+            })
+            .ToArray();
+        var lines = Enumerable
+            .Range(0, _rows.Count + 2)
+            .Select(i => string.Join("  ", columns.Select(column => column[i])).TrimEnd());
         return string.Join('\n', _title is null ? lines : lines.Prepend(_title));
     }
 
-    private static int Within(int least, int digits) => digits >= least && digits <= 15
-        ? digits
-        : throw new CrankLibException(FormattableString.Invariant($"A table shows {least} to 15 digits, not {digits}."));
+    private static int Within(int least, int digits) =>
+        digits >= least && digits <= 15
+            ? digits
+            : throw new CrankLibException(
+                FormattableString.Invariant($"A table shows {least} to 15 digits, not {digits}.")
+            );
 
-    private TableColumn[] Columns() => [.. _headers.Select((header, i) => new TableColumn(header, [.. _rows.Select(row => row[i])], _numbers))];
+    private TableColumn[] Columns() =>
+        [.. _headers.Select((header, i) => new TableColumn(header, [.. _rows.Select(row => row[i])], _numbers))];
 
     private Table With(Action<Table> change)
     {

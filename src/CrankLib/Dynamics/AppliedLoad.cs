@@ -24,7 +24,14 @@ public enum LoadKind
 /// <param name="Force">Newtons.</param>
 /// <param name="Torque">N·m, counter-clockwise positive.</param>
 /// <param name="ReducedMoment">The moment on the crank that has the same power: F·dr/dφ + M·dθ/dφ.</param>
-public sealed record AppliedLoad(string Link, LoadKind Kind, Vec2 Position, Vec2 Force, double Torque, double ReducedMoment)
+public sealed record AppliedLoad(
+    string Link,
+    LoadKind Kind,
+    Vec2 Position,
+    Vec2 Force,
+    double Torque,
+    double ReducedMoment
+)
 {
     /// <param name="pose">The pose.</param>
     /// <param name="schedule">The crank angle at which ranges and tables are read.</param>
@@ -33,12 +40,21 @@ public sealed record AppliedLoad(string Link, LoadKind Kind, Vec2 Position, Vec2
         List<AppliedLoad> applied = [];
         var (geometry, mechanism) = (pose.Geometry, pose.Mechanism);
         AppliedLoad Make(Body body, LoadKind kind, PointMotion at, Vec2 force, double torque) =>
-            new(body.Name, kind, at.Position, force, torque, force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega);
+            new(
+                body.Name,
+                kind,
+                at.Position,
+                force,
+                torque,
+                force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega
+            );
 
         foreach (var load in mechanism.Loads)
         {
             var (body, factor) = (geometry.BodyNamed(load.Link), load.Factor(schedule));
-            var at = load.At is null ? pose.State.Frame(body).At(body.Centre) : pose.State.Point(geometry.PointNamed(load.At));
+            var at = load.At is null
+                ? pose.State.Frame(body).At(body.Centre)
+                : pose.State.Point(geometry.PointNamed(load.At));
             var acting = Make(body, LoadKind.External, at, factor * load.Force, factor * load.Torque);
             // A dead centre belongs to the working stroke, whatever rounding says.
             var rounding = 1e-12 * (acting.Force.Length * geometry.Size + Math.Abs(acting.Torque));
@@ -47,15 +63,24 @@ public sealed record AppliedLoad(string Link, LoadKind Kind, Vec2 Position, Vec2
                 applied.Add(acting);
             }
         }
-        foreach (var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Link.Mass + body.Link.Inertia > 0))
+        foreach (
+            var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Link.Mass + body.Link.Inertia > 0)
+        )
         {
             var centre = pose.State.Frame(body).At(body.Centre);
             if (body.Link.Mass * mechanism.GravityVector != Vec2.Zero)
             {
                 applied.Add(Make(body, LoadKind.Weight, centre, body.Link.Mass * mechanism.GravityVector, 0));
             }
-            applied.Add(Make(body, LoadKind.Inertia, centre, -body.Link.Mass * pose.Timed(centre).Acceleration,
-                -body.Link.Inertia * pose.AngularAcceleration(body.Name)));
+            applied.Add(
+                Make(
+                    body,
+                    LoadKind.Inertia,
+                    centre,
+                    -body.Link.Mass * pose.Timed(centre).Acceleration,
+                    -body.Link.Inertia * pose.AngularAcceleration(body.Name)
+                )
+            );
         }
         return applied;
     }

@@ -2,11 +2,27 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Dynamics;
 
-/// <summary>The flywheel for a given speed fluctuation, by the textbook rule and exactly. Inertias are in kg·m², on the crank.</summary>
+/// <summary>
+/// The flywheel for a given speed fluctuation, by the textbook rule and exactly. Inertias are in kg·m², on the crank.
+/// </summary>
 public sealed class Flywheel
 {
-    internal Flywheel(Machine machine, double fluctuation, double textbook, double exact, Angle fastestAt, Angle slowestAt) =>
-        (Machine, Fluctuation, Textbook, Exact, FastestAt, SlowestAt) = (machine.WithFlywheel(exact), fluctuation, textbook, exact, fastestAt, slowestAt);
+    internal Flywheel(
+        Machine machine,
+        double fluctuation,
+        double textbook,
+        double exact,
+        Angle fastestAt,
+        Angle slowestAt
+    ) =>
+        (Machine, Fluctuation, Textbook, Exact, FastestAt, SlowestAt) = (
+            machine.WithFlywheel(exact),
+            fluctuation,
+            textbook,
+            exact,
+            fastestAt,
+            slowestAt
+        );
 
     /// <summary>The machine with the <see cref="Exact"/> flywheel fitted.</summary>
     public Machine Machine { get; }
@@ -17,7 +33,9 @@ public sealed class Flywheel
     /// <summary>ΔE / (δω²). The rule takes no account of the links' own inertia, or of its change with angle.</summary>
     public double Textbook { get; }
 
-    /// <summary>What must be added to the links' own, varying inertia (Wittenbauer's construction). Zero if theirs is enough.</summary>
+    /// <summary>
+    /// What must be added to the links' own, varying inertia (Wittenbauer's construction). Zero if theirs is enough.
+    /// </summary>
     public double Exact { get; }
 
     /// <summary>Where the upper tangent touches Wittenbauer's curve.</summary>
@@ -27,6 +45,7 @@ public sealed class Flywheel
     internal Angle SlowestAt { get; }
 
     /// <summary>Both results in a line.</summary>
-    public override string ToString() => $"Flywheel for δ = {Plain.Number(Fluctuation)}: "
+    public override string ToString() =>
+        $"Flywheel for δ = {Plain.Number(Fluctuation)}: "
         + $"{(Exact > 0 ? $"{Plain.Number(Exact)} kg·m²" : "none is needed, as the links' own inertia is enough")}; the rule ΔE/(δω²) gives {Plain.Number(Textbook)} kg·m²";
 }

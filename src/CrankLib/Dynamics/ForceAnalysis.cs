@@ -5,31 +5,41 @@ namespace CrankLib.Dynamics;
 /// <summary>The forces in a mechanism.</summary>
 public static class ForceAnalysis
 {
-    /// <summary>The reaction in every joint and the drive's torque, with loads, weights, inertia and friction.</summary>
-    /// <exception cref="CrankLibException">The forces are unbounded in this pose, or friction locks the mechanism.</exception>
-    public static Forces Forces(this Pose pose) => pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : new(pose);
+    /// <summary>
+    /// The reaction in every joint and the drive's torque, with loads, weights, inertia and friction.
+    /// </summary>
+    /// <exception cref="CrankLibException">
+    /// The forces are unbounded in this pose, or friction locks the mechanism.
+    /// </exception>
+    public static Forces Forces(this Pose pose) =>
+        pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : new(pose);
 
     /// <summary>The loads, weights and inertia forces that act in a pose.</summary>
     public static IReadOnlyList<AppliedLoad> AppliedLoads(this Pose pose) =>
         pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : AppliedLoad.In(pose, pose.CrankAngle);
 
     /// <summary>
-    /// The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it exists at a change point
-    /// too.
+    /// The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it
+    /// exists at a change point too.
     /// </summary>
     public static double BalancingTorque(this Pose pose) => 0 - pose.AppliedLoads().Sum(load => load.ReducedMoment);
 
-    /// <summary>The share of the work put in over a cycle, by the drive or by the loads, that friction does not take.</summary>
+    /// <summary>
+    /// The share of the work put in over a cycle, by the drive or by the loads, that friction does not take.
+    /// </summary>
     public static double Efficiency(this Mechanism mechanism, int steps = 720)
     {
         // Midpoints, because loads tend to switch at round angles.
         var angles = mechanism.Angles(steps);
         var cycle = angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces()).ToList();
-        double lost = cycle.Sum(forces => forces.FrictionMoment), driven = cycle.Sum(forces => forces.Torque * forces.Pose.Way());
+        double lost = cycle.Sum(forces => forces.FrictionMoment),
+            driven = cycle.Sum(forces => forces.Torque * forces.Pose.Way());
         return lost == 0 ? 1 : 1 - lost / (Math.Max(driven, 0) + Math.Max(lost - driven, 0));
     }
 
-    /// <summary>For tables and pictures, which go on past a pose with no forces: null there, with the reason noted.</summary>
+    /// <summary>
+    /// For tables and pictures, which go on past a pose with no forces: null there, with the reason noted.
+    /// </summary>
     internal static Forces? ForcesOrWhyNot(this Pose pose, ICollection<string>? reasons = null)
     {
         try
@@ -44,8 +54,10 @@ public static class ForceAnalysis
     }
 
     /// <summary>The torque where reactions are unbounded, if it exists: friction would make it unbounded too.</summary>
-    internal static double? TorqueWithoutReactions(this Pose pose) => pose.IsAtLimit || pose.Mechanism.Frictions.Count > 0 ? null : pose.BalancingTorque();
+    internal static double? TorqueWithoutReactions(this Pose pose) =>
+        pose.IsAtLimit || pose.Mechanism.Frictions.Count > 0 ? null : pose.BalancingTorque();
 
     /// <summary>+1 or −1: the way the crank is turning, or is about to.</summary>
-    internal static int Way(this Pose pose) => (pose.CrankSpeed != 0 ? pose.CrankSpeed : pose.Mechanism.Input.Rpm) < 0 ? -1 : 1;
+    internal static int Way(this Pose pose) =>
+        (pose.CrankSpeed != 0 ? pose.CrankSpeed : pose.Mechanism.Input.Rpm) < 0 ? -1 : 1;
 }

@@ -21,7 +21,9 @@ public sealed class Forces
     /// <summary>The loads, weights and inertia forces that the reactions balance.</summary>
     public IReadOnlyList<AppliedLoad> Applied { get; }
 
-    /// <summary>What the drive applies to its link, counter-clockwise positive, from the equilibrium of each group.</summary>
+    /// <summary>
+    /// What the drive applies to its link, counter-clockwise positive, from the equilibrium of each group.
+    /// </summary>
     public double Torque { get; }
 
     /// <summary>The power lost in all joints divided by the crank's speed, N·m. It is never negative.</summary>
@@ -40,13 +42,21 @@ public sealed class Forces
     {
         var (point, body) = (Pose.Geometry.PointNamed(pin), Pose.Geometry.BodyNamed(on));
         var (total, found) = (Vec2.Zero, false);
-        foreach (var reaction in Reactions.Where(reaction =>
-            reaction.Pair.IsPin && reaction.Pair.Point == point && (reaction.Pair.A == body || reaction.Pair.B == body)))
+        foreach (
+            var reaction in Reactions.Where(reaction =>
+                reaction.Pair.IsPin
+                && reaction.Pair.Point == point
+                && (reaction.Pair.A == body || reaction.Pair.B == body)
+            )
+        )
         {
             (total, found) = (reaction.Pair.A == body ? total + reaction.Force : total - reaction.Force, true);
         }
-        return found ? total : throw new CrankLibException(
-            $"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, Pose.Mechanism.Pins.Where(known => known.Link == on).Select(known => known.Pin))}");
+        return found
+            ? total
+            : throw new CrankLibException(
+                $"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, Pose.Mechanism.Pins.Where(known => known.Link == on).Select(known => known.Pin))}"
+            );
     }
 
     /// <summary>What the guide applies to a sliding link.</summary>
@@ -68,5 +78,8 @@ public sealed class Forces
 /// <param name="Force">Normal force and friction together, in the fixed frame.</param>
 public readonly record struct GuideReaction(double Normal, double Moment, double Friction, Vec2 Force);
 
-/// <summary>What link B of a pair applies to link A at the pair's point, and the work that friction takes there per radian of the crank.</summary>
+/// <summary>
+/// What link B of a pair applies to link A at the pair's point, and the work that friction takes there per radian of
+/// the crank.
+/// </summary>
 internal readonly record struct Reaction(Pair Pair, Vec2 Force, double Couple, double Loss);

@@ -12,7 +12,8 @@ internal sealed class Joint
 {
     private readonly Friction? _friction;
     private readonly Vec2 _along;
-    private readonly double _slip, _size;
+    private readonly double _slip,
+        _size;
 
     // The force that presses the surfaces together is this, dotted with the unknowns.
     private Vec2 _pressing;
@@ -21,9 +22,17 @@ internal sealed class Joint
     {
         (Pair, Position, _size) = (pair, pose.State.Vector(pair.Point), pose.Geometry.Size);
         var name = pair.IsPin ? pose.Geometry.NameOf(pair.Point) : pair.A.Name;
-        _friction = pose.Mechanism.Frictions.LastOrDefault(friction => friction.IsInPins == pair.IsPin && (friction.At ?? name) == name);
+        _friction = pose.Mechanism.Frictions.LastOrDefault(friction =>
+            friction.IsInPins == pair.IsPin && (friction.At ?? name) == name
+        );
         _along = pair.IsPin ? Vec2.Zero : pose.State.Direction(pair);
-        var slip = pose.Way() * (pair.IsPin ? pose.State.Frame(pair.A).Omega - pose.State.Frame(pair.B).Omega : pose.State.Sliding(pair).Speed);
+        var slip =
+            pose.Way()
+            * (
+                pair.IsPin
+                    ? pose.State.Frame(pair.A).Omega - pose.State.Frame(pair.B).Omega
+                    : pose.State.Sliding(pair).Speed
+            );
         _slip = Math.Abs(slip) > 1e-12 * (pair.IsPin ? 1 : _size) ? slip : 0;
     }
 
@@ -38,14 +47,22 @@ internal sealed class Joint
     {
         // A slider cocked by the moment bears on opposite sides at its two ends, with 2M/L in all.
         var cocking = _friction is { Size: > 0 and var length } ? 2 * _size / length : 0;
-        _pressing = Pair.IsPin ? estimate.Length > 0 ? estimate.Unit() : Vec2.Zero
-            : Math.Abs(estimate.X) >= cocking * Math.Abs(estimate.Y) ? (Math.Sign(estimate.X), 0) : (0, cocking * Math.Sign(estimate.Y));
+        _pressing = Pair.IsPin
+            ? estimate.Length > 0
+                ? estimate.Unit()
+                : Vec2.Zero
+            : Math.Abs(estimate.X) >= cocking * Math.Abs(estimate.Y)
+                ? (Math.Sign(estimate.X), 0)
+                : (0, cocking * Math.Sign(estimate.Y));
     }
 
     public Reaction Reaction(Vec2 unknowns)
     {
-        var rubbing = Rubs ? -Math.Sign(_slip) * _friction!.Coefficient * _pressing.Dot(unknowns) * (Pair.IsPin ? _friction.Size : 1) : 0;
-        return Pair.IsPin ? new(Pair, unknowns, rubbing, -rubbing * _slip)
+        var rubbing = Rubs
+            ? -Math.Sign(_slip) * _friction!.Coefficient * _pressing.Dot(unknowns) * (Pair.IsPin ? _friction.Size : 1)
+            : 0;
+        return Pair.IsPin
+            ? new(Pair, unknowns, rubbing, -rubbing * _slip)
             : new(Pair, unknowns.X * _along.Perpendicular() + rubbing * _along, unknowns.Y * _size, -rubbing * _slip);
     }
 }

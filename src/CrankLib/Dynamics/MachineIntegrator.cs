@@ -5,13 +5,15 @@ using MathNet.Numerics.OdeSolvers;
 namespace CrankLib.Dynamics;
 
 /// <summary>
-/// Integrates travel and speed by the fourth-order Runge–Kutta method. Each step is also taken in two halves, and shortened
-/// until the two agree, which carries it over a load that switches on and through the stiff start of a light machine.
+/// Integrates travel and speed by the fourth-order Runge–Kutta method. Each step is also taken in two halves, and
+/// shortened until the two agree, which carries it over a load that switches on and through the stiff start of a light
+/// machine.
 /// </summary>
 internal static class MachineIntegrator
 {
     private const int MostSteps = 1_000_000;
-    private const double Tolerance = 1e-9, Degree = Math.PI / 180;
+    private const double Tolerance = 1e-9,
+        Degree = Math.PI / 180;
 
     /// <summary>Runs for a time or, with none given, until the speed settles.</summary>
     public static MachineRun Run(Machine machine, Func<double, double> drive, double? seconds, double speed, Angle from)
@@ -20,11 +22,14 @@ internal static class MachineIntegrator
         double Acceleration(double travel, double omega)
         {
             var (here, torque) = (table.At(travel), drive(Math.Max(0, omega)));
-            return double.IsFinite(torque) ? (torque + here.Moment - here.Slope * omega * omega / 2) / (here.Inertia + machine.FlywheelInertia)
+            return double.IsFinite(torque)
+                ? (torque + here.Moment - here.Slope * omega * omega / 2) / (here.Inertia + machine.FlywheelInertia)
                 : throw new CrankLibException(
-                $"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included.");
+                    $"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included."
+                );
         }
-        Vector<double> Rates(double _, Vector<double> y) => CreateVector.Dense([y[1], double.IsFinite(y[0] + y[1]) ? Acceleration(y[0], y[1]) : double.NaN]);
+        Vector<double> Rates(double _, Vector<double> y) =>
+            CreateVector.Dense([y[1], double.IsFinite(y[0] + y[1]) ? Acceleration(y[0], y[1]) : double.NaN]);
 
         var state = CreateVector.Dense([table.Travel(from), speed]);
         List<MachineState> states = [new(0, from, speed)];
@@ -34,20 +39,26 @@ internal static class MachineIntegrator
             return new(states, stalled: true, machine.Cycle);
         }
         var settling = new Settling(state[0], machine.Cycle.InRadians);
-        double time = 0, step = Degree / (speed + Math.Sqrt(Math.Abs(push))), fastest = speed;
+        double time = 0,
+            step = Degree / (speed + Math.Sqrt(Math.Abs(push))),
+            fastest = speed;
         for (var tries = 0; time < (seconds ?? double.PositiveInfinity); tries++)
         {
             if (tries == MostSteps)
             {
                 throw new CrankLibException(
                     $"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, and the speed is {Plain.Number(state[1], 4)} rad/s. "
-                    + (seconds is null
-                    ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
-                    : "Run it for less time, or add a flywheel if the machine is very light."));
+                        + (
+                            seconds is null
+                                ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
+                                : "Run it for less time, or add a flywheel if the machine is very light."
+                        )
+                );
             }
             var isLast = time + step >= seconds;
             step = isLast ? seconds!.Value - time : step;
-            Vector<double> whole = RungeKutta.FourthOrder(state, 0, step, 2, Rates)[^1], halves = RungeKutta.FourthOrder(state, 0, step, 3, Rates)[^1];
+            Vector<double> whole = RungeKutta.FourthOrder(state, 0, step, 2, Rates)[^1],
+                halves = RungeKutta.FourthOrder(state, 0, step, 3, Rates)[^1];
             var error = Math.Abs(whole[1] - halves[1]) / (Tolerance * Math.Max(fastest, Math.Abs(halves[1])));
             var stops = halves[1] <= 1e-6 * fastest;
             if (!(error <= 1) || halves[1] < -1e-6 * fastest)
@@ -67,10 +78,15 @@ internal static class MachineIntegrator
         return new(states, stalled: false, machine.Cycle);
     }
 
-    /// <summary>Watches the speed at the end of each cycle. It has settled when its drift is small beside its fluctuation.</summary>
+    /// <summary>
+    /// Watches the speed at the end of each cycle. It has settled when its drift is small beside its fluctuation.
+    /// </summary>
     private sealed class Settling(double start, double cycle)
     {
-        private double _end = start + cycle, _before = double.NaN, _lowest, _highest;
+        private double _end = start + cycle,
+            _before = double.NaN,
+            _lowest,
+            _highest;
 
         public bool HasSettled(Vector<double> from, Vector<double> to)
         {

@@ -13,7 +13,8 @@ public sealed class MachineRun
 {
     private readonly Angle _cycle;
 
-    internal MachineRun(List<MachineState> states, bool stalled, Angle cycle) => (States, Stalled, _cycle) = (states.AsReadOnly(), stalled, cycle);
+    internal MachineRun(List<MachineState> states, bool stalled, Angle cycle) =>
+        (States, Stalled, _cycle) = (states.AsReadOnly(), stalled, cycle);
 
     /// <summary>The state after each step, about a degree apart or closer.</summary>
     public IReadOnlyList<MachineState> States { get; }
@@ -34,19 +35,29 @@ public sealed class MachineRun
 
     /// <summary>How the run ended.</summary>
     public override string ToString() =>
-        Stalled ? (States.Count == 1 ? $"The drive cannot start the machine from {End.CrankAngle}"
-            : $"Stalled after {Plain.Number(End.Time, 4)} s, at {End.CrankAngle}")
-        : $"After {Plain.Number(End.Time, 4)} s and {Plain.Number(Travel(States[0]) / 360, 4)} turns: "
-            + (HasACycle ? $"mean speed {Plain.Number(MeanSpeed, 5)} rad/s, δ = {Plain.Number(Fluctuation, 4)}" : $"speed {Plain.Number(End.Speed, 5)} rad/s");
+        Stalled
+            ? (
+                States.Count == 1
+                    ? $"The drive cannot start the machine from {End.CrankAngle}"
+                    : $"Stalled after {Plain.Number(End.Time, 4)} s, at {End.CrankAngle}"
+            )
+            : $"After {Plain.Number(End.Time, 4)} s and {Plain.Number(Travel(States[0]) / 360, 4)} turns: "
+                + (
+                    HasACycle
+                        ? $"mean speed {Plain.Number(MeanSpeed, 5)} rad/s, δ = {Plain.Number(Fluctuation, 4)}"
+                        : $"speed {Plain.Number(End.Speed, 5)} rad/s"
+                );
 
     private double Travel(MachineState since) => Math.Abs((End.CrankAngle - since.CrankAngle).InDegrees);
 
     private (double Lowest, double Highest) LastCycle()
     {
-        var speeds = HasACycle && !Stalled
-            ? States.Where(state => Travel(state) <= _cycle.InDegrees).Select(state => state.Speed).ToList()
-            : throw new CrankLibException(
-            $"This run has no last cycle to measure. {this}. {(Stalled ? "Give it a stronger drive or a larger flywheel." : "Run it for longer.")}");
+        var speeds =
+            HasACycle && !Stalled
+                ? States.Where(state => Travel(state) <= _cycle.InDegrees).Select(state => state.Speed).ToList()
+                : throw new CrankLibException(
+                    $"This run has no last cycle to measure. {this}. {(Stalled ? "Give it a stronger drive or a larger flywheel." : "Run it for longer.")}"
+                );
         return (speeds.Min(), speeds.Max());
     }
 }

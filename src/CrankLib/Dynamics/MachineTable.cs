@@ -4,14 +4,18 @@ using CrankLib.Numerics;
 namespace CrankLib.Dynamics;
 
 /// <summary>
-/// Reduced inertia, moment and work over one cycle, against the travel θ: the crank angle in radians, counted the way the crank runs.
-/// Cells end wherever a load switches or bends, so that each holds a smooth piece.
+/// Reduced inertia, moment and work over one cycle, against the travel θ: the crank angle in radians, counted the way
+/// the crank runs. Cells end wherever a load switches or bends, so that each holds a smooth piece.
 /// </summary>
 internal sealed class MachineTable
 {
-    private const int CellsPerTurn = 720, MostBreaks = 20_000;
+    private const int CellsPerTurn = 720,
+        MostBreaks = 20_000;
 
-    private readonly double[] _travel, _work, _inertia, _slope;
+    private readonly double[] _travel,
+        _work,
+        _inertia,
+        _slope;
 
     // The moment in each cell: the straight line through its two Gauss points.
     private readonly (double Mean, double Rise)[] _moment;
@@ -21,17 +25,25 @@ internal sealed class MachineTable
         Mechanism = mechanism;
         Way = Math.Sign(mechanism.Input.Rpm);
         Cycle = mechanism.Angles(1)[^1];
-        var even = Angle.Range(Angle.Zero, Cycle, CellsPerTurn * (int)(Cycle / Angle.Turn)).Select(angle => angle.InRadians);
+        var even = Angle
+            .Range(Angle.Zero, Cycle, CellsPerTurn * (int)(Cycle / Angle.Turn))
+            .Select(angle => angle.InRadians);
         var breaks = Breaks().Take(MostBreaks + 1).Select(angle => WithinCycle(Way * angle.InRadians)).ToList();
         double[] edges = [.. even.Concat(breaks.Count <= MostBreaks ? breaks : []).Order()];
         _travel = [.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > 1e-10)];
         var reduced = Array.ConvertAll(_travel, at => ExactInertia(CrankAngle(at)));
-        (_inertia, _slope) = (Array.ConvertAll(reduced, pair => pair.Inertia), Array.ConvertAll(reduced, pair => pair.Slope));
+        (_inertia, _slope) = (
+            Array.ConvertAll(reduced, pair => pair.Inertia),
+            Array.ConvertAll(reduced, pair => pair.Slope)
+        );
         (_work, _moment) = (new double[_travel.Length], new (double, double)[_travel.Length - 1]);
         for (var i = 0; i < _moment.Length; i++)
         {
-            double width = _travel[i + 1] - _travel[i], middle = _travel[i] + width / 2, reach = width / Math.Sqrt(12);
-            double before = ExactMoment(CrankAngle(middle - reach)), after = ExactMoment(CrankAngle(middle + reach));
+            double width = _travel[i + 1] - _travel[i],
+                middle = _travel[i] + width / 2,
+                reach = width / Math.Sqrt(12);
+            double before = ExactMoment(CrankAngle(middle - reach)),
+                after = ExactMoment(CrankAngle(middle + reach));
             _moment[i] = ((before + after) / 2, (after - before) * Math.Sqrt(3));
             _work[i + 1] = _work[i] + _moment[i].Mean * width;
             MeanInertia += (_inertia[i] + _inertia[i + 1]) / 2 * width / Cycle.InRadians;
@@ -55,18 +67,26 @@ internal sealed class MachineTable
     public Angle CrankAngle(double at) => Angle.Radians(Way * at);
 
     public double Travel(Angle crankAngle) =>
-        double.IsFinite(crankAngle.InRadians) ? Way * crankAngle.InRadians : throw new CrankLibException("A crank angle must be a finite number.");
+        double.IsFinite(crankAngle.InRadians)
+            ? Way * crankAngle.InRadians
+            : throw new CrankLibException("A crank angle must be a finite number.");
 
     /// <summary>From the solver: twice the kinetic energy at unit speed, and its derivative by travel.</summary>
     public (double Inertia, double Slope) ExactInertia(Angle crankAngle)
     {
         var pose = Mechanism.At(crankAngle, 1);
-        double sum = 0, derivative = 0;
+        double sum = 0,
+            derivative = 0;
         foreach (var link in Mechanism.Links.Where(link => !link.IsGround && link.Mass + link.Inertia > 0))
         {
             var (centre, omega) = (pose.CentreOfMass(link.Name), pose.AngularVelocity(link.Name));
             sum += link.Mass * centre.Velocity.Dot(centre.Velocity) + link.Inertia * omega * omega;
-            derivative += 2 * (link.Mass * centre.Velocity.Dot(centre.Acceleration) + link.Inertia * omega * pose.AngularAcceleration(link.Name));
+            derivative +=
+                2
+                * (
+                    link.Mass * centre.Velocity.Dot(centre.Acceleration)
+                    + link.Inertia * omega * pose.AngularAcceleration(link.Name)
+                );
         }
         return (sum, Way * derivative);
     }
@@ -76,37 +96,56 @@ internal sealed class MachineTable
     {
         var pose = Mechanism.At(crankAngle, Mechanism.Input.Speed);
         var friction = Mechanism.Frictions.Count > 0 ? pose.Forces().FrictionMoment : 0;
-        return Way * pose.AppliedLoads().Where(load => load.Kind != LoadKind.Inertia).Sum(load => load.ReducedMoment) - friction;
+        return Way * pose.AppliedLoads().Where(load => load.Kind != LoadKind.Inertia).Sum(load => load.ReducedMoment)
+            - friction;
     }
 
-    /// <summary>Interpolated. The slope is the derivative of the same cubic that gives the inertia, so a simulation keeps its energy.</summary>
+    /// <summary>
+    /// Interpolated. The slope is the derivative of the same cubic that gives the inertia, so a simulation keeps its
+    /// energy.
+    /// </summary>
     public (double Inertia, double Slope, double Moment, double ExcessWork) At(double at)
     {
         at = WithinCycle(at);
         var i = Array.BinarySearch(_travel, at);
         i = Math.Min(i < 0 ? ~i - 1 : i, _moment.Length - 1);
-        double width = _travel[i + 1] - _travel[i], s = (at - _travel[i]) / width;
-        double a = _slope[i] * width, rise = _inertia[i + 1] - _inertia[i], c = a + _slope[i + 1] * width - 2 * rise, b = rise - a - c;
-        return (_inertia[i] + s * (a + s * (b + s * c)), (a + s * (2 * b + 3 * s * c)) / width, _moment[i].Mean + _moment[i].Rise * (s - 0.5),
-            _work[i] + width * s * (_moment[i].Mean + _moment[i].Rise * (s - 1) / 2) - MeanMoment * at);
+        double width = _travel[i + 1] - _travel[i],
+            s = (at - _travel[i]) / width;
+        double a = _slope[i] * width,
+            rise = _inertia[i + 1] - _inertia[i],
+            c = a + _slope[i + 1] * width - 2 * rise,
+            b = rise - a - c;
+        return (
+            _inertia[i] + s * (a + s * (b + s * c)),
+            (a + s * (2 * b + 3 * s * c)) / width,
+            _moment[i].Mean + _moment[i].Rise * (s - 0.5),
+            _work[i] + width * s * (_moment[i].Mean + _moment[i].Rise * (s - 1) / 2) - MeanMoment * at
+        );
     }
 
-    /// <summary>The largest value over the cycle of a function of inertia and excess work, and the crank angle where it occurs.</summary>
+    /// <summary>
+    /// The largest value over the cycle of a function of inertia and excess work, and the crank angle where it occurs.
+    /// </summary>
     public (double Value, Angle At) Largest(Func<double, double, double> of)
     {
         double Value(double at) => At(at) is var here ? of(here.Inertia, here.ExcessWork) : 0;
-        var best = _travel[Enumerable.Range(0, _travel.Length).MaxBy(i => of(_inertia[i], _work[i] - MeanMoment * _travel[i]))];
+        var best = _travel[
+            Enumerable.Range(0, _travel.Length).MaxBy(i => of(_inertia[i], _work[i] - MeanMoment * _travel[i]))
+        ];
         const double Step = Math.Tau / CellsPerTurn;
         var refined = Search.Minimum(at => -Value(at), best - Step, best + Step);
         best = Value(refined) > Value(best) ? refined : best;
         return (Value(best), Angle.Radians(WithinCycle(Way * best)));
     }
 
-    private double WithinCycle(double radians) => Math.Max(0, radians - Cycle.InRadians * Math.Floor(radians / Cycle.InRadians));
+    private double WithinCycle(double radians) =>
+        Math.Max(0, radians - Cycle.InRadians * Math.Floor(radians / Cycle.InRadians));
 
     private IEnumerable<Angle> Breaks() =>
         from load in Mechanism.Loads
-        from angle in (load.Table?.Select(row => row.Angle) ?? []).Concat(load.Range is var (start, end) ? [start, end] : [])
+        from angle in (load.Table?.Select(row => row.Angle) ?? []).Concat(
+            load.Range is var (start, end) ? [start, end] : []
+        )
         from repeat in Enumerable.Range(0, (int)(Cycle / load.Period))
         select angle + load.Period * repeat;
 }

@@ -2,7 +2,10 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Dynamics;
 
-/// <summary>A machine's speed over one cycle under a constant drive torque, with the mean of its extremes at the stated speed. Speeds are in rad/s.</summary>
+/// <summary>
+/// A machine's speed over one cycle under a constant drive torque, with the mean of its extremes at the stated speed.
+/// Speeds are in rad/s.
+/// </summary>
 public sealed class SteadyRunning
 {
     // The kinetic energy at crank angle 0°.
@@ -16,9 +19,14 @@ public sealed class SteadyRunning
         if (!IsTooSlow(least))
         {
             throw new CrankLibException(
-                $"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel.");
+                $"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel."
+            );
         }
-        var plenty = least + (machine.Table.Largest((inertia, _) => inertia).Value + machine.FlywheelInertia) * machine.Speed * machine.Speed;
+        var plenty =
+            least
+            + (machine.Table.Largest((inertia, _) => inertia).Value + machine.FlywheelInertia)
+                * machine.Speed
+                * machine.Speed;
         _energy = Search.Boundary(IsTooSlow, least, plenty);
         (Highest, FastestAt) = Extreme(_energy, +1);
         (Lowest, SlowestAt) = Extreme(_energy, -1);
@@ -44,11 +52,16 @@ public sealed class SteadyRunning
     public double Fluctuation => (Highest - Lowest) / Machine.Speed;
 
     /// <summary>The speed at a crank angle.</summary>
-    public double Speed(Angle crankAngle) => Speed(_energy + Machine.ExcessWork(crankAngle), Machine.Inertia(crankAngle));
+    public double Speed(Angle crankAngle) =>
+        Speed(_energy + Machine.ExcessWork(crankAngle), Machine.Inertia(crankAngle));
 
     /// <summary>The crank's angular acceleration at a crank angle, rad/s².</summary>
     public double Acceleration(Angle crankAngle) =>
-        (Machine.MeanDriveTorque + Machine.Moment(crankAngle) - Machine.InertiaSlope(crankAngle) * Math.Pow(Speed(crankAngle), 2) / 2) / Machine.Inertia(crankAngle);
+        (
+            Machine.MeanDriveTorque
+            + Machine.Moment(crankAngle)
+            - Machine.InertiaSlope(crankAngle) * Math.Pow(Speed(crankAngle), 2) / 2
+        ) / Machine.Inertia(crankAngle);
 
     /// <summary>The extremes and the fluctuation.</summary>
     public override string ToString() =>

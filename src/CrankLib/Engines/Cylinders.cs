@@ -3,7 +3,10 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Engines;
 
-/// <summary>Equal cylinders on one rigid shaft, firing at equal intervals. Crank angles count from the firing of the first in the order.</summary>
+/// <summary>
+/// Equal cylinders on one rigid shaft, firing at equal intervals. Crank angles count from the firing of the first in
+/// the order.
+/// </summary>
 public sealed class Cylinders
 {
     private const int Most = 64;
@@ -15,7 +18,9 @@ public sealed class Cylinders
         (Engine, _order) = (engine, [.. order]);
         if (order.Length is 0 or > Most || !order.Order().SequenceEqual(Enumerable.Range(1, order.Length)))
         {
-            throw new CrankLibException($"'{Order}' is not a firing order. Name each cylinder once, from 1 up to at most 64, as in 1-3-4-2.");
+            throw new CrankLibException(
+                $"'{Order}' is not a firing order. Name each cylinder once, from 1 up to at most 64, as in 1-3-4-2."
+            );
         }
     }
 
@@ -28,12 +33,16 @@ public sealed class Cylinders
     /// <summary>The mean of the total torque, N·m.</summary>
     public double MeanTorque => _order.Length * Engine.MeanTorque;
 
-    private string Order => string.Join('-', _order.Take(Most).Select(number => number.ToString(CultureInfo.InvariantCulture)));
+    private string Order =>
+        string.Join('-', _order.Take(Most).Select(number => number.ToString(CultureInfo.InvariantCulture)));
 
     /// <summary>The crank angle at which a cylinder reaches its firing top dead centre.</summary>
-    public Angle FiresAt(int cylinder) => Array.IndexOf(_order, cylinder) is >= 0 and var place
-        ? Engine.Cycle * place / _order.Length
-        : throw new CrankLibException($"There is no cylinder {Plain.Number(cylinder)} in the firing order {Order}.");
+    public Angle FiresAt(int cylinder) =>
+        Array.IndexOf(_order, cylinder) is >= 0 and var place
+            ? Engine.Cycle * place / _order.Length
+            : throw new CrankLibException(
+                $"There is no cylinder {Plain.Number(cylinder)} in the firing order {Order}."
+            );
 
     /// <summary>The torque of one cylinder, N·m.</summary>
     public double TorqueOf(int cylinder, Angle crankAngle) => Engine.At(crankAngle - FiresAt(cylinder)).Torque;

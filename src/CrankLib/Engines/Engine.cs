@@ -5,12 +5,14 @@ using CrankLib.Numerics;
 namespace CrankLib.Engines;
 
 /// <summary>
-/// One cylinder of a four-stroke engine at constant speed. The x axis points from the crank's centre to the cylinder head,
-/// the crank turns counter-clockwise, and 0° is firing top dead centre. Lengths are in metres.
+/// One cylinder of a four-stroke engine at constant speed. The x axis points from the crank's centre to the cylinder
+/// head, the crank turns counter-clockwise, and 0° is firing top dead centre. Lengths are in metres.
 /// </summary>
 public sealed class Engine
 {
-    internal const string Crank = "crank", Rod = "rod", Piston = "slider";
+    internal const string Crank = "crank",
+        Rod = "rod",
+        Piston = "slider";
 
     private readonly Lazy<double> _work;
 
@@ -25,16 +27,26 @@ public sealed class Engine
         CheckLength("bore", bore);
         (Bore, Stroke, RodLength, Rpm, Pressure) = (bore, stroke, rod, rpm, pressure);
         var gas = Load.OfForce(Piston, "B", (-PistonArea, 0))
-            .Following(pressure.Samples.Select(sample => (sample.Angle, sample.Pressure - PressureTrace.Bar))).Every(Cycle);
+            .Following(pressure.Samples.Select(sample => (sample.Angle, sample.Pressure - PressureTrace.Bar)))
+            .Every(Cycle);
         Mechanism = rpm is > 0 and <= 1e6
             ? SliderCrank(stroke, rod, rpm).WithName("Engine").Load(gas)
-            : throw new CrankLibException($"An engine cannot run at {Plain.Number(rpm)} rev/min. Give a speed above zero and up to a million.");
+            : throw new CrankLibException(
+                $"An engine cannot run at {Plain.Number(rpm)} rev/min. Give a speed above zero and up to a million."
+            );
         _work = new(IndicatedWork);
     }
 
     private Engine(Engine engine, Mechanism mechanism) =>
-        (Bore, Stroke, RodLength, Rpm, Pressure, _work, Mechanism) = (engine.Bore, engine.Stroke, engine.RodLength,
-            engine.Rpm, engine.Pressure, engine._work, mechanism);
+        (Bore, Stroke, RodLength, Rpm, Pressure, _work, Mechanism) = (
+            engine.Bore,
+            engine.Stroke,
+            engine.RodLength,
+            engine.Rpm,
+            engine.Pressure,
+            engine._work,
+            mechanism
+        );
 
     /// <summary>The cylinder's diameter.</summary>
     public double Bore { get; }
@@ -51,7 +63,10 @@ public sealed class Engine
     /// <summary>The cylinder pressure.</summary>
     public PressureTrace Pressure { get; }
 
-    /// <summary>The slider-crank with its masses and gas force, to draw or to analyse like any other: main journal O, crankpin A, piston pin B.</summary>
+    /// <summary>
+    /// The slider-crank with its masses and gas force, to draw or to analyse like any other: main journal O, crankpin
+    /// A, piston pin B.
+    /// </summary>
     public Mechanism Mechanism { get; }
 
     /// <summary>The piston's area, m².</summary>
@@ -79,12 +94,30 @@ public sealed class Engine
     /// <summary>The same engine with these masses, in kilograms. Those not given are zero.</summary>
     /// <param name="piston">The piston with its pin and rings.</param>
     /// <param name="rod">The connecting rod.</param>
-    /// <param name="rodCentre">The distance from the crankpin to the rod's centre of mass; by default half the rod.</param>
+    /// <param name="rodCentre">
+    /// The distance from the crankpin to the rod's centre of mass; by default half the rod.
+    /// </param>
     /// <param name="rodInertia">The rod's moment of inertia about that centre, kg·m².</param>
-    /// <param name="crank">The crank's unbalanced mass, as if it were at the crankpin; negative if the counterweights outweigh it.</param>
-    public Engine WithMasses(double piston = 0, double rod = 0, double? rodCentre = null, double rodInertia = 0, double crank = 0)
+    /// <param name="crank">
+    /// The crank's unbalanced mass, as if it were at the crankpin; negative if the counterweights outweigh it.
+    /// </param>
+    public Engine WithMasses(
+        double piston = 0,
+        double rod = 0,
+        double? rodCentre = null,
+        double rodInertia = 0,
+        double crank = 0
+    )
     {
-        foreach (var (name, value) in new[] { ("piston's mass", piston), ("rod's mass", rod), ("rod's inertia", rodInertia), ("crank's mass", Math.Abs(crank)) })
+        foreach (
+            var (name, value) in new[]
+            {
+                ("piston's mass", piston),
+                ("rod's mass", rod),
+                ("rod's inertia", rodInertia),
+                ("crank's mass", Math.Abs(crank)),
+            }
+        )
         {
             if (value is not (>= 0 and <= 1e9))
             {
@@ -93,17 +126,24 @@ public sealed class Engine
         }
         var centre = rodCentre ?? RodLength / 2;
         return centre >= 0 && centre <= RodLength
-            ? new(this, Mechanism.WithMass(Piston, piston).WithMass(Rod, rod, rodInertia, (Stroke / 2 + centre, 0))
-            .WithMass(Crank, Math.Abs(crank), 0, (Math.Sign(crank) * Stroke / 2, 0)))
+            ? new(
+                this,
+                Mechanism
+                    .WithMass(Piston, piston)
+                    .WithMass(Rod, rod, rodInertia, (Stroke / 2 + centre, 0))
+                    .WithMass(Crank, Math.Abs(crank), 0, (Math.Sign(crank) * Stroke / 2, 0))
+            )
             : throw new CrankLibException(
-            $"The rod's centre of mass, {Millimetres(centre)} from the crankpin, is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends.");
+                $"The rod's centre of mass, {Millimetres(centre)} from the crankpin, is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends."
+            );
     }
 
     /// <summary>The forces at one crank angle.</summary>
     public EngineForces At(Angle crankAngle) => new(this, crankAngle);
 
     /// <summary>The forces at evenly spaced angles from −360° to 360°, both included.</summary>
-    public IReadOnlyList<EngineForces> OverCycle(int steps = 720) => Array.ConvertAll(Angle.Range(-Angle.Turn, Angle.Turn, steps), At);
+    public IReadOnlyList<EngineForces> OverCycle(int steps = 720) =>
+        Array.ConvertAll(Angle.Range(-Angle.Turn, Angle.Turn, steps), At);
 
     /// <summary>How the wear is spread round a pin or a shell, in that part's own frame.</summary>
     public WearPattern Wear(EnginePart part, WearMethod method = WearMethod.Archard)
@@ -112,11 +152,14 @@ public sealed class Engine
         return BearingWear.Wear(WearCycle, pin, link, surface, method, name);
     }
 
-    /// <summary>Several such cylinders on one shaft, firing at equal intervals in this order, such as 1, 3, 4, 2.</summary>
+    /// <summary>
+    /// Several such cylinders on one shaft, firing at equal intervals in this order, such as 1, 3, 4, 2.
+    /// </summary>
     public Cylinders InFiringOrder(params int[] order) => new(this, order);
 
     /// <summary>The main dimensions and results.</summary>
-    public override string ToString() => $"Engine of {Millimetres(Bore)} × {Millimetres(Stroke)} at {Plain.Number(Rpm)} rev/min: "
+    public override string ToString() =>
+        $"Engine of {Millimetres(Bore)} × {Millimetres(Stroke)} at {Plain.Number(Rpm)} rev/min: "
         + $"net IMEP {Plain.Number(MeanEffectivePressure / PressureTrace.Bar, 4)} bar, mean torque {Plain.Number(MeanTorque, 4)} N·m";
 
     internal static Mechanism SliderCrank(double stroke, double rod, double rpm)
@@ -126,7 +169,8 @@ public sealed class Engine
         return rod > 1.001 * stroke / 2
             ? Mechanism.SliderCrank(stroke / 2, rod, rpm: rpm)
             : throw new CrankLibException(
-            $"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. It must be longer than half the stroke.");
+                $"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. It must be longer than half the stroke."
+            );
     }
 
     internal double SweptVolume(Vec2 pistonPin) => PistonArea * Math.Max(0, Stroke / 2 + RodLength - pistonPin.X);
@@ -138,7 +182,8 @@ public sealed class Engine
         if (metres is not (>= 1e-3 and <= 10))
         {
             throw new CrankLibException(
-                $"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: metres in C#, millimetres on the command line.");
+                $"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: metres in C#, millimetres on the command line."
+            );
         }
     }
 
@@ -146,17 +191,37 @@ public sealed class Engine
     private double IndicatedWork()
     {
         var samples = Pressure.Samples;
-        var pieces = samples.Zip(samples.Skip(1)).SelectMany(pair =>
-        {
-            var (width, rise) = (pair.Second.Angle - pair.First.Angle, pair.Second.Pressure - pair.First.Pressure);
-            var count = (int)Math.Ceiling(width.InDegrees);
-            return Enumerable.Range(0, count).Select(i => (From: pair.First.Angle + width * i / count, Width: width / count, Rise: rise / count));
-        });
-        var sum = (samples[^1].Pressure - samples[0].Pressure) * SweptVolume(Mechanism.At(samples[0].Angle).Position("B"));
+        var pieces = samples
+            .Zip(samples.Skip(1))
+            .SelectMany(pair =>
+            {
+                var (width, rise) = (pair.Second.Angle - pair.First.Angle, pair.Second.Pressure - pair.First.Pressure);
+                var count = (int)Math.Ceiling(width.InDegrees);
+                return Enumerable
+                    .Range(0, count)
+                    .Select(i =>
+                        (From: pair.First.Angle + width * i / count, Width: width / count, Rise: rise / count)
+                    );
+            });
+        var sum =
+            (samples[^1].Pressure - samples[0].Pressure) * SweptVolume(Mechanism.At(samples[0].Angle).Position("B"));
         foreach (var batch in pieces.Chunk(4096))
         {
-            var pin = Mechanism.Sweep(batch.SelectMany(piece => new[] { piece.From, piece.From + piece.Width / 2, piece.From + piece.Width })).Positions("B");
-            sum -= batch.Select((piece, i) => piece.Rise * (SweptVolume(pin[3 * i]) + 4 * SweptVolume(pin[3 * i + 1]) + SweptVolume(pin[3 * i + 2])) / 6).Sum();
+            var pin = Mechanism
+                .Sweep(
+                    batch.SelectMany(piece =>
+                        new[] { piece.From, piece.From + piece.Width / 2, piece.From + piece.Width }
+                    )
+                )
+                .Positions("B");
+            sum -= batch
+                .Select(
+                    (piece, i) =>
+                        piece.Rise
+                        * (SweptVolume(pin[3 * i]) + 4 * SweptVolume(pin[3 * i + 1]) + SweptVolume(pin[3 * i + 2]))
+                        / 6
+                )
+                .Sum();
         }
         return sum;
     }

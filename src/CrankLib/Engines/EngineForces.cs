@@ -17,7 +17,11 @@ public readonly record struct BearingLoad(Angle CrankAngle, double Force, Angle 
 
     // A force along the x axis must not come out as 359.999999999° by rounding.
     internal static BearingLoad Of(Angle crankAngle, Vec2 force) =>
-        new(crankAngle, force.Length, Math.Abs(force.Direction.InDegrees) < 1e-9 ? Angle.Zero : force.Direction.Wrapped());
+        new(
+            crankAngle,
+            force.Length,
+            Math.Abs(force.Direction.InDegrees) < 1e-9 ? Angle.Zero : force.Direction.Wrapped()
+        );
 }
 
 /// <summary>An engine's forces at one crank angle, in newtons.</summary>
@@ -26,7 +30,8 @@ public sealed class EngineForces
     private readonly Engine _engine;
     private readonly Forces _forces;
 
-    internal EngineForces(Engine engine, Angle crankAngle) => (_engine, _forces) = (engine, engine.Mechanism.At(crankAngle).Forces());
+    internal EngineForces(Engine engine, Angle crankAngle) =>
+        (_engine, _forces) = (engine, engine.Mechanism.At(crankAngle).Forces());
 
     /// <summary>The crank angle after firing top dead centre.</summary>
     public Angle CrankAngle => _forces.Pose.CrankAngle;
@@ -53,13 +58,17 @@ public sealed class EngineForces
     public double Torque => 0 - _forces.Torque;
 
     /// <summary>The force on a part, in the fixed frame.</summary>
-    public BearingLoad On(EnginePart part) => BearingLoad.Of(CrankAngle, _forces.AtPin(part.Place().Pin, part.Place().Link));
+    public BearingLoad On(EnginePart part) =>
+        BearingLoad.Of(CrankAngle, _forces.AtPin(part.Place().Pin, part.Place().Link));
 
     /// <summary>The force on a part, in that part's own frame.</summary>
-    public BearingLoad InOwnFrame(EnginePart part) => BearingLoad.Of(CrankAngle, _forces.InOwnFrame(part.Place().Pin, part.Place().Link));
+    public BearingLoad InOwnFrame(EnginePart part) =>
+        BearingLoad.Of(CrankAngle, _forces.InOwnFrame(part.Place().Pin, part.Place().Link));
 
     /// <summary>The angle, the pressure and the torque.</summary>
-    public override string ToString() => $"At {CrankAngle}: {Plain.Number(Pressure / PressureTrace.Bar)} bar, torque {Plain.Number(Torque)} N·m";
+    public override string ToString() =>
+        $"At {CrankAngle}: {Plain.Number(Pressure / PressureTrace.Bar)} bar, torque {Plain.Number(Torque)} N·m";
 
-    private double OnPiston(LoadKind kind) => 0 - _forces.Applied.Where(load => load.Link == Engine.Piston && load.Kind == kind).Sum(load => load.Force.X);
+    private double OnPiston(LoadKind kind) =>
+        0 - _forces.Applied.Where(load => load.Link == Engine.Piston && load.Kind == kind).Sum(load => load.Force.X);
 }

@@ -3,8 +3,8 @@ using CrankLib.Numerics;
 namespace CrankLib.Engines;
 
 /// <summary>
-/// A simple model of the four-stroke cycle, for when there is no measured trace: one gas, pVⁿ constant but for the heat of burning,
-/// which follows Wiebe's law. The defaults resemble a small diesel under load. Pressures are in pascals.
+/// A simple model of the four-stroke cycle, for when there is no measured trace: one gas, pVⁿ constant but for the heat
+/// of burning, which follows Wiebe's law. The defaults resemble a small diesel under load. Pressures are in pascals.
 /// </summary>
 public sealed record ModelCycle
 {
@@ -32,21 +32,31 @@ public sealed record ModelCycle
     /// <summary>The pressure at each degree, for a stroke and a rod in metres.</summary>
     public PressureTrace Trace(double stroke, double rod)
     {
-        if (this is not
-            {
-                CompressionRatio: > 1 and <= 100, Exponent: > 1 and < 2, Intake: > 0, Exhaust: > 0, Heat: >= 0,
-                Ignition.InDegrees: >= -90 and <= 90, Burning.InDegrees: >= 1 and <= 180
-            })
+        if (
+            this
+            is not {
+                CompressionRatio: > 1 and <= 100,
+                Exponent: > 1 and < 2,
+                Intake: > 0,
+                Exhaust: > 0,
+                Heat: >= 0,
+                Ignition.InDegrees: >= -90 and <= 90,
+                Burning.InDegrees: >= 1 and <= 180
+            }
+        )
         {
             throw new CrankLibException(
                 "A model cycle needs a compression ratio above 1 and up to 100, an exponent between 1 and 2, positive pressures, no negative heat, "
-                + "ignition within 90° of dead centre, and 1° to 180° of burning.");
+                    + "ignition within 90° of dead centre, and 1° to 180° of burning."
+            );
         }
         var angles = Angle.Range(-Angle.Turn, Angle.Turn, 720);
         // In units of the displacement.
-        var volume = Array.ConvertAll(Engine.SliderCrank(stroke, rod, 60).Sweep(angles).Positions("B"),
-            pin => 1 / (CompressionRatio - 1) + (stroke / 2 + rod - pin.X) / stroke);
-        double Burnt(Angle angle) => 1 - Math.Exp(-Math.Log(1000) * Math.Pow(Math.Max(0, (angle - Ignition) / Burning), 2));
+        var volume = Array.ConvertAll(Engine.SliderCrank(stroke, rod, 60).Sweep(angles).Positions("B"), pin =>
+            1 / (CompressionRatio - 1) + (stroke / 2 + rod - pin.X) / stroke
+        );
+        double Burnt(Angle angle) =>
+            1 - Math.Exp(-Math.Log(1000) * Math.Pow(Math.Max(0, (angle - Ignition) / Burning), 2));
         // A valve takes time to open, so one pressure passes smoothly into the next.
         static double Blend(double from, double to, double start, double end, Angle at) =>
             double.Lerp(from, to, (1 - double.CosPi(Math.Clamp((at.InDegrees - start) / (end - start), 0, 1))) / 2);
@@ -56,13 +66,24 @@ public sealed record ModelCycle
         foreach (var (i, angle) in angles.Index())
         {
             // The first law: d(pVⁿ) = (n − 1)·Vⁿ⁻¹·dQ.
-            invariant += i == 0 ? 0 : (Exponent - 1) * Math.Pow((volume[i - 1] + volume[i]) / 2, Exponent - 1) * Heat * (Burnt(angle) - Burnt(angles[i - 1]));
-            samples.Add((angle, angle.InDegrees switch
-            {
-                < -180 => Blend(Exhaust, Intake, -380, -340, angle),
-                < 340 => Blend(invariant / Math.Pow(volume[i], Exponent), Exhaust, 135, 225, angle),
-                _ => Blend(Exhaust, Intake, 340, 380, angle),
-            }));
+            invariant +=
+                i == 0
+                    ? 0
+                    : (Exponent - 1)
+                        * Math.Pow((volume[i - 1] + volume[i]) / 2, Exponent - 1)
+                        * Heat
+                        * (Burnt(angle) - Burnt(angles[i - 1]));
+            samples.Add(
+                (
+                    angle,
+                    angle.InDegrees switch
+                    {
+                        < -180 => Blend(Exhaust, Intake, -380, -340, angle),
+                        < 340 => Blend(invariant / Math.Pow(volume[i], Exponent), Exhaust, 135, 225, angle),
+                        _ => Blend(Exhaust, Intake, 340, 380, angle),
+                    }
+                )
+            );
         }
         return new(samples, "computed model cycle");
     }

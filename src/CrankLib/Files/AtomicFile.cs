@@ -5,7 +5,8 @@ namespace CrankLib.Files;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void Write(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write)
     {
@@ -28,7 +29,10 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new CrankLibException($"Cannot write '{path}': {error.Message} Close the file if it is open, or choose another place.", error);
+            throw new CrankLibException(
+                $"Cannot write '{path}': {error.Message} Close the file if it is open, or choose another place.",
+                error
+            );
         }
         finally
         {

@@ -1,10 +1,13 @@
 namespace CrankLib.Files;
 
-/// <summary>One column of a <see cref="CellGrid"/>: nine bytes a cell, and the text of the first cells that are not numbers.</summary>
+/// <summary>
+/// One column of a <see cref="CellGrid"/>: nine bytes a cell, and the text of the first cells that are not numbers.
+/// </summary>
 internal sealed class CellColumn(int index)
 {
     private const int TextsKept = 50_000;
-    private const double Empty = double.NaN, Words = double.PositiveInfinity;
+    private const double Empty = double.NaN,
+        Words = double.PositiveInfinity;
 
     private readonly List<double> _values = [];
     private readonly Dictionary<int, string> _texts = [];
@@ -54,17 +57,29 @@ internal sealed class CellColumn(int index)
         }
     }
 
-    /// <summary>Decides, from the column's other cells in the given rows, whether 1,234 and 1.234 are thousands.</summary>
+    /// <summary>
+    /// Decides, from the column's other cells in the given rows, whether 1,234 and 1.234 are thousands.
+    /// </summary>
     public void SettleThousands(IReadOnlyList<int> rows)
     {
         var numbers = rows.Where(HasNumber);
         var seen = numbers.Select(row => _marks[row]).ToHashSet();
-        bool point = seen.Contains(DecimalMark.Point), comma = seen.Contains(DecimalMark.Comma);
+        bool point = seen.Contains(DecimalMark.Point),
+            comma = seen.Contains(DecimalMark.Comma);
         // 980 beside 1,020, and no fraction anywhere: a column of whole numbers.
-        var whole = !point && !comma && numbers.Any(row => _marks[row] == DecimalMark.None && Math.Abs(_values[row]) is >= 100 and < 1000);
-        bool pointGroups = !point && (comma || whole), commaGroups = !comma && (point || whole);
-        foreach (var row in numbers.Where(row =>
-            _marks[row] == DecimalMark.PointOrThousands ? pointGroups : _marks[row] == DecimalMark.CommaOrThousands && commaGroups))
+        var whole =
+            !point
+            && !comma
+            && numbers.Any(row => _marks[row] == DecimalMark.None && Math.Abs(_values[row]) is >= 100 and < 1000);
+        bool pointGroups = !point && (comma || whole),
+            commaGroups = !comma && (point || whole);
+        foreach (
+            var row in numbers.Where(row =>
+                _marks[row] == DecimalMark.PointOrThousands
+                    ? pointGroups
+                    : _marks[row] == DecimalMark.CommaOrThousands && commaGroups
+            )
+        )
         {
             _values[row] = Math.Round(_values[row] * 1000);
         }

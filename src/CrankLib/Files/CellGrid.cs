@@ -4,10 +4,15 @@ using static System.FormattableString;
 
 namespace CrankLib.Files;
 
-/// <summary>The cells of a text file or of one sheet, without its blank rows, and where its table of numbers lies.</summary>
+/// <summary>
+/// The cells of a text file or of one sheet, without its blank rows, and where its table of numbers lies.
+/// </summary>
 internal sealed partial class CellGrid
 {
-    public const int MostMegabytes = 200, MostRows = 5_000_000, MostColumns = 5_000, MostCells = 30_000_000;
+    public const int MostMegabytes = 200,
+        MostRows = 5_000_000,
+        MostColumns = 5_000,
+        MostCells = 30_000_000;
 
     private readonly List<CellColumn> _columns = [];
     private readonly List<(int Line, short Cells, short LastNumber)> _rows = [];
@@ -32,7 +37,9 @@ internal sealed partial class CellGrid
     /// <summary>The table's rows of numbers; none if there is no table.</summary>
     public IReadOnlyList<int> Body { get; private set; } = [];
 
-    /// <summary>The grids of a file: one for text, one for each sheet of a workbook. The content decides, not the extension.</summary>
+    /// <summary>
+    /// The grids of a file: one for text, one for each sheet of a workbook. The content decides, not the extension.
+    /// </summary>
     /// <param name="bytes">The file.</param>
     /// <param name="shortestRun">So many rows of numbers in a run are a table, not a title.</param>
     public static List<CellGrid> Read(byte[] bytes, int shortestRun = 4)
@@ -43,7 +50,11 @@ internal sealed partial class CellGrid
     }
 
     public static CrankLibException TooLarge() =>
-        new(Invariant($"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns or {MostCells:N0} cells. Keep fewer cycles or columns."));
+        new(
+            Invariant(
+                $"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns or {MostCells:N0} cells. Keep fewer cycles or columns."
+            )
+        );
 
     /// <summary>Text from a file, made short and printable for a message.</summary>
     public static string Quote(string text) => $"'{Printable(text)}'";
@@ -58,13 +69,19 @@ internal sealed partial class CellGrid
 
     /// <summary>Every cell of a row as text.</summary>
     public string[] Cells(int row) =>
-        [.. _columns.Select(column => column.HasNumber(row) ? column[row].ToString(CultureInfo.InvariantCulture) : column.Text(row))];
+        [
+            .. _columns.Select(column =>
+                column.HasNumber(row) ? column[row].ToString(CultureInfo.InvariantCulture) : column.Text(row)
+            ),
+        ];
 
     /// <summary>Adds a row of strings, doubles and nulls.</summary>
     public void Add(int line, ReadOnlySpan<object?> cells)
     {
-        int row = _rows.Count, lastNumber = 0;
-        bool blank = true, comment = false;
+        int row = _rows.Count,
+            lastNumber = 0;
+        bool blank = true,
+            comment = false;
         for (var i = 0; i < cells.Length; i++)
         {
             var text = cells[i] is string raw ? Trim(raw) : null;
@@ -109,8 +126,12 @@ internal sealed partial class CellGrid
         var numeric = Enumerable.Range(0, _rows.Count).Where(row => HasTwoNumbers(_columns, row)).ToList();
         var full = _columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
         numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
-        var start = Enumerable.Range(0, Math.Max(0, numeric.Count - shortestRun + 1))
-            .FirstOrDefault(i => numeric[i + shortestRun - 1] - numeric[i] < shortestRun && !NumbersTheColumns(full, numeric[i]), -1);
+        var start = Enumerable
+            .Range(0, Math.Max(0, numeric.Count - shortestRun + 1))
+            .FirstOrDefault(
+                i => numeric[i + shortestRun - 1] - numeric[i] < shortestRun && !NumbersTheColumns(full, numeric[i]),
+                -1
+            );
         if (start >= 0)
         {
             numeric.RemoveRange(0, start);
@@ -126,19 +147,30 @@ internal sealed partial class CellGrid
         if (!column.HasNumber(row))
         {
             var problem = column.IsEmpty(row) ? "the cell is empty" : $"{Quote(column.Text(row))} is not a number";
-            throw new CrankLibException(Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}. Correct it or delete the row."));
+            throw new CrankLibException(
+                Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}. Correct it or delete the row.")
+            );
         }
-        // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells: later cells then shift.
+        // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells: later
+        // cells then shift.
         var (_, cells, lastNumber) = _rows[row];
-        return (Separator == " " ? cells != _usual.Cells && lastNumber != _usual.LastNumber : Separator == "," && lastNumber > _usual.Cells)
-            ? throw new CrankLibException(Invariant(
-            $"In row {Line(row)} there are {cells} cells where the other rows have {_usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."))
+        return (
+            Separator == " "
+                ? cells != _usual.Cells && lastNumber != _usual.LastNumber
+                : Separator == "," && lastNumber > _usual.Cells
+        )
+            ? throw new CrankLibException(
+                Invariant(
+                    $"In row {Line(row)} there are {cells} cells where the other rows have {_usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."
+                )
+            )
             : column[row];
     }
 
     /// <summary>Whether a row is a heading of the form 1, 2, 3 or 0, 1, 2.</summary>
     public static bool NumbersTheColumns(IReadOnlyList<CellColumn> columns, int row) =>
-        columns[0][row] is 0 or 1 && columns.Index().All(pair => pair.Item[row] == columns[0][row] + pair.Index)
+        columns[0][row] is 0 or 1
+        && columns.Index().All(pair => pair.Item[row] == columns[0][row] + pair.Index)
         // A short "0, 1" may be 1 bar at 0°: it is a heading only if the next row starts again.
         && (columns.Count > 3 || columns[0][row + 1] <= columns[0][row]);
 

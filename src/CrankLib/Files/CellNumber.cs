@@ -25,12 +25,16 @@ internal enum DecimalMark : byte
 /// <summary>Reads a number as people and spreadsheets spell it, in any locale.</summary>
 internal static partial class CellNumber
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private const int LongestNumber = 64;
 
     public static bool IsNumber(string text) => TryParse(text, out _, out _);
 
-    /// <summary>Reads trimmed text. A lone point or comma is taken as decimal, and <paramref name="mark"/> says if it might not be.</summary>
+    /// <summary>
+    /// Reads trimmed text. A lone point or comma is taken as decimal, and <paramref name="mark"/> says if it might not
+    /// be.
+    /// </summary>
     public static bool TryParse(string text, out double value, out DecimalMark mark)
     {
         (value, mark) = (0, DecimalMark.None);
@@ -49,7 +53,8 @@ internal static partial class CellNumber
         }
         var group = match.Groups["group"].Value;
         var parsed = TryPlain(text.Replace(group, "", StringComparison.Ordinal), out value, out mark);
-        mark = group == "," || mark == DecimalMark.PointOrThousands ? DecimalMark.Point
+        mark =
+            group == "," || mark == DecimalMark.PointOrThousands ? DecimalMark.Point
             : group == "." || mark == DecimalMark.CommaOrThousands ? DecimalMark.Comma
             : mark;
         return parsed;
@@ -70,21 +75,29 @@ internal static partial class CellNumber
                 return false;
             }
             var whole = digits[..at].TrimStart("+-");
-            var doubtful = whole.Length is >= 1 and <= 3 && whole[0] != '0' && digits.Length - at == 4 && !digits[(at + 1)..].ContainsAnyExceptInRange('0', '9');
-            mark = doubtful ? (comma ? DecimalMark.CommaOrThousands : DecimalMark.PointOrThousands) : comma ? DecimalMark.Comma : DecimalMark.Point;
+            var doubtful =
+                whole.Length is >= 1 and <= 3
+                && whole[0] != '0'
+                && digits.Length - at == 4
+                && !digits[(at + 1)..].ContainsAnyExceptInRange('0', '9');
+            mark =
+                doubtful ? (comma ? DecimalMark.CommaOrThousands : DecimalMark.PointOrThousands)
+                : comma ? DecimalMark.Comma
+                : DecimalMark.Point;
             digits[at] = '.';
         }
         return double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    private static char Ascii(char c) => c switch
-    {
-        '−' or '–' or '‐' or '‑' => '-',
-        '\u00A0' or '\u2009' or '\u202F' or '\'' or '’' => ' ',
-        'D' or 'd' or 'Е' or 'е' => 'E', // Fortran's exponent, and the Cyrillic letter.
-        >= '！' and <= '～' => (char)(c - '！' + '!'),
-        _ => c,
-    };
+    private static char Ascii(char c) =>
+        c switch
+        {
+            '−' or '–' or '‐' or '‑' => '-',
+            '\u00A0' or '\u2009' or '\u202F' or '\'' or '’' => ' ',
+            'D' or 'd' or 'Е' or 'е' => 'E', // Fortran's exponent, and the Cyrillic letter.
+            >= '！' and <= '～' => (char)(c - '！' + '!'),
+            _ => c,
+        };
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[ ,.])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();

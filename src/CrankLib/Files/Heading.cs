@@ -8,10 +8,12 @@ namespace CrankLib.Files;
 /// </summary>
 internal sealed partial record Heading(string Name, string Unit)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions AnyCase =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     // A word's edges. Unlike \b, they fall at underscores and digits too.
-    private const string L = @"(?<!\p{L})", R = @"(?!\p{L})";
+    private const string L = @"(?<!\p{L})",
+        R = @"(?!\p{L})";
 
     public string Text { get; } = $"{Name} {Unit}".Trim();
 
@@ -30,7 +32,8 @@ internal sealed partial record Heading(string Name, string Unit)
     public bool NumbersACylinder => NumberedCylinder().IsMatch(Text) && !SaysCycle;
 
     /// <summary>Whether this is another quantity, or the pressure somewhere else.</summary>
-    public bool SaysOtherSensor => Rate().IsMatch(Text)
+    public bool SaysOtherSensor =>
+        Rate().IsMatch(Text)
         || (!SaysPressure && (Temperature().IsMatch(Text) || OtherQuantity().IsMatch(Text)))
         || (OtherPlace().IsMatch(Text) && !SaysCylinder);
 
@@ -43,13 +46,19 @@ internal sealed partial record Heading(string Name, string Unit)
     /// <summary>Whether a cell holds a unit and no name.</summary>
     public static bool IsUnit(string cell) => PressureUnit.IsWhole(cell) || WholeUnit().IsMatch(cell);
 
-    [GeneratedRegex($@"angle|angul|ángul|ângul|angol|winkel|theta|{L}(crank|cad?|deg\w*|grad|kw|phi|alpha|rad|kąt|úhel|кут|пкв|фи|[θφϕα]){R}|угол|град|[°º]|角", AnyCase)]
+    [GeneratedRegex(
+        $@"angle|angul|ángul|ângul|angol|winkel|theta|{L}(crank|cad?|deg\w*|grad|kw|phi|alpha|rad|kąt|úhel|кут|пкв|фи|[θφϕα]){R}|угол|град|[°º]|角",
+        AnyCase
+    )]
     private static partial Regex AngleWords();
 
     [GeneratedRegex($"{L}(rad|radians?|рад|радиан\\w*|радіан\\w*){R}", AnyCase)]
     private static partial Regex Radians();
 
-    [GeneratedRegex($@"time|zeit|index|sample|время|{L}(час|m?s|[µμu]s|sec|мс|сек|no|nr|n|row|id){R}|номер|^[#№]", AnyCase)]
+    [GeneratedRegex(
+        $@"time|zeit|index|sample|время|{L}(час|m?s|[µμu]s|sec|мс|сек|no|nr|n|row|id){R}|номер|^[#№]",
+        AnyCase
+    )]
     private static partial Regex TimeOrCount();
 
     [GeneratedRegex($"press|presi[oó]n|druck|давлен|тиск|ciśnien|tlak|压力|圧力|{L}(p|р|pcyl|pzyl){R}", AnyCase)]
@@ -67,13 +76,22 @@ internal sealed partial record Heading(string Name, string Unit)
     [GeneratedRegex($@"temp|темп|(°|deg|град\.?) ?[cfkс]{R}|[\[(][kк][\])]|[, _][kк]$", AnyCase)]
     private static partial Regex Temperature();
 
-    [GeneratedRegex($@"volum|объ[её]м|об.єм|lift|heat|hrr|rohr|тепло|torque|момент|force|сила|speed|{L}rpm|current|needle|accel|vibr|knock", AnyCase)]
+    [GeneratedRegex(
+        $@"volum|объ[её]м|об.єм|lift|heat|hrr|rohr|тепло|torque|момент|force|сила|speed|{L}rpm|current|needle|accel|vibr|knock",
+        AnyCase
+    )]
     private static partial Regex OtherQuantity();
 
-    [GeneratedRegex($@"intake|inlet|exh|manifold|boost|ambient|baro|crankcase|fuel|rail|inj|coolant|{L}(oil|map|int|amb|öl){R}|saug|einlass|auslass|abgas|ladedruck|öldruck|впуск|выпуск|випуск|наддув|масл|топлив|палив|впрыск|картер|окруж", AnyCase)]
+    [GeneratedRegex(
+        $@"intake|inlet|exh|manifold|boost|ambient|baro|crankcase|fuel|rail|inj|coolant|{L}(oil|map|int|amb|öl){R}|saug|einlass|auslass|abgas|ladedruck|öldruck|впуск|выпуск|випуск|наддув|масл|топлив|палив|впрыск|картер|окруж",
+        AnyCase
+    )]
     private static partial Regex OtherPlace();
 
-    [GeneratedRegex($@"{L}dp|(bar|pa|psi|бар|па) ?(/|_per_) ?(deg|°|ca|rad|m?s|v|град|с)|{L}(std|stdev|sigma){R}", AnyCase)]
+    [GeneratedRegex(
+        $@"{L}dp|(bar|pa|psi|бар|па) ?(/|_per_) ?(deg|°|ca|rad|m?s|v|град|с)|{L}(std|stdev|sigma){R}",
+        AnyCase
+    )]
     private static partial Regex Rate();
 
     [GeneratedRegex(@"[\[(][^\])]*\p{L}[^\])]*[\])]$|, ?\p{L}\S*$", AnyCase)]
@@ -82,6 +100,9 @@ internal sealed partial record Heading(string Name, string Unit)
     [GeneratedRegex(@"[\[(].*[\])]|,.*|[ _][a-z]$|[^\p{L}]", AnyCase)]
     private static partial Regex Serial();
 
-    [GeneratedRegex(@"^([\[(<].*[\])>]|(deg(rees?)?|grad|град(усы)?\.?|°)( ?(ca|kw|[ab]tdc|пкв|п\.к\.в\.))?|rad|рад)$", AnyCase)]
+    [GeneratedRegex(
+        @"^([\[(<].*[\])>]|(deg(rees?)?|grad|град(усы)?\.?|°)( ?(ca|kw|[ab]tdc|пкв|п\.к\.в\.))?|rad|рад)$",
+        AnyCase
+    )]
     private static partial Regex WholeUnit();
 }

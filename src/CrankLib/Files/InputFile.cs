@@ -11,8 +11,12 @@ internal static class InputFile
             throw new CrankLibException($"'{path}' is a folder. Give the path of {kind}.");
         }
         var limit = limitInMegabytes * 1024L * 1024;
-        CrankLibException TooLarge() => new(
-            FormattableString.Invariant($"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. Check that it is the right file."));
+        CrankLibException TooLarge() =>
+            new(
+                FormattableString.Invariant(
+                    $"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. Check that it is the right file."
+                )
+            );
         try
         {
             // A spreadsheet program may still have the file open.
@@ -21,7 +25,7 @@ internal static class InputFile
             using var bytes = length <= limit ? new MemoryStream((int)length) : throw TooLarge();
             var buffer = new byte[1 << 16];
             // A pipe tells no length, so count while reading too.
-            for (int count; (count = file.Read(buffer)) > 0;)
+            for (int count; (count = file.Read(buffer)) > 0; )
             {
                 bytes.Write(buffer, 0, bytes.Length + count <= limit ? count : throw TooLarge());
             }

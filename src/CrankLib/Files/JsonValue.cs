@@ -19,7 +19,11 @@ internal sealed partial class JsonValue
         {
             while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
             {
-                var (childKey, childLabel, childLine) = (Children.Count.ToString(CultureInfo.InvariantCulture), label, lineAt(reader.TokenStartIndex));
+                var (childKey, childLabel, childLine) = (
+                    Children.Count.ToString(CultureInfo.InvariantCulture),
+                    label,
+                    lineAt(reader.TokenStartIndex)
+                );
                 if (IsObject)
                 {
                     childKey = ReadString(ref reader, childLine);
@@ -48,11 +52,17 @@ internal sealed partial class JsonValue
     private List<JsonValue> Children { get; } = [];
 
     /// <summary>The value under a key in any letter case; null if it is absent or null.</summary>
-    public JsonValue? this[string key] => Children.Find(child => Same(child.Key, key)) is { _kind: not JsonTokenType.Null } found ? found : null;
+    public JsonValue? this[string key] =>
+        Children.Find(child => Same(child.Key, key)) is { _kind: not JsonTokenType.Null } found ? found : null;
 
     public static JsonValue Parse(string text)
     {
-        var bytes = Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\0', '\u001A'));
+        var bytes = Encoding.UTF8.GetBytes(
+            text.Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n')
+                .TrimStart('\uFEFF')
+                .TrimEnd('\0', '\u001A')
+        );
         var (counted, line) = (0, 1);
         int LineAt(long offset)
         {
@@ -62,7 +72,15 @@ internal sealed partial class JsonValue
         }
         try
         {
-            var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 16 });
+            var reader = new Utf8JsonReader(
+                bytes,
+                new JsonReaderOptions
+                {
+                    CommentHandling = JsonCommentHandling.Skip,
+                    AllowTrailingCommas = true,
+                    MaxDepth = 16,
+                }
+            );
             reader.Read();
             var root = new JsonValue(ref reader, "", "the file", LineAt, LineAt(reader.TokenStartIndex));
             reader.Read();
@@ -70,9 +88,14 @@ internal sealed partial class JsonValue
         }
         catch (JsonException error)
         {
-            var reason = error.Message.Split([" LineNumber:", " Expected the input", " There is an open"], StringSplitOptions.None)[0];
+            var reason = error.Message.Split(
+                [" LineNumber:", " Expected the input", " There is an open"],
+                StringSplitOptions.None
+            )[0];
             var row = Encoding.UTF8.GetString(bytes).Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
-            var fix = DecimalComma().IsMatch(row) ? "Write decimals with a point, not a comma." : "Look there for a missing comma, quote or bracket.";
+            var fix = DecimalComma().IsMatch(row)
+                ? "Write decimals with a point, not a comma."
+                : "Look there for a missing comma, quote or bracket.";
             throw new CrankLibException($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
         }
     }
@@ -81,44 +104,59 @@ internal sealed partial class JsonValue
 
     /// <summary>The deepest value along a path of keys.</summary>
     public JsonValue Find(ReadOnlySpan<string> path) =>
-        path is [var key, .. var rest] && (Children.FindLast(child => child.Key == key) ?? this[key]) is { } child ? child.Find(rest) : this;
+        path is [var key, .. var rest] && (Children.FindLast(child => child.Key == key) ?? this[key]) is { } child
+            ? child.Find(rest)
+            : this;
 
     /// <summary>Checks that this is an object with none but the given keys, each once.</summary>
     public JsonValue WithKeys(params string[] keys)
     {
         foreach (var child in Entries($"{{\"{keys[0]}\": …}}"))
         {
-            var known = Array.Find(keys,
-                key => Same(child.Key, key)) ?? throw child.Error($"Unknown key '{child.Key}' in {Label}. {Spelling.Suggest(child.Key, keys)}");
+            var known = Array.Find(keys, key => Same(child.Key, key))
+                ?? throw child.Error($"Unknown key '{child.Key}' in {Label}. {Spelling.Suggest(child.Key, keys)}");
             if (Children.Find(other => Same(other.Key, known)) is { } first && first != child)
             {
-                throw child.Error($"The key '{known}' is given twice in {Label}, first on line {first.Line}. Remove one.");
+                throw child.Error(
+                    $"The key '{known}' is given twice in {Label}, first on line {first.Line}. Remove one."
+                );
             }
         }
         return this;
     }
 
-    public JsonValue Required(string key, string example) => this[key] ?? throw Error($"The key '{key}' is missing from {Label}. Add \"{key}\": {example}.");
+    public JsonValue Required(string key, string example) =>
+        this[key] ?? throw Error($"The key '{key}' is missing from {Label}. Add \"{key}\": {example}.");
 
-    public IReadOnlyList<JsonValue> Entries(string example) => IsObject ? Children : throw Expected($"an object such as {example}");
+    public IReadOnlyList<JsonValue> Entries(string example) =>
+        IsObject ? Children : throw Expected($"an object such as {example}");
 
-    public IReadOnlyList<JsonValue> Items(string example) => _kind == JsonTokenType.StartArray ? Children : throw Expected($"a list such as {example}");
+    public IReadOnlyList<JsonValue> Items(string example) =>
+        _kind == JsonTokenType.StartArray ? Children : throw Expected($"a list such as {example}");
 
     public string Text() => IsText || _kind == JsonTokenType.Number ? _text : throw Expected("text in double quotes");
 
     // Quoted numbers are unambiguous as long as they use a decimal point.
-    public double Number() => (IsText || _kind == JsonTokenType.Number)
-        && double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-        ? value : throw Expected("a finite number with a decimal point, such as 0.25");
+    public double Number() =>
+        (IsText || _kind == JsonTokenType.Number)
+        && double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && double.IsFinite(value)
+            ? value
+            : throw Expected("a finite number with a decimal point, such as 0.25");
 
-    public Vec2 Pair(string example = "[x, y]") => Items(example) is [var x, var y] ? (x.Number(), y.Number())
-        : throw Error($"Expected two numbers {example} for {Label}, but found {Children.Count}. Write decimals with a point, not a comma.");
+    public Vec2 Pair(string example = "[x, y]") =>
+        Items(example) is [var x, var y]
+            ? (x.Number(), y.Number())
+            : throw Error(
+                $"Expected two numbers {example} for {Label}, but found {Children.Count}. Write decimals with a point, not a comma."
+            );
 
     [GeneratedRegex(": *-?[0-9]+,[0-9]")]
     private static partial Regex DecimalComma();
 
     private static bool Same(string typed, string key) =>
-        typed.Trim().Equals(key, StringComparison.OrdinalIgnoreCase) || (key == "centre" && typed.Equals("center", StringComparison.OrdinalIgnoreCase));
+        typed.Trim().Equals(key, StringComparison.OrdinalIgnoreCase)
+        || (key == "centre" && typed.Equals("center", StringComparison.OrdinalIgnoreCase));
 
     private static string ReadString(ref Utf8JsonReader reader, int line)
     {
@@ -135,5 +173,6 @@ internal sealed partial class JsonValue
 
     private CrankLibException Expected(string what) =>
         Error(
-            $"Expected {what} for {Label}, but found {(IsObject ? "an object" : _kind == JsonTokenType.StartArray ? "a list" : $"'{_text[..Math.Min(40, _text.Length)]}'")}.");
+            $"Expected {what} for {Label}, but found {(IsObject ? "an object" : _kind == JsonTokenType.StartArray ? "a list" : $"'{_text[..Math.Min(40, _text.Length)]}'")}."
+        );
 }

@@ -34,40 +34,88 @@ public static class MechanismFile
     /// <summary>The text of a mechanism's file, in metres, with a line for each point, link and load.</summary>
     public static string ToJson(this Mechanism mechanism)
     {
-        static string Block(char open, IEnumerable<string> lines, char close) => $"{open}\n    {string.Join(",\n    ", lines)}\n  {close}";
+        static string Block(char open, IEnumerable<string> lines, char close) =>
+            $"{open}\n    {string.Join(",\n    ", lines)}\n  {close}";
         var drive = mechanism.Input;
-        return "{\n  " + Members(",\n  ",
-            ("format", "1"), ("name", Text(mechanism.Name)), ("unit", Text("m")),
-            ("points", Block('{', mechanism.Points.Select(point => $"{Text(point.Name)}: {Pair(point.Place)}"), '}')),
-            ("links", Block('{', mechanism.Links.Select(link => $"{Text(link.Name)}: {Write(link)}"), '}')),
-            ("drive", Object(("link", Text(drive.Link)), ("rpm", Number(drive.Rpm)), ("acceleration", Unless(0, drive.Acceleration)))),
-            ("gravity", mechanism.GravityVector == Vec2.Zero ? null : Pair(mechanism.GravityVector)),
-            ("loads", mechanism.Loads.Count == 0 ? null : Block('[', mechanism.Loads.Select(Write), ']')),
-            ("friction", mechanism.Frictions.Count == 0 ? null : Block('[', mechanism.Frictions.Select(Write), ']'))) + "\n}\n";
+        return "{\n  "
+            + Members(
+                ",\n  ",
+                ("format", "1"),
+                ("name", Text(mechanism.Name)),
+                ("unit", Text("m")),
+                (
+                    "points",
+                    Block('{', mechanism.Points.Select(point => $"{Text(point.Name)}: {Pair(point.Place)}"), '}')
+                ),
+                ("links", Block('{', mechanism.Links.Select(link => $"{Text(link.Name)}: {Write(link)}"), '}')),
+                (
+                    "drive",
+                    Object(
+                        ("link", Text(drive.Link)),
+                        ("rpm", Number(drive.Rpm)),
+                        ("acceleration", Unless(0, drive.Acceleration))
+                    )
+                ),
+                ("gravity", mechanism.GravityVector == Vec2.Zero ? null : Pair(mechanism.GravityVector)),
+                ("loads", mechanism.Loads.Count == 0 ? null : Block('[', mechanism.Loads.Select(Write), ']')),
+                ("friction", mechanism.Frictions.Count == 0 ? null : Block('[', mechanism.Frictions.Select(Write), ']'))
+            )
+            + "\n}\n";
     }
 
     private static Mechanism Parse(string json, string name) =>
-        json.Length > MostMegabytes << 20 ? throw new CrankLibException($"The text is larger than {MostMegabytes} MB, the limit for a mechanism file.")
-        : string.IsNullOrWhiteSpace(json) ? throw new CrankLibException("line 1: The file is empty. A mechanism file is JSON with 'points', 'links' and 'drive'.")
+        json.Length > MostMegabytes << 20
+            ? throw new CrankLibException(
+                $"The text is larger than {MostMegabytes} MB, the limit for a mechanism file."
+            )
+        : string.IsNullOrWhiteSpace(json)
+            ? throw new CrankLibException(
+                "line 1: The file is empty. A mechanism file is JSON with 'points', 'links' and 'drive'."
+            )
         : MechanismReader.Read(json, name);
 
-    private static string Write(Link link) => Object(
-        ("points", List(link.Points.Select(Text))), ("length", link.Length is { } length ? Number(length) : null),
-        ("slides", link.Slides is { } guide ? Object(("on", Text(guide.On)), ("angle", Number(guide.Angle.InDegrees))) : null),
-        ("mass", Unless(0, link.Mass)), ("inertia", Unless(0, link.Inertia)), ("centre", link.Centre is { } centre ? Pair(centre) : null));
+    private static string Write(Link link) =>
+        Object(
+            ("points", List(link.Points.Select(Text))),
+            ("length", link.Length is { } length ? Number(length) : null),
+            (
+                "slides",
+                link.Slides is { } guide
+                    ? Object(("on", Text(guide.On)), ("angle", Number(guide.Angle.InDegrees)))
+                    : null
+            ),
+            ("mass", Unless(0, link.Mass)),
+            ("inertia", Unless(0, link.Inertia)),
+            ("centre", link.Centre is { } centre ? Pair(centre) : null)
+        );
 
-    private static string Write(Load load) => Object(
-        ("link", Text(load.Link)), ("at", load.At is null ? null : Text(load.At)), load.At is null ? ("torque", Number(load.Torque)) : ("force", Pair(load.Force)),
-        ("during", load.Range is var (from, to) ? Pair((from.InDegrees, to.InDegrees)) : null), ("stroke", load.IsWorkingOnly ? Text("working") : null),
-        ("period", Unless(360, load.Period.InDegrees)),
-            ("table", load.Table is null ? null : List(load.Table.Select(row => Pair((row.Angle.InDegrees, row.Factor))))));
+    private static string Write(Load load) =>
+        Object(
+            ("link", Text(load.Link)),
+            ("at", load.At is null ? null : Text(load.At)),
+            load.At is null ? ("torque", Number(load.Torque)) : ("force", Pair(load.Force)),
+            ("during", load.Range is var (from, to) ? Pair((from.InDegrees, to.InDegrees)) : null),
+            ("stroke", load.IsWorkingOnly ? Text("working") : null),
+            ("period", Unless(360, load.Period.InDegrees)),
+            (
+                "table",
+                load.Table is null ? null : List(load.Table.Select(row => Pair((row.Angle.InDegrees, row.Factor))))
+            )
+        );
 
-    private static string Write(Friction friction) => Object(
-        ("in", Text(friction.IsInPins ? "pins" : "guides")), ("at", friction.At is null ? null : Text(friction.At)),
-        ("coefficient", Number(friction.Coefficient)), (friction.IsInPins ? "radius" : "length", Unless(0, friction.Size)));
+    private static string Write(Friction friction) =>
+        Object(
+            ("in", Text(friction.IsInPins ? "pins" : "guides")),
+            ("at", friction.At is null ? null : Text(friction.At)),
+            ("coefficient", Number(friction.Coefficient)),
+            (friction.IsInPins ? "radius" : "length", Unless(0, friction.Size))
+        );
 
     private static string Members(string separator, params (string Key, string? Value)[] members) =>
-        string.Join(separator, members.Where(member => member.Value is not null).Select(member => $"\"{member.Key}\": {member.Value}"));
+        string.Join(
+            separator,
+            members.Where(member => member.Value is not null).Select(member => $"\"{member.Key}\": {member.Value}")
+        );
 
     private static string Object(params (string Key, string? Value)[] members) => $"{{{Members(", ", members)}}}";
 
@@ -80,5 +128,6 @@ public static class MechanismFile
     private static string? Unless(double usual, double value) => value == usual ? null : Number(value);
 
     // Relaxed, so that Cyrillic names stay readable; this text never goes into HTML unescaped.
-    private static string Text(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Text(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -5,10 +5,14 @@ using CsvHelper;
 
 namespace CrankLib.Files;
 
-/// <summary>A mechanism's motion and forces as a CSV table: a row for each crank angle, in SI, at full precision.</summary>
+/// <summary>
+/// A mechanism's motion and forces as a CSV table: a row for each crank angle, in SI, at full precision.
+/// </summary>
 public static class MotionCsv
 {
-    /// <summary>Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.</summary>
+    /// <summary>
+    /// Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.
+    /// </summary>
     /// <returns>The reason for each row that has empty cells.</returns>
     public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles)
     {
@@ -31,7 +35,11 @@ public static class MotionCsv
         }
         var columns = Columns(mechanism).ToList();
         // A spreadsheet would run a name that starts like a formula, so such a name is escaped.
-        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        using var csv = CsvWriter.Create(
+            output,
+            new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape },
+            leaveOpen: true
+        );
         columns.ForEach(column => csv.WriteField(column.Name));
         csv.EndRecord();
         List<string> gaps = [];
@@ -75,5 +83,6 @@ public static class MotionCsv
         yield return ("torque", (pose, forces) => forces?.Torque ?? pose.TorqueWithoutReactions());
     }
 
-    private static Func<Pose, Forces?, double?> Rate(Func<Pose, double> rate) => (pose, _) => pose.IsAtLimit ? null : rate(pose);
+    private static Func<Pose, Forces?, double?> Rate(Func<Pose, double> rate) =>
+        (pose, _) => pose.IsAtLimit ? null : rate(pose);
 }

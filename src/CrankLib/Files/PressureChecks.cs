@@ -6,7 +6,8 @@ namespace CrankLib.Files;
 /// <summary>Catches numbers that read well but cannot be a four-stroke cylinder's pressure.</summary>
 internal static class PressureChecks
 {
-    private const double LowestPeakInBar = 0.8, HighestPeakInBar = 500;
+    private const double LowestPeakInBar = 0.8,
+        HighestPeakInBar = 500;
 
     /// <summary>Refuses a logger's stand-in for a lost sample, such as −9999, or a slipped decimal mark.</summary>
     public static void RefuseWildCells(double[] degrees, double[] values, CellColumn column, Func<int, int> line)
@@ -16,39 +17,67 @@ internal static class PressureChecks
         var high = Math.Abs(sorted[(int)(0.98 * (sorted.Length - 1))]);
         for (var i = 0; i < values.Length; i++)
         {
-            var spike = i > 0 && i + 1 < values.Length && Math.Abs(degrees[i + 1] - degrees[i - 1]) <= 10
-                && Math.Max(values[i] - Math.Max(values[i - 1], values[i + 1]), Math.Min(values[i - 1], values[i + 1]) - values[i]) > 0.5 * high;
+            var spike =
+                i > 0
+                && i + 1 < values.Length
+                && Math.Abs(degrees[i + 1] - degrees[i - 1]) <= 10
+                && Math.Max(
+                    values[i] - Math.Max(values[i - 1], values[i + 1]),
+                    Math.Min(values[i - 1], values[i + 1]) - values[i]
+                )
+                    > 0.5 * high;
             if (spike || values[i] > 5 * high || values[i] < -0.5 * high || Math.Abs(values[i]) > 1e12)
             {
-                throw new CrankLibException(Invariant(
-                    $"In row {line(i)}, column {column.Index + 1}, the pressure {values[i]:G6} is far outside the rest of the trace. Correct it or delete the row."));
+                throw new CrankLibException(
+                    Invariant(
+                        $"In row {line(i)}, column {column.Index + 1}, the pressure {values[i]:G6} is far outside the rest of the trace. Correct it or delete the row."
+                    )
+                );
             }
         }
     }
 
-    /// <summary>What the file or a default implies is refused if it is implausible; what the user stated gets a note.</summary>
+    /// <summary>
+    /// What the file or a default implies is refused if it is implausible; what the user stated gets a note.
+    /// </summary>
     public static void Review(PressureTrace trace, PressureUnit unit, bool unitGiven, bool tdcGiven, List<string> notes)
     {
         var peak = trace.Peak / PressureTrace.Bar;
         if (peak is < LowestPeakInBar or > HighestPeakInBar)
         {
             var doubt = Invariant($"Read as {unit}, the pressure peaks at {peak:G4} bar, which is not a cylinder's.");
-            notes.Add(unitGiven ? $"{doubt} Check --unit." : throw new CrankLibException($"{doubt} Give the true unit with --unit: {PressureUnit.Choices}."));
+            notes.Add(
+                unitGiven
+                    ? $"{doubt} Check --unit."
+                    : throw new CrankLibException($"{doubt} Give the true unit with --unit: {PressureUnit.Choices}.")
+            );
         }
         var low = trace.Samples.Min(sample => sample.Pressure);
         if (low < 0)
         {
-            notes.Add(Invariant($"The pressure falls to {low / PressureTrace.Bar:G3} bar, but it is taken as absolute. An offset in the sensor shifts every force, though not the work."));
+            notes.Add(
+                Invariant(
+                    $"The pressure falls to {low / PressureTrace.Bar:G3} bar, but it is taken as absolute. An offset in the sensor shifts every force, though not the work."
+                )
+            );
         }
-        if (!tdcGiven && trace.Peak > 2 * Math.Abs(low) && trace.At(trace.PeakAngle + Numerics.Angle.Turn) - low > 0.5 * (trace.Peak - low))
+        if (
+            !tdcGiven
+            && trace.Peak > 2 * Math.Abs(low)
+            && trace.At(trace.PeakAngle + Numerics.Angle.Turn) - low > 0.5 * (trace.Peak - low)
+        )
         {
             throw new CrankLibException(
-                "The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. If it is a whole four-stroke cycle, give the firing dead centre with --tdc.");
+                "The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. If it is a whole four-stroke cycle, give the firing dead centre with --tdc."
+            );
         }
         if (trace.PeakAngle.InDegrees is < -15 or > 50)
         {
-            notes.Add(Invariant(
-                $"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, which is unusual. If the dead centre is elsewhere, give its angle with --tdc."));
+            notes.Add(
+                Invariant(
+                    $"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, which is unusual. If the dead centre is elsewhere, give its angle with --tdc."
+                )
+            );
         }
     }
 }

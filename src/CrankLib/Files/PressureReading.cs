@@ -37,5 +37,10 @@ public sealed class PressureReading
 
     /// <summary>How the file was read, a line for each finding.</summary>
     public override string ToString() =>
-        string.Join('\n', Findings.Concat(Notes.Select(note => (Subject: "Note", Finding: note))).Select(line => Invariant($"{line.Subject,-20}{line.Finding}")));
+        string.Join(
+            '\n',
+            Findings
+                .Concat(Notes.Select(note => (Subject: "Note", Finding: note)))
+                .Select(line => Invariant($"{line.Subject, -20}{line.Finding}"))
+        );
 }

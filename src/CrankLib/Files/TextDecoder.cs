@@ -8,9 +8,17 @@ internal static class TextDecoder
 {
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
-    /// <summary>The text, without byte-order marks: UTF-8, UTF-16 with or without a mark, UTF-32 with one, else Windows-1251.</summary>
+    /// <summary>
+    /// The text, without byte-order marks: UTF-8, UTF-16 with or without a mark, UTF-32 with one, else Windows-1251.
+    /// </summary>
     public static string Decode(byte[] bytes) => Detect(bytes).GetString(bytes).TrimStart('\uFEFF');
 
     public static Encoding Detect(byte[] bytes) =>
@@ -21,7 +29,9 @@ internal static class TextDecoder
     // Digits, spaces and punctuation have a zero high byte, so the zeros gather on one side.
     private static Encoding? UnmarkedUtf16(byte[] bytes)
     {
-        int pairs = Math.Min(bytes.Length / 2, 4096), even = 0, odd = 0;
+        int pairs = Math.Min(bytes.Length / 2, 4096),
+            even = 0,
+            odd = 0;
         for (var i = 0; i < pairs; i++)
         {
             even += bytes[2 * i] == 0 ? 1 : 0;

@@ -28,14 +28,16 @@ internal static class WorkbookCells
             {
                 cells += (long)reader.RowCount * reader.FieldCount;
                 sheets.Add(cells <= CellGrid.MostCells ? ReadSheet(reader) : throw CellGrid.TooLarge());
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         // A damaged workbook surfaces as almost any exception of the zip, XML and Excel readers.
         catch (Exception error) when (error is not (CrankLibException or OutOfMemoryException))
         {
-            throw new CrankLibException("This workbook is damaged, protected by a password, or not in Excel's format. Save it again as .xlsx or .csv.", error);
+            throw new CrankLibException(
+                "This workbook is damaged, protected by a password, or not in Excel's format. Save it again as .xlsx or .csv.",
+                error
+            );
         }
     }
 
@@ -48,13 +50,21 @@ internal static class WorkbookCells
         using var zip = new ZipArchive(new MemoryStream(bytes));
         if (zip.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
         {
-            throw new CrankLibException(Invariant($"This workbook unpacks to more than {MostUnpackedMegabytes} MB, the limit. Save the trace's sheet as .csv."));
+            throw new CrankLibException(
+                Invariant(
+                    $"This workbook unpacks to more than {MostUnpackedMegabytes} MB, the limit. Save the trace's sheet as .csv."
+                )
+            );
         }
     }
 
     private static CellGrid ReadSheet(IExcelDataReader reader)
     {
-        var grid = new CellGrid { Sheet = reader.Name ?? throw new InvalidDataException("No sheets."), Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        var grid = new CellGrid
+        {
+            Sheet = reader.Name ?? throw new InvalidDataException("No sheets."),
+            Hidden = reader.VisibleState is "hidden" or "veryhidden",
+        };
         var cells = new object?[reader.FieldCount];
         for (var line = 1; reader.Read(); line++)
         {

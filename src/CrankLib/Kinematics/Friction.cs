@@ -7,7 +7,9 @@ public sealed record Friction
     {
         if (!(coefficient >= 0 && size >= 0 && double.IsFinite(coefficient + size)))
         {
-            throw new CrankLibException("A friction coefficient, a pin radius and a slider length must be finite and not negative.");
+            throw new CrankLibException(
+                "A friction coefficient, a pin radius and a slider length must be finite and not negative."
+            );
         }
         (IsInPins, Coefficient, Size, At) = (isInPins, coefficient, size, at);
     }
@@ -25,13 +27,17 @@ public sealed record Friction
     public string? At { get; }
 
     /// <summary>A moment of coefficient × radius × reaction against the turning, in every pin or in one.</summary>
-    public static Friction InPins(double coefficient, double radius, string? at = null) => radius != 0
-        ? new(true, coefficient, radius, at)
-        : throw new CrankLibException("Friction in a pin needs the pin's radius, which sets its moment. Give a radius above zero.");
+    public static Friction InPins(double coefficient, double radius, string? at = null) =>
+        radius != 0
+            ? new(true, coefficient, radius, at)
+            : throw new CrankLibException(
+                "Friction in a pin needs the pin's radius, which sets its moment. Give a radius above zero."
+            );
 
     /// <summary>
     /// A force of coefficient × normal reaction against the sliding, in every guide or in that of one link.
     /// A slider with a length also rubs at its ends when the guide's moment cocks it.
     /// </summary>
-    public static Friction InGuides(double coefficient, double length = 0, string? at = null) => new(false, coefficient, length, at);
+    public static Friction InGuides(double coefficient, double length = 0, string? at = null) =>
+        new(false, coefficient, length, at);
 }

@@ -8,7 +8,10 @@ public sealed class InputRange
     internal InputRange(Angle from, Angle to, bool turnsFully, IEnumerable<Angle> changePoints)
     {
         (From, To, TurnsFully) = (from, to, turnsFully);
-        ChangePoints = [.. changePoints.Select(angle => Reduce(Math.Round(angle.InDegrees, 4).Degrees())).Distinct().Order()];
+        ChangePoints =
+        [
+            .. changePoints.Select(angle => Reduce(Math.Round(angle.InDegrees, 4).Degrees())).Distinct().Order(),
+        ];
     }
 
     /// <summary>Whether the input is a true crank, which reaches every angle.</summary>
@@ -17,7 +20,10 @@ public sealed class InputRange
     /// <summary>The clockwise limit; 0° for a true crank.</summary>
     public Angle From { get; }
 
-    /// <summary>The counter-clockwise limit. For a true crank, the angle after which the motion repeats: 360°, or more with some change points.</summary>
+    /// <summary>
+    /// The counter-clockwise limit. For a true crank, the angle after which the motion repeats: 360°, or more with some
+    /// change points.
+    /// </summary>
     public Angle To { get; }
 
     /// <summary>Where two assemblies meet and the mechanism passes smoothly through, to 0.0001°.</summary>
@@ -29,11 +35,21 @@ public sealed class InputRange
     public bool Contains(Angle angle) => TurnsFully || (angle >= From && angle <= To);
 
     /// <summary>The range in words.</summary>
-    public override string ToString() => !TurnsFully ? $"rocks from {From} to {To}" : Turns == 1 ? "turns fully"
+    public override string ToString() =>
+        !TurnsFully ? $"rocks from {From} to {To}"
+        : Turns == 1 ? "turns fully"
         : $"turns fully; the motion repeats after {Turns} turns";
 
-    internal Angle Clamp(Angle angle) => Contains(angle) ? angle : angle < From ? From : To;
+    internal Angle Clamp(Angle angle) =>
+        Contains(angle) ? angle
+        : angle < From ? From
+        : To;
 
-    /// <summary>The same pose within the first cycle. A search that ends a hair below the cycle's end has found its start.</summary>
-    internal Angle Reduce(Angle angle) => TurnsFully ? Math.Max(0, (angle - To * Math.Floor((angle.InDegrees + 1e-5) / To.InDegrees)).InDegrees).Degrees() : angle;
+    /// <summary>
+    /// The same pose within the first cycle. A search that ends a hair below the cycle's end has found its start.
+    /// </summary>
+    internal Angle Reduce(Angle angle) =>
+        TurnsFully
+            ? Math.Max(0, (angle - To * Math.Floor((angle.InDegrees + 1e-5) / To.InDegrees)).InDegrees).Degrees()
+            : angle;
 }

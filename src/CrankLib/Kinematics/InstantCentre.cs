@@ -3,7 +3,9 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics;
 
-/// <summary>The point about which a link is turning: at a place, or at infinity in a direction. Exactly one of the two is given.</summary>
+/// <summary>
+/// The point about which a link is turning: at a place, or at infinity in a direction. Exactly one of the two is given.
+/// </summary>
 public readonly record struct InstantCentre
 {
     private const double Negligible = 1e-10;
@@ -19,38 +21,61 @@ public readonly record struct InstantCentre
 
     internal static InstantCentre Of(Pose pose, string link, string other)
     {
-        Body a = pose.Geometry.BodyNamed(link), b = pose.Geometry.BodyNamed(other);
+        Body a = pose.Geometry.BodyNamed(link),
+            b = pose.Geometry.BodyNamed(other);
         if (a != b && a.Points.Intersect(b.Points).ToArray() is [var pin, ..])
         {
             return new() { Position = pose.State.Vector(pin) };
         }
-        // Links that rest together for an instant have no centre of their own then: take the limit of the poses beside it.
+        // Links that rest together for an instant have no centre of their own then: take the limit of the poses beside
+        // it.
         foreach (var nudge in (ReadOnlySpan<double>)[0, 1e-9, -1e-9, 1e-3, -1e-3, 0.1, -0.1])
         {
-            var near = nudge == 0 ? pose : pose.Mechanism.At(pose.Mechanism.Range.Clamp(pose.CrankAngle + Angle.Radians(nudge)));
-            Frame first = near.State.Frame(a), second = near.State.Frame(b);
+            var near =
+                nudge == 0
+                    ? pose
+                    : pose.Mechanism.At(pose.Mechanism.Range.Clamp(pose.CrankAngle + Angle.Radians(nudge)));
+            Frame first = near.State.Frame(a),
+                second = near.State.Frame(b);
             var (own, under) = (first.Origin, second.Under(first.Origin.Position));
-            if (!near.IsAtLimit && (From(own.Position, own.Velocity - under.Velocity, first.Omega - second.Omega, pose.Geometry.Size)
-                ?? From(own.Position, own.Acceleration - under.Acceleration, first.Alpha - second.Alpha, pose.Geometry.Size)) is { } centre)
+            if (
+                !near.IsAtLimit
+                && (
+                    From(own.Position, own.Velocity - under.Velocity, first.Omega - second.Omega, pose.Geometry.Size)
+                    ?? From(
+                        own.Position,
+                        own.Acceleration - under.Acceleration,
+                        first.Alpha - second.Alpha,
+                        pose.Geometry.Size
+                    )
+                )
+                    is { } centre
+            )
             {
                 return centre;
             }
         }
-        throw new CrankLibException($"Link '{link}' does not move relative to '{other}', so they have no instant centre. Name two links that move differently.");
+        throw new CrankLibException(
+            $"Link '{link}' does not move relative to '{other}', so they have no instant centre. Name two links that move differently."
+        );
     }
 
     private static InstantCentre? From(Vec2 point, Vec2 velocity, double omega, double size) =>
         Math.Abs(omega) + velocity.Length / size < Negligible ? null
-        : Math.Abs(omega) > Negligible * velocity.Length / size ? new InstantCentre { Position = point + velocity.Perpendicular() / omega }
+        : Math.Abs(omega) > Negligible * velocity.Length / size
+            ? new InstantCentre { Position = point + velocity.Perpendicular() / omega }
         : new InstantCentre { Direction = ((Math.Round(velocity.Direction.InDegrees, 10) + 270) % 180).Degrees() };
 }
 
-/// <summary>The two paths of a link's instant centre. Each is split into pieces where the centre passes through infinity.</summary>
+/// <summary>
+/// The two paths of a link's instant centre. Each is split into pieces where the centre passes through infinity.
+/// </summary>
 public sealed class Centrodes
 {
     internal Centrodes(Mechanism mechanism, string link, IEnumerable<Angle> angles)
     {
-        List<List<Vec2>> inGround = [], inLink = [];
+        List<List<Vec2>> inGround = [],
+            inLink = [];
         (Vec2 Velocity, double Omega)? before = null;
         foreach (var pose in angles.Select(mechanism.At))
         {
@@ -61,7 +86,10 @@ public sealed class Centrodes
             }
             // The centre crosses infinity when the turning reverses and the motion does not.
             var (velocity, omega) = (pose.Frame(link).Origin.Velocity, pose.Frame(link).Omega);
-            if (before is not { } last || (last.Omega * omega < 0 && last.Velocity.Dot(velocity) > 0 && centre != inGround[^1][^1]))
+            if (
+                before is not { } last
+                || (last.Omega * omega < 0 && last.Velocity.Dot(velocity) > 0 && centre != inGround[^1][^1])
+            )
             {
                 inGround.Add([]);
                 inLink.Add([]);

@@ -34,7 +34,10 @@ public sealed record Link
     public bool IsGround => Name == GroundName;
 }
 
-/// <summary>A straight guide. The sliding link keeps its orientation to the guide's link, and its first point moves along the line.</summary>
+/// <summary>
+/// A straight guide. The sliding link keeps its orientation to the guide's link, and its first point moves along the
+/// line.
+/// </summary>
 /// <param name="On">The link that carries the guide.</param>
 /// <param name="Angle">The line's direction as drawn. It passes through the sliding link's first point.</param>
 public sealed record Guide(string On, Angle Angle);

@@ -8,14 +8,16 @@ namespace CrankLib.Kinematics;
 /// </summary>
 public sealed partial class Mechanism : IEquatable<Mechanism>
 {
-    internal const int MostLinks = 500, MostPoints = 2000, MostLoads = 2000, LongestName = 200;
+    internal const int MostLinks = 500,
+        MostPoints = 2000,
+        MostLoads = 2000,
+        LongestName = 200;
 
     private readonly Parts _parts;
 
     /// <summary>Starts an empty mechanism.</summary>
-    public Mechanism(string name = "Mechanism") : this(new Parts(name, [], [], [], [], null, Vec2.Zero))
-    {
-    }
+    public Mechanism(string name = "Mechanism")
+        : this(new Parts(name, [], [], [], [], null, Vec2.Zero)) { }
 
     private Mechanism(Parts parts) => _parts = parts;
 
@@ -38,7 +40,11 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     public Vec2 GravityVector => _parts.Gravity;
 
     /// <summary>The driven link and its speed.</summary>
-    public Drive Input => _parts.Drive ?? throw Fault("The mechanism has no drive. Name a link that is pinned to the ground as the drive, with its rpm.");
+    public Drive Input =>
+        _parts.Drive
+        ?? throw Fault(
+            "The mechanism has no drive. Name a link that is pinned to the ground as the drive, with its rpm."
+        );
 
     /// <summary>Adds a point where it is drawn.</summary>
     public Mechanism Point(string name, double x, double y)
@@ -53,71 +59,124 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>Adds a link.</summary>
     /// <param name="name">Its name.</param>
     /// <param name="points">The points it carries. A point on two or more links is a pin.</param>
-    /// <param name="length">The exact length of a two-point link. The drawing is then a sketch, and the nearest assembly is taken.</param>
+    /// <param name="length">
+    /// The exact length of a two-point link. The drawing is then a sketch, and the nearest assembly is taken.
+    /// </param>
     /// <param name="slides">The guide along which its first point moves.</param>
     /// <param name="mass">Its mass, kg.</param>
     /// <param name="inertia">Its moment of inertia about the centre of mass, kg·m².</param>
     /// <param name="centre">Its centre of mass as drawn; by default the mean of its points.</param>
-    public Mechanism Link(string name, IEnumerable<string> points, double? length = null, Guide? slides = null,
-        double mass = 0, double inertia = 0, Vec2? centre = null)
+    public Mechanism Link(
+        string name,
+        IEnumerable<string> points,
+        double? length = null,
+        Guide? slides = null,
+        double mass = 0,
+        double inertia = 0,
+        Vec2? centre = null
+    )
     {
         CheckName("link", name, _parts.Links.Select(link => link.Name), MostLinks);
-        var link = new Link(name, points) { Length = length, Slides = slides, Mass = mass, Inertia = inertia, Centre = centre };
+        var link = new Link(name, points)
+        {
+            Length = length,
+            Slides = slides,
+            Mass = mass,
+            Inertia = inertia,
+            Centre = centre,
+        };
         return new(_parts with { Links = [.. _parts.Links, Checked(link)] });
     }
 
-    /// <summary>Sets the drive: a link pinned to the ground, its rev/min (counter-clockwise positive) and its angular acceleration in rad/s².</summary>
-    public Mechanism Drive(string link, double rpm, double acceleration = 0) => Math.Abs(rpm) <= Largest && Math.Abs(acceleration) <= Largest
-        ? new(_parts with { Drive = new Drive(link, rpm, acceleration) })
-        : throw Fault("The drive's rpm and acceleration must be finite numbers, no larger than 1e12.", "drive");
+    /// <summary>
+    /// Sets the drive: a link pinned to the ground, its rev/min (counter-clockwise positive) and its angular
+    /// acceleration in rad/s².
+    /// </summary>
+    public Mechanism Drive(string link, double rpm, double acceleration = 0) =>
+        Math.Abs(rpm) <= Largest && Math.Abs(acceleration) <= Largest
+            ? new(_parts with { Drive = new Drive(link, rpm, acceleration) })
+            : throw Fault("The drive's rpm and acceleration must be finite numbers, no larger than 1e12.", "drive");
 
     /// <summary>Sets gravity in m/s², usually (0, −9.81).</summary>
-    public Mechanism Gravity(double x, double y) => new Vec2(x, y).Length <= Largest
-        ? new(_parts with { Gravity = (x, y) })
-        : throw Fault("Gravity must be two finite numbers in m/s², such as 0 and -9.81.", "gravity");
+    public Mechanism Gravity(double x, double y) =>
+        new Vec2(x, y).Length <= Largest
+            ? new(_parts with { Gravity = (x, y) })
+            : throw Fault("Gravity must be two finite numbers in m/s², such as 0 and -9.81.", "gravity");
 
     /// <summary>Adds a load.</summary>
-    public Mechanism Load(Load load) => _parts.Loads.Length < MostLoads
-        ? new(_parts with { Loads = [.. _parts.Loads, load] })
-        : throw Fault($"A mechanism may have at most {MostLoads} loads. Add together those that act at one point.", "loads");
+    public Mechanism Load(Load load) =>
+        _parts.Loads.Length < MostLoads
+            ? new(_parts with { Loads = [.. _parts.Loads, load] })
+            : throw Fault(
+                $"A mechanism may have at most {MostLoads} loads. Add together those that act at one point.",
+                "loads"
+            );
 
     /// <summary>Adds a constant force, in newtons, at a point of a link.</summary>
     public Mechanism Load(string link, string at, Vec2 force) => Load(Kinematics.Load.OfForce(link, at, force));
 
     /// <summary>Adds friction.</summary>
     public Mechanism Friction(Friction friction) =>
-        new(_parts with { Frictions = [.. _parts.Frictions.Where(old => (old.IsInPins, old.At) != (friction.IsInPins, friction.At)), friction] });
+        new(
+            _parts with
+            {
+                Frictions =
+                [
+                    .. _parts.Frictions.Where(old => (old.IsInPins, old.At) != (friction.IsInPins, friction.At)),
+                    friction,
+                ],
+            }
+        );
 
-    /// <summary>Adds a tracer to a link, at a distance along the link's axis from its first point and a distance to the left of that axis.</summary>
+    /// <summary>
+    /// Adds a tracer to a link, at a distance along the link's axis from its first point and a distance to the left of
+    /// that axis.
+    /// </summary>
     public Mechanism Tracer(string name, string on, double along, double across = 0)
     {
         // A link of three points has no length of its own, so a sketch must first become an exact drawing.
         var exact = Redrawn();
         var place = exact.At(DrawnAngle).PointOn(on, along, across).Position;
         var centre = exact.At(DrawnAngle).CentreOfMass(on).Position;
-        return exact.Point(name, place.X, place.Y).Change(on, link => link with
-        {
-            Points = new ValueList<string>([.. link.Points, name]),
-            Length = null,
-            Centre = link.Mass > 0 ? centre : link.Centre,
-        });
+        return exact
+            .Point(name, place.X, place.Y)
+            .Change(on, link =>
+                link with
+                {
+                    Points = new ValueList<string>([.. link.Points, name]),
+                    Length = null,
+                    Centre = link.Mass > 0 ? centre : link.Centre,
+                }
+            );
     }
 
     /// <summary>The same mechanism under another title.</summary>
     public Mechanism WithName(string name) => new(_parts with { Name = name });
 
-    /// <summary>The same mechanism with another mass (kg), inertia (kg·m²) and centre of mass (as drawn) for one link.</summary>
+    /// <summary>
+    /// The same mechanism with another mass (kg), inertia (kg·m²) and centre of mass (as drawn) for one link.
+    /// </summary>
     public Mechanism WithMass(string link, double mass, double inertia = 0, Vec2? centre = null) =>
         Change(link, old => old with { Mass = mass, Inertia = inertia, Centre = centre });
 
     /// <summary>The same mechanism with another length for a two-point link.</summary>
     public Mechanism WithLength(string link, double length) => Change(link, old => old with { Length = length });
 
-    /// <summary>The same mechanism with a point drawn elsewhere. Links with no stated length stretch to reach it.</summary>
+    /// <summary>
+    /// The same mechanism with a point drawn elsewhere. Links with no stated length stretch to reach it.
+    /// </summary>
     public Mechanism WithPoint(string name, double x, double y)
     {
         _ = Place(name);
-        return new(_parts with { Points = [.. _parts.Points.Select(point => point.Name == name ? (name, CheckedPlace(name, (x, y))) : point)] });
+        return new(
+            _parts with
+            {
+                Points =
+                [
+                    .. _parts.Points.Select(point => point.Name == name ? (name, CheckedPlace(name, (x, y))) : point),
+                ],
+            }
+        );
     }
 
     /// <summary>The same mechanism with no loads.</summary>
@@ -127,29 +186,41 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     public Mechanism WithoutFriction() => new(_parts with { Frictions = [] });
 
     /// <summary>Whether two descriptions agree in every name and number.</summary>
-    public bool Equals(Mechanism? other) => other is { _parts: var b } && _parts is var a
-        && (a.Name, a.Drive, a.Gravity) == (b.Name, b.Drive, b.Gravity) && a.Points.SequenceEqual(b.Points)
-        && a.Links.SequenceEqual(b.Links) && a.Loads.SequenceEqual(b.Loads) && a.Frictions.SequenceEqual(b.Frictions);
+    public bool Equals(Mechanism? other) =>
+        other is { _parts: var b }
+        && _parts is var a
+        && (a.Name, a.Drive, a.Gravity) == (b.Name, b.Drive, b.Gravity)
+        && a.Points.SequenceEqual(b.Points)
+        && a.Links.SequenceEqual(b.Links)
+        && a.Loads.SequenceEqual(b.Loads)
+        && a.Frictions.SequenceEqual(b.Frictions);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Mechanism);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Name, _parts.Points.Length, _parts.Links.Length, _parts.Drive);
+    public override int GetHashCode() =>
+        HashCode.Combine(Name, _parts.Points.Length, _parts.Links.Length, _parts.Drive);
 
     /// <summary>The title.</summary>
     public override string ToString() => Name;
 
     /// <summary>Each link at each pin.</summary>
-    internal IEnumerable<(string Pin, string Link)> Pins => _parts.Links.SelectMany(link => link.Points.Select(point => (point, link.Name)))
-        .GroupBy(on => on.point).Where(pin => pin.Count() > 1).SelectMany(pin => pin);
+    internal IEnumerable<(string Pin, string Link)> Pins =>
+        _parts
+            .Links.SelectMany(link => link.Points.Select(point => (point, link.Name)))
+            .GroupBy(on => on.point)
+            .Where(pin => pin.Count() > 1)
+            .SelectMany(pin => pin);
 
-    internal Vec2 Place(string point) => Array.FindIndex(_parts.Points, known => known.Name == point) is >= 0 and var index
-        ? _parts.Points[index].Place
-        : throw Unknown("point", point, _parts.Points.Select(known => known.Name));
+    internal Vec2 Place(string point) =>
+        Array.FindIndex(_parts.Points, known => known.Name == point) is >= 0 and var index
+            ? _parts.Points[index].Place
+            : throw Unknown("point", point, _parts.Points.Select(known => known.Name));
 
     internal Link LinkNamed(string name) =>
-        Array.Find(_parts.Links, link => link.Name == name) ?? throw Unknown("link", name, _parts.Links.Select(link => link.Name));
+        Array.Find(_parts.Links, link => link.Name == name)
+        ?? throw Unknown("link", name, _parts.Links.Select(link => link.Name));
 
     internal Mechanism Change(string name, Func<Link, Link> change)
     {
@@ -160,16 +231,38 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     private Mechanism Redrawn()
     {
         var pose = At(DrawnAngle);
-        return _parts.Links.All(link => link.Length is null) ? this : new(_parts with
-        {
-            Points = [.. _parts.Points.Select(point => (point.Name, pose.Position(point.Name)))],
-            Links = [.. _parts.Links.Select(link => link with
-            {
-                Centre = link.Centre is null ? null : pose.CentreOfMass(link.Name).Position,
-                Slides = link.Slides is null ? null : link.Slides with { Angle = pose.GuideDirection(link.Name).Direction },
-            })],
-        });
+        return _parts.Links.All(link => link.Length is null)
+            ? this
+            : new(
+                _parts with
+                {
+                    Points = [.. _parts.Points.Select(point => (point.Name, pose.Position(point.Name)))],
+                    Links =
+                    [
+                        .. _parts.Links.Select(link =>
+                            link with
+                            {
+                                Centre = link.Centre is null ? null : pose.CentreOfMass(link.Name).Position,
+                                Slides = link.Slides is null
+                                    ? null
+                                    : link.Slides with
+                                    {
+                                        Angle = pose.GuideDirection(link.Name).Direction,
+                                    },
+                            }
+                        ),
+                    ],
+                }
+            );
     }
 
-    private sealed record Parts(string Name, (string Name, Vec2 Place)[] Points, Link[] Links, Load[] Loads, Friction[] Frictions, Drive? Drive, Vec2 Gravity);
+    private sealed record Parts(
+        string Name,
+        (string Name, Vec2 Place)[] Points,
+        Link[] Links,
+        Load[] Loads,
+        Friction[] Frictions,
+        Drive? Drive,
+        Vec2 Gravity
+    );
 }

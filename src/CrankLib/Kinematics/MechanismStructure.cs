@@ -2,18 +2,31 @@ using CrankLib.Kinematics.Solving;
 
 namespace CrankLib.Kinematics;
 
-/// <summary>How a mechanism is built: its mobility, and the Assur groups attached one by one to the drive and the ground.</summary>
+/// <summary>
+/// How a mechanism is built: its mobility, and the Assur groups attached one by one to the drive and the ground.
+/// </summary>
 public sealed class MechanismStructure : ILatex
 {
     internal MechanismStructure(Geometry geometry, Group[] groups)
     {
-        Links = [geometry.Ground.Name, geometry.Crank.Name, .. groups.SelectMany(group => group.Bodies).Select(body => body.Name)];
+        Links =
+        [
+            geometry.Ground.Name,
+            geometry.Crank.Name,
+            .. groups.SelectMany(group => group.Bodies).Select(body => body.Name),
+        ];
         Groups = [.. groups.Select(group => new AssurGroup(group))];
         (Pins, Guides) = (geometry.PinCount, geometry.Slides.Length);
-        Grashof = groups.OfType<RrrDyad>().Select(dyad => Classify(geometry, dyad)).FirstOrDefault(found => found is not null);
+        Grashof = groups
+            .OfType<RrrDyad>()
+            .Select(dyad => Classify(geometry, dyad))
+            .FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>The links in the order they are solved. A link's index here is its number in formulas: the ground is 0 and the drive is 1.</summary>
+    /// <summary>
+    /// The links in the order they are solved. A link's index here is its number in formulas: the ground is 0 and the
+    /// drive is 1.
+    /// </summary>
     public IReadOnlyList<string> Links { get; }
 
     /// <summary>The number of turning pairs. A pin through three links counts twice.</summary>
@@ -32,51 +45,82 @@ public sealed class MechanismStructure : ILatex
     public GrashofClass? Grashof { get; }
 
     /// <summary>The structural formula, such as <c>I(ground, crank) → II RRP(rod, slider)</c>.</summary>
-    public override string ToString() => string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})"));
+    public override string ToString() =>
+        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})"));
 
     /// <summary>The structural formula with link numbers, and the count of mobility.</summary>
     public string ToLatex()
     {
         var numbers = Links.Index().ToDictionary(link => link.Item, link => link.Index);
         var groups = Groups.Select(group =>
-            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({string.Join(", ", group.Links.Select(link => numbers[link]))})");
+            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({string.Join(", ", group.Links.Select(link => numbers[link]))})"
+        );
         return $@"\begin{{gathered}} W = 3n - 2p = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides} = {Mobility} \\ \mathrm{{I}}(0, 1){string.Concat(groups)} \end{{gathered}}";
     }
 
     private static GrashofClass? Classify(Geometry geometry, RrrDyad dyad)
     {
         var (ground, crank, pivot) = (geometry.Ground, geometry.Crank, geometry.Pivot.Point);
-        var (coupler, rocker) = crank.Carries(dyad.First.From) && ground.Carries(dyad.Second.From) ? (dyad.First, dyad.Second) : (dyad.Second, dyad.First);
-        if (!crank.Carries(coupler.From) || !ground.Carries(rocker.From) || coupler.From == pivot || rocker.From == pivot)
+        var (coupler, rocker) =
+            crank.Carries(dyad.First.From) && ground.Carries(dyad.Second.From)
+                ? (dyad.First, dyad.Second)
+                : (dyad.Second, dyad.First);
+        if (
+            !crank.Carries(coupler.From)
+            || !ground.Carries(rocker.From)
+            || coupler.From == pivot
+            || rocker.From == pivot
+        )
         {
             return null;
         }
         static double Distance(Body body, int a, int b) => (body.Place(a) - body.Place(b)).Length;
-        double[] lengths = [Distance(ground, pivot, rocker.From), Distance(crank, pivot, coupler.From), coupler.Length, rocker.Length];
+        double[] lengths =
+        [
+            Distance(ground, pivot, rocker.From),
+            Distance(crank, pivot, coupler.From),
+            coupler.Length,
+            rocker.Length,
+        ];
         var excess = 2 * (lengths.Min() + lengths.Max()) / lengths.Sum() - 1;
-        GrashofClass[] byShortest = [GrashofClass.DoubleCrank, GrashofClass.CrankRocker, GrashofClass.DoubleRocker, GrashofClass.RockerCrank];
-        return Math.Abs(excess) < 1e-12 ? GrashofClass.ChangePoint : excess > 0 ? GrashofClass.TripleRocker : byShortest[Array.IndexOf(lengths, lengths.Min())];
+        GrashofClass[] byShortest =
+        [
+            GrashofClass.DoubleCrank,
+            GrashofClass.CrankRocker,
+            GrashofClass.DoubleRocker,
+            GrashofClass.RockerCrank,
+        ];
+        return Math.Abs(excess) < 1e-12 ? GrashofClass.ChangePoint
+            : excess > 0 ? GrashofClass.TripleRocker
+            : byShortest[Array.IndexOf(lengths, lengths.Min())];
     }
 }
 
 /// <summary>A smallest set of links that has no freedom once the links before it are placed.</summary>
 public sealed class AssurGroup
 {
-    internal AssurGroup(Group group) => (Links, Pairs, Class) = ([.. group.Bodies.Select(body => body.Name)], group.Kind, group.Class);
+    internal AssurGroup(Group group) =>
+        (Links, Pairs, Class) = ([.. group.Bodies.Select(body => body.Name)], group.Kind, group.Class);
 
     /// <summary>Its links.</summary>
     public IReadOnlyList<string> Links { get; }
 
-    /// <summary>Its pairs, R for a pin and P for a guide: RRR, RRP, RPR, PRP or RPP for a dyad, and a count such as 6R for a larger group.</summary>
+    /// <summary>
+    /// Its pairs, R for a pin and P for a guide: RRR, RRP, RPR, PRP or RPP for a dyad, and a count such as 6R for a
+    /// larger group.
+    /// </summary>
     public string Pairs { get; }
 
-    /// <summary>Artobolevsky's class: 2 for a dyad, 3 for a triad, otherwise the pairs in its largest inner contour.</summary>
+    /// <summary>
+    /// Artobolevsky's class: 2 for a dyad, 3 for a triad, otherwise the pairs in its largest inner contour.
+    /// </summary>
     public int Class { get; }
 
     /// <summary>Whether it has two links, and so a closed-form solution.</summary>
     public bool IsDyad => Links.Count == 2;
 
-    internal string Numeral => new string('X', Class / 10) + new[] { "", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX" }[Class % 10];
+    internal string Numeral =>
+        new string('X', Class / 10) + new[] { "", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX" }[Class % 10];
 
     /// <summary>Its term in the structural formula.</summary>
     public override string ToString() => $"{Numeral} {Pairs}({string.Join(", ", Links)})";

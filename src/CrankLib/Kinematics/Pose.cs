@@ -7,7 +7,13 @@ namespace CrankLib.Kinematics;
 public sealed class Pose
 {
     internal Pose(Mechanism mechanism, Angle crankAngle, double speed, double acceleration, double[] state) =>
-        (Mechanism, CrankAngle, CrankSpeed, CrankAcceleration, State) = (mechanism, crankAngle, speed, acceleration, state);
+        (Mechanism, CrankAngle, CrankSpeed, CrankAcceleration, State) = (
+            mechanism,
+            crankAngle,
+            speed,
+            acceleration,
+            state
+        );
 
     /// <summary>The mechanism.</summary>
     public Mechanism Mechanism { get; }
@@ -24,7 +30,9 @@ public sealed class Pose
     /// <summary>Whether the input is at an end of its range. Positions exist there; velocities are unbounded.</summary>
     public bool IsAtLimit => Mechanism.Solver.IsAtLimit(CrankAngle);
 
-    /// <summary>Positions and their derivatives by crank angle, in the slots that <see cref="Geometry"/> assigns.</summary>
+    /// <summary>
+    /// Positions and their derivatives by crank angle, in the slots that <see cref="Geometry"/> assigns.
+    /// </summary>
     internal double[] State { get; }
 
     internal Geometry Geometry => Mechanism.Solver.Geometry;
@@ -39,8 +47,8 @@ public sealed class Pose
     public Vec2 Acceleration(string point) => Timed(State.Point(Geometry.PointNamed(point))).Acceleration;
 
     /// <summary>
-    /// The direction of a link's axis, in (−180°, 180°]: from its first point to its second, or along the guide for a one-point link.
-    /// For the drive it is the crank angle.
+    /// The direction of a link's axis, in (−180°, 180°]: from its first point to its second, or along the guide for a
+    /// one-point link. For the drive it is the crank angle.
     /// </summary>
     public Angle LinkAngle(string link) => link == Geometry.Crank.Name ? CrankAngle : Frame(link).Axis.Direction;
 
@@ -53,10 +61,15 @@ public sealed class Pose
     /// <summary>The motion of a link's centre of mass.</summary>
     public PointMotion CentreOfMass(string link) => Timed(Frame(link).At(Geometry.BodyNamed(link).Centre));
 
-    /// <summary>The motion of any point of a link, given along the link's axis from its first point, and to the left of that axis.</summary>
+    /// <summary>
+    /// The motion of any point of a link, given along the link's axis from its first point, and to the left of that
+    /// axis.
+    /// </summary>
     public PointMotion PointOn(string link, double along, double across = 0) => Timed(Frame(link).At((along, across)));
 
-    /// <summary>A fixed-frame position in a link's own frame: along its axis from its first point, and to the left.</summary>
+    /// <summary>
+    /// A fixed-frame position in a link's own frame: along its axis from its first point, and to the left.
+    /// </summary>
     public Vec2 InFrameOf(string link, Vec2 position) => Frame(link).Local(position);
 
     /// <summary>The motion of a sliding link along its guide, relative to the link that carries the guide.</summary>
@@ -65,20 +78,31 @@ public sealed class Pose
         var slide = Geometry.SlideOf(link);
         var (distance, speed, acceleration) = State.Sliding(slide);
         var along = State.Direction(slide);
-        return new(distance, Rate(speed), Rate(speed, acceleration), along, 2 * AngularVelocity(link) * Rate(speed) * along.Perpendicular());
+        return new(
+            distance,
+            Rate(speed),
+            Rate(speed, acceleration),
+            along,
+            2 * AngularVelocity(link) * Rate(speed) * along.Perpendicular()
+        );
     }
 
     /// <summary>
     /// The transmission angle in the dyad that holds a link, from 90° (best) to 0° (no force gets through).
     /// Between two bars it is the acute angle at their pin.
     /// </summary>
-    public Angle TransmissionAngle(string link) => Angle.Radians(Mechanism.Solver.DyadOf(link).TransmissionAngle(State));
+    public Angle TransmissionAngle(string link) =>
+        Angle.Radians(Mechanism.Solver.DyadOf(link).TransmissionAngle(State));
 
-    /// <summary>The angle between the driving force and the motion in the dyad that holds a link: 90° less the transmission angle.</summary>
+    /// <summary>
+    /// The angle between the driving force and the motion in the dyad that holds a link: 90° less the transmission
+    /// angle.
+    /// </summary>
     public Angle PressureAngle(string link) => 90.Degrees() - TransmissionAngle(link);
 
     /// <summary>The point about which a link is turning, relative to the ground or to another link.</summary>
-    public InstantCentre InstantCentre(string link, string relativeTo = Link.GroundName) => Kinematics.InstantCentre.Of(this, link, relativeTo);
+    public InstantCentre InstantCentre(string link, string relativeTo = Link.GroundName) =>
+        Kinematics.InstantCentre.Of(this, link, relativeTo);
 
     /// <summary>The mechanism's name and the crank angle.</summary>
     public override string ToString() => $"{Mechanism.Name} at {CrankAngle}";
@@ -88,10 +112,15 @@ public sealed class Pose
     internal Vec2 GuideDirection(string link) => State.Direction(Geometry.SlideOf(link));
 
     /// <summary>Turns derivatives by crank angle into derivatives by time.</summary>
-    internal PointMotion Timed(PointMotion by) => new(by.Position,
-        (Rate(by.Velocity.X), Rate(by.Velocity.Y)), (Rate(by.Velocity.X, by.Acceleration.X), Rate(by.Velocity.Y, by.Acceleration.Y)));
+    internal PointMotion Timed(PointMotion by) =>
+        new(
+            by.Position,
+            (Rate(by.Velocity.X), Rate(by.Velocity.Y)),
+            (Rate(by.Velocity.X, by.Acceleration.X), Rate(by.Velocity.Y, by.Acceleration.Y))
+        );
 
-    private double Rate(double first) => IsAtLimit ? throw Mechanism.Solver.Unbounded(CrankAngle) : CrankSpeed * first + 0.0;
+    private double Rate(double first) =>
+        IsAtLimit ? throw Mechanism.Solver.Unbounded(CrankAngle) : CrankSpeed * first + 0.0;
 
     private double Rate(double first, double second) => CrankSpeed * Rate(second) + CrankAcceleration * first + 0.0;
 }
@@ -108,4 +137,10 @@ public readonly record struct PointMotion(Vec2 Position, Vec2 Velocity, Vec2 Acc
 /// <param name="Acceleration">The sliding acceleration, m/s².</param>
 /// <param name="Direction">The guide's unit vector, along which the three are measured.</param>
 /// <param name="Coriolis">The Coriolis acceleration, 2ω × the sliding velocity.</param>
-public readonly record struct SlideMotion(double Distance, double Speed, double Acceleration, Vec2 Direction, Vec2 Coriolis);
+public readonly record struct SlideMotion(
+    double Distance,
+    double Speed,
+    double Acceleration,
+    Vec2 Direction,
+    Vec2 Coriolis
+);

@@ -9,7 +9,12 @@ public abstract class Reciprocation
     private protected const int StepsPerTurn = 240;
 
     /// <summary>Finds the extremes of a coordinate from its value and its derivative by crank angle.</summary>
-    private protected Reciprocation(Mechanism mechanism, Func<double[], Angle, double> value, Func<double[], double> slope, double scale)
+    private protected Reciprocation(
+        Mechanism mechanism,
+        Func<double[], Angle, double> value,
+        Func<double[], double> slope,
+        double scale
+    )
     {
         var (solver, range) = (mechanism.Solver, mechanism.Range);
         var state = solver.NewState();
@@ -17,7 +22,9 @@ public abstract class Reciprocation
         double Value(Angle angle) => value(solver.Solve(angle, state), angle);
 
         // Start off the round angles, where dead centres tend to be; a limit has no slope to read.
-        var (from, to) = range.TurnsFully ? (0.3183, range.To.InDegrees + 0.3183) : (range.From.InDegrees + 1e-6, range.To.InDegrees - 1e-6);
+        var (from, to) = range.TurnsFully
+            ? (0.3183, range.To.InDegrees + 0.3183)
+            : (range.From.InDegrees + 1e-6, range.To.InDegrees - 1e-6);
         List<Angle> dead = [];
         var (lastAngle, lastSlope, steps) = (0.0, 0.0, StepsPerTurn * range.Turns);
         for (var i = 0; i <= steps; i++)
@@ -37,7 +44,11 @@ public abstract class Reciprocation
             (lastAngle, lastSlope) = (angle, here);
         }
         DeadCentres = [.. dead.Order()];
-        Angle[] ends = range.TurnsFully ? dead.Count > 0 ? [] : [Angle.Zero] : [range.From, range.To];
+        Angle[] ends = range.TurnsFully
+            ? dead.Count > 0
+                ? []
+                : [Angle.Zero]
+            : [range.From, range.To];
         var candidates = DeadCentres.Concat(ends).Select(angle => (Angle: angle, Value: Value(angle))).ToList();
         var (low, high) = (candidates.MinBy(at => at.Value), candidates.MaxBy(at => at.Value));
         (Low, High, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
@@ -57,7 +68,10 @@ public abstract class Reciprocation
     /// <summary>The crank angle at the other extreme.</summary>
     public Angle High { get; }
 
-    /// <summary>The time of the slower stroke over that of the quicker, or null if the input does not turn fully or the link does not move.</summary>
+    /// <summary>
+    /// The time of the slower stroke over that of the quicker, or null if the input does not turn fully or the link
+    /// does not move.
+    /// </summary>
     public double? TimeRatio { get; }
 
     private protected double Travel { get; }
@@ -70,27 +84,35 @@ public abstract class Reciprocation
 public sealed class Stroke : Reciprocation
 {
     private Stroke(Mechanism mechanism, Pair slide)
-        : base(mechanism, (state, _) => state.Sliding(slide).Distance, state => state.Sliding(slide).Speed, mechanism.Solver.Geometry.Size)
+        : base(
+            mechanism,
+            (state, _) => state.Sliding(slide).Distance,
+            state => state.Sliding(slide).Speed,
+            mechanism.Solver.Geometry.Size
+        )
     {
         // Where two guides become parallel, the search stops an immense but finite way off.
         Length = Travel > 1e7 * mechanism.Solver.Geometry.Size ? double.PositiveInfinity : Travel;
     }
 
-    /// <summary>The distance between the extremes, m. It is infinite for a link that runs off as two guides become parallel.</summary>
+    /// <summary>
+    /// The distance between the extremes, m. It is infinite for a link that runs off as two guides become parallel.
+    /// </summary>
     public double Length { get; }
 
     /// <summary>The stroke in words.</summary>
-    public override string ToString() => Describe(double.IsFinite(Length) ? $"stroke {Plain.Number(Length)} m" : "unlimited stroke");
+    public override string ToString() =>
+        Describe(double.IsFinite(Length) ? $"stroke {Plain.Number(Length)} m" : "unlimited stroke");
 
-    internal static Stroke Of(Mechanism mechanism, string link) => new(mechanism, mechanism.Solver.Geometry.SlideOf(link));
+    internal static Stroke Of(Mechanism mechanism, string link) =>
+        new(mechanism, mechanism.Solver.Geometry.SlideOf(link));
 }
 
 /// <summary>The rocking of a link.</summary>
 public sealed class Swing : Reciprocation
 {
-    private Swing(Mechanism mechanism, Body body, Func<double[], Angle, double> turned) : base(mechanism, turned, state => state.Frame(body).Omega, 1)
-    {
-    }
+    private Swing(Mechanism mechanism, Body body, Func<double[], Angle, double> turned)
+        : base(mechanism, turned, state => state.Frame(body).Omega, 1) { }
 
     /// <summary>The angle between the extremes.</summary>
     public Angle Angle => Angle.Radians(Travel);

@@ -12,7 +12,8 @@ public sealed class Sweep
 
     private readonly Angle[] _angles;
     private readonly double[][] _chunks;
-    private readonly int _width, _chunkPoses;
+    private readonly int _width,
+        _chunkPoses;
 
     internal Sweep(Mechanism mechanism, Angle[] angles)
     {
@@ -20,7 +21,9 @@ public sealed class Sweep
         var most = Math.Min(MostPoses, MostNumbers / _width);
         if (angles.Length > most)
         {
-            throw new CrankLibException($"A sweep of this mechanism holds at most {most} poses. Use fewer angles, or sweep them in parts.");
+            throw new CrankLibException(
+                $"A sweep of this mechanism holds at most {most} poses. Use fewer angles, or sweep them in parts."
+            );
         }
         // Arrays below 85 kB reuse warm memory, and larger ones get fresh pages, which costs more than the solving.
         // A sweep of many megabytes needs fresh pages anyway.
@@ -64,14 +67,25 @@ public sealed class Sweep
         var solver = variant.Solver;
         if (solver.Geometry.MovingSlots != _width)
         {
-            throw new CrankLibException($"'{variant.Name}' has another number of moving points than this sweep holds. Make a new sweep for it.");
+            throw new CrankLibException(
+                $"'{variant.Name}' has another number of moving points than this sweep holds. Make a new sweep for it."
+            );
         }
         solver.CheckMoving(_angles);
         Mechanism = variant;
         var (closed, scratch) = (true, solver.NewState());
         for (var i = 0; i < _chunks.Length; i++)
         {
-            closed &= Batch.Run(solver.Branch, solver.Groups.Length, AnglesOf(i), variant.Input, 0, _width, _chunks[i], scratch);
+            closed &= Batch.Run(
+                solver.Branch,
+                solver.Groups.Length,
+                AnglesOf(i),
+                variant.Input,
+                0,
+                _width,
+                _chunks[i],
+                scratch
+            );
         }
         if (!closed)
         {
@@ -80,7 +94,8 @@ public sealed class Sweep
         }
     }
 
-    private ReadOnlySpan<Angle> AnglesOf(int chunk) => _angles.AsSpan(chunk * _chunkPoses, Math.Min(_chunkPoses, _angles.Length - chunk * _chunkPoses));
+    private ReadOnlySpan<Angle> AnglesOf(int chunk) =>
+        _angles.AsSpan(chunk * _chunkPoses, Math.Min(_chunkPoses, _angles.Length - chunk * _chunkPoses));
 
     private Vec2[] Read(string point, int offset)
     {

@@ -38,11 +38,14 @@ public readonly record struct Angle : IComparable<Angle>
         const int MostSteps = 10_000_000;
         return steps is >= 1 and <= MostSteps
             ? [.. Enumerable.Range(0, steps + 1).Select(i => i == steps ? to : from + (to - from) * i / steps)]
-            : throw new CrankLibException(FormattableString.Invariant($"A range of angles takes 1 to {MostSteps:N0} steps, not {steps}."));
+            : throw new CrankLibException(
+                FormattableString.Invariant($"A range of angles takes 1 to {MostSteps:N0} steps, not {steps}.")
+            );
     }
 
     /// <summary>The same direction in [0°, 360°).</summary>
-    public Angle Wrapped() => (InDegrees % 360 + 360) % 360 is var degrees && InDegrees is >= 0 and < 360 ? this : Degrees(degrees);
+    public Angle Wrapped() =>
+        (InDegrees % 360 + 360) % 360 is var degrees && InDegrees is >= 0 and < 360 ? this : Degrees(degrees);
 
     /// <summary>The sum.</summary>
     public static Angle operator +(Angle a, Angle b) => Degrees(a.InDegrees + b.InDegrees);
@@ -87,5 +90,6 @@ public readonly record struct Angle : IComparable<Angle>
     public override int GetHashCode() => InDegrees.GetHashCode();
 
     /// <summary>Degrees to at most four decimals, such as <c>174.7073°</c>.</summary>
-    public override string ToString() => (Math.Round(InDegrees, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture) + "°";
+    public override string ToString() =>
+        (Math.Round(InDegrees, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture) + "°";
 }

@@ -16,13 +16,17 @@ public static class Elliptic
     public static double Dn(double u, double k) => Jacobi(u, k).Dn;
 
     /// <summary>sn u / cn u.</summary>
-    public static double Sc(double u, double k) => Jacobi(u, k) is var (sn, cn, _) && double.IsFinite(sn / cn) ? sn / cn
-        : throw Outside($"sc({u}, {k}) is too large for a double. Use a smaller argument");
+    public static double Sc(double u, double k) =>
+        Jacobi(u, k) is var (sn, cn, _) && double.IsFinite(sn / cn)
+            ? sn / cn
+            : throw Outside($"sc({u}, {k}) is too large for a double. Use a smaller argument");
 
     /// <summary>dn u / cn u.</summary>
     public static double Dc(double u, double k) => Jacobi(u, k) is var (_, cn, dn) && cn != dn ? dn / cn : 1;
 
-    /// <summary>The amplitude in radians, continuous over any number of periods. For |k| &gt; 1 it swings to and fro.</summary>
+    /// <summary>
+    /// The amplitude in radians, continuous over any number of periods. For |k| &gt; 1 it swings to and fro.
+    /// </summary>
     public static double Am(double u, double k)
     {
         var (sn, cn, _) = Jacobi(u, k);
@@ -38,7 +42,8 @@ public static class Elliptic
         if (!(Math.Abs(u) * Math.Max(k, 1) <= 1e15))
         {
             throw Outside(
-                $"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}");
+                $"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}"
+            );
         }
         if (k == 1)
         {
@@ -67,7 +72,10 @@ public static class Elliptic
         return Math.PI / (a + b);
     }
 
-    /// <summary>The incomplete integral of dφ / √(1 − k² sin² φ) from 0 to an amplitude in radians, continuous over any number of turns.</summary>
+    /// <summary>
+    /// The incomplete integral of dφ / √(1 − k² sin² φ) from 0 to an amplitude in radians, continuous over any number
+    /// of turns.
+    /// </summary>
     public static double F(double amplitude, double k)
     {
         k = Math.Abs(k);
@@ -80,7 +88,8 @@ public static class Elliptic
         if (k >= 1 && (Math.Abs(amplitude) >= Math.PI / 2 || delta < -1e-15))
         {
             throw Outside(
-                $"For k = {k}, F(φ, k) is finite and real only up to |φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1; φ = {amplitude} is out of range");
+                $"For k = {k}, F(φ, k) is finite and real only up to |φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1; φ = {amplitude} is out of range"
+            );
         }
         var folded = cos < 0 ? -sin : sin;
         var halfTurns = Math.Round((amplitude - Math.Asin(folded)) / Math.PI);
@@ -109,7 +118,8 @@ public static class Elliptic
         }
         var mean = (means[last].A + means[last].B) / 2;
         var (sin, cos) = Math.SinCos(mean * u);
-        double cs = mean * cos / sin, dn = 1;
+        double cs = mean * cos / sin,
+            dn = 1;
         for (var i = last; i >= 0; i--)
         {
             var (a, b) = means[i];
@@ -126,10 +136,13 @@ public static class Elliptic
         while (true)
         {
             var mean = (x + y + z) / 3;
-            double dx = 1 - x / mean, dy = 1 - y / mean, dz = -dx - dy;
+            double dx = 1 - x / mean,
+                dy = 1 - y / mean,
+                dz = -dx - dy;
             if (Math.Abs(dx) + Math.Abs(dy) < 1e-3)
             {
-                double e2 = dx * dy - dz * dz, e3 = dx * dy * dz;
+                double e2 = dx * dy - dz * dz,
+                    e3 = dx * dy * dz;
                 return (1 - e2 / 10 + e3 / 14 + e2 * e2 / 24 - 3 * e2 * e3 / 44) / Math.Sqrt(mean);
             }
             var shift = Math.Sqrt(x * y) + Math.Sqrt(y * z) + Math.Sqrt(z * x);
@@ -137,5 +150,6 @@ public static class Elliptic
         }
     }
 
-    private static CrankLibException Outside(FormattableString message) => new(FormattableString.Invariant(message) + ".");
+    private static CrankLibException Outside(FormattableString message) =>
+        new(FormattableString.Invariant(message) + ".");
 }

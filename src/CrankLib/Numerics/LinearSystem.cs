@@ -1,6 +1,8 @@
 namespace CrankLib.Numerics;
 
-/// <summary>A small square system, factorised in the caller's memory: MathNet's LU would allocate at every pose.</summary>
+/// <summary>
+/// A small square system, factorised in the caller's memory: MathNet's LU would allocate at every pose.
+/// </summary>
 internal readonly ref struct LinearSystem
 {
     private readonly Span<double> _lu;

@@ -3,7 +3,9 @@ namespace CrankLib.Numerics;
 /// <summary>Bracketing searches that stop on the bracket's width, never on a small residual, and survive NaN.</summary>
 internal static class Search
 {
-    /// <summary>The last point at which a condition still holds, going from where it does to where it does not.</summary>
+    /// <summary>
+    /// The last point at which a condition still holds, going from where it does to where it does not.
+    /// </summary>
     public static double Boundary(Func<double, bool> holds, double inside, double outside)
     {
         for (var i = 0; i < 52; i++)
@@ -18,7 +20,10 @@ internal static class Search
     public static double Minimum(Func<double, double> f, double from, double to)
     {
         var ratio = (Math.Sqrt(5) - 1) / 2;
-        double a = to - ratio * (to - from), b = from + ratio * (to - from), fa = f(a), fb = f(b);
+        double a = to - ratio * (to - from),
+            b = from + ratio * (to - from),
+            fa = f(a),
+            fb = f(b);
         for (var i = 0; i < 44; i++)
         {
             if (fa < fb)

@@ -21,7 +21,10 @@ public readonly record struct Vec2(double X, double Y)
     public static Vec2 Polar(double length, Angle direction) => new(length * direction.Cos, length * direction.Sin);
 
     /// <summary>The vector of length 1 in the same direction.</summary>
-    public Vec2 Unit() => Length > 0 ? this / Length : throw new CrankLibException("A zero vector has no direction. Check its length first.");
+    public Vec2 Unit() =>
+        Length > 0
+            ? this / Length
+            : throw new CrankLibException("A zero vector has no direction. Check its length first.");
 
     /// <summary>The vector turned counter-clockwise.</summary>
     public Vec2 Rotated(Angle by) => Times(Polar(1, by));
@@ -29,7 +32,9 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>The scalar product.</summary>
     public double Dot(Vec2 other) => X * other.X + Y * other.Y;
 
-    /// <summary>The z component of the vector product: the moment of a force <paramref name="other"/> on this arm.</summary>
+    /// <summary>
+    /// The z component of the vector product: the moment of a force <paramref name="other"/> on this arm.
+    /// </summary>
     public double Cross(Vec2 other) => X * other.Y - Y * other.X;
 
     /// <summary>The product as complex numbers: by a unit vector, a rotation.</summary>

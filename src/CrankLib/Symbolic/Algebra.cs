@@ -1,6 +1,9 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>The words of the algebra, meant for <c>using static</c>. Elliptic functions take the modulus k, not the parameter k².</summary>
+/// <summary>
+/// The words of the algebra, meant for <c>using static</c>. Elliptic functions take the modulus k, not the parameter
+/// k².
+/// </summary>
 public static class Algebra
 {
     /// <summary>The number π, exactly.</summary>
@@ -76,7 +79,8 @@ public static class Algebra
     public static Expr EllipticK(Expr k) => Function.K.Of(k);
 
     /// <summary>A column vector.</summary>
-    public static ExprMatrix Vector(params Expr[] components) => new([.. components.Select(component => new[] { component })]);
+    public static ExprMatrix Vector(params Expr[] components) =>
+        new([.. components.Select(component => new[] { component })]);
 
     /// <summary>A matrix, row by row: <c>Matrix([a, b], [c, d])</c>.</summary>
     public static ExprMatrix Matrix(params Expr[][] rows) => new(rows);
@@ -85,7 +89,8 @@ public static class Algebra
     public static Equation Eq(Expr left, Expr right) => new(left, right);
 
     /// <summary>The equations that make two vectors or matrices equal, entry by entry.</summary>
-    public static Equation[] Eq(ExprMatrix left, ExprMatrix right) => [.. left.Pair(right, "equate").Select(pair => Eq(pair.First, pair.Second))];
+    public static Equation[] Eq(ExprMatrix left, ExprMatrix right) =>
+        [.. left.Pair(right, "equate").Select(pair => Eq(pair.First, pair.Second))];
 
     /// <summary>Typesets "name = value", with an equation number if one is given.</summary>
     public static Latex Show(string name, ILatex value, string? number = null) => new(Tex.Line(name, value, number));
@@ -94,21 +99,32 @@ public static class Algebra
     public static Latex Show(params (string Name, ILatex Value)[] lines) =>
         new(Tex.Aligned(lines.Select(line => $"{Tex.Name(line.Name, line.Value)} &= {line.Value.ToLatex()}")));
 
-    /// <summary>Whether two expressions are equal wherever both are defined: proved, refuted by an example, or neither.</summary>
+    /// <summary>
+    /// Whether two expressions are equal wherever both are defined: proved, refuted by an example, or neither.
+    /// </summary>
     public static Decision Decide(Expr left, Expr right) => Identity.Decide(left, right).Decision;
 
     /// <summary>Solves an equation that is linear in the unknown.</summary>
     public static Expr Solve(Equation equation, Symbol unknown) => Solve([equation], unknown)[unknown];
 
-    /// <summary>Solves equations that are linear in the unknowns and have one solution. It holds where its denominators are not zero.</summary>
-    public static Values Solve(IEnumerable<Equation> equations, params Symbol[] unknowns) => LinearSystem.Solve([.. equations], unknowns);
+    /// <summary>
+    /// Solves equations that are linear in the unknowns and have one solution. It holds where its denominators are not
+    /// zero.
+    /// </summary>
+    public static Values Solve(IEnumerable<Equation> equations, params Symbol[] unknowns) =>
+        LinearSystem.Solve([.. equations], unknowns);
 
-    /// <summary>The resultant of two polynomials in <paramref name="variable"/>: zero where they share a root.</summary>
-    public static Expr Resultant(Expr first, Expr second, Symbol variable) => Elimination.Resultant(first, second, variable);
+    /// <summary>
+    /// The resultant of two polynomials in <paramref name="variable"/>: zero where they share a root.
+    /// </summary>
+    public static Expr Resultant(Expr first, Expr second, Symbol variable) =>
+        Elimination.Resultant(first, second, variable);
 
     /// <summary>
     /// The polynomial equation of the curve that <paramref name="point"/> traces as <paramref name="parameter"/> runs,
-    /// in the coordinates <paramref name="x"/> and <paramref name="y"/>. It is proved to hold on the curve, and may have other branches too.
+    /// in the coordinates <paramref name="x"/> and <paramref name="y"/>. It is proved to hold on the curve, and may
+    /// have other branches too.
     /// </summary>
-    public static Equation Eliminate(Symbol parameter, ExprMatrix point, Symbol x, Symbol y) => Elimination.Curve(parameter, point, x, y);
+    public static Equation Eliminate(Symbol parameter, ExprMatrix point, Symbol x, Symbol y) =>
+        Elimination.Curve(parameter, point, x, y);
 }

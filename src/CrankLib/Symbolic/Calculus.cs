@@ -3,27 +3,58 @@ namespace CrankLib.Symbolic;
 /// <summary>Derivatives, series and substitution.</summary>
 internal static class Calculus
 {
-    public static Expr Derivative(Expr expression, Symbol by) => expression.Fold<Expr>((node, rates) => node switch
-    {
-        Symbol symbol => by == Symbol.Time ? symbol.TimeDerivative() : symbol == by ? 1 : 0,
-        _ when Array.TrueForAll(rates, rate => rate.IsZero) => 0,
-        Sum => Sum.Of(rates),
-        Product => Sum.Of(node.Factors.Select((factor, i) => rates[i].IsZero ? 0 : Product.Of(node.Coefficient * factor.Exponent,
-            [.. node.Factors[..i], factor with { Exponent = factor.Exponent - 1 }, .. node.Factors[(i + 1)..], new(rates[i], 1)]))),
-        Call call when rates is [_] or [_, { IsZero: true }] => call.Function.Slope(call.Argument, call.Parts[^1]) * rates[0],
-        Call { Parts: [var x, var n] } call when call.Function == Function.Power => call * (rates[1] * Algebra.Ln(x) + n * rates[0] / x),
-        _ => throw Function.ByModulus(),
-    });
+    public static Expr Derivative(Expr expression, Symbol by) =>
+        expression.Fold<Expr>(
+            (node, rates) =>
+                node switch
+                {
+                    Symbol symbol => by == Symbol.Time ? symbol.TimeDerivative()
+                    : symbol == by ? 1
+                    : 0,
+                    _ when Array.TrueForAll(rates, rate => rate.IsZero) => 0,
+                    Sum => Sum.Of(rates),
+                    Product => Sum.Of(
+                        node.Factors.Select(
+                            (factor, i) =>
+                                rates[i].IsZero
+                                    ? 0
+                                    : Product.Of(
+                                        node.Coefficient * factor.Exponent,
+                                        [
+                                            .. node.Factors[..i],
+                                            factor with
+                                            {
+                                                Exponent = factor.Exponent - 1,
+                                            },
+                                            .. node.Factors[(i + 1)..],
+                                            new(rates[i], 1),
+                                        ]
+                                    )
+                        )
+                    ),
+                    Call call when rates is [_] or [_, { IsZero: true }] => call.Function.Slope(
+                        call.Argument,
+                        call.Parts[^1]
+                    ) * rates[0],
+                    Call { Parts: [var x, var n] } call when call.Function == Function.Power => call
+                        * (rates[1] * Algebra.Ln(x) + n * rates[0] / x),
+                    _ => throw Function.ByModulus(),
+                }
+        );
 
     public static Expr Taylor(Expr expression, Symbol variable, int order, Expr about)
     {
         if (order is < 0 or > Limits.SeriesOrder || about.Contains(variable))
         {
-            throw new CrankLibException($"A Taylor series needs an order from 0 to {Limits.SeriesOrder}, and a point that does not contain {variable}.");
+            throw new CrankLibException(
+                $"A Taylor series needs an order from 0 to {Limits.SeriesOrder}, and a point that does not contain {variable}."
+            );
         }
         if (variable == Symbol.Time && expression.Symbols.FirstOrDefault(symbol => symbol.Varies) is { } varying)
         {
-            throw new CrankLibException($"A series in time needs {varying} as a formula in t. Substitute for it first.");
+            throw new CrankLibException(
+                $"A series in time needs {varying} as a formula in t. Substitute for it first."
+            );
         }
         List<Expr> terms = [];
         for (var n = 0; n <= order; n++)
@@ -39,17 +70,25 @@ internal static class Calculus
         Dictionary<Expr, Expr> table = [];
         foreach (var (part, replacement) in replacements)
         {
-            table[part] = part is Symbol or Call ? replacement
+            table[part] = part is Symbol or Call
+                ? replacement
                 : throw new CrankLibException(
-                $"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. Solve for one of its symbols and replace that.");
+                    $"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. Solve for one of its symbols and replace that."
+                );
         }
-        return Replace(expression, part => table.GetValueOrDefault(part) ?? (part is Symbol { Order: > 0 } dotted ? Follow(dotted) : null));
+        return Replace(expression, part =>
+            table.GetValueOrDefault(part) ?? (part is Symbol { Order: > 0 } dotted ? Follow(dotted) : null)
+        );
 
         // Putting φ = ωt changes φ̇ too. Putting φ = 0 names an instant, and says nothing of φ̇.
         Expr? Follow(Symbol dotted)
         {
-            var order = Enumerable.Range(0, dotted.Order).LastOrDefault(lower => table.ContainsKey(dotted.WithOrder(lower)));
-            return table.TryGetValue(dotted.WithOrder(order), out var law) && law.Symbols.Any(symbol => symbol.Varies || symbol == Symbol.Time)
+            var order = Enumerable
+                .Range(0, dotted.Order)
+                .LastOrDefault(lower => table.ContainsKey(dotted.WithOrder(lower)));
+            return
+                table.TryGetValue(dotted.WithOrder(order), out var law)
+                && law.Symbols.Any(symbol => symbol.Varies || symbol == Symbol.Time)
                 ? Enumerable.Range(order, dotted.Order - order).Aggregate(law, (derivative, _) => derivative.Dt())
                 : null;
         }
@@ -61,7 +100,8 @@ internal static class Calculus
         Dictionary<Expr, Expr> done = new(ReferenceEqualityComparer.Instance);
         return Visit(expression);
 
-        Expr Visit(Expr node) => done.TryGetValue(node, out var result) ? result : done[node] = replacement(node) ?? node.Map(Visit);
+        Expr Visit(Expr node) =>
+            done.TryGetValue(node, out var result) ? result : done[node] = replacement(node) ?? node.Map(Visit);
     }
 
     private static Expr At(Expr derivative, Symbol variable, Expr about)
@@ -69,17 +109,22 @@ internal static class Calculus
         try
         {
             // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
-            return Replace(derivative,
-                part => part == variable ? about : part is Call or Sum ? Checked(part.Map(inner => At(inner, variable, about))) : null).Simplify();
+            return Replace(derivative, part => part == variable ? about
+                    : part is Call or Sum ? Checked(part.Map(inner => At(inner, variable, about)))
+                    : null)
+                .Simplify();
         }
         catch (CrankLibException error) when (error.InnerException is null)
         {
             throw new CrankLibException(
                 $"No Taylor series about {variable} = {about.Brief()} was found: the expression or a derivative has no value there. {error.Message}",
-                error);
+                error
+            );
         }
 
-        static Expr Checked(Expr part) => part is Call { Parts: [{ IsZero: true }] } call && call.Function == Function.Ln
-            ? throw new CrankLibException("It takes the logarithm of zero.") : part.Simplify();
+        static Expr Checked(Expr part) =>
+            part is Call { Parts: [{ IsZero: true }] } call && call.Function == Function.Ln
+                ? throw new CrankLibException("It takes the logarithm of zero.")
+                : part.Simplify();
     }
 }

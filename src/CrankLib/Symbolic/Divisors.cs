@@ -5,7 +5,10 @@ internal static class Divisors
 {
     public const long Prime = 2_147_483_629;
 
-    private static readonly long[] Points = [.. Enumerable.Range(2, 64).Select(v => (long)System.Numerics.BigInteger.ModPow(v, 65_537 + v, Prime))];
+    private static readonly long[] Points =
+    [
+        .. Enumerable.Range(2, 64).Select(v => (long)System.Numerics.BigInteger.ModPow(v, 65_537 + v, Prime)),
+    ];
 
     /// <summary>The greatest common divisor, up to a number.</summary>
     public static Poly Gcd(Poly a, Poly b)
@@ -38,7 +41,9 @@ internal static class Divisors
     /// <summary>The largest factor that is free of the variable.</summary>
     public static Poly Content(Poly p, int variable) => Gcd(p.Coefficients(variable));
 
-    /// <summary>The coefficients in one variable modulo a prime, with fixed arbitrary numbers for the other variables.</summary>
+    /// <summary>
+    /// The coefficients in one variable modulo a prime, with fixed arbitrary numbers for the other variables.
+    /// </summary>
     public static long[] Image(Poly p, int variable)
     {
         Limits.Spend(p.Count);
@@ -59,7 +64,8 @@ internal static class Divisors
     }
 
     private static Poly Gcd(Poly[] all) =>
-        all.OrderBy(p => p.Count).Aggregate(Poly.Zero, (common, p) => common.Number is { IsZero: false } ? common : Gcd(common, p));
+        all.OrderBy(p => p.Count)
+            .Aggregate(Poly.Zero, (common, p) => common.Number is { IsZero: false } ? common : Gcd(common, p));
 
     private static Poly WithoutContent(Poly p, int variable) => p.IsZero ? p : p.Over(Content(p, variable))!.Primitive;
 

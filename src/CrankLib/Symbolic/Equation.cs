@@ -9,7 +9,8 @@ public sealed record Equation(Expr Left, Expr Right) : ILatex
     public Expr Residual => Left - Right;
 
     /// <summary>Makes the same replacements on both sides.</summary>
-    public Equation Substitute(params (Expr Part, Expr Replacement)[] replacements) => new(Left.Substitute(replacements), Right.Substitute(replacements));
+    public Equation Substitute(params (Expr Part, Expr Replacement)[] replacements) =>
+        new(Left.Substitute(replacements), Right.Substitute(replacements));
 
     /// <summary>Differentiates both sides with respect to time.</summary>
     public Equation Dt() => new(Left.Dt(), Right.Dt());

@@ -2,20 +2,29 @@ namespace CrankLib.Symbolic;
 
 public abstract partial class Expr
 {
-    /// <summary>The derivative with respect to a symbol, the others held fixed; by <see cref="Symbol.Time"/> it is <see cref="Dt"/>.</summary>
+    /// <summary>
+    /// The derivative with respect to a symbol, the others held fixed; by <see cref="Symbol.Time"/> it is
+    /// <see cref="Dt"/>.
+    /// </summary>
     public Expr Diff(Symbol by) => Calculus.Derivative(this, by);
 
     /// <summary>The total derivative with respect to time.</summary>
     public Expr Dt() => Diff(Symbol.Time);
 
-    /// <summary>The Taylor polynomial, up to and including the power <paramref name="order"/>, about 0 unless told otherwise.</summary>
-    public Expr Taylor(Symbol variable, int order, Expr? about = null) => Calculus.Taylor(this, variable, order, about ?? Zero);
+    /// <summary>
+    /// The Taylor polynomial, up to and including the power <paramref name="order"/>, about 0 unless told otherwise.
+    /// </summary>
+    public Expr Taylor(Symbol variable, int order, Expr? about = null) =>
+        Calculus.Taylor(this, variable, order, about ?? Zero);
 
     /// <summary>Replaces a symbol, or a part such as cos β.</summary>
     public Expr Substitute(Expr part, Expr replacement) => Substitute([(part, replacement)]);
 
-    /// <summary>Replaces several at once. A quantity of time replaced by a function of time takes its derivatives with it.</summary>
-    public Expr Substitute(params (Expr Part, Expr Replacement)[] replacements) => Calculus.Substitute(this, replacements);
+    /// <summary>
+    /// Replaces several at once. A quantity of time replaced by a function of time takes its derivatives with it.
+    /// </summary>
+    public Expr Substitute(params (Expr Part, Expr Replacement)[] replacements) =>
+        Calculus.Substitute(this, replacements);
 
     /// <summary>Puts in the given values, exactly.</summary>
     public Expr Substitute(Values values) => Substitute([.. values.Select(pair => ((Expr)pair.Symbol, pair.Value))]);
@@ -26,7 +35,10 @@ public abstract partial class Expr
     /// <summary>The shortest equal form that the algebra finds. It is never longer than this one.</summary>
     public Expr Simplify() => Simplifier.Simplify(this);
 
-    /// <summary>A product of factors over a common denominator. Common, repeated and linear factors are found; others may be missed.</summary>
+    /// <summary>
+    /// A product of factors over a common denominator. Common, repeated and linear factors are found; others may be
+    /// missed.
+    /// </summary>
     public Expr Factor() => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))));
 
     /// <summary>A polynomial in the given symbols, highest degree first, with simplified coefficients.</summary>
@@ -35,14 +47,20 @@ public abstract partial class Expr
     /// <summary>The total degree of a polynomial in the given symbols.</summary>
     public int Degree(params Symbol[] variables) => Polynomials.Degree(this, variables);
 
-    /// <summary>Whether the two are proved equal wherever both are defined. <see cref="Algebra.Decide"/> tells "no" from "cannot say".</summary>
+    /// <summary>
+    /// Whether the two are proved equal wherever both are defined. <see cref="Algebra.Decide"/> tells "no" from "cannot
+    /// say".
+    /// </summary>
     public bool IsIdenticalTo(Expr other) => Identity.IsProved(this, other);
 
     /// <summary>The number it comes to.</summary>
     public double Evaluate(params (Symbol Symbol, Expr Value)[] values) => Evaluate(new Values(), values);
 
-    /// <summary>The number it comes to. Those in <paramref name="more"/> add to the values, or take their place.</summary>
-    public double Evaluate(Values values, params (Symbol Symbol, Expr Value)[] more) => Evaluator.Evaluate(this, values.With(more));
+    /// <summary>
+    /// The number it comes to. Those in <paramref name="more"/> add to the values, or take their place.
+    /// </summary>
+    public double Evaluate(Values values, params (Symbol Symbol, Expr Value)[] more) =>
+        Evaluator.Evaluate(this, values.With(more));
 
     /// <summary>A fast function of one symbol.</summary>
     public Func<double, double> Compile(Symbol x)
@@ -61,6 +79,8 @@ public abstract partial class Expr
     /// <summary>A fast function of any number of symbols, whose values it takes in the same order.</summary>
     public Func<double[], double> Compile(IReadOnlyList<Symbol> arguments) => Evaluator.Compile(this, [.. arguments]);
 
-    /// <summary>The formula with numbers in place of its symbols and nothing worked out, as in a worked example.</summary>
+    /// <summary>
+    /// The formula with numbers in place of its symbols and nothing worked out, as in a worked example.
+    /// </summary>
     public Latex WithNumbers(Values values, int digits = 5) => new(new LatexPrinter(values, digits).Print(this));
 }

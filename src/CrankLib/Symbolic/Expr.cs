@@ -7,9 +7,14 @@ namespace CrankLib.Symbolic;
 /// An exact, immutable, real expression. Operators only tidy up: they drop 0 and 1, fold numbers and signs,
 /// and gather equal terms and factors, keeping the written order.
 /// </summary>
-public abstract partial class Expr : ILatex, IEquatable<Expr>,
-    IAdditionOperators<Expr, Expr, Expr>, ISubtractionOperators<Expr, Expr, Expr>, IUnaryNegationOperators<Expr, Expr>,
-    IMultiplyOperators<Expr, Expr, Expr>, IDivisionOperators<Expr, Expr, Expr>
+public abstract partial class Expr
+    : ILatex,
+        IEquatable<Expr>,
+        IAdditionOperators<Expr, Expr, Expr>,
+        ISubtractionOperators<Expr, Expr, Expr>,
+        IUnaryNegationOperators<Expr, Expr>,
+        IMultiplyOperators<Expr, Expr, Expr>,
+        IDivisionOperators<Expr, Expr, Expr>
 {
     private readonly int _hash;
 
@@ -18,11 +23,17 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
         (Parts, Size, Depth, HasSymbols, _hash) = (parts, ownSize, 1, this is Symbol, hash);
         foreach (var part in parts)
         {
-            (Size, Depth, HasSymbols) = (Size + part.Size, Math.Max(Depth, part.Depth + 1), HasSymbols || part.HasSymbols);
+            (Size, Depth, HasSymbols) = (
+                Size + part.Size,
+                Math.Max(Depth, part.Depth + 1),
+                HasSymbols || part.HasSymbols
+            );
         }
         if (Size > Limits.Size || Depth > Limits.Depth || parts.Length > Limits.Terms)
         {
-            throw Limits.Exceeded($"the limits are {Limits.Size:N0} symbols and operations, {Limits.Terms:N0} terms in a sum and {Limits.Depth} levels of nesting");
+            throw Limits.Exceeded(
+                $"the limits are {Limits.Size:N0} symbols and operations, {Limits.Terms:N0} terms in a sum and {Limits.Depth} levels of nesting"
+            );
         }
     }
 
@@ -83,7 +94,10 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     /// <summary>Whether they are written differently, order aside.</summary>
     public static bool operator !=(Expr? left, Expr? right) => !Equals(left, right);
 
-    /// <summary>Reads plain text such as <c>r*cos(phi) + sqrt(l^2 - e^2)</c>. Names not among <paramref name="symbols"/> become real symbols.</summary>
+    /// <summary>
+    /// Reads plain text such as <c>r*cos(phi) + sqrt(l^2 - e^2)</c>. Names not among <paramref name="symbols"/> become
+    /// real symbols.
+    /// </summary>
     public static Expr Parse(string text, params IEnumerable<Symbol> symbols) => new Parser(text, symbols).Read();
 
     /// <summary>This to a power.</summary>
@@ -95,11 +109,14 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     /// <summary>Plain text, which <see cref="Parse"/> reads back given the same <see cref="Symbols"/>.</summary>
     public sealed override string ToString() => TextPrinter.Readable.Print(this);
 
-    /// <summary>Plain text for MathNet.Symbolics and similar parsers, with symbols renamed where those would misread them.</summary>
+    /// <summary>
+    /// Plain text for MathNet.Symbolics and similar parsers, with symbols renamed where those would misread them.
+    /// </summary>
     public string ToInfix() => TextPrinter.Portable(Symbols).Print(this);
 
     /// <summary>Whether both are written the same, order aside.</summary>
-    public bool Equals(Expr? other) => ReferenceEquals(this, other) || (other is not null && _hash == other._hash && Matches(other));
+    public bool Equals(Expr? other) =>
+        ReferenceEquals(this, other) || (other is not null && _hash == other._hash && Matches(other));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);
@@ -119,7 +136,8 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
     internal Expr Opposite() => Sum.Of(Terms.Select(term => -term)).PositiveFirst();
 
     /// <summary>The same sum, reordered only if it would start with a minus sign.</summary>
-    internal Expr PositiveFirst() => Terms is [{ Coefficient.Sign: < 0 }, _, ..] ? Sum.Of(Terms.OrderBy(term => term.Coefficient.Sign < 0)) : this;
+    internal Expr PositiveFirst() =>
+        Terms is [{ Coefficient.Sign: < 0 }, _, ..] ? Sum.Of(Terms.OrderBy(term => term.Coefficient.Sign < 0)) : this;
 
     internal bool Contains(Symbol symbol) => Nodes().Contains(symbol);
 
@@ -163,8 +181,10 @@ public abstract partial class Expr : ILatex, IEquatable<Expr>,
 
     private protected abstract bool Matches(Expr other);
 
-    private protected static int UnorderedHash<T>(T[] items) where T : notnull => items.Aggregate(0, (sum, item) => unchecked(sum + HashCode.Combine(item)));
+    private protected static int UnorderedHash<T>(T[] items)
+        where T : notnull => items.Aggregate(0, (sum, item) => unchecked(sum + HashCode.Combine(item)));
 
     private protected static bool SameItems<T>(T[] first, T[] second) =>
-        first.Length == second.Length && (first.Length > 8 ? first.ToHashSet().SetEquals(second) : first.All(second.Contains));
+        first.Length == second.Length
+        && (first.Length > 8 ? first.ToHashSet().SetEquals(second) : first.All(second.Contains));
 }

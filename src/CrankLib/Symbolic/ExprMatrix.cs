@@ -4,16 +4,18 @@ using CrankLib.Numerics;
 namespace CrankLib.Symbolic;
 
 /// <summary>
-/// An immutable matrix of expressions. A vector is a matrix of one column. <see cref="Algebra.Matrix"/> and <see cref="Algebra.Vector"/>
-/// make them.
+/// An immutable matrix of expressions. A vector is a matrix of one column. <see cref="Algebra.Matrix"/> and
+/// <see cref="Algebra.Vector"/> make them.
 /// </summary>
 public sealed class ExprMatrix : ILatex
 {
     private readonly Expr[][] _rows;
 
-    internal ExprMatrix(Expr[][] rows) => _rows = rows is [{ Length: > 0 } first, ..] && Array.TrueForAll(rows, row => row.Length == first.Length)
-        ? [.. rows.Select(row => row.ToArray())]
-        : throw new CrankLibException("A matrix needs at least one entry, and rows of equal length.");
+    internal ExprMatrix(Expr[][] rows) =>
+        _rows =
+            rows is [{ Length: > 0 } first, ..] && Array.TrueForAll(rows, row => row.Length == first.Length)
+                ? [.. rows.Select(row => row.ToArray())]
+                : throw new CrankLibException("A matrix needs at least one entry, and rows of equal length.");
 
     /// <summary>The number of rows.</summary>
     public int Rows => _rows.Length;
@@ -36,7 +38,8 @@ public sealed class ExprMatrix : ILatex
 
     /// <summary>An entry, counting from 0.</summary>
     public Expr this[int row, int column] =>
-        _rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? throw Unfit($"has no entry [{row}, {column}]; counting starts at 0");
+        _rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column)
+        ?? throw Unfit($"has no entry [{row}, {column}]; counting starts at 0");
 
     /// <summary>The sum.</summary>
     public static ExprMatrix operator +(ExprMatrix left, ExprMatrix right) =>
@@ -58,9 +61,12 @@ public sealed class ExprMatrix : ILatex
     public static ExprMatrix operator /(ExprMatrix left, Expr right) => left.Map(entry => entry / right);
 
     /// <summary>The matrix product.</summary>
-    public static ExprMatrix operator *(ExprMatrix left, ExprMatrix right) => left.Columns == right.Rows
-        ? Build(left.Rows, right.Columns, (i, j) => Sum.Of(left._rows[i].Select((entry, k) => entry * right[k, j])))
-        : throw left.Unfit($"cannot multiply a {right.Shape} one: the columns of the first must match the rows of the second. For two vectors use Dot or Cross");
+    public static ExprMatrix operator *(ExprMatrix left, ExprMatrix right) =>
+        left.Columns == right.Rows
+            ? Build(left.Rows, right.Columns, (i, j) => Sum.Of(left._rows[i].Select((entry, k) => entry * right[k, j])))
+            : throw left.Unfit(
+                $"cannot multiply a {right.Shape} one: the columns of the first must match the rows of the second. For two vectors use Dot or Cross"
+            );
 
     /// <summary>Changes every entry.</summary>
     public ExprMatrix Map(Func<Expr, Expr> change) => Build(Rows, Columns, (i, j) => change(_rows[i][j]));
@@ -78,7 +84,8 @@ public sealed class ExprMatrix : ILatex
     public ExprMatrix Substitute(Expr part, Expr replacement) => Map(entry => entry.Substitute(part, replacement));
 
     /// <summary>Replaces several at once.</summary>
-    public ExprMatrix Substitute(params (Expr Part, Expr Replacement)[] replacements) => Map(entry => entry.Substitute(replacements));
+    public ExprMatrix Substitute(params (Expr Part, Expr Replacement)[] replacements) =>
+        Map(entry => entry.Substitute(replacements));
 
     /// <summary>Puts in the given values, exactly.</summary>
     public ExprMatrix Substitute(Values values) => Map(entry => entry.Substitute(values));
@@ -86,20 +93,31 @@ public sealed class ExprMatrix : ILatex
     /// <summary>The numbers that a plane vector comes to.</summary>
     public Vec2 Evaluate(params (Symbol Symbol, Expr Value)[] values) => Evaluate(new Values(), values);
 
-    /// <summary>The numbers that a plane vector comes to. Those in <paramref name="more"/> add to the values, or take their place.</summary>
-    public Vec2 Evaluate(Values values, params (Symbol Symbol, Expr Value)[] more) => new(Plane().X.Evaluate(values, more), Y.Evaluate(values, more));
+    /// <summary>
+    /// The numbers that a plane vector comes to. Those in <paramref name="more"/> add to the values, or take their
+    /// place.
+    /// </summary>
+    public Vec2 Evaluate(Values values, params (Symbol Symbol, Expr Value)[] more) =>
+        new(Plane().X.Evaluate(values, more), Y.Evaluate(values, more));
 
     /// <summary>A plane vector as a fast function of one symbol.</summary>
     public Func<double, Vec2> Compile(Symbol parameter)
     {
-        Func<double, double> x = Plane().X.Compile(parameter), y = Y.Compile(parameter);
+        Func<double, double> x = Plane().X.Compile(parameter),
+            y = Y.Compile(parameter);
         return value => new(x(value), y(value));
     }
 
     /// <summary>The scalar product of two vectors.</summary>
-    public Expr Dot(ExprMatrix other) => Sum.Of(Components("scalar product").Zip(Pair(other, "take the scalar product of"), (_, pair) => pair.First * pair.Second));
+    public Expr Dot(ExprMatrix other) =>
+        Sum.Of(
+            Components("scalar product")
+                .Zip(Pair(other, "take the scalar product of"), (_, pair) => pair.First * pair.Second)
+        );
 
-    /// <summary>The z component of the product of two plane vectors: the moment of a force <paramref name="other"/> on this arm.</summary>
+    /// <summary>
+    /// The z component of the product of two plane vectors: the moment of a force <paramref name="other"/> on this arm.
+    /// </summary>
     public Expr Cross(ExprMatrix other) => Plane().X * other.Plane().Y - Y * other.X;
 
     /// <summary>Rows and columns exchanged.</summary>
@@ -109,15 +127,25 @@ public sealed class ExprMatrix : ILatex
     public Expr Determinant() => Limits.Within(() => Minor(-1, -1)).Simplify();
 
     /// <summary>The inverse, simplified.</summary>
-    public ExprMatrix Inverse() => Determinant() is var determinant && LinearSystem.IsNonZero(determinant)
-        ? Limits.Within(() => Build(Rows, Rows, (i, j) => ((i + j) % 2 == 0 ? 1 : -1) * Minor(j, i) / determinant), 5 * Limits.Steps).Simplify()
-        : throw new CrankLibException("The matrix has no inverse, because its determinant is zero. Check for rows that depend on each other.");
+    public ExprMatrix Inverse() =>
+        Determinant() is var determinant && LinearSystem.IsNonZero(determinant)
+            ? Limits
+                .Within(
+                    () => Build(Rows, Rows, (i, j) => ((i + j) % 2 == 0 ? 1 : -1) * Minor(j, i) / determinant),
+                    5 * Limits.Steps
+                )
+                .Simplify()
+            : throw new CrankLibException(
+                "The matrix has no inverse, because its determinant is zero. Check for rows that depend on each other."
+            );
 
     /// <summary>Whether the shapes match and every pair of entries is proved equal.</summary>
-    public bool IsIdenticalTo(ExprMatrix other) => Shape == other.Shape && Entries.Zip(other.Entries).All(pair => pair.First.IsIdenticalTo(pair.Second));
+    public bool IsIdenticalTo(ExprMatrix other) =>
+        Shape == other.Shape && Entries.Zip(other.Entries).All(pair => pair.First.IsIdenticalTo(pair.Second));
 
     /// <summary>Whether the other is a matrix whose entries are written the same, order aside.</summary>
-    public override bool Equals(object? obj) => obj is ExprMatrix other && Shape == other.Shape && Entries.SequenceEqual(other.Entries);
+    public override bool Equals(object? obj) =>
+        obj is ExprMatrix other && Shape == other.Shape && Entries.SequenceEqual(other.Entries);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Entries.Aggregate(Rows, HashCode.Combine);
@@ -129,34 +157,58 @@ public sealed class ExprMatrix : ILatex
     /// <summary>The entries in plain text, row by row.</summary>
     public override string ToString() => $"[{string.Join("; ", _rows.Select(row => string.Join<Expr>(", ", row)))}]";
 
-    internal IEnumerable<(Expr First, Expr Second)> Pair(ExprMatrix other, string action) => Shape == other.Shape ? Entries.Zip(other.Entries)
-        : throw new CrankLibException($"Cannot {action} a {Shape} matrix and a {other.Shape} one. Give both the same shape.");
+    internal IEnumerable<(Expr First, Expr Second)> Pair(ExprMatrix other, string action) =>
+        Shape == other.Shape
+            ? Entries.Zip(other.Entries)
+            : throw new CrankLibException(
+                $"Cannot {action} a {Shape} matrix and a {other.Shape} one. Give both the same shape."
+            );
 
     private static ExprMatrix Build(int height, int width, Func<int, int, Expr> entry) =>
-        new([.. Enumerable.Range(0, height).Select(i => Enumerable.Range(0, width).Select(j => entry(i, j)).ToArray())]);
+        new([
+            .. Enumerable.Range(0, height).Select(i => Enumerable.Range(0, width).Select(j => entry(i, j)).ToArray()),
+        ]);
 
-    private static string Cell(string latex) => latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
+    private static string Cell(string latex) =>
+        latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
 
-    // Laplace's expansion with the smaller minors remembered. It never divides, so it needs no pivot that might be zero in disguise.
+    // Laplace's expansion with the smaller minors remembered. It never divides, so it needs no pivot that might be zero
+    // in disguise.
     private Expr Minor(int withoutRow, int withoutColumn)
     {
         if (Rows != Columns || Rows > Limits.MatrixSide)
         {
-            throw Unfit($"has no determinant or inverse here: it must be square, with at most {Limits.MatrixSide} rows");
+            throw Unfit(
+                $"has no determinant or inverse here: it must be square, with at most {Limits.MatrixSide} rows"
+            );
         }
         var kept = _rows.Where((_, i) => i != withoutRow).ToList();
         Dictionary<uint, Expr> minors = new() { [0] = 1 };
         return Of(((1u << Columns) - 1) & ~(withoutColumn < 0 ? 0 : 1u << withoutColumn));
 
-        Expr Of(uint columns) => minors.TryGetValue(columns, out var minor) ? minor : minors[columns] = Simplifier.Normal(Sum.Of(
-            Enumerable.Range(0, Columns).Where(j => (columns >> j & 1) == 1)
-                .Select((j, place) => kept[^BitOperations.PopCount(columns)][j] is { IsZero: false } entry
-                ? (place % 2 == 0 ? entry : -entry) * Of(columns & ~(1u << j)) : 0)));
+        Expr Of(uint columns) =>
+            minors.TryGetValue(columns, out var minor)
+                ? minor
+                : minors[columns] = Simplifier.Normal(
+                    Sum.Of(
+                        Enumerable
+                            .Range(0, Columns)
+                            .Where(j => (columns >> j & 1) == 1)
+                            .Select(
+                                (j, place) =>
+                                    kept[^BitOperations.PopCount(columns)][j] is { IsZero: false } entry
+                                        ? (place % 2 == 0 ? entry : -entry) * Of(columns & ~(1u << j))
+                                        : 0
+                            )
+                    )
+                );
     }
 
-    private Expr[] Components(string wanted) => Columns == 1 ? [.. Entries] : throw Unfit($"has no {wanted}; only a column vector does");
+    private Expr[] Components(string wanted) =>
+        Columns == 1 ? [.. Entries] : throw Unfit($"has no {wanted}; only a column vector does");
 
-    private ExprMatrix Plane() => (Rows, Columns) == (2, 1) ? this : throw Unfit("is not a plane vector; take its entries one by one");
+    private ExprMatrix Plane() =>
+        (Rows, Columns) == (2, 1) ? this : throw Unfit("is not a plane vector; take its entries one by one");
 
     private CrankLibException Unfit(string problem) => new($"A {Shape} matrix {problem}.");
 }

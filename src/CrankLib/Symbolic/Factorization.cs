@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace CrankLib.Symbolic;
 
-/// <summary>A number times powers of primitive polynomials. Every split is checked by division, so it may be incomplete but is never wrong.</summary>
+/// <summary>
+/// A number times powers of primitive polynomials. Every split is checked by division, so it may be incomplete but is
+/// never wrong.
+/// </summary>
 internal sealed class Factorization
 {
     private const int MostCandidates = 400;
@@ -89,10 +92,18 @@ internal sealed class Factorization
     {
         int[] variables = [.. p.Variables.OrderBy(p.Degree)];
         var main = variables[0];
-        return p.Degree(main) == 1 ? Proper(Divisors.Content(p, main))
+        return p.Degree(main) == 1
+            ? Proper(Divisors.Content(p, main))
             : variables.Select(v => Proper(Divisors.Content(p, v))).FirstOrDefault(content => content is not null)
                 ?? Proper(Divisors.Gcd(p, p.Derivative(main)))
-                ?? (p.Count > 100 ? null : variables.Take(3).SelectMany(v => Binomials(p, v)).FirstOrDefault(candidate => p.Over(candidate) is not null));
+                ?? (
+                    p.Count > 100
+                        ? null
+                        : variables
+                            .Take(3)
+                            .SelectMany(v => Binomials(p, v))
+                            .FirstOrDefault(candidate => p.Over(candidate) is not null)
+                );
 
         static Poly? Proper(Poly factor) => factor.Number is null ? factor : null;
     }
@@ -101,11 +112,13 @@ internal sealed class Factorization
     private static IEnumerable<Poly> Binomials(Poly p, int v)
     {
         var coefficients = p.Coefficients(v);
-        var stride = (int)p.Terms.Aggregate(BigInteger.Zero, (common, term) => BigInteger.GreatestCommonDivisor(common, term.Monomial[v]));
+        var stride = (int)
+            p.Terms.Aggregate(BigInteger.Zero, (common, term) =>
+                BigInteger.GreatestCommonDivisor(common, term.Monomial[v])
+            );
         var image = Divisors.Image(p, v);
         var (firsts, lasts) = (AllDivisors(coefficients[^1], v), AllDivisors(coefficients[0], v));
-        return
-            from n in Enumerable.Range(1, Math.Min(stride, p.Degree(v) / 2)).Reverse()
+        return from n in Enumerable.Range(1, Math.Min(stride, p.Degree(v) / 2)).Reverse()
             where stride % n == 0
             from a in firsts
             from b in lasts
@@ -117,7 +130,8 @@ internal sealed class Factorization
     private static bool IsRoot(long[] image, int stride, long top, long bottom)
     {
         Limits.Spend(1);
-        long value = 0, scale = 1;
+        long value = 0,
+            scale = 1;
         for (var i = image.Length - 1; i >= 0; i -= stride)
         {
             (value, scale) = ((value * top + image[i] * scale) % Divisors.Prime, scale * bottom % Divisors.Prime);
@@ -129,10 +143,19 @@ internal sealed class Factorization
     {
         var factored = Of(p);
         List<Poly> divisors = [Poly.One];
-        foreach (var (factor, power) in factored.Powers.Select(pair => (pair.Key, pair.Value))
-            .Concat(Primes(factored.Unit.Abs.Numerator).Select(prime => (Poly.Of(prime.Factor), prime.Exponent))))
+        foreach (
+            var (factor, power) in factored
+                .Powers.Select(pair => (pair.Key, pair.Value))
+                .Concat(Primes(factored.Unit.Abs.Numerator).Select(prime => (Poly.Of(prime.Factor), prime.Exponent)))
+        )
         {
-            divisors = [.. Enumerable.Range(0, power + 1).SelectMany(n => divisors.Select(divisor => divisor * factor.Pow(n))).Take(MostCandidates)];
+            divisors =
+            [
+                .. Enumerable
+                    .Range(0, power + 1)
+                    .SelectMany(n => divisors.Select(divisor => divisor * factor.Pow(n)))
+                    .Take(MostCandidates),
+            ];
         }
         return divisors.ConvertAll(divisor => (divisor, Divisors.Image(divisor, v)[0]));
     }

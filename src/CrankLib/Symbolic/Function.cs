@@ -5,12 +5,20 @@ namespace CrankLib.Symbolic;
 /// <summary>A function that expressions can hold: its name, its value and its derivative.</summary>
 internal sealed class Function
 {
-    private const int Odd = -1, Even = 1;
+    private const int Odd = -1,
+        Even = 1;
 
     private static readonly Dictionary<string, Function> Known = new(StringComparer.OrdinalIgnoreCase);
 
     public static readonly Function Pi = new("pi", 0, (_, _) => Math.PI, (_, _) => 0);
-    public static readonly Function Degrees = new("degrees", 1, (x, _) => x / 180 * Math.PI, (_, _) => Algebra.Pi / 180, Odd, 0);
+    public static readonly Function Degrees = new(
+        "degrees",
+        1,
+        (x, _) => x / 180 * Math.PI,
+        (_, _) => Algebra.Pi / 180,
+        Odd,
+        0
+    );
     public static readonly Function Sqrt = new("sqrt", 1, (x, _) => Math.Sqrt(x), (x, _) => 1 / (2 * Algebra.Sqrt(x)));
     public static readonly Function Abs = new("abs", 1, (x, _) => Math.Abs(x), (x, _) => x / Algebra.Abs(x), Even);
     public static readonly Function Power = new("pow", 2, Math.Pow, (x, n) => n * x.Pow(n - 1));
@@ -18,33 +26,108 @@ internal sealed class Function
     public static readonly Function Ln = new("ln", 1, (x, _) => Math.Log(x), (x, _) => 1 / x);
     public static readonly Function Sin = new("sin", 1, (x, _) => Math.Sin(x), (x, _) => Algebra.Cos(x), Odd, 0);
     public static readonly Function Cos = new("cos", 1, (x, _) => Math.Cos(x), (x, _) => -Algebra.Sin(x), Even, 1);
-    public static readonly Function Tan = new("tan", 1, (x, _) => Math.Tan(x), (x, _) => Algebra.Cos(x).Pow(-2), Odd, 0);
-    public static readonly Function Asin = new("asin", 1, (x, _) => Math.Asin(x), (x, _) => 1 / Algebra.Sqrt(1 - x * x), Odd, 0);
-    public static readonly Function Acos = new("acos", 1, (x, _) => Math.Acos(x), (x, _) => -1 / Algebra.Sqrt(1 - x * x));
+    public static readonly Function Tan = new(
+        "tan",
+        1,
+        (x, _) => Math.Tan(x),
+        (x, _) => Algebra.Cos(x).Pow(-2),
+        Odd,
+        0
+    );
+    public static readonly Function Asin = new(
+        "asin",
+        1,
+        (x, _) => Math.Asin(x),
+        (x, _) => 1 / Algebra.Sqrt(1 - x * x),
+        Odd,
+        0
+    );
+    public static readonly Function Acos = new(
+        "acos",
+        1,
+        (x, _) => Math.Acos(x),
+        (x, _) => -1 / Algebra.Sqrt(1 - x * x)
+    );
     public static readonly Function Atan = new("atan", 1, (x, _) => Math.Atan(x), (x, _) => 1 / (1 + x * x), Odd, 0);
     public static readonly Function Sinh = new("sinh", 1, (x, _) => Math.Sinh(x), (x, _) => Algebra.Cosh(x), Odd, 0);
     public static readonly Function Cosh = new("cosh", 1, (x, _) => Math.Cosh(x), (x, _) => Algebra.Sinh(x), Even, 1);
-    public static readonly Function Tanh = new("tanh", 1, (x, _) => Math.Tanh(x), (x, _) => Algebra.Cosh(x).Pow(-2), Odd, 0);
-    public static readonly Function Sn = new("sn", 2, Elliptic.Sn, (u, k) => Algebra.Cn(u, k) * Algebra.Dn(u, k), Odd, 0);
-    public static readonly Function Cn = new("cn", 2, Elliptic.Cn, (u, k) => -Algebra.Sn(u, k) * Algebra.Dn(u, k), Even, 1);
-    public static readonly Function Dn = new("dn", 2, Elliptic.Dn, (u, k) => -k * k * Algebra.Sn(u, k) * Algebra.Cn(u, k), Even, 1);
-    public static readonly Function Sc = new("sc", 2, Elliptic.Sc, (u, k) => Algebra.Dn(u, k) / Algebra.Cn(u, k).Pow(2), Odd, 0);
-    public static readonly Function Dc = new("dc", 2, Elliptic.Dc, (u, k) => (1 - k * k) * Algebra.Sn(u, k) / Algebra.Cn(u, k).Pow(2), Even, 1);
+    public static readonly Function Tanh = new(
+        "tanh",
+        1,
+        (x, _) => Math.Tanh(x),
+        (x, _) => Algebra.Cosh(x).Pow(-2),
+        Odd,
+        0
+    );
+    public static readonly Function Sn = new(
+        "sn",
+        2,
+        Elliptic.Sn,
+        (u, k) => Algebra.Cn(u, k) * Algebra.Dn(u, k),
+        Odd,
+        0
+    );
+    public static readonly Function Cn = new(
+        "cn",
+        2,
+        Elliptic.Cn,
+        (u, k) => -Algebra.Sn(u, k) * Algebra.Dn(u, k),
+        Even,
+        1
+    );
+    public static readonly Function Dn = new(
+        "dn",
+        2,
+        Elliptic.Dn,
+        (u, k) => -k * k * Algebra.Sn(u, k) * Algebra.Cn(u, k),
+        Even,
+        1
+    );
+    public static readonly Function Sc = new(
+        "sc",
+        2,
+        Elliptic.Sc,
+        (u, k) => Algebra.Dn(u, k) / Algebra.Cn(u, k).Pow(2),
+        Odd,
+        0
+    );
+    public static readonly Function Dc = new(
+        "dc",
+        2,
+        Elliptic.Dc,
+        (u, k) => (1 - k * k) * Algebra.Sn(u, k) / Algebra.Cn(u, k).Pow(2),
+        Even,
+        1
+    );
     public static readonly Function Am = new("am", 2, Elliptic.Am, Algebra.Dn, Odd, 0);
-    public static readonly Function F = new("ellipticF", 2, Elliptic.F, (x, k) => 1 / Algebra.Sqrt(1 - (k * Algebra.Sin(x)).Pow(2)), Odd, 0);
+    public static readonly Function F = new(
+        "ellipticF",
+        2,
+        Elliptic.F,
+        (x, k) => 1 / Algebra.Sqrt(1 - (k * Algebra.Sin(x)).Pow(2)),
+        Odd,
+        0
+    );
     public static readonly Function K = new("ellipticK", 1, (k, _) => Elliptic.K(k), (_, _) => throw ByModulus(), Even);
 
     private readonly int? _atZero;
 
-    private Function(string name, int arity, Func<double, double, double> value, Func<Expr, Expr, Expr> slope, int parity = 0, int? atZero = null)
+    private Function(
+        string name,
+        int arity,
+        Func<double, double, double> value,
+        Func<Expr, Expr, Expr> slope,
+        int parity = 0,
+        int? atZero = null
+    )
     {
         (Name, Arity, Value, Slope, Parity, _atZero) = (name, arity, value, slope, parity, atZero);
         Known[name] = this;
     }
 
     /// <summary>The quotients, each with its numerator and denominator.</summary>
-    public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } = [(Tan, Sin, Cos),
-        (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn)];
+    public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } =
+    [(Tan, Sin, Cos), (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn)];
 
     public static IReadOnlyDictionary<string, Function> ByName => Known;
 
@@ -64,27 +147,40 @@ internal sealed class Function
     public int Parity { get; }
 
     public static CrankLibException ByModulus() =>
-        new("Elliptic functions are differentiated by their argument only, and here the modulus varies too. Make the modulus a constant.");
+        new(
+            "Elliptic functions are differentiated by their argument only, and here the modulus varies too. Make the modulus a constant."
+        );
 
     /// <summary>The function applied, with signs and the plainest values folded.</summary>
-    public Expr Of(params Expr[] arguments) => arguments switch
-    {
-        [var x, Constant n] when this == Power => Raise(x, n.Value),
-        [Constant x] when this == Sqrt => (Expr?)Root(x, 2) ?? new Call(this, arguments),
-        [Constant x] when this == Abs => new Constant(x.Value.Abs),
-        [Constant x] when this == Ln && x.Value == 1 => 0,
-        [{ IsZero: true }, ..] when _atZero is { } value => value,
-        [{ Coefficient.Sign: < 0 } x, .. var rest] when Parity != 0 => Of([-x, .. rest]).Times(Parity),
-        _ => new Call(this, arguments),
-    };
+    public Expr Of(params Expr[] arguments) =>
+        arguments switch
+        {
+            [var x, Constant n] when this == Power => Raise(x, n.Value),
+            [Constant x] when this == Sqrt => (Expr?)Root(x, 2) ?? new Call(this, arguments),
+            [Constant x] when this == Abs => new Constant(x.Value.Abs),
+            [Constant x] when this == Ln && x.Value == 1 => 0,
+            [{ IsZero: true }, ..] when _atZero is { } value => value,
+            [{ Coefficient.Sign: < 0 } x, .. var rest] when Parity != 0 => Of([-x, .. rest]).Times(Parity),
+            _ => new Call(this, arguments),
+        };
 
     private static Expr Raise(Expr x, Rational n)
     {
-        var root = n.IsInteger ? x : n.Denominator == 2 ? Sqrt.Of(x) : x is Constant constant && n.Denominator <= 12 ? Root(constant, (int)n.Denominator) : null;
-        return root is null ? new Call(Power, [x, new Constant(n)]) : Product.Of(1, [new(root, Limits.CheckExponent((double)n.Numerator))]);
+        var root =
+            n.IsInteger ? x
+            : n.Denominator == 2 ? Sqrt.Of(x)
+            : x is Constant constant && n.Denominator <= 12 ? Root(constant, (int)n.Denominator)
+            : null;
+        return root is null
+            ? new Call(Power, [x, new Constant(n)])
+            : Product.Of(1, [new(root, Limits.CheckExponent((double)n.Numerator))]);
     }
 
-    private static Constant? Root(Constant x, int degree) => x.Value.Sign < 0
-        ? throw new CrankLibException($"The expression takes a root of the negative number {x}, which has no real value. Check the signs under it.")
-        : x.Value.Root(degree) is { } root ? new Constant(root) : null;
+    private static Constant? Root(Constant x, int degree) =>
+        x.Value.Sign < 0
+            ? throw new CrankLibException(
+                $"The expression takes a root of the negative number {x}, which has no real value. Check the signs under it."
+            )
+        : x.Value.Root(degree) is { } root ? new Constant(root)
+        : null;
 }

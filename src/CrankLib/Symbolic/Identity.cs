@@ -18,47 +18,85 @@ internal static class Identity
         foreach (var point in Points(symbols, left.Size + right.Size + (residual?.Size ?? 0)))
         {
             // The residual has the common part cancelled exactly, so it shows a difference however small.
-            if (Ball.Around(left, point) is { IsFinite: true } a && Ball.Around(right, point) is { IsFinite: true } b
-                && (new Ball(a.Value - b.Value, a.Error + b.Error).ExcludesZero || (residual is not null && Ball.Around(residual, point).ExcludesZero)))
+            if (
+                Ball.Around(left, point) is { IsFinite: true } a
+                && Ball.Around(right, point) is { IsFinite: true } b
+                && (
+                    new Ball(a.Value - b.Value, a.Error + b.Error).ExcludesZero
+                    || (residual is not null && Ball.Around(residual, point).ExcludesZero)
+                )
+            )
             {
                 var twin = symbols.GroupBy(symbol => symbol.ToString()).FirstOrDefault(group => group.Count() > 1);
-                return (Decision.Different, FormattableString.Invariant($"the sides are {a.Value:G6} and {b.Value:G6}")
-                    + (symbols.Length > 0 ? " at " + Evaluator.Describe(symbols, symbol => point[symbol]) : "")
-                    + (twin is null ? "" : $" (two different symbols are called {twin.Key})"));
+                return (
+                    Decision.Different,
+                    FormattableString.Invariant($"the sides are {a.Value:G6} and {b.Value:G6}")
+                        + (symbols.Length > 0 ? " at " + Evaluator.Describe(symbols, symbol => point[symbol]) : "")
+                        + (twin is null ? "" : $" (two different symbols are called {twin.Key})")
+                );
             }
         }
-        return (Decision.Undecided, "the algebra can neither prove it nor find a point where it fails; state signs with Symbol.Positive, or go in smaller steps");
+        return (
+            Decision.Undecided,
+            "the algebra can neither prove it nor find a point where it fails; state signs with Symbol.Positive, or go in smaller steps"
+        );
     }
 
     public static (Decision Decision, string Reason) Decide(ExprMatrix left, ExprMatrix right)
     {
         if ((left.Rows, left.Columns) != (right.Rows, right.Columns))
         {
-            return (Decision.Different, $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}");
+            return (
+                Decision.Different,
+                $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}"
+            );
         }
         // One entry that differs settles it, whatever is undecided elsewhere.
-        var (place, (decision, reason)) = left.Entries.Zip(right.Entries, Decide).Index()
-            .MaxBy(entry => entry.Item.Decision switch { Decision.Different => 2, Decision.Undecided => 1, _ => 0 });
-        return (decision, decision == Decision.Equal ? reason
-            : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}");
+        var (place, (decision, reason)) = left
+            .Entries.Zip(right.Entries, Decide)
+            .Index()
+            .MaxBy(entry =>
+                entry.Item.Decision switch
+                {
+                    Decision.Different => 2,
+                    Decision.Undecided => 1,
+                    _ => 0,
+                }
+            );
+        return (
+            decision,
+            decision == Decision.Equal
+                ? reason
+                : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}"
+        );
     }
 
     /// <summary>Whether one equation is the other times a factor that is never zero.</summary>
     public static (Decision Decision, string Reason) Decide(Equation left, Equation right)
     {
-        var scale = Limits.Attempt(() => (left.Residual / right.Residual).Factor()) is { IsZero: false } ratio
-            && Array.TrueForAll(ratio.Factors, factor => factor.Base is Symbol { Domain: not Domain.Real }) ? ratio : 1;
+        var scale =
+            Limits.Attempt(() => (left.Residual / right.Residual).Factor()) is { IsZero: false } ratio
+            && Array.TrueForAll(ratio.Factors, factor => factor.Base is Symbol { Domain: not Domain.Real })
+                ? ratio
+                : 1;
         return Decide(left.Residual, scale * right.Residual) is var finding && finding.Decision == Decision.Different
-            ? (finding.Decision, "neither equation is a multiple of the other") : finding;
+            ? (finding.Decision, "neither equation is a multiple of the other")
+            : finding;
     }
 
     /// <summary>Left over right at the trial points, leaving out those where rounding blurs the quotient.</summary>
-    public static List<double> Ratios(Expr left, Expr right) => [..
-        from point in Points([.. left.Symbols.Union(right.Symbols)], 3 * (left.Size + right.Size))
-        let a = Ball.Around(left, point)
-        let b = Ball.Around(right, point)
-        where a.IsFinite && b.IsFinite && b.Error < 1e-11 * Math.Abs(b.Value) && a.Error < 1e-11 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value))
-        select a.Value / b.Value];
+    public static List<double> Ratios(Expr left, Expr right) =>
+        [
+            .. from point in Points([.. left.Symbols.Union(right.Symbols)], 3 * (left.Size + right.Size))
+            let a = Ball.Around(left, point)
+            let b = Ball.Around(right, point)
+            where
+                a.IsFinite
+                && b.IsFinite
+                && b.Error < 1e-11 * Math.Abs(b.Value)
+                && a.Error < 1e-11 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value))
+            select a.Value / b.Value,
+        ];
 
     /// <summary>The numerator of the difference, or null if that is too large to work out.</summary>
     private static Expr? Residual(Expr left, Expr right)
@@ -67,25 +105,39 @@ internal static class Identity
         return quick is { IsZero: true } ? quick : Residual(left, right, thorough: true) ?? quick;
     }
 
-    private static Expr? Residual(Expr left, Expr right, bool thorough) => Limits.Attempt(() => Ring.Run(thorough, ring =>
-    {
-        Ratio a = ring.Convert(left), b = ring.Convert(right);
-        var top = ring.Subtract(a, b).Top;
-        // Sides that are nowhere defined together, such as 1/(|x| + x) and 1/(|x| − x), would be equal to anything.
-        return ring.Reduce(ring.Denominator(a) * ring.Denominator(b)).IsZero ? null : ring.Vanishes(top) ? Expr.Zero : ring.Write(top);
-    }), Limits.Steps / 2);
+    private static Expr? Residual(Expr left, Expr right, bool thorough) =>
+        Limits.Attempt(() => Ring.Run(thorough, ring =>
+                {
+                    Ratio a = ring.Convert(left),
+                        b = ring.Convert(right);
+                    var top = ring.Subtract(a, b).Top;
+                    // Sides that are nowhere defined together, such as 1/(|x| + x) and 1/(|x| − x), would be equal to
+                    // anything.
+                    return ring.Reduce(ring.Denominator(a) * ring.Denominator(b)).IsZero ? null
+                        : ring.Vanishes(top) ? Expr.Zero
+                        : ring.Write(top);
+                }), Limits.Steps / 2);
 
-    // Seeded, and of mixed sizes and signs, so as to land inside narrow domains and on both sides of every absolute value.
+    // Seeded, and of mixed sizes and signs, so as to land inside narrow domains and on both sides of every absolute
+    // value.
     private static IEnumerable<Dictionary<Symbol, double>> Points(Symbol[] symbols, int size)
     {
         var random = new Random(1);
-        return Enumerable.Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials))
-            .Select(trial => symbols.ToDictionary(symbol => symbol, symbol =>
-        {
-            var value = random.Next(1, 1000) / 1000.0;
-            return symbol.Domain == Domain.PositiveBelowOne ? value
-                : value * Math.Pow(10,
-                random.Next(-trial / 100, 1 + (trial + 45) / 50)) * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
-        }));
+        return Enumerable
+            .Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials))
+            .Select(trial =>
+                symbols.ToDictionary(
+                    symbol => symbol,
+                    symbol =>
+                    {
+                        var value = random.Next(1, 1000) / 1000.0;
+                        return symbol.Domain == Domain.PositiveBelowOne
+                            ? value
+                            : value
+                                * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50))
+                                * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
+                    }
+                )
+            );
     }
 }

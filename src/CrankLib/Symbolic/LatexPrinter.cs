@@ -1,15 +1,26 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>Writes expressions as a textbook does. Symbols that have a value in <paramref name="numbers"/> appear as that number.</summary>
+/// <summary>
+/// Writes expressions as a textbook does. Symbols that have a value in <paramref name="numbers"/> appear as that
+/// number.
+/// </summary>
 internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
 {
-    public string Print(Expr expression) => expression switch
-    {
-        Symbol symbol => numbers?.Find(symbol) is { } value ? Number(value) : Tex.Name(symbol),
-        Sum => string.Concat(expression.Parts.Select((term, i) => i == 0 ? Print(term) : term.Coefficient.Sign < 0 ? " - " + Term(-term) : " + " + Term(term))),
-        Call call => Apply(call, ""),
-        _ => Quotient(expression.Coefficient, expression.Factors),
-    };
+    public string Print(Expr expression) =>
+        expression switch
+        {
+            Symbol symbol => numbers?.Find(symbol) is { } value ? Number(value) : Tex.Name(symbol),
+            Sum => string.Concat(
+                expression.Parts.Select(
+                    (term, i) =>
+                        i == 0 ? Print(term)
+                        : term.Coefficient.Sign < 0 ? " - " + Term(-term)
+                        : " + " + Term(term)
+                )
+            ),
+            Call call => Apply(call, ""),
+            _ => Quotient(expression.Coefficient, expression.Factors),
+        };
 
     private static string Bracket(string text) => $@"\left({text}\right)";
 
@@ -19,9 +30,12 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
 
     private string Term(Expr term) => Print(term) is var text && (term is Sum || text[0] == '-') ? Bracket(text) : text;
 
-    private string Number(Expr value) => Evaluator.Evaluate(value, numbers!) is var number && value.Factors is [(var only, 1)] && Is(only, Function.Degrees)
-        ? Tex.Number(number / Math.PI * 180, digits) + @"^{\circ}"
-        : Tex.Number(number, digits);
+    private string Number(Expr value) =>
+        Evaluator.Evaluate(value, numbers!) is var number
+        && value.Factors is [(var only, 1)]
+        && Is(only, Function.Degrees)
+            ? Tex.Number(number / Math.PI * 180, digits) + @"^{\circ}"
+            : Tex.Number(number, digits);
 
     private string Quotient(Rational coefficient, Factor[] factors)
     {
@@ -30,12 +44,20 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(),
             bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
         Factor[] above = [.. factors.Where(factor => factor.Exponent > 0)];
-        Factor[] below = [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })];
+        Factor[] below =
+        [
+            .. factors
+                .Where(factor => factor.Exponent < 0)
+                .Select(factor => factor with { Exponent = -factor.Exponent }),
+        ];
         var text = (bottom, below.Length) switch
         {
             ("1", 0) => Row(top, above, alone: false),
             // ½ λ² sin² α, but π/2 and x/3.
-            (_, 0) when above is not ([] or [(not Sum, 1)]) => Join([$@"\frac{{{top}}}{{{bottom}}}", Row("1", above, alone: false)]),
+            (_, 0) when above is not ([] or [(not Sum, 1)]) => Join([
+                $@"\frac{{{top}}}{{{bottom}}}",
+                Row("1", above, alone: false),
+            ]),
             _ => $@"\frac{{{Row(top, above, alone: true)}}}{{{Row(bottom, below, alone: true)}}}",
         };
         return coefficient.Sign >= 0 ? text : "-" + text;
@@ -47,25 +69,37 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         : alone && factors is [(var only, 1)] ? Print(only)
         : Join([.. factors.Select(Power)]);
 
-    private string Join(string[] factors) => string.Concat(factors.Select((factor, i) =>
-        i == 0 ? factor : (numbers is not null || char.IsAsciiDigit(factor[0]) ? @" \cdot " : " ") + factor));
+    private string Join(string[] factors) =>
+        string.Concat(
+            factors.Select(
+                (factor, i) =>
+                    i == 0 ? factor : (numbers is not null || char.IsAsciiDigit(factor[0]) ? @" \cdot " : " ") + factor
+            )
+        );
 
-    private string Power(Factor factor) => factor switch
-    {
-        (var only, 1) => Term(only),
-        (Call call, var n) when IsNamed(call) && call.Function.Name is not ("exp" or "ellipticF" or "ellipticK") => Apply(call, $"^{{{n}}}"),
-        (Call call, var n) when call.Function == Function.Sqrt => $"{Base(call.Argument)}^{{{n}/2}}",
-        var (other, n) => $"{Base(other)}^{{{n}}}",
-    };
+    private string Power(Factor factor) =>
+        factor switch
+        {
+            (var only, 1) => Term(only),
+            (Call call, var n) when IsNamed(call) && call.Function.Name is not ("exp" or "ellipticF" or "ellipticK") =>
+                Apply(call, $"^{{{n}}}"),
+            (Call call, var n) when call.Function == Function.Sqrt => $"{Base(call.Argument)}^{{{n}/2}}",
+            var (other, n) => $"{Base(other)}^{{{n}}}",
+        };
 
     private string Base(Expr expression) =>
-        Print(expression) is var text && (IsPlain(expression, text) || Is(expression, Function.Abs))
-            && !text.EndsWith(@"\circ}", StringComparison.Ordinal) ? text : Bracket(text);
+        Print(expression) is var text
+        && (IsPlain(expression, text) || Is(expression, Function.Abs))
+        && !text.EndsWith(@"\circ}", StringComparison.Ordinal)
+            ? text
+            : Bracket(text);
 
     /// <summary>Whether it is one symbol or one unsigned number.</summary>
     private static bool IsPlain(Expr expression, string text) =>
         (expression is Symbol or Constant || Is(expression, Function.Pi) || Is(expression, Function.Degrees))
-        && text[0] != '-' && !text.Contains(@"\cdot", StringComparison.Ordinal) && !text.StartsWith(@"\frac", StringComparison.Ordinal);
+        && text[0] != '-'
+        && !text.Contains(@"\cdot", StringComparison.Ordinal)
+        && !text.StartsWith(@"\frac", StringComparison.Ordinal);
 
     private string Apply(Call call, string power)
     {
@@ -78,22 +112,34 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
                 "degrees" => Base(call.Argument) + @"^{\circ}",
                 "sqrt" => $@"\sqrt{{{Print(call.Argument)}}}",
                 "abs" => $@"\left|{Print(call.Argument)}\right|",
-                _ => $"{Base(call.Argument)}^{{{(call.Parts[1] is Constant { Value.IsDecimal: false } n ? n.Value.ToString() : Print(call.Parts[1]))}}}",
+                _ =>
+                    $"{Base(call.Argument)}^{{{(call.Parts[1] is Constant { Value.IsDecimal: false } n ? n.Value.ToString() : Print(call.Parts[1]))}}}",
             };
         }
         if (name is "ellipticF" or "ellipticK")
         {
             return name[^1] + Bracket(string.Join(", ", call.Parts.Select(Print)));
         }
-        var command = (call.Parts.Length > 1 ? $@"\operatorname{{{name}}}" : name[0] == 'a' ? $@"\arc{name[1..]}" : $@"\{name}") + power;
+        var command =
+            (
+                call.Parts.Length > 1 ? $@"\operatorname{{{name}}}"
+                : name[0] == 'a' ? $@"\arc{name[1..]}"
+                : $@"\{name}"
+            ) + power;
         // By custom the modulus goes unwritten while it is k.
-        if (call.Parts is [_, var modulus] && (numbers is not null || modulus is not Symbol { Name: "k", Subscript: "" }))
+        if (
+            call.Parts is [_, var modulus]
+            && (numbers is not null || modulus is not Symbol { Name: "k", Subscript: "" })
+        )
         {
             return command + Bracket($"{Print(call.Argument)}, {Print(modulus)}");
         }
         var argument = Print(call.Argument);
-        var isMultiple = numbers is null && call.Argument is Product { Coefficient: { IsInteger: true, Sign: > 0 }, Factors: [(Symbol, 1)] };
-        return name == "exp" || !(isMultiple || IsPlain(call.Argument, argument)) ? command + Bracket(argument)
+        var isMultiple =
+            numbers is null
+            && call.Argument is Product { Coefficient: { IsInteger: true, Sign: > 0 }, Factors: [(Symbol, 1)] };
+        return name == "exp" || !(isMultiple || IsPlain(call.Argument, argument))
+            ? command + Bracket(argument)
             : command + (argument[0] == '\\' ? "" : " ") + argument;
     }
 }

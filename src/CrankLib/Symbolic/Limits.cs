@@ -1,6 +1,8 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>What the algebra refuses, so that no input exhausts the stack, the memory or the reader's patience.</summary>
+/// <summary>
+/// What the algebra refuses, so that no input exhausts the stack, the memory or the reader's patience.
+/// </summary>
 internal static class Limits
 {
     public const int Size = 100_000;
@@ -12,7 +14,9 @@ internal static class Limits
     public const int MatrixSide = 12;
     public const int SeriesOrder = 30;
 
-    /// <summary>Operations on terms that one call may take. Counted, not timed, so that a result is the same on every machine.</summary>
+    /// <summary>
+    /// Operations on terms that one call may take. Counted, not timed, so that a result is the same on every machine.
+    /// </summary>
     public const long Steps = 2_000_000;
 
     [ThreadStatic]
@@ -24,7 +28,9 @@ internal static class Limits
     public static bool Exhausted => spent > allowed;
 
     public static CrankLibException Exceeded(FormattableString what) =>
-        new($"The expression is too large: {FormattableString.Invariant(what)}. Name parts of it as new symbols, or put numbers in first.");
+        new(
+            $"The expression is too large: {FormattableString.Invariant(what)}. Name parts of it as new symbols, or put numbers in first."
+        );
 
     public static void CheckBits(double bits)
     {
@@ -53,7 +59,8 @@ internal static class Limits
     }
 
     /// <summary>The same, for a result one can do without: null if it is too large or has no value.</summary>
-    public static T? Attempt<T>(Func<T> calculation, long steps = Steps) where T : class?
+    public static T? Attempt<T>(Func<T> calculation, long steps = Steps)
+        where T : class?
     {
         try
         {

@@ -11,7 +11,8 @@ internal static class LinearSystem
         {
             var pivot = rows.OrderBy(row => row[column].Size).FirstOrDefault(row => IsNonZero(row[column]))
                 ?? throw new CrankLibException(
-                $"The equations do not determine {unknowns[column]}. Add an independent equation that contains it, or take it out of the unknowns.");
+                    $"The equations do not determine {unknowns[column]}. Add an independent equation that contains it, or take it out of the unknowns."
+                );
             rows.Remove(pivot);
             var unit = Array.ConvertAll(pivot, entry => Simplifier.Normal(entry / pivot[column]));
             foreach (var row in rows.Concat(solved).Where(row => !row[column].IsZero))
@@ -26,30 +27,38 @@ internal static class LinearSystem
         }
         if (rows.Find(row => IsNonZero(row[^1])) is { } left)
         {
-            throw new CrankLibException($"The equations contradict each other unless {left[^1].Brief()} = 0. Check them, or add an unknown.");
+            throw new CrankLibException(
+                $"The equations contradict each other unless {left[^1].Brief()} = 0. Check them, or add an unknown."
+            );
         }
         return new Values().With([.. unknowns.Zip(solved, (unknown, row) => (unknown, (-row[^1]).Simplify()))]);
     }
 
     /// <summary>Whether it is safe to divide by: an entry that only looks non-zero would give a wrong answer.</summary>
-    public static bool IsNonZero(Expr entry) => Identity.Decide(entry, 0) switch
-    {
-        (Decision.Undecided, var reason) => throw new CrankLibException($"The result depends on whether {entry.Brief()} is zero: {reason}."),
-        var (decision, _) => decision == Decision.Different,
-    };
+    public static bool IsNonZero(Expr entry) =>
+        Identity.Decide(entry, 0) switch
+        {
+            (Decision.Undecided, var reason) => throw new CrankLibException(
+                $"The result depends on whether {entry.Brief()} is zero: {reason}."
+            ),
+            var (decision, _) => decision == Decision.Different,
+        };
 
     private static Expr[] Row(Equation equation, Symbol[] unknowns)
     {
         var row = Enumerable.Repeat(Expr.Zero, unknowns.Length + 1).ToArray();
         foreach (var (powers, coefficient) in Polynomials.Split(equation.Residual, unknowns, "linear"))
         {
-            row[powers.Sum() switch
-            {
-                0 => unknowns.Length,
-                1 => Array.IndexOf(powers, 1),
-                _ => throw new CrankLibException(
-                    $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown."),
-            }] = coefficient;
+            row[
+                powers.Sum() switch
+                {
+                    0 => unknowns.Length,
+                    1 => Array.IndexOf(powers, 1),
+                    _ => throw new CrankLibException(
+                        $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown."
+                    ),
+                }
+            ] = coefficient;
         }
         return row;
     }

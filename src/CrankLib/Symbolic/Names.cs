@@ -7,10 +7,12 @@ internal static class Names
 
     private static readonly string[] Spelt =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(
-            ' ');
+            ' '
+        );
 
     /// <summary>The English name of a Greek letter, or null for any other character.</summary>
-    public static string? Greek(char letter) => Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;
+    public static string? Greek(char letter) =>
+        Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;
 
     /// <summary>Finds the subscript in x_A, l1 or l₁ unless one is given, and turns "phi" into φ.</summary>
     public static (string Name, string Subscript) Split(string name, string? subscript)
@@ -26,7 +28,13 @@ internal static class Names
         {
             throw new CrankLibException("A symbol needs a name that starts with a letter, such as \"x_A\" or \"φ\".");
         }
-        name = name switch { "ϕ" or "varphi" => "φ", "ϵ" or "varepsilon" => "ε", "µ" => "μ", _ => name };
+        name = name switch
+        {
+            "ϕ" or "varphi" => "φ",
+            "ϵ" or "varepsilon" => "ε",
+            "µ" => "μ",
+            _ => name,
+        };
         name = Array.IndexOf(Spelt, name) is >= 0 and var i ? Letters[i].ToString() : name;
         return (name, subscript) is ("π", "")
             ? throw new CrankLibException("π is a number, not a symbol. Use Algebra.Pi, or add a subscript.")

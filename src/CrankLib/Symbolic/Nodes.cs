@@ -4,7 +4,8 @@ namespace CrankLib.Symbolic;
 internal readonly record struct Factor(Expr Base, int Exponent);
 
 /// <summary>An exact number.</summary>
-internal sealed class Constant(Rational value) : Expr([], value.IsInteger || value.IsDecimal ? 1 : 2, value.GetHashCode())
+internal sealed class Constant(Rational value)
+    : Expr([], value.IsInteger || value.IsDecimal ? 1 : 2, value.GetHashCode())
 {
     public Rational Value => value;
 
@@ -25,20 +26,29 @@ internal sealed class Call(Function function, Expr[] arguments)
 
     internal override Expr With(Expr[] parts) => function.Of(parts);
 
-    private protected override bool Matches(Expr other) => other is Call call && function == call.Function && Parts.SequenceEqual(call.Parts);
+    private protected override bool Matches(Expr other) =>
+        other is Call call && function == call.Function && Parts.SequenceEqual(call.Parts);
 
     // sin(π/3) and cos(asin x) count as long, so that simplifying works them out.
-    private static int Marks(Function function, Expr[] arguments) => (function.Name, arguments)
-        is ("sin" or "cos" or "tan", [{ HasSymbols: false } or Call { Function.Name: "asin" or "acos" or "atan" }])
-        or ("sn" or "cn" or "dn", [Call { Function.Name: "ellipticF" }, _]) ? 8 : 1;
+    private static int Marks(Function function, Expr[] arguments) =>
+        (function.Name, arguments)
+            is
+                ("sin" or "cos" or "tan", [{ HasSymbols: false } or Call { Function.Name: "asin" or "acos" or "atan" }])
+                or
+                ("sn" or "cn" or "dn", [Call { Function.Name: "ellipticF" }, _])
+            ? 8
+            : 1;
 }
 
 /// <summary>Two or more unlike terms, none of them zero or a sum.</summary>
 internal sealed class Sum : Expr
 {
-    private Sum(Expr[] terms) : base(terms, terms.Length - (Array.TrueForAll(terms, term => term.Coefficient.Sign < 0) ? 0 : 1), UnorderedHash(terms))
-    {
-    }
+    private Sum(Expr[] terms)
+        : base(
+            terms,
+            terms.Length - (Array.TrueForAll(terms, term => term.Coefficient.Sign < 0) ? 0 : 1),
+            UnorderedHash(terms)
+        ) { }
 
     public static Expr Of(IEnumerable<Expr> items)
     {
@@ -49,31 +59,56 @@ internal sealed class Sum : Expr
             {
                 var key = Shape(term);
                 like[key] = like.TryGetValue(key, out var earlier)
-                    ? Product.Scaled(earlier.Coefficient + term.Coefficient, (earlier.IsZero ? term : earlier).Factors) : term;
+                    ? Product.Scaled(earlier.Coefficient + term.Coefficient, (earlier.IsZero ? term : earlier).Factors)
+                    : term;
             }
         }
         Expr[] terms = [.. like.Values.Where(term => !term.IsZero)];
-        return Array.Exists(terms, Opens) ? Of(terms.SelectMany(term => term is Product && Opens(term) ? term.Parts[0].Parts.Select(inner => -inner) : [term]))
-            : terms switch { [] => Zero, [var only] => only, _ => new Sum(terms) };
+        return Array.Exists(terms, Opens)
+            ? Of(
+                terms.SelectMany(term =>
+                    term is Product && Opens(term) ? term.Parts[0].Parts.Select(inner => -inner) : [term]
+                )
+            )
+            : terms switch
+            {
+                [] => Zero,
+                [var only] => only,
+                _ => new Sum(terms),
+            };
 
         // a − (b + c) keeps its brackets unless opening them lets terms combine.
-        bool Opens(Expr term) => term is Sum
-            || (term is Product { Factors: [(Sum inner, 1)] } && term.Coefficient == -1 && inner.Parts.Any(part => like.ContainsKey(Shape(part))));
+        bool Opens(Expr term) =>
+            term is Sum
+            || (
+                term is Product { Factors: [(Sum inner, 1)] }
+                && term.Coefficient == -1
+                && inner.Parts.Any(part => like.ContainsKey(Shape(part)))
+            );
     }
 
     internal override Expr With(Expr[] parts) => Of(parts);
 
     private protected override bool Matches(Expr other) => other is Sum && SameItems(Parts, other.Parts);
 
-    private static Expr Shape(Expr term) => term switch { Constant => One, Product product => product.Shape, _ => term };
+    private static Expr Shape(Expr term) =>
+        term switch
+        {
+            Constant => One,
+            Product product => product.Shape,
+            _ => term,
+        };
 }
 
 /// <summary>A number times powers of distinct bases, none of them a number or a product.</summary>
 internal sealed class Product : Expr
 {
     private Product(Rational coefficient, Factor[] factors)
-        : base(Array.ConvertAll(factors, factor => factor.Base), Marks(coefficient, factors), HashCode.Combine(coefficient, UnorderedHash(factors))) =>
-        (Coefficient, Factors) = (coefficient, factors);
+        : base(
+            Array.ConvertAll(factors, factor => factor.Base),
+            Marks(coefficient, factors),
+            HashCode.Combine(coefficient, UnorderedHash(factors))
+        ) => (Coefficient, Factors) = (coefficient, factors);
 
     /// <summary>The product without its number.</summary>
     public Expr Shape => field ??= Coefficient == 1 ? this : Scaled(1, Factors);
@@ -90,12 +125,25 @@ internal sealed class Product : Expr
             coefficient *= item.Coefficient.Pow(exponent);
             foreach (var factor in item.Factors)
             {
-                powers[factor.Base] = Limits.CheckExponent(powers.GetValueOrDefault(factor.Base) + (double)factor.Exponent * exponent);
+                powers[factor.Base] = Limits.CheckExponent(
+                    powers.GetValueOrDefault(factor.Base) + (double)factor.Exponent * exponent
+                );
             }
         }
-        Factor[] factors = [.. powers.Where(pair => pair.Value != 0).Select(pair => new Factor(pair.Key, pair.Value)).OrderBy(factor => Rank(factor.Base))];
+        Factor[] factors =
+        [
+            .. powers
+                .Where(pair => pair.Value != 0)
+                .Select(pair => new Factor(pair.Key, pair.Value))
+                .OrderBy(factor => Rank(factor.Base)),
+        ];
         return Array.Exists(factors, IsSquaredRoot)
-            ? Of(coefficient, factors.Select(factor => IsSquaredRoot(factor) ? new(factor.Base.Parts[0], factor.Exponent / 2) : factor))
+            ? Of(
+                coefficient,
+                factors.Select(factor =>
+                    IsSquaredRoot(factor) ? new(factor.Base.Parts[0], factor.Exponent / 2) : factor
+                )
+            )
             : Scaled(coefficient, factors);
     }
 
@@ -105,25 +153,33 @@ internal sealed class Product : Expr
         : coefficient == 1 && factors is [(var only, 1)] ? only
         : new Product(coefficient, factors);
 
-    internal override Expr With(Expr[] parts) => Of(Coefficient, parts.Select((part, i) => new Factor(part, Factors[i].Exponent)));
+    internal override Expr With(Expr[] parts) =>
+        Of(Coefficient, parts.Select((part, i) => new Factor(part, Factors[i].Exponent)));
 
-    private protected override bool Matches(Expr other) => other is Product && Coefficient == other.Coefficient && SameItems(Factors, other.Factors);
+    private protected override bool Matches(Expr other) =>
+        other is Product && Coefficient == other.Coefficient && SameItems(Factors, other.Factors);
 
-    private static bool IsSquaredRoot(Factor factor) => factor.Exponent % 2 == 0 && factor.Base is Call call && call.Function == Function.Sqrt;
+    private static bool IsSquaredRoot(Factor factor) =>
+        factor.Exponent % 2 == 0 && factor.Base is Call call && call.Function == Function.Sqrt;
 
     // Functions go last, where sin φ cannot be read as taking in the next factor.
-    private static int Rank(Expr factor) => factor switch
-    {
-        Call { Parts: [] } => 0,
-        Symbol { Order: 0 } => 1,
-        Symbol => 2,
-        Sum => 3,
-        Call call when call.Function == Function.Sqrt || call.Function == Function.Abs || call.Function == Function.Power => 4,
-        _ => 5,
-    };
+    private static int Rank(Expr factor) =>
+        factor switch
+        {
+            Call { Parts: [] } => 0,
+            Symbol { Order: 0 } => 1,
+            Symbol => 2,
+            Sum => 3,
+            Call call
+                when call.Function == Function.Sqrt
+                    || call.Function == Function.Abs
+                    || call.Function == Function.Power => 4,
+            _ => 5,
+        };
 
     private static int Marks(Rational coefficient, Factor[] factors) =>
-        (coefficient.Abs.Numerator.IsOne && !(coefficient.Sign < 0 && factors is [(Sum, 1)]) ? 0 : 1) + (coefficient.IsInteger ? 0 : 1)
+        (coefficient.Abs.Numerator.IsOne && !(coefficient.Sign < 0 && factors is [(Sum, 1)]) ? 0 : 1)
+        + (coefficient.IsInteger ? 0 : 1)
         + factors.Count(factor => Math.Abs(factor.Exponent) > 1)
         + (Array.Exists(factors, factor => factor.Exponent < 0) ? 1 : 0);
 }

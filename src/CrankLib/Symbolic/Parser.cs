@@ -17,7 +17,8 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 
     private readonly ILookup<string, Symbol> _known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
     private HashSet<string>? _primed;
-    private int _at, _depth;
+    private int _at,
+        _depth;
 
     private char Here => _at < text.Length ? text[_at] : '\0';
 
@@ -25,16 +26,24 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     {
         if (string.IsNullOrWhiteSpace(text) || text.Length > Limits.TextLength)
         {
-            throw new CrankLibException(FormattableString.Invariant($"An expression takes 1 to {Limits.TextLength:N0} characters, such as \"r*cos(phi)\"."));
+            throw new CrankLibException(
+                FormattableString.Invariant(
+                    $"An expression takes 1 to {Limits.TextLength:N0} characters, such as \"r*cos(phi)\"."
+                )
+            );
         }
         var result = Limits.Within(ReadSum);
-        return _at == text.Length ? result : throw Error(Here switch
-        {
-            ')' => "this bracket was never opened",
-            ',' => "write decimals with a point",
-            _ when char.IsLetterOrDigit(Here) || Here == '(' => "an operator is missing; write products with *",
-            _ => $"'{Here}' has no meaning here",
-        });
+        return _at == text.Length
+            ? result
+            : throw Error(
+                Here switch
+                {
+                    ')' => "this bracket was never opened",
+                    ',' => "write decimals with a point",
+                    _ when char.IsLetterOrDigit(Here) || Here == '(' => "an operator is missing; write products with *",
+                    _ => $"'{Here}' has no meaning here",
+                }
+            );
     }
 
     private Expr ReadSum()
@@ -86,7 +95,9 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     {
         if (Take("(") is not null)
         {
-            return ReadArguments() is [var only] ? only : throw Error("these brackets hold a comma; write decimals with a point");
+            return ReadArguments() is [var only]
+                ? only
+                : throw Error("these brackets hold a comma; write decimals with a point");
         }
         return char.IsAsciiDigit(Here) || Here == '.' ? ReadNumber()
             : char.IsLetter(Here) || Here == '"' ? ReadName()
@@ -113,7 +124,9 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
             _ = Next('-') || Next('+');
             _at = While(char.IsAsciiDigit).Length > 0 ? _at : end;
         }
-        return digits > 0 ? new Constant(Rational.Parse(text[start.._at])) : throw Error("a point needs digits beside it");
+        return digits > 0
+            ? new Constant(Rational.Parse(text[start.._at]))
+            : throw Error("a point needs digits beside it");
     }
 
     private Expr ReadName()
@@ -121,7 +134,13 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         var start = _at;
         var quoted = Here == '"';
         var name = quoted ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c is '′' or (>= '₀' and <= '₉'));
-        var subscript = Next('_') ? Here == '"' ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c == '_') : quoted ? "" : null;
+        var subscript = Next('_')
+            ? Here == '"'
+                ? ReadQuoted()
+                : While(c => char.IsLetterOrDigit(c) || c == '_')
+            : quoted
+                ? ""
+                : null;
         var written = text[start.._at];
         var order = Limits.CheckExponent(While(c => c == '\'').Length);
         if ((name, subscript, order) is ("pi" or "π", null, 0))
@@ -134,15 +153,22 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         }
         var label = Names.Split(name, subscript);
         // xA finds x_A, unless there is a symbol that is really called xA.
-        var symbol = _known[label.Name + label.Subscript].OrderBy(other => (other.Name != label.Name, other.Order != order))
+        var symbol = _known[label.Name + label.Subscript]
+            .OrderBy(other => (other.Name != label.Name, other.Order != order))
             .FirstOrDefault(other => other.Name == label.Name || subscript is null)
-            ?? (order > 0 || HasDot(written) ? Symbol.OfTime(label.Name, label.Subscript) : Symbol.Real(label.Name, label.Subscript));
-        return order > 0 && !symbol.Varies ? throw Error($"{symbol} does not depend on time, so it takes no prime")
+            ?? (
+                order > 0 || HasDot(written)
+                    ? Symbol.OfTime(label.Name, label.Subscript)
+                    : Symbol.Real(label.Name, label.Subscript)
+            );
+        return order > 0 && !symbol.Varies
+            ? throw Error($"{symbol} does not depend on time, so it takes no prime")
             : Enumerable.Range(0, order).Aggregate((Expr)symbol.WithOrder(0), (result, _) => result.Dt());
     }
 
     // A name that carries a prime anywhere in the text depends on time everywhere in it.
-    private bool HasDot(string name) => (_primed ??= [.. Primed().Matches(text).Select(match => match.Value[..^1])]).Contains(name);
+    private bool HasDot(string name) =>
+        (_primed ??= [.. Primed().Matches(text).Select(match => match.Value[..^1])]).Contains(name);
 
     [GeneratedRegex(@"\b\w+'")]
     private static partial Regex Primed();
@@ -152,11 +178,15 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         if (!Function.ByName.TryGetValue(Aliases.GetValueOrDefault(name, name), out var function))
         {
             throw Error(
-                $"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}");
+                $"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}"
+            );
         }
         var arguments = ReadArguments();
-        return arguments.Length == function.Arity ? function.Of(arguments)
-            : throw Error($"{function.Name} takes {function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {arguments.Length}");
+        return arguments.Length == function.Arity
+            ? function.Of(arguments)
+            : throw Error(
+                $"{function.Name} takes {function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {arguments.Length}"
+            );
     }
 
     private string ReadQuoted()
@@ -165,7 +195,11 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         while (Next('"'))
         {
             name.Append(While(c => c != '"'));
-            name.Append(!Next('"') ? throw Error("a closing quote is missing") : Here == '"' ? "\"" : "");
+            name.Append(
+                !Next('"') ? throw Error("a closing quote is missing")
+                : Here == '"' ? "\""
+                : ""
+            );
         }
         return name.ToString();
     }
@@ -194,6 +228,8 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         return options.Contains(Here, StringComparison.Ordinal) ? text[_at++] : null;
     }
 
-    private CrankLibException Error(string problem) => new(
-        $"Cannot read the expression at character {_at + 1}, near \"{text[Math.Max(0, _at - 20)..Math.Min(text.Length, _at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}");
+    private CrankLibException Error(string problem) =>
+        new(
+            $"Cannot read the expression at character {_at + 1}, near \"{text[Math.Max(0, _at - 20)..Math.Min(text.Length, _at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}"
+        );
 }

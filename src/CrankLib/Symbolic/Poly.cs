@@ -21,12 +21,16 @@ internal sealed class Poly : IEquatable<Poly>
 
     public bool IsZero => Count == 0;
 
-    public IEnumerable<(Monomial Monomial, Rational Coefficient)> Terms => _terms.Select(term => (term.Key, term.Value));
+    public IEnumerable<(Monomial Monomial, Rational Coefficient)> Terms =>
+        _terms.Select(term => (term.Key, term.Value));
 
     public (Monomial Monomial, Rational Coefficient) Leading => Terms.MaxBy(term => term.Monomial);
 
     /// <summary>The value, if it has no variables.</summary>
-    public Rational? Number => IsZero ? 0 : Count == 1 && _terms.TryGetValue(Monomial.One, out var value) ? value : null;
+    public Rational? Number =>
+        IsZero ? 0
+        : Count == 1 && _terms.TryGetValue(Monomial.One, out var value) ? value
+        : null;
 
     public int[] Variables => field ??= [.. Enumerable.Range(0, Degrees.Length).Where(v => Degrees[v] > 0)];
 
@@ -35,14 +39,18 @@ internal sealed class Poly : IEquatable<Poly>
 
     public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
 
-    private int[] Degrees => field ??= _terms.Keys.Aggregate(new int[IsZero ? 0 : _terms.Keys.Max(monomial => monomial.Length)], (degrees, monomial) =>
-    {
-        for (var v = 0; v < monomial.Length; v++)
-        {
-            degrees[v] = Math.Max(degrees[v], monomial[v]);
-        }
-        return degrees;
-    });
+    private int[] Degrees =>
+        field ??= _terms.Keys.Aggregate(
+            new int[IsZero ? 0 : _terms.Keys.Max(monomial => monomial.Length)],
+            (degrees, monomial) =>
+            {
+                for (var v = 0; v < monomial.Length; v++)
+                {
+                    degrees[v] = Math.Max(degrees[v], monomial[v]);
+                }
+                return degrees;
+            }
+        );
 
     public static Poly Of(Rational number) => new([(Monomial.One, number)]);
 
@@ -54,29 +62,53 @@ internal sealed class Poly : IEquatable<Poly>
 
     public static Poly operator -(Poly a, Poly b) => a + -b;
 
-    public static Poly operator *(Poly a, Rational number) => new(a.Terms.Select(term => (term.Monomial, term.Coefficient * number)));
+    public static Poly operator *(Poly a, Rational number) =>
+        new(a.Terms.Select(term => (term.Monomial, term.Coefficient * number)));
 
-    public static Poly operator *(Poly a, Poly b) => ReferenceEquals(a, One) ? b : ReferenceEquals(b, One) ? a
+    public static Poly operator *(Poly a, Poly b) =>
+        ReferenceEquals(a, One) ? b
+        : ReferenceEquals(b, One) ? a
         : new(a._terms.SelectMany(_ => b._terms, (x, y) => (x.Key * y.Key, x.Value * y.Value)));
 
-    public Poly Pow(int exponent) => Enumerable.Repeat(this, exponent).Aggregate(One, (product, factor) => product * factor);
+    public Poly Pow(int exponent) =>
+        Enumerable.Repeat(this, exponent).Aggregate(One, (product, factor) => product * factor);
 
     public int Degree(int variable) => variable < Degrees.Length ? Degrees[variable] : 0;
 
     /// <summary>The coefficients of the powers of one variable, lowest first.</summary>
     public Poly[] Coefficients(int variable)
     {
-        var byPower = Terms.ToLookup(term => term.Monomial[variable], term => (term.Monomial.With(variable, 0), term.Coefficient));
+        var byPower = Terms.ToLookup(
+            term => term.Monomial[variable],
+            term => (term.Monomial.With(variable, 0), term.Coefficient)
+        );
         return [.. Enumerable.Range(0, Degree(variable) + 1).Select(power => new Poly(byPower[power]))];
     }
 
-    public Poly Derivative(int variable) => new(Terms.Where(term => term.Monomial[variable] > 0)
-        .Select(term => (term.Monomial.With(variable, term.Monomial[variable] - 1), term.Coefficient * term.Monomial[variable])));
+    public Poly Derivative(int variable) =>
+        new(
+            Terms
+                .Where(term => term.Monomial[variable] > 0)
+                .Select(term =>
+                    (
+                        term.Monomial.With(variable, term.Monomial[variable] - 1),
+                        term.Coefficient * term.Monomial[variable]
+                    )
+                )
+        );
 
     /// <summary>Replaces variable^order by a polynomial that is free of that variable.</summary>
-    public Poly Rewrite(int variable, int order, Poly value) => Degree(variable) < order ? this
-        : new(Terms.GroupBy(term => term.Monomial[variable] / order, term => (term.Monomial.With(variable, term.Monomial[variable] % order), term.Coefficient))
-            .SelectMany(group => (new Poly(group) * value.Pow(group.Key)).Terms));
+    public Poly Rewrite(int variable, int order, Poly value) =>
+        Degree(variable) < order
+            ? this
+            : new(
+                Terms
+                    .GroupBy(
+                        term => term.Monomial[variable] / order,
+                        term => (term.Monomial.With(variable, term.Monomial[variable] % order), term.Coefficient)
+                    )
+                    .SelectMany(group => (new Poly(group) * value.Pow(group.Key)).Terms)
+            );
 
     /// <summary>The quotient, or null if there is a remainder.</summary>
     public Poly? Over(Poly divisor)
@@ -89,9 +121,13 @@ internal sealed class Poly : IEquatable<Poly>
         if (divisor.Count == 1)
         {
             return _terms.Keys.All(monomial => monomial.Over(lead) is not null)
-                ? new(Terms.Select(term => (term.Monomial.Over(lead)!.Value, term.Coefficient / scale))) : null;
+                ? new(Terms.Select(term => (term.Monomial.Over(lead)!.Value, term.Coefficient / scale)))
+                : null;
         }
-        var rest = new SortedDictionary<Monomial, Rational>(_terms, Comparer<Monomial>.Create((a, b) => b.CompareTo(a)));
+        var rest = new SortedDictionary<Monomial, Rational>(
+            _terms,
+            Comparer<Monomial>.Create((a, b) => b.CompareTo(a))
+        );
         Limits.Spend(Count);
         List<(Monomial, Rational)> quotient = [];
         while (rest.Count > 0)
@@ -110,11 +146,15 @@ internal sealed class Poly : IEquatable<Poly>
         return new(quotient);
     }
 
-    public bool Equals(Poly? other) => other is not null && Count == other.Count && _terms.All(term => other._terms.GetValueOrDefault(term.Key) == term.Value);
+    public bool Equals(Poly? other) =>
+        other is not null
+        && Count == other.Count
+        && _terms.All(term => other._terms.GetValueOrDefault(term.Key) == term.Value);
 
     public override bool Equals(object? obj) => Equals(obj as Poly);
 
-    public override int GetHashCode() => _terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
+    public override int GetHashCode() =>
+        _terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
 
     private static void Accumulate(IDictionary<Monomial, Rational> terms, Monomial monomial, Rational coefficient)
     {

@@ -4,43 +4,89 @@ namespace CrankLib.Symbolic;
 internal static class Polynomials
 {
     public static Expr Expand(Expr expression) =>
-        expression.Fold<Expr>((node, parts) => node.With(parts) is var rebuilt && rebuilt is Product ? Distribute(rebuilt) : rebuilt);
+        expression.Fold<Expr>(
+            (node, parts) => node.With(parts) is var rebuilt && rebuilt is Product ? Distribute(rebuilt) : rebuilt
+        );
 
-    public static int Degree(Expr expression, Symbol[] variables) => Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();
+    public static int Degree(Expr expression, Symbol[] variables) =>
+        Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();
 
-    public static Expr Collect(Expr expression, Symbol[] variables) => Sum.Of(Split(expression, variables)
-        .OrderByDescending(term => term.Powers.Sum()).ThenByDescending(term => string.Concat(term.Powers.Select(power => (char)power)), StringComparer.Ordinal)
-        .Select(term => term.Coefficient.Simplify() * Product.Of(1, variables.Zip(term.Powers, (variable, power) => new Factor(variable, power)))));
+    public static Expr Collect(Expr expression, Symbol[] variables) =>
+        Sum.Of(
+            Split(expression, variables)
+                .OrderByDescending(term => term.Powers.Sum())
+                .ThenByDescending(
+                    term => string.Concat(term.Powers.Select(power => (char)power)),
+                    StringComparer.Ordinal
+                )
+                .Select(term =>
+                    term.Coefficient.Simplify()
+                    * Product.Of(1, variables.Zip(term.Powers, (variable, power) => new Factor(variable, power)))
+                )
+        );
 
     /// <summary>The terms that are not zero: the powers of the variables, and what multiplies them.</summary>
-    public static List<(int[] Powers, Expr Coefficient)> Split(Expr expression, Symbol[] variables, string wanted = "a polynomial") =>
-        Limits.Within(() => Ring.Run(thorough: false, ring =>
-        {
-            int[] numbers = [.. variables.Distinct().Select(variable => ring.Convert(variable).Top.Variables[0])];
-            var ratio = ring.Convert(expression);
-            if (numbers.Length < variables.Length)
+    public static List<(int[] Powers, Expr Coefficient)> Split(
+        Expr expression,
+        Symbol[] variables,
+        string wanted = "a polynomial"
+    ) => Limits.Within(() => Ring.Run(thorough: false, ring =>
             {
-                throw new CrankLibException($"A symbol is listed twice in {string.Join<Symbol>(", ", variables)}. List each once.");
-            }
-            if (ratio.Top.Variables.Except(numbers).Concat(ratio.Bottom.Keys.SelectMany(factor => factor.Variables)).Any(v => variables.Any(ring[v].Contains)))
-            {
-                throw new CrankLibException(
-                    $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol.");
-            }
-            return ratio.Top.Terms.GroupBy(term => numbers.Aggregate(Monomial.One, (key, v) => key.With(v, term.Monomial[v])))
-                .Select(group => (Array.ConvertAll(numbers, v => group.Key[v]),
-                    ring.Write(ratio with { Top = new(group.Select(term => (term.Monomial.Over(group.Key)!.Value, term.Coefficient))) })))
-                .ToList();
-        }));
+                int[] numbers = [.. variables.Distinct().Select(variable => ring.Convert(variable).Top.Variables[0])];
+                var ratio = ring.Convert(expression);
+                if (numbers.Length < variables.Length)
+                {
+                    throw new CrankLibException(
+                        $"A symbol is listed twice in {string.Join<Symbol>(", ", variables)}. List each once."
+                    );
+                }
+                if (
+                    ratio
+                        .Top.Variables.Except(numbers)
+                        .Concat(ratio.Bottom.Keys.SelectMany(factor => factor.Variables))
+                        .Any(v => variables.Any(ring[v].Contains))
+                )
+                {
+                    throw new CrankLibException(
+                        $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol."
+                    );
+                }
+                return ratio
+                    .Top.Terms.GroupBy(term =>
+                        numbers.Aggregate(Monomial.One, (key, v) => key.With(v, term.Monomial[v]))
+                    )
+                    .Select(group =>
+                        (
+                            Array.ConvertAll(numbers, v => group.Key[v]),
+                            ring.Write(
+                                ratio with
+                                {
+                                    Top = new(
+                                        group.Select(term => (term.Monomial.Over(group.Key)!.Value, term.Coefficient))
+                                    ),
+                                }
+                            )
+                        )
+                    )
+                    .ToList();
+            }));
 
     private static Expr Distribute(Expr product)
     {
         var result = Product.Of(product.Coefficient, product.Factors.Where(factor => !Opens(factor)));
-        foreach (var sum in product.Factors.Where(Opens).SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent)))
+        foreach (
+            var sum in product
+                .Factors.Where(Opens)
+                .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
+        )
         {
             Limits.Spend(20L * result.Terms.Length * sum.Parts.Length);
             // A root that meets itself leaves its radicand, which may be a sum again.
-            result = Sum.Of(result.Terms.SelectMany(_ => sum.Parts, (a, b) => a * b).Select(term => Array.Exists(term.Factors, Opens) ? Distribute(term) : term));
+            result = Sum.Of(
+                result
+                    .Terms.SelectMany(_ => sum.Parts, (a, b) => a * b)
+                    .Select(term => Array.Exists(term.Factors, Opens) ? Distribute(term) : term)
+            );
         }
         return result;
 

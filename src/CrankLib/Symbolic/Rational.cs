@@ -46,25 +46,38 @@ internal readonly struct Rational : IEquatable<Rational>
 
     public static implicit operator Rational(BigInteger value) => new(value, 1);
 
-    public static Rational operator +(Rational a, Rational b) => a.IsInteger && b.IsInteger ? a.Numerator + b.Numerator
-        : new Rational(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator, a.IsDecimal || b.IsDecimal);
+    public static Rational operator +(Rational a, Rational b) =>
+        a.IsInteger && b.IsInteger
+            ? a.Numerator + b.Numerator
+            : new Rational(
+                a.Numerator * b.Denominator + b.Numerator * a.Denominator,
+                a.Denominator * b.Denominator,
+                a.IsDecimal || b.IsDecimal
+            );
 
     public static Rational operator -(Rational a) => new(-a.Numerator, a.Denominator, a.IsDecimal);
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
-    public static Rational operator *(Rational a, Rational b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator, a.IsDecimal || b.IsDecimal);
+    public static Rational operator *(Rational a, Rational b) =>
+        new(a.Numerator * b.Numerator, a.Denominator * b.Denominator, a.IsDecimal || b.IsDecimal);
 
-    public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator, a.IsDecimal || b.IsDecimal);
+    public static Rational operator /(Rational a, Rational b) =>
+        new(a.Numerator * b.Denominator, a.Denominator * b.Numerator, a.IsDecimal || b.IsDecimal);
 
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
 
     public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
 
     /// <summary>The shortest decimal that names the double, so that 0.35 is 7/20.</summary>
-    public static Rational From(double value) => double.IsFinite(value)
-        ? Parse(value.ToString("R", CultureInfo.InvariantCulture))
-        : throw new CrankLibException(FormattableString.Invariant($"An expression holds only finite numbers, not {value}. Check the calculation that gave it."));
+    public static Rational From(double value) =>
+        double.IsFinite(value)
+            ? Parse(value.ToString("R", CultureInfo.InvariantCulture))
+            : throw new CrankLibException(
+                FormattableString.Invariant(
+                    $"An expression holds only finite numbers, not {value}. Check the calculation that gave it."
+                )
+            );
 
     /// <summary>Reads digits with an optional sign, point and exponent.</summary>
     public static Rational Parse(string text)
@@ -73,15 +86,24 @@ internal readonly struct Rational : IEquatable<Rational>
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
         var exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
         Limits.CheckBits(3 * (text.Length + Math.Abs(exponent)));
-        var digits = BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        var digits = BigInteger.Parse(
+            parts[0].Replace(".", "", StringComparison.Ordinal),
+            CultureInfo.InvariantCulture
+        );
         var shift = (int)exponent - (point < 0 ? 0 : parts[0].Length - point - 1);
-        return new(digits * BigInteger.Pow(10, Math.Max(shift, 0)), BigInteger.Pow(10, Math.Max(-shift, 0)), isDecimal: true);
+        return new(
+            digits * BigInteger.Pow(10, Math.Max(shift, 0)),
+            BigInteger.Pow(10, Math.Max(-shift, 0)),
+            isDecimal: true
+        );
     }
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>
-    public static Rational Gcd(Rational a, Rational b) => new(
-        BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
-        a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator);
+    public static Rational Gcd(Rational a, Rational b) =>
+        new(
+            BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
+            a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator
+        );
 
     public Rational Pow(int exponent)
     {
@@ -90,13 +112,16 @@ internal readonly struct Rational : IEquatable<Rational>
             return this;
         }
         Limits.CheckBits((Bits - 1.0) * Math.Abs(exponent));
-        BigInteger top = BigInteger.Pow(Numerator, Math.Abs(exponent)), bottom = BigInteger.Pow(Denominator, Math.Abs(exponent));
+        BigInteger top = BigInteger.Pow(Numerator, Math.Abs(exponent)),
+            bottom = BigInteger.Pow(Denominator, Math.Abs(exponent));
         return exponent >= 0 ? new(top, bottom, IsDecimal) : new(bottom, top, IsDecimal);
     }
 
     /// <summary>The root of a fraction that is not negative, if the root is a fraction too.</summary>
     public Rational? Root(int degree) =>
-        Root(Numerator, degree) is { } top && Root(Denominator, degree) is { } bottom ? new Rational(top, bottom, IsDecimal) : null;
+        Root(Numerator, degree) is { } top && Root(Denominator, degree) is { } bottom
+            ? new Rational(top, bottom, IsDecimal)
+            : null;
 
     public double ToDouble()
     {
@@ -106,7 +131,10 @@ internal readonly struct Rational : IEquatable<Rational>
         }
         // Through text, because only parsing rounds correctly, and a double that came in must come out unchanged.
         var shift = 25 - (int)((Numerator.GetBitLength() - Denominator.GetBitLength()) * 0.30103);
-        var digits = Numerator * BigInteger.Pow(10, Math.Max(shift, 0)) / (Denominator * BigInteger.Pow(10, Math.Max(-shift, 0)));
+        var digits =
+            Numerator
+            * BigInteger.Pow(10, Math.Max(shift, 0))
+            / (Denominator * BigInteger.Pow(10, Math.Max(-shift, 0)));
         return double.Parse(FormattableString.Invariant($"{digits}e{-shift}"), CultureInfo.InvariantCulture);
     }
 
@@ -122,11 +150,14 @@ internal readonly struct Rational : IEquatable<Rational>
         {
             return null;
         }
-        var digits = (Abs.Numerator * BigInteger.Pow(10, places) / Denominator).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        var digits = (Abs.Numerator * BigInteger.Pow(10, places) / Denominator)
+            .ToString(CultureInfo.InvariantCulture)
+            .PadLeft(places + 1, '0');
         return (Sign < 0 ? "-" : "") + digits.Insert(digits.Length - places, ".").TrimEnd('0');
     }
 
-    public bool Equals(Rational other) => Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
+    public bool Equals(Rational other) =>
+        Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 

@@ -26,24 +26,36 @@ internal sealed partial class Ring
             "ln" when call.Argument is Call inner && inner.Function == Function.Exp => Convert(inner.Argument),
             "am" when Amplitude(call) is { } amplitude => Convert(amplitude),
             "asin" or "acos" or "atan" when KnownAngle(call) is { } angle => Convert(angle),
-            _ => Opaque(call, nonNegative: function == Function.Exp || function == Function.Acos || function == Function.K),
+            _ => Opaque(
+                call,
+                nonNegative: function == Function.Exp || function == Function.Acos || function == Function.K
+            ),
         };
     }
 
     /// <summary>One spelling for all equal arguments.</summary>
     private Expr Plain(Expr expression) => Write(Convert(expression));
 
-    private bool IsNegated(Expr argument) => Convert(argument) is { IsZero: false } ratio && ratio.Top.Leading.Coefficient.Sign < 0;
+    private bool IsNegated(Expr argument) =>
+        Convert(argument) is { IsZero: false } ratio && ratio.Top.Leading.Coefficient.Sign < 0;
 
-    private Ratio Opaque(Call call, bool nonNegative) => call.Function.Parity != 0 && IsNegated(call.Argument)
-        ? Multiply(call.Function.Parity, Named(call.Function, [call.Argument.Opposite(), .. call.Parts[1..]], written => new(written) { NonNegative = nonNegative }))
-        : Named(call.Function, call.Parts, written => new(written) { NonNegative = nonNegative });
+    private Ratio Opaque(Call call, bool nonNegative) =>
+        call.Function.Parity != 0 && IsNegated(call.Argument)
+            ? Multiply(
+                call.Function.Parity,
+                Named(call.Function, [call.Argument.Opposite(), .. call.Parts[1..]], written =>
+                    new(written) { NonNegative = nonNegative }
+                )
+            )
+            : Named(call.Function, call.Parts, written => new(written) { NonNegative = nonNegative });
 
     private Ratio Named(Function function, Expr[] arguments, Func<Expr, Generator> describe)
     {
         var plain = Array.ConvertAll(arguments, Plain);
         var folded = function.Of(plain);
-        return folded is Constant ? Convert(folded) : Variable(describe(function.Of(arguments)), new Call(function, plain));
+        return folded is Constant
+            ? Convert(folded)
+            : Variable(describe(function.Of(arguments)), new Call(function, plain));
     }
 
     // asin(√3/2): guess a multiple of 15° from the value, then prove it.
@@ -53,8 +65,18 @@ internal sealed partial class Ring
         {
             return null;
         }
-        Expr angle = steps * Algebra.Pi / 12, sin = Algebra.Sin(angle), cos = Algebra.Cos(angle), x = call.Argument;
-        return Identity.IsProved(call.Function == Function.Asin ? sin - x : call.Function == Function.Acos ? cos - x : sin - x * cos, 0) ? angle : null;
+        Expr angle = steps * Algebra.Pi / 12,
+            sin = Algebra.Sin(angle),
+            cos = Algebra.Cos(angle),
+            x = call.Argument;
+        return Identity.IsProved(
+            call.Function == Function.Asin ? sin - x
+                : call.Function == Function.Acos ? cos - x
+                : sin - x * cos,
+            0
+        )
+            ? angle
+            : null;
     }
 
     private (Ratio Sin, Ratio Cos) Turn(Expr angle, bool hyperbolic)
@@ -64,15 +86,23 @@ internal sealed partial class Ring
         {
             return Pair(angle, hyperbolic);
         }
-        return ratio.Top.Terms.Select(term => Multiple(Write(ratio with { Top = new([(term.Monomial, 1)]) }), term.Coefficient, hyperbolic))
+        return ratio
+            .Top.Terms.Select(term =>
+                Multiple(Write(ratio with { Top = new([(term.Monomial, 1)]) }), term.Coefficient, hyperbolic)
+            )
             .Aggregate((a, b) => Compose(a, b, hyperbolic));
     }
 
     private (Ratio Sin, Ratio Cos) Compose((Ratio Sin, Ratio Cos) a, (Ratio Sin, Ratio Cos) b, bool hyperbolic) =>
-        (Add(Multiply(a.Sin, b.Cos), Multiply(a.Cos, b.Sin)), Add(Multiply(a.Cos, b.Cos), Multiply(hyperbolic ? a.Sin : Negate(a.Sin), b.Sin)));
+        (
+            Add(Multiply(a.Sin, b.Cos), Multiply(a.Cos, b.Sin)),
+            Add(Multiply(a.Cos, b.Cos), Multiply(hyperbolic ? a.Sin : Negate(a.Sin), b.Sin))
+        );
 
     private (Ratio Sin, Ratio Cos) Repeat((Ratio Sin, Ratio Cos) step, int times, bool hyperbolic) =>
-        Enumerable.Repeat(times < 0 ? (Negate(step.Sin), step.Cos) : step, Math.Abs(times)).Aggregate(((Ratio)0, (Ratio)1), (a, b) => Compose(a, b, hyperbolic));
+        Enumerable
+            .Repeat(times < 0 ? (Negate(step.Sin), step.Cos) : step, Math.Abs(times))
+            .Aggregate(((Ratio)0, (Ratio)1), (a, b) => Compose(a, b, hyperbolic));
 
     private (Ratio Sin, Ratio Cos) Multiple(Expr atom, Rational times, bool hyperbolic)
     {
@@ -82,17 +112,23 @@ internal sealed partial class Ring
             var turn = times - 2 * (Rational)(times / 2).Floor;
             var quarters = (int)(2 * turn + new Rational(1, 2)).Floor;
             times = turn - new Rational(quarters, 2);
-            Expr six = Algebra.Sqrt(6), two = Algebra.Sqrt(2);
-            return Compose(Repeat((1, 0), quarters, false), (times * 12).IsInteger
-                ? Repeat((Convert((six - two) / 4), Convert((six + two) / 4)), (int)(times * 12).Numerator, false)
-                : InUnits(atom, times, false), false);
+            Expr six = Algebra.Sqrt(6),
+                two = Algebra.Sqrt(2);
+            return Compose(
+                Repeat((1, 0), quarters, false),
+                (times * 12).IsInteger
+                    ? Repeat((Convert((six - two) / 4), Convert((six + two) / 4)), (int)(times * 12).Numerator, false)
+                    : InUnits(atom, times, false),
+                false
+            );
         }
         return times.IsInteger && times.Abs.Numerator <= MostMultiple && Inverse(atom, hyperbolic) is var (sin, cos)
             ? Repeat((Convert(sin), Convert(cos)), (int)times.Numerator, hyperbolic)
             : InUnits(atom, times, hyperbolic);
     }
 
-    // All multiples of one angle are written through the sine and cosine of their common unit. A double angle is opened even when alone.
+    // All multiples of one angle are written through the sine and cosine of their common unit. A double angle is opened
+    // even when alone.
     private (Ratio Sin, Ratio Cos) InUnits(Expr atom, Rational times, bool hyperbolic)
     {
         var earlier = _angleUnits.GetValueOrDefault((hyperbolic, atom), times.Abs == 2 ? 1 : times.Abs);
@@ -107,15 +143,17 @@ internal sealed partial class Ring
     }
 
     private static (Expr Sin, Expr Cos)? Inverse(Expr angle, bool hyperbolic) =>
-        angle is not Call { Parts: [var x, ..] } call ? null : (call.Function.Name, hyperbolic) switch
-        {
-            ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
-            ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
-            ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
-            ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
-            ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
-            _ => null,
-        };
+        angle is not Call { Parts: [var x, ..] } call
+            ? null
+            : (call.Function.Name, hyperbolic) switch
+            {
+                ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
+                ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
+                ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
+                ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
+                ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
+                _ => null,
+            };
 
     private (Ratio Sin, Ratio Cos) Pair(Expr angle, bool hyperbolic) =>
         hyperbolic ? Pair(Function.Sinh, Function.Cosh, [angle]) : Pair(Function.Sin, Function.Cos, [angle]);
@@ -126,14 +164,21 @@ internal sealed partial class Ring
         arguments = negated ? [arguments[0].Opposite(), .. arguments[1..]] : arguments;
         var sign = sine == Function.Sinh ? 1 : -1;
         // The cosine is made straight after its sine, so its number is known.
-        var sin = Named(sine, arguments, written => new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(_generators.Count + 1, 2) - Poly.One) * sign });
-        var cos = Named(cosine, arguments, written => new(written, 2, Poly.One + sin.Top * sin.Top * sign) { AtMostOne = sign < 0, NonNegative = sign > 0 });
+        var sin = Named(sine, arguments, written =>
+            new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(_generators.Count + 1, 2) - Poly.One) * sign }
+        );
+        var cos = Named(cosine, arguments, written =>
+            new(written, 2, Poly.One + sin.Top * sin.Top * sign) { AtMostOne = sign < 0, NonNegative = sign > 0 }
+        );
         return (negated ? Negate(sin) : sin, cos);
     }
 
     private Expr? Amplitude(Call call) =>
         Plain(call.Parts[1]).IsZero ? call.Argument
-        : Plain(call.Argument) is Call inner && inner.Function == Function.F && Plain(inner.Parts[1]) == Plain(call.Parts[1]) ? inner.Argument
+        : Plain(call.Argument) is Call inner
+        && inner.Function == Function.F
+        && Plain(inner.Parts[1]) == Plain(call.Parts[1])
+            ? inner.Argument
         : null;
 
     private Ratio Jacobi(Call call)
@@ -141,8 +186,11 @@ internal sealed partial class Ring
         var (u, k, function) = (call.Argument, call.Parts[1], call.Function);
         if (Amplitude(call) is { } angle)
         {
-            return Convert(function == Function.Sn ? Algebra.Sin(angle) : function == Function.Cn ? Algebra.Cos(angle)
-                : Algebra.Sqrt(1 - (k * Algebra.Sin(angle)).Pow(2)));
+            return Convert(
+                function == Function.Sn ? Algebra.Sin(angle)
+                : function == Function.Cn ? Algebra.Cos(angle)
+                : Algebra.Sqrt(1 - (k * Algebra.Sin(angle)).Pow(2))
+            );
         }
         if (Plain(k * k) == 1)
         {
@@ -151,12 +199,17 @@ internal sealed partial class Ring
         k = IsNegated(k) ? k.Opposite() : k;
         var (sn, cn) = Pair(Function.Sn, Function.Cn, [u, k]);
         // With k = top/bottom the variable is bottom·dn, so that its square is a polynomial.
-        Poly top = Convert(k).Top, bottom = Denominator(Convert(k));
-        var dn = Named(Function.Dn, [IsNegated(u) ? u.Opposite() : u, k],
-            written => new(Write(bottom) * written, 2, Reduce(bottom * bottom - top * top * sn.Top * sn.Top))
+        Poly top = Convert(k).Top,
+            bottom = Denominator(Convert(k));
+        var dn = Named(Function.Dn, [IsNegated(u) ? u.Opposite() : u, k], written =>
+            new(Write(bottom) * written, 2, Reduce(bottom * bottom - top * top * sn.Top * sn.Top))
             {
                 NonNegative = bottom.Equals(Poly.One) && Sign(Poly.One - top * top) > 0,
-            });
-        return function == Function.Sn ? sn : function == Function.Cn ? cn : sn.IsZero ? 1 : Divide(dn, new(bottom));
+            }
+        );
+        return function == Function.Sn ? sn
+            : function == Function.Cn ? cn
+            : sn.IsZero ? 1
+            : Divide(dn, new(bottom));
     }
 }

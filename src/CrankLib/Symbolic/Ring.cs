@@ -1,11 +1,13 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>A reduced polynomial over a product of factors. Each factor is non-zero wherever the expression it came from is defined.</summary>
+/// <summary>
+/// A reduced polynomial over a product of factors. Each factor is non-zero wherever the expression it came from is
+/// defined.
+/// </summary>
 internal sealed record Ratio(Poly Top, OrderedDictionary<Poly, int> Bottom)
 {
-    public Ratio(Poly top) : this(top, [])
-    {
-    }
+    public Ratio(Poly top)
+        : this(top, []) { }
 
     public bool IsZero => Top.IsZero;
 
@@ -14,9 +16,9 @@ internal sealed record Ratio(Poly Top, OrderedDictionary<Poly, int> Bottom)
 
 /// <summary>
 /// The normal form of one calculation: fractions of polynomials whose variables stand for symbols and function values,
-/// reduced by relations such as cos² = 1 − sin² and (√w)² = w. Every relation is true, so a numerator that reduces to zero is a proof.
-/// The variables need not be independent, so one that does not reduce to zero proves nothing. For the same reason no
-/// denominator is ever multiplied by its conjugate, which might be zero.
+/// reduced by relations such as cos² = 1 − sin² and (√w)² = w. Every relation is true, so a numerator that reduces to
+/// zero is a proof. The variables need not be independent, so one that does not reduce to zero proves nothing. For the
+/// same reason no denominator is ever multiplied by its conjugate, which might be zero.
 /// </summary>
 internal sealed partial class Ring
 {
@@ -27,11 +29,12 @@ internal sealed partial class Ring
     private readonly bool _thorough;
     private bool _stale;
 
-    private Ring(bool thorough, Dictionary<(bool, Expr), Rational> angleUnits) => (_thorough, _angleUnits) = (thorough, angleUnits);
+    private Ring(bool thorough, Dictionary<(bool, Expr), Rational> angleUnits) =>
+        (_thorough, _angleUnits) = (thorough, angleUnits);
 
     /// <summary>
-    /// Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which proves more and reads
-    /// worse.
+    /// Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which
+    /// proves more and reads worse.
     /// </summary>
     public static T Run<T>(bool thorough, Func<Ring, T> calculation)
     {
@@ -51,7 +54,8 @@ internal sealed partial class Ring
     public Expr this[int variable] => _generators[variable].Written;
 
     /// <summary>The polynomial that is zero by the variable's definition, if it has one.</summary>
-    public Poly? Relation(int variable) => _generators[variable] is { Power: { } power, Order: var order } ? Poly.Variable(variable, order) - power : null;
+    public Poly? Relation(int variable) =>
+        _generators[variable] is { Power: { } power, Order: var order } ? Poly.Variable(variable, order) - power : null;
 
     public Ratio Convert(Expr expression)
     {
@@ -59,10 +63,18 @@ internal sealed partial class Ring
         {
             _converted[expression] = ratio = expression switch
             {
-                Symbol symbol => Variable(new(symbol) { NonNegative = symbol.Domain != Domain.Real, AtMostOne = symbol.Domain == Domain.PositiveBelowOne }),
+                Symbol symbol => Variable(
+                    new(symbol)
+                    {
+                        NonNegative = symbol.Domain != Domain.Real,
+                        AtMostOne = symbol.Domain == Domain.PositiveBelowOne,
+                    }
+                ),
                 Sum => Add(Array.ConvertAll(expression.Parts, Convert)),
                 Call call => Apply(call),
-                _ => expression.Factors.Aggregate(new Ratio(Poly.Of(expression.Coefficient)), (product, factor) => Multiply(product, Power(factor))),
+                _ => expression.Factors.Aggregate(new Ratio(Poly.Of(expression.Coefficient)), (product, factor) =>
+                    Multiply(product, Power(factor))
+                ),
             };
         }
         return ratio;
@@ -75,13 +87,24 @@ internal sealed partial class Ring
         {
             bottom[factor] = Math.Max(power, bottom.GetValueOrDefault(factor));
         }
-        return Cancel(new(terms.SelectMany(term => bottom.Aggregate(term.Top,
-            (top, pair) => Reduce(top * pair.Key.Pow(pair.Value - term.Bottom.GetValueOrDefault(pair.Key)))).Terms)), bottom);
+        return Cancel(
+            new(
+                terms.SelectMany(term =>
+                    bottom
+                        .Aggregate(term.Top, (top, pair) =>
+                            Reduce(top * pair.Key.Pow(pair.Value - term.Bottom.GetValueOrDefault(pair.Key)))
+                        )
+                        .Terms
+                )
+            ),
+            bottom
+        );
     }
 
     public Ratio Subtract(Ratio a, Ratio b) => Add(a, Negate(b));
 
-    public Poly Denominator(Ratio ratio) => ratio.Bottom.Aggregate(Poly.One, (product, pair) => Reduce(product * pair.Key.Pow(pair.Value)));
+    public Poly Denominator(Ratio ratio) =>
+        ratio.Bottom.Aggregate(Poly.One, (product, pair) => Reduce(product * pair.Key.Pow(pair.Value)));
 
     public Poly Reduce(Poly p)
     {
@@ -138,20 +161,30 @@ internal sealed partial class Ring
     }
 
     // With v² = w, a + b·v is divisible by v whenever a is by w.
-    private Poly? Quotient(Poly top, Poly factor) => top.Over(factor)
-        ?? (factor is { Count: 1, Variables: [var v] } && _generators[v] is { Order: 2, Power: { Number: null } square }
-            && top.Coefficients(v) is var parts && parts[0].Over(square) is { } part ? part * factor + (parts.Length > 1 ? parts[1] : Poly.Zero) : null);
+    private Poly? Quotient(Poly top, Poly factor) =>
+        top.Over(factor)
+        ?? (
+            factor is { Count: 1, Variables: [var v] }
+            && _generators[v] is { Order: 2, Power: { Number: null } square }
+            && top.Coefficients(v) is var parts
+            && parts[0].Over(square) is { } part
+                ? part * factor + (parts.Length > 1 ? parts[1] : Poly.Zero)
+                : null
+        );
 
     /// <summary>Factors in the light of the relations: 1 − sin² is cos².</summary>
-    private Factorization Factorize(Poly p, bool withRoots) => Variants(p).Select(variant => FactorizeAsIs(variant, withRoots)).MinBy(factors => factors.Weight)!;
+    private Factorization Factorize(Poly p, bool withRoots) =>
+        Variants(p).Select(variant => FactorizeAsIs(variant, withRoots)).MinBy(factors => factors.Weight)!;
 
     private Factorization FactorizeAsIs(Poly p, bool withRoots)
     {
         var squares = new Factorization();
         for (var v = _generators.Count - 1; v >= 0 && !p.IsZero; v--)
         {
-            if (_generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator
-                && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt)))
+            if (
+                _generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator
+                && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt))
+            )
             {
                 for (; p.Over(square) is { } quotient; p = quotient)
                 {
@@ -172,8 +205,12 @@ internal sealed partial class Ring
     }
 
     /// <summary>1 if never negative, −1 if never positive, 0 if that is not evident.</summary>
-    public int Sign(Poly p) => NeverNegative(p) ? 1 : NeverNegative(-p) ? -1
-        : Array.Exists(p.Variables, v => this[v].HasSymbols) ? 0 : Ball.Around(Write(p), []) is { ExcludesZero: true } number ? Math.Sign(number.Value) : 0;
+    public int Sign(Poly p) =>
+        NeverNegative(p) ? 1
+        : NeverNegative(-p) ? -1
+        : Array.Exists(p.Variables, v => this[v].HasSymbols) ? 0
+        : Ball.Around(Write(p), []) is { ExcludesZero: true } number ? Math.Sign(number.Value)
+        : 0;
 
     private bool NeverNegative(Poly p)
     {
@@ -184,7 +221,10 @@ internal sealed partial class Ring
             {
                 least += coefficient;
             }
-            else if (coefficient.Sign < 0 || monomial.Powers.Any(power => power.Exponent % 2 == 1 && !_generators[power.Variable].NonNegative))
+            else if (
+                coefficient.Sign < 0
+                || monomial.Powers.Any(power => power.Exponent % 2 == 1 && !_generators[power.Variable].NonNegative)
+            )
             {
                 if (!monomial.Powers.All(power => _generators[power.Variable].AtMostOne))
                 {
@@ -196,7 +236,9 @@ internal sealed partial class Ring
         return least.Sign >= 0;
     }
 
-    /// <summary>The variable for a value, made on first use. The key identifies the value however it was written.</summary>
+    /// <summary>
+    /// The variable for a value, made on first use. The key identifies the value however it was written.
+    /// </summary>
     private Ratio Variable(Generator generator, Expr? key = null)
     {
         if (_numbers.TryAdd(key ??= generator.Written, _generators.Count))

@@ -2,7 +2,8 @@ namespace CrankLib.Symbolic;
 
 /// <summary>
 /// Looks for the shortest way to write an expression. From the leaves up, each part competes with its normal forms,
-/// and the terms of a sum are merged in pairs wherever that shortens them. What is already short stays as it was written.
+/// and the terms of a sum are merged in pairs wherever that shortens them. What is already short stays as it was
+/// written.
 /// </summary>
 internal static class Simplifier
 {
@@ -10,28 +11,47 @@ internal static class Simplifier
     private const long StepsPerForm = Limits.Steps / 20;
 
     // The whole goes first, in case the budget runs out among the parts.
-    public static Expr Simplify(Expr expression) => Limits.Within(() =>
-        Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm) is { Bottom.Count: 0, Top.Number: { } number }
-            ? new Constant(number)
-            : expression.Fold<Expr>((node, parts) => Expr.Shortest([Improve(node.With(parts)).PositiveFirst(), node])));
+    public static Expr Simplify(Expr expression) =>
+        Limits.Within(() =>
+            Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm)
+                is { Bottom.Count: 0, Top.Number: { } number }
+                ? new Constant(number)
+                : expression.Fold<Expr>(
+                    (node, parts) => Expr.Shortest([Improve(node.With(parts)).PositiveFirst(), node])
+                )
+        );
 
-    /// <summary>The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.</summary>
-    public static Expr Normal(Expr expression) => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
+    /// <summary>
+    /// The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.
+    /// </summary>
+    public static Expr Normal(Expr expression) =>
+        Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
-    private static Expr Improve(Expr expression) => Limits.Exhausted || expression.Parts is [] ? expression
-        : Expr.Shortest([Contract(expression), expression, expression is Sum ? Gather(expression) : expression,
-        .. Forms(expression, thorough: false), .. MayOpen(expression) ? Forms(expression, thorough: true) : []]);
+    private static Expr Improve(Expr expression) =>
+        Limits.Exhausted || expression.Parts is []
+            ? expression
+            : Expr.Shortest([
+                Contract(expression),
+                expression,
+                expression is Sum ? Gather(expression) : expression,
+                .. Forms(expression, thorough: false),
+                .. MayOpen(expression) ? Forms(expression, thorough: true) : [],
+            ]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
-    private static bool MayOpen(Expr expression) => expression.Nodes().OfType<Call>()
-        .Where(call => call is not
-        {
-            Parts: [Symbol, ..],
-            Function.Name: "sin" or "cos" or "sn" or "cn" or "dn"
-        }).ToList() is not ([] or [{ Function.Name: "sqrt" }]);
+    private static bool MayOpen(Expr expression) =>
+        expression
+            .Nodes()
+            .OfType<Call>()
+            .Where(call => call is not { Parts: [Symbol, ..], Function.Name: "sin" or "cos" or "sn" or "cn" or "dn" })
+            .ToList()
+            is not ([] or [{ Function.Name: "sqrt" }]);
 
     private static IEnumerable<Expr> Forms(Expr expression, bool thorough) =>
-        Limits.Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)?.Select(Contract) ?? [];
+        Limits
+            .Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)
+            ?.Select(Contract)
+        ?? [];
 
     private static Expr Gather(Expr sum)
     {
@@ -50,21 +70,33 @@ internal static class Simplifier
             }
         }
         var whole = Sum.Of(terms);
-        return Expr.Shortest([whole, .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder)]);
+        return Expr.Shortest([
+            whole,
+            .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder),
+        ]);
     }
 
-    // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one, with no new brackets.
+    // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one,
+    // with no new brackets.
     private static Expr Merge(Expr pair)
     {
         var (common, rest) = CommonFactor(pair);
-        if (rest.Parts.SelectMany(term => term.Factors).ToList() is var factors && factors.Exists(factor => factor.Base is Symbol) && factors.TrueForAll(IsBare))
+        if (
+            rest.Parts.SelectMany(term => term.Factors).ToList() is var factors
+            && factors.Exists(factor => factor.Base is Symbol)
+            && factors.TrueForAll(IsBare)
+        )
         {
             return pair;
         }
         var turned = Sum.Of(rest.Terms.Select(ProductToSum));
         var brackets = pair.Terms.Min(Brackets);
-        return Expr.Shortest([pair, .. Forms(pair, thorough: false).Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
-            .Where(form => Brackets(form) <= brackets)]);
+        return Expr.Shortest([
+            pair,
+            .. Forms(pair, thorough: false)
+                .Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
+                .Where(form => Brackets(form) <= brackets),
+        ]);
 
         static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
 
@@ -75,28 +107,54 @@ internal static class Simplifier
     private static (Expr Common, Expr Remainder) CommonFactor(Expr sum)
     {
         var terms = sum.Terms;
-        var number = terms.All(term => term.Coefficient.IsInteger) ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd) : 1;
-        var common = Product.Of(terms.Sum(term => term.Coefficient.Sign) < 0 ? -number.Abs : number.IsZero ? 1 : number.Abs, terms[0].Factors.Select(factor =>
-            factor with { Exponent = Math.Sign(factor.Exponent) * terms.Min(term => Math.Max(0, Math.Sign(factor.Exponent) * Exponent(term, factor.Base))) }));
+        var number = terms.All(term => term.Coefficient.IsInteger)
+            ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd)
+            : 1;
+        var common = Product.Of(
+            terms.Sum(term => term.Coefficient.Sign) < 0 ? -number.Abs
+                : number.IsZero ? 1
+                : number.Abs,
+            terms[0]
+                .Factors.Select(factor =>
+                    factor with
+                    {
+                        Exponent =
+                            Math.Sign(factor.Exponent)
+                            * terms.Min(term => Math.Max(0, Math.Sign(factor.Exponent) * Exponent(term, factor.Base))),
+                    }
+                )
+        );
         return (common, Sum.Of(terms.Select(term => term / common)).PositiveFirst());
     }
 
-    private static int Exponent(Expr term, Expr part) => Array.Find(term.Factors, factor => factor.Base == part).Exponent;
+    private static int Exponent(Expr term, Expr part) =>
+        Array.Find(term.Factors, factor => factor.Base == part).Exponent;
 
     private static Expr ProductToSum(Expr term)
     {
-        if (term.Factors.Where(factor => factor.Exponent > 0).SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent)).OfType<Call>()
-            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
-            .OrderBy(call => call.Function == Function.Cos).ToList() is not [var first, var second])
+        if (
+            term
+                .Factors.Where(factor => factor.Exponent > 0)
+                .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
+                .OfType<Call>()
+                .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
+                .OrderBy(call => call.Function == Function.Cos)
+                .ToList()
+            is not [var first, var second]
+        )
         {
             return term;
         }
-        Expr half = term / (2 * first * second), sum = first.Argument + second.Argument, difference = first.Argument - second.Argument;
-        return first.Function != second.Function ? half * Algebra.Sin(sum) + half * Algebra.Sin(difference)
+        Expr half = term / (2 * first * second),
+            sum = first.Argument + second.Argument,
+            difference = first.Argument - second.Argument;
+        return first.Function != second.Function
+            ? half * Algebra.Sin(sum) + half * Algebra.Sin(difference)
             : half * Algebra.Cos(difference) + (first.Function == Function.Cos ? half : -half) * Algebra.Cos(sum);
     }
 
-    // A difference takes up a minus sign, two roots join, sin/cos becomes tan, and 2 sin cos the sine of the double angle.
+    // A difference takes up a minus sign, two roots join, sin/cos becomes tan, and 2 sin cos the sine of the double
+    // angle.
     private static Expr Contract(Expr expression)
     {
         if (expression is not Product)
@@ -104,18 +162,33 @@ internal static class Simplifier
             return expression is Sum ? expression.Map(Contract) : expression;
         }
         var result = expression.Map(Contract);
-        if (result.Coefficient.Sign < 0 && Array.Find(result.Factors, factor => factor is (Sum { Parts: [_, { Coefficient.Sign: < 0 }] }, 1)).Base is { } difference)
+        if (
+            result.Coefficient.Sign < 0
+            && Array.Find(result.Factors, factor => factor is (Sum { Parts: [_, { Coefficient.Sign: < 0 }] }, 1)).Base
+                is { } difference
+        )
         {
             result *= -difference.Opposite() / difference;
         }
-        if (Array.FindAll(result.Factors, factor => factor is (Call { Function.Name: "sqrt" }, 1)) is [(var root, _), (var other, _)])
+        if (
+            Array.FindAll(result.Factors, factor => factor is (Call { Function.Name: "sqrt" }, 1))
+            is [(var root, _), (var other, _)]
+        )
         {
-            result = Expr.Shortest([result, Limits.Attempt(() => result / (root * other) * Algebra.Sqrt(Normal(root.Parts[0] * other.Parts[0]))) ?? result]);
+            result = Expr.Shortest([
+                result,
+                Limits.Attempt(() => result / (root * other) * Algebra.Sqrt(Normal(root.Parts[0] * other.Parts[0])))
+                    ?? result,
+            ]);
         }
         foreach (var call in expression.Parts.OfType<Call>())
         {
-            if (result.Coefficient.Sign < 0 && call.Function.Parity < 0 && Exponent(result, call) == 1
-                && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] })
+            if (
+                result.Coefficient.Sign < 0
+                && call.Function.Parity < 0
+                && Exponent(result, call) == 1
+                && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] }
+            )
             {
                 result *= -call.With([call.Argument.Opposite(), .. call.Parts[1..]]) / call;
             }

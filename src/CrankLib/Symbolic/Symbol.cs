@@ -9,12 +9,19 @@ internal enum Domain
 }
 
 /// <summary>
-/// A named real quantity. A name may be Greek (<c>"φ"</c> or <c>"phi"</c>) and may carry its subscript (<c>"x_A"</c>, <c>"l1"</c>);
-/// a subscript given apart can be any text. Symbols are the same if their names and what is stated about them are.
+/// A named real quantity. A name may be Greek (<c>"φ"</c> or <c>"phi"</c>) and may carry its subscript (<c>"x_A"</c>,
+/// <c>"l1"</c>); a subscript given apart can be any text. Symbols are the same if their names and what is stated about
+/// them are.
 /// </summary>
 public sealed class Symbol : Expr
 {
-    private Symbol((string Name, string Subscript) label, Domain domain = Domain.Real, bool varies = false, int order = 0, Expr? rate = null)
+    private Symbol(
+        (string Name, string Subscript) label,
+        Domain domain = Domain.Real,
+        bool varies = false,
+        int order = 0,
+        Expr? rate = null
+    )
         : base([], 1, HashCode.Combine(label, domain, varies, order))
     {
         (Name, Subscript, Domain, Varies, Order, Rate) = (label.Name, label.Subscript, domain, varies, order, rate);
@@ -43,23 +50,36 @@ public sealed class Symbol : Expr
     public static Symbol Real(string name, string? subscript = null) => new(Names.Split(name, subscript));
 
     /// <summary>A constant above zero, so that √(a²) is a.</summary>
-    public static Symbol Positive(string name, string? subscript = null) => new(Names.Split(name, subscript), Domain.Positive);
+    public static Symbol Positive(string name, string? subscript = null) =>
+        new(Names.Split(name, subscript), Domain.Positive);
 
     /// <summary>A constant between 0 and 1, such as an elliptic modulus, so that √(1 − k² sn² u) is dn u.</summary>
-    public static Symbol PositiveBelowOne(string name, string? subscript = null) => new(Names.Split(name, subscript), Domain.PositiveBelowOne);
+    public static Symbol PositiveBelowOne(string name, string? subscript = null) =>
+        new(Names.Split(name, subscript), Domain.PositiveBelowOne);
 
-    /// <summary>A quantity that depends on time. Its derivative is <paramref name="rate"/>, or else the same symbol with a dot.</summary>
-    public static Symbol OfTime(string name, string? subscript = null, Expr? rate = null) => new(Names.Split(name, subscript), varies: true, rate: rate);
+    /// <summary>
+    /// A quantity that depends on time. Its derivative is <paramref name="rate"/>, or else the same symbol with a dot.
+    /// </summary>
+    public static Symbol OfTime(string name, string? subscript = null, Expr? rate = null) =>
+        new(Names.Split(name, subscript), varies: true, rate: rate);
 
     /// <summary>The dotted symbol that stands for the time derivative, to solve for or to give a value.</summary>
-    public Symbol Dot() => TimeDerivative() as Symbol
-        ?? throw new CrankLibException($"The rate of {this} is {TimeDerivative()}, not a symbol. Declare it with Symbol.OfTime and no rate, or use Dt().");
+    public Symbol Dot() =>
+        TimeDerivative() as Symbol
+        ?? throw new CrankLibException(
+            $"The rate of {this} is {TimeDerivative()}, not a symbol. Declare it with Symbol.OfTime and no rate, or use Dt()."
+        );
 
-    internal Expr TimeDerivative() => Equals(Time) ? One : !Varies ? Zero : Rate ?? WithOrder(Limits.CheckExponent(Order + 1));
+    internal Expr TimeDerivative() =>
+        Equals(Time) ? One
+        : !Varies ? Zero
+        : Rate ?? WithOrder(Limits.CheckExponent(Order + 1));
 
     internal Symbol WithOrder(int order) => new((Name, Subscript), Domain, Varies, order, Rate);
 
     private protected override bool Matches(Expr other) =>
-        other is Symbol symbol && (Name, Subscript, Domain, Varies, Order) == (symbol.Name, symbol.Subscript, symbol.Domain,
-            symbol.Varies, symbol.Order) && Rate == symbol.Rate;
+        other is Symbol symbol
+        && (Name, Subscript, Domain, Varies, Order)
+            == (symbol.Name, symbol.Subscript, symbol.Domain, symbol.Varies, symbol.Order)
+        && Rate == symbol.Rate;
 }

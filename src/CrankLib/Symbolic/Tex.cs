@@ -6,10 +6,15 @@ namespace CrankLib.Symbolic;
 /// <summary>Pieces of LaTeX that KaTeX and MathJax read too.</summary>
 internal static class Tex
 {
-    /// <summary>Any text as upright text in a formula. Nothing in it can act as markup, in TeX or in the HTML around it.</summary>
+    /// <summary>
+    /// Any text as upright text in a formula. Nothing in it can act as markup, in TeX or in the HTML around it.
+    /// </summary>
     public static string Text(string text)
     {
-        var whole = string.Concat(text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)).Normalize();
+        var whole = string.Concat(
+                text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
+            )
+            .Normalize();
         return $@"\text{{{string.Concat(whole.Select(c => c switch
         {
             '{' or '}' or '$' or '&' or '#' or '_' or '%' => $@"\{c}",
@@ -27,13 +32,19 @@ internal static class Tex
         }))}}}";
     }
 
-    /// <summary>A number to so many significant digits, with a power of ten only when it is very large or small.</summary>
+    /// <summary>
+    /// A number to so many significant digits, with a power of ten only when it is very large or small.
+    /// </summary>
     public static string Number(double value, int digits = 5)
     {
-        var parts = (value + 0.0).ToString("E" + (Math.Clamp(digits, 1, 17) - 1), CultureInfo.InvariantCulture).Split('E');
+        var parts = (value + 0.0)
+            .ToString("E" + (Math.Clamp(digits, 1, 17) - 1), CultureInfo.InvariantCulture)
+            .Split('E');
         if (parts.Length < 2)
         {
-            return double.IsNaN(value) ? Text("undefined") : value > 0 ? @"\infty" : @"-\infty";
+            return double.IsNaN(value) ? Text("undefined")
+                : value > 0 ? @"\infty"
+                : @"-\infty";
         }
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         return exponent is >= -4 and < 7
@@ -43,40 +54,59 @@ internal static class Tex
 
     /// <summary>"name = value (number)", without the parts that are null.</summary>
     public static string Line(string? name, ILatex value, string? number) =>
-        (name is null ? "" : Name(name, value) + " = ") + value.ToLatex() + (number is null ? "" : @" \qquad " + Text($"({number})"));
+        (name is null ? "" : Name(name, value) + " = ")
+        + value.ToLatex()
+        + (number is null ? "" : @" \qquad " + Text($"({number})"));
 
     /// <summary>Lines that each hold an &amp;, one under another.</summary>
     public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows([.. lines])} \end{{aligned}}";
 
     /// <summary>Rows of an array, with room under those that hold a fraction.</summary>
-    public static string Rows(string[] rows) => string.Concat(rows.Zip(rows.Skip(1).Append(null), (row, next) => row + (next is null ? ""
-        : !row.Contains(@"\frac", StringComparison.Ordinal) ? next.Contains(@"\frac", StringComparison.Ordinal) ? @" \\[1ex] " : @" \\ "
-        : row.Contains(@"\sqrt", StringComparison.Ordinal) ? @" \\[4ex] " : @" \\[2.4ex] ")));
+    public static string Rows(string[] rows) => string.Concat(rows.Zip(rows.Skip(1).Append(null), (row, next) => row
+                + (
+                    next is null ? ""
+                    : !row.Contains(@"\frac", StringComparison.Ordinal)
+                        ? next.Contains(@"\frac", StringComparison.Ordinal) ? @" \\[1ex] "
+                            : @" \\ "
+                    : row.Contains(@"\sqrt", StringComparison.Ordinal) ? @" \\[4ex] "
+                    : @" \\[2.4ex] "
+                )));
 
     /// <summary>The name of a value, with an arrow if it is a vector.</summary>
-    public static string Name(string name, ILatex value) => Name(Symbol.Real(name), isVector: value is ExprMatrix { Columns: 1 });
+    public static string Name(string name, ILatex value) =>
+        Name(Symbol.Real(name), isVector: value is ExprMatrix { Columns: 1 });
 
     public static string Name(Symbol symbol, bool isVector = false)
     {
         var stem = symbol.Name.TrimEnd('′');
-        var name = !stem.All(IsMath) || stem.Length == 0 ? Text(stem) : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit)
-            ? $@"\mathit{{{stem}}}" : Letters(stem);
+        var name =
+            !stem.All(IsMath) || stem.Length == 0 ? Text(stem)
+            : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}"
+            : Letters(stem);
         name = stem == symbol.Name ? name : $"{{{name}{new string('\'', symbol.Name.Length - stem.Length)}}}";
         name = symbol.Order switch
         {
             1 => $@"\dot{{{name}}}",
             2 => $@"\ddot{{{name}}}",
             _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}",
-            _ => name
+            _ => name,
         };
         var subscript = symbol.Subscript;
         var isWord = subscript.Length > 2 && subscript.All(char.IsAsciiLetterLower);
-        name += subscript.Length == 0 ? "" : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
+        name +=
+            subscript.Length == 0
+                ? ""
+                : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
         return symbol.Order > 2 ? $"{{{name}^{{({symbol.Order})}}}}" : name;
     }
 
     private static bool IsMath(char c) => char.IsAsciiLetterOrDigit(c) || Names.Greek(c) is not null;
 
     private static string Letters(string text) =>
-        string.Concat(text.Select(c => Names.Greek(c) is { } name ? $@"\{(c is 'φ' or 'ε' ? "var" : "")}{name} " : c.ToString())).TrimEnd();
+        string.Concat(
+                text.Select(c =>
+                    Names.Greek(c) is { } name ? $@"\{(c is 'φ' or 'ε' ? "var" : "")}{name} " : c.ToString()
+                )
+            )
+            .TrimEnd();
 }

@@ -1,21 +1,31 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>Writes expressions as plain text, with every * written out and −(x²) in brackets, so that no parser can misread it.</summary>
+/// <summary>
+/// Writes expressions as plain text, with every * written out and −(x²) in brackets, so that no parser can misread it.
+/// </summary>
 internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
 {
     private static readonly string[] Reserved = ["e", "j", "pi", "oo", "inf"];
 
     public static TextPrinter Readable { get; } = new(null);
 
-    /// <summary>A printer that uses only letters, digits and _ in names, avoids reserved ones, and keeps different symbols apart.</summary>
+    /// <summary>
+    /// A printer that uses only letters, digits and _ in names, avoids reserved ones, and keeps different symbols
+    /// apart.
+    /// </summary>
     public static TextPrinter Portable(IEnumerable<Symbol> symbols)
     {
         Dictionary<Symbol, string> names = [];
         HashSet<string> taken = [.. Reserved, .. Function.ByName.Keys];
         foreach (var symbol in symbols)
         {
-            var name = symbol.Name + (symbol.Subscript.Length > 0 ? "_" + symbol.Subscript : "") + (symbol.Order > 0 ? $"_{new string('d', symbol.Order)}ot" : "");
-            name = (char.IsLetter(name[0]) ? "" : "s") + string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+            var name =
+                symbol.Name
+                + (symbol.Subscript.Length > 0 ? "_" + symbol.Subscript : "")
+                + (symbol.Order > 0 ? $"_{new string('d', symbol.Order)}ot" : "");
+            name =
+                (char.IsLetter(name[0]) ? "" : "s")
+                + string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
             while (!taken.Add(name))
             {
                 name += "_";
@@ -25,24 +35,37 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
         return new(names);
     }
 
-    public string Print(Expr expression) => expression switch
-    {
-        Constant constant => constant.Value.ToString(),
-        Symbol symbol => portableNames?[symbol] ?? Name(symbol),
-        Sum => string.Concat(expression.Parts.Select((term, i) => i == 0 ? Print(term) : term.Coefficient.Sign < 0 ? " - " + Term(-term) : " + " + Term(term))),
-        Call { Parts: [] } call => call.Function.Name,
-        Call call when call.Function == Function.Power => $"{Operand(call.Argument)}^{Operand(call.Parts[1])}",
-        Call call when call.Function == Function.Degrees && portableNames is not null => $"({Term(call.Argument)}*pi/180)",
-        Call call when call.Function == Function.Degrees => Operand(call.Argument) + "°",
-        Call call => $"{call.Function.Name}({string.Join(", ", call.Parts.Select(Print))})",
-        _ => Quotient(expression.Coefficient, expression.Factors),
-    };
+    public string Print(Expr expression) =>
+        expression switch
+        {
+            Constant constant => constant.Value.ToString(),
+            Symbol symbol => portableNames?[symbol] ?? Name(symbol),
+            Sum => string.Concat(
+                expression.Parts.Select(
+                    (term, i) =>
+                        i == 0 ? Print(term)
+                        : term.Coefficient.Sign < 0 ? " - " + Term(-term)
+                        : " + " + Term(term)
+                )
+            ),
+            Call { Parts: [] } call => call.Function.Name,
+            Call call when call.Function == Function.Power => $"{Operand(call.Argument)}^{Operand(call.Parts[1])}",
+            Call call when call.Function == Function.Degrees && portableNames is not null =>
+                $"({Term(call.Argument)}*pi/180)",
+            Call call when call.Function == Function.Degrees => Operand(call.Argument) + "°",
+            Call call => $"{call.Function.Name}({string.Join(", ", call.Parts.Select(Print))})",
+            _ => Quotient(expression.Coefficient, expression.Factors),
+        };
 
     private static string Name(Symbol symbol)
     {
         var isPlain = char.IsLetter(symbol.Name[0]) && symbol.Name.All(c => char.IsLetter(c) || c == '′');
         return (isPlain ? symbol.Name : Quote(symbol.Name))
-            + (symbol.Subscript.Length == 0 ? "" : "_" + (symbol.Subscript.All(char.IsLetterOrDigit) ? symbol.Subscript : Quote(symbol.Subscript)))
+            + (
+                symbol.Subscript.Length == 0
+                    ? ""
+                    : "_" + (symbol.Subscript.All(char.IsLetterOrDigit) ? symbol.Subscript : Quote(symbol.Subscript))
+            )
             + new string('\'', symbol.Order);
     }
 
@@ -53,17 +76,23 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
     private string Term(Expr term) => term is Sum ? $"({Print(term)})" : Print(term);
 
     private string Operand(Expr operand) =>
-        operand is Sum or Product || IsPower(operand) || (operand is Constant { Value: var value } && (value.Sign < 0 || value.Digits() is null))
-            ? $"({Print(operand)})" : Print(operand);
+        operand is Sum or Product
+        || IsPower(operand)
+        || (operand is Constant { Value: var value } && (value.Sign < 0 || value.Digits() is null))
+            ? $"({Print(operand)})"
+            : Print(operand);
 
     private string Quotient(Rational coefficient, Factor[] factors)
     {
         var size = coefficient.Abs;
         var digits = size.Digits();
-        List<string> above = [digits ?? ((Rational)size.Numerator).ToString()], below = [digits is null ? ((Rational)size.Denominator).ToString() : "1"];
+        List<string> above = [digits ?? ((Rational)size.Numerator).ToString()],
+            below = [digits is null ? ((Rational)size.Denominator).ToString() : "1"];
         foreach (var (item, exponent) in factors)
         {
-            (exponent > 0 ? above : below).Add(Math.Abs(exponent) == 1 ? Term(item) : $"{Operand(item)}^{Math.Abs(exponent)}");
+            (exponent > 0 ? above : below).Add(
+                Math.Abs(exponent) == 1 ? Term(item) : $"{Operand(item)}^{Math.Abs(exponent)}"
+            );
         }
         below.Remove("1");
         if (above is ["1", _, ..])
@@ -72,7 +101,13 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
             var first = Array.Find(factors, factor => factor.Exponent > 0);
             above[0] = coefficient.Sign < 0 && (first.Exponent > 1 || IsPower(first.Base)) ? $"({above[0]})" : above[0];
         }
-        return (coefficient.Sign < 0 ? "-" : "") + string.Join('*', above)
-            + below switch { [] => "", [var only] => "/" + only, _ => $"/({string.Join('*', below)})" };
+        return (coefficient.Sign < 0 ? "-" : "")
+            + string.Join('*', above)
+            + below switch
+            {
+                [] => "",
+                [var only] => "/" + only,
+                _ => $"/({string.Join('*', below)})",
+            };
     }
 }

@@ -7,7 +7,8 @@ namespace CrankLib.Symbolic;
 /// </summary>
 public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
 {
-    private readonly OrderedDictionary<Symbol, Expr> _written = [], _resolved = [];
+    private readonly OrderedDictionary<Symbol, Expr> _written = [],
+        _resolved = [];
     private readonly HashSet<Symbol> _unresolved = [];
 
     /// <summary>The value of a symbol, with the other values put into it.</summary>
@@ -34,26 +35,37 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
     }
 
     /// <inheritdoc/>
-    public IEnumerator<(Symbol Symbol, Expr Value)> GetEnumerator() => _resolved.Select(pair => (pair.Key, pair.Value)).GetEnumerator();
+    public IEnumerator<(Symbol Symbol, Expr Value)> GetEnumerator() =>
+        _resolved.Select(pair => (pair.Key, pair.Value)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
-    public string ToLatex() => Tex.Aligned(_written.Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}")
-        .Chunk(_written.Values.All(value => value.Size <= 4) ? 3 : 1).Select(row => string.Join(" & ", row)));
+    public string ToLatex() =>
+        Tex.Aligned(
+            _written
+                .Select(pair => $"{pair.Key.ToLatex()} &= {pair.Value.ToLatex()}")
+                .Chunk(_written.Values.All(value => value.Size <= 4) ? 3 : 1)
+                .Select(row => string.Join(" & ", row))
+        );
 
     /// <summary>The values in plain text.</summary>
     public override string ToString() => string.Join(", ", _written.Select(pair => $"{pair.Key} = {pair.Value}"));
 
-    internal static CrankLibException Missing(Symbol symbol, IEnumerable<Symbol> given) => new(given.Any(other => other.ToString() == symbol.ToString())
-        ? $"{symbol} has no value: the one given is for another symbol of the same name. Declare {symbol} once and use it throughout."
-        : $"{symbol} has no value. Give it one, or substitute for it first.");
+    internal static CrankLibException Missing(Symbol symbol, IEnumerable<Symbol> given) =>
+        new(
+            given.Any(other => other.ToString() == symbol.ToString())
+                ? $"{symbol} has no value: the one given is for another symbol of the same name. Declare {symbol} once and use it throughout."
+                : $"{symbol} has no value. Give it one, or substitute for it first."
+        );
 
     internal Expr? Find(Symbol symbol) => _resolved.GetValueOrDefault(symbol);
 
     internal void Set(Symbol symbol, Expr value)
     {
-        var result = value.HasSymbols ? Calculus.Replace(value, part => part is Symbol earlier ? Find(earlier) : null) : value;
+        var result = value.HasSymbols
+            ? Calculus.Replace(value, part => part is Symbol earlier ? Find(earlier) : null)
+            : value;
         foreach (var open in _unresolved.Where(other => _resolved[other].Contains(symbol)))
         {
             _resolved[open] = Calculus.Replace(_resolved[open], part => part == symbol ? result : null);

@@ -17,8 +17,13 @@ public readonly record struct Orbit(double Crank, double Tracer)
     /// <summary>The particle's displacement from the centre at a crank angle.</summary>
     public Vec2 At(Angle crank) => new(Horizontal * crank.Cos, Vertical * crank.Sin);
 
-    /// <summary>The slider-crank whose point M draws the orbit, clockwise, once in a period of so many seconds.</summary>
-    public Mechanism Mechanism(double period) => Crank > 1e-9
-        ? Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer)
-        : throw new CrankLibException("The water does not move at this level: its orbit is under a nanometre. Choose a level nearer the surface.");
+    /// <summary>
+    /// The slider-crank whose point M draws the orbit, clockwise, once in a period of so many seconds.
+    /// </summary>
+    public Mechanism Mechanism(double period) =>
+        Crank > 1e-9
+            ? Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer)
+            : throw new CrankLibException(
+                "The water does not move at this level: its orbit is under a nanometre. Choose a level nearer the surface."
+            );
 }

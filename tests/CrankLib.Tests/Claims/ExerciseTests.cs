@@ -10,19 +10,33 @@ public class ExerciseTests
     private static readonly Expr Expected = Read("a*ω*(sin(φ) + k*sin(2*φ)/2)");
 
     [Fact]
-    public void A_blank_is_unanswered() => Assert.All([Check(Blank, 1.5), Check(Blank, Expected), Check(" ", 30.Degrees())],
-        feedback => Assert.Contains("data-exercise=\"unanswered\"", feedback.ToHtml(), StringComparison.Ordinal));
+    public void A_blank_is_unanswered() =>
+        Assert.All([Check(Blank, 1.5), Check(Blank, Expected), Check(" ", 30.Degrees())], feedback =>
+            Assert.Contains("data-exercise=\"unanswered\"", feedback.ToHtml(), StringComparison.Ordinal)
+        );
 
     [Fact]
-    public void Any_equivalent_form_is_accepted() => Assert.All(
-        [
-            Check(1.41, Math.Sqrt(2)), Check(Algebra.Sqrt(8) / 2, Math.Sqrt(2)), Check("2^0.5", Math.Sqrt(2)), Check(0, 0.0), Check(30.Degrees(), Math.PI / 6),
-            Check(30, 30.Degrees()), Check(Angle.Radians(Math.PI / 6), 30.Degrees()), Check("30°", 30.Degrees()), Check("pi/6", 30.Degrees()),
-            Check("omega*a*sin(phi)*(1 + k*cos(phi))", Expected), Check(Expr.Parse("a*ω*sin(φ)*(1 + k*cos(φ))"), Expected),
-            Check("a*ω*sin(φ)*(1 + a*cos(φ)/l)", Expected, where: new Values { [K] = Read("a/l") }),
-            Check(Math.Sqrt(2) * A, Read("sqrt(2)*a")), Check("1.414*a", Read("sqrt(2)*a")), Check("sqrt(1 - x)*sqrt(1 + x)", Read("sqrt(1 - x^2)")),
-        ],
-        feedback => Assert.Contains("data-exercise=\"correct\"", feedback.ToHtml(), StringComparison.Ordinal));
+    public void Any_equivalent_form_is_accepted() =>
+        Assert.All(
+            [
+                Check(1.41, Math.Sqrt(2)),
+                Check(Algebra.Sqrt(8) / 2, Math.Sqrt(2)),
+                Check("2^0.5", Math.Sqrt(2)),
+                Check(0, 0.0),
+                Check(30.Degrees(), Math.PI / 6),
+                Check(30, 30.Degrees()),
+                Check(Angle.Radians(Math.PI / 6), 30.Degrees()),
+                Check("30°", 30.Degrees()),
+                Check("pi/6", 30.Degrees()),
+                Check("omega*a*sin(phi)*(1 + k*cos(phi))", Expected),
+                Check(Expr.Parse("a*ω*sin(φ)*(1 + k*cos(φ))"), Expected),
+                Check("a*ω*sin(φ)*(1 + a*cos(φ)/l)", Expected, where: new Values { [K] = Read("a/l") }),
+                Check(Math.Sqrt(2) * A, Read("sqrt(2)*a")),
+                Check("1.414*a", Read("sqrt(2)*a")),
+                Check("sqrt(1 - x)*sqrt(1 + x)", Read("sqrt(1 - x^2)")),
+            ],
+            feedback => Assert.Contains("data-exercise=\"correct\"", feedback.ToHtml(), StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData("-0.7312", "sign is wrong")]
@@ -72,5 +86,6 @@ public class ExerciseTests
     }
 
     [Fact]
-    public void A_broken_exercise_fails_instead_of_blaming_the_student() => Assert.Throws<CrankLibException>(() => Check(1, double.NaN));
+    public void A_broken_exercise_fails_instead_of_blaming_the_student() =>
+        Assert.Throws<CrankLibException>(() => Check(1, double.NaN));
 }

@@ -25,34 +25,74 @@ public partial class PaperTests
     [InlineData(1005.1, "1000", Differs)]
     [InlineData(214000, "2.1e5", Reproduced)]
     [InlineData(0.6, "0", Differs)]
-    public void The_verdict_follows_from_the_printed_digits_and_any_other_throws(double computed, string printed, Verdict verdict)
+    public void The_verdict_follows_from_the_printed_digits_and_any_other_throws(
+        double computed,
+        string printed,
+        Verdict verdict
+    )
     {
         Assert.Equal(verdict, _paper.Number("n", computed, printed, expect: verdict, because: "reason").Verdict);
         Assert.All(Enum.GetValues<Verdict>().Except([verdict]), other =>
-            Assert.Contains("Claim p.n was expected", Refusal(() => _paper.Number("n", computed, printed, expect: other, because: "reason")),
-                StringComparison.Ordinal));
+            Assert.Contains(
+                "Claim p.n was expected",
+                Refusal(() => _paper.Number("n", computed, printed, expect: other, because: "reason")),
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]
     public void A_claim_that_cannot_be_judged_says_why()
     {
-        Assert.Contains("must say why", Refusal(() => _paper.Number("n", 2, "1", expect: Differs)), StringComparison.Ordinal);
-        Assert.Contains("NaN", Refusal(() => _paper.Number("n", double.NaN, "1", expect: Differs, because: "reason")), StringComparison.Ordinal);
+        Assert.Contains(
+            "must say why",
+            Refusal(() => _paper.Number("n", 2, "1", expect: Differs)),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "NaN",
+            Refusal(() => _paper.Number("n", double.NaN, "1", expect: Differs, because: "reason")),
+            StringComparison.Ordinal
+        );
         Assert.Contains("not a number", Refusal(() => _paper.Number("n", 1, "1 kW")), StringComparison.Ordinal);
-        Assert.Contains("no verdict", Refusal(() => _paper.Equation("1", Sqrt(X * Y), Sqrt(X) * Sqrt(Y), expect: Differs, because: "reason")),
-            StringComparison.Ordinal);
+        Assert.Contains(
+            "no verdict",
+            Refusal(() => _paper.Equation("1", Sqrt(X * Y), Sqrt(X) * Sqrt(Y), expect: Differs, because: "reason")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Formulas_vectors_and_equations_are_proved_or_fail()
     {
         Assert.Equal("p.eq-12-x", _paper.Equation("12-x", Sin(2 * X), 2 * Sin(X) * Cos(X)).Id);
-        Assert.Equal("p.eq-16", _paper.Equation("p.eq-16", Eq(X * X + 9 * Y * Y, 9 * A * A), Eq(1, (X / (3 * A)).Pow(2) + (Y / A).Pow(2))).Id);
-        Assert.Contains("the sides are", Refusal(() => _paper.Equation("1", Sin(2 * X), 2 * Sin(X))), StringComparison.Ordinal);
-        Assert.Contains("in row 2", Refusal(() => _paper.Equation("2", Vector(X, Y), Vector(X, -Y))), StringComparison.Ordinal);
-        Assert.Contains("multiple", Refusal(() => _paper.Equation("3", Eq(X * Y, X), Eq(Y, 1))), StringComparison.Ordinal);
+        Assert.Equal(
+            "p.eq-16",
+            _paper
+                .Equation("p.eq-16", Eq(X * X + 9 * Y * Y, 9 * A * A), Eq(1, (X / (3 * A)).Pow(2) + (Y / A).Pow(2)))
+                .Id
+        );
+        Assert.Contains(
+            "the sides are",
+            Refusal(() => _paper.Equation("1", Sin(2 * X), 2 * Sin(X))),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "in row 2",
+            Refusal(() => _paper.Equation("2", Vector(X, Y), Vector(X, -Y))),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "multiple",
+            Refusal(() => _paper.Equation("3", Eq(X * Y, X), Eq(Y, 1))),
+            StringComparison.Ordinal
+        );
         Assert.Contains("multiple", Refusal(() => _paper.Equation("4", Eq(X, X), Eq(Y, 1))), StringComparison.Ordinal);
-        Assert.Contains("does not hold", Refusal(() => _paper.Fact("f", "It is so", holds: false)), StringComparison.Ordinal);
+        Assert.Contains(
+            "does not hold",
+            Refusal(() => _paper.Fact("f", "It is so", holds: false)),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -69,12 +109,27 @@ public partial class PaperTests
     public void Each_entry_of_a_table_is_a_claim()
     {
         var table = _paper.Table("Forces", "α", "0°", "45°");
-        var html = table.Column("f", "F, N", [0, 1010.495], ["0", "1013.5"], close: ["45°"], because: "From a drawing.").ToHtml();
-        Assert.Equal([("p.f-0", Reproduced), ("p.f-45", Close)], _paper.Claims.Select(claim => (claim.Id, claim.Verdict)));
-        Assert.All(["1013.5", "1010.495", "From a drawing.", "data-claim=\"p.f-45\""], text => Assert.Contains(text, html, StringComparison.Ordinal));
-        Assert.Contains("p.f-45", Refusal(() => table.Column("f", "F", [0, 1010.495], ["0", "1013.5"])), StringComparison.Ordinal);
+        var html = table
+            .Column("f", "F, N", [0, 1010.495], ["0", "1013.5"], close: ["45°"], because: "From a drawing.")
+            .ToHtml();
+        Assert.Equal(
+            [("p.f-0", Reproduced), ("p.f-45", Close)],
+            _paper.Claims.Select(claim => (claim.Id, claim.Verdict))
+        );
+        Assert.All(["1013.5", "1010.495", "From a drawing.", "data-claim=\"p.f-45\""], text =>
+            Assert.Contains(text, html, StringComparison.Ordinal)
+        );
+        Assert.Contains(
+            "p.f-45",
+            Refusal(() => table.Column("f", "F", [0, 1010.495], ["0", "1013.5"])),
+            StringComparison.Ordinal
+        );
         Assert.Contains("for 2 rows", Refusal(() => table.Column("f", "F", [0], ["0", "1"])), StringComparison.Ordinal);
-        Assert.Contains("'45°'", Refusal(() => table.Column("f", "F", [0, 1], ["0", "1"], close: ["45"])), StringComparison.Ordinal);
+        Assert.Contains(
+            "'45°'",
+            Refusal(() => table.Column("f", "F", [0, 1], ["0", "1"], close: ["45"])),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -85,27 +140,45 @@ public partial class PaperTests
         _paper.Equation("1", X + X, 2 * X);
         var html = _paper.Scorecard().ToHtml();
         var data = JsonNode.Parse(WebUtility.HtmlDecode(DataClaims().Match(html).Groups[1].Value))!;
-        Assert.Equal((Statement, 1.23, 1.23456789, "reproduced"),
-            ((string?)data[0]!["statement"], (double)data[0]!["printed"]!, (double)data[0]!["computed"]!, (string?)data[0]!["verdict"]));
+        Assert.Equal(
+            (Statement, 1.23, 1.23456789, "reproduced"),
+            (
+                (string?)data[0]!["statement"],
+                (double)data[0]!["printed"]!,
+                (double)data[0]!["computed"]!,
+                (string?)data[0]!["verdict"]
+            )
+        );
         Assert.Equal("2*x", (string?)data[1]!["computed"]);
-        Assert.All(["<b>", "<i>", "$x$", "\\(y"],
-            markup => Assert.DoesNotContain(markup, DataClaims().Replace(html, "") + claim.ToHtml(), StringComparison.Ordinal));
+        Assert.All(["<b>", "<i>", "$x$", "\\(y"], markup =>
+            Assert.DoesNotContain(markup, DataClaims().Replace(html, "") + claim.ToHtml(), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Confirming_passes_on_agreement_and_on_nothing_else()
     {
-        Assert.Contains("2 values agree", Confirm.Equal("Force", [1e6, 0], [1e6, 1e-4]).ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "2 values agree",
+            Confirm.Equal("Force", [1e6, 0], [1e6, 1e-4]).ToString(),
+            StringComparison.Ordinal
+        );
         Assert.Contains("proved", Confirm.Identical("Speed", Sqrt(A * A), A).ToString(), StringComparison.Ordinal);
         Assert.All<Func<object>>(
             [
-                () => Confirm.Equal("", [1e6, 0], [1e6, 1e-2]), () => Confirm.Equal("", 1e-20, 2e-20), () => Confirm.Equal("", [1, double.NaN], [1, double.NaN]),
-                () => Confirm.Equal("", [1.0], [1.0, 1.0]), () => Confirm.Equal("", Array.Empty<double>(), []),
-                    () => Confirm.Equal("", new Vec2(1, 0), new Vec2(0, 1)),
-                () => Confirm.Equal("", 1.Degrees(), 361.Degrees()), () => Confirm.Equal("", 1e-3, 0, scale: 1),
-                    () => Confirm.Identical("", Sqrt(X * X), X), () => Confirm.That("", false),
+                () => Confirm.Equal("", [1e6, 0], [1e6, 1e-2]),
+                () => Confirm.Equal("", 1e-20, 2e-20),
+                () => Confirm.Equal("", [1, double.NaN], [1, double.NaN]),
+                () => Confirm.Equal("", [1.0], [1.0, 1.0]),
+                () => Confirm.Equal("", Array.Empty<double>(), []),
+                () => Confirm.Equal("", new Vec2(1, 0), new Vec2(0, 1)),
+                () => Confirm.Equal("", 1.Degrees(), 361.Degrees()),
+                () => Confirm.Equal("", 1e-3, 0, scale: 1),
+                () => Confirm.Identical("", Sqrt(X * X), X),
+                () => Confirm.That("", false),
             ],
-            check => Assert.StartsWith("Not confirmed", Refusal(check), StringComparison.Ordinal));
+            check => Assert.StartsWith("Not confirmed", Refusal(check), StringComparison.Ordinal)
+        );
     }
 
     [GeneratedRegex("data-claims=\"([^\"]*)\"")]

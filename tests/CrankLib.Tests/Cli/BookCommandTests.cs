@@ -20,11 +20,19 @@ public sealed class BookCommandTests : IDisposable
         Assert.Equal(0, (await Crank.Run("book", good, "--out", Out)).Code);
         string[] notebooks =
         [
-            Write("throws", "var fine = 1;", "throw new InvalidOperationException(\"No good.\");", "File.WriteAllText(\"after.txt\", \"\");"),
+            Write(
+                "throws",
+                "var fine = 1;",
+                "throw new InvalidOperationException(\"No good.\");",
+                "File.WriteAllText(\"after.txt\", \"\");"
+            ),
             Write("misspelt", "fine + 1"),
             Write("overflows", "int Deep(int n) => Deep(n + 1) + 1;\nDeep(0)"),
             Write("package", "#r \"nuget: Some.Package, 1.0\""),
-            Write("unshowable", "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\nnew Bad()"),
+            Write(
+                "unshowable",
+                "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\nnew Bad()"
+            ),
             _folder.Write("text.ipynb", "Shopping list"),
             good,
         ];
@@ -48,37 +56,73 @@ public sealed class BookCommandTests : IDisposable
     [Fact]
     public async Task A_hanging_cell_meets_the_limit_and_a_first_book_shows_what_did_run()
     {
-        var (code, _, error) = await Crank.Run("book", Write("hangs", "while (true) { }"), Write("index"), "--out", Out, "--timeout", "1,5");
+        var (code, _, error) = await Crank.Run(
+            "book",
+            Write("hangs", "while (true) { }"),
+            Write("index"),
+            "--out",
+            Out,
+            "--timeout",
+            "1,5"
+        );
 
         Assert.Equal(1, code);
         Assert.Matches(@"hangs\.ipynb, cell 3 .*time limit of 1\.5 s", error);
         Assert.Contains("1 of 2 failed", error, StringComparison.Ordinal);
         Assert.Contains("time limit", File.ReadAllText(Path.Combine(Out, "hangs.html")), StringComparison.Ordinal);
-        Assert.Contains("href=\"index-2.html\"", File.ReadAllText(Path.Combine(Out, "index.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "href=\"index-2.html\"",
+            File.ReadAllText(Path.Combine(Out, "index.html")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Outputs_keep_their_order_and_claims_are_gathered_and_linked()
     {
-        var notebook = Write("робота #1", """
+        var notebook = Write(
+            "робота #1",
+            """
             #r "nuget: CrankLib"
             Console.Write("a"); Console.WriteLine(1.5);
             var progress = display("first"); progress.Update("second");
             Console.Write("b");
-            """, """
+            """,
+            """
             var paper = new Paper("p");
             paper.Number("p.x", 1.234, printed: "1.23", statement: "Stroke <s>")
-            """, "paper.Scorecard()");
+            """,
+            "paper.Scorecard()"
+        );
 
         Assert.Equal(0, (await Crank.Run("book", notebook, "--out", Out)).Code);
 
         var outputs = Notebook.Read(Path.Combine(Out, "робота #1.ipynb")).Cells[2].Outputs;
-        Assert.Equal(["a1.5\n", "first", "second", "b"], outputs.Select(output => output.As("text/plain") ?? output["text"].Text()));
+        Assert.Equal(
+            ["a1.5\n", "first", "second", "b"],
+            outputs.Select(output => output.As("text/plain") ?? output["text"].Text())
+        );
         var claim = Assert.Single(JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "claims.json")))!.AsArray())!;
-        Assert.Equal(("p.x", "робота #1", 1.23, 1.234, "reproduced"),
-            (claim["id"].Text(), claim["notebook"].Text(), (double)claim["printed"]!, (double)claim["computed"]!, claim["verdict"].Text()));
-        Assert.Contains("%231.html#claim-p.x\">Stroke &lt;s&gt;", File.ReadAllText(Path.Combine(Out, "index.html")), StringComparison.Ordinal);
-        Assert.Contains("is part of the output", (await Crank.Run("book", Path.Combine(Out, "робота #1.ipynb"), "--out", Out)).Error, StringComparison.Ordinal);
+        Assert.Equal(
+            ("p.x", "робота #1", 1.23, 1.234, "reproduced"),
+            (
+                claim["id"].Text(),
+                claim["notebook"].Text(),
+                (double)claim["printed"]!,
+                (double)claim["computed"]!,
+                claim["verdict"].Text()
+            )
+        );
+        Assert.Contains(
+            "%231.html#claim-p.x\">Stroke &lt;s&gt;",
+            File.ReadAllText(Path.Combine(Out, "index.html")),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "is part of the output",
+            (await Crank.Run("book", Path.Combine(Out, "робота #1.ipynb"), "--out", Out)).Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -88,16 +132,23 @@ public sealed class BookCommandTests : IDisposable
         var cancel = TestContext.Current.CancellationToken;
         Assert.Equal(0, (await Crank.Run("book", Write("one"), "--out", Out)).Code);
         var before = Snapshot(Out);
-        var hangs = Write("one", "File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); File.Move(\"draft\", \"kernel\"); while (true) { }");
+        var hangs = Write(
+            "one",
+            "File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); File.Move(\"draft\", \"kernel\"); while (true) { }"
+        );
         using var crank = Process.Start(External.Crank(_folder.Root, "book", hangs, "--out", Out, "--timeout", "300"))!;
         while (!File.Exists(_folder["kernel"]) && !crank.HasExited)
         {
             await Task.Delay(50, cancel);
         }
-        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(_folder["kernel"]), CultureInfo.InvariantCulture));
+        using var kernel = Process.GetProcessById(
+            int.Parse(File.ReadAllText(_folder["kernel"]), CultureInfo.InvariantCulture)
+        );
 
         // A process started in the background inherits an order to ignore SIGINT. The tool treats SIGTERM the same way.
-        await External.Command("sh", _folder.Root, "-c", $"kill -INT {crank.Id}; kill -TERM {crank.Id} || true").Succeed();
+        await External
+            .Command("sh", _folder.Root, "-c", $"kill -INT {crank.Id}; kill -TERM {crank.Id} || true")
+            .Succeed();
         await crank.WaitForExitAsync(cancel);
 
         Assert.InRange(crank.ExitCode, 130, 143);
@@ -116,7 +167,12 @@ public sealed class BookCommandTests : IDisposable
         var notebook = Write("one");
         var before = Snapshot(_folder.Root);
 
-        var (code, output, error) = await Crank.Run("book", notebook, option, option == "--out" ? _folder[value] : value);
+        var (code, output, error) = await Crank.Run(
+            "book",
+            notebook,
+            option,
+            option == "--out" ? _folder[value] : value
+        );
 
         Assert.Equal((1, ""), (code, output));
         Assert.Contains(message, error, StringComparison.Ordinal);
@@ -124,8 +180,23 @@ public sealed class BookCommandTests : IDisposable
     }
 
     private static List<(string, string)> Snapshot(string root, params string[] more) =>
-        [.. Directory.GetFiles(root, "*", SearchOption.AllDirectories).Concat(more).Order().Select(file => (file, Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file)))))];
+        [
+            .. Directory
+                .GetFiles(root, "*", SearchOption.AllDirectories)
+                .Concat(more)
+                .Order()
+                .Select(file =>
+                    (file, Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file))))
+                ),
+        ];
 
     private string Write(string name, params string[] code) =>
-        _folder.Write($"{name}.ipynb", new Notebook([Cell.Markdown("# Title"), Cell.Code(Cell.SetupLine), .. code.Select(source => Cell.Code(source))]).ToJson());
+        _folder.Write(
+            $"{name}.ipynb",
+            new Notebook([
+                Cell.Markdown("# Title"),
+                Cell.Code(Cell.SetupLine),
+                .. code.Select(source => Cell.Code(source)),
+            ]).ToJson()
+        );
 }

@@ -13,14 +13,23 @@ public class NewCommandTests
     {
         using var folder = new TempFolder();
 
-        Assert.Equal(0, (await Crank.Run(["new", folder.Root, .. noSolutions ? ["--no-solutions"] : Array.Empty<string>()])).Code);
+        Assert.Equal(
+            0,
+            (await Crank.Run(["new", folder.Root, .. noSolutions ? ["--no-solutions"] : Array.Empty<string>()])).Code
+        );
 
         Assert.NotEmpty(BuiltBook.Names);
-        Assert.All(BuiltBook.Names, name => Assert.Equal(
-            BuiltBook.Source(name).Cells.Select(cell => cell.Source)
-                .Where(source => !noSolutions || !source.Contains("<summary>Solution", StringComparison.Ordinal)),
-            Notebook.Read(folder[$"{name}.ipynb"]).Cells.Select(cell => cell.Source)));
-        static JsonObject Tools(string root) => JsonNode.Parse(File.ReadAllText(Path.Combine(root, ".config", "dotnet-tools.json")))!["tools"]!.AsObject();
+        Assert.All(BuiltBook.Names, name =>
+            Assert.Equal(
+                BuiltBook
+                    .Source(name)
+                    .Cells.Select(cell => cell.Source)
+                    .Where(source => !noSolutions || !source.Contains("<summary>Solution", StringComparison.Ordinal)),
+                Notebook.Read(folder[$"{name}.ipynb"]).Cells.Select(cell => cell.Source)
+            )
+        );
+        static JsonObject Tools(string root) =>
+            JsonNode.Parse(File.ReadAllText(Path.Combine(root, ".config", "dotnet-tools.json")))!["tools"]!.AsObject();
         var (name, kernel) = Assert.Single(Tools(folder.Root));
         Assert.Equal("microsoft.dotnet-interactive", name);
         Assert.True(JsonNode.DeepEquals(Tools(Repository.Root)[name], kernel));
@@ -40,7 +49,10 @@ public class NewCommandTests
 
         var (code, _, error) = await Crank.Run("new", folder.Root);
 
-        Assert.Equal((1, "// mine", false), (code, File.ReadAllText(folder["setup.csx"]), Directory.Exists(folder["lib"])));
+        Assert.Equal(
+            (1, "// mine", false),
+            (code, File.ReadAllText(folder["setup.csx"]), Directory.Exists(folder["lib"]))
+        );
         Assert.Contains("already has its own setup.csx", error, StringComparison.Ordinal);
     }
 }

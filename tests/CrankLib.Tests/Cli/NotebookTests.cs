@@ -41,7 +41,11 @@ public class NotebookTests
         using var folder = new TempFolder();
         File.WriteAllText(folder["a.ipynb"], text, Encoding.Latin1);
 
-        Assert.Contains(message, Assert.Throws<CrankLibException>(() => Notebook.Read(folder["a.ipynb"])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<CrankLibException>(() => Notebook.Read(folder["a.ipynb"])).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -50,12 +54,17 @@ public class NotebookTests
         using var folder = new TempFolder();
         var random = new Random(7);
         string[] pieces = ["", "null", "[", "{", "\"", "\\", "$", "1", "`", "\\u0000", ","];
-        var problems = Enumerable.Range(0, 1500).Select(_ => Record.Exception(() =>
-        {
-            var at = random.Next(Sample.Length - 4);
-            var text = Sample[..at] + pieces[random.Next(pieces.Length)] + Sample[(at + random.Next(4))..];
-            return new Article(Notebook.Read(folder.Write("a.ipynb", text)), folder: folder.Root);
-        })).ToList();
+        var problems = Enumerable
+            .Range(0, 1500)
+            .Select(_ =>
+                Record.Exception(() =>
+                {
+                    var at = random.Next(Sample.Length - 4);
+                    var text = Sample[..at] + pieces[random.Next(pieces.Length)] + Sample[(at + random.Next(4))..];
+                    return new Article(Notebook.Read(folder.Write("a.ipynb", text)), folder: folder.Root);
+                })
+            )
+            .ToList();
 
         Assert.All(problems.OfType<Exception>(), problem => Assert.IsType<CrankLibException>(problem));
         Assert.Contains(null, problems);
@@ -70,12 +79,16 @@ public class NotebookTests
     [InlineData("| x |\n|---|\n| $|x|$ |", @"<td>\(|x|\)</td>")]
     [InlineData(@"From $5 to $6, or \$7 and \$ 8", "From $5 to $6, or $7 and $ 8")]
     [InlineData("`$\"{a}\" + $b`", "<code>$&quot;{a}&quot; + $b</code>")]
-    [InlineData("```csharp\nF($\"<\", $\"a\") // 1\n```", "<span class=\"call\">F</span>(<span class=\"string\">$&quot;</span><span class=\"string\">&lt;</span>")]
+    [InlineData(
+        "```csharp\nF($\"<\", $\"a\") // 1\n```",
+        "<span class=\"call\">F</span>(<span class=\"string\">$&quot;</span><span class=\"string\">&lt;</span>"
+    )]
     public void Markdown_leaves_formulas_and_code_as_they_are(string markdown, string html) =>
         Assert.Contains(html, Prose.ToHtml(markdown), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("#!import setup.csx\n#r \"a.dll\"\nvar s = $\"{1:F2} <b>\"; /* & */ 'c'")]
     [InlineData("int ] broken ( \"open\n}} @ \\ x")]
-    public void Highlighting_loses_no_character(string code) => Assert.Equal(code, Article.PlainText(Highlighter.ToHtml(code)));
+    public void Highlighting_loses_no_character(string code) =>
+        Assert.Equal(code, Article.PlainText(Highlighter.ToHtml(code)));
 }

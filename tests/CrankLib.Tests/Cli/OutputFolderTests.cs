@@ -36,7 +36,10 @@ public sealed class OutputFolderTests : IDisposable
 
         Publish(new OutputFile("a.ipynb", "2"));
 
-        Assert.Equal(["a.edited-2.ipynb=second edit", "a.edited.ipynb=first edit", "a.ipynb=2", "b.edited.ipynb=edit"], Contents());
+        Assert.Equal(
+            ["a.edited-2.ipynb=second edit", "a.edited.ipynb=first edit", "a.ipynb=2", "b.edited.ipynb=edit"],
+            Contents()
+        );
         Assert.Contains("kept as a.edited-2.ipynb", _notes.ToString(), StringComparison.Ordinal);
     }
 
@@ -48,8 +51,13 @@ public sealed class OutputFolderTests : IDisposable
         Publish(new OutputFile("a.html", "1"));
         _folder.Write("mine", "mine");
 
-        Assert.Contains(message, Assert.Throws<CrankLibException>(() => Publish(new("a.html", "2"), new("b.html", "2"), new(name, "2"))).Message,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<CrankLibException>(() => Publish(new("a.html", "2"), new("b.html", "2"), new(name, "2")))
+                .Message,
+            StringComparison.Ordinal
+        );
 
         Assert.Equal(["a.html=1", "mine=mine"], Contents());
         Assert.True(new OutputFolder(_folder.Root).Holds(_folder["a.html"]));
@@ -60,7 +68,9 @@ public sealed class OutputFolderTests : IDisposable
     {
         Publish(new OutputFile("a.html", "1"));
 
-        Assert.Throws<OperationCanceledException>(() => new OutputFolder(_folder.Root).Publish([new("a.html", "2")], _notes, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            new OutputFolder(_folder.Root).Publish([new("a.html", "2")], _notes, new CancellationToken(canceled: true))
+        );
 
         Assert.Equal(["a.html=1"], Contents());
     }
@@ -79,9 +89,13 @@ public sealed class OutputFolderTests : IDisposable
         Assert.Equal(["a.html=1", "mine.txt=mine"], Contents());
     }
 
-    private void Publish(params OutputFile[] files) => new OutputFolder(_folder.Root).Publish(files, _notes, TestContext.Current.CancellationToken);
+    private void Publish(params OutputFile[] files) =>
+        new OutputFolder(_folder.Root).Publish(files, _notes, TestContext.Current.CancellationToken);
 
-    private IEnumerable<string> Contents() => Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories)
-        .Where(file => Path.GetFileName(file) != ".crank-files.json")
-        .Select(file => $"{Path.GetFileName(file)}={File.ReadAllText(file)}").Order(StringComparer.Ordinal);
+    private IEnumerable<string> Contents() =>
+        Directory
+            .GetFiles(_folder.Root, "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetFileName(file) != ".crank-files.json")
+            .Select(file => $"{Path.GetFileName(file)}={File.ReadAllText(file)}")
+            .Order(StringComparer.Ordinal);
 }

@@ -9,20 +9,37 @@ namespace CrankLib.Tests.Cli;
 
 public class ReportCommandTests
 {
-    private const string Script = "<img src=x onerror=console.error(1)>", Dollars = "$a_1$ \"b\" \\(c\\)", Cyrillic = "Шатун_№2 'd' #1 {e}";
+    private const string Script = "<img src=x onerror=console.error(1)>",
+        Dollars = "$a_1$ \"b\" \\(c\\)",
+        Cyrillic = "Шатун_№2 'd' #1 {e}";
 
     // Every optional part of the format, under names that would be markup or code if they were not kept as text.
     private static readonly Mechanism Awkward = new Mechanism(Script + Dollars + "\n#!pwsh")
-        .Point("O", 0, 0).Point(Script, 0.05, 0).Point(Dollars, 0.24, -0.02).Ground("O")
-        .Link(Script, ["O", Script], mass: 1.2).Link(Cyrillic, [Script, Dollars], length: 0.2, mass: 0.8, inertia: 0.004, centre: (0.1, 0))
-        .Link(Dollars, [Dollars], slides: new Guide("ground", 5.Degrees()), mass: 0.6).Drive(Script, -300, 4).Gravity(0, -9.81)
+        .Point("O", 0, 0)
+        .Point(Script, 0.05, 0)
+        .Point(Dollars, 0.24, -0.02)
+        .Ground("O")
+        .Link(Script, ["O", Script], mass: 1.2)
+        .Link(Cyrillic, [Script, Dollars], length: 0.2, mass: 0.8, inertia: 0.004, centre: (0.1, 0))
+        .Link(Dollars, [Dollars], slides: new Guide("ground", 5.Degrees()), mass: 0.6)
+        .Drive(Script, -300, 4)
+        .Gravity(0, -9.81)
         .Load(Load.OfForce(Dollars, Dollars, (-2000, 0)).During(10.Degrees(), 170.Degrees()).OnWorkingStroke())
-        .Load(Load.OfTorque(Cyrillic, 3).Every(720.Degrees()).Following([(Angle.Zero, 0), (400.Degrees(), 1.5), (720.Degrees(), 0)]))
-        .Friction(Friction.InPins(0.05, 0.01, Dollars)).Friction(Friction.InGuides(0.1, 0.04));
+        .Load(
+            Load.OfTorque(Cyrillic, 3)
+                .Every(720.Degrees())
+                .Following([(Angle.Zero, 0), (400.Degrees(), 1.5), (720.Degrees(), 0)])
+        )
+        .Friction(Friction.InPins(0.05, 0.01, Dollars))
+        .Friction(Friction.InGuides(0.1, 0.04));
 
     public static TheoryData<string> Files =>
-        new(Directory.GetFiles(Repository.Case(""), "*.json").Concat(Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "triad.json"))
-        .Select(file => Path.GetRelativePath(Repository.Root, file)));
+        new(
+            Directory
+                .GetFiles(Repository.Case(""), "*.json")
+                .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "triad.json"))
+                .Select(file => Path.GetRelativePath(Repository.Root, file))
+        );
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -30,16 +47,31 @@ public class ReportCommandTests
     {
         using var folder = new TempFolder();
         var html = await Report(Path.Combine(Repository.Root, file), folder);
-        Assert.All(["Structure", "Motion", "Equations", "Polygons", "Forces", "Check by virtual power", "Over the cycle", "Flywheel"],
-            section => Assert.Contains($">{section}</h2>", html, StringComparison.Ordinal));
+        Assert.All(
+            [
+                "Structure",
+                "Motion",
+                "Equations",
+                "Polygons",
+                "Forces",
+                "Check by virtual power",
+                "Over the cycle",
+                "Flywheel",
+            ],
+            section => Assert.Contains($">{section}</h2>", html, StringComparison.Ordinal)
+        );
         await using var browser = await Browser.Start();
         await browser.Check(folder["index.html"]);
         // A4 less its margins.
         await using var page = await browser.Open(folder["index.html"], width: 680);
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
         Assert.InRange(
-            await page.EvaluateExpressionAsync<double>("Math.max(...[...document.querySelectorAll('.derivation .katex-html > *')].map(part => part.getBoundingClientRect().width))"),
-            100, 680);
+            await page.EvaluateExpressionAsync<double>(
+                "Math.max(...[...document.querySelectorAll('.derivation .katex-html > *')].map(part => part.getBoundingClientRect().width))"
+            ),
+            100,
+            680
+        );
     }
 
     [Fact]
@@ -48,9 +80,14 @@ public class ReportCommandTests
         using var folder = new TempFolder();
         Awkward.Save(folder["m.json"]);
         await Report(folder["m.json"], folder, "--angle", "100");
-        await External.Crank(folder.Root, "book", "report.ipynb", "--out", "run", "--timeout", BuiltBook.Patience).Succeed();
-        static IEnumerable<string> Shown(string path) => Notebook.Read(path).Cells.SelectMany(cell => cell.Outputs)
-            .Select(output => output.As("text/html") ?? output.As("text/latex")!);
+        await External
+            .Crank(folder.Root, "book", "report.ipynb", "--out", "run", "--timeout", BuiltBook.Patience)
+            .Succeed();
+        static IEnumerable<string> Shown(string path) =>
+            Notebook
+                .Read(path)
+                .Cells.SelectMany(cell => cell.Outputs)
+                .Select(output => output.As("text/html") ?? output.As("text/latex")!);
         Assert.Equal(Shown(folder["report.ipynb"]), Shown(Path.Combine(folder["run"], "report.ipynb")));
     }
 
@@ -62,9 +99,17 @@ public class ReportCommandTests
         Assert.DoesNotContain("<img", await Report(folder["m.json"], folder), StringComparison.Ordinal);
         await using var browser = await Browser.Start();
         await using var page = await browser.Open(folder["index.html"]);
-        Assert.StartsWith(Script + Dollars, await page.EvaluateExpressionAsync<string>("document.querySelector('h1').textContent"), StringComparison.Ordinal);
-        Assert.Equal(0,
-            await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, td .katex, svg .katex').length"));
+        Assert.StartsWith(
+            Script + Dollars,
+            await page.EvaluateExpressionAsync<string>("document.querySelector('h1').textContent"),
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            0,
+            await page.EvaluateExpressionAsync<int>(
+                "document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, td .katex, svg .katex').length"
+            )
+        );
         Assert.Empty(browser.Problems);
     }
 
@@ -79,9 +124,16 @@ public class ReportCommandTests
         }
         Assert.Matches("(?s)Flywheel</h2>.*(rock|turn fully)", await Of(Samples.Case("stephenson")));
         Assert.Contains("no masses and no loads", await Of(Mechanism.FourBar(3, 1, 3, 1)), StringComparison.Ordinal);
-        Assert.Contains("are unbounded", await Of(Mechanism.SliderCrank(1, 1).Load("slider", "B", (1, 0)), "--angle", "90"), StringComparison.Ordinal);
-        Assert.Contains("self-locking", await Of(Mechanism.SliderCrank(1, 1.1).Load("slider", "B", (1, 0)).Friction(Friction.InGuides(0.9))),
-            StringComparison.Ordinal);
+        Assert.Contains(
+            "are unbounded",
+            await Of(Mechanism.SliderCrank(1, 1).Load("slider", "B", (1, 0)), "--angle", "90"),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "self-locking",
+            await Of(Mechanism.SliderCrank(1, 1.1).Load("slider", "B", (1, 0)).Friction(Friction.InGuides(0.9))),
+            StringComparison.Ordinal
+        );
     }
 
     private static async Task<string> Report(string file, TempFolder folder, params string[] options)

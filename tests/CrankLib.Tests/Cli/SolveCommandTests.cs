@@ -27,7 +27,13 @@ public class SolveCommandTests
     [InlineData("stephenson", "90,10", "reachable range, 40.5634° to 140.7669°")]
     public async Task Bad_angles_fail_before_any_row_is_printed(string name, string angles, string words)
     {
-        var (code, output, error) = await Crank.Run("solve", Repository.Case($"{name}.json"), "--angles", angles, "--csv");
+        var (code, output, error) = await Crank.Run(
+            "solve",
+            Repository.Case($"{name}.json"),
+            "--angles",
+            angles,
+            "--csv"
+        );
         Assert.Equal((1, ""), (code, output));
         Assert.Contains(words, error, StringComparison.Ordinal);
     }
@@ -41,7 +47,9 @@ public class SolveCommandTests
         Assert.Contains("II RRR(coupler, rocker) → II RRP(rod, ram)", output, StringComparison.Ordinal);
         Assert.Contains("stroke 0.15128 m, between crank angles 0° and 174.7073°", output, StringComparison.Ordinal);
         Assert.Contains("passes 0.5 m from 'A'", output, StringComparison.Ordinal);
-        Assert.Contains(XDocument.Load(folder["press.svg"]).Descendants(), element => element.Name.LocalName == "animate");
+        Assert.Contains(XDocument.Load(folder["press.svg"]).Descendants(), element =>
+            element.Name.LocalName == "animate"
+        );
     }
 
     [Fact]

@@ -15,7 +15,9 @@ public sealed class ToolFolderTests : IDisposable
     {
         var tool = Copy(name => name.Split('.')[0] is not ("Microsoft" or "Plotly" or "FSharp" or "Markdig"));
 
-        var output = await External.Command("dotnet", _folder.Root, tool, "solve", Repository.Case("press.json")).Succeed();
+        var output = await External
+            .Command("dotnet", _folder.Root, tool, "solve", Repository.Case("press.json"))
+            .Succeed();
 
         Assert.Equal((await Crank.Run("solve", Repository.Case("press.json"))).Output, output);
     }
@@ -24,9 +26,14 @@ public sealed class ToolFolderTests : IDisposable
     public async Task Book_finds_its_own_setup_script_and_without_KaTeX_says_that_it_links_the_CDN()
     {
         var tool = Copy(name => !name.StartsWith(Path.Combine("kit", "assets"), StringComparison.Ordinal));
-        _folder.Write("mine.ipynb", new Notebook([Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]).ToJson());
+        _folder.Write(
+            "mine.ipynb",
+            new Notebook([Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]).ToJson()
+        );
 
-        var output = await External.Command("dotnet", _folder.Root, tool, "book", "mine.ipynb", "--timeout", "300").Succeed();
+        var output = await External
+            .Command("dotnet", _folder.Root, tool, "book", "mine.ipynb", "--timeout", "300")
+            .Succeed();
 
         var page = File.ReadAllText(_folder["artifacts/book/mine.html"]);
         Assert.Contains("53.1301°", page, StringComparison.Ordinal);
@@ -37,16 +44,28 @@ public sealed class ToolFolderTests : IDisposable
     [Fact]
     public void The_CDN_serves_the_KaTeX_that_the_build_pins()
     {
-        var packages = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "src", "CrankLib.Cli", "package.json")));
+        var packages = System.Text.Json.Nodes.JsonNode.Parse(
+            File.ReadAllText(Path.Combine(Repository.Root, "src", "CrankLib.Cli", "package.json"))
+        );
 
-        Assert.Contains($"/katex@{packages.Member("dependencies").Member("katex").Text()}/", CrankLib.Display.NotebookHost.KatexAddress, StringComparison.Ordinal);
+        Assert.Contains(
+            $"/katex@{packages.Member("dependencies").Member("katex").Text()}/",
+            CrankLib.Display.NotebookHost.KatexAddress,
+            StringComparison.Ordinal
+        );
     }
 
     private string Copy(Func<string, bool> keep)
     {
         var (source, target) = (AppContext.BaseDirectory, _folder["Мої програми"]);
-        var names = Directory.GetFiles(source, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(source, file)).Where(keep);
-        new OutputFolder(target).Add(names.Select(name => OutputFile.Copy(name, Path.Combine(source, name))), TestContext.Current.CancellationToken);
+        var names = Directory
+            .GetFiles(source, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(source, file))
+            .Where(keep);
+        new OutputFolder(target).Add(
+            names.Select(name => OutputFile.Copy(name, Path.Combine(source, name))),
+            TestContext.Current.CancellationToken
+        );
         return Path.Combine(target, Path.GetFileName(typeof(Program).Assembly.Location));
     }
 }

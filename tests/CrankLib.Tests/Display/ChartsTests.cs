@@ -33,8 +33,9 @@ public class ChartsTests
     {
         var chart = Charts.Lines("x", "y", Wave);
 
-        Assert.All([chart.LogY().YRange(0.01, 100), chart.YRange(0.01, 100).LogY().LogY()],
-            one => Assert.Equal("[-2.0,2.0]", Json(one)["layout"]!["yaxis"]!["range"]!.ToJsonString()));
+        Assert.All([chart.LogY().YRange(0.01, 100), chart.YRange(0.01, 100).LogY().LogY()], one =>
+            Assert.Equal("[-2.0,2.0]", Json(one)["layout"]!["yaxis"]!["range"]!.ToJsonString())
+        );
     }
 
     [Fact]
@@ -43,10 +44,16 @@ public class ChartsTests
         var chart = Charts.Lines("x", "y", Wave).VerticalLine(1);
         var before = GenericChart.toJson(chart);
 
-        var changed = Charts.Stack(chart, chart.Titled("t").Height(200).EqualScales().LogX().XRange(1, 2).HorizontalLine(0).Band(0, 1).Note(1, 1, "n"));
+        var changed = Charts.Stack(
+            chart,
+            chart.Titled("t").Height(200).EqualScales().LogX().XRange(1, 2).HorizontalLine(0).Band(0, 1).Note(1, 1, "n")
+        );
 
         Assert.Equal(before, GenericChart.toJson(chart));
-        Assert.Equal(["x", "x2", "x2 domain", "x2"], Json(changed)["layout"]!["shapes"]!.AsArray().Select(shape => (string)shape!["xref"]!));
+        Assert.Equal(
+            ["x", "x2", "x2 domain", "x2"],
+            Json(changed)["layout"]!["shapes"]!.AsArray().Select(shape => (string)shape!["xref"]!)
+        );
     }
 
     [Fact]
@@ -54,11 +61,16 @@ public class ChartsTests
     {
         var other = new Curve("other", 0, 1, x => x);
 
-        var traces = Json(Charts.Stack(Charts.Lines("x", "y", Wave), Charts.Lines("x", "z", other, Wave)))["data"]!.AsArray();
+        var traces = Json(Charts.Stack(Charts.Lines("x", "y", Wave), Charts.Lines("x", "z", other, Wave)))[
+            "data"
+        ]!.AsArray();
 
         var colours = traces.Select(trace => (string)trace!["line"]!["color"]!).ToList();
         Assert.Equal([0, 1, 0], colours.Select(colour => colours.IndexOf(colour)));
-        Assert.Equal([("y", true), ("y2", true), ("y2", false)], traces.Select(trace => ((string)trace!["yaxis"]!, (bool)trace["showlegend"]!)));
+        Assert.Equal(
+            [("y", true), ("y2", true), ("y2", false)],
+            traces.Select(trace => ((string)trace!["yaxis"]!, (bool)trace["showlegend"]!))
+        );
     }
 
     [Fact]
@@ -76,7 +88,9 @@ public class ChartsTests
             (() => chart.VerticalLine(double.NaN), "finite"),
         ];
 
-        Assert.All(cases, one => Assert.Contains(one.Message, Assert.Throws<CrankLibException>(one.Call).Message, StringComparison.Ordinal));
+        Assert.All(cases, one =>
+            Assert.Contains(one.Message, Assert.Throws<CrankLibException>(one.Call).Message, StringComparison.Ordinal)
+        );
     }
 
     private static JsonNode Json(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!;

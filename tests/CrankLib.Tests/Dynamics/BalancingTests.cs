@@ -5,7 +5,10 @@ namespace CrankLib.Tests.Dynamics;
 
 public class BalancingTests
 {
-    private static readonly Mechanism Compressor = Mechanism.SliderCrank(0.05, 0.2, rpm: -900).WithMass("slider", 3).WithMass("rod", 2, 0.01, (0.1, 0));
+    private static readonly Mechanism Compressor = Mechanism
+        .SliderCrank(0.05, 0.2, rpm: -900)
+        .WithMass("slider", 3)
+        .WithMass("rod", 2, 0.01, (0.1, 0));
 
     [Fact]
     public void The_shaking_force_and_moment_are_what_the_frame_takes()
@@ -30,8 +33,12 @@ public class BalancingTests
     [Fact]
     public void A_counterweight_cancels_a_lopsided_crank_that_was_only_sketched()
     {
-        var rotor = new Mechanism().Point("O", 1, 1).Point("A", 2, 3).Ground("O")
-            .Link("crank", ["A", "O"], length: 0.5, mass: 4, inertia: 0.3, centre: (2, 1.5)).Drive("crank", 100);
+        var rotor = new Mechanism()
+            .Point("O", 1, 1)
+            .Point("A", 2, 3)
+            .Ground("O")
+            .Link("crank", ["A", "O"], length: 0.5, mass: 4, inertia: 0.3, centre: (2, 1.5))
+            .Drive("crank", 100);
         var weight = rotor.BestCounterweight(0.2);
         var balanced = rotor.WithCounterweight(weight);
         Assert.All(rotor.Angles(7), angle => Assert.Equal(0, balanced.At(angle).ShakingForce().Length, 1e-10));

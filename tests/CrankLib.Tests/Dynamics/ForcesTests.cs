@@ -8,44 +8,75 @@ namespace CrankLib.Tests.Dynamics;
 
 public class ForcesTests
 {
-    private static readonly Mechanism Pusher = Mechanism.SliderCrank(0.1, 0.2).Load(Load.OfForce("slider", "B", (1000, 0)).OnWorkingStroke());
+    private static readonly Mechanism Pusher = Mechanism
+        .SliderCrank(0.1, 0.2)
+        .Load(Load.OfForce("slider", "B", (1000, 0)).OnWorkingStroke());
 
     [Fact]
     public void Every_link_of_a_random_mechanism_obeys_Newton_and_Euler() =>
         Assert.All(Enumerable.Range(0, 100).Select(Samples.Random).SelectMany(Samples.Poses), pose =>
-    {
-        var (mechanism, forces) = (pose.Mechanism, pose.Forces());
-        foreach (var link in mechanism.Links.Where(link => !link.IsGround))
         {
-            var centre = pose.CentreOfMass(link.Name);
-            (Vec2 At, Vec2 Force, double Couple)[] acting =
-            [
-                (centre.Position, link.Mass * mechanism.GravityVector, link.Name == "crank" ? forces.Torque : 0),
-                .. mechanism.Loads.Where(load => load.Link == link.Name)
-                .Select(load => (load.At is null ? Vec2.Zero : pose.Position(load.At), load.Force, load.Torque)),
-                .. mechanism.Pins.Where(pin => pin.Link == link.Name).Select(pin => (pose.Position(pin.Pin), forces.AtPin(pin.Pin, link.Name), 0.0)),
-                .. from slider in mechanism.Links
-                   where slider.Slides is not null && (slider == link || slider.Slides.On == link.Name)
-                   let sign = slider == link ? 1 : -1
-                   let guide = forces.InGuide(slider.Name)
-                   select (pose.Position(slider.Points[0]), sign * guide.Normal * pose.Sliding(slider.Name).Direction.Perpendicular(), sign * guide.Moment),
-            ];
-            var tolerance = 1e-9 * acting.Sum(one => one.Force.Length * (1 + one.At.Length) + Math.Abs(one.Couple));
-            Near(link.Mass * centre.Acceleration, acting.Aggregate(Vec2.Zero, (sum, one) => sum + one.Force), tolerance, $"{pose}");
-            Assert.Equal(link.Inertia * pose.AngularAcceleration(link.Name), acting.Sum(one => (one.At - centre.Position).Cross(one.Force) + one.Couple), tolerance);
-        }
-    });
+            var (mechanism, forces) = (pose.Mechanism, pose.Forces());
+            foreach (var link in mechanism.Links.Where(link => !link.IsGround))
+            {
+                var centre = pose.CentreOfMass(link.Name);
+                (Vec2 At, Vec2 Force, double Couple)[] acting =
+                [
+                    (centre.Position, link.Mass * mechanism.GravityVector, link.Name == "crank" ? forces.Torque : 0),
+                    .. mechanism
+                        .Loads.Where(load => load.Link == link.Name)
+                        .Select(load =>
+                            (load.At is null ? Vec2.Zero : pose.Position(load.At), load.Force, load.Torque)
+                        ),
+                    .. mechanism
+                        .Pins.Where(pin => pin.Link == link.Name)
+                        .Select(pin => (pose.Position(pin.Pin), forces.AtPin(pin.Pin, link.Name), 0.0)),
+                    .. from slider in mechanism.Links
+                    where slider.Slides is not null && (slider == link || slider.Slides.On == link.Name)
+                    let sign = slider == link ? 1 : -1
+                    let guide = forces.InGuide(slider.Name)
+                    select (
+                        pose.Position(slider.Points[0]),
+                        sign * guide.Normal * pose.Sliding(slider.Name).Direction.Perpendicular(),
+                        sign * guide.Moment
+                    ),
+                ];
+                var tolerance = 1e-9 * acting.Sum(one => one.Force.Length * (1 + one.At.Length) + Math.Abs(one.Couple));
+                Near(
+                    link.Mass * centre.Acceleration,
+                    acting.Aggregate(Vec2.Zero, (sum, one) => sum + one.Force),
+                    tolerance,
+                    $"{pose}"
+                );
+                Assert.Equal(
+                    link.Inertia * pose.AngularAcceleration(link.Name),
+                    acting.Sum(one => (one.At - centre.Position).Cross(one.Force) + one.Couple),
+                    tolerance
+                );
+            }
+        });
 
     [Fact]
     public void Virtual_power_gives_the_same_torque_with_friction_too()
     {
-        var solved = Enumerable.Range(0, 100).Select(seed => Samples.Random(seed).Friction(Friction.InPins(0.05, 0.02)).Friction(Friction.InGuides(0.02, 2)))
-            .SelectMany(Samples.Poses).Select(pose => pose.ForcesOrWhyNot()).OfType<Forces>().ToList();
+        var solved = Enumerable
+            .Range(0, 100)
+            .Select(seed =>
+                Samples.Random(seed).Friction(Friction.InPins(0.05, 0.02)).Friction(Friction.InGuides(0.02, 2))
+            )
+            .SelectMany(Samples.Poses)
+            .Select(pose => pose.ForcesOrWhyNot())
+            .OfType<Forces>()
+            .ToList();
         Assert.InRange(solved.Count, 350, 400);
         Assert.All(solved, forces =>
         {
             Assert.True(forces.FrictionMoment > 0);
-            Assert.Equal(0, forces.Residual, 1e-9 * (forces.FrictionMoment + forces.Applied.Sum(load => Math.Abs(load.ReducedMoment))));
+            Assert.Equal(
+                0,
+                forces.Residual,
+                1e-9 * (forces.FrictionMoment + forces.Applied.Sum(load => Math.Abs(load.ReducedMoment)))
+            );
         });
     }
 
@@ -62,15 +93,25 @@ public class ForcesTests
     [Fact]
     public void Pin_friction_tilts_the_rods_force_onto_the_friction_circles()
     {
-        // Both ends of the rod turn the same way relative to their neighbours, so its force is the inner tangent to two circles of radius 1 mm.
+        // Both ends of the rod turn the same way relative to their neighbours, so its force is the inner tangent to two
+        // circles of radius 1 mm.
         var force = Pusher.Friction(Friction.InPins(0.1, 0.01)).At(45.Degrees()).Forces().AtPin("B", on: "slider");
-        Assert.Equal(Math.Asin(0.5 * Math.Sqrt(0.5)) + Math.Asin(2 * 0.001 / 0.2), Math.Atan(Math.Abs(force.Y / force.X)), 1e-12);
+        Assert.Equal(
+            Math.Asin(0.5 * Math.Sqrt(0.5)) + Math.Asin(2 * 0.001 / 0.2),
+            Math.Atan(Math.Abs(force.Y / force.X)),
+            1e-12
+        );
     }
 
     [Fact]
     public void A_cocked_slider_rubs_at_both_ends()
     {
-        var forces = Mechanism.SliderCrank(0.1, 1e5).Load(Load.OfTorque("slider", 3)).Friction(Friction.InGuides(0.1, length: 0.05)).At(90.Degrees()).Forces();
+        var forces = Mechanism
+            .SliderCrank(0.1, 1e5)
+            .Load(Load.OfTorque("slider", 3))
+            .Friction(Friction.InGuides(0.1, length: 0.05))
+            .At(90.Degrees())
+            .Forces();
         Assert.Equal(0.1 * 2 * 3 / 0.05, forces.InGuide("slider").Friction, 1e-9);
     }
 
@@ -86,7 +127,8 @@ public class ForcesTests
     public void Efficiency_is_the_useful_work_over_the_drives()
     {
         var rubbing = Pusher.Friction(Friction.InGuides(0.1)).Friction(Friction.InPins(0.05, 0.01));
-        var driven = Enumerable.Range(0, 3600).Average(i => rubbing.At(((i + 0.5) / 10).Degrees()).Forces().Torque) * Math.Tau;
+        var driven =
+            Enumerable.Range(0, 3600).Average(i => rubbing.At(((i + 0.5) / 10).Degrees()).Forces().Torque) * Math.Tau;
         Assert.Equal(1000 * 0.2 / driven, rubbing.Efficiency(), 1e-5);
         Assert.Equal(1, Pusher.Efficiency());
     }
@@ -114,7 +156,11 @@ public class ForcesTests
         double Torque(Load load) => -Pusher.WithoutLoads().Load(load).At(angle.Degrees()).Forces().Torque;
         var load = Load.OfTorque("crank", 10);
         Assert.Equal(ranged, Torque(load.During(300.Degrees(), 60.Degrees())), 1e-12);
-        Assert.Equal(tabled, Torque(load.Following([(360.Degrees(), 0), (480.Degrees(), 1), (580.Degrees(), 0)]).Every(720.Degrees())), 1e-12);
+        Assert.Equal(
+            tabled,
+            Torque(load.Following([(360.Degrees(), 0), (480.Degrees(), 1), (580.Degrees(), 0)]).Every(720.Degrees())),
+            1e-12
+        );
     }
 
     [Fact]
@@ -123,6 +169,10 @@ public class ForcesTests
         var mechanism = Mechanism.SliderCrank(1, 1, rpm: 30 / Math.PI);
         Refuses(() => mechanism.Load("slider", "B", (1, 0)).At(90.Degrees()).Forces(), "unbounded", "90°", "'rod'");
         // The slider's inertia force, 2m·cos φ, vanishes as fast as the rod's leverage does.
-        Assert.Equal(6, Math.Abs(mechanism.WithMass("slider", 3).At(90.Degrees()).Forces().InGuide("slider").Normal), 1e-7);
+        Assert.Equal(
+            6,
+            Math.Abs(mechanism.WithMass("slider", 3).At(90.Degrees()).Forces().InGuide("slider").Normal),
+            1e-7
+        );
     }
 }

@@ -8,7 +8,9 @@ namespace CrankLib.Tests.Dynamics;
 public class MachineTests
 {
     private static Mechanism Pump(double speed) =>
-        Mechanism.SliderCrank(0.1, 0.1 / 0.35, rpm: speed * 30 / Math.PI).Load(Load.OfForce("slider", "B", (-3956, 0)).OnWorkingStroke());
+        Mechanism
+            .SliderCrank(0.1, 0.1 / 0.35, rpm: speed * 30 / Math.PI)
+            .Load(Load.OfForce("slider", "B", (-3956, 0)).OnWorkingStroke());
 
     // Heavy links, gravity, and a load that switches at odd angles and repeats every one or two turns.
     private static Mechanism Varied(int seed)
@@ -16,11 +18,20 @@ public class MachineTests
         var random = new Random(seed);
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         var rpm = Between(80, 300) * (seed % 2 == 0 ? 1 : -1);
-        var mechanism = seed % 3 == 0 ? Samples.Case("shaper").WithoutLoads().Drive(Samples.Case("shaper").Input.Link, rpm)
-            : Mechanism.SliderCrank(0.1, Between(0.25, 0.5), Between(-0.05, 0.05), rpm).WithMass("slider", Between(5, 40))
-            .WithMass("rod", 5, 0.05).WithMass("crank", 4, 0.02).Gravity(0, -9.81);
-        return mechanism.Load(Load.OfTorque(mechanism.Input.Link, -Math.Sign(rpm) * Between(200, 900))
-            .During(Between(0, 100).Degrees(), Between(150, 300).Degrees()).Every((seed % 4 < 2 ? 360 : 720).Degrees()));
+        var mechanism =
+            seed % 3 == 0
+                ? Samples.Case("shaper").WithoutLoads().Drive(Samples.Case("shaper").Input.Link, rpm)
+                : Mechanism
+                    .SliderCrank(0.1, Between(0.25, 0.5), Between(-0.05, 0.05), rpm)
+                    .WithMass("slider", Between(5, 40))
+                    .WithMass("rod", 5, 0.05)
+                    .WithMass("crank", 4, 0.02)
+                    .Gravity(0, -9.81);
+        return mechanism.Load(
+            Load.OfTorque(mechanism.Input.Link, -Math.Sign(rpm) * Between(200, 900))
+                .During(Between(0, 100).Degrees(), Between(150, 300).Degrees())
+                .Every((seed % 4 < 2 ? 360 : 720).Degrees())
+        );
     }
 
     public static TheoryData<int> Seeds => [0, 1, 2, 3, 4, 5, 6, 7];
@@ -44,9 +55,13 @@ public class MachineTests
     {
         var mechanism = Varied(seed);
         var (machine, way) = (new Machine(mechanism), Math.Sign(mechanism.Input.Rpm));
-        Assert.All(mechanism.Angles(17), angle => Assert.Equal(
-            way * mechanism.At(angle, way * 7, way * 30).Forces().Torque,
-                machine.Inertia(angle) * 30 + machine.InertiaSlope(angle) * 49 / 2 - machine.Moment(angle), 1e-8));
+        Assert.All(mechanism.Angles(17), angle =>
+            Assert.Equal(
+                way * mechanism.At(angle, way * 7, way * 30).Forces().Torque,
+                machine.Inertia(angle) * 30 + machine.InertiaSlope(angle) * 49 / 2 - machine.Moment(angle),
+                1e-8
+            )
+        );
     }
 
     [Theory]
@@ -55,7 +70,11 @@ public class MachineTests
     {
         var machine = new Machine(Varied(seed)).Flywheel(0.04).Machine;
         var steady = machine.Steady();
-        var run = machine.Run(machine.MeanDriveTorque, 2.2 * machine.Cycle.InRadians / machine.Speed, steady.Speed(Angle.Zero));
+        var run = machine.Run(
+            machine.MeanDriveTorque,
+            2.2 * machine.Cycle.InRadians / machine.Speed,
+            steady.Speed(Angle.Zero)
+        );
         Assert.Equal(0.04, steady.Fluctuation, 1e-9);
         Assert.Equal(0.04, run.Fluctuation, 1e-5);
         Assert.Equal(machine.Speed, run.MeanSpeed, 1e-5 * machine.Speed);
@@ -69,9 +88,19 @@ public class MachineTests
     public void An_unloaded_machine_keeps_its_energy(int seed)
     {
         var mechanism = Varied(seed).WithoutLoads();
-        double Energy(MachineState state) => mechanism.At(state.CrankAngle, state.Speed) is var pose ? mechanism.Links.Where(link => !link.IsGround).Sum(link =>
-            link.Mass * (Math.Pow(pose.CentreOfMass(link.Name).Velocity.Length, 2) / 2 - mechanism.GravityVector.Dot(pose.CentreOfMass(link.Name).Position))
-            + link.Inertia * Math.Pow(pose.AngularVelocity(link.Name), 2) / 2) : 0;
+        double Energy(MachineState state) =>
+            mechanism.At(state.CrankAngle, state.Speed) is var pose
+                ? mechanism
+                    .Links.Where(link => !link.IsGround)
+                    .Sum(link =>
+                        link.Mass
+                            * (
+                                Math.Pow(pose.CentreOfMass(link.Name).Velocity.Length, 2) / 2
+                                - mechanism.GravityVector.Dot(pose.CentreOfMass(link.Name).Position)
+                            )
+                        + link.Inertia * Math.Pow(pose.AngularVelocity(link.Name), 2) / 2
+                    )
+                : 0;
         var run = new Machine(mechanism).Run(drive: 0, seconds: 0.5, speed: 60, from: 40.Degrees());
         Assert.False(run.Stalled);
         Assert.True(run.Fluctuation > 0.05);
@@ -89,9 +118,17 @@ public class MachineTests
             return;
         }
         var machine = new Machine(mechanism).Flywheel(0.002).Machine;
-        Assert.Equal(0.002,
-            machine.Run(machine.MeanDriveTorque, 1.1 * machine.Cycle.InRadians / machine.Speed, machine.Steady().Speed(Angle.Zero)).Fluctuation,
-            1e-6);
+        Assert.Equal(
+            0.002,
+            machine
+                .Run(
+                    machine.MeanDriveTorque,
+                    1.1 * machine.Cycle.InRadians / machine.Speed,
+                    machine.Steady().Speed(Angle.Zero)
+                )
+                .Fluctuation,
+            1e-6
+        );
     }
 
     [Fact]
@@ -110,7 +147,12 @@ public class MachineTests
         static double Motor(double speed) => 600 - 18 * speed;
         var states = machine.StartUp(Motor).States;
         var last = states.Where(state => state.CrankAngle <= states[^1].CrankAngle + Angle.Turn).ToList();
-        Assert.Equal(3956 * 0.2, last.Zip(last.Skip(1), (a, b) => Motor((a.Speed + b.Speed) / 2) * (a.CrankAngle - b.CrankAngle).InRadians).Sum(), 3.0);
+        Assert.Equal(
+            3956 * 0.2,
+            last.Zip(last.Skip(1), (a, b) => Motor((a.Speed + b.Speed) / 2) * (a.CrankAngle - b.CrankAngle).InRadians)
+                .Sum(),
+            3.0
+        );
     }
 
     [Fact]
@@ -126,9 +168,12 @@ public class MachineTests
     }
 
     [Fact]
-    public void Friction_adds_to_the_mean_torque() => Assert.Equal(
-        new Machine(Pump(-26.2)).MeanDriveTorque / Pump(-26.2).Friction(Friction.InGuides(0.1)).Efficiency(),
-            new Machine(Pump(-26.2).Friction(Friction.InGuides(0.1))).MeanDriveTorque, 0.01);
+    public void Friction_adds_to_the_mean_torque() =>
+        Assert.Equal(
+            new Machine(Pump(-26.2)).MeanDriveTorque / Pump(-26.2).Friction(Friction.InGuides(0.1)).Efficiency(),
+            new Machine(Pump(-26.2).Friction(Friction.InGuides(0.1))).MeanDriveTorque,
+            0.01
+        );
 
     [Fact]
     public void A_heavy_crank_needs_no_flywheel()

@@ -24,7 +24,10 @@ public class LoadFileTests
     public void Columns_may_be_moved()
     {
         using var folder = new TempFolder();
-        Assert.Equal([new(10.Degrees(), 30, 20.Degrees())], LoadFile.Read(folder.Write("loads.csv", "force_angle_deg,crank_angle_deg,force_n\n20,10,30")));
+        Assert.Equal(
+            [new(10.Degrees(), 30, 20.Degrees())],
+            LoadFile.Read(folder.Write("loads.csv", "force_angle_deg,crank_angle_deg,force_n\n20,10,30"))
+        );
     }
 
     [Fact]
@@ -45,6 +48,9 @@ public class LoadFileTests
     public void Another_table_is_refused(string text, string expected)
     {
         using var folder = new TempFolder();
-        Assert.Contains(expected, Assert.Throws<CrankLibException>(() => LoadFile.Read(folder.Write("loads.csv", text))).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<CrankLibException>(() => LoadFile.Read(folder.Write("loads.csv", text))).Message
+        );
     }
 }

@@ -30,20 +30,42 @@ public class MechanismFileTests
         """;
 
     [Fact]
-    public void A_file_gives_the_same_mechanism_as_the_builder() => Assert.Equal(
-        new Mechanism("Насос").Point("O", 0, 0).Point("А", 0.05, 0).Point("B", 0.24, -0.02).Ground("O").Link("кривошип", ["O", "А"], mass: 1.2)
-            .Link("rod", ["А", "B"], length: 0.2, centre: (0.1, -0.005)).Link("piston", ["B"], slides: new Guide("ground", Angle.Zero)).Drive("кривошип", 1500, 2)
-            .Load(Load.OfForce("piston", "B", (-2000, 0)).During(300.Degrees(), 60.Degrees()).OnWorkingStroke())
-            .Load(Load.OfTorque("rod", 3).Every(720.Degrees()).Following([(Angle.Zero, 0), (400.Degrees(), 1.5), (720.Degrees(), 0)]))
-            .Friction(Friction.InPins(0.05, 0.01, "B")).Friction(Friction.InGuides(0.1, 0.04)),
-        MechanismFile.Parse(Clean));
+    public void A_file_gives_the_same_mechanism_as_the_builder() =>
+        Assert.Equal(
+            new Mechanism("Насос")
+                .Point("O", 0, 0)
+                .Point("А", 0.05, 0)
+                .Point("B", 0.24, -0.02)
+                .Ground("O")
+                .Link("кривошип", ["O", "А"], mass: 1.2)
+                .Link("rod", ["А", "B"], length: 0.2, centre: (0.1, -0.005))
+                .Link("piston", ["B"], slides: new Guide("ground", Angle.Zero))
+                .Drive("кривошип", 1500, 2)
+                .Load(Load.OfForce("piston", "B", (-2000, 0)).During(300.Degrees(), 60.Degrees()).OnWorkingStroke())
+                .Load(
+                    Load.OfTorque("rod", 3)
+                        .Every(720.Degrees())
+                        .Following([(Angle.Zero, 0), (400.Degrees(), 1.5), (720.Degrees(), 0)])
+                )
+                .Friction(Friction.InPins(0.05, 0.01, "B"))
+                .Friction(Friction.InGuides(0.1, 0.04)),
+            MechanismFile.Parse(Clean)
+        );
 
     [Fact]
     public void Mechanisms_save_and_load_back_equal()
     {
         using var folder = new TempFolder();
-        var examples = Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "*.json").Select(MechanismFile.Load);
-        foreach (var mechanism in Enumerable.Range(0, 30).Select(Samples.Random).Concat(examples).Append(MechanismFile.Parse(Clean).WithName("<\"\\\n$😀>")))
+        var examples = Directory
+            .GetFiles(Path.Combine(Repository.Root, "examples"), "*.json")
+            .Select(MechanismFile.Load);
+        foreach (
+            var mechanism in Enumerable
+                .Range(0, 30)
+                .Select(Samples.Random)
+                .Concat(examples)
+                .Append(MechanismFile.Parse(Clean).WithName("<\"\\\n$😀>"))
+        )
         {
             mechanism.Save(folder["m.json"]);
             Assert.Equal(mechanism, MechanismFile.Load(folder["m.json"]));
@@ -60,15 +82,30 @@ public class MechanismFileTests
     public void Encodings_comments_trailing_commas_and_letter_case_change_nothing(string name, bool mark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var messy = "// Насос\n" + Clean.Replace("\"points\"", "/* точки */ \"Points\"").Replace("\"rpm\"", "\"RPM\"").Replace("1.2}", "1.2,}").Replace("ground", "Ground").Replace("centre", "center");
+        var messy =
+            "// Насос\n"
+            + Clean
+                .Replace("\"points\"", "/* точки */ \"Points\"")
+                .Replace("\"rpm\"", "\"RPM\"")
+                .Replace("1.2}", "1.2,}")
+                .Replace("ground", "Ground")
+                .Replace("centre", "center");
         using var folder = new TempFolder();
-        File.WriteAllBytes(folder["m"], [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(messy.ReplaceLineEndings("\r\n"))]);
+        File.WriteAllBytes(
+            folder["m"],
+            [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(messy.ReplaceLineEndings("\r\n"))]
+        );
         Assert.Equal(MechanismFile.Parse(Clean), MechanismFile.Load(folder["m"]));
     }
 
     [Theory]
     [InlineData("\"length\": 200", "\"lenght\": 200", 10, "Did you mean 'length'?")]
-    [InlineData("[\"А\", \"B\"]", "[\"A\", \"B\"]", 10, "unknown point 'A'. Did you mean 'А'? One has a Cyrillic letter")]
+    [InlineData(
+        "[\"А\", \"B\"]",
+        "[\"A\", \"B\"]",
+        10,
+        "unknown point 'A'. Did you mean 'А'? One has a Cyrillic letter"
+    )]
     [InlineData("\"B\": [240", "\"O\": [240", 6, "two points named 'O'")]
     [InlineData("\"piston\": {", "\"rod\": {", 11, "two links named 'rod'")]
     [InlineData("\"mass\": 1.2", "\"mass\": 1.2, \"Mass\": 2", 9, "given twice")]
@@ -100,32 +137,80 @@ public class MechanismFileTests
         Refuses(() => MechanismFile.Load(folder["none"]), "no file");
         Refuses(() => MechanismFile.Parse(new string('[', 100_000)), "not valid JSON");
         var links = string.Concat(Enumerable.Range(0, 100_000).Select(i => $"\"L{i}\": {{\"points\": [\"O\"]}},"));
-        Refuses(() => MechanismFile.Parse(Clean.Replace("\"links\": {", "\"links\": {" + links, StringComparison.Ordinal)), "at most 500 links");
+        Refuses(
+            () => MechanismFile.Parse(Clean.Replace("\"links\": {", "\"links\": {" + links, StringComparison.Ordinal)),
+            "at most 500 links"
+        );
     }
 
     [Fact]
     public void A_mutated_file_gives_finite_results_or_our_own_error()
     {
-        string[] seeds = [Clean, Triad.ToJson(), .. CaseNames.Select(name => File.ReadAllText(Repository.Case(name.Data + ".json")))];
-        string[] tokens = ["0", "-1", "1e300", "1e-300", "1e11", "90", "null", "true", "[]", "{}", "\"\"", "\"ground\"",
-            "\"A\"", "\"crank\"", "\"\\ud800\"", ",", "}"];
+        string[] seeds =
+        [
+            Clean,
+            Triad.ToJson(),
+            .. CaseNames.Select(name => File.ReadAllText(Repository.Case(name.Data + ".json"))),
+        ];
+        string[] tokens =
+        [
+            "0",
+            "-1",
+            "1e300",
+            "1e-300",
+            "1e11",
+            "90",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "\"\"",
+            "\"ground\"",
+            "\"A\"",
+            "\"crank\"",
+            "\"\\ud800\"",
+            ",",
+            "}",
+        ];
         var (random, solved) = (new Random(7), 0);
         for (var i = 0; i < 4000; i++)
         {
-            var pieces = System.Text.RegularExpressions.Regex.Matches(seeds[i % seeds.Length], "\"[^\"]*\"|[-0-9.e]+|\\S").Select(match => match.Value).ToArray();
+            var pieces = System
+                .Text.RegularExpressions.Regex.Matches(seeds[i % seeds.Length], "\"[^\"]*\"|[-0-9.e]+|\\S")
+                .Select(match => match.Value)
+                .ToArray();
             for (var edits = random.Next(1, 3); edits > 0; edits--)
             {
                 // Mostly like for like, so that the mutant gets past the syntax.
                 var at = random.Next(pieces.Length);
-                var alike = pieces.Concat(tokens).Where(piece => piece.Length > 0 && pieces[at].Length > 0
-                    && (piece[0] == '"') == (pieces[at][0] == '"') && piece[0] is not (',' or ':' or '[' or ']' or '{' or '}')).ToArray();
-                pieces[at] = random.Next(5) == 0 || alike.Length == 0 ? random.Next(3) == 0 ? "" : tokens[random.Next(tokens.Length)]
-                    : alike[random.Next(alike.Length)];
+                var alike = pieces
+                    .Concat(tokens)
+                    .Where(piece =>
+                        piece.Length > 0
+                        && pieces[at].Length > 0
+                        && (piece[0] == '"') == (pieces[at][0] == '"')
+                        && piece[0] is not (',' or ':' or '[' or ']' or '{' or '}')
+                    )
+                    .ToArray();
+                pieces[at] =
+                    random.Next(5) == 0 || alike.Length == 0
+                        ? random.Next(3) == 0
+                            ? ""
+                            : tokens[random.Next(tokens.Length)]
+                        : alike[random.Next(alike.Length)];
             }
             var (text, table) = (string.Concat(pieces), new StringWriter());
-            var error = Record.Exception(() => MechanismFile.Parse(text) is var mechanism ? MotionCsv.Write(mechanism, mechanism.Angles(5), table) : null);
+            var error = Record.Exception(() =>
+                MechanismFile.Parse(text) is var mechanism
+                    ? MotionCsv.Write(mechanism, mechanism.Angles(5), table)
+                    : null
+            );
             Assert.True(error is null or CrankLibException, $"{error}\n{text}");
-            Assert.False(table.ToString().Contains("NaN", StringComparison.Ordinal) || table.ToString().Contains("Infinity", StringComparison.Ordinal), text);
+            Assert.False(
+                table.ToString().Contains("NaN", StringComparison.Ordinal)
+                    || table.ToString().Contains("Infinity", StringComparison.Ordinal),
+                text
+            );
             solved += error is null ? 1 : 0;
         }
         Assert.InRange(solved, 100, 3900);

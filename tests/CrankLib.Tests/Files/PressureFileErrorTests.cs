@@ -51,7 +51,10 @@ public class PressureFileErrorTests
         {
             var rows = Rows(string.Join(separator, "{0}", "{1}", "{2}"));
             rows[index] = Rows(spoilt)[index];
-            Assert.Contains($"row {index + 4}", Refusal(["Title", "", string.Join(separator, "angle", "p[bar]", "T"), .. rows]));
+            Assert.Contains(
+                $"row {index + 4}",
+                Refusal(["Title", "", string.Join(separator, "angle", "p[bar]", "T"), .. rows])
+            );
         }
     }
 

@@ -20,7 +20,10 @@ public class PressureFileTests
     [InlineData("Угол поворота, град   Давление в цилиндре, бар", "{0,8} {1,12:F5}")]
     [InlineData("# run 3 1500 18\n# theta p_bar", "{0}\t {1}")]
     [InlineData("1500 rpm\nPressure in bar", "{0} {1}")]
-    [InlineData("Bore;86;Stroke;75\nRod;118;Speed;1800\nA;1;B;2\nC;3;D;4\nBoost pressure;150 kPa\n\nKW;Zylinderdruck\n°;bar", "{0};{1}")]
+    [InlineData(
+        "Bore;86;Stroke;75\nRod;118;Speed;1800\nA;1;B;2\nC;3;D;4\nBoost pressure;150 kPa\n\nKW;Zylinderdruck\n°;bar",
+        "{0};{1}"
+    )]
     [InlineData("曲轴转角,缸压(bar)", "{0},{1}")]
     [InlineData("kulma;paine;lämpö\n[aste];[bar];[K]", "{0};{1};{2}")]
     [InlineData("p [bar],T [K],angle", "{1},{2},{0}")]
@@ -41,7 +44,8 @@ public class PressureFileTests
     [InlineData("{4} {0} {2} {1}")]
     [InlineData("{0};{1};{3};{4}")]
     [InlineData("{0},{1},{0},{1}")]
-    public void Without_a_header_the_shapes_give_the_columns(string format) => AssertIsTheCurve(Read(Rows(format), "bar").Trace);
+    public void Without_a_header_the_shapes_give_the_columns(string format) =>
+        AssertIsTheCurve(Read(Rows(format), "bar").Trace);
 
     [Theory]
     [InlineData("Pa", 1e5)]
@@ -61,7 +65,8 @@ public class PressureFileTests
     }
 
     [Fact]
-    public void Gauge_pressure_gains_one_bar() => Assert.Equal(65.9e5, Read(["a;p [barg]", .. Rows("{0};{1}")]).Trace.Peak, 1e-6);
+    public void Gauge_pressure_gains_one_bar() =>
+        Assert.Equal(65.9e5, Read(["a;p [barg]", .. Rows("{0};{1}")]).Trace.Peak, 1e-6);
 
     [Fact]
     public void The_option_overrules_the_header_and_says_so()
@@ -96,7 +101,14 @@ public class PressureFileTests
     [InlineData("angle;pressure;;")]
     public void Cycles_side_by_side_are_averaged(string header)
     {
-        var reading = Read([header, .. Angles(-180).Select(a => FormattableString.Invariant($"{a};{0.8 * Bar(a)};{1.15 * Bar(a)};{1.05 * Bar(a)}"))], "bar");
+        var reading = Read(
+            [
+                header,
+                .. Angles(-180)
+                    .Select(a => FormattableString.Invariant($"{a};{0.8 * Bar(a)};{1.15 * Bar(a)};{1.05 * Bar(a)}")),
+            ],
+            "bar"
+        );
         AssertIsTheCurve(reading.Trace, 1e-9);
         Assert.Contains("3, averaged", reading.ToString());
     }
@@ -109,7 +121,8 @@ public class PressureFileTests
     [InlineData(1e9, "next cycle")]
     public void Cycles_one_after_another_are_averaged(double restart, string caption)
     {
-        string[] Cycle(int k, double scale) => [.. Angles(720 * k).Select(a => FormattableString.Invariant($"{a % restart};{scale * Bar(a - 360)}"))];
+        string[] Cycle(int k, double scale) =>
+            [.. Angles(720 * k).Select(a => FormattableString.Invariant($"{a % restart};{scale * Bar(a - 360)}"))];
         var reading = Read(["angle;bar", .. Cycle(0, 0.9), caption, .. Cycle(1, 1.1), caption, .. Cycle(2, 7)[..40]]);
         AssertIsTheCurve(reading.Trace, 1e-9);
         Assert.Equal(2, reading.Cycles);
@@ -119,7 +132,12 @@ public class PressureFileTests
     [Fact]
     public void Radians_falling_angles_totals_and_a_jump_are_understood()
     {
-        AssertIsTheCurve(Read(["phi [rad];p [bar]", .. Angles().Select(a => FormattableString.Invariant($"{a * Math.PI / 180};{Bar(a)}"))]).Trace);
+        AssertIsTheCurve(
+            Read([
+                "phi [rad];p [bar]",
+                .. Angles().Select(a => FormattableString.Invariant($"{a * Math.PI / 180};{Bar(a)}")),
+            ]).Trace
+        );
         AssertIsTheCurve(Read(Rows("{0};{1}").AsEnumerable().Reverse(), "bar").Trace);
         Assert.Contains("row 361", Assert.Single(Read([.. Rows("{0};{1}"), "Mean;7.5", "End"], "bar").Notes));
         var rows = Rows("{0};{1}");
@@ -140,22 +158,38 @@ public class PressureFileTests
     [InlineData("B")]
     [InlineData("FRONT")]
     [InlineData("front [bar]")]
-    public void A_column_can_be_named(string column) => AssertIsTheCurve(Read(["a;front [bar];rear [bar]", .. Rows("{0};{1};{6}")], column: column).Trace);
+    public void A_column_can_be_named(string column) =>
+        AssertIsTheCurve(Read(["a;front [bar];rear [bar]", .. Rows("{0};{1};{6}")], column: column).Trace);
 
     [Fact]
     public void One_signal_in_two_units_is_not_ambiguous() =>
-        AssertIsTheCurve(Read(["a;p_MPa;p_bar", .. Angles().Select(a => FormattableString.Invariant($"{a};{Bar(a) / 10};{Bar(a)}"))]).Trace);
+        AssertIsTheCurve(
+            Read([
+                "a;p_MPa;p_bar",
+                .. Angles().Select(a => FormattableString.Invariant($"{a};{Bar(a) / 10};{Bar(a)}")),
+            ]).Trace
+        );
 
     [Fact]
     public void A_measured_file_gives_its_mean_cycle()
     {
-        var reading = PressureFile.Read(Repository.ExternalData("pressure", "yanmar", "18.0NM_DME_ULSD_18ESRRaw.txt"), "bar");
+        var reading = PressureFile.Read(
+            Repository.ExternalData("pressure", "yanmar", "18.0NM_DME_ULSD_18ESRRaw.txt"),
+            "bar"
+        );
         Assert.Equal((60, 0.Degrees()), (reading.Cycles, reading.FiringDeadCentre));
         Assert.Equal(65.61, reading.Trace.Peak / 1e5, 0.005);
         Assert.Equal(9.6, reading.Trace.PeakAngle.InDegrees, 1e-9);
     }
 
     [Fact]
-    public void A_file_of_the_closed_part_of_the_cycle_is_refused() => Assert.Contains("nothing from 123° to 577°",
-        Assert.Throws<CrankLibException>(() => PressureFile.Read(Repository.ExternalData("pressure", "libice", "pExpA50"), "Pa")).Message);
+    public void A_file_of_the_closed_part_of_the_cycle_is_refused() =>
+        Assert.Contains(
+            "nothing from 123° to 577°",
+            Assert
+                .Throws<CrankLibException>(() =>
+                    PressureFile.Read(Repository.ExternalData("pressure", "libice", "pExpA50"), "Pa")
+                )
+                .Message
+        );
 }

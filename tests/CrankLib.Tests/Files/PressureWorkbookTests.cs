@@ -28,7 +28,9 @@ public sealed class PressureWorkbookTests : IDisposable
     public void The_trace_is_found_on_any_sheet_and_anywhere_on_it()
     {
         var sheet = AddTrace("Замер");
-        sheet.Cell(20, 4).Value = (Bar(-360 + 2 * 14) / 10).ToString(new System.Globalization.NumberFormatInfo { NumberDecimalSeparator = "," });
+        sheet.Cell(20, 4).Value = (Bar(-360 + 2 * 14) / 10).ToString(
+            new System.Globalization.NumberFormatInfo { NumberDecimalSeparator = "," }
+        );
         sheet.Cell(7, 7).InsertData(new[] { ("Bore", 86), ("Stroke", 75) });
         var reading = Saved();
         AssertIsTheCurve(reading.Trace, 1e-9);
@@ -40,8 +42,14 @@ public sealed class PressureWorkbookTests : IDisposable
     {
         AddTrace("Idle").Cell(50, 4).Value = new DateTime(2020, 5, 1);
         AddTrace("Full load");
-        Assert.Contains("'Idle', 'Full load'. Choose one with --sheet", Assert.Throws<CrankLibException>(() => Saved()).Message);
-        Assert.Contains("row 50, column 4, '2020-05-01 (a date)'", Assert.Throws<CrankLibException>(() => Saved("idle")).Message);
+        Assert.Contains(
+            "'Idle', 'Full load'. Choose one with --sheet",
+            Assert.Throws<CrankLibException>(() => Saved()).Message
+        );
+        Assert.Contains(
+            "row 50, column 4, '2020-05-01 (a date)'",
+            Assert.Throws<CrankLibException>(() => Saved("idle")).Message
+        );
         Assert.Contains("'Notes'", Assert.Throws<CrankLibException>(() => Saved("Part load")).Message);
         AssertIsTheCurve(Saved("5").Trace);
     }
@@ -65,7 +73,15 @@ public sealed class PressureWorkbookTests : IDisposable
             damaged[random.Next(damaged.Length)] ^= (byte)random.Next(1, 256);
             File.WriteAllBytes(_folder["damaged"], damaged);
             var error = Record.Exception(() => PressureFile.Read(_folder["damaged"]));
-            Assert.True(error is null or CrankLibException { InnerException: not (IndexOutOfRangeException or NullReferenceException) }, error?.ToString());
+            Assert.True(
+                error
+                    is null
+                        or CrankLibException
+                        {
+                            InnerException: not (IndexOutOfRangeException or NullReferenceException)
+                        },
+                error?.ToString()
+            );
             refused += error is null ? 0 : 1;
         }
         Assert.InRange(refused, 10, 60);

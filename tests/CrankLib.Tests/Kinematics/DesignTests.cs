@@ -7,7 +7,12 @@ namespace CrankLib.Tests.Kinematics;
 public class DesignTests
 {
     private static readonly Mechanism Tracing = Mechanism.FourBar(4, 1, 3.5, 3).Tracer("P", "coupler", 2, 1.5);
-    private static readonly Dimension[] Free = [Dimension.Length("crank"), Dimension.Length("rocker"), Dimension.X("P")];
+    private static readonly Dimension[] Free =
+    [
+        Dimension.Length("crank"),
+        Dimension.Length("rocker"),
+        Dimension.X("P"),
+    ];
 
     [Fact]
     public void A_sized_slider_crank_has_the_stroke_and_ratio_and_no_other_rod_transmits_better()
@@ -20,8 +25,12 @@ public class DesignTests
             Assert.Equal(stroke, best.Stroke("slider").Length, 1e-10 * stroke);
             Assert.Equal(ratio, best.Stroke("slider").TimeRatio!.Value, 1e-6);
             var rod = Dimension.Length("rod").In(best) / Dimension.Length("crank").In(best);
-            Assert.All([0.99, 1.01], change => Assert.True(
-                Synthesis.SliderCrank(stroke, ratio, rod * change).LeastTransmissionAngle("rod").Value < best.LeastTransmissionAngle("rod").Value));
+            Assert.All([0.99, 1.01], change =>
+                Assert.True(
+                    Synthesis.SliderCrank(stroke, ratio, rod * change).LeastTransmissionAngle("rod").Value
+                        < best.LeastTransmissionAngle("rod").Value
+                )
+            );
         }
         Assert.Equal(1, Synthesis.SliderCrank(0.2, 1).Stroke("slider").TimeRatio);
         Refuses(() => Synthesis.SliderCrank(1, 3), "below 3");
@@ -35,7 +44,9 @@ public class DesignTests
     {
         var targets = Tracing.Angles(9).Select(angle => (angle, Place: Tracing.At(angle).Position("P"))).ToList();
         var start = Dimension.Set(Tracing, Free, i => 1.1 * Free[i].In(Tracing));
-        var fit = timed ? start.FitPath(Free, "P", targets) : start.FitPath(Free, "P", targets.Select(target => target.Place));
+        var fit = timed
+            ? start.FitPath(Free, "P", targets)
+            : start.FitPath(Free, "P", targets.Select(target => target.Place));
         Assert.All(fit.Dimensions, one => Assert.Equal(one.Dimension.In(Tracing), one.After, 1e-4));
         Assert.InRange(fit.LargestError, 0, 1e-4);
     }
@@ -45,8 +56,13 @@ public class DesignTests
     {
         // The wanted crank is 2, but with a rod of 3 the limit of 60° allows only 3·cos 60°.
         var (start, wanted) = (Mechanism.SliderCrank(1, 3), Mechanism.SliderCrank(2, 3));
-        Fit Run(Dimension crank, double limit) => start.FitMotion([crank], pose => pose.Velocity("B").X,
-            wanted.Angles(12).Select(angle => (angle, wanted.At(angle).Velocity("B").X)), limit.Degrees());
+        Fit Run(Dimension crank, double limit) =>
+            start.FitMotion(
+                [crank],
+                pose => pose.Velocity("B").X,
+                wanted.Angles(12).Select(angle => (angle, wanted.At(angle).Velocity("B").X)),
+                limit.Degrees()
+            );
         Assert.Equal(1.5, Run(Dimension.Length("crank"), 60).Dimensions[0].After, 1e-5);
         Assert.True(Run(Dimension.Length("crank"), 60).LeastTransmission >= 60.Degrees());
         Assert.Equal(1.2, Run(Dimension.Length("crank").Between(0.5, 1.2), 60).Dimensions[0].After, 1e-9);
@@ -66,11 +82,18 @@ public class DesignTests
     [Fact]
     public void Sensitivities_match_the_closed_form_and_a_seeded_run_matches_them()
     {
-        var study = new ToleranceStudy(Mechanism.SliderCrank(1, 3, 0.8), m => m.Stroke("slider").Length,
-            (Dimension.Length("crank"), 3e-3), (Dimension.Length("rod"), 6e-3), (Dimension.Y("B"), 9e-3));
-        double far = Math.Sqrt(16 - 0.64), near = Math.Sqrt(4 - 0.64);
-        Assert.All(study.Sensitivities.Zip([4 / far + 2 / near, 4 / far - 2 / near, 0.8 / near - 0.8 / far]),
-            pair => Assert.Equal(pair.Second, pair.First.Sensitivity, 1e-8));
+        var study = new ToleranceStudy(
+            Mechanism.SliderCrank(1, 3, 0.8),
+            m => m.Stroke("slider").Length,
+            (Dimension.Length("crank"), 3e-3),
+            (Dimension.Length("rod"), 6e-3),
+            (Dimension.Y("B"), 9e-3)
+        );
+        double far = Math.Sqrt(16 - 0.64),
+            near = Math.Sqrt(4 - 0.64);
+        Assert.All(study.Sensitivities.Zip([4 / far + 2 / near, 4 / far - 2 / near, 0.8 / near - 0.8 / far]), pair =>
+            Assert.Equal(pair.Second, pair.First.Sensitivity, 1e-8)
+        );
         var spread = study.MonteCarlo(2000, seed: 5);
         // Three standard errors of a standard deviation from 2000 samples.
         Assert.Equal(1, spread.StandardDeviation / study.StandardDeviation, 3 / Math.Sqrt(2 * 2000));
@@ -80,7 +103,11 @@ public class DesignTests
     [Fact]
     public void Variants_that_jam_are_counted()
     {
-        var spread = new ToleranceStudy(Mechanism.SliderCrank(1, 1.0001), m => m.Stroke("slider").Length, (Dimension.Length("rod"), 0.03)).MonteCarlo(200, seed: 1);
+        var spread = new ToleranceStudy(
+            Mechanism.SliderCrank(1, 1.0001),
+            m => m.Stroke("slider").Length,
+            (Dimension.Length("rod"), 0.03)
+        ).MonteCarlo(200, seed: 1);
         Assert.InRange(spread.Failed, 70, 130);
     }
 }

@@ -9,7 +9,11 @@ public class MechanismTests
     [Fact]
     public void A_rough_sketch_takes_the_nearest_assembly()
     {
-        var mechanism = FourBar((4, 1), (5, 6), 7).WithLength("ground", 8).WithLength("crank", 5).WithLength("coupler", 8).WithLength("rocker", 9);
+        var mechanism = FourBar((4, 1), (5, 6), 7)
+            .WithLength("ground", 8)
+            .WithLength("crank", 5)
+            .WithLength("coupler", 8)
+            .WithLength("rocker", 9);
         Near((3.66667, 7.88811), mechanism.At(Angle.Zero).Position("C"), 1e-5);
         Near((6.96250, 8.94000), mechanism.At(90.Degrees()).Position("C"), 1e-5);
         Near((3.66667, -7.88811), mechanism.WithPoint("C", 4, -6).At(Angle.Zero).Position("C"), 1e-5);
@@ -62,7 +66,14 @@ public class MechanismTests
     [InlineData(4, 3, 1, 3, GrashofClass.DoubleRocker, false)]
     [InlineData(4, 3, 3, 1, GrashofClass.RockerCrank, false)]
     [InlineData(5, 2, 2, 2, GrashofClass.TripleRocker, false)]
-    public void The_Grashof_class_agrees_with_the_motion(double frame, double crank, double coupler, double rocker, GrashofClass expected, bool turns)
+    public void The_Grashof_class_agrees_with_the_motion(
+        double frame,
+        double crank,
+        double coupler,
+        double rocker,
+        GrashofClass expected,
+        bool turns
+    )
     {
         var mechanism = Mechanism.FourBar(frame, crank, coupler, rocker);
         Assert.Equal((expected, turns), (mechanism.Structure.Grashof!.Value, mechanism.Range.TurnsFully));
@@ -96,14 +107,21 @@ public class MechanismTests
     {
         Assert.Equal("I(ground, crank) → II RPR(block, lever) → II RRP(rod, ram)", Case("shaper").Structure.ToString());
         Assert.Equal("I(ground, crank) → III 6R(lead, plate, upper, lower)", Triad.Structure.ToString());
-        Assert.Equal((6, 1, 1), (Case("press").Structure.Pins, Case("press").Structure.Guides, Case("press").Structure.Mobility));
+        Assert.Equal(
+            (6, 1, 1),
+            (Case("press").Structure.Pins, Case("press").Structure.Guides, Case("press").Structure.Mobility)
+        );
     }
 
     [Fact]
     public void Instant_centres_may_be_at_infinity_or_belong_to_a_link_at_rest()
     {
         var mechanism = Mechanism.SliderCrank(1, 4, offset: -0.4);
-        Near((4.29436156381709, 7.43805241460213), mechanism.At(60.Degrees()).InstantCentre("rod").Position!.Value, 1e-12);
+        Near(
+            (4.29436156381709, 7.43805241460213),
+            mechanism.At(60.Degrees()).InstantCentre("rod").Position!.Value,
+            1e-12
+        );
         Assert.Equal(90.Degrees(), mechanism.At(90.Degrees()).InstantCentre("rod").Direction);
         Assert.Equal(Angle.Zero, Case("press").At(Angle.Zero).InstantCentre("ram").Direction);
         Assert.Equal(3, mechanism.Centrodes("rod", Angle.Range(Angle.Zero, Angle.Turn, 101)).Fixed.Count);
@@ -127,21 +145,30 @@ public class MechanismTests
     }
 
     [Fact]
-    public void A_sweep_allocates_nothing_per_pose() => Assert.All([Case("press"), Triad, Mechanism.SliderCrank(1, 1)], mechanism =>
-    {
-        var sweep = mechanism.Sweep(20_000);
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        sweep.Refill(mechanism);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
-    });
+    public void A_sweep_allocates_nothing_per_pose() =>
+        Assert.All([Case("press"), Triad, Mechanism.SliderCrank(1, 1)], mechanism =>
+        {
+            var sweep = mechanism.Sweep(20_000);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            sweep.Refill(mechanism);
+            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
+        });
 
     [Fact]
     public void A_swept_crank_is_right_to_the_last_digits_at_any_angle()
     {
         var random = new Random(2);
-        Angle[] angles = [.. Enumerable.Range(0, 2000)
-            .Select(i => i < 20 ? (45 * (i - 10)).Degrees() : ((random.NextDouble() - 0.5) * Math.Pow(10, i % 10)).Degrees())];
-        Assert.All(angles.Zip(Mechanism.SliderCrank(1, 3).Sweep(angles).Positions("A")), pair => Near(Vec2.Polar(1, pair.First), pair.Second, 1e-15));
+        Angle[] angles =
+        [
+            .. Enumerable
+                .Range(0, 2000)
+                .Select(i =>
+                    i < 20 ? (45 * (i - 10)).Degrees() : ((random.NextDouble() - 0.5) * Math.Pow(10, i % 10)).Degrees()
+                ),
+        ];
+        Assert.All(angles.Zip(Mechanism.SliderCrank(1, 3).Sweep(angles).Positions("A")), pair =>
+            Near(Vec2.Polar(1, pair.First), pair.Second, 1e-15)
+        );
     }
 
     [Fact]

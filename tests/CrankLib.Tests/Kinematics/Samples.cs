@@ -7,20 +7,44 @@ namespace CrankLib.Tests.Kinematics;
 /// <summary>Mechanisms that many tests share.</summary>
 public static class Samples
 {
-    public static TheoryData<string> CaseNames => ["offset-slider-crank", "press", "scotch-yoke", "shaper", "stephenson", "tangent"];
+    public static TheoryData<string> CaseNames =>
+        ["offset-slider-crank", "press", "scotch-yoke", "shaper", "stephenson", "tangent"];
 
     internal static Mechanism Case(string name) => MechanismFile.Load(Repository.Case(name + ".json"));
 
-    internal static Mechanism Triad => new Mechanism("Triad")
-        .Point("O", 0, 0).Point("A", 0.3, 0.4).Point("B", 2.5, 1.5).Point("C", 4.5, 2.6).Point("D", 4, 0.6).Point("E", 4.2, 5.5).Point("F", 5.5, -2)
-        .Ground("O", "E", "F").Link("crank", ["O", "A"]).Link("lead", ["A", "B"]).Link("plate", ["B", "C", "D"]).Link("upper", ["E", "C"]).Link("lower", ["F", "D"])
-        .Drive("crank", 60);
+    internal static Mechanism Triad =>
+        new Mechanism("Triad")
+            .Point("O", 0, 0)
+            .Point("A", 0.3, 0.4)
+            .Point("B", 2.5, 1.5)
+            .Point("C", 4.5, 2.6)
+            .Point("D", 4, 0.6)
+            .Point("E", 4.2, 5.5)
+            .Point("F", 5.5, -2)
+            .Ground("O", "E", "F")
+            .Link("crank", ["O", "A"])
+            .Link("lead", ["A", "B"])
+            .Link("plate", ["B", "C", "D"])
+            .Link("upper", ["E", "C"])
+            .Link("lower", ["F", "D"])
+            .Drive("crank", 60);
 
-    internal static Mechanism FourBar(Vec2 b, Vec2 c, double frame) => new Mechanism()
-        .Point("A", 0, 0).Point("B", b.X, b.Y).Point("C", c.X, c.Y).Point("D", frame, 0)
-        .Ground("A", "D").Link("crank", ["A", "B"]).Link("coupler", ["B", "C"]).Link("rocker", ["D", "C"]).Drive("crank", 30 / Math.PI);
+    internal static Mechanism FourBar(Vec2 b, Vec2 c, double frame) =>
+        new Mechanism()
+            .Point("A", 0, 0)
+            .Point("B", b.X, b.Y)
+            .Point("C", c.X, c.Y)
+            .Point("D", frame, 0)
+            .Ground("A", "D")
+            .Link("crank", ["A", "B"])
+            .Link("coupler", ["B", "C"])
+            .Link("rocker", ["D", "C"])
+            .Drive("crank", 30 / Math.PI);
 
-    /// <summary>A crank with up to three random groups of every kind, attached anywhere: offsets, moving guides, shared pins, masses and loads.</summary>
+    /// <summary>
+    /// A crank with up to three random groups of every kind, attached anywhere: offsets, moving guides, shared pins,
+    /// masses and loads.
+    /// </summary>
     internal static Mechanism Random(int seed)
     {
         var random = new Random(seed);
@@ -37,7 +61,8 @@ public static class Samples
         }
         void Join(int a, int b, bool pin)
         {
-            var (slider, carrier) = guides.ContainsKey(a) || (b > 1 && !guides.ContainsKey(b) && random.Next(2) == 0) ? (b, a) : (a, b);
+            var (slider, carrier) =
+                guides.ContainsKey(a) || (b > 1 && !guides.ContainsKey(b) && random.Next(2) == 0) ? (b, a) : (a, b);
             if (pin || guides.ContainsKey(slider))
             {
                 NewPoint(3, a, b);
@@ -54,7 +79,12 @@ public static class Samples
             var (n, kind) = (links.Count, random.Next(7));
             var (host, other) = (random.Next(Math.Max(1, n - 2), n), random.Next(Math.Max(1, n - 2)));
             links.AddRange(Enumerable.Range(n, kind < 5 ? 2 : 4).Select(i => ($"L{i}", new List<string>())));
-            if (kind != 3 && random.Next(2) == 0 && links[host].Points is [.., var shared] && !links[other].Points.Contains(shared))
+            if (
+                kind != 3
+                && random.Next(2) == 0
+                && links[host].Points is [.., var shared]
+                && !links[other].Points.Contains(shared)
+            )
             {
                 links[n].Points.Add(shared);
             }
@@ -79,23 +109,39 @@ public static class Samples
         }
         foreach (var (index, (name, points)) in links.Index().OrderBy(_ => random.Next()))
         {
-            mechanism = mechanism.Link(name, points, slides: guides.GetValueOrDefault(index), mass: random.NextDouble(),
-                inertia: random.NextDouble(), centre: (Any(3), Any(3)));
+            mechanism = mechanism.Link(
+                name,
+                points,
+                slides: guides.GetValueOrDefault(index),
+                mass: random.NextDouble(),
+                inertia: random.NextDouble(),
+                centre: (Any(3), Any(3))
+            );
         }
-        return mechanism.Drive("crank", Any(30), Any(5)).Gravity(Any(3), -9.81)
-            .Load(links[^1].Name, links[^1].Points[^1], (Any(50), Any(50))).Load(Load.OfTorque(links[2].Name, Any(20)));
+        return mechanism
+            .Drive("crank", Any(30), Any(5))
+            .Gravity(Any(3), -9.81)
+            .Load(links[^1].Name, links[^1].Points[^1], (Any(50), Any(50)))
+            .Load(Load.OfTorque(links[2].Name, Any(20)));
     }
 
     /// <summary>Poses well inside the range.</summary>
     internal static IEnumerable<Pose> Poses(this Mechanism mechanism) =>
-        new[] { 0.13, 0.37, 0.62, 0.88 }.Select(part => mechanism.At(mechanism.Range.From + (mechanism.Range.To - mechanism.Range.From) * part));
+        new[] { 0.13, 0.37, 0.62, 0.88 }.Select(part =>
+            mechanism.At(mechanism.Range.From + (mechanism.Range.To - mechanism.Range.From) * part)
+        );
 
     internal static void Near(Vec2 expected, Vec2 actual, double tolerance, string what = "") =>
-        Assert.True((expected - actual).Length <= tolerance, $"{what}: expected {expected}, found {actual}, off by {(expected - actual).Length}.");
+        Assert.True(
+            (expected - actual).Length <= tolerance,
+            $"{what}: expected {expected}, found {actual}, off by {(expected - actual).Length}."
+        );
 
     internal static void Refuses(Func<object?> call, params string[] words)
     {
         var message = Assert.Throws<CrankLibException>(call).Message;
-        Assert.All(words, word => Assert.True(message.Contains(word, StringComparison.Ordinal), $"'{word}' is not in: {message}"));
+        Assert.All(words, word =>
+            Assert.True(message.Contains(word, StringComparison.Ordinal), $"'{word}' is not in: {message}")
+        );
     }
 }

@@ -26,7 +26,9 @@ public partial class BookTests(BuiltBook book)
         var code = Notebook.Read(await book.File($"{name}.ipynb")).Cells.Where(cell => cell.IsCode).ToList();
 
         Assert.Equal(Enumerable.Range(1, code.Count), code.Select(cell => (int)cell.Json["execution_count"]!));
-        Assert.All(code.Where(cell => cell.HasTag("exercise")), cell => Assert.Contains("data-exercise=\"unanswered\"", Shown.Html(cell), StringComparison.Ordinal));
+        Assert.All(code.Where(cell => cell.HasTag("exercise")), cell =>
+            Assert.Contains("data-exercise=\"unanswered\"", Shown.Html(cell), StringComparison.Ordinal)
+        );
         Assert.InRange(new FileInfo(await book.File($"{name}.html")).Length, 1, 3_000_000);
     }
 
@@ -36,15 +38,26 @@ public partial class BookTests(BuiltBook book)
         var claims = await book.Claims();
 
         Assert.NotEmpty(claims);
-        Assert.All(claims, claim => Assert.Equal(["id", "notebook", "statement", "printed", "computed", "verdict"], claim.Select(member => member.Key)));
+        Assert.All(claims, claim =>
+            Assert.Equal(
+                ["id", "notebook", "statement", "printed", "computed", "verdict"],
+                claim.Select(member => member.Key)
+            )
+        );
         Assert.Distinct(claims.Select(claim => claim["id"].Text()));
         foreach (var ofOne in claims.GroupBy(claim => claim["notebook"].Text()))
         {
-            var counts = Book.Verdicts.Select(verdict => ofOne.Count(claim => claim["verdict"].Text() == verdict)).ToList();
+            var counts = Book
+                .Verdicts.Select(verdict => ofOne.Count(claim => claim["verdict"].Text() == verdict))
+                .ToList();
             Assert.Equal(ofOne.Count(), counts.Sum());
             Assert.Matches($@"\n{ofOne.Key} +{ofOne.Count()} +{string.Join(" +", counts)}\s", await book.Output);
         }
-        Assert.EndsWith($"Open {await book.File("index.html")}", (await book.Output).TrimEnd(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            $"Open {await book.File("index.html")}",
+            (await book.Output).TrimEnd(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -54,12 +67,16 @@ public partial class BookTests(BuiltBook book)
         foreach (var page in Directory.GetFiles(root, "*.html"))
         {
             Assert.DoesNotContain("<a>", File.ReadAllText(page), StringComparison.Ordinal);
-            var links = LocalLink().Matches(File.ReadAllText(page))
-                .Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"]))).Distinct();
+            var links = LocalLink()
+                .Matches(File.ReadAllText(page))
+                .Select(link => (File: Decoded(link.Groups["file"]), Anchor: Decoded(link.Groups["anchor"])))
+                .Distinct();
             foreach (var toOneFile in links.GroupBy(link => link.File is "" ? page : Path.Combine(root, link.File)))
             {
                 var target = WebUtility.HtmlDecode(File.ReadAllText(toOneFile.Key));
-                Assert.All(toOneFile.Where(link => link.Anchor != ""), link => Assert.Contains($" id=\"{link.Anchor}\"", target, StringComparison.Ordinal));
+                Assert.All(toOneFile.Where(link => link.Anchor != ""), link =>
+                    Assert.Contains($" id=\"{link.Anchor}\"", target, StringComparison.Ordinal)
+                );
             }
         }
     }
@@ -72,10 +89,14 @@ public partial class BookTests(BuiltBook book)
     {
         using var folder = new TempFolder();
 
-        await External.Crank(Repository.Root, "book", "--out", folder.Root, "--timeout", BuiltBook.Patience).With("LC_ALL", locale).Succeed();
+        await External
+            .Crank(Repository.Root, "book", "--out", folder.Root, "--timeout", BuiltBook.Patience)
+            .With("LC_ALL", locale)
+            .Succeed();
 
-        Assert.All(Directory.GetFiles(await book.File()).Where(file => Path.GetFileName(file)[0] != '.'),
-            file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(folder[Path.GetFileName(file)])));
+        Assert.All(Directory.GetFiles(await book.File()).Where(file => Path.GetFileName(file)[0] != '.'), file =>
+            Assert.Equal(File.ReadAllText(file), File.ReadAllText(folder[Path.GetFileName(file)]))
+        );
     }
 
     private static string Decoded(Group part) => Uri.UnescapeDataString(WebUtility.HtmlDecode(part.Value));

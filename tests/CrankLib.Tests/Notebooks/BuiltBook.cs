@@ -12,14 +12,18 @@ public sealed class BuiltBook : IDisposable
     private readonly TempFolder _folder = new();
     private readonly Lazy<Task<string>> _output;
 
-    public BuiltBook() => _output = new(() => External.Crank(Repository.Root, "book", "--out", _folder["book"], "--timeout", Patience).Succeed());
+    public BuiltBook() =>
+        _output = new(() =>
+            External.Crank(Repository.Root, "book", "--out", _folder["book"], "--timeout", Patience).Succeed()
+        );
 
     /// <summary>A cell's time limit in seconds, long enough for a machine that is busy with other tests.</summary>
     public static string Patience => "300";
 
     public static string Sources => Path.Combine(Repository.Root, "notebooks");
 
-    public static string[] Names => [.. Kit.NotebooksIn(Sources).Select(file => Path.GetFileNameWithoutExtension(file))];
+    public static string[] Names =>
+        [.. Kit.NotebooksIn(Sources).Select(file => Path.GetFileNameWithoutExtension(file))];
 
     public static TheoryData<string> EachName => new(Names);
 
@@ -34,7 +38,8 @@ public sealed class BuiltBook : IDisposable
     }
 
     /// <summary>The entries of claims.json.</summary>
-    public async Task<JsonObject[]> Claims() => [.. JsonNode.Parse(System.IO.File.ReadAllText(await File("claims.json")))!.AsArray().OfType<JsonObject>()];
+    public async Task<JsonObject[]> Claims() =>
+        [.. JsonNode.Parse(System.IO.File.ReadAllText(await File("claims.json")))!.AsArray().OfType<JsonObject>()];
 
     public void Dispose() => _folder.Dispose();
 

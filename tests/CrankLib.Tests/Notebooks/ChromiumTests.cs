@@ -25,14 +25,26 @@ public class ChromiumTests(BuiltBook book)
     {
         await using var browser = await Browser.Start();
         using var folder = new TempFolder();
-        Assert.Equal(0, (await Crank.Run("book", folder.Write("probe.ipynb", Probe.Notebook.ToJson()), "--out",
-            folder["book"], "--timeout", BuiltBook.Patience)).Code);
+        Assert.Equal(
+            0,
+            (
+                await Crank.Run(
+                    "book",
+                    folder.Write("probe.ipynb", Probe.Notebook.ToJson()),
+                    "--out",
+                    folder["book"],
+                    "--timeout",
+                    BuiltBook.Patience
+                )
+            ).Code
+        );
         var file = Path.Combine(folder["book"], "probe.html");
 
         await browser.Check(file);
         await using var page = await browser.Open(file);
         var widths = await page.EvaluateExpressionAsync<int[]>(
-            "dispatchEvent(new Event('beforeprint')); [...document.querySelectorAll('.chart')].map(chart => chart.querySelector('.main-svg').clientWidth)");
+            "dispatchEvent(new Event('beforeprint')); [...document.querySelectorAll('.chart')].map(chart => chart.querySelector('.main-svg').clientWidth)"
+        );
 
         Assert.Equal(Enumerable.Repeat(640, 7), widths);
     }
@@ -60,8 +72,11 @@ public class ChromiumTests(BuiltBook book)
     {
         await using var browser = await Browser.Start();
         using var folder = Standalone(
-            Cell.Markdown(@"\alpha and $\frac{1}$ and $\nosuch$ <img src=""missing.png""> <div style=""position:absolute;width:900px"">wide</div>"),
-            Cell.Code("chart", Charts.Lines("x", "y", new Curve("none", []))));
+            Cell.Markdown(
+                @"\alpha and $\frac{1}$ and $\nosuch$ <img src=""missing.png""> <div style=""position:absolute;width:900px"">wide</div>"
+            ),
+            Cell.Code("chart", Charts.Lines("x", "y", new Curve("none", [])))
+        );
 
         var faults = await browser.FaultsOf(folder["index.html"], 360);
 
@@ -75,12 +90,19 @@ public class ChromiumTests(BuiltBook book)
         await using var browser = await Browser.Start();
         using var folder = Standalone(
             Cell.Markdown($"# {Prose.Escape(Hostile)}"),
-            Cell.Code("shown", new Table("name").Row(Hostile),
-                Charts.Lines(Hostile, "y", new Curve(Hostile, 0, 1, x => x), new Curve("other", 0, 1, x => -x)).Titled(Hostile)));
+            Cell.Code(
+                "shown",
+                new Table("name").Row(Hostile),
+                Charts
+                    .Lines(Hostile, "y", new Curve(Hostile, 0, 1, x => x), new Curve("other", 0, 1, x => -x))
+                    .Titled(Hostile)
+            )
+        );
 
         await using var page = await browser.Open(folder["index.html"]);
-        var texts =
-            await page.EvaluateExpressionAsync<string[]>("['title', 'h1', 'td', 'figcaption', '.xtitle', '.legendtext'].map(place => document.querySelector(place).textContent)");
+        var texts = await page.EvaluateExpressionAsync<string[]>(
+            "['title', 'h1', 'td', 'figcaption', '.xtitle', '.legendtext'].map(place => document.querySelector(place).textContent)"
+        );
 
         Assert.Equal(Enumerable.Repeat(Hostile, 6), texts);
         Assert.Empty(browser.Problems);
@@ -95,7 +117,10 @@ public class ChromiumTests(BuiltBook book)
 
         await using var page = await browser.Open(folder["chart.html"], ready: ".trace path");
 
-        Assert.Equal("φ, °", await page.EvaluateExpressionAsync<string>("document.querySelector('.xtitle').textContent"));
+        Assert.Equal(
+            "φ, °",
+            await page.EvaluateExpressionAsync<string>("document.querySelector('.xtitle').textContent")
+        );
         Assert.Empty(browser.Problems);
     }
 

@@ -4,7 +4,9 @@ using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
 
-/// <summary>The pinned kernel, started by Jupyter. One class, because two kernels that start together can pick the same port.</summary>
+/// <summary>
+/// The pinned kernel, started by Jupyter. One class, because two kernels that start together can pick the same port.
+/// </summary>
 public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClassFixture<JupyterTests.Jupyter>
 {
     [Theory]
@@ -14,19 +16,34 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
         var run = await jupyter.Execute(Path.Combine(await jupyter.Handout, $"{name}.ipynb"));
 
         var inBook = Notebook.Read(await book.File($"{name}.ipynb"));
-        Assert.Empty(run.Cells.SelectMany(cell => cell.Outputs).Where(output => output["name"].Text() == "stderr").Select(output => output["text"].Text()));
+        Assert.Empty(
+            run.Cells.SelectMany(cell => cell.Outputs)
+                .Where(output => output["name"].Text() == "stderr")
+                .Select(output => output["text"].Text())
+        );
         Assert.Equal(Claims(inBook), Claims(run));
-        Assert.Equal(inBook.Cells.Select(cell => Shown.Charts(cell).Count), run.Cells.Select(cell => Shown.Charts(cell).Count));
+        Assert.Equal(
+            inBook.Cells.Select(cell => Shown.Charts(cell).Count),
+            run.Cells.Select(cell => Shown.Charts(cell).Count)
+        );
     }
 
     [Fact]
     public async Task With_the_library_that_the_build_leaves_every_kind_of_result_shows_and_a_rebuild_is_announced()
     {
         using var folder = Checkout();
-        new OutputFolder(folder["lib"])
-            .Add(Directory.GetFiles(Path.Combine(BuiltBook.Sources, "lib")).Select(file => OutputFile.Copy(Path.GetFileName(file), file)),
-            TestContext.Current.CancellationToken);
-        Notebook notebook = new([.. Probe.Notebook.Cells, Cell.Code("""File.WriteAllText("lib/CrankLib.dll", "rebuilt");"""), Cell.Code(Cell.SetupLine), Cell.Code("new Vec2(3, 4).Direction")]);
+        new OutputFolder(folder["lib"]).Add(
+            Directory
+                .GetFiles(Path.Combine(BuiltBook.Sources, "lib"))
+                .Select(file => OutputFile.Copy(Path.GetFileName(file), file)),
+            TestContext.Current.CancellationToken
+        );
+        Notebook notebook = new([
+            .. Probe.Notebook.Cells,
+            Cell.Code("""File.WriteAllText("lib/CrankLib.dll", "rebuilt");"""),
+            Cell.Code(Cell.SetupLine),
+            Cell.Code("new Vec2(3, 4).Direction"),
+        ]);
 
         var run = await jupyter.Execute(folder.Write("probe.ipynb", notebook.ToJson()));
 
@@ -40,10 +57,16 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
     {
         using var folder = Checkout();
 
-        var run = await jupyter.Execute(folder.Write("early.ipynb", new Notebook([Cell.Code(Cell.SetupLine)]).ToJson()), "--allow-errors");
+        var run = await jupyter.Execute(
+            folder.Write("early.ipynb", new Notebook([Cell.Code(Cell.SetupLine)]).ToJson()),
+            "--allow-errors"
+        );
 
-        Assert.Contains(run.Cells[0].Outputs,
-            output => output["evalue"].Text().Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal));
+        Assert.Contains(run.Cells[0].Outputs, output =>
+            output["evalue"]
+                .Text()
+                .Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal)
+        );
     }
 
     private static IEnumerable<string> Claims(Notebook notebook) =>
@@ -52,12 +75,16 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
     private static TempFolder Checkout()
     {
         var folder = new TempFolder();
-        new OutputFolder(folder.Root)
-            .Add(Kit.Runtime().Where(file => !file.Name.StartsWith("lib/", StringComparison.Ordinal)), TestContext.Current.CancellationToken);
+        new OutputFolder(folder.Root).Add(
+            Kit.Runtime().Where(file => !file.Name.StartsWith("lib/", StringComparison.Ordinal)),
+            TestContext.Current.CancellationToken
+        );
         return folder;
     }
 
-    /// <summary>Installs the kernel as the manual says, but into a temporary folder. Without nbconvert the tests skip.</summary>
+    /// <summary>
+    /// Installs the kernel as the manual says, but into a temporary folder. Without nbconvert the tests skip.
+    /// </summary>
     public sealed class Jupyter : IDisposable
     {
         private readonly string? _nbconvert = External.Find("jupyter-nbconvert");
@@ -71,9 +98,25 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
         internal async Task<Notebook> Execute(string path, params string[] options)
         {
             await Handout;
-            await External.Command(_nbconvert!, _folder.Root,
-                ["--to", "notebook", "--execute", "--ExecutePreprocessor.startup_timeout=300", .. options, path, "--output", _folder["run.ipynb"]])
-                .With("JUPYTER_PATH", _folder.Root).With("LC_ALL", "ru_RU.UTF-8").With("PYTHONUTF8", "1").Succeed();
+            await External
+                .Command(
+                    _nbconvert!,
+                    _folder.Root,
+                    [
+                        "--to",
+                        "notebook",
+                        "--execute",
+                        "--ExecutePreprocessor.startup_timeout=300",
+                        .. options,
+                        path,
+                        "--output",
+                        _folder["run.ipynb"],
+                    ]
+                )
+                .With("JUPYTER_PATH", _folder.Root)
+                .With("LC_ALL", "ru_RU.UTF-8")
+                .With("PYTHONUTF8", "1")
+                .Succeed();
             return Notebook.Read(_folder["run.ipynb"]);
         }
 
@@ -84,7 +127,17 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
             Assert.Equal(0, (await Crank.Run("new", _folder["made"])).Code);
             Directory.Move(_folder["made"], moved);
             await External.Command("dotnet", moved, "tool", "restore").Succeed();
-            await External.Command("dotnet", moved, "interactive", "jupyter", "install", "--path", Directory.CreateDirectory(_folder["kernels"]).FullName).Succeed();
+            await External
+                .Command(
+                    "dotnet",
+                    moved,
+                    "interactive",
+                    "jupyter",
+                    "install",
+                    "--path",
+                    Directory.CreateDirectory(_folder["kernels"]).FullName
+                )
+                .Succeed();
             return moved;
         }
     }

@@ -9,8 +9,13 @@ namespace CrankLib.Tests.Notebooks;
 public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixture<SampleTests.SharedKernel>
 {
     public static TheoryData<string> Pages =>
-        new(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md"))
-        .Where(file => Blocks(File.ReadAllText(file)).Any()).Select(file => Path.GetRelativePath(Repository.Root, file)));
+        new(
+            Directory
+                .GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+                .Concat(Directory.GetFiles(Repository.Root, "README.md"))
+                .Where(file => Blocks(File.ReadAllText(file)).Any())
+                .Select(file => Path.GetRelativePath(Repository.Root, file))
+        );
 
     [Theory]
     [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
@@ -21,10 +26,16 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
         Assert.NotEmpty(solutions);
         Assert.Equal(Enumerable.Range(1, cells.Count).Where(i => cells[i - 1].HasTag("exercise")), solutions);
 
-        var solved = await kernel.Run(cells.Select(cell => cell.HasTag("solution") ? Cell.Code(Assert.Single(Blocks(cell.Source))) : cell));
+        var solved = await kernel.Run(
+            cells.Select(cell => cell.HasTag("solution") ? Cell.Code(Assert.Single(Blocks(cell.Source))) : cell)
+        );
 
-        Assert.All(solutions, i => Assert.Contains("data-exercise=\"correct\"", Shown.Html(solved[i]), StringComparison.Ordinal));
-        Assert.All(solutions, i => Assert.DoesNotContain("data-exercise=\"wrong\"", Shown.Html(solved[i]), StringComparison.Ordinal));
+        Assert.All(solutions, i =>
+            Assert.Contains("data-exercise=\"correct\"", Shown.Html(solved[i]), StringComparison.Ordinal)
+        );
+        Assert.All(solutions, i =>
+            Assert.DoesNotContain("data-exercise=\"wrong\"", Shown.Html(solved[i]), StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -41,12 +52,15 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
     [Fact]
     public async Task Results_show_in_the_form_that_suits_them() => Probe.Check(await kernel.Run(Probe.Notebook.Cells));
 
-    private static IEnumerable<string> Blocks(string markdown) => Block().Matches(markdown.ReplaceLineEndings("\n")).Select(block => block.Groups[1].Value);
+    private static IEnumerable<string> Blocks(string markdown) =>
+        Block().Matches(markdown.ReplaceLineEndings("\n")).Select(block => block.Groups[1].Value);
 
     [GeneratedRegex(@"^ *```csharp\n(.*?)\n *```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Block();
 
-    /// <summary>One warm process for all these runs. Each run gets a new folder that holds only the example mechanisms.</summary>
+    /// <summary>
+    /// One warm process for all these runs. Each run gets a new folder that holds only the example mechanisms.
+    /// </summary>
     public sealed class SharedKernel : IDisposable
     {
         private readonly KernelProcess _process = new(TimeSpan.FromMinutes(5));

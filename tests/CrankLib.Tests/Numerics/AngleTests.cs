@@ -15,7 +15,8 @@ public class AngleTests
     [InlineData(-90, 270)]
     [InlineData(720, 0)]
     [InlineData(-1e-20, 0)]
-    public void Wrapping_gives_less_than_a_turn(double degrees, double expected) => Assert.Equal(expected, degrees.Degrees().Wrapped().InDegrees);
+    public void Wrapping_gives_less_than_a_turn(double degrees, double expected) =>
+        Assert.Equal(expected, degrees.Degrees().Wrapped().InDegrees);
 
     [Fact]
     public void The_negative_x_axis_is_at_plus_180() => Assert.Equal(180, new Vec2(-1, -0.0).Direction.InDegrees);

@@ -30,7 +30,12 @@ public class CalculusTests
     [Fact]
     public void Values_written_in_terms_of_another_follow_it()
     {
-        var values = new Values { [X] = 3 * A, [A] = 2, [Y] = X + U };
+        var values = new Values
+        {
+            [X] = 3 * A,
+            [A] = 2,
+            [Y] = X + U,
+        };
         Assert.Equal(16, Y.Evaluate(values, (A, 5), (U, 1)));
         Assert.Equal(6, X.Evaluate(values));
     }
@@ -51,16 +56,32 @@ public class CalculusTests
     [InlineData("ln(x)", "0")]
     [InlineData("tan(x)", "pi/2")]
     public void There_is_no_series_at_a_singular_point(string function, string about) =>
-        Assert.Contains("No Taylor series", Refusal(() => Read(function).Taylor(X, 2, Read(about))), StringComparison.Ordinal);
+        Assert.Contains(
+            "No Taylor series",
+            Refusal(() => Read(function).Taylor(X, 2, Read(about))),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Evaluating_never_gives_a_silent_NaN()
     {
-        Assert.Contains("sqrt(x) has no finite real value at x = -1", Refusal(() => (1 + Sqrt(X)).Evaluate((X, -1))), StringComparison.Ordinal);
-        Assert.Contains("sqrt(x) has no finite real value at x = -1", Refusal(() => (1 + Sqrt(X)).Compile(X)(-1)), StringComparison.Ordinal);
+        Assert.Contains(
+            "sqrt(x) has no finite real value at x = -1",
+            Refusal(() => (1 + Sqrt(X)).Evaluate((X, -1))),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "sqrt(x) has no finite real value at x = -1",
+            Refusal(() => (1 + Sqrt(X)).Compile(X)(-1)),
+            StringComparison.Ordinal
+        );
         Assert.Contains("y has no value", Refusal(() => (X + Y).Compile(X)), StringComparison.Ordinal);
         Assert.Contains("declared positive", Refusal(() => A.Evaluate((A, -1))), StringComparison.Ordinal);
-        Assert.Contains("another symbol of the same name", Refusal(() => A.Evaluate((Symbol.Real("a"), 1))), StringComparison.Ordinal);
+        Assert.Contains(
+            "another symbol of the same name",
+            Refusal(() => A.Evaluate((Symbol.Real("a"), 1))),
+            StringComparison.Ordinal
+        );
         Assert.Contains("only finite numbers", Refusal(() => X + double.NaN), StringComparison.Ordinal);
         Assert.Contains("modulus", Refusal(() => Sn(U, K).Diff(K)), StringComparison.Ordinal);
     }
@@ -69,8 +90,13 @@ public class CalculusTests
     public void A_double_comes_back_unchanged()
     {
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64()) * (random.Next(2) - 0.5))
-            .Where(double.IsFinite).ToList(),
-            value => Assert.Equal(value, ((Expr)value).Evaluate()));
+        Assert.All(
+            Enumerable
+                .Range(0, 2000)
+                .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64()) * (random.Next(2) - 0.5))
+                .Where(double.IsFinite)
+                .ToList(),
+            value => Assert.Equal(value, ((Expr)value).Evaluate())
+        );
     }
 }

@@ -65,7 +65,8 @@ public class IdentityTests
     [InlineData("sn(2*u, k) = 2*sn(u, k)*cn(u, k)")]
     [InlineData("x + 1e-60 = x")]
     [InlineData("pi = 3.14159265")]
-    public void False_identities_are_refuted(string identity) => Assert.Equal(Decision.Different, DecideBothWays(identity));
+    public void False_identities_are_refuted(string identity) =>
+        Assert.Equal(Decision.Different, DecideBothWays(identity));
 
     [Theory]
     [InlineData("sqrt(x*y) = sqrt(x)*sqrt(y)")]
@@ -74,7 +75,8 @@ public class IdentityTests
     [InlineData("sqrt(sqrt(3 + 2*sqrt(2)) - 1 - sqrt(2)) = 0")]
     [InlineData("sn(2*u, k) = 2*sn(u, k)*cn(u, k)*dn(u, k)/(1 - k^2*sn(u, k)^4)")]
     [InlineData("atan(1/2) + atan(1/3) = pi/4")]
-    public void What_cannot_be_settled_is_said_to_be_undecided(string identity) => Assert.Equal(Decision.Undecided, DecideBothWays(identity));
+    public void What_cannot_be_settled_is_said_to_be_undecided(string identity) =>
+        Assert.Equal(Decision.Undecided, DecideBothWays(identity));
 
     [Theory]
     [InlineData("sqrt((3*a*ω*sin(φ))^2 + (a*ω*cos(φ))^2)", "a*ω*sqrt(1 + 8*sin(φ)^2)")]
@@ -92,13 +94,17 @@ public class IdentityTests
     [InlineData("a*x + a*y", "a*(x + y)")]
     [InlineData("dn(ellipticF(pi/2, k), k)", "sqrt(1 - k^2)")]
     [InlineData("y*a + x", "y*a + x")]
-    public void Simplifying_gives_the_textbook_form(string text, string expected) => Assert.Equal(expected, Read(text).Simplify().ToString());
+    public void Simplifying_gives_the_textbook_form(string text, string expected) =>
+        Assert.Equal(expected, Read(text).Simplify().ToString());
 
     [Fact]
     public void The_offset_sliders_acceleration_comes_out_in_three_terms()
     {
         const string Root = "sqrt(l^2 - (r*sin(φ) + e)^2)";
-        Assert.Equal(Read($"-r*ω^2*(cos(φ) + r*l^2*cos(φ)^2/{Root}^3 - (r*sin(φ) + e)*sin(φ)/{Root})"), Read($"r*cos(φ) + {Root}").Dt().Dt().Simplify());
+        Assert.Equal(
+            Read($"-r*ω^2*(cos(φ) + r*l^2*cos(φ)^2/{Root}^3 - (r*sin(φ) + e)*sin(φ)/{Root})"),
+            Read($"r*cos(φ) + {Root}").Dt().Dt().Simplify()
+        );
     }
 
     private static Decision DecideBothWays(string identity)

@@ -13,12 +13,14 @@ public class ParserTests
     [InlineData("8/4/2 - 1 - 1", -1)]
     [InlineData("\uFEFF −3·2² ×\u00A0.5e1\r\n", -60)]
     [InlineData("tg(45°) + Sqrt(9)", 4)]
-    public void Operators_bind_as_in_mathematics(string text, double value) => Assert.Equal(value, Expr.Parse(text).Evaluate(), 1e-14);
+    public void Operators_bind_as_in_mathematics(string text, double value) =>
+        Assert.Equal(value, Expr.Parse(text).Evaluate(), 1e-14);
 
     [Fact]
     public void Other_spellings_find_the_given_symbols()
     {
-        Symbol l1 = Symbol.Positive("l_1"), xA = Symbol.Real("x_A");
+        Symbol l1 = Symbol.Positive("l_1"),
+            xA = Symbol.Real("x_A");
         Assert.Equal(3 * l1 + xA * Omega, Expr.Parse("l1 + l₁ + l_1 + xA*omega", l1, xA, Omega));
     }
 
@@ -35,19 +37,32 @@ public class ParserTests
     [InlineData("sqrt(-4)", "negative number")]
     [InlineData("9^9^9", "too large")]
     [InlineData("1e999999999999", "too large")]
-    public void Bad_text_names_the_cause(string text, string message) => Assert.Contains(message, Refusal(() => Expr.Parse(text)), StringComparison.Ordinal);
+    public void Bad_text_names_the_cause(string text, string message) =>
+        Assert.Contains(message, Refusal(() => Expr.Parse(text)), StringComparison.Ordinal);
 
     [Fact]
     public void Mutated_text_gives_an_expression_or_our_own_error()
     {
         const string Alphabet = "+-*/^(),._'\"°²eE019xφπ \0\uD800′₁";
         var (random, read) = (new Random(1), 0);
-        foreach (var text in Expressions(seed: 9, count: 500, depth: 3).Select(expression => expression.ToString()).SelectMany(text => Enumerable.Repeat(text, 20)))
+        foreach (
+            var text in Expressions(seed: 9, count: 500, depth: 3)
+                .Select(expression => expression.ToString())
+                .SelectMany(text => Enumerable.Repeat(text, 20))
+        )
         {
-            var mutant = Enumerable.Range(0, random.Next(1, 4))
-                .Aggregate(text, (current, _) => random.Next(current.Length + 1) is var at && random.Next(4) is var kind && kind == 0
-                ? current.Remove(at, Math.Min(random.Next(1, 3), current.Length - at))
-                : current.Insert(at, kind == 1 ? current[random.Next(at + 1)..at] : Alphabet[random.Next(Alphabet.Length)].ToString()));
+            var mutant = Enumerable
+                .Range(0, random.Next(1, 4))
+                .Aggregate(text, (current, _) =>
+                    random.Next(current.Length + 1) is var at && random.Next(4) is var kind && kind == 0
+                        ? current.Remove(at, Math.Min(random.Next(1, 3), current.Length - at))
+                        : current.Insert(
+                            at,
+                            kind == 1
+                                ? current[random.Next(at + 1)..at]
+                                : Alphabet[random.Next(Alphabet.Length)].ToString()
+                        )
+                );
             if (Limits.Attempt(() => Expr.Parse(mutant)) is { } expression)
             {
                 Assert.NotEmpty(expression.ToLatex());
@@ -64,7 +79,11 @@ public class ParserTests
     [InlineData("sin(")]
     [InlineData("x^")]
     public void Deep_nesting_is_refused(string opening) =>
-        Assert.Contains("nested", Refusal(() => Expr.Parse(string.Concat(Enumerable.Repeat(opening, 100_000)) + "x")), StringComparison.Ordinal);
+        Assert.Contains(
+            "nested",
+            Refusal(() => Expr.Parse(string.Concat(Enumerable.Repeat(opening, 100_000)) + "x")),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Growth_past_a_limit_is_refused()
@@ -78,18 +97,40 @@ public class ParserTests
                 () => Enumerable.Range(0, 100).Aggregate(Tan(Sqrt(1 + Sin(X * X))), (e, _) => e.Diff(X)),
                 () => Read("(x + y + a + k + 1)^200").Expand(),
             ],
-            growth => Assert.Contains("too large", Refusal(growth), StringComparison.Ordinal));
+            growth => Assert.Contains("too large", Refusal(growth), StringComparison.Ordinal)
+        );
         Assert.Equal(Read("(x + y + a + k + 1)^200 - x"), Read("(x + y + a + k + 1)^200 - x").Simplify());
     }
 
     [Fact]
     public void The_deepest_expression_allowed_fits_a_small_stack()
     {
-        var deep = Enumerable.Range(1, Limits.Depth - 1).Aggregate((Expr)X, (e, i) => (i % 4) switch { 0 => e * Y, 1 => e + 1, 2 => Sqrt(e), _ => Sin(e) });
+        var deep = Enumerable
+            .Range(1, Limits.Depth - 1)
+            .Aggregate((Expr)X, (e, i) => (i % 4) switch
+                {
+                    0 => e * Y,
+                    1 => e + 1,
+                    2 => Sqrt(e),
+                    _ => Sin(e),
+                });
         object? outcome = null;
-        var thread = new Thread(() => outcome = (object?)Record.Exception(() =>
-            _ = (deep.ToLatex(), Expr.Parse(deep.ToString()), deep.Simplify(), Decide(deep, X), deep.Substitute(X, Y), deep.Compile(X, Y))) ?? "done",
-                maxStackSize: 1024 * 1024);
+        var thread = new Thread(
+            () =>
+                outcome = (object?)
+                    Record.Exception(() =>
+                        _ = (
+                            deep.ToLatex(),
+                            Expr.Parse(deep.ToString()),
+                            deep.Simplify(),
+                            Decide(deep, X),
+                            deep.Substitute(X, Y),
+                            deep.Compile(X, Y)
+                        )
+                    )
+                    ?? "done",
+            maxStackSize: 1024 * 1024
+        );
         thread.Start();
         thread.Join();
         Assert.Equal("done", outcome);

@@ -9,7 +9,8 @@ namespace CrankLib.Tests.Symbolic;
 public class PrintingTests
 {
     [Fact]
-    public void A_derivative_prints_as_in_a_textbook() => Assert.Equal(@"-3 a \omega \sin\varphi", (3 * A * Cos(Phi)).Dt().ToLatex());
+    public void A_derivative_prints_as_in_a_textbook() =>
+        Assert.Equal(@"-3 a \omega \sin\varphi", (3 * A * Cos(Phi)).Dt().ToLatex());
 
     [Theory]
     [InlineData("0*y + 1*x - (-a)", "x + a")]
@@ -49,17 +50,32 @@ public class PrintingTests
     [Fact]
     public void Numbers_go_in_without_being_worked_out()
     {
-        var values = new Values { [A] = 0.123456, [Y] = -2 * A, [X] = 30.Degrees(), [U] = 2e-7 };
-        Assert.Equal(@"2 \cdot 0.123 \cdot \cos 30^{\circ} - \left(-0.247\right) + \frac{\left(-0.247\right)^{2}}{2 \cdot 10^{-7}} + k",
-            (2 * A * Cos(X) - Y + Y * Y / U + K).WithNumbers(values, digits: 3).ToLatex());
+        var values = new Values
+        {
+            [A] = 0.123456,
+            [Y] = -2 * A,
+            [X] = 30.Degrees(),
+            [U] = 2e-7,
+        };
+        Assert.Equal(
+            @"2 \cdot 0.123 \cdot \cos 30^{\circ} - \left(-0.247\right) + \frac{\left(-0.247\right)^{2}}{2 \cdot 10^{-7}} + k",
+            (2 * A * Cos(X) - Y + Y * Y / U + K).WithNumbers(values, digits: 3).ToLatex()
+        );
     }
 
     [Fact]
     public void A_derivation_numbers_its_steps_and_refuses_a_false_one()
     {
         var steps = new Derivation().Step("v", Sin(2 * X), "100% given").Then(2 * Sin(X) * Cos(X), number: "7a");
-        Assert.Equal(@"\begin{aligned} v &= \sin 2 x && \text{(1) 100\% given} \\  &= 2 \sin x \cos x && \text{(7a)} \end{aligned}", steps.ToLatex());
-        Assert.Contains("is not proved: the sides are", Refusal(() => steps.Then(2 * Sin(X))), StringComparison.Ordinal);
+        Assert.Equal(
+            @"\begin{aligned} v &= \sin 2 x && \text{(1) 100\% given} \\  &= 2 \sin x \cos x && \text{(7a)} \end{aligned}",
+            steps.ToLatex()
+        );
+        Assert.Contains(
+            "is not proved: the sides are",
+            Refusal(() => steps.Then(2 * Sin(X))),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -68,7 +84,13 @@ public class PrintingTests
     [InlineData("sv-SE")]
     public void The_locale_changes_nothing(string culture)
     {
-        static string Print() => string.Join('|', Read("-1.5e-9*SIN(x)/y^2 - 0.25").ToLatex(), Read("PI_1^-2 - 0.25"), Refusal(() => Sqrt(X).Evaluate((X, -1.5))));
+        static string Print() =>
+            string.Join(
+                '|',
+                Read("-1.5e-9*SIN(x)/y^2 - 0.25").ToLatex(),
+                Read("PI_1^-2 - 0.25"),
+                Refusal(() => Sqrt(X).Evaluate((X, -1.5)))
+            );
         var (expected, before) = (Print(), CultureInfo.CurrentCulture);
         CultureInfo.CurrentCulture = new(culture);
         try

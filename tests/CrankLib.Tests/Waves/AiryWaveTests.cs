@@ -11,10 +11,20 @@ public class AiryWaveTests
     [InlineData(0, 0.704697896, 0.5, 0.602348948, 0.102348948)]
     [InlineData(-5, 0.546142507, 0.227315889, 0.386729198, 0.159413309)]
     [InlineData(-10, 0.496587479, 0, 0.248293740, 0.248293740)]
-    public void Orbits_match_the_expected_values(double z, double horizontal, double vertical, double crank, double tracer)
+    public void Orbits_match_the_expected_values(
+        double z,
+        double horizontal,
+        double vertical,
+        double crank,
+        double tracer
+    )
     {
         var orbit = Swell.OrbitAt(z);
-        Assert.Equal([horizontal, vertical, crank, tracer], [orbit.Horizontal, orbit.Vertical, orbit.Crank, orbit.Tracer], (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            [horizontal, vertical, crank, tracer],
+            [orbit.Horizontal, orbit.Vertical, orbit.Crank, orbit.Tracer],
+            (a, b) => Math.Abs(a - b) < 1e-9
+        );
     }
 
     [Fact]
@@ -28,13 +38,29 @@ public class AiryWaveTests
     public void The_dispersion_relation_holds_from_a_film_to_an_ocean()
     {
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 2000)
-            .Select(_ => new AiryWave(1e-4, Math.Pow(10, random.NextDouble() * 6 - 1), Math.Pow(10, random.NextDouble() * 7 - 3))).ToList(), wave =>
-        {
-            Assert.Equal(1, wave.Gravity * wave.WaveNumber * Math.Tanh(wave.WaveNumber * wave.Depth) / Math.Pow(wave.AngularFrequency, 2), 1e-13);
-            Assert.Equal(1, wave.OrbitAt(0).Vertical / wave.Amplitude, 1e-8);
-            Assert.Equal(0, wave.OrbitAt(-wave.Depth).Vertical);
-        });
+        Assert.All(
+            Enumerable
+                .Range(0, 2000)
+                .Select(_ => new AiryWave(
+                    1e-4,
+                    Math.Pow(10, random.NextDouble() * 6 - 1),
+                    Math.Pow(10, random.NextDouble() * 7 - 3)
+                ))
+                .ToList(),
+            wave =>
+            {
+                Assert.Equal(
+                    1,
+                    wave.Gravity
+                        * wave.WaveNumber
+                        * Math.Tanh(wave.WaveNumber * wave.Depth)
+                        / Math.Pow(wave.AngularFrequency, 2),
+                    1e-13
+                );
+                Assert.Equal(1, wave.OrbitAt(0).Vertical / wave.Amplitude, 1e-8);
+                Assert.Equal(0, wave.OrbitAt(-wave.Depth).Vertical);
+            }
+        );
     }
 
     [Fact]
@@ -59,16 +85,26 @@ public class AiryWaveTests
     {
         const double H = 1e-4;
         static Vec2 Shift(double x, double z) => Swell.Particle(x, z, 1) - (x, z);
-        Vec2 byX = (Shift(7 + H, -4) - Shift(7 - H, -4)) / (2 * H), byZ = (Shift(7, -4 + H) - Shift(7, -4 - H)) / (2 * H);
+        Vec2 byX = (Shift(7 + H, -4) - Shift(7 - H, -4)) / (2 * H),
+            byZ = (Shift(7, -4 + H) - Shift(7, -4 - H)) / (2 * H);
         Assert.Equal(-byX.X, byZ.Y, 1e-9);
         Assert.Equal(byX.Y, byZ.X, 1e-9);
     }
 
     [Fact]
-    public void Impossible_waves_and_levels_are_refused() => Assert.All<Func<object>>(
-        [
-            () => new AiryWave(0.5, 0, 10), () => new AiryWave(0.5, 8, -10), () => new AiryWave(double.NaN, 8, 10), () => new AiryWave(20, 8, 10),
-            () => Swell.OrbitAt(1), () => Swell.OrbitAt(-10.1), () => Swell.LevelOfRatio(1.1), () => Swell.LevelOfRatio(-3), () => Swell.Surface(0, double.NaN),
-        ],
-        call => Assert.Throws<CrankLibException>(call));
+    public void Impossible_waves_and_levels_are_refused() =>
+        Assert.All<Func<object>>(
+            [
+                () => new AiryWave(0.5, 0, 10),
+                () => new AiryWave(0.5, 8, -10),
+                () => new AiryWave(double.NaN, 8, 10),
+                () => new AiryWave(20, 8, 10),
+                () => Swell.OrbitAt(1),
+                () => Swell.OrbitAt(-10.1),
+                () => Swell.LevelOfRatio(1.1),
+                () => Swell.LevelOfRatio(-3),
+                () => Swell.Surface(0, double.NaN),
+            ],
+            call => Assert.Throws<CrankLibException>(call)
+        );
 }

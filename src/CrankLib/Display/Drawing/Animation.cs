@@ -4,7 +4,10 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>A drawing that moves. It is SVG that plays with no script; where scripts run it also has a pause button and an angle slider.</summary>
+/// <summary>
+/// A drawing that moves. It is SVG that plays with no script; where scripts run it also has a pause button and an angle
+/// slider.
+/// </summary>
 public sealed class Animation : IHtml
 {
     private const int MostFrames = 2000;
@@ -32,32 +35,46 @@ public sealed class Animation : IHtml
     private readonly Sketch[] _frames;
     private readonly double _seconds;
 
-    /// <summary>Draws a frame at each angle, and plays them in a loop. Parts glide from frame to frame, so draw the same parts in the same order in each.</summary>
+    /// <summary>
+    /// Draws a frame at each angle, and plays them in a loop. Parts glide from frame to frame, so draw the same parts
+    /// in the same order in each.
+    /// </summary>
     /// <param name="angles">The angles; for a smooth loop the last should give the same picture as the first.</param>
     /// <param name="draw">The picture at an angle.</param>
     /// <param name="seconds">How long one loop takes.</param>
     public Animation(IEnumerable<Angle> angles, Func<Angle, Sketch> draw, double seconds = 6)
-        : this([.. angles.Take(MostFrames + 1)], (angle, _) => draw(angle), seconds)
-    {
-    }
+        : this([.. angles.Take(MostFrames + 1)], (angle, _) => draw(angle), seconds) { }
 
     internal Animation(Angle[] angles, Func<Angle, int, Sketch> draw, double seconds)
     {
         if (angles.Length is < 2 or > MostFrames || seconds is not (>= 0.1 and <= 3600))
         {
-            throw new CrankLibException($"An animation takes 2 to {MostFrames} frames and 0.1 to 3600 seconds. About 90 frames a turn look smooth.");
+            throw new CrankLibException(
+                $"An animation takes 2 to {MostFrames} frames and 0.1 to 3600 seconds. About 90 frames a turn look smooth."
+            );
         }
         (_angles, _frames, _seconds) = (angles, [.. angles.Select(draw)], seconds);
     }
 
-    /// <summary>The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme.</summary>
+    /// <summary>
+    /// The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme.
+    /// </summary>
     public string ToSvg() => new SvgWriter(_frames, _seconds).Write(standalone: true);
 
     /// <inheritdoc/>
-    public string ToHtml() => string.Create(CultureInfo.InvariantCulture,
-        $"""
-        <div class="crank-sketch"><div class="crank-animation" data-seconds="{_seconds}" data-angles="{string.Join(' ', _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1))))}">{new SvgWriter(_frames, _seconds).Write(standalone: false)}<div class="crank-controls" style="display:none;gap:.8em;align-items:center;max-width:30em;margin:.3em auto;font:14px system-ui,sans-serif"><button type="button" style="font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer">Pause</button><input type="range" aria-label="Angle" min="0" max="{_angles.Length - 1}" value="0" style="flex:1;min-width:0"><span style="width:4em;font-variant-numeric:tabular-nums"></span></div></div><style>@media print{"{"}.crank-controls{"{"}display:none!important{"}}"}</style>{Script}</div>
-        """);
+    public string ToHtml() =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"""
+            <div class="crank-sketch"><div class="crank-animation" data-seconds="{_seconds}" data-angles="{string.Join(
+                ' ',
+                _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1)))
+            )}">{new SvgWriter(_frames, _seconds).Write(
+                standalone: false
+            )}<div class="crank-controls" style="display:none;gap:.8em;align-items:center;max-width:30em;margin:.3em auto;font:14px system-ui,sans-serif"><button type="button" style="font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer">Pause</button><input type="range" aria-label="Angle" min="0" max="{_angles.Length
+                - 1}" value="0" style="flex:1;min-width:0"><span style="width:4em;font-variant-numeric:tabular-nums"></span></div></div><style>@media print{"{"}.crank-controls{"{"}display:none!important{"}}"}</style>{Script}</div>
+            """
+        );
 
     /// <summary>Saves the animation as an SVG file.</summary>
     public void Save(string path) => AtomicFile.Write(path, ToSvg());

@@ -5,7 +5,10 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>The parts of a mechanism's kinematic diagram. It looks at the whole cycle once, to size the guides and turn the supports clear of the links.</summary>
+/// <summary>
+/// The parts of a mechanism's kinematic diagram. It looks at the whole cycle once, to size the guides and turn the
+/// supports clear of the links.
+/// </summary>
 internal sealed class Figure
 {
     private static readonly ConditionalWeakTable<Mechanism, Figure> Made = [];
@@ -24,17 +27,28 @@ internal sealed class Figure
         foreach (var link in mechanism.Links.Where(link => link.Slides is not null))
         {
             Vec2 Place(Pose pose) => pose.InFrameOf(link.Slides!.On, pose.Position(link.Points[0]));
-            _travel[link.Name] = (Place(cycle.MinBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!),
-                Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!));
+            _travel[link.Name] = (
+                Place(cycle.MinBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!),
+                Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!)
+            );
         }
         foreach (var pin in mechanism.LinkNamed(Link.GroundName).Points.Where(_pins.Contains))
         {
-            var arms = mechanism.Links.Where(link => !link.IsGround && link.Points.Contains(pin)).SelectMany(link => link.Points.Where(point => point != pin))
-                .SelectMany(point => cycle.Select(pose => Symbols.Towards(pose.Position(pin), pose.Position(point)))).ToList();
-            _supports[pin] = arms.Count(arm => arm.Y < -0.7) > 0.4 * arms.Count && !arms.Exists(arm => arm.Y > 0.7) ? (0, 1) : (0, -1);
+            var arms = mechanism
+                .Links.Where(link => !link.IsGround && link.Points.Contains(pin))
+                .SelectMany(link => link.Points.Where(point => point != pin))
+                .SelectMany(point => cycle.Select(pose => Symbols.Towards(pose.Position(pin), pose.Position(point))))
+                .ToList();
+            _supports[pin] =
+                arms.Count(arm => arm.Y < -0.7) > 0.4 * arms.Count && !arms.Exists(arm => arm.Y > 0.7)
+                    ? (0, 1)
+                    : (0, -1);
         }
         var places = cycle.SelectMany(pose => mechanism.Points.Select(point => pose.Position(point.Name))).ToList();
-        Size = Math.Max(places.Max(place => place.X) - places.Min(place => place.X), places.Max(place => place.Y) - places.Min(place => place.Y));
+        Size = Math.Max(
+            places.Max(place => place.X) - places.Min(place => place.X),
+            places.Max(place => place.Y) - places.Min(place => place.Y)
+        );
     }
 
     /// <summary>The longer side of the space that the mechanism sweeps.</summary>
@@ -45,15 +59,21 @@ internal sealed class Figure
     /// <summary>The supports and the fixed guides.</summary>
     public Sketch Ground(Pose pose, bool guides)
     {
-        var sketch = _supports.Aggregate(new Sketch(), (sum, support) => sum.With([pose.Position(support.Key)], at => Symbols.Support(at[0], support.Value)));
+        var sketch = _supports.Aggregate(new Sketch(), (sum, support) =>
+            sum.With([pose.Position(support.Key)], at => Symbols.Support(at[0], support.Value))
+        );
         foreach (var slider in _mechanism.Links.Where(link => guides && link.Slides?.On == Link.GroundName))
         {
             var along = pose.GuideDirection(slider.Name);
             sketch = sketch.With(Travel(pose, slider), at =>
             {
                 // The wall goes underneath, or on the left of an upright guide.
-                var (from, to, way) = along.X > 1e-9 || (along.X > -1e-9 && along.Y < 0) ? (at[0], at[1], along) : (at[1], at[0], -along);
-                return Symbols.Hatched(from - 26 * way - 13 * way.Perpendicular(), to + 26 * way - 13 * way.Perpendicular());
+                var (from, to, way) =
+                    along.X > 1e-9 || (along.X > -1e-9 && along.Y < 0) ? (at[0], at[1], along) : (at[1], at[0], -along);
+                return Symbols.Hatched(
+                    from - 26 * way - 13 * way.Perpendicular(),
+                    to + 26 * way - 13 * way.Perpendicular()
+                );
             });
         }
         return sketch;
@@ -72,38 +92,65 @@ internal sealed class Figure
             foreach (var slider in _mechanism.Links.Where(other => other.Slides?.On == link.Name))
             {
                 // The guide is a rod through the block, tied to the nearest point of its own link.
-                var (ends, along, frame) = (Travel(pose, slider), pose.GuideDirection(slider.Name), pose.Frame(link.Name));
+                var (ends, along, frame) = (
+                    Travel(pose, slider),
+                    pose.GuideDirection(slider.Name),
+                    pose.Frame(link.Name)
+                );
                 var (from, to) = _travel[slider.Name];
                 var body = pose.Geometry.BodyNamed(link.Name);
-                var nearest = frame.At(body.Points.Select(point => body.Local(body.Place(point))).MinBy(local => (local - (from + to) / 2).Length)).Position;
+                var nearest = frame
+                    .At(
+                        body.Points.Select(point => body.Local(body.Place(point)))
+                            .MinBy(local => (local - (from + to) / 2).Length)
+                    )
+                    .Position;
                 var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
-                sketch = sketch.With([.. ends, foot, nearest],
-                    at => [new PathPart([at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]], ink, bar)]);
+                sketch = sketch.With([.. ends, foot, nearest], at =>
+                    [new PathPart([at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]], ink, bar)]
+                );
             }
             if (link.Slides is not null && pose.GuideDirection(link.Name) is var direction)
             {
-                sketch = sketch.With([pose.Position(link.Points[0])], at => [Symbols.Block(at[0], direction, ink, edge)]);
+                sketch = sketch.With([pose.Position(link.Points[0])], at =>
+                    [Symbols.Block(at[0], direction, ink, edge)]
+                );
             }
         }
         return sketch;
     }
 
     /// <summary>Pins as rings and tracers as dots.</summary>
-    public Sketch Points(Pose pose, IEnumerable<string> points, bool labels) => points.Aggregate(new Sketch(), (sketch, point) =>
-        sketch.With([pose.Position(point)], at => [_pins.Contains(point) ? new DotPart(at[0], 4.5, Ink.Blue, IsHollow: true) : new DotPart(at[0], 3.5, Ink.Plain)])
-            .Label(pose.Position(point), labels ? LabelText.Short(point) : ""));
+    public Sketch Points(Pose pose, IEnumerable<string> points, bool labels) =>
+        points.Aggregate(new Sketch(), (sketch, point) =>
+            sketch
+                .With([pose.Position(point)], at =>
+                    [
+                        _pins.Contains(point)
+                            ? new DotPart(at[0], 4.5, Ink.Blue, IsHollow: true)
+                            : new DotPart(at[0], 3.5, Ink.Plain),
+                    ]
+                )
+                .Label(pose.Position(point), labels ? LabelText.Short(point) : "")
+        );
 
     /// <summary>Each link's number and, if asked, its name.</summary>
-    public Sketch Names(Pose pose, IEnumerable<Link> links, bool words) => links.Where(link => !link.IsGround).Aggregate(new Sketch(), (sketch, link) =>
-    {
-        var (outline, number) = (Outline(pose, link), Number(link.Name));
-        var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
-        var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
-        // Off the middle, where the centre of mass or a block is likely to be.
-        return sketch.With([from + 0.36 * (to - from)], at => [new LabelPart(at[0], text, Ink.Blue, -Symbols.Towards(from, to).Perpendicular())]);
-    });
+    public Sketch Names(Pose pose, IEnumerable<Link> links, bool words) =>
+        links
+            .Where(link => !link.IsGround)
+            .Aggregate(new Sketch(), (sketch, link) =>
+            {
+                var (outline, number) = (Outline(pose, link), Number(link.Name));
+                var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
+                var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
+                // Off the middle, where the centre of mass or a block is likely to be.
+                return sketch.With([from + 0.36 * (to - from)], at =>
+                    [new LabelPart(at[0], text, Ink.Blue, -Symbols.Towards(from, to).Perpendicular())]
+                );
+            });
 
-    public string Number(string link) => Plain.Number(_mechanism.Structure.Links.Index().First(known => known.Item == link).Index);
+    public string Number(string link) =>
+        Plain.Number(_mechanism.Structure.Links.Index().First(known => known.Item == link).Index);
 
     private Vec2[] Travel(Pose pose, Link slider)
     {
@@ -122,8 +169,13 @@ internal sealed class Figure
         {
             hull.Add(corner.Name);
             var from = corner.At;
-            corner = places.Aggregate((best, place) => (best.At - from).Cross(place.At - from) is var turn
-                && (turn < -rounding || (turn <= rounding && (place.At - from).Length > (best.At - from).Length)) ? place : best);
+            corner = places.Aggregate(
+                (best, place) =>
+                    (best.At - from).Cross(place.At - from) is var turn
+                    && (turn < -rounding || (turn <= rounding && (place.At - from).Length > (best.At - from).Length))
+                        ? place
+                        : best
+            );
         }
         return hull;
     }

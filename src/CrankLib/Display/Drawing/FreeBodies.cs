@@ -8,46 +8,96 @@ namespace CrankLib.Display;
 public static class FreeBodies
 {
     /// <summary>
-    /// Each group cut free, in the order they are balanced: the last group first and the drive last. R₂₁ acts on link 2 from link 1.
-    /// Arrows show directions and labels give sizes, since a weight may be a thousandth of a reaction.
+    /// Each group cut free, in the order they are balanced: the last group first and the drive last. R₂₁ acts on link 2
+    /// from link 1. Arrows show directions and labels give sizes, since a weight may be a thousandth of a reaction.
     /// </summary>
-    public static Gallery FreeBodyDiagrams(this Forces forces) => new(Enumerable.Reverse(forces.Pose.Mechanism.Solver.Groups)
-        .Select(group => Draw(forces, group.Bodies)).Append(Draw(forces, [forces.Pose.Geometry.Crank])));
+    public static Gallery FreeBodyDiagrams(this Forces forces) =>
+        new(
+            Enumerable
+                .Reverse(forces.Pose.Mechanism.Solver.Groups)
+                .Select(group => Draw(forces, group.Bodies))
+                .Append(Draw(forces, [forces.Pose.Geometry.Crank]))
+        );
 
     internal static Sketch Draw(Forces forces, Body[] bodies)
     {
         var (pose, figure) = (forces.Pose, Figure.Of(forces.Pose.Mechanism));
         var links = Array.ConvertAll(bodies, body => body.Link);
         var isDrive = bodies[0] == pose.Geometry.Crank;
-        var sketch = new Sketch($"{(isDrive ? "The drive" : "Group")} {Plain.Names(links.Select(link => link.Name))}") { Room = isDrive ? (170, 150) : (330, 300) }
-            .Add(figure.Bodies(pose, links), figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true));
-        var rounding = 1e-9 * forces.Reactions.Max(reaction => reaction.Force.Length + Math.Abs(reaction.Couple) / pose.Geometry.Size);
-        void Add(string symbol, string index, string mark, Vec2 at, Vec2 force, double couple, Ink ink, double length, string kind)
+        var sketch = new Sketch($"{(isDrive ? "The drive" : "Group")} {Plain.Names(links.Select(link => link.Name))}")
+        {
+            Room = isDrive ? (170, 150) : (330, 300),
+        }.Add(
+            figure.Bodies(pose, links),
+            figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true)
+        );
+        var rounding =
+            1e-9
+            * forces.Reactions.Max(reaction => reaction.Force.Length + Math.Abs(reaction.Couple) / pose.Geometry.Size);
+        void Add(
+            string symbol,
+            string index,
+            string mark,
+            Vec2 at,
+            Vec2 force,
+            double couple,
+            Ink ink,
+            double length,
+            string kind
+        )
         {
             if (force.Length > rounding)
             {
-                var (way, text) = (force.Unit(), new LabelText(symbol, index, mark, $" = {Plain.Number(force.Length, 4)} N"));
+                var (way, text) = (
+                    force.Unit(),
+                    new LabelText(symbol, index, mark, $" = {Plain.Number(force.Length, 4)} N")
+                );
                 // An arrow that would lie along a link comes in from outside instead.
-                var hidden = links.Where(link => link.Points.Any(point => pose.Position(point) == at)).SelectMany(link => link.Points)
+                var hidden = links
+                    .Where(link => link.Points.Any(point => pose.Position(point) == at))
+                    .SelectMany(link => link.Points)
                     .Select(point => pose.Position(point) - at)
                     .Any(arm => arm.Dot(way) > 0.94 * arm.Length);
                 var (tail, tip) = hidden ? (-length * way, -6 * way) : (Vec2.Zero, length * way);
-                sketch = sketch.Legend(kind, ink).With([at], p =>
-                    [.. Symbols.Arrow(p[0] + tail, p[0] + tip, ink), new LabelPart(p[0] + (hidden ? tail : tip), text, ink, hidden ? -way : way)]);
+                sketch = sketch
+                    .Legend(kind, ink)
+                    .With([at], p =>
+                        [
+                            .. Symbols.Arrow(p[0] + tail, p[0] + tip, ink),
+                            new LabelPart(p[0] + (hidden ? tail : tip), text, ink, hidden ? -way : way),
+                        ]
+                    );
             }
             if (Math.Abs(couple) > rounding * pose.Geometry.Size)
             {
                 // On the side away from the force.
-                var (side, half, radius) = (force.Length > rounding ? (-force).Direction : 90.Degrees(), Math.Sign(couple) * 70.Degrees(), length / 4 + 6);
+                var (side, half, radius) = (
+                    force.Length > rounding ? (-force).Direction : 90.Degrees(),
+                    Math.Sign(couple) * 70.Degrees(),
+                    length / 4 + 6
+                );
                 var text = new LabelText("M", index, mark, $" = {Plain.Number(Math.Abs(couple), 4)} N·m");
-                sketch = sketch.Legend(kind, ink).With([at], p =>
-                    [.. Symbols.Turn(p[0], radius, side - half, side + half, ink), new LabelPart(p[0] + Vec2.Polar(radius, side), text, ink, Vec2.Polar(1, side))]);
+                sketch = sketch
+                    .Legend(kind, ink)
+                    .With([at], p =>
+                        [
+                            .. Symbols.Turn(p[0], radius, side - half, side + half, ink),
+                            new LabelPart(p[0] + Vec2.Polar(radius, side), text, ink, Vec2.Polar(1, side)),
+                        ]
+                    );
             }
         }
-        foreach (var (pair, force, couple, _) in forces.Reactions.Where(reaction => bodies.Contains(reaction.Pair.A) != bodies.Contains(reaction.Pair.B)))
+        foreach (
+            var (pair, force, couple, _) in forces.Reactions.Where(reaction =>
+                bodies.Contains(reaction.Pair.A) != bodies.Contains(reaction.Pair.B)
+            )
+        )
         {
             var (on, sign) = bodies.Contains(pair.A) ? (pair.A, 1) : (pair.B, -1);
-            var index = figure.Number(on.Name) + (pose.Mechanism.Links.Count > 10 ? "," : "") + figure.Number(pair.Other(on).Name);
+            var index =
+                figure.Number(on.Name)
+                + (pose.Mechanism.Links.Count > 10 ? "," : "")
+                + figure.Number(pair.Other(on).Name);
             Add("R", index, "", pose.State.Vector(pair.Point), sign * force, sign * couple, Ink.Red, 64, "reaction");
         }
         foreach (var load in forces.Applied.Where(load => links.Any(link => link.Name == load.Link)))
@@ -60,7 +110,17 @@ public static class FreeBodies
             };
             Add(symbol, figure.Number(load.Link), mark, load.Position, load.Force, load.Torque, ink, length, kind);
         }
-        Add("M", "", "", pose.State.Vector(pose.Geometry.Pivot.Point), Vec2.Zero, isDrive ? forces.Torque : 0, Ink.Purple, 100, "drive");
+        Add(
+            "M",
+            "",
+            "",
+            pose.State.Vector(pose.Geometry.Pivot.Point),
+            Vec2.Zero,
+            isDrive ? forces.Torque : 0,
+            Ink.Purple,
+            100,
+            "drive"
+        );
         return sketch.Add(figure.Names(pose, links, words: false));
     }
 }
@@ -72,9 +132,14 @@ public sealed class Gallery(params IEnumerable<Sketch> sketches) : IHtml
     public IReadOnlyList<Sketch> Sketches { get; } = [.. sketches];
 
     /// <inheritdoc/>
-    public string ToHtml() => "<div style=\"display:flex;flex-wrap:wrap;gap:1.2em 2em;justify-content:center\">" + string.Concat(Sketches.Select(sketch =>
-        $"<div style=\"max-width:100%;break-inside:avoid\"><div style=\"text-align:center;font-weight:600\">{Html.Text(sketch.Title)}</div>{sketch.ToHtml()}</div>"))
-            + "</div>";
+    public string ToHtml() =>
+        "<div style=\"display:flex;flex-wrap:wrap;gap:1.2em 2em;justify-content:center\">"
+        + string.Concat(
+            Sketches.Select(sketch =>
+                $"<div style=\"max-width:100%;break-inside:avoid\"><div style=\"text-align:center;font-weight:600\">{Html.Text(sketch.Title)}</div>{sketch.ToHtml()}</div>"
+            )
+        )
+        + "</div>";
 
     /// <summary>Their titles.</summary>
     public override string ToString() => string.Join('\n', Sketches);

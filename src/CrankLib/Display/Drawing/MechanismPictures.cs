@@ -29,29 +29,50 @@ public static class MechanismPictures
 {
     private static readonly Key LengthScale = new("", Ink.Plain, "m");
 
-    /// <summary>The kinematic diagram with point names, link numbers and the drive's direction; by default in the drawn pose.</summary>
+    /// <summary>
+    /// The kinematic diagram with point names, link numbers and the drive's direction; by default in the drawn pose.
+    /// </summary>
     public static Sketch Diagram(this Mechanism mechanism, Angle? crankAngle = null)
     {
         var pose = mechanism.At(crankAngle ?? mechanism.DrawnAngle);
         var (way, start) = (pose.Way(), pose.CrankAngle);
-        return pose.Draw().Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true))
+        return pose.Draw()
+            .Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true))
             .With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Pivot.Point))], at =>
-            [.. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green), new LabelPart(at[0] + Vec2.Polar(26, start + way * 80.Degrees()), new("ω"), Ink.Green, Vec2.Polar(1, start + way * 80.Degrees()))]);
+                [
+                    .. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green),
+                    new LabelPart(
+                        at[0] + Vec2.Polar(26, start + way * 80.Degrees()),
+                        new("ω"),
+                        Ink.Green,
+                        Vec2.Polar(1, start + way * 80.Degrees())
+                    ),
+                ]
+            );
     }
 
     /// <summary>One pose: a base for your own drawing or animation.</summary>
     /// <param name="pose">The pose.</param>
     /// <param name="labels">Whether to name the points.</param>
-    /// <param name="sliders">False leaves out the fixed guides and their blocks, so that you can draw a real piston and cylinder.</param>
+    /// <param name="sliders">
+    /// False leaves out the fixed guides and their blocks, so that you can draw a real piston and cylinder.
+    /// </param>
     public static Sketch Draw(this Pose pose, bool labels = true, bool sliders = true)
     {
         var (figure, mechanism) = (Figure.Of(pose.Mechanism), pose.Mechanism);
-        return new Sketch(pose.ToString()).With(LengthScale)
-            .Add(figure.Ground(pose, sliders), figure.Bodies(pose, mechanism.Links.Where(link => sliders || link.Slides?.On != Link.GroundName)))
+        return new Sketch(pose.ToString())
+            .With(LengthScale)
+            .Add(
+                figure.Ground(pose, sliders),
+                figure.Bodies(pose, mechanism.Links.Where(link => sliders || link.Slides?.On != Link.GroundName))
+            )
             .Add(figure.Points(pose, mechanism.Points.Select(point => point.Name), labels));
     }
 
-    /// <summary>The plan of positions: the mechanism at equal steps of the crank, numbered in the order it passes them, with the paths of its points.</summary>
+    /// <summary>
+    /// The plan of positions: the mechanism at equal steps of the crank, numbered in the order it passes them, with the
+    /// paths of its points.
+    /// </summary>
     /// <param name="mechanism">The mechanism.</param>
     /// <param name="positions">How many positions.</param>
     /// <param name="from">Position 0 of a true crank, such as a dead centre; by default 0°.</param>
@@ -62,16 +83,29 @@ public static class MechanismPictures
             throw new CrankLibException($"A plan shows 2 to 72 positions, not {positions}.");
         }
         var (figure, range) = (Figure.Of(mechanism), mechanism.Range);
-        var angles = range.TurnsFully ? Angle.Range(from, from + range.To * (mechanism.Input.Rpm < 0 ? -1 : 1), positions)[..^1] : mechanism.Angles(positions - 1);
+        var angles = range.TurnsFully
+            ? Angle.Range(from, from + range.To * (mechanism.Input.Rpm < 0 ? -1 : 1), positions)[..^1]
+            : mechanism.Angles(positions - 1);
         var poses = Array.ConvertAll(angles, mechanism.At);
         var sketch = new Sketch($"{mechanism.Name} in {positions} positions") { Room = (560, 560) }
-            .Add(poses.Select(pose => figure.Bodies(pose, mechanism.Links.Where(link => link.Points.Count > 1 || link.Slides is null), faint: true)))
+            .Add(
+                poses.Select(pose =>
+                    figure.Bodies(
+                        pose,
+                        mechanism.Links.Where(link => link.Points.Count > 1 || link.Slides is null),
+                        faint: true
+                    )
+                )
+            )
             .Add(Paths(mechanism, mechanism.MovingPoints()), poses[0].Draw());
         foreach (var point in mechanism.MovingPoints())
         {
             Vec2[] places = [.. poses.Select(pose => pose.Position(point))];
             var middle = places.Aggregate((a, b) => a + b) / positions;
-            sketch = sketch.With(places, at => at.Select(place => new DotPart(place, 2.2, Ink.Orange)).Concat(Numbers(at, i => Symbols.Towards(middle, places[i]))));
+            sketch = sketch.With(places, at =>
+                at.Select(place => new DotPart(place, 2.2, Ink.Orange))
+                    .Concat(Numbers(at, i => Symbols.Towards(middle, places[i])))
+            );
         }
         return sketch;
     }
@@ -81,29 +115,59 @@ public static class MechanismPictures
     /// <param name="show">The arrows to show. Each kind has its own scale, given in the legend.</param>
     /// <param name="trace">The points whose paths are drawn; by default all that move.</param>
     /// <param name="overlay">More to draw in each pose, such as an instant centre.</param>
-    public static Animation Animate(this Mechanism mechanism, Vectors show = Vectors.None, IEnumerable<string>? trace = null, Func<Pose, Sketch>? overlay = null)
+    public static Animation Animate(
+        this Mechanism mechanism,
+        Vectors show = Vectors.None,
+        IEnumerable<string>? trace = null,
+        Func<Pose, Sketch>? overlay = null
+    )
     {
         var turns = mechanism.Range.TurnsFully ? Math.Min(16, mechanism.Angles(1)[1] / Angle.Turn) : 1;
         var speed = mechanism.Input.Speed;
         var angles = mechanism.Angles(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
-        angles = !mechanism.Range.TurnsFully ? [.. angles, .. Enumerable.Reverse(angles).Skip(1)] : speed < 0 ? [.. Enumerable.Reverse(angles)] : angles;
-        Pose[] poses = [.. angles.Select((angle, i) =>
-            mechanism.Range.TurnsFully ? mechanism.At(angle) : mechanism.At(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1)))];
+        angles =
+            !mechanism.Range.TurnsFully ? [.. angles, .. Enumerable.Reverse(angles).Skip(1)]
+            : speed < 0 ? [.. Enumerable.Reverse(angles)]
+            : angles;
+        Pose[] poses =
+        [
+            .. angles.Select(
+                (angle, i) =>
+                    mechanism.Range.TurnsFully
+                        ? mechanism.At(angle)
+                        : mechanism.At(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1))
+            ),
+        ];
         var background = new Sketch(mechanism.Name).Add(Paths(mechanism, trace ?? mechanism.MovingPoints()));
         var arrows = VectorField.For(poses, show);
-        return new Animation(angles, (_, i) =>
-            background.Add([poses[i].Draw(), .. arrows.Select(field => field.Draw(i)), overlay?.Invoke(poses[i]) ?? new Sketch()]), 6 * turns);
+        return new Animation(
+            angles,
+            (_, i) =>
+                background.Add([
+                    poses[i].Draw(),
+                    .. arrows.Select(field => field.Draw(i)),
+                    overlay?.Invoke(poses[i]) ?? new Sketch(),
+                ]),
+            6 * turns
+        );
     }
 
     private static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)
     {
         var sweep = mechanism.Sweep(180 * mechanism.Range.Turns);
-        return points.Aggregate(new Sketch(), (sketch, point) => sketch.Path(sweep.Positions(point), Ink.Orange, Pen.Thin));
+        return points.Aggregate(new Sketch(), (sketch, point) =>
+            sketch.Path(sweep.Positions(point), Ink.Orange, Pen.Thin)
+        );
     }
 
     // Positions that nearly coincide share one label.
     private static IEnumerable<Part> Numbers(Vec2[] at, Func<int, Vec2> outwards) =>
         from i in Enumerable.Range(0, at.Length)
         group i by Enumerable.Range(0, i + 1).First(j => (at[j] - at[i]).Length < 9) into same
-        select new LabelPart(at[same.Key], new("", Words: string.Join(",", same.Take(4)) + (same.Count() > 4 ? "…" : "")), Ink.Orange, outwards(same.Key));
+        select new LabelPart(
+            at[same.Key],
+            new("", Words: string.Join(",", same.Take(4)) + (same.Count() > 4 ? "…" : "")),
+            Ink.Orange,
+            outwards(same.Key)
+        );
 }

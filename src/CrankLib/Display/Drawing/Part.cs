@@ -5,7 +5,9 @@ namespace CrankLib.Display;
 /// <summary>A part of a drawing at its final size: in pixels, with y upwards.</summary>
 internal abstract record Part(Ink Ink);
 
-/// <summary>A line through points, lifted at each NaN. <c>Fill</c> is the opacity inside; any fill closes the line.</summary>
+/// <summary>
+/// A line through points, lifted at each NaN. <c>Fill</c> is the opacity inside; any fill closes the line.
+/// </summary>
 internal sealed record PathPart(Vec2[] Points, Ink Ink, Pen Pen = Pen.Normal, double Fill = 0) : Part(Ink)
 {
     public static readonly Vec2 Lift = (double.NaN, double.NaN);
@@ -28,20 +30,33 @@ internal sealed record LabelPart(Vec2 Anchor, LabelText Text, Ink Ink, Vec2 Towa
 /// <summary>A symbol in italics with its indices, then upright words.</summary>
 internal sealed record LabelText(string Symbol, string Sub = "", string Sup = "", string Words = "")
 {
-    public const double SymbolSize = 17, IndexSize = 12, WordSize = 13;
+    public const double SymbolSize = 17,
+        IndexSize = 12,
+        WordSize = 13;
 
     /// <summary>Half its width and height, estimated: a drawing cannot measure text.</summary>
-    public Vec2 Half => (Symbol.Length * SymbolSize * 0.36 + Math.Max(Sub.Length, Sup.Length) * IndexSize * 0.29 + Words.Length * WordSize * 0.3 + 1,
-        Sub.Length + Sup.Length > 0 ? 10 : 8);
+    public Vec2 Half =>
+        (
+            Symbol.Length * SymbolSize * 0.36
+                + Math.Max(Sub.Length, Sup.Length) * IndexSize * 0.29
+                + Words.Length * WordSize * 0.3
+                + 1,
+            Sub.Length + Sup.Length > 0 ? 10 : 8
+        );
 
     /// <summary>Keeps a long name from taking over the drawing.</summary>
-    public static string Short(string name) => name.Length <= 24 ? name : string.Concat(name.EnumerateRunes().Take(22)) + "…";
+    public static string Short(string name) =>
+        name.Length <= 24 ? name : string.Concat(name.EnumerateRunes().Take(22)) + "…";
 }
 
-/// <summary>A part of a drawing at its true size: points in the user's units, and how to draw them once they are in pixels.</summary>
+/// <summary>
+/// A part of a drawing at its true size: points in the user's units, and how to draw them once they are in pixels.
+/// </summary>
 internal sealed record Mark(Vec2[] Points, Func<Vec2[], IEnumerable<Part>> Draw);
 
-/// <summary>An entry in the legend. With a unit, it is a scale bar: <c>PerUnit</c> is the drawn length of one such unit.</summary>
+/// <summary>
+/// An entry in the legend. With a unit, it is a scale bar: <c>PerUnit</c> is the drawn length of one such unit.
+/// </summary>
 internal sealed record Key(string Text, Ink Ink, string? Unit = null, double PerUnit = 1);
 
 /// <summary>The symbols of a kinematic diagram, in pixels.</summary>
@@ -68,23 +83,47 @@ internal static class Symbols
     public static Part[] Hatched(Vec2 from, Vec2 to)
     {
         var (along, count) = (Towards(from, to), Math.Clamp((int)((to - from).Length / 7), 1, 400));
-        var hatching = Enumerable.Range(1, count).Select(i => from + (to - from) * i / count)
+        var hatching = Enumerable
+            .Range(1, count)
+            .Select(i => from + (to - from) * i / count)
             .SelectMany(at => new[] { at, at - 6 * along - 7 * along.Perpendicular(), PathPart.Lift });
-        return [new PathPart([from, to], Ink.Plain), new PathPart([.. hatching], Ink.Grey, Pen.Thin),
-            new PathPart([from - 6 * along.Perpendicular(), to - 6 * along.Perpendicular()], Ink.Grey) { Outline = false }];
+        return
+        [
+            new PathPart([from, to], Ink.Plain),
+            new PathPart([.. hatching], Ink.Grey, Pen.Thin),
+            new PathPart([from - 6 * along.Perpendicular(), to - 6 * along.Perpendicular()], Ink.Grey)
+            {
+                Outline = false,
+            },
+        ];
     }
 
     /// <summary>A fixed pivot's bracket, with its base in the direction <paramref name="down"/>.</summary>
     public static Part[] Support(Vec2 pin, Vec2 down)
     {
         var (foot, side) = (pin + 20 * down, down.Perpendicular());
-        return [new PathPart([pin, foot - 11 * side, foot + 11 * side], Ink.Plain, Fill: 0.08), .. Hatched(foot - 18 * side, foot + 18 * side)];
+        return
+        [
+            new PathPart([pin, foot - 11 * side, foot + 11 * side], Ink.Plain, Fill: 0.08),
+            .. Hatched(foot - 18 * side, foot + 18 * side),
+        ];
     }
 
     public static PathPart Block(Vec2 centre, Vec2 along, Ink ink, Pen pen) =>
-        new([.. new Vec2[] { (-19, -11), (19, -11), (19, 11), (-19, 11) }.Select(corner => centre + corner.Times(along))],
-            ink, pen, Fill: pen == Pen.Thin ? 0.04 : 0.25);
+        new(
+            [
+                .. new Vec2[] { (-19, -11), (19, -11), (19, 11), (-19, 11) }.Select(corner =>
+                    centre + corner.Times(along)
+                ),
+            ],
+            ink,
+            pen,
+            Fill: pen == Pen.Thin ? 0.04 : 0.25
+        );
 
     private static PathPart Head(Vec2 tip, Vec2 back, Ink ink) =>
-        new([tip, tip + back + 0.36 * back.Perpendicular(), tip + back - 0.36 * back.Perpendicular()], ink, Fill: 1) { Outline = false };
+        new([tip, tip + back + 0.36 * back.Perpendicular(), tip + back - 0.36 * back.Perpendicular()], ink, Fill: 1)
+        {
+            Outline = false,
+        };
 }

@@ -5,8 +5,8 @@ using CrankLib.Numerics;
 namespace CrankLib.Display;
 
 /// <summary>
-/// A drawing to scale, in your own units with y upwards. It is immutable: each method returns the drawing with one more part.
-/// Labels find a clear place by themselves.
+/// A drawing to scale, in your own units with y upwards. It is immutable: each method returns the drawing with one more
+/// part. Labels find a clear place by themselves.
 /// </summary>
 public sealed class Sketch : IHtml
 {
@@ -28,7 +28,8 @@ public sealed class Sketch : IHtml
     public Sketch Line(Vec2 from, Vec2 to, Ink ink = Ink.Plain, Pen pen = Pen.Normal) => Path([from, to], ink, pen);
 
     /// <summary>Adds a line through points. A point that is not finite leaves a gap.</summary>
-    public Sketch Path(IEnumerable<Vec2> points, Ink ink = Ink.Orange, Pen pen = Pen.Normal) => With(new Mark([.. points], at => [new PathPart(at, ink, pen)]));
+    public Sketch Path(IEnumerable<Vec2> points, Ink ink = Ink.Orange, Pen pen = Pen.Normal) =>
+        With(new Mark([.. points], at => [new PathPart(at, ink, pen)]));
 
     /// <summary>Adds a lightly shaded polygon.</summary>
     public Sketch Area(IEnumerable<Vec2> corners, Ink ink = Ink.Blue, bool outline = true) =>
@@ -36,7 +37,11 @@ public sealed class Sketch : IHtml
 
     /// <summary>Adds a circle.</summary>
     public Sketch Circle(Vec2 centre, double radius, Ink ink = Ink.Grey, Pen pen = Pen.Dashed) =>
-        Path(Finite([.. Angle.Range(Angle.Zero, Angle.Turn, 72).Select(angle => centre + Vec2.Polar(radius, angle))]), ink, pen);
+        Path(
+            Finite([.. Angle.Range(Angle.Zero, Angle.Turn, 72).Select(angle => centre + Vec2.Polar(radius, angle))]),
+            ink,
+            pen
+        );
 
     /// <summary>Adds a dot, with a label if one is given.</summary>
     public Sketch Dot(Vec2 at, string label = "", string subscript = "", Ink ink = Ink.Plain) =>
@@ -47,23 +52,49 @@ public sealed class Sketch : IHtml
         symbol == "" ? this : With([at], p => [new LabelPart(p[0], new(symbol, subscript), ink)]);
 
     /// <summary>Adds a few upright words beside a point.</summary>
-    public Sketch Note(Vec2 at, string words, Ink ink = Ink.Plain) => With([at], p => [new LabelPart(p[0], new("", Words: words), ink)]);
+    public Sketch Note(Vec2 at, string words, Ink ink = Ink.Plain) =>
+        With([at], p => [new LabelPart(p[0], new("", Words: words), ink)]);
 
     /// <summary>Adds an arrow, with a label at its tip if one is given.</summary>
-    public Sketch Arrow(Vec2 from, Vec2 to, string label = "", string subscript = "", Ink ink = Ink.Plain, Pen pen = Pen.Normal) =>
-        With([from, to], p => [.. Symbols.Arrow(p[0], p[1], ink, pen), new LabelPart(p[1], new(label, subscript), ink, Symbols.Towards(p[0], p[1]))]);
+    public Sketch Arrow(
+        Vec2 from,
+        Vec2 to,
+        string label = "",
+        string subscript = "",
+        Ink ink = Ink.Plain,
+        Pen pen = Pen.Normal
+    ) =>
+        With([from, to], p =>
+            [
+                .. Symbols.Arrow(p[0], p[1], ink, pen),
+                new LabelPart(p[1], new(label, subscript), ink, Symbols.Towards(p[0], p[1])),
+            ]
+        );
 
     /// <summary>Marks an angle at a corner, from one direction to another.</summary>
     public Sketch Arc(Vec2 corner, Angle from, Angle to, string label = "", string subscript = "", Ink ink = Ink.Plain)
     {
-        var (middle, radius) = (Finite([Vec2.Polar(1, (from + to) / 2)])[0], Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70));
-        return With([corner],
-            p => [.. Symbols.Turn(p[0], radius, from, to, ink, Pen.Thin), new LabelPart(p[0] + radius * middle, new(label, subscript), ink, middle)]);
+        var (middle, radius) = (
+            Finite([Vec2.Polar(1, (from + to) / 2)])[0],
+            Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70)
+        );
+        return With([corner], p =>
+            [
+                .. Symbols.Turn(p[0], radius, from, to, ink, Pen.Thin),
+                new LabelPart(p[0] + radius * middle, new(label, subscript), ink, middle),
+            ]
+        );
     }
 
     /// <summary>Adds a dimension line between two points, with its label at the middle.</summary>
-    public Sketch Dimension(Vec2 from, Vec2 to, string label, string subscript = "") => With([from, to, (from + to) / 2], p =>
-        [.. Symbols.Arrow(p[2], p[0], Ink.Grey, Pen.Thin), .. Symbols.Arrow(p[2], p[1], Ink.Grey, Pen.Thin), new LabelPart(p[2], new(label, subscript), Ink.Plain, Symbols.Towards(p[0], p[1]).Perpendicular())]);
+    public Sketch Dimension(Vec2 from, Vec2 to, string label, string subscript = "") =>
+        With([from, to, (from + to) / 2], p =>
+            [
+                .. Symbols.Arrow(p[2], p[0], Ink.Grey, Pen.Thin),
+                .. Symbols.Arrow(p[2], p[1], Ink.Grey, Pen.Thin),
+                new LabelPart(p[2], new(label, subscript), Ink.Plain, Symbols.Towards(p[0], p[1]).Perpendicular()),
+            ]
+        );
 
     /// <summary>Adds a fixed surface, hatched on the right of the way from one point to the other.</summary>
     public Sketch Wall(Vec2 from, Vec2 to) => With([from, to], p => Symbols.Hatched(p[0], p[1]));
@@ -72,20 +103,38 @@ public sealed class Sketch : IHtml
     public Sketch Legend(string text, Ink ink) => With(new Key(text, ink));
 
     /// <summary>Adds other drawings on top.</summary>
-    public Sketch Add(params IEnumerable<Sketch> others) => others.Aggregate(this, (sum, other) => sum.Copy(copy =>
-        (copy.Marks, copy.Keys, copy.Shown) = (sum.Marks.AddRange(other.Marks), [.. sum.Keys.Union(other.Keys)], sum.Shown ?? other.Shown)));
+    public Sketch Add(params IEnumerable<Sketch> others) =>
+        others.Aggregate(this, (sum, other) =>
+            sum.Copy(copy =>
+                (copy.Marks, copy.Keys, copy.Shown) = (
+                    sum.Marks.AddRange(other.Marks),
+                    [.. sum.Keys.Union(other.Keys)],
+                    sum.Shown ?? other.Shown
+                )
+            )
+        );
 
     /// <summary>The drawing turned about the origin and then shifted, as a part fixed in a moving link is.</summary>
     public Sketch Moved(Vec2 by, Angle turn = default) =>
-        Copy(copy => copy.Marks = Marks.ConvertAll(mark => mark with { Points = Array.ConvertAll(mark.Points, point => point.Rotated(turn) + Finite([by])[0]) }));
+        Copy(copy =>
+            copy.Marks = Marks.ConvertAll(mark =>
+                mark with
+                {
+                    Points = Array.ConvertAll(mark.Points, point => point.Rotated(turn) + Finite([by])[0]),
+                }
+            )
+        );
 
     /// <summary>The drawing under another title, which a <see cref="Gallery"/> shows.</summary>
     public Sketch Titled(string title) => Copy(copy => copy.Title = title);
 
     /// <summary>Shows only the rectangle between two corners, for curves that run far away.</summary>
-    public Sketch Window(Vec2 low, Vec2 high) => (high - low).IsFinite && high.X > low.X && high.Y > low.Y
-        ? Copy(copy => copy.Shown = (low, high))
-        : throw new CrankLibException($"A window from {low} to {high} shows nothing. Give its lower left corner, then its upper right.");
+    public Sketch Window(Vec2 low, Vec2 high) =>
+        (high - low).IsFinite && high.X > low.X && high.Y > low.Y
+            ? Copy(copy => copy.Shown = (low, high))
+            : throw new CrankLibException(
+                $"A window from {low} to {high} shows nothing. Give its lower left corner, then its upper right."
+            );
 
     /// <summary>The drawing as a whole SVG file, which follows the viewer's light or dark theme.</summary>
     public string ToSvg() => new SvgWriter([this], 0).Write(standalone: true);
@@ -103,8 +152,12 @@ public sealed class Sketch : IHtml
 
     internal Sketch With(Key key) => Keys.Contains(key) ? this : Copy(copy => copy.Keys = Keys.Add(key));
 
-    private static Vec2[] Finite(Vec2[] points) => Array.TrueForAll(points, point => point.IsFinite)
-        ? points : throw new CrankLibException("A point of the drawing is not a finite number. Check the formula that gave it.");
+    private static Vec2[] Finite(Vec2[] points) =>
+        Array.TrueForAll(points, point => point.IsFinite)
+            ? points
+            : throw new CrankLibException(
+                "A point of the drawing is not a finite number. Check the formula that gave it."
+            );
 
     private Sketch With(Mark mark) => Copy(copy => copy.Marks = Marks.Add(mark));
 

@@ -16,12 +16,23 @@ internal sealed class VectorField
     {
         var mechanism = poses[0].Mechanism;
         _frames = Array.ConvertAll(poses, pose => arrows(pose).ToArray());
-        double[] peaks = [.. _frames.Select(frame => frame.Select(arrow => arrow.Value.Length).Append(0).Max()).Order()];
-        // Near a limit or a change point values grow without bound. Scaling for those would shrink all the rest to nothing.
+        double[] peaks =
+        [
+            .. _frames.Select(frame => frame.Select(arrow => arrow.Value.Length).Append(0).Max()).Order(),
+        ];
+        // Near a limit or a change point values grow without bound. Scaling for those would shrink all the rest to
+        // nothing.
         var bounded = mechanism.Range.TurnsFully && (unit != "N" || mechanism.Range.ChangePoints.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
-        _key = _longest == 0 ? new($"{name}: zero", ink)
-            : new(_longest < peaks[^1] ? $"{name} (hidden when far larger)" : name, ink, unit, 0.3 * Figure.Of(mechanism).Size / _longest);
+        _key =
+            _longest == 0
+                ? new($"{name}: zero", ink)
+                : new(
+                    _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name,
+                    ink,
+                    unit,
+                    0.3 * Figure.Of(mechanism).Size / _longest
+                );
     }
 
     public static List<VectorField> For(Pose[] poses, Vectors show)
@@ -30,27 +41,64 @@ internal sealed class VectorField
         var points = mechanism.MovingPoints().ToList();
         (Vectors Kind, string Name, string Unit, Ink Ink, Func<Pose, IEnumerable<(Vec2, Vec2)>> Arrows)[] kinds =
         [
-            (Vectors.Velocity, "velocity", "m/s", Ink.Green, pose => points.Select(point => (pose.Position(point), pose.Velocity(point)))),
-            (Vectors.Acceleration, "acceleration", "m/s²", Ink.Purple, pose => points.Select(point => (pose.Position(point), pose.Acceleration(point)))),
+            (Vectors.Velocity, "velocity", "m/s", Ink.Green, pose =>
+                points.Select(point => (pose.Position(point), pose.Velocity(point)))
+            ),
+            (Vectors.Acceleration, "acceleration", "m/s²", Ink.Purple, pose =>
+                points.Select(point => (pose.Position(point), pose.Acceleration(point)))
+            ),
             (Vectors.Reactions, "loads and reactions", "N", Ink.Red, Reactions),
-            (Vectors.Inertia, "inertia force", "N", Ink.Teal, pose => mechanism.Links.Where(link => !link.IsGround)
-                .Select(link => (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration))),
+            (Vectors.Inertia, "inertia force", "N", Ink.Teal, pose =>
+                mechanism
+                    .Links.Where(link => !link.IsGround)
+                    .Select(link =>
+                        (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration)
+                    )
+            ),
         ];
-        return [.. kinds.Where(kind => show.HasFlag(kind.Kind)).Select(kind => new VectorField(poses, kind.Name, kind.Unit, kind.Ink, kind.Arrows))];
+        return
+        [
+            .. kinds
+                .Where(kind => show.HasFlag(kind.Kind))
+                .Select(kind => new VectorField(poses, kind.Name, kind.Unit, kind.Ink, kind.Arrows)),
+        ];
     }
 
-    public Sketch Draw(int frame) => _frames[frame].Aggregate(new Sketch().With(_key), (sketch, arrow) =>
-        sketch.Arrow(arrow.At, arrow.At + (arrow.Value.Length > _longest ? Vec2.Zero : _key.PerUnit * arrow.Value), ink: _key.Ink));
+    public Sketch Draw(int frame) =>
+        _frames[frame]
+            .Aggregate(new Sketch().With(_key), (sketch, arrow) =>
+                sketch.Arrow(
+                    arrow.At,
+                    arrow.At + (arrow.Value.Length > _longest ? Vec2.Zero : _key.PerUnit * arrow.Value),
+                    ink: _key.Ink
+                )
+            );
 
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
         var forces = pose.ForcesOrWhyNot();
         var pairs = pose.Mechanism.Solver.Groups.SelectMany(group => group.Pairs).Append(pose.Geometry.Pivot);
-        var loaded = pose.Mechanism.Loads.Where(load => load.At is not null).Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
+        var loaded = pose
+            .Mechanism.Loads.Where(load => load.At is not null)
+            .Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
             .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
-        return pairs.Select(pair => (pose.State.Vector(pair.Point), forces?.Reactions.First(reaction => reaction.Pair == pair).Force ?? Vec2.Zero))
-            .Concat(loaded.Select(at => (at.Place,
-                applied.Where(load => (load.Link, load.Position) == (at.Link, at.Place)).Aggregate(Vec2.Zero, (sum, load) => sum + load.Force))));
+        return pairs
+            .Select(pair =>
+                (
+                    pose.State.Vector(pair.Point),
+                    forces?.Reactions.First(reaction => reaction.Pair == pair).Force ?? Vec2.Zero
+                )
+            )
+            .Concat(
+                loaded.Select(at =>
+                    (
+                        at.Place,
+                        applied
+                            .Where(load => (load.Link, load.Position) == (at.Link, at.Place))
+                            .Aggregate(Vec2.Zero, (sum, load) => sum + load.Force)
+                    )
+                )
+            );
     }
 }

@@ -4,10 +4,13 @@ using MathNet.Numerics.Optimization;
 
 namespace CrankLib.Kinematics;
 
-/// <summary>The best dimensions that a least-squares search found. A true crank stays one, and the assembly stays as drawn.</summary>
+/// <summary>
+/// The best dimensions that a least-squares search found. A true crank stays one, and the assembly stays as drawn.
+/// </summary>
 public sealed class Fit
 {
-    private const int Restarts = 5, StepsPerDimension = 200;
+    private const int Restarts = 5,
+        StepsPerDimension = 200;
 
     private readonly Mechanism _start;
     private readonly Dimension[] _dimensions;
@@ -19,16 +22,25 @@ public sealed class Fit
     internal Fit(Mechanism start, IEnumerable<Dimension> dimensions, Angle limit, Func<Mechanism, double[]> errors)
     {
         (_start, _dimensions, _limit, _errors) = (start, Dimension.Checked(dimensions), limit, errors);
-        // Outside the search, so that a wrong name or an angle out of reach is reported and not taken for a bad variant.
+        // Outside the search, so that a wrong name or an angle out of reach is reported and not taken for a bad
+        // variant.
         StartingError = Rms(errors(start));
         if (!double.IsFinite(StartingError) || limit.InDegrees is not (>= 0 and < 90))
         {
-            throw new CrankLibException("A fit needs at least one target, finite numbers in all of them, and a transmission limit from 0° to below 90°.");
+            throw new CrankLibException(
+                "A fit needs at least one target, finite numbers in all of them, and a transmission limit from 0° to below 90°."
+            );
         }
         Search();
-        Mechanism = _best.Mechanism ?? throw new CrankLibException(
-            $"No variant keeps the transmission angle at {limit} or more; the best found was {_bestTransmission}. Lower the limit, widen the bounds or free more dimensions."
-            + (start.Range.TurnsFully ? "" : " An input that cannot turn fully has a transmission angle of 0° at its limits."));
+        Mechanism = _best.Mechanism
+            ?? throw new CrankLibException(
+                $"No variant keeps the transmission angle at {limit} or more; the best found was {_bestTransmission}. Lower the limit, widen the bounds or free more dimensions."
+                    + (
+                        start.Range.TurnsFully
+                            ? ""
+                            : " An input that cannot turn fully has a transmission angle of 0° at its limits."
+                    )
+            );
         var left = errors(Mechanism);
         (Error, LargestError, LeastTransmission) = (Rms(left), left.Max(Math.Abs), Transmission(Mechanism));
     }
@@ -37,7 +49,8 @@ public sealed class Fit
     public Mechanism Mechanism { get; }
 
     /// <summary>Each dimension before and after, m.</summary>
-    public IReadOnlyList<(Dimension Dimension, double Before, double After)> Dimensions => [.. _dimensions.Select(one => (one, one.In(_start), one.In(Mechanism)))];
+    public IReadOnlyList<(Dimension Dimension, double Before, double After)> Dimensions =>
+        [.. _dimensions.Select(one => (one, one.In(_start), one.In(Mechanism)))];
 
     /// <summary>The root-mean-square miss, in the targets' unit.</summary>
     public double Error { get; }
@@ -52,7 +65,8 @@ public sealed class Fit
     public Angle LeastTransmission { get; }
 
     /// <summary>The result in a line.</summary>
-    public override string ToString() => $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}. {Quality}";
+    public override string ToString() =>
+        $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}. {Quality}";
 
     internal string Quality =>
         $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
@@ -60,7 +74,11 @@ public sealed class Fit
     private static double Rms(double[] errors) => Math.Sqrt(errors.Sum(error => error * error) / errors.Length);
 
     private static Angle Transmission(Mechanism mechanism) =>
-        mechanism.Structure.Groups.Where(group => group.IsDyad).Select(group => mechanism.LeastTransmissionAngle(group.Links[0]).Value).Append(90.Degrees()).Min();
+        mechanism
+            .Structure.Groups.Where(group => group.IsDyad)
+            .Select(group => mechanism.LeastTransmissionAngle(group.Links[0]).Value)
+            .Append(90.Degrees())
+            .Min();
 
     // Nelder and Mead's method needs no derivatives, so it can back away from variants that do not assemble.
     // Its simplex may collapse against the limit, and a restart opens it again.
@@ -72,8 +90,13 @@ public sealed class Fit
             var before = _best.Cost;
             try
             {
-                var found = NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => Cost([.. x])), Vector<double>.Build.Dense(at),
-                    Vector<double>.Build.Dense(at.Length, step), 1e-8, StepsPerDimension * at.Length);
+                var found = NelderMeadSimplex.Minimum(
+                    ObjectiveFunction.Value(x => Cost([.. x])),
+                    Vector<double>.Build.Dense(at),
+                    Vector<double>.Build.Dense(at.Length, step),
+                    1e-8,
+                    StepsPerDimension * at.Length
+                );
                 at = _best.Mechanism is null ? [.. found.MinimizingPoint] : [.. _best.At];
             }
             catch (MaximumIterationsException)
@@ -103,7 +126,9 @@ public sealed class Fit
             _bestTransmission = transmission > _bestTransmission ? transmission : _bestTransmission;
             _best = transmission >= _limit && cost < _best.Cost ? (cost, inside, variant) : _best;
             // A penalty with a kink puts the optimum on the limit, not a little past it.
-            var excess = Math.Max(0, (_limit - transmission).InRadians) + at.Zip(inside, (a, b) => Math.Abs(a - b)).Sum() / _start.Solver.Geometry.Size;
+            var excess =
+                Math.Max(0, (_limit - transmission).InRadians)
+                + at.Zip(inside, (a, b) => Math.Abs(a - b)).Sum() / _start.Solver.Geometry.Size;
             return double.IsFinite(cost) ? cost + 30 * (1 + cost) * excess : Hopeless;
         }
         catch (CrankLibException)

@@ -5,8 +5,8 @@ using MathNet.Numerics.Statistics;
 namespace CrankLib.Kinematics;
 
 /// <summary>
-/// How errors in a mechanism's dimensions spread a result such as its stroke. Each error is taken as normal and independent,
-/// with the tolerance as three standard deviations.
+/// How errors in a mechanism's dimensions spread a result such as its stroke. Each error is taken as normal and
+/// independent, with the tolerance as three standard deviations.
 /// </summary>
 public sealed class ToleranceStudy
 {
@@ -17,17 +17,33 @@ public sealed class ToleranceStudy
     /// <param name="mechanism">The mechanism as designed.</param>
     /// <param name="result">The result, as in <c>m => m.Stroke("ram").Length</c>.</param>
     /// <param name="tolerances">Each dimension with its ± tolerance, m.</param>
-    public ToleranceStudy(Mechanism mechanism, Func<Mechanism, double> result, params (Dimension Dimension, double Tolerance)[] tolerances)
+    public ToleranceStudy(
+        Mechanism mechanism,
+        Func<Mechanism, double> result,
+        params (Dimension Dimension, double Tolerance)[] tolerances
+    )
     {
         (_mechanism, _result, Nominal) = (mechanism, result, result(mechanism));
         _ = Dimension.Checked(tolerances.Select(one => one.Dimension));
         if (!double.IsFinite(Nominal) || !tolerances.All(one => one.Tolerance is >= 0 and < double.PositiveInfinity))
         {
-            throw new CrankLibException("A tolerance study needs a finite result, and tolerances that are finite and not negative.");
+            throw new CrankLibException(
+                "A tolerance study needs a finite result, and tolerances that are finite and not negative."
+            );
         }
         var step = 1e-6 * mechanism.Solver.Geometry.Size;
-        double Shifted(Dimension dimension, double by) => result(dimension.Set(mechanism, dimension.In(mechanism) + by));
-        Sensitivities = [.. tolerances.Select(one => (one.Dimension, one.Tolerance, (Shifted(one.Dimension, step) - Shifted(one.Dimension, -step)) / (2 * step)))];
+        double Shifted(Dimension dimension, double by) =>
+            result(dimension.Set(mechanism, dimension.In(mechanism) + by));
+        Sensitivities =
+        [
+            .. tolerances.Select(one =>
+                (
+                    one.Dimension,
+                    one.Tolerance,
+                    (Shifted(one.Dimension, step) - Shifted(one.Dimension, -step)) / (2 * step)
+                )
+            ),
+        ];
     }
 
     /// <summary>The result with no errors.</summary>
@@ -40,7 +56,8 @@ public sealed class ToleranceStudy
     public double WorstCase => Sensitivities.Sum(one => Math.Abs(one.Sensitivity * one.Tolerance));
 
     /// <summary>The result's standard deviation, to first order.</summary>
-    public double StandardDeviation => Math.Sqrt(Sensitivities.Sum(one => Math.Pow(one.Sensitivity * one.Tolerance / 3, 2)));
+    public double StandardDeviation =>
+        Math.Sqrt(Sensitivities.Sum(one => Math.Pow(one.Sensitivity * one.Tolerance / 3, 2)));
 
     /// <summary>Builds and solves random variants. The same seed gives the same variants.</summary>
     public Spread MonteCarlo(int variants, int seed)
@@ -54,11 +71,18 @@ public sealed class ToleranceStudy
         var (nominal, why) = (Array.ConvertAll(dimensions, one => one.In(_mechanism)), "Their results are not finite.");
         for (var i = 0; i < variants; i++)
         {
-            double[] drawn = [.. nominal.Select((value, j) => value + Sensitivities[j].Tolerance / 3 * Normal.Sample(random, 0, 1))];
+            double[] drawn =
+            [
+                .. nominal.Select((value, j) => value + Sensitivities[j].Tolerance / 3 * Normal.Sample(random, 0, 1)),
+            ];
             try
             {
                 var variant = Dimension.Set(_mechanism, dimensions, j => drawn[j]);
-                if ((variant.Range.TurnsFully || !_mechanism.Range.TurnsFully) && _result(variant) is var value && double.IsFinite(value))
+                if (
+                    (variant.Range.TurnsFully || !_mechanism.Range.TurnsFully)
+                    && _result(variant) is var value
+                    && double.IsFinite(value)
+                )
                 {
                     values.Add(value);
                 }
@@ -68,12 +92,14 @@ public sealed class ToleranceStudy
                 why = problem.Message;
             }
         }
-        return values.Count >= 2 ? new Spread(values, variants - values.Count)
+        return values.Count >= 2
+            ? new Spread(values, variants - values.Count)
             : throw new CrankLibException($"Hardly any variant works, so tighten the tolerances. {why}");
     }
 
     /// <summary>The result in a line.</summary>
-    public override string ToString() => $"{Plain.Number(Nominal)} ± {Plain.Number(WorstCase, 3)} at worst; standard deviation {Plain.Number(StandardDeviation, 3)}";
+    public override string ToString() =>
+        $"{Plain.Number(Nominal)} ± {Plain.Number(WorstCase, 3)} at worst; standard deviation {Plain.Number(StandardDeviation, 3)}";
 }
 
 /// <summary>The results of a Monte Carlo run.</summary>

@@ -7,8 +7,9 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// Solves many poses at once, one in each lane of a <see cref="Vector{T}"/>. Results are tiles: for each vector of poses,
-/// the kept slots one after another. That is the order they are computed in, so writing them is one sequential copy.
+/// Solves many poses at once, one in each lane of a <see cref="Vector{T}"/>. Results are tiles: for each vector of
+/// poses, the kept slots one after another. That is the order they are computed in, so writing them is one sequential
+/// copy.
 /// </summary>
 internal static class Batch
 {
@@ -25,13 +26,32 @@ internal static class Batch
     public static int Index(int pose, int slot, int width) => (pose / Count * width + slot) * Count + pose % Count;
 
     /// <summary>
-    /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/> on. False if a group may
-    /// not have closed.
+    /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/>
+    /// on. False if a group may not have closed.
     /// </summary>
-    public static bool Run(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, double[] tiles, double[] state)
+    public static bool Run(
+        Branch branch,
+        int count,
+        ReadOnlySpan<Angle> angles,
+        Drive drive,
+        int first,
+        int width,
+        double[] tiles,
+        double[] state
+    )
     {
         var dyadsOnly = Array.FindIndex(branch.Paths, 0, count, path => path is not null) < 0;
-        var closed = !dyadsOnly || RunVectors(branch, count, angles, drive, first, width, MemoryMarshal.Cast<double, Vector<double>>(tiles.AsSpan()));
+        var closed =
+            !dyadsOnly
+            || RunVectors(
+                branch,
+                count,
+                angles,
+                drive,
+                first,
+                width,
+                MemoryMarshal.Cast<double, Vector<double>>(tiles.AsSpan())
+            );
         if (dyadsOnly && branch.Bridges.Count == 0)
         {
             return closed;
@@ -49,7 +69,9 @@ internal static class Batch
             }
             for (var slot = first; slot < first + width; slot++)
             {
-                tiles[Index(i, slot - first, width)] = (slot < branch.Geometry.MovingSlots ? slot % Geometry.PointSlots / 2 : 0) switch
+                tiles[Index(i, slot - first, width)] = (
+                    slot < branch.Geometry.MovingSlots ? slot % Geometry.PointSlots / 2 : 0
+                ) switch
                 {
                     0 => state[slot],
                     1 => drive.Speed * state[slot],
@@ -61,14 +83,26 @@ internal static class Batch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool RunVectors(Branch branch, int count, ReadOnlySpan<Angle> angles, Drive drive, int first, int width, Span<Vector<double>> tiles)
+    private static bool RunVectors(
+        Branch branch,
+        int count,
+        ReadOnlySpan<Angle> angles,
+        Drive drive,
+        int first,
+        int width,
+        Span<Vector<double>> tiles
+    )
     {
         var (stride, crank) = (branch.Drawn.Length, branch.Geometry.Crank.Slot);
         var memory = ArrayPool<double>.Shared.Rent((Block * stride + 1) * Count);
         var block = Aligned(memory)[..(Block * stride)];
         for (var slot = 0; slot < stride; slot++)
         {
-            block[slot] = new(slot == crank + 2 ? drive.Speed : slot == crank + 3 ? drive.Acceleration : branch.Drawn[slot]);
+            block[slot] = new(
+                slot == crank + 2 ? drive.Speed
+                : slot == crank + 3 ? drive.Acceleration
+                : branch.Drawn[slot]
+            );
         }
         for (var at = stride; at < block.Length; at += stride)
         {
@@ -88,7 +122,9 @@ internal static class Batch
             degrees[some.Length..].Fill(degrees[0]);
             for (var i = 0; i < Block; i++)
             {
-                (block[i * stride + crank + 1], block[i * stride + crank]) = VectorAngles.SinCos(new Vector<double>(degrees[(i * Count)..]));
+                (block[i * stride + crank + 1], block[i * stride + crank]) = VectorAngles.SinCos(
+                    new Vector<double>(degrees[(i * Count)..])
+                );
             }
             Formulas<Lanes>.Carry(branch.Crank, states, stride);
             for (var index = 0; index < count; index++)
@@ -96,8 +132,10 @@ internal static class Batch
                 var dyad = (Dyad)branch.Groups[index];
                 for (var i = branch.Flips[index] is null ? degrees.Length : 0; i < degrees.Length; i++)
                 {
-                    MemoryMarshal.Cast<Vector<double>,
-                        double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, branch.Reduce(Angle.Degrees(degrees[i]).InRadians));
+                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(
+                        index,
+                        branch.Reduce(Angle.Degrees(degrees[i]).InRadians)
+                    );
                 }
                 Formulas<Lanes>.Solve(dyad, states, stride);
                 Formulas<Lanes>.Carry(dyad.Arms, states, stride);

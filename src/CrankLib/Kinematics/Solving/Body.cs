@@ -30,10 +30,15 @@ internal sealed class Body(Link link, int slot, int[] points, Vec2[] places, Vec
     public Vec2 Along(Vec2 drawn) => Snapped(drawn.Times(axis.Conjugate()));
 
     /// <summary>Drops a component that is only rounding, so that a point on the axis is exactly on it.</summary>
-    public static Vec2 Snapped(Vec2 v) => Math.Abs(v.Y) < 1e-14 * Math.Abs(v.X) ? (v.X, 0) : Math.Abs(v.X) < 1e-14 * Math.Abs(v.Y) ? (0, v.Y) : v;
+    public static Vec2 Snapped(Vec2 v) =>
+        Math.Abs(v.Y) < 1e-14 * Math.Abs(v.X) ? (v.X, 0)
+        : Math.Abs(v.X) < 1e-14 * Math.Abs(v.Y) ? (0, v.Y)
+        : v;
 }
 
-/// <summary>A kinematic pair: A is pinned to B at a point, or A's first point slides on B in a drawn direction.</summary>
+/// <summary>
+/// A kinematic pair: A is pinned to B at a point, or A's first point slides on B in a drawn direction.
+/// </summary>
 internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
 {
     public bool IsPin => Direction is null;

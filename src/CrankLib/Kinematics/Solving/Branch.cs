@@ -4,8 +4,8 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// The one smooth motion through the drawn pose: which assembly each group has at each crank angle. It is worked out once,
-/// by <see cref="Tracker"/>, so a pose never depends on the poses asked for before it. Angles here are radians.
+/// The one smooth motion through the drawn pose: which assembly each group has at each crank angle. It is worked out
+/// once, by <see cref="Tracker"/>, so a pose never depends on the poses asked for before it. Angles here are radians.
 /// </summary>
 internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, double[] drawn)
 {
@@ -30,7 +30,9 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
 
     public List<Bridge> Bridges { get; } = [];
 
-    /// <summary>The drawn pose, which also holds the ground's slots and the drawn signs. Not to be written to.</summary>
+    /// <summary>
+    /// The drawn pose, which also holds the ground's slots and the drawn signs. Not to be written to.
+    /// </summary>
     public double[] Drawn => drawn;
 
     public double[] NewState() => [.. drawn];

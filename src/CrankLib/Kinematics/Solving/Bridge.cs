@@ -3,8 +3,9 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// Carries the motion across a change point. The motion is smooth there but the formulas are 0/0, and at a distance δ an acceleration
-/// has lost digits as δ⁻³. So within a narrow window the state is interpolated from twelve sound poses on either side.
+/// Carries the motion across a change point. The motion is smooth there but the formulas are 0/0, and at a distance δ
+/// an acceleration has lost digits as δ⁻³. So within a narrow window the state is interpolated from twelve sound poses
+/// on either side.
 /// </summary>
 internal sealed class Bridge(double centre, int firstGroup, double width)
 {
@@ -58,13 +59,18 @@ internal sealed class Bridge(double centre, int firstGroup, double width)
         }
     }
 
-    /// <summary>How much the two outer poses change the result: too wide a window bends too much, too narrow a one is noisy.</summary>
+    /// <summary>
+    /// How much the two outer poses change the result: too wide a window bends too much, too narrow a one is noisy.
+    /// </summary>
     public double Error(Geometry geometry)
     {
-        double[] fine = [.. _states[0]], coarse = [.. fine];
+        double[] fine = [.. _states[0]],
+            coarse = [.. fine];
         Interpolate(centre, fine);
         Interpolate(centre, coarse, Nodes.Length - 2);
-        var error = Enumerable.Range(0, geometry.Slots).Sum(slot => Math.Abs(fine[slot] - coarse[slot]) / (slot < geometry.MovingSlots ? geometry.Size : 1));
+        var error = Enumerable
+            .Range(0, geometry.Slots)
+            .Sum(slot => Math.Abs(fine[slot] - coarse[slot]) / (slot < geometry.MovingSlots ? geometry.Size : 1));
         return double.IsNaN(error) ? double.PositiveInfinity : error;
     }
 }

@@ -14,8 +14,12 @@ internal sealed class Decomposition
     private Decomposition(Geometry geometry)
     {
         (_geometry, _placed) = (geometry, []);
-        _carriers = geometry.Bodies.SelectMany(body => body.Points.Select(point => (point, body))).ToLookup(on => on.point, on => on.body);
-        _slides = geometry.Slides.SelectMany(slide => new[] { (body: slide.A, slide), (body: slide.B, slide) }).ToLookup(on => on.body, on => on.slide);
+        _carriers = geometry
+            .Bodies.SelectMany(body => body.Points.Select(point => (point, body)))
+            .ToLookup(on => on.point, on => on.body);
+        _slides = geometry
+            .Slides.SelectMany(slide => new[] { (body: slide.A, slide), (body: slide.B, slide) })
+            .ToLookup(on => on.body, on => on.slide);
     }
 
     public static (Arm[] Crank, Group[] Groups) Of(Geometry geometry) => new Decomposition(geometry).Run();
@@ -53,18 +57,25 @@ internal sealed class Decomposition
     {
         _placed.Add(body);
         _hosts.TryAdd(anchor, body);
-        return [.. body.Points.Where(point => _hosts.TryAdd(point, body)).Select(point => new Arm(body, anchor, point))];
+        return
+        [
+            .. body.Points.Where(point => _hosts.TryAdd(point, body)).Select(point => new Arm(body, anchor, point)),
+        ];
     }
 
     private List<Pair> Outer(Body body) =>
-    [
-        .. body.Points.Where(_hosts.ContainsKey).Select(point => new Pair(body, _hosts[point], point, null)),
-        .. _slides[body].Where(slide => _placed.Contains(slide.Other(body))),
-    ];
+        [
+            .. body.Points.Where(_hosts.ContainsKey).Select(point => new Pair(body, _hosts[point], point, null)),
+            .. _slides[body].Where(slide => _placed.Contains(slide.Other(body))),
+        ];
 
-    private IEnumerable<Pair> Inner(Body body) => body.Points.Where(point => !_hosts.ContainsKey(point))
-        .SelectMany(point => _carriers[point].Where(other => other != body).Select(other => new Pair(other, body, point, null)))
-        .Concat(_slides[body].Where(slide => !_placed.Contains(slide.Other(body))));
+    private IEnumerable<Pair> Inner(Body body) =>
+        body
+            .Points.Where(point => !_hosts.ContainsKey(point))
+            .SelectMany(point =>
+                _carriers[point].Where(other => other != body).Select(other => new Pair(other, body, point, null))
+            )
+            .Concat(_slides[body].Where(slide => !_placed.Contains(slide.Other(body))));
 
     private Group? FindDyad(Body a)
     {
@@ -85,8 +96,9 @@ internal sealed class Decomposition
         return null;
     }
 
-    // A link has three freedoms and a free pin two. Each constraint is given to one of its two ends, as in the pebble game;
-    // a set that holds both ends of all its constraints can be solved alone, and the smallest such set is an Assur group.
+    // A link has three freedoms and a free pin two. Each constraint is given to one of its two ends, as in the pebble
+    // game; a set that holds both ends of all its constraints can be solved alone, and the smallest such set is an
+    // Assur group.
     private NewtonGroup FindLarger(List<Body> waiting)
     {
         var taken = new Dictionary<object, List<object?>>();
@@ -98,7 +110,10 @@ internal sealed class Decomposition
                 return false;
             }
             var ends = Taken(node);
-            var freed = ends.Count < (node is Body ? 3 : 2) ? ends.Count : Enumerable.Range(0, ends.Count).FirstOrDefault(i => Give(ends[i], node, seen), -1);
+            var freed =
+                ends.Count < (node is Body ? 3 : 2)
+                    ? ends.Count
+                    : Enumerable.Range(0, ends.Count).FirstOrDefault(i => Give(ends[i], node, seen), -1);
             if (freed == ends.Count)
             {
                 ends.Add(otherEnd);
@@ -111,9 +126,15 @@ internal sealed class Decomposition
         }
         foreach (var body in waiting)
         {
-            var ends = Outer(body).Select(object? (_) => null)
-                .Concat(body.Points.Where(point => !_hosts.ContainsKey(point) && _carriers[point].Count() > 1).Cast<object>())
-                .Concat(_slides[body].Where(slide => slide.A == body && !_placed.Contains(slide.B)).Select(slide => slide.B));
+            var ends = Outer(body)
+                .Select(object? (_) => null)
+                .Concat(
+                    body.Points.Where(point => !_hosts.ContainsKey(point) && _carriers[point].Count() > 1)
+                        .Cast<object>()
+                )
+                .Concat(
+                    _slides[body].Where(slide => slide.A == body && !_placed.Contains(slide.B)).Select(slide => slide.B)
+                );
             foreach (var end in ends.SelectMany(end => new[] { end, end }))
             {
                 HashSet<object> seen = [];
@@ -133,8 +154,14 @@ internal sealed class Decomposition
         }
         var smallest = waiting.Select(body => Reach(body, [])).MinBy(set => set.Count)!;
         Body[] bodies = [.. waiting.Where(smallest.Contains)];
-        var inner = bodies.SelectMany(body => Inner(body).Where(pair => pair.B == body && smallest.Contains(pair.A)
-            && (!pair.IsPin || body == bodies.First(first => first.Carries(pair.Point)))));
+        var inner = bodies.SelectMany(body =>
+            Inner(body)
+                .Where(pair =>
+                    pair.B == body
+                    && smallest.Contains(pair.A)
+                    && (!pair.IsPin || body == bodies.First(first => first.Carries(pair.Point)))
+                )
+        );
         return new NewtonGroup(_geometry, bodies, [.. bodies.SelectMany(Outer), .. inner]);
     }
 
@@ -147,17 +174,35 @@ internal sealed class Decomposition
             return;
         }
         var single = _carriers.Where(point => point.Count() == 1).Select(point => _geometry.NameOf(point.Key)).ToList();
-        var loose = _geometry.Bodies.Where(body => body != _geometry.Ground && body != _geometry.Crank
-            && body.Points.Count(point => _carriers[point].Count() > 1) + _slides[body].Count() < 2).Select(body => body.Name).ToList();
+        var loose = _geometry
+            .Bodies.Where(body =>
+                body != _geometry.Ground
+                && body != _geometry.Crank
+                && body.Points.Count(point => _carriers[point].Count() > 1) + _slides[body].Count() < 2
+            )
+            .Select(body => body.Name)
+            .ToList();
         throw Mechanism.Fault(
             $"The mobility is {Plain.Number(mobility)}, but one drive needs mobility 1: W = 3·{links} − 2·{pairs}, for {links} moving links and {pairs} pairs. "
-            + (mobility < 1 ? "It is over-constrained: remove a redundant link, pin or guide."
-                : loose.Count > 0 ? $"Fewer than two joints hold {Plain.Names(loose)}: add the missing pin or guide."
-                : "It can move with the drive held still: add a pin or a guide, or remove a link."
-                    + (single.Count > 0 ? $" Only one link carries {Plain.Names(single)}; a pin must be listed on both of its links." : "")), "links");
+                + (
+                    mobility < 1 ? "It is over-constrained: remove a redundant link, pin or guide."
+                    : loose.Count > 0
+                        ? $"Fewer than two joints hold {Plain.Names(loose)}: add the missing pin or guide."
+                    : "It can move with the drive held still: add a pin or a guide, or remove a link."
+                        + (
+                            single.Count > 0
+                                ? $" Only one link carries {Plain.Names(single)}; a pin must be listed on both of its links."
+                                : ""
+                        )
+                ),
+            "links"
+        );
     }
 
-    private static CrankLibException Overconstrained(IEnumerable<Body> bodies) => Mechanism.Fault(
-        $"The count gives mobility 1, but too many joints hold {Plain.Names(bodies.Select(body => body.Name))}, and too few hold the rest. Move a pin or a guide from there to the loose links.",
-        "links", bodies.First().Name);
+    private static CrankLibException Overconstrained(IEnumerable<Body> bodies) =>
+        Mechanism.Fault(
+            $"The count gives mobility 1, but too many joints hold {Plain.Names(bodies.Select(body => body.Name))}, and too few hold the rest. Move a pin or a guide from there to the loose links.",
+            "links",
+            bodies.First().Name
+        );
 }

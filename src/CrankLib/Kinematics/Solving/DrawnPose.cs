@@ -1,6 +1,8 @@
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>Assembles a mechanism at its drawn crank angle, taking for each group the assembly nearest the drawing.</summary>
+/// <summary>
+/// Assembles a mechanism at its drawn crank angle, taking for each group the assembly nearest the drawing.
+/// </summary>
 internal static class DrawnPose
 {
     public static Branch Assemble(Geometry geometry)
@@ -24,8 +26,14 @@ internal static class DrawnPose
             {
                 var q = group.AsDrawn();
                 var determinant = group.Solve(state, q, 100);
-                branch.Paths[i] = Math.Abs(determinant) > 1e-7 ? new Continuation(group, branch.Start, q, determinant) : throw Fault(geometry, group,
-                    "cannot close near the drawn pose, or can move there with the drive held still. Check the lengths, or draw the mechanism at another crank angle");
+                branch.Paths[i] =
+                    Math.Abs(determinant) > 1e-7
+                        ? new Continuation(group, branch.Start, q, determinant)
+                        : throw Fault(
+                            geometry,
+                            group,
+                            "cannot close near the drawn pose, or can move there with the drive held still. Check the lengths, or draw the mechanism at another crank angle"
+                        );
                 Formulas<double>.Carry(group.Arms, state, state.Length);
             }
             else
@@ -48,7 +56,8 @@ internal static class DrawnPose
                 : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].Slot) - dyad.Bodies[0].Axis).Length
                 : (state.Vector(dyad.Joint) - geometry.Drawn[dyad.Joint / Geometry.PointSlots]).Length / geometry.Size;
         }
-        double plus = Distance(1), minus = Distance(-1);
+        double plus = Distance(1),
+            minus = Distance(-1);
         if (plus < minus)
         {
             Distance(1);
@@ -56,20 +65,34 @@ internal static class DrawnPose
         var margin = state[dyad.MarginSlot];
         if (margin < (dyad is TwoGuideDyad ? 1e-9 : -Branch.Singular))
         {
-            throw Fault(geometry, dyad,
-                $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. Check the dimensions, or draw the mechanism at another crank angle");
+            throw Fault(
+                geometry,
+                dyad,
+                $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. Check the dimensions, or draw the mechanism at another crank angle"
+            );
         }
         if (!(margin > Branch.Singular))
         {
-            throw Fault(geometry, dyad,
-                $"are drawn where their two assemblies meet (a change point or a limit of the input), so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. Draw the mechanism at another crank angle");
+            throw Fault(
+                geometry,
+                dyad,
+                $"are drawn where their two assemblies meet (a change point or a limit of the input), so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. Draw the mechanism at another crank angle"
+            );
         }
         if (Math.Abs(plus - minus) < 1e-12)
         {
-            throw Fault(geometry, dyad, $"are sketched half-way between their two assemblies. Move '{geometry.NameOf(dyad.Joint)}' towards the side you mean");
+            throw Fault(
+                geometry,
+                dyad,
+                $"are sketched half-way between their two assemblies. Move '{geometry.NameOf(dyad.Joint)}' towards the side you mean"
+            );
         }
     }
 
-    private static CrankLibException Fault(Geometry geometry, Group group, string problem) => Mechanism.Fault(
-        $"At the drawn crank angle, {geometry.DrawnAngle}, links {Plain.Names(group.Bodies.Select(body => body.Name))} {problem}.", "links", group.Bodies[0].Name);
+    private static CrankLibException Fault(Geometry geometry, Group group, string problem) =>
+        Mechanism.Fault(
+            $"At the drawn crank angle, {geometry.DrawnAngle}, links {Plain.Names(group.Bodies.Select(body => body.Name))} {problem}.",
+            "links",
+            group.Bodies[0].Name
+        );
 }

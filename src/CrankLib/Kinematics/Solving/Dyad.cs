@@ -2,7 +2,9 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>The dimensions of a two-link group. Its pairs are ordered outer, inner, outer; <see cref="Formulas{T}"/> solves it.</summary>
+/// <summary>
+/// The dimensions of a two-link group. Its pairs are ordered outer, inner, outer; <see cref="Formulas{T}"/> solves it.
+/// </summary>
 internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 {
     public override string Kind => string.Concat(Pairs.Select(pair => pair.IsPin ? 'R' : 'P'));
@@ -11,18 +13,25 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 
     public override int Joint => Pairs[1].Point;
 
-    public static Dyad Of(Geometry geometry, Body a, Body b, Pair first, Pair inner, Pair last) => (first.IsPin, inner.IsPin, last.IsPin) switch
-    {
-        (true, true, true) => new RrrDyad(geometry, [a, b], [first, inner, last]),
-        (true, true, false) => new RrpDyad(geometry, [a, b], [first, inner, last]),
-        (true, false, true) when inner.A == a => new RprDyad(geometry, [a, b], [first, inner, last]),
-        (true, false, false) or (false, true, false) => new TwoGuideDyad(geometry, [a, b], [first, inner, last]),
-        (false, false, false) => throw Mechanism.Fault(
-            $"Links '{a.Name}' and '{b.Name}' are held by three guides and no pin, so they are free to slide. Replace one guide with a pin.", "links", a.Name),
-        _ => Of(geometry, b, a, last, inner, first),
-    };
+    public static Dyad Of(Geometry geometry, Body a, Body b, Pair first, Pair inner, Pair last) =>
+        (first.IsPin, inner.IsPin, last.IsPin) switch
+        {
+            (true, true, true) => new RrrDyad(geometry, [a, b], [first, inner, last]),
+            (true, true, false) => new RrpDyad(geometry, [a, b], [first, inner, last]),
+            (true, false, true) when inner.A == a => new RprDyad(geometry, [a, b], [first, inner, last]),
+            (true, false, false) or (false, true, false) => new TwoGuideDyad(geometry, [a, b], [first, inner, last]),
+            (false, false, false) => throw Mechanism.Fault(
+                $"Links '{a.Name}' and '{b.Name}' are held by three guides and no pin, so they are free to slide. Replace one guide with a pin.",
+                "links",
+                a.Name
+            ),
+            _ => Of(geometry, b, a, last, inner, first),
+        };
 
-    public override int Anchor(Body body) => Pairs[body == Bodies[0] ? 0 : 2] is { IsPin: true } outer ? outer.Point : Pairs[1].IsPin ? Joint : body.Points[0];
+    public override int Anchor(Body body) =>
+        Pairs[body == Bodies[0] ? 0 : 2] is { IsPin: true } outer ? outer.Point
+        : Pairs[1].IsPin ? Joint
+        : body.Points[0];
 
     /// <summary>In radians, from 0 to π/2.</summary>
     public double TransmissionAngle(double[] state)
@@ -46,7 +55,8 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 /// <summary>Two bars pinned together.</summary>
 internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(bodies, pairs)
 {
-    public readonly Bar First = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point), Second = Bar.Of(geometry, bodies[1], pairs[2].Point, pairs[1].Point);
+    public readonly Bar First = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point),
+        Second = Bar.Of(geometry, bodies[1], pairs[2].Point, pairs[1].Point);
 
     protected override (Vec2, Vec2) Transmission(double[] state) =>
         (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
@@ -62,11 +72,12 @@ internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
     public readonly Rail Rail = Rail.Of(geometry, pairs[2], bodies[1], pairs[1].Point);
     public readonly bool IsFixed = pairs[2].Other(bodies[1]) == geometry.Ground;
 
-    protected override (Vec2, Vec2) Transmission(double[] state) => (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
+    protected override (Vec2, Vec2) Transmission(double[] state) =>
+        (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
 
     public override string Gap(Geometry geometry, double[] state) =>
-        $"'{geometry.NameOf(Rod.From)}' is {Metres(Math.Abs(Rail.Offset - Rail.Along(state).Cross(state.Vector(Rod.From) - state.Vector(Rail.Origin))))} " +
-        $"from the line of the guide, but '{Bodies[0].Name}' is only {Metres(Rod.Length)} long";
+        $"'{geometry.NameOf(Rod.From)}' is {Metres(Math.Abs(Rail.Offset - Rail.Along(state).Cross(state.Vector(Rod.From) - state.Vector(Rail.Origin))))} "
+        + $"from the line of the guide, but '{Bodies[0].Name}' is only {Metres(Rod.Length)} long";
 }
 
 /// <summary>A block that slides in a slotted lever.</summary>
@@ -77,7 +88,10 @@ internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
     public readonly double InverseSize = 1 / geometry.Size;
 
     protected override (Vec2, Vec2) Transmission(double[] state) =>
-        (Slot.Offset == 0 ? Slot.Along(state) : state.Vector(Pin) - state.Vector(Slot.Origin), Slot.Along(state).Perpendicular());
+        (
+            Slot.Offset == 0 ? Slot.Along(state) : state.Vector(Pin) - state.Vector(Slot.Origin),
+            Slot.Along(state).Perpendicular()
+        );
 
     public override string Gap(Geometry geometry, double[] state) =>
         $"{Apart(geometry, state, Pin, Slot.Origin)}, less than the guide's offset of {Metres(Math.Abs(Slot.Offset))}";
@@ -89,14 +103,18 @@ internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 /// </summary>
 internal sealed class TwoGuideDyad : Dyad
 {
-    public readonly Rail First, Second;
+    public readonly Rail First,
+        Second;
     public readonly int Point;
 
-    public TwoGuideDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : base(bodies, pairs)
+    public TwoGuideDyad(Geometry geometry, Body[] bodies, Pair[] pairs)
+        : base(bodies, pairs)
     {
         Point = Anchor(bodies[1]);
         First = Rail.Of(geometry, pairs[2], bodies[1], Point);
-        Second = IsYoke ? Rail.Of(geometry, pairs[1], bodies[1], Point, pairs[0].Point) : Rail.Of(geometry, pairs[0], bodies[0], Point);
+        Second = IsYoke
+            ? Rail.Of(geometry, pairs[1], bodies[1], Point, pairs[0].Point)
+            : Rail.Of(geometry, pairs[0], bodies[0], Point);
     }
 
     public bool IsYoke => Pairs[0].IsPin;

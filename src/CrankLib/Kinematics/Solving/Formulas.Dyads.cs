@@ -3,14 +3,20 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace CrankLib.Kinematics.Solving;
 
-// A point's slots are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε (+3).
-// Every dyad writes its joint's motion through each of its two links, equates them, and projects the equation to part the two unknowns.
-// They are optimised from their first call: unoptimised, every + is a call, and a notebook cell ends before the runtime gets round to it.
+// A point's slots are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε
+// (+3). Every dyad writes its joint's motion through each of its two links, equates them, and projects the equation to
+// part the two unknowns. They are optimised from their first call: unoptimised, every + is a call, and a notebook cell
+// ends before the runtime gets round to it.
 internal static partial class Formulas<T>
 {
-    private const int V = 2, A = 4, Omega = 2, Epsilon = 3;
+    private const int V = 2,
+        A = 4,
+        Omega = 2,
+        Epsilon = 3;
 
-    /// <summary>Solves a dyad in every state of a block; the states lie <paramref name="stride"/> slots apart.</summary>
+    /// <summary>
+    /// Solves a dyad in every state of a block; the states lie <paramref name="stride"/> slots apart.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Solve(Dyad dyad, Span<T> states, int stride, IScribe<T>? scribe = null)
     {
@@ -19,10 +25,18 @@ internal static partial class Formulas<T>
             var sheet = new Sheet(ref states[at], scribe);
             switch (dyad)
             {
-                case RrrDyad rrr: Solve(rrr, sheet); break;
-                case RrpDyad rrp: Solve(rrp, sheet); break;
-                case RprDyad rpr: Solve(rpr, sheet); break;
-                default: Solve((TwoGuideDyad)dyad, sheet); break;
+                case RrrDyad rrr:
+                    Solve(rrr, sheet);
+                    break;
+                case RrpDyad rrp:
+                    Solve(rrp, sheet);
+                    break;
+                case RprDyad rpr:
+                    Solve(rpr, sheet);
+                    break;
+                default:
+                    Solve((TwoGuideDyad)dyad, sheet);
+                    break;
             }
         }
     }
@@ -36,8 +50,10 @@ internal static partial class Formulas<T>
             for (var at = 0; at < states.Length; at += stride)
             {
                 var s = new Sheet(ref states[at], scribe);
-                var offset = new Xy(s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To),
-                    s.Given("η", arm.Offset.Y, arm.From, arm.To));
+                var offset = new Xy(
+                    s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To),
+                    s.Given("η", arm.Offset.Y, arm.From, arm.To)
+                );
                 var r = offset.Turned(s.Pair(arm.Link));
                 s.Put(arm.To, s.Pair(arm.From) + r);
                 s.Put(arm.To + V, VelocityOn(s, arm.Link, arm.From, r));
@@ -50,9 +66,12 @@ internal static partial class Formulas<T>
     [MethodImpl(AggressiveOptimization)]
     private static void Solve(RrrDyad dyad, Sheet s)
     {
-        ref readonly Bar first = ref dyad.First, second = ref dyad.Second;
+        ref readonly Bar first = ref dyad.First,
+            second = ref dyad.Second;
         var (p, q, joint) = (first.From, second.From, first.To);
-        T l1 = s.Given("l", first.Length, p, joint), l2 = s.Given("l", second.Length, q, joint), half = s.Number(0.5);
+        T l1 = s.Given("l", first.Length, p, joint),
+            l2 = s.Given("l", second.Length, q, joint),
+            half = s.Number(0.5);
         var d = s.Let("d", s.Pair(q) - s.Pair(p));
         var dd = s.Let("ρ", d.Dot(d));
         var heron = ((l1 + l2) * (l1 + l2) - dd) * (dd - (l1 - l2) * (l1 - l2));
@@ -68,7 +87,8 @@ internal static partial class Formulas<T>
 
         var per = s.Number(1) / z;
         var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
-        T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per), omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
+        T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per),
+            omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
         s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
 
         var c = s.Let("c", s.Pair(q + A) - s.Pair(p + A) + omega1 * omega1 * u - omega2 * omega2 * w);
@@ -103,7 +123,10 @@ internal static partial class Formulas<T>
         var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
         s.Put(joint + V, under + speed * t);
 
-        under = dyad.IsFixed ? rest : s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
+        under = dyad.IsFixed
+            ? rest
+            : s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r))
+                + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
         var c = s.Let("c", under - s.Pair(p + A) + omega * omega * u);
         s.Put(rod.Link + Epsilon, t.Cross(c) * per);
         s.Put(joint + A, under + s.Let("a^r", -(c.Dot(u) * per)) * t);
@@ -128,7 +151,10 @@ internal static partial class Formulas<T>
         var speed = s.Let("v^r", b.Dot(d) * per);
         var omega = s.Put(slot.Carrier + Omega, t.Cross(b) * per);
 
-        var c = s.Let("c", s.Pair(q + A) - s.Pair(p + A) + omega * omega * d - s.Let("a^c", Coriolis(s, slot.Carrier, speed, t)));
+        var c = s.Let(
+            "c",
+            s.Pair(q + A) - s.Pair(p + A) + omega * omega * d - s.Let("a^c", Coriolis(s, slot.Carrier, speed, t))
+        );
         s.Let("a^r", c.Dot(d) * per);
         s.Put(slot.Carrier + Epsilon, t.Cross(c) * per);
         Align(s, slot.Follower, slot.Carrier, t.Turned(s.Given("δ", slot.Turn, slot.Follower)));
@@ -138,13 +164,19 @@ internal static partial class Formulas<T>
     [MethodImpl(AggressiveOptimization)]
     private static void Solve(TwoGuideDyad dyad, Sheet s)
     {
-        ref readonly Rail first = ref dyad.First, second = ref dyad.Second;
+        ref readonly Rail first = ref dyad.First,
+            second = ref dyad.Second;
         var t = Follow(s, first, "t");
         Xy q;
         if (dyad.IsYoke)
         {
             q = s.Let("q", s.Pair(second.Follower).Turned(s.Given("β", second.Turn.Conjugate(), second.Follower)));
-            Align(s, second.Carrier, second.Follower, q.Turned(s.Given("γ", second.Direction.Conjugate(), second.Carrier)));
+            Align(
+                s,
+                second.Carrier,
+                second.Follower,
+                q.Turned(s.Given("γ", second.Direction.Conjugate(), second.Carrier))
+            );
         }
         else
         {
@@ -154,17 +186,29 @@ internal static partial class Formulas<T>
         s.Note(dyad.MarginSlot, s[dyad.SignSlot] * z);
         var per = s.Number(1) / z;
         var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Given("e", first.Offset, first.Origin, dyad.Point)));
-        var along = s.Let("s", (q.Cross(start - s.Pair(second.Origin)) - s.Given("f", second.Offset, second.Origin, dyad.Point)) * per);
+        var along = s.Let(
+            "s",
+            (q.Cross(start - s.Pair(second.Origin)) - s.Given("f", second.Offset, second.Origin, dyad.Point)) * per
+        );
         var point = s.Put(dyad.Point, start + along * t);
-        Xy r1 = point - s.Pair(first.Origin), r2 = point - s.Pair(second.Origin);
+        Xy r1 = point - s.Pair(first.Origin),
+            r2 = point - s.Pair(second.Origin);
 
         var under = s.Let("v^e", VelocityOn(s, first.Carrier, first.Origin, r1));
         var b = s.Let("b", VelocityOn(s, second.Carrier, second.Origin, r2) - under);
-        T speed1 = s.Let("v^t", b.Cross(q) * per), speed2 = s.Let("v^q", b.Cross(t) * per);
+        T speed1 = s.Let("v^t", b.Cross(q) * per),
+            speed2 = s.Let("v^q", b.Cross(t) * per);
         s.Put(dyad.Point + V, under + speed1 * t);
 
-        under = s.Let("a^e", AccelerationOn(s, first.Carrier, first.Origin, r1)) + s.Let("a^ct", Coriolis(s, first.Carrier, speed1, t));
-        var c = s.Let("c", AccelerationOn(s, second.Carrier, second.Origin, r2) + s.Let("a^cq", Coriolis(s, second.Carrier, speed2, q)) - under);
+        under =
+            s.Let("a^e", AccelerationOn(s, first.Carrier, first.Origin, r1))
+            + s.Let("a^ct", Coriolis(s, first.Carrier, speed1, t));
+        var c = s.Let(
+            "c",
+            AccelerationOn(s, second.Carrier, second.Origin, r2)
+                + s.Let("a^cq", Coriolis(s, second.Carrier, speed2, q))
+                - under
+        );
         s.Put(dyad.Point + A, under + s.Let("a^t", c.Cross(q) * per) * t);
     }
 
@@ -172,13 +216,16 @@ internal static partial class Formulas<T>
     private static Xy VelocityOn(Sheet s, int link, int from, Xy r) => s.Pair(from + V) + r.Left(s[link + Omega]);
 
     [MethodImpl(AggressiveInlining)]
-    private static Xy AccelerationOn(Sheet s, int link, int from, Xy r) => s.Pair(from + A) + r.Left(s[link + Epsilon]) - s[link + Omega] * s[link + Omega] * r;
+    private static Xy AccelerationOn(Sheet s, int link, int from, Xy r) =>
+        s.Pair(from + A) + r.Left(s[link + Epsilon]) - s[link + Omega] * s[link + Omega] * r;
 
     [MethodImpl(AggressiveInlining)]
-    private static Xy Coriolis(Sheet s, int link, T speed, Xy along) => along.Left(s.Number(2) * s[link + Omega] * speed);
+    private static Xy Coriolis(Sheet s, int link, T speed, Xy along) =>
+        along.Left(s.Number(2) * s[link + Omega] * speed);
 
     [MethodImpl(AggressiveInlining)]
-    private static void Aim(Sheet s, in Bar bar, Xy span) => s.Put(bar.Link, s.Per(bar) * s.Turn(span, "δ", bar.Turn, bar.Link));
+    private static void Aim(Sheet s, in Bar bar, Xy span) =>
+        s.Put(bar.Link, s.Per(bar) * s.Turn(span, "δ", bar.Turn, bar.Link));
 
     // Gives the rail's direction, and turns its follower with its carrier.
     [MethodImpl(AggressiveInlining)]

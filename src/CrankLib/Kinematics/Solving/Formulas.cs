@@ -5,14 +5,18 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>Gives names to the quantities in <see cref="Formulas{T}"/> when they are symbols, and writes down each step.</summary>
+/// <summary>
+/// Gives names to the quantities in <see cref="Formulas{T}"/> when they are symbols, and writes down each step.
+/// </summary>
 internal interface IScribe<T>
 {
     T Number(double value);
 
     T Root(T square);
 
-    /// <summary>A dimension. <paramref name="from"/> and <paramref name="to"/> are the points it is measured between.</summary>
+    /// <summary>
+    /// A dimension. <paramref name="from"/> and <paramref name="to"/> are the points it is measured between.
+    /// </summary>
     T Given(string name, double value, int from, int to);
 
     /// <summary>The cosine and sine of a constant angle in a link.</summary>
@@ -24,15 +28,21 @@ internal interface IScribe<T>
 }
 
 /// <summary>
-/// Each group's formulas, written once. With <see cref="double"/> they give a pose, with <see cref="Vector{T}"/> a sweep,
-/// and with symbols the derivation. This part is the arithmetic; the type tests in it vanish when it is compiled.
+/// Each group's formulas, written once. With <see cref="double"/> they give a pose, with <see cref="Vector{T}"/> a
+/// sweep, and with symbols the derivation. This part is the arithmetic; the type tests in it vanish when it is
+/// compiled.
 /// </summary>
 internal static partial class Formulas<T>
-    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>, IUnaryNegationOperators<T, T>
+    where T : IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>,
+        IUnaryNegationOperators<T, T>
 {
     internal readonly struct Xy(T x, T y)
     {
-        public readonly T X = x, Y = y;
+        public readonly T X = x,
+            Y = y;
 
         [MethodImpl(AggressiveInlining)]
         public static Xy operator +(Xy a, Xy b) => new(a.X + b.X, a.Y + b.Y);
@@ -57,20 +67,27 @@ internal static partial class Formulas<T>
         public Xy Turned(Xy by) => new(X * by.X - Y * by.Y, X * by.Y + Y * by.X);
     }
 
-    /// <summary>The slots of one state. Slot numbers come from <see cref="Geometry"/>, so they are not checked again.</summary>
+    /// <summary>
+    /// The slots of one state. Slot numbers come from <see cref="Geometry"/>, so they are not checked again.
+    /// </summary>
     internal readonly ref struct Sheet(ref T first, IScribe<T>? scribe = null)
     {
         private readonly ref T _first = ref first;
         private readonly IScribe<T> _scribe = scribe!;
 
-        public T this[int slot] { [MethodImpl(AggressiveInlining)] get => Unsafe.Add(ref _first, slot); }
+        public T this[int slot]
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => Unsafe.Add(ref _first, slot);
+        }
 
         [MethodImpl(AggressiveInlining)]
         public Xy Pair(int slot) => new(Unsafe.Add(ref _first, slot), Unsafe.Add(ref _first, slot + 1));
 
         [MethodImpl(AggressiveInlining)]
-        public T Put(int slot, T value) => Unsafe.Add(ref _first, slot) = typeof(T) == typeof(double)
-            || typeof(T) == typeof(Lanes) ? value : _scribe.Put(slot, value);
+        public T Put(int slot, T value) =>
+            Unsafe.Add(ref _first, slot) =
+                typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Put(slot, value);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Put(int slot, Xy value) => new(Put(slot, value.X), Put(slot + 1, value.Y));
@@ -80,19 +97,26 @@ internal static partial class Formulas<T>
         public void Note(int slot, T value) => Unsafe.Add(ref _first, slot) = value;
 
         [MethodImpl(AggressiveInlining)]
-        public T Let(string name, T value) => typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Let(name, "", value);
+        public T Let(string name, T value) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Let(name, "", value);
 
         [MethodImpl(AggressiveInlining)]
-        public Xy Let(string name, Xy value) => typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value
-            : new(_scribe.Let(name, "x", value.X), _scribe.Let(name, "y", value.Y));
+        public Xy Let(string name, Xy value) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? value
+                : new(_scribe.Let(name, "x", value.X), _scribe.Let(name, "y", value.Y));
 
         [MethodImpl(AggressiveInlining)]
-        public T Number(double value) => typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(value)
-            : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>, T>(new(value)) : _scribe.Number(value);
+        public T Number(double value) =>
+            typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(value)
+            : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>, T>(new(value))
+            : _scribe.Number(value);
 
         [MethodImpl(AggressiveInlining)]
         public T Given(string name, double value, int from, int to) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(value) : _scribe.Given(name, value, from, to);
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Number(value)
+                : _scribe.Given(name, value, from, to);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Given(string name, in Vec2 direction, int link)
@@ -107,18 +131,27 @@ internal static partial class Formulas<T>
 
         /// <summary>A vector turned by a constant angle, which is usually zero.</summary>
         [MethodImpl(AggressiveInlining)]
-        public Xy Turn(Xy vector, string name, in Vec2 by, int link) => by.Y == 0 && by.X > 0 ? vector : vector.Turned(Given(name, by, link));
+        public Xy Turn(Xy vector, string name, in Vec2 by, int link) =>
+            by.Y == 0 && by.X > 0 ? vector : vector.Turned(Given(name, by, link));
 
         /// <summary>1 / a bar's length, without a division at every pose.</summary>
         [MethodImpl(AggressiveInlining)]
-        public T Per(in Bar bar) => typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Inverse)
-            : Number(1) / Given("l", bar.Length, bar.From, bar.To);
+        public T Per(in Bar bar) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Number(bar.Inverse)
+                : Number(1) / Given("l", bar.Length, bar.From, bar.To);
 
-        /// <summary>A square root that takes a negative argument as zero: the margin says whether that was rounding.</summary>
+        /// <summary>
+        /// A square root that takes a negative argument as zero: the margin says whether that was rounding.
+        /// </summary>
         [MethodImpl(AggressiveInlining)]
-        public T Root(T square) => typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(Math.Sqrt(double.MaxNative(Unsafe.BitCast<T, double>(square), 0)))
-            : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>,
-            T>(Vector.SquareRoot(Vector.MaxNative(Unsafe.BitCast<T, Vector<double>>(square), Vector<double>.Zero)))
+        public T Root(T square) =>
+            typeof(T) == typeof(double)
+                ? Unsafe.BitCast<double, T>(Math.Sqrt(double.MaxNative(Unsafe.BitCast<T, double>(square), 0)))
+            : typeof(T) == typeof(Lanes)
+                ? Unsafe.BitCast<Vector<double>, T>(
+                    Vector.SquareRoot(Vector.MaxNative(Unsafe.BitCast<T, Vector<double>>(square), Vector<double>.Zero))
+                )
             : _scribe.Root(square);
     }
 }

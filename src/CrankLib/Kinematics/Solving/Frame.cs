@@ -13,8 +13,12 @@ internal readonly record struct Frame(PointMotion Origin, Vec2 Axis, double Omeg
 
     public Vec2 Local(Vec2 position) => (position - Origin.Position).Times(Axis.Conjugate());
 
-    private PointMotion Reach(Vec2 arm) => new(Origin.Position + arm, Origin.Velocity + Omega * arm.Perpendicular(),
-        Origin.Acceleration + Alpha * arm.Perpendicular() - Omega * Omega * arm);
+    private PointMotion Reach(Vec2 arm) =>
+        new(
+            Origin.Position + arm,
+            Origin.Velocity + Omega * arm.Perpendicular(),
+            Origin.Acceleration + Alpha * arm.Perpendicular() - Omega * Omega * arm
+        );
 }
 
 /// <summary>Reads a solved state.</summary>
@@ -22,12 +26,14 @@ internal static class StateReader
 {
     public static Vec2 Vector(this double[] state, int slot) => new(state[slot], state[slot + 1]);
 
-    public static PointMotion Point(this double[] state, int slot) => new(state.Vector(slot), state.Vector(slot + 2), state.Vector(slot + 4));
+    public static PointMotion Point(this double[] state, int slot) =>
+        new(state.Vector(slot), state.Vector(slot + 2), state.Vector(slot + 4));
 
     public static Frame Frame(this double[] state, Body body) =>
         new(state.Point(body.Points[0]), state.Vector(body.Slot), state[body.Slot + 2], state[body.Slot + 3]);
 
-    public static Vec2 Direction(this double[] state, Pair slide) => state.Vector(slide.B.Slot).Times(slide.B.Along(slide.Direction!.Value));
+    public static Vec2 Direction(this double[] state, Pair slide) =>
+        state.Vector(slide.B.Slot).Times(slide.B.Along(slide.Direction!.Value));
 
     /// <summary>A slider's travel from its drawn place on the guide, and the two derivatives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,7 +41,10 @@ internal static class StateReader
     {
         var (guide, along, own) = (state.Frame(slide.B), state.Direction(slide), state.Point(slide.Point));
         var under = guide.Under(own.Position);
-        return ((own.Position - guide.At(slide.B.Local(slide.A.Place(slide.Point))).Position).Dot(along),
-            (own.Velocity - under.Velocity).Dot(along), (own.Acceleration - under.Acceleration).Dot(along));
+        return (
+            (own.Position - guide.At(slide.B.Local(slide.A.Place(slide.Point))).Position).Dot(along),
+            (own.Velocity - under.Velocity).Dot(along),
+            (own.Acceleration - under.Acceleration).Dot(along)
+        );
     }
 }

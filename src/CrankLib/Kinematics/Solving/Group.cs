@@ -19,7 +19,9 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
     /// <summary>The slot that holds ±1, the assembly to take.</summary>
     public int SignSlot { get; set; }
 
-    /// <summary>The slot for its margin: near 1 in a good pose, 0 at a singular one, negative where it cannot close.</summary>
+    /// <summary>
+    /// The slot for its margin: near 1 in a good pose, 0 at a singular one, negative where it cannot close.
+    /// </summary>
     public int MarginSlot { get; set; }
 
     /// <summary>The point that a message names when the group cannot go on.</summary>
@@ -32,12 +34,13 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
 /// <summary>A point placed from another on the same link; the offset is in the link's own axes.</summary>
 internal readonly record struct Arm(int Link, int From, int To, Vec2 Offset)
 {
-    public Arm(Body body, int from, int to) : this(body.Slot, from, to, body.Along(body.Place(to) - body.Place(from)))
-    {
-    }
+    public Arm(Body body, int from, int to)
+        : this(body.Slot, from, to, body.Along(body.Place(to) - body.Place(from))) { }
 }
 
-/// <summary>A link between two pins. <c>Turn</c> takes the direction from one to the other into the link's axis.</summary>
+/// <summary>
+/// A link between two pins. <c>Turn</c> takes the direction from one to the other into the link's axis.
+/// </summary>
 internal readonly record struct Bar(int Link, int From, int To, double Length, double Inverse, Vec2 Turn)
 {
     public static Bar Of(Geometry geometry, Body body, int from, int to)
@@ -46,14 +49,17 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
         return span.Length > 1e-12 * geometry.Size
             ? new(body.Slot, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
             : throw Mechanism.Fault(
-            $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' and '{geometry.NameOf(to)}'. Draw them apart.",
-            "links", body.Name);
+                $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' and '{geometry.NameOf(to)}'. Draw them apart.",
+                "links",
+                body.Name
+            );
     }
 }
 
 /// <summary>
-/// The line, fixed in a carrier link, along which a point of the follower link moves: <c>Offset</c> to the left of the carrier's point <c>Origin</c>.
-/// A sliding pair is symmetric, so either of its links can be the carrier. <c>Turn</c> takes the line's direction into the follower's axis.
+/// The line, fixed in a carrier link, along which a point of the follower link moves: <c>Offset</c> to the left of the
+/// carrier's point <c>Origin</c>. A sliding pair is symmetric, so either of its links can be the carrier. <c>Turn</c>
+/// takes the line's direction into the follower's axis.
 /// </summary>
 internal readonly record struct Rail(int Carrier, int Origin, Vec2 Direction, double Offset, int Follower, Vec2 Turn)
 {
@@ -62,8 +68,14 @@ internal readonly record struct Rail(int Carrier, int Origin, Vec2 Direction, do
         var (carrier, along) = (slide.Other(follower), slide.Direction!.Value);
         origin ??= carrier.Points[0];
         var offset = along.Cross(follower.Place(point) - carrier.Place(origin.Value));
-        return new(carrier.Slot, origin.Value, carrier.Along(along).Unit(), Math.Abs(offset) < 1e-14 * geometry.Size ? 0 : offset,
-            follower.Slot, follower.Along(along).Unit().Conjugate());
+        return new(
+            carrier.Slot,
+            origin.Value,
+            carrier.Along(along).Unit(),
+            Math.Abs(offset) < 1e-14 * geometry.Size ? 0 : offset,
+            follower.Slot,
+            follower.Along(along).Unit().Conjugate()
+        );
     }
 
     public Vec2 Along(double[] state) => state.Vector(Carrier).Times(Direction);

@@ -4,9 +4,15 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>A <see cref="Vector{T}"/> of doubles with the operator interfaces, which that type does not declare.</summary>
-internal readonly struct Lanes(Vector<double> value) : IAdditionOperators<Lanes, Lanes, Lanes>, ISubtractionOperators<Lanes, Lanes, Lanes>,
-    IMultiplyOperators<Lanes, Lanes, Lanes>, IDivisionOperators<Lanes, Lanes, Lanes>, IUnaryNegationOperators<Lanes, Lanes>
+/// <summary>
+/// A <see cref="Vector{T}"/> of doubles with the operator interfaces, which that type does not declare.
+/// </summary>
+internal readonly struct Lanes(Vector<double> value)
+    : IAdditionOperators<Lanes, Lanes, Lanes>,
+        ISubtractionOperators<Lanes, Lanes, Lanes>,
+        IMultiplyOperators<Lanes, Lanes, Lanes>,
+        IDivisionOperators<Lanes, Lanes, Lanes>,
+        IUnaryNegationOperators<Lanes, Lanes>
 {
     private readonly Vector<double> _value = value;
 

@@ -6,13 +6,16 @@ namespace CrankLib.Kinematics.Solving;
 internal readonly record struct Limit(double Angle, Group? Group);
 
 /// <summary>
-/// Turns the crank away from the drawn pose and watches each group's margin. Where a margin goes negative the input has a limit;
-/// where it only touches zero there is a change point, and the smooth motion goes on in the other assembly.
+/// Turns the crank away from the drawn pose and watches each group's margin. Where a margin goes negative the input has
+/// a limit; where it only touches zero there is a change point, and the smooth motion goes on in the other assembly.
 /// </summary>
 internal sealed class Tracker(Branch branch)
 {
-    // About a degree, but no round part of a turn, so that samples miss the round angles where change points usually are.
-    private const double Step = 0.0171, Overlap = 0.25, WidestBridge = 0.04;
+    // About a degree, but no round part of a turn, so that samples miss the round angles where change points usually
+    // are.
+    private const double Step = 0.0171,
+        Overlap = 0.25,
+        WidestBridge = 0.04;
     private const int MostTurns = 16;
 
     private static readonly Drive UnitSpeed = new("", 30 / Math.PI, 0);
@@ -26,7 +29,7 @@ internal sealed class Tracker(Branch branch)
 
     public Tracker Run()
     {
-        for (var (turns, rocks) = (1, false); turns <= MostTurns;)
+        for (var (turns, rocks) = (1, false); turns <= MostTurns; )
         {
             var reach = turns * Math.Tau + Overlap;
             Follow(branch.Start - (rocks ? reach : Overlap), branch.Start + reach);
@@ -43,15 +46,18 @@ internal sealed class Tracker(Branch branch)
         }
         throw Mechanism.Fault(
             $"The mechanism passes so many change points that it is not back in its drawn pose after {MostTurns} turns. Change a length slightly to remove one.",
-            "links");
+            "links"
+        );
     }
 
     private bool Returns(int turns)
     {
         var geometry = branch.Geometry;
         branch.Solve(geometry.DrawnAngle + turns * Angle.Turn, _state, _groups.Length);
-        return geometry.Bodies.All(body => (_state.Vector(body.Slot) - branch.Drawn.Vector(body.Slot)).Length < 1e-6
-            && (_state.Vector(body.Points[0]) - branch.Drawn.Vector(body.Points[0])).Length < 1e-6 * geometry.Size);
+        return geometry.Bodies.All(body =>
+            (_state.Vector(body.Slot) - branch.Drawn.Vector(body.Slot)).Length < 1e-6
+            && (_state.Vector(body.Points[0]) - branch.Drawn.Vector(body.Points[0])).Length < 1e-6 * geometry.Size
+        );
     }
 
     private void Follow(double from, double to)
@@ -69,7 +75,9 @@ internal sealed class Tracker(Branch branch)
                 continue;
             }
             // One scan serves all later dyads, until a change point alters what they are attached to.
-            scan ??= Scan(Array.FindIndex(_groups, i, group => group is NewtonGroup) is >= 0 and var next ? next : _groups.Length);
+            scan ??= Scan(
+                Array.FindIndex(_groups, i, group => group is NewtonGroup) is >= 0 and var next ? next : _groups.Length
+            );
             Watch(i, scan.Value.Angles, scan.Value.Margins);
             scan = branch.Flips[i] is null ? scan : null;
         }
@@ -78,14 +86,24 @@ internal sealed class Tracker(Branch branch)
     private void March(int index, Continuation path)
     {
         Limit Towards(Limit end) =>
-            path.March(end.Angle, angle => branch.Solve(Angle.Radians(angle), _state, index), angle => AddBridge(angle, index)) is var reached
-            && reached != end.Angle ? new(reached, Math.Abs(reached - end.Angle) < 1e-8 ? end.Group : _groups[index]) : end;
+            path.March(
+                end.Angle,
+                angle => branch.Solve(Angle.Radians(angle), _state, index),
+                angle => AddBridge(angle, index)
+            )
+                is var reached
+            && reached != end.Angle
+                ? new(reached, Math.Abs(reached - end.Angle) < 1e-8 ? end.Group : _groups[index])
+                : end;
         (Low, High) = (Towards(Low), Towards(High));
     }
 
     private (Angle[], double[]) Scan(int count)
     {
-        var (first, last) = ((int)Math.Ceiling((Low.Angle - branch.Start) / Step), (int)Math.Floor((High.Angle - branch.Start) / Step));
+        var (first, last) = (
+            (int)Math.Ceiling((Low.Angle - branch.Start) / Step),
+            (int)Math.Floor((High.Angle - branch.Start) / Step)
+        );
         var angles = new Angle[last - first + 1];
         for (var i = 0; i < angles.Length; i++)
         {
@@ -102,14 +120,17 @@ internal sealed class Tracker(Branch branch)
         // Parallel guides send their crossing to infinity, so there a touch of zero is a limit too.
         var floor = group is TwoGuideDyad ? Branch.Singular : -Branch.Singular;
         double Margin(double angle) => branch.Solve(Angle.Radians(angle), _state, index + 1)[group.MarginSlot];
-        Limit Between(double inside, double outside) => new(Search.Boundary(angle => Margin(angle) > Math.Max(0, floor / 100), inside, outside), group);
+        Limit Between(double inside, double outside) =>
+            new(Search.Boundary(angle => Margin(angle) > Math.Max(0, floor / 100), inside, outside), group);
         var origin = (int)Math.Round((branch.Start - angles[0].InRadians) / Step);
 
         Limit Towards(Limit end, int way)
         {
-            (double Angle, double Margin) Sample(int i) => i >= 0 && i < angles.Length && angles[i].InRadians > Low.Angle && angles[i].InRadians < High.Angle
-                ? (angles[i].InRadians, margins[Batch.Index(i, index, _groups.Length)])
-                : i < origin ? (Low.Angle, Margin(Low.Angle)) : (High.Angle, Margin(High.Angle));
+            (double Angle, double Margin) Sample(int i) =>
+                i >= 0 && i < angles.Length && angles[i].InRadians > Low.Angle && angles[i].InRadians < High.Angle
+                    ? (angles[i].InRadians, margins[Batch.Index(i, index, _groups.Length)])
+                : i < origin ? (Low.Angle, Margin(Low.Angle))
+                : (High.Angle, Margin(High.Angle));
             var (before, here) = (Sample(origin - way), Sample(origin));
             for (var i = origin + way; here.Angle != end.Angle; i += way)
             {
@@ -119,16 +140,25 @@ internal sealed class Tracker(Branch branch)
                     return Between(here.Angle, after.Angle);
                 }
                 // A dip can reach zero between samples only if it is low for its curvature.
-                if (here.Margin <= before.Margin && here.Margin < after.Margin && 3 * here.Margin < before.Margin + after.Margin)
+                if (
+                    here.Margin <= before.Margin
+                    && here.Margin < after.Margin
+                    && 3 * here.Margin < before.Margin + after.Margin
+                )
                 {
                     var (from, to) = (Math.Min(before.Angle, after.Angle), Math.Max(before.Angle, after.Angle));
-                    var known = branch.Bridges.Find(bridge => bridge.Centre > from && bridge.Centre < to && Math.Abs(Margin(bridge.Centre)) < Branch.Singular);
+                    var known = branch.Bridges.Find(bridge =>
+                        bridge.Centre > from && bridge.Centre < to && Math.Abs(Margin(bridge.Centre)) < Branch.Singular
+                    );
                     var lowest = known?.Centre ?? Search.Minimum(Margin, from, to);
                     if (way * (lowest - branch.Start) > 0 && Margin(lowest) is < Branch.Singular and var least)
                     {
                         if (least < floor)
                         {
-                            return Between(way * (before.Angle - branch.Start) > 0 ? before.Angle : branch.Start, lowest);
+                            return Between(
+                                way * (before.Angle - branch.Start) > 0 ? before.Angle : branch.Start,
+                                lowest
+                            );
                         }
                         AddChangePoint(lowest, index, Margin);
                     }
@@ -143,9 +173,13 @@ internal sealed class Tracker(Branch branch)
 
     private void AddChangePoint(double angle, int index, Func<double, double> margin)
     {
-        // The margin is the square of a signed length. If it grows as δ² or δ⁶ that length changes sign; if as δ⁴, it only touches zero.
+        // The margin is the square of a signed length. If it grows as δ² or δ⁶ that length changes sign; if as δ⁴, it
+        // only touches zero.
         var near = Math.Min(0.02, Room(angle) / 4);
-        var order = Math.Log2((margin(angle + 2 * near) + margin(angle - 2 * near)) / (margin(angle + near) + margin(angle - near))) / 2;
+        var order =
+            Math.Log2(
+                (margin(angle + 2 * near) + margin(angle - 2 * near)) / (margin(angle + near) + margin(angle - near))
+            ) / 2;
         if (Math.Round(order) % 2 != 0)
         {
             (branch.Flips[index] ??= []).Add(angle);
@@ -166,11 +200,24 @@ internal sealed class Tracker(Branch branch)
 
     private void FitBridges()
     {
-        var (from, to) = branch.Period > 0 ? (branch.Start - WidestBridge, branch.Start + branch.Period + WidestBridge) : (Low.Angle, High.Angle);
-        var fitted = branch.Bridges.Where(bridge => bridge.Centre > from && bridge.Centre < to).Select(bridge => Enumerable.Range(0, 8)
-            .Select(halvings => Math.Min(WidestBridge, Room(bridge.Centre) / (Bridge.Reach + 1)) / (1 << halvings))
-            .Select(width => new Bridge(bridge.Centre, bridge.FirstGroup, width).Prepare(branch, _groups.Length))
-            .MinBy(candidate => candidate.Error(branch.Geometry))!).ToList();
+        var (from, to) =
+            branch.Period > 0
+                ? (branch.Start - WidestBridge, branch.Start + branch.Period + WidestBridge)
+                : (Low.Angle, High.Angle);
+        var fitted = branch
+            .Bridges.Where(bridge => bridge.Centre > from && bridge.Centre < to)
+            .Select(bridge =>
+                Enumerable
+                    .Range(0, 8)
+                    .Select(halvings =>
+                        Math.Min(WidestBridge, Room(bridge.Centre) / (Bridge.Reach + 1)) / (1 << halvings)
+                    )
+                    .Select(width =>
+                        new Bridge(bridge.Centre, bridge.FirstGroup, width).Prepare(branch, _groups.Length)
+                    )
+                    .MinBy(candidate => candidate.Error(branch.Geometry))!
+            )
+            .ToList();
         branch.Bridges.Clear();
         branch.Bridges.AddRange(fitted);
         branch.IsComplete = true;

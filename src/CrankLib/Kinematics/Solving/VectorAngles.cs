@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// Sines and cosines of a vector of degrees. Quarter turns come off exactly in degrees, which makes this exact at right angles
-/// as a single pose is, and about twice as fast as <see cref="Vector.SinCos(Vector{double})"/>.
+/// Sines and cosines of a vector of degrees. Quarter turns come off exactly in degrees, which makes this exact at right
+/// angles as a single pose is, and about twice as fast as <see cref="Vector.SinCos(Vector{double})"/>.
 /// </summary>
 internal static class VectorAngles
 {
@@ -18,18 +18,64 @@ internal static class VectorAngles
         var x = (degrees - (shifted - rounder) * 90) * (Math.PI / 180);
         var s = x * x;
         // Taylor's series; within 45° the next terms are below 5e-17.
-        var sin = x * Next(
-            Next(Next(Next(Next(Next(Next(new(-1 / 1307674368000.0), s, 1 / 6227020800.0), s, -1 / 39916800.0), s, 1 / 362880.0), s, -1 / 5040.0),
-            s, 1 / 120.0), s, -1 / 6.0), s, 1);
-        var cos = Next(Next(
-            Next(Next(Next(Next(Next(Next(new(1 / 20922789888000.0), s, -1 / 87178291200.0), s, 1 / 479001600.0), s, -1 / 3628800.0), s, 1 / 40320.0),
-            s, -1 / 720.0), s, 1 / 24.0), s, -0.5), s, 1);
+        var sin =
+            x
+            * Next(
+                Next(
+                    Next(
+                        Next(
+                            Next(
+                                Next(Next(new(-1 / 1307674368000.0), s, 1 / 6227020800.0), s, -1 / 39916800.0),
+                                s,
+                                1 / 362880.0
+                            ),
+                            s,
+                            -1 / 5040.0
+                        ),
+                        s,
+                        1 / 120.0
+                    ),
+                    s,
+                    -1 / 6.0
+                ),
+                s,
+                1
+            );
+        var cos = Next(
+            Next(
+                Next(
+                    Next(
+                        Next(
+                            Next(
+                                Next(Next(new(1 / 20922789888000.0), s, -1 / 87178291200.0), s, 1 / 479001600.0),
+                                s,
+                                -1 / 3628800.0
+                            ),
+                            s,
+                            1 / 40320.0
+                        ),
+                        s,
+                        -1 / 720.0
+                    ),
+                    s,
+                    1 / 24.0
+                ),
+                s,
+                -0.5
+            ),
+            s,
+            1
+        );
         var (quarter, two) = (Vector.AsVectorInt64(shifted), new Vector<long>(2));
         var isEven = Vector.Equals(quarter & Vector<long>.One, Vector<long>.Zero);
-        return (Vector.ConditionalSelect(isEven, sin, cos) ^ Vector.AsVectorDouble((quarter & two) << 62),
-            Vector.ConditionalSelect(isEven, cos, sin) ^ Vector.AsVectorDouble(((quarter + Vector<long>.One) & two) << 62));
+        return (
+            Vector.ConditionalSelect(isEven, sin, cos) ^ Vector.AsVectorDouble((quarter & two) << 62),
+            Vector.ConditionalSelect(isEven, cos, sin)
+                ^ Vector.AsVectorDouble(((quarter + Vector<long>.One) & two) << 62)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Next(Vector<double> sum, Vector<double> square, double term) => Vector.MultiplyAddEstimate(sum, square, new(term));
+    private static Vector<double> Next(Vector<double> sum, Vector<double> square, double term) =>
+        Vector.MultiplyAddEstimate(sum, square, new(term));
 }
