@@ -3,6 +3,8 @@ using System.Globalization;
 using System.Text;
 using CrankLib.Cli.Commands;
 using CrankLib.Cli.Kernels;
+using CrankLib.Cli.Notebooks;
+using CrankLib.Cli.Setup;
 
 namespace CrankLib.Cli;
 
@@ -16,12 +18,16 @@ internal static class Program
         {
             return await KernelServer.Serve();
         }
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return await Run(args, Console.Out, Console.Error);
+        WriteUnicode();
+        return Kit.IsSetupProgram
+            ? await Plainly(() => SetUp(args), Console.Error)
+            : await Run(args, Console.Out, Console.Error);
     }
 
-    /// <summary>Runs one command line. Commands write to the given writers only, so that tests can call this.</summary>
-    internal static async Task<int> Run(
+    /// <summary>
+    /// Runs one command line. Commands write to the given writers only, so that tests can call this.
+    /// </summary>
+    internal static Task<int> Run(
         string[] args,
         TextWriter output,
         TextWriter error,
@@ -30,24 +36,41 @@ internal static class Program
     {
         var root = new RootCommand("Analyse planar mechanisms, and run the CrankLib notebooks.")
         {
+            SetupCommand.Create(),
             BookCommand.Create(),
             SolveCommand.Create(),
             EngineCommand.Create(),
             ReportCommand.Create(),
             NewCommand.Create(),
         };
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var running = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+        };
+        return Plainly(() => root.Parse(args, parsing).InvokeAsync(running, cancel), error);
+    }
+
+    // The copy in a handout has none of the other commands' assemblies beside it, not even the parser of options.
+    private static async Task<int> SetUp(string[] args)
+    {
+        if (args is not ([] or [KernelSetup.Undo]))
+        {
+            throw new CrankLibException(
+                $"This program sets up the notebooks' kernel. Give it nothing, or {KernelSetup.Undo}."
+            );
+        }
+        await KernelSetup.Run(undo: args.Length > 0, $"dotnet {Kit.SetupProgram}", Console.Out, CancellationToken.None);
+        return 0;
+    }
+
+    private static async Task<int> Plainly(Func<Task<int>> command, TextWriter error)
+    {
         try
         {
-            return await root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null })
-                .InvokeAsync(
-                    new InvocationConfiguration
-                    {
-                        Output = output,
-                        Error = error,
-                        EnableDefaultExceptionHandler = false,
-                    },
-                    cancel
-                );
+            return await command();
         }
         catch (CrankLibException problem)
         {
@@ -58,6 +81,26 @@ internal static class Program
         {
             await error.WriteLineAsync("crank: stopped. The output is left as it was.");
             return 130;
+        }
+    }
+
+    private static void WriteUnicode()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (!OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = utf8;
+            return;
+        }
+        // UTF-8 would change the console's code page for the programs that follow, even after a kill. UTF-16 leaves it.
+        Console.OutputEncoding = Encoding.Unicode;
+        if (Console.IsOutputRedirected)
+        {
+            Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true });
+        }
+        if (Console.IsErrorRedirected)
+        {
+            Console.SetError(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace CrankLib;
 
 /// <summary>Puts text and formulas into HTML.</summary>
-internal static class Html
+internal static partial class Html
 {
     /// <summary>
     /// Styles a table inside an element of class crank-table. Only translucent greys, so that it reads on any
@@ -11,7 +11,7 @@ internal static class Html
         "<style>.crank-table{overflow-x:auto}"
         + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
         + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
-        + ".crank-table table :is(th,td){padding:.28em .7em;text-align:left;vertical-align:baseline}"
+        + ".crank-table table :is(th,td){border:0;padding:.28em .7em;text-align:left;vertical-align:baseline}"
         + ".crank-table table th{border-bottom:1px solid #888c;vertical-align:bottom}"
         + ".crank-table table tbody tr:nth-child(even){background:#8881}"
         + ".crank-table table .number{text-align:right}.crank-table td.number{white-space:nowrap}</style>";
@@ -35,8 +35,13 @@ internal static class Html
             .Replace("'", "&#39;", StringComparison.Ordinal);
 
     /// <summary>A formula within a line.</summary>
-    public static string Math(string latex) => $@"\({Attribute(latex)}\)";
+    public static string Math(string latex) => Delimited(latex, isDisplay: false);
 
     /// <summary>A formula on a line of its own.</summary>
-    public static string DisplayMath(string latex) => $@"<div class=""formula"">\[{Attribute(latex)}\]</div>";
+    public static string DisplayMath(string latex) =>
+        $"<div class=\"formula\">{Delimited(latex, isDisplay: true)}</div>";
+
+    /// <summary>A formula between the marks that a typesetter looks for.</summary>
+    public static string Delimited(string latex, bool isDisplay) =>
+        isDisplay ? $@"\[{Attribute(latex)}\]" : $@"\({Attribute(latex)}\)";
 }

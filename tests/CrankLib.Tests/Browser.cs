@@ -53,6 +53,7 @@ internal sealed class Browser : IAsyncDisposable
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
+            "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
         ];
         // Chromium's sandbox does not start for root.
         return new(
@@ -88,6 +89,34 @@ internal sealed class Browser : IAsyncDisposable
             Note(sent.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), $"Asks for {sent.Request.Url}");
         await page.GoToAsync(new Uri(file).AbsoluteUri);
         await page.WaitForSelectorAsync(ready);
+        return page;
+    }
+
+    /// <summary>
+    /// Opens an editor that is served on this machine. Of its problems only outside requests are noted.
+    /// </summary>
+    public async Task<IPage> Visit(string address, int height)
+    {
+        var page = await _browser.NewPageAsync();
+        page.DefaultTimeout = page.DefaultNavigationTimeout = Patience;
+        await page.SetViewportAsync(new() { Width = 1200, Height = height });
+        // With no graphics card, a page of running animations leaves the editor little time to draw.
+        await page.EmulateMediaFeaturesAsync([
+            new() { MediaFeature = MediaFeature.PrefersReducedMotion, Value = "reduce" },
+        ]);
+        page.Request += (_, sent) =>
+        {
+            // VS Code's own service worker answers for the made-up host of its resources.
+            if (
+                Uri.TryCreate(sent.Request.Url, UriKind.Absolute, out var url)
+                && url is { Scheme: "http" or "https", IsLoopback: false }
+                && !url.Host.EndsWith(".vscode-resource.vscode-cdn.net", StringComparison.Ordinal)
+            )
+            {
+                _problems.Enqueue($"Asks for {url}");
+            }
+        };
+        await page.GoToAsync(address);
         return page;
     }
 

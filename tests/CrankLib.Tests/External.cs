@@ -31,7 +31,6 @@ internal static class External
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
         };
 
     public static ProcessStartInfo With(this ProcessStartInfo start, string variable, string value)
@@ -45,6 +44,13 @@ internal static class External
     /// </summary>
     public static async Task<string> Succeed(this ProcessStartInfo start)
     {
+        var (code, output, error) = await start.Run();
+        Assert.True(code == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{output}{error}");
+        return output;
+    }
+
+    public static async Task<(int Code, string Output, string Error)> Run(this ProcessStartInfo start)
+    {
         using var process = Process.Start(start)!;
         try
         {
@@ -54,11 +60,7 @@ internal static class External
                 )
                 .WaitAsync(TimeSpan.FromMinutes(15));
             await process.WaitForExitAsync();
-            Assert.True(
-                process.ExitCode == 0,
-                $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{string.Concat(printed)}"
-            );
-            return printed[0];
+            return (process.ExitCode, printed[0], printed[1]);
         }
         finally
         {

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Display;
@@ -7,7 +6,7 @@ using CrankLib.Display;
 namespace CrankLib.Cli.Books;
 
 /// <summary>The files of a book.</summary>
-internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string> failures)
+internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string> failures)
 {
     public const string Index = "index.html";
     public const string Claims = "claims.json";
@@ -19,9 +18,26 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
 
     private static readonly string[] ClaimKeys = ["id", "notebook", "statement", "printed", "computed", "verdict"];
 
-    public IEnumerable<OutputFile> Files() =>
+    /// <summary>
+    /// All of them. A file that a chapter links to keeps its name only if <paramref name="isFree"/> allows.
+    /// </summary>
+    public IEnumerable<OutputFile> Files(Func<string, bool> isFree)
+    {
+        var others = OtherFiles().ToList();
+        var taken = others
+            .Select(file => file.Name)
+            .Concat(chapters.Select(chapter => $"{chapter.Name}.html"))
+            .Append(Failures)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var links = new Links(chapters, name => !taken.Contains(name) && isFree(name));
+        var pages = chapters
+            .Select((chapter, i) => new OutputFile($"{chapter.Name}.html", ChapterPage(chapter, i, links)))
+            .ToList();
+        return [.. pages, .. links.Copies, .. others];
+    }
+
+    private IEnumerable<OutputFile> OtherFiles() =>
         [
-            .. chapters.Select((chapter, i) => new OutputFile($"{chapter.Name}.html", ChapterPage(chapter, i))),
             .. chapters.Select(chapter => new OutputFile($"{chapter.Name}.ipynb", chapter.Run.Notebook.ToJson())),
             new(
                 Claims,
@@ -73,21 +89,13 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
             )
         );
 
-    private string ChapterPage(Chapter chapter, int index)
+    private string ChapterPage(Chapter chapter, int index, Links links)
     {
         string Neighbour(int i, string relation, string label) =>
             chapters.ElementAtOrDefault(i) is { } other
                 ? $"<a rel=\"{relation}\" href=\"{other.Address}\"><small>{label}</small>{other.Title}</a>"
                 : "";
-        // Notebooks link to each other by file name. Pages link to pages, or to nothing if that notebook is not in this
-        // book.
-        var body = NotebookLink()
-            .Replace(chapter.Body(), link =>
-                chapters.FirstOrDefault(other => other.Name == Uri.UnescapeDataString(link.Groups["name"].Value))
-                    is { } target
-                    ? $"<a href=\"{target.Address}{link.Groups["anchor"]}\""
-                    : "<a"
-            );
+        var body = Chapter.WithClaimAnchors(links.Resolve(chapter));
         return Page.Frame(
             chapter.Title,
             Page.Tools($"{chapter.Name}.ipynb", hasCode: true),
@@ -122,7 +130,4 @@ internal sealed partial class Book(IReadOnlyList<Chapter> chapters, IReadOnlyLis
             )
         )
         + "</ol>";
-
-    [GeneratedRegex("<a href=\"(?<name>[^\":/]+)\\.ipynb(?<anchor>#[^\"]*)?\"")]
-    private static partial Regex NotebookLink();
 }

@@ -60,10 +60,13 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         try
         {
             var run = await kernel.Run(Notebook.Read(source.File), folder, cancel);
-            return (
-                new(source.Name, run, source.Folder),
-                run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}"
-            );
+            var chapter = new Chapter(source, run);
+            // It takes seconds, and the project's tests have seen every formula of the tool's own notebooks typeset.
+            if (!Kit.Has(source.File))
+            {
+                chapter.CheckFormulas();
+            }
+            return (chapter, run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}");
         }
         catch (CrankLibException problem)
         {

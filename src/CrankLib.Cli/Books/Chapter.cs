@@ -11,9 +11,13 @@ namespace CrankLib.Cli.Books;
 /// <summary>One notebook of a book, after its run.</summary>
 internal sealed partial class Chapter
 {
-    public Chapter(string name, NotebookRun run, string folder)
+    private readonly Source _source;
+    private HashSet<string>? _anchors;
+
+    public Chapter(Source source, NotebookRun run)
     {
-        (Name, Run, Article) = (name, run, new(run.Notebook, folder: folder));
+        (_source, Run, Article) = (source, run, new(run.Notebook));
+        Warnings = [.. run.Warnings, .. Article.Warnings];
         // The claims travel in the scorecard's HTML. Where a notebook shows it twice, the later one holds.
         Claims =
         [
@@ -26,7 +30,23 @@ internal sealed partial class Chapter
     }
 
     /// <summary>The name of its files, without the extension.</summary>
-    public string Name { get; }
+    public string Name => _source.Name;
+
+    /// <summary>The full path of its notebook.</summary>
+    public string File => Path.GetFullPath(_source.File);
+
+    public string Folder => _source.Folder;
+
+    public List<Warning> Warnings { get; }
+
+    /// <summary>The names that a link can point to on its page.</summary>
+    public IReadOnlySet<string> Anchors =>
+        _anchors ??= [
+            .. TagAttribute
+                .In(WithClaimAnchors(Article.Body))
+                .Where(attribute => attribute is { Name: "id" } or { Tag: "a", Name: "name" })
+                .Select(attribute => attribute.Value),
+        ];
 
     public NotebookRun Run { get; }
 
@@ -47,17 +67,26 @@ internal sealed partial class Chapter
             ? $"{Address}#claim-{Uri.EscapeDataString(claim["id"].Text())}"
             : $"{Address}#claims";
 
-    /// <summary>The article with the anchors that <see cref="AddressOf"/> points to.</summary>
-    public string Body()
+    /// <summary>The body with the anchors that <see cref="AddressOf"/> points to.</summary>
+    public static string WithClaimAnchors(string body)
     {
         HashSet<string> seen = [];
         return ClaimTag()
-            .Replace(Article.Body, match =>
+            .Replace(body, match =>
                 (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor
                 && seen.Add(anchor)
                     ? $"{match.Value} id=\"{anchor}\""
                     : match.Value
             );
+    }
+
+    /// <summary>Adds a warning for each formula that the page will not be able to typeset.</summary>
+    public void CheckFormulas()
+    {
+        using var check = new FormulaCheck();
+        Warnings.AddRange(
+            Article.Cells.SelectMany((html, i) => check.Problems(html).Select(problem => new Warning(i + 1, problem)))
+        );
     }
 
     private static IEnumerable<JsonObject> Parse(string attribute)

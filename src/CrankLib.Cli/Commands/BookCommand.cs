@@ -42,7 +42,7 @@ internal static class BookCommand
         command.SetAction(
             (line, cancel) =>
                 Run(
-                    Source.Find(NoOptions(line.GetValue(paths) ?? [])),
+                    Source.Find(NoOptions(line.GetValue(paths) ?? []), line.InvocationConfiguration.Error),
                     new(line.GetRequiredValue(folder)),
                     Limit(line.GetRequiredValue(timeout)),
                     line.InvocationConfiguration.Output,
@@ -85,15 +85,23 @@ internal static class BookCommand
         {
             // The executed notebooks can be run again where they lie, unless the folder has a set-up of its own.
             var runtime = Kit.Runtime();
-            folder.Publish(
-                [
-                    .. runtime.Any(file => folder.IsTaken(file.Name)) ? [] : runtime,
-                    .. new Book(chapters, failures).Files(),
-                ],
-                output,
-                cancel
-            );
+            List<OutputFile> kit =
+            [
+                .. runtime.Any(file => folder.IsTaken(file.Name)) ? [] : runtime,
+                .. Kit.ForEditors(folder),
+            ];
+            bool IsFree(string name) =>
+                !folder.IsTaken(name)
+                && !kit.Exists(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            folder.Publish([.. kit, .. new Book(chapters, failures).Files(IsFree)], output, cancel);
             Page.WarnIfOnline(output);
+        }
+        foreach (var chapter in chapters)
+        {
+            foreach (var (cell, message) in chapter.Warnings.Distinct().OrderBy(warning => warning.Cell))
+            {
+                await error.WriteLineAsync($"crank: warning: {Path.GetFileName(chapter.File)}, cell {cell}: {message}");
+            }
         }
         await output.WriteLineAsync(
             Book.Scorecard(chapters, chapter => chapter.Name) is { } scorecard ? $"\n{scorecard}\n" : ""

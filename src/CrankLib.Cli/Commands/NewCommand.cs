@@ -10,15 +10,18 @@ internal static class NewCommand
 
         This folder can be moved, copied or zipped as a whole. It needs the .NET 10 SDK. In this folder, once on each computer:
 
-            dotnet tool restore
+            dotnet lib/setup.dll
 
-        Then open a notebook in one of these ways, and run its cells from the top.
+        That fetches the notebooks' kernel and registers it. It needs no Python. `dotnet lib/setup.dll --undo` takes it back.
+        Then open a notebook in one of these ways, and run its cells from the top. None of them needs the network.
 
-        - **Jupyter:** run `dotnet interactive jupyter install` once, then `jupyter lab`. The kernel is ".NET (C#)".
-        - **VS Code:** install the Polyglot Notebooks extension, open this folder, and choose the kernel ".NET Interactive".
+        - **VS Code:** install the extension "Jupyter", open this folder and trust it. Open a notebook, press Run All, and
+          choose "Jupyter Kernel…", then ".NET (C#)".
+        - **Jupyter:** start it in this folder. The kernel is ".NET (C#)".
         - **Neither:** with the `crank` tool, `crank book` runs the notebooks here and writes them as web pages.
 
-        A notebook of your own goes in this folder and starts with the line `#!import setup.csx`, which loads the library from `lib`.
+        A notebook of your own starts with the line `#!import setup.csx`, which loads the library from `lib`.
+        In a subfolder the line is `#!import ../setup.csx`.
         `examples` has mechanism files for `crank solve` and `crank report`.
 
         """;
@@ -56,7 +59,13 @@ internal static class NewCommand
                     .Select(file => Handout(file, line.GetValue(noSolutions)))
                     .ToList();
                 target.Add(
-                    [.. notebooks, .. Kit.Folder("examples"), .. Kit.Runtime(), new("README.md", Instructions)],
+                    [
+                        .. notebooks,
+                        .. Kit.Folder("examples"),
+                        .. Kit.Runtime(),
+                        .. Kit.ForEditors(target),
+                        new("README.md", Instructions),
+                    ],
                     cancel
                 );
                 await line.InvocationConfiguration.Output.WriteLineAsync(

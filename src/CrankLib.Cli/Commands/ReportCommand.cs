@@ -77,6 +77,7 @@ internal static class ReportCommand
                         .. Page.Standalone(notebook, showCode: false, NotebookName),
                         new(NotebookName, notebook.ToJson()),
                         .. Kit.Runtime(),
+                        .. Kit.ForEditors(target),
                     ],
                     output,
                     cancel

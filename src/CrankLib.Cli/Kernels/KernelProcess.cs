@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json.Nodes;
 using CrankLib.Cli.Notebooks;
+using CrankLib.Cli.Setup;
 
 namespace CrankLib.Cli.Kernels;
 
@@ -26,25 +26,40 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         var cells = notebook.WithoutOutputs().Cells.ToArray();
         var total = Stopwatch.StartNew();
         var slowest = (Cell: 0, Time: TimeSpan.Zero);
-        var (_, error) = await Ask(new() { ["open"] = folder, ["code"] = "0" }, StartLimit, cancel);
-        var failure = error is null ? null : $"could not start: {error}";
+        var start = await Ask(
+            new()
+            {
+                ["open"] = folder,
+                ["code"] = "0",
+                ["kernel"] = "csharp",
+            },
+            StartLimit,
+            cancel
+        );
+        var failure = start.Error is null ? null : $"could not start: {start.Error}";
+        List<Warning> warnings = [];
         for (int i = 0, count = 0; i < cells.Length && failure is null; i++)
         {
-            if (cells[i].IsCode && cells[i].Source.Trim() is [_, ..] code)
+            if (!cells[i].IsCode || string.IsNullOrWhiteSpace(cells[i].Source))
             {
-                var clock = Stopwatch.StartNew();
-                var isSetup = code == Cell.SetupLine;
-                (var outputs, error) = await Ask(
-                    new() { ["code"] = cells[i].Source },
-                    isSetup && cellLimit < StartLimit ? StartLimit : cellLimit,
-                    cancel
-                );
-                slowest = !isSetup && clock.Elapsed > slowest.Time ? (i + 1, clock.Elapsed) : slowest;
-                cells[i] = cells[i].WithOutputs(error is null ? outputs : outputs.Append(Output.Error(error)), ++count);
-                failure = error is null ? null : $"cell {i + 1} ({Opening(code)}): {error}";
+                continue;
             }
+            var clock = Stopwatch.StartNew();
+            var code = cells[i].Source;
+            var isSetup = string.IsNullOrWhiteSpace(Cell.SetupImport().Replace(code, ""));
+            var limit = isSetup && cellLimit < StartLimit ? StartLimit : cellLimit;
+            var reply = await Ask(
+                new() { ["code"] = code, ["kernel"] = cells[i].Kernel ?? notebook.Kernel },
+                limit,
+                cancel
+            );
+            slowest = !isSetup && clock.Elapsed > slowest.Time ? (i + 1, clock.Elapsed) : slowest;
+            var outputs = reply.Error is null ? reply.Outputs : reply.Outputs.Append(Output.Error(reply.Error));
+            cells[i] = cells[i].WithOutputs(outputs, ++count);
+            warnings.AddRange(reply.Warnings.Select(message => new Warning(i + 1, message)));
+            failure = reply.Error is null ? null : $"cell {i + 1} ({Cell.Opening(code)}): {reply.Error}";
         }
-        return new(notebook with { Cells = cells }, failure, total.Elapsed, slowest);
+        return new(notebook with { Cells = cells }, failure, total.Elapsed, slowest) { Warnings = warnings };
     }
 
     public void Dispose()
@@ -55,14 +70,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         _process = null;
     }
 
-    private static string Opening(string code) =>
-        code.Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
-
-    private async Task<(IEnumerable<JsonObject> Outputs, string? Error)> Ask(
-        JsonObject request,
-        TimeSpan limit,
-        CancellationToken cancel
-    )
+    private async Task<Reply> Ask(JsonObject request, TimeSpan limit, CancellationToken cancel)
     {
         var server = _process ??= Start();
         string why;
@@ -70,7 +78,11 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         {
             if (await Task.Run(() => Exchange(server, request), cancel).WaitAsync(limit, cancel) is { } reply)
             {
-                return (reply["outputs"]!.AsArray().OfType<JsonObject>(), reply["error"]?.Text());
+                return new(
+                    reply["outputs"]!.AsArray().OfType<JsonObject>(),
+                    reply["error"]?.Text(),
+                    reply["warnings"]!.AsArray().Select(Json.Text)
+                );
             }
             why = $"The kernel stopped. {await _complaint!.WaitAsync(limit, cancel)}".TrimEnd();
         }
@@ -82,7 +94,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         }
         cancel.ThrowIfCancellationRequested();
         Dispose();
-        return ([], why);
+        return new([], why, []);
     }
 
     private static async Task<JsonNode?> Exchange(Process server, JsonObject request)
@@ -107,17 +119,12 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
 
     private Process Start()
     {
-        var dotnet = Path.GetFullPath(
-            Path.Combine(
-                RuntimeEnvironment.GetRuntimeDirectory(),
-                "..",
-                "..",
-                "..",
-                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
-            )
-        );
+        // A self-contained build has no dotnet command, and starts itself again.
+        string[] arguments = Dotnet.Own is null
+            ? [KernelServer.Argument]
+            : ["exec", typeof(KernelServer).Assembly.Location, KernelServer.Argument];
         var server = Process.Start(
-            new ProcessStartInfo(dotnet, ["exec", typeof(KernelServer).Assembly.Location, KernelServer.Argument])
+            new ProcessStartInfo(Dotnet.Own ?? Environment.ProcessPath!, arguments)
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
@@ -143,15 +150,15 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         }
         return first;
     }
+
+    private sealed record Reply(IEnumerable<JsonObject> Outputs, string? Error, IEnumerable<string> Warnings);
 }
 
 /// <summary>
 /// A notebook with its outputs. <paramref name="Failure"/> names the cell that stopped it, counting all cells from 1,
 /// and the message.
 /// </summary>
-internal sealed record NotebookRun(
-    Notebook Notebook,
-    string? Failure,
-    TimeSpan Time,
-    (int Cell, TimeSpan Time) Slowest
-);
+internal sealed record NotebookRun(Notebook Notebook, string? Failure, TimeSpan Time, (int Cell, TimeSpan Time) Slowest)
+{
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+}

@@ -1,23 +1,22 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using System.Threading.Channels;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 
 namespace CrankLib.Cli.Kernels;
 
 /// <summary>
-/// The child process that hosts .NET Interactive. It reads one JSON request a line, {"open": folder} for a fresh kernel
-/// or {"code": text} for a cell, and answers each with {"outputs": […], "error": text or null}.
+/// The child process that hosts .NET Interactive. It reads one JSON request a line, {"code": text, "kernel": name},
+/// with "open": folder for a fresh kernel. It answers each with {"outputs": […], "error": text or null, "warnings":
+/// […]}.
 /// </summary>
-internal static partial class KernelServer
+internal static class KernelServer
 {
     public const string Argument = "--kernel-server";
 
@@ -29,7 +28,6 @@ internal static partial class KernelServer
         using var replies = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
         // Ctrl-C reaches this process too, but stopping it is the parent's decision.
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
-        Console.SetIn(TextReader.Null);
         Console.SetOut(TextWriter.Null);
         CompositeKernel? kernel = null;
         await foreach (var request in Requests().ReadAllAsync())
@@ -39,7 +37,9 @@ internal static partial class KernelServer
                 kernel?.Dispose();
                 kernel = Open(folder.Text());
             }
-            await replies.WriteLineAsync($"\n{Marker}{(await Run(kernel!, request["code"].Text())).ToJsonString()}");
+            await replies.WriteLineAsync(
+                $"\n{Marker}{(await Run(kernel!, request["code"].Text(), request["kernel"].Text())).ToJsonString()}"
+            );
         }
         return 0;
     }
@@ -66,57 +66,39 @@ internal static partial class KernelServer
         Directory.SetCurrentDirectory(folder);
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture =
             CultureInfo.InvariantCulture;
-        Formatter.ResetToDefault();
-        NotebookHost.Connect();
-
-        var csharp = new CSharpKernel().UseKernelHelpers();
-        csharp.AddAssemblyReferences(Kit.Libraries);
-        return new CompositeKernel { { csharp, ["c#", "C#"] }, new HtmlKernel() }.UseImportMagicCommand();
+        return BookKernel.Create();
     }
 
-    private static async Task<JsonObject> Run(CompositeKernel kernel, string code)
+    private static async Task<JsonObject> Run(CompositeKernel kernel, string code, string target)
     {
         // A command's own result leaves out the updates to what it has shown.
         ConcurrentQueue<KernelEvent> events = [];
         using var subscription = kernel.KernelEvents.Subscribe(events.Enqueue);
+        List<string> warnings = [];
         string? error;
         try
         {
-            await kernel.SendAsync(new SubmitCode(WithOwnLibraries(code), "csharp"));
+            var name = kernel.FindKernelByName(target)?.Name ?? throw BookKernel.CannotRun(target);
+            await kernel.SendAsync(new SubmitCode(OwnLibraries.Use(code, warnings), name));
             error = events.OfType<CommandFailed>().Select(Explain).FirstOrDefault();
         }
         catch (CrankLibException problem)
         {
             error = problem.Message;
         }
-        return new() { ["outputs"] = new JsonArray([.. Outputs(events)]), ["error"] = error };
-    }
-
-    // Lets a notebook run where it has no set-up script, or asks for a package that the tool already carries.
-    private static string WithOwnLibraries(string code)
-    {
-        code = Package()
-            .Replace(code, line =>
-                !line.Groups["name"].Success
-                || Kit.Libraries.Any(file =>
-                    Path.GetFileNameWithoutExtension(file)
-                        .Equals(line.Groups["name"].Value, StringComparison.OrdinalIgnoreCase)
-                )
-                    ? ""
-                    : throw new CrankLibException(
-                        $"'crank book' restores no packages, and {line.Groups["name"]} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."
-                    )
-            );
-        return File.Exists("setup.csx")
-            ? code
-            : SetupLine().Replace(code, _ => $"#!import \"{Kit.Setup.Replace('\\', '/')}\"");
+        return new()
+        {
+            ["outputs"] = new JsonArray([.. Outputs(events)]),
+            ["error"] = error,
+            ["warnings"] = new JsonArray([.. warnings.Select(warning => JsonValue.Create(warning))]),
+        };
     }
 
     private static string Explain(CommandFailed failure) =>
         failure.Exception switch
         {
             null or CodeSubmissionCompilationErrorException => failure.Message.Trim(),
-            CrankLibException problem => problem.Message,
+            var problem when problem is CrankLibException || problem.GetType() == typeof(Exception) => problem.Message,
             var other => $"{other.GetType().Name}: {other.Message}",
         };
 
@@ -125,15 +107,21 @@ internal static partial class KernelServer
         Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue }))
             .Select(run =>
             {
-                var forms = run.SelectMany(shown => shown.FormattedValues)
-                    .Select(form => (form.MimeType, Value: form.Value.ReplaceLineEndings("\n")));
+                var forms = run.SelectMany(shown => shown.FormattedValues).Select(Saved);
                 return IsStream(run[0])
                     ? Output.Stream(
                         run[0] is StandardErrorValueProduced ? "stderr" : "stdout",
-                        string.Concat(forms.Select(form => form.Value))
+                        string.Concat(forms.Select(form => form.Content))
                     )
-                    : Output.Display(forms.DistinctBy(form => form.MimeType));
+                    : Output.Display(forms.DistinctBy(form => form.Mime));
             });
+
+    // A chart that a cell has turned into HTML by itself has a random id too, and two runs should write the same file.
+    private static Form Saved(FormattedValue form)
+    {
+        var content = form.Value.ReplaceLineEndings("\n");
+        return new(form.MimeType, form.MimeType == Mime.Html ? ChartHtml.Offline(content) : content);
+    }
 
     // Console text arrives in small pieces, and is one output until something else is shown.
     private static List<List<DisplayEvent>> Runs(IEnumerable<DisplayEvent> events)
@@ -152,10 +140,4 @@ internal static partial class KernelServer
 
     private static bool IsStream(DisplayEvent shown) =>
         shown is StandardOutputValueProduced or StandardErrorValueProduced;
-
-    [GeneratedRegex("""^[ \t]*#(i\s+"nuget:|r\s+"nuget:\s*(?<name>[\w.-]+)).*""", RegexOptions.Multiline)]
-    private static partial Regex Package();
-
-    [GeneratedRegex(@"^#!import setup\.csx[ \t]*$", RegexOptions.Multiline)]
-    private static partial Regex SetupLine();
 }

@@ -16,6 +16,24 @@ internal sealed partial class Cell(JsonObject json)
 
     public string Source => Json["source"].Text().ReplaceLineEndings("\n");
 
+    /// <summary>
+    /// The kernel that an editor has noted for this cell, such as "fsharp"; null if it has noted none.
+    /// </summary>
+    public string? Kernel
+    {
+        get
+        {
+            string Noted(string editor, string key) => Json["metadata"].Member(editor).Member(key).Text();
+            string[] names =
+            [
+                Noted("polyglot_notebook", "kernelName"),
+                Noted("dotnet_interactive", "language"),
+                Noted("vscode", "languageId"),
+            ];
+            return Array.Find(names, name => name is not ("" or "polyglot-notebook"));
+        }
+    }
+
     public IEnumerable<JsonObject> Outputs => (Json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
 
     /// <summary>
@@ -40,7 +58,15 @@ internal sealed partial class Cell(JsonObject json)
                 ["metadata"] = new JsonObject(),
                 ["source"] = Lines(source),
             }
-        ).WithOutputs(shown.Select(Output.Of));
+        ).WithOutputs(shown.SelectMany(Output.Of));
+
+    /// <summary>The start of some code, to quote in a message.</summary>
+    public static string Opening(string code) =>
+        code.Trim().Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
+
+    /// <summary>A line that imports the set-up script, from any folder.</summary>
+    [GeneratedRegex("""^#!import[ \t]+"?(?<path>([^"\n]*[/\\])?setup\.csx)"?[ \t]*$""", RegexOptions.Multiline)]
+    public static partial Regex SetupImport();
 
     public bool HasTag(string tag) =>
         Json["metadata"].Member("tags") is JsonArray tags && tags.Any(one => one.Text() == tag);

@@ -18,7 +18,7 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
                   "cells": [],
                   "metadata": {
                     "kernelspec": {"display_name": ".NET (C#)", "language": "C#", "name": ".net-csharp"},
-                    "language_info": {"name": "polyglot-notebook"},
+                    "language_info": {"file_extension": ".cs", "mimetype": "text/x-csharp", "name": "csharp"},
                     "polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"aliases": [], "name": "csharp"}]}}
                   },
                   "nbformat": 4,
@@ -27,6 +27,13 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
                 """
             )!
             .AsObject();
+
+    /// <summary>The kernel of the cells that name none.</summary>
+    public string Kernel =>
+        Frame["metadata"].Member("polyglot_notebook").Member("kernelInfo").Member("defaultKernelName").Text()
+            is [_, ..] name
+            ? name
+            : "csharp";
 
     public static Notebook Read(string path)
     {
@@ -38,6 +45,10 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
             Utf8.IsValid(bytes) || bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
                 ? TextDecoder.Decode(bytes)
                 : throw Refusal("it is not UTF-8 text");
+        if (Path.GetExtension(path).Equals(DibFile.Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            return new([.. DibFile.Cells(text, path)]);
+        }
         JsonNode? root;
         try
         {
@@ -84,7 +95,7 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
     {
         var root = Frame.DeepClone();
         root["cells"] = new JsonArray([.. Cells.Select(cell => cell.Json.DeepClone())]);
-        return ChartOutput.Numbered(root.ToFile());
+        return root.ToFile();
     }
 
     private static bool IsText(JsonNode? node) =>

@@ -1,26 +1,26 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using CrankLib.Display;
-using Plotly.NET;
 
 namespace CrankLib.Cli.Notebooks;
 
 /// <summary>A cell's outputs, in the notebook file's format.</summary>
 internal static class Output
 {
-    /// <summary>A value as the kernel would show it.</summary>
-    public static JsonObject Of(object value) =>
-        Display(
-            value switch
-            {
-                IHtml html => [("text/html", NotebookHost.ToOutput(html.ToHtml()))],
-                ILatex formula => [("text/latex", $"$${formula.ToLatex()}$$")],
-                GenericChart chart => [("text/html", ChartHtml.ForNotebook(chart))],
-                _ => [("text/plain", Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")],
-            }
-        );
+    /// <summary>A value as the kernel would show it: one output, and for some a companion.</summary>
+    public static IEnumerable<JsonObject> Of(object value)
+    {
+        Form[] forms =
+        [
+            .. OutputForms.Preferred(value.GetType()).Select(mime => new Form(mime, OutputForms.Write(value, mime))),
+        ];
+        yield return Display(forms);
+        if (OutputForms.Companion(value, forms) is { } companion)
+        {
+            yield return Display([companion]);
+        }
+    }
 
-    public static JsonObject Display(IEnumerable<(string Mime, string Content)> forms) =>
+    public static JsonObject Display(IEnumerable<Form> forms) =>
         new()
         {
             ["output_type"] = "display_data",

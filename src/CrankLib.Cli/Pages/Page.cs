@@ -6,6 +6,9 @@ namespace CrankLib.Cli.Pages;
 /// <summary>The frame around every page, and the files that pages share.</summary>
 internal static class Page
 {
+    /// <summary>Where KaTeX is found when the tool has no copy.</summary>
+    public const string KatexAddress = "https://cdn.jsdelivr.net/npm/katex@0.19.1/dist/";
+
     /// <summary>
     /// A notebook as index.html with its assets, for reading with no network. It links to
     /// <paramref name="notebookName"/> if that is given.
@@ -30,7 +33,7 @@ internal static class Page
     /// <summary>A whole page. Every argument is HTML.</summary>
     public static string Frame(string title, string tools, string contents, string body, string? home = null)
     {
-        var katex = Kit.HasAssets ? "assets/katex/" : NotebookHost.KatexAddress;
+        var katex = Kit.HasAssets ? "assets/katex/" : KatexAddress;
         var typeface = Kit.HasAssets
             ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
             : "";

@@ -65,6 +65,7 @@ internal static partial class Prose
             | (?<ticks>`+) (?:[^\n]|\n(?!\n))+? \k<ticks>
             | \$\$ (?<tex>(?s:.+?)) \$\$
             | (?<tex>\\begin\{(?<name>[a-z]+\*?)\} (?s:.*?) \\end\{\k<name>\})
+            | (?<inline>) (?<tex>\\(eq)?ref\{[^}\n]*\})
             | \\.
             | (?<inline>\$) (?<tex>(?:\\.|[^\\$\n]|\n(?!\n))+) \$(?!\d) (?<stop>[.,;](?=\s|$))?
             """,

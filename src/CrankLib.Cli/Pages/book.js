@@ -9,6 +9,9 @@
     ignoredTags: ["script", "noscript", "style", "textarea", "pre", "code", "option", "svg"],
     throwOnError: false,
     strict: false,
+    // A definition holds for the rest of the page, as it does in the editors.
+    macros: {},
+    globalGroup: true,
   });
 
   // What is a little too wide is set smaller, and a much longer formula is broken into lines. On screen the rest scrolls; paper cannot.

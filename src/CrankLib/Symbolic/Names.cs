@@ -14,6 +14,9 @@ internal static class Names
     public static string? Greek(char letter) =>
         Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;
 
+    /// <summary>The Greek letter of an English name, or null for any other word.</summary>
+    public static char? GreekLetter(string name) => Array.IndexOf(Spelt, name) is >= 0 and var i ? Letters[i] : null;
+
     /// <summary>Finds the subscript in x_A, l1 or l₁ unless one is given, and turns "phi" into φ.</summary>
     public static (string Name, string Subscript) Split(string name, string? subscript)
     {
@@ -35,7 +38,7 @@ internal static class Names
             "µ" => "μ",
             _ => name,
         };
-        name = Array.IndexOf(Spelt, name) is >= 0 and var i ? Letters[i].ToString() : name;
+        name = GreekLetter(name)?.ToString() ?? name;
         return (name, subscript) is ("π", "")
             ? throw new CrankLibException("π is a number, not a symbol. Use Algebra.Pi, or add a subscript.")
             : (name, subscript!);

@@ -38,6 +38,42 @@ public class NewCommandTests
     }
 
     [Fact]
+    public async Task A_handout_and_a_report_carry_what_the_editors_need_and_leave_a_folders_own_settings()
+    {
+        using var folder = new TempFolder();
+        Directory.CreateDirectory(folder["report/.vscode"]);
+        folder.Write("report/.vscode/settings.json", "mine");
+
+        Assert.Equal(0, (await Crank.Run("new", folder["handout"])).Code);
+        Assert.Equal(0, (await Crank.Run("report", Repository.Case("tangent.json"), "--out", folder["report"])).Code);
+
+        Assert.Equal("mine", File.ReadAllText(folder["report/.vscode/settings.json"]));
+        Assert.Contains(
+            "ambiguousCharacters",
+            File.ReadAllText(folder["handout/.vscode/settings.json"]),
+            StringComparison.Ordinal
+        );
+        foreach (var root in (string[])[folder["handout"], folder["report"]])
+        {
+            Assert.Contains(
+                "ms-toolsai.jupyter",
+                File.ReadAllText($"{root}/.vscode/extensions.json"),
+                StringComparison.Ordinal
+            );
+            Assert.Equal(
+                File.ReadAllText($"{BuiltBook.Sources}/lib/plotly.min.js"),
+                File.ReadAllText($"{root}/lib/plotly.min.js")
+            );
+            Assert.All(Kit.NotebooksIn(root), file =>
+                Assert.Equal(
+                    "csharp",
+                    JsonNode.Parse(File.ReadAllText(file))!["metadata"]!["language_info"]!["name"].Text()
+                )
+            );
+        }
+    }
+
+    [Fact]
     public async Task A_missing_file_is_put_back_but_a_changed_one_stops_the_command()
     {
         using var folder = new TempFolder();

@@ -61,7 +61,7 @@ public class NotebookTests
                 {
                     var at = random.Next(Sample.Length - 4);
                     var text = Sample[..at] + pieces[random.Next(pieces.Length)] + Sample[(at + random.Next(4))..];
-                    return new Article(Notebook.Read(folder.Write("a.ipynb", text)), folder: folder.Root);
+                    return new Article(Notebook.Read(folder.Write("a.ipynb", text)));
                 })
             )
             .ToList();

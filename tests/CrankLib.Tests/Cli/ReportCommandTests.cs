@@ -84,10 +84,7 @@ public class ReportCommandTests
             .Crank(folder.Root, "book", "report.ipynb", "--out", "run", "--timeout", BuiltBook.Patience)
             .Succeed();
         static IEnumerable<string> Shown(string path) =>
-            Notebook
-                .Read(path)
-                .Cells.SelectMany(cell => cell.Outputs)
-                .Select(output => output.As("text/html") ?? output.As("text/latex")!);
+            Notebook.Read(path).Cells.SelectMany(cell => cell.Outputs).Select(output => output["data"]!.ToJsonString());
         Assert.Equal(Shown(folder["report.ipynb"]), Shown(Path.Combine(folder["run"], "report.ipynb")));
     }
 

@@ -13,7 +13,7 @@ public sealed class ToolFolderTests : IDisposable
     [Fact]
     public async Task Solve_works_with_the_kernel_and_the_chart_library_taken_away()
     {
-        var tool = Copy(name => name.Split('.')[0] is not ("Microsoft" or "Plotly" or "FSharp" or "Markdig"));
+        var tool = Copy(name => name.Split('.')[0] is not ("Microsoft" or "Plotly" or "FSharp" or "Markdig" or "Jint"));
 
         var output = await External
             .Command("dotnet", _folder.Root, tool, "solve", Repository.Case("press.json"))
@@ -37,7 +37,7 @@ public sealed class ToolFolderTests : IDisposable
 
         var page = File.ReadAllText(_folder["artifacts/book/mine.html"]);
         Assert.Contains("53.1301°", page, StringComparison.Ordinal);
-        Assert.Contains($"{CrankLib.Display.NotebookHost.KatexAddress}katex.min.js", page, StringComparison.Ordinal);
+        Assert.Contains($"{CrankLib.Cli.Pages.Page.KatexAddress}katex.min.js", page, StringComparison.Ordinal);
         Assert.Single(output.Split('\n'), line => line.Contains("CDN", StringComparison.Ordinal));
     }
 
@@ -50,7 +50,7 @@ public sealed class ToolFolderTests : IDisposable
 
         Assert.Contains(
             $"/katex@{packages.Member("dependencies").Member("katex").Text()}/",
-            CrankLib.Display.NotebookHost.KatexAddress,
+            CrankLib.Cli.Pages.Page.KatexAddress,
             StringComparison.Ordinal
         );
     }

@@ -46,7 +46,7 @@ public class ChromiumTests(BuiltBook book)
             "dispatchEvent(new Event('beforeprint')); [...document.querySelectorAll('.chart')].map(chart => chart.querySelector('.main-svg').clientWidth)"
         );
 
-        Assert.Equal(Enumerable.Repeat(640, 7), widths);
+        Assert.Equal(Enumerable.Repeat(640, 8), widths);
     }
 
     [Fact]

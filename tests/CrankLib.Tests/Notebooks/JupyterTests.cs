@@ -65,12 +65,41 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
         Assert.Contains(run.Cells[0].Outputs, output =>
             output["evalue"]
                 .Text()
-                .Contains("dotnet run --project src/CrankLib.Cli -c Release -- book", StringComparison.Ordinal)
+                .Contains("dotnet run --project src/CrankLib.Cli -c Release -- setup", StringComparison.Ordinal)
         );
     }
 
+    [Fact]
+    public async Task From_a_subfolder_the_library_and_plotly_are_found_and_the_kernel_keeps_to_itself()
+    {
+        var week = Directory.CreateDirectory(Path.Combine(await jupyter.Handout, "week 1")).FullName;
+        Notebook notebook = new([
+            Cell.Code("#!import ../setup.csx"),
+            Cell.Code("""Charts.Lines("x", "y", new Curve("y", 0, 1, x => x))"""),
+            Cell.Code("""Environment.GetEnvironmentVariable("DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT")"""),
+            // The sockets of this process that listen, by the kernel's table: state 0A, and the inode in column 10.
+            Cell.Code(
+                """
+                var sockets = Directory.GetFiles("/proc/self/fd").Select(fd => new FileInfo(fd).LinkTarget).ToList();
+                var rows = Directory.GetFiles("/proc/self/net", "tcp*").SelectMany(File.ReadLines).Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+                string.Join(" ", rows.Where(row => row[3] == "0A" && sockets.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0]).Distinct())
+                """
+            ),
+        ]);
+        File.WriteAllText(Path.Combine(week, "own.ipynb"), notebook.ToJson());
+
+        var run = await jupyter.Execute(Path.Combine(week, "own.ipynb"), "--allow-errors");
+
+        Assert.Contains("href=\"../lib/plotly.min.js\"", Shown.As(run.Cells[1], "text/html"), StringComparison.Ordinal);
+        Assert.Equal("1", Shown.As(run.Cells[2], "text/plain"));
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads the sockets from /proc.");
+        Assert.Equal("0100007F", Shown.As(run.Cells[3], "text/plain"));
+    }
+
     private static IEnumerable<string> Claims(Notebook notebook) =>
-        new Chapter("", new(notebook, null, default, default), "").Claims.Select(claim => claim.ToJsonString());
+        new Chapter(new("a.ipynb", "a"), new(notebook, null, default, default)).Claims.Select(claim =>
+            claim.ToJsonString()
+        );
 
     private static TempFolder Checkout()
     {
@@ -83,7 +112,7 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
     }
 
     /// <summary>
-    /// Installs the kernel as the manual says, but into a temporary folder. Without nbconvert the tests skip.
+    /// Registers the kernel as a handout's README says, but into a temporary folder. Without nbconvert the tests skip.
     /// </summary>
     public sealed class Jupyter : IDisposable
     {
@@ -113,7 +142,9 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
                         _folder["run.ipynb"],
                     ]
                 )
-                .With("JUPYTER_PATH", _folder.Root)
+                .With("JUPYTER_DATA_DIR", _folder.Root)
+                // Only the registration may switch the usage data off.
+                .With("DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT", "0")
                 .With("LC_ALL", "ru_RU.UTF-8")
                 .With("PYTHONUTF8", "1")
                 .Succeed();
@@ -126,18 +157,7 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
             var moved = _folder["Теорія механізмів 2"];
             Assert.Equal(0, (await Crank.Run("new", _folder["made"])).Code);
             Directory.Move(_folder["made"], moved);
-            await External.Command("dotnet", moved, "tool", "restore").Succeed();
-            await External
-                .Command(
-                    "dotnet",
-                    moved,
-                    "interactive",
-                    "jupyter",
-                    "install",
-                    "--path",
-                    Directory.CreateDirectory(_folder["kernels"]).FullName
-                )
-                .Succeed();
+            await External.Command("dotnet", moved, Kit.SetupProgram).With("JUPYTER_DATA_DIR", _folder.Root).Succeed();
             return moved;
         }
     }

@@ -33,6 +33,34 @@ internal static class Probe
                 new[] { Plotly.NET.CSharp.Chart.Point<double, double, string>([1, 2], [3, 4]) }
                 """
             ),
+            Cell.Code(
+                """
+                var x = Symbol.Real("x_A");
+                var paper = new Paper("p");
+                paper.Equation("1", Sin(2 * x), 2 * Sin(x) * Cos(x), "y", "Twice the angle").Display();
+                paper.Equation("2", x / 2, x, expect: Differs, because: "A half is lost.").Display();
+                paper.Table("Printed", "α", "0°").Column("s", "s", [1.0], ["1.0"]).Display();
+                new Derivation().Step("y", x * x, @"two-fold_50% #1 a<b $5 ^ ~").Display();
+                Confirm.That("It is so", true).Display();
+                paper.Scorecard()
+                """
+            ),
+            Cell.Code(
+                """new Table("text", "f").Row("*a* _b_ `c` $5 @@0@@", Sin(x) / (x + 1) + x * x * Cos(x) + Sqrt(x) + 7)"""
+            ),
+            Cell.Code("""(Sqrt(x) / 2, 1.5).Display(); new ILatex[] { x, new Latex(@"\frac{\alpha}{2}") }"""),
+            Cell.Code(
+                """
+                var engine = Mechanism.SliderCrank(1, 3);
+                engine.Diagram().Display();
+                engine.Animate().Display();
+                new Table("motion").Row(engine.Animate())
+                """
+            ),
+            Cell.Code("""#r "nuget: Plotly.NET.Interactive, 6.0.0" """),
+            Cell.Code(
+                "Plotly.NET.CSharp.Chart.Line<double, double, string>([1, 2], [3, (x + Symbol.Real(\"y\")).Symbols.Count])"
+            ),
         ]);
 
     public static void Check(IReadOnlyList<Cell> cells)
@@ -42,5 +70,11 @@ internal static class Probe
         Assert.Equal("(1.5, 2) 30.5° 0.25", Shown.As(cells[3], "text/plain"));
         Assert.Equal(("<b>page</b>", ""), (Shown.Html(cells[4]), Shown.As(cells[4], "text/latex")));
         Assert.Equal(7, Shown.Charts(cells[5]).Count);
+        Assert.Equal("", Shown.As(cells[6], "text/html"));
+        Assert.Contains(@"$$y = \sin", Shown.As(cells[6], "text/markdown"), StringComparison.Ordinal);
+        Assert.Contains(">α/2</span>", Shown.As(cells[8], "text/html"), StringComparison.Ordinal);
+        Assert.Equal(2, Shown.As(cells[9], "text/html").Split("class=\"crank-animation\"").Length - 1);
+        Assert.Equal(2, Shown.As(cells[9], "text/markdown").Split("Restricted Mode hides").Length - 1);
+        Assert.Single(Shown.Charts(cells[11]));
     }
 }

@@ -12,24 +12,12 @@ public sealed class Animation : IHtml
 {
     private const int MostFrames = 2000;
 
-    // It wires up every animation that has none yet, because hosts differ in whether a script can find its own element.
-    private const string Script = """
-        <script>(() => { for (const box of document.querySelectorAll('.crank-animation:not([data-ready])')) {
-          box.dataset.ready = '';
-          const svg = box.querySelector('svg'), [button, slider, readout] = box.lastElementChild.children;
-          const angles = box.dataset.angles.split(' '), seconds = +box.dataset.seconds, last = angles.length - 1;
-          const show = frame => { slider.value = frame; slider.ariaValueText = readout.textContent = angles[frame] + '°'; };
-          const pause = paused => { paused ? svg.pauseAnimations() : svg.unpauseAnimations(); button.textContent = paused ? 'Play' : 'Pause'; };
-          const seek = () => { svg.setCurrentTime(Math.min(slider.value / last, 0.999999) * seconds); show(+slider.value); };
-          const frame = () => Math.round(svg.getCurrentTime() / seconds % 1 * last);
-          button.onclick = () => { pause(!svg.animationsPaused()); show(frame()); seek(); };
-          slider.oninput = () => { pause(true); seek(); };
-          const timer = setInterval(() => !box.isConnected ? clearInterval(timer) : svg.animationsPaused() || show(frame()), 80);
-          pause(matchMedia('(prefers-reduced-motion: reduce)').matches);
-          show(0);
-          box.lastElementChild.style.display = 'flex';
-        } })();</script>
-        """;
+    private const string Controls =
+        "display:none;gap:.8em;align-items:center;max-width:30em;margin:.3em auto;font:14px system-ui,sans-serif";
+    private const string Button =
+        "font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer";
+
+    private static readonly string Script = Scripts.Element("animation.js");
 
     private readonly Angle[] _angles;
     private readonly Sketch[] _frames;
@@ -56,25 +44,27 @@ public sealed class Animation : IHtml
         (_angles, _frames, _seconds) = (angles, [.. angles.Select(draw)], seconds);
     }
 
+    /// <summary>The first frame.</summary>
+    internal Sketch Still => _frames[0];
+
     /// <summary>
-    /// The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme.
+    /// The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme, and stands still
+    /// for one who has asked for reduced motion.
     /// </summary>
     public string ToSvg() => new SvgWriter(_frames, _seconds).Write(standalone: true);
 
     /// <inheritdoc/>
-    public string ToHtml() =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"""
-            <div class="crank-sketch"><div class="crank-animation" data-seconds="{_seconds}" data-angles="{string.Join(
-                ' ',
-                _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1)))
-            )}">{new SvgWriter(_frames, _seconds).Write(
-                standalone: false
-            )}<div class="crank-controls" style="display:none;gap:.8em;align-items:center;max-width:30em;margin:.3em auto;font:14px system-ui,sans-serif"><button type="button" style="font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer">Pause</button><input type="range" aria-label="Angle" min="0" max="{_angles.Length
-                - 1}" value="0" style="flex:1;min-width:0"><span style="width:4em;font-variant-numeric:tabular-nums"></span></div></div><style>@media print{"{"}.crank-controls{"{"}display:none!important{"}}"}</style>{Script}</div>
-            """
-        );
+    public string ToHtml()
+    {
+        var angles = string.Join(' ', _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1))));
+        var seconds = _seconds.ToString(CultureInfo.InvariantCulture);
+        return $"<div class=\"crank-sketch\"><div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\">"
+            + new SvgWriter(_frames, _seconds).Write(standalone: false)
+            + $"<div class=\"crank-controls\" style=\"{Controls}\"><button type=\"button\" style=\"{Button}\">Pause</button>"
+            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"0\" style=\"flex:1;min-width:0\">"
+            + "<span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div></div>"
+            + $"<style>@media print{{.crank-controls{{display:none!important}}}}</style>{Script}</div>";
+    }
 
     /// <summary>Saves the animation as an SVG file.</summary>
     public void Save(string path) => AtomicFile.Write(path, ToSvg());

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using CrankLib.Numerics;
 
@@ -9,7 +10,7 @@ namespace CrankLib.Display;
 /// Writes the frames of a drawing as one SVG. Each shape is written once, and whatever differs between frames becomes a
 /// SMIL animation. It uses attributes only, with no ids or classes, so that any number of drawings can share a page.
 /// </summary>
-internal sealed class SvgWriter
+internal sealed partial class SvgWriter
 {
     private const double Margin = 10,
         Far = 1e5,
@@ -94,6 +95,10 @@ internal sealed class SvgWriter
             Write([.. _frames.Select(frame => frame[index])]);
         }
         _svg.Append("</svg>");
+        if (standalone && _frames.Length > 1)
+        {
+            AddStill();
+        }
         var height = picture.Y + WriteLegend(keys, width, picture.Y);
         var theme = standalone
             ? "<style>:root{color:#1f2328;background:#fff}@media(prefers-color-scheme:dark){:root{color:#e6edf3;background:#0d1117}}</style>"
@@ -101,6 +106,15 @@ internal sealed class SvgWriter
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{Html.Attribute(Valid(_first.Title))}\" width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\" "
             + (standalone ? "" : "style=\"display:block;max-width:100%;height:auto;margin:auto\" ")
             + $"fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"system-ui,sans-serif\" font-size=\"{N(LabelText.WordSize)}\">{theme}{_svg}</svg>";
+    }
+
+    // A file runs no script that could pause it, so a still copy takes its place where reduced motion is asked for.
+    private void AddStill()
+    {
+        var still = Motion().Replace(_svg.ToString(), "");
+        _svg.Append("<style>svg>svg~svg{display:none}")
+            .Append("@media(prefers-reduced-motion:reduce){svg>svg{display:none}svg>svg~svg{display:inline}}</style>")
+            .Append(still);
     }
 
     private static (Vec2, Vec2) Bounds(IEnumerable<Vec2> points)
@@ -293,4 +307,7 @@ internal sealed class SvgWriter
         }
         return keys.Count == 0 ? 0 : y + RowHeight * 0.7 - top;
     }
+
+    [GeneratedRegex("<animate[^>]*/>")]
+    private static partial Regex Motion();
 }

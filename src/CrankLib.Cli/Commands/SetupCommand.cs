@@ -1,0 +1,24 @@
+using System.CommandLine;
+using CrankLib.Cli.Setup;
+
+namespace CrankLib.Cli.Commands;
+
+internal static class SetupCommand
+{
+    public static Command Create()
+    {
+        var undo = new Option<bool>(KernelSetup.Undo)
+        {
+            Description = "Remove the kernel, and put back what it replaced.",
+        };
+        var command = new Command("setup", "Install the notebooks' kernel, and register it for VS Code and Jupyter.")
+        {
+            undo,
+        };
+        command.SetAction(
+            (line, cancel) =>
+                KernelSetup.Run(line.GetValue(undo), "crank setup", line.InvocationConfiguration.Output, cancel)
+        );
+        return command;
+    }
+}

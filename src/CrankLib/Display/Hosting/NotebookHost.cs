@@ -1,0 +1,125 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Plotly.NET;
+
+namespace CrankLib.Display;
+
+/// <summary>Teaches .NET Interactive to show the library's results.</summary>
+internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
+{
+    private static readonly Type[] Numbers =
+    [
+        typeof(double),
+        typeof(float),
+        typeof(decimal),
+        typeof(int),
+        typeof(long),
+        typeof(bool),
+    ];
+
+    private object? _chartFormatter;
+
+    /// <summary>
+    /// Runs when the library is first used, so that a notebook needs no set-up. Outside a kernel it does nothing.
+    /// </summary>
+    [ModuleInitializer]
+    [SuppressMessage(
+        "Usage",
+        "CA2255",
+        Justification = "A notebook that references the package has no other place to call this from."
+    )]
+    internal static void ConnectToRunningKernel()
+    {
+        if (KernelBridge.IsPresent)
+        {
+            Connect(KernelBridge.Running());
+        }
+    }
+
+    /// <summary>Registers the formatters, and follows what the root kernel shows from now on.</summary>
+    public static void Connect(object? root)
+    {
+        // Plotly.NET asks for a later FSharp.Core than the kernel has loaded. The loaded one serves, and a second copy
+        // would not.
+        AppDomain.CurrentDomain.AssemblyResolve -= AnswerWithLoadedFSharp;
+        AppDomain.CurrentDomain.AssemblyResolve += AnswerWithLoadedFSharp;
+        var kernel = new KernelBridge(root);
+        var host = new NotebookHost(kernel);
+        host.Register();
+        kernel.Events?.Subscribe(host);
+    }
+
+    public void OnNext(object value)
+    {
+        switch (value.GetType().Name)
+        {
+            case "CodeSubmissionReceived":
+                KeepChartsOffline();
+                break;
+            case "DisplayedValueProduced" or "ReturnValueProduced":
+                var (shown, forms) = KernelBridge.Shown(value);
+                if (OutputForms.Companion(shown, forms) is { } companion)
+                {
+                    KernelBridge.Show(companion);
+                }
+                break;
+        }
+    }
+
+    public void OnError(Exception error) { }
+
+    public void OnCompleted() { }
+
+    // Not inlined, so that Plotly.NET is loaded only after FSharp.Core can be answered for.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Register()
+    {
+        // The kernel would show a number as HTML, which is blank in Restricted Mode.
+        foreach (var type in Numbers)
+        {
+            kernel.Prefer(type, [Mime.Text]);
+        }
+        var described = typeof(IHtml).Assembly.GetExportedTypes().Where(DescribesItself);
+        // For a type that is two of these, the later one wins.
+        foreach (
+            var type in (Type[])[.. described, typeof(GenericChart), typeof(ILatex), typeof(IHtml), typeof(Animation)]
+        )
+        {
+            var preferred = OutputForms.Preferred(type);
+            // Inside a list or a tuple the kernel asks for HTML or text, whatever is preferred.
+            foreach (var mime in preferred.Union([Mime.Html, Mime.Text]))
+            {
+                kernel.Register(type, mime, value => OutputForms.Write(value, mime));
+            }
+            kernel.Prefer(type, preferred);
+        }
+        _chartFormatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+    }
+
+    // Plotly.NET.Interactive may be loaded at any time. Its charts are kept, and only their source of plotly.js
+    // changes.
+    private void KeepChartsOffline()
+    {
+        var formatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+        if (formatter != _chartFormatter)
+        {
+            kernel.Register(typeof(GenericChart), Mime.Html, chart =>
+                ChartHtml.Offline(kernel.Format(chart, formatter))
+            );
+            _chartFormatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+        }
+    }
+
+    // A sentence written for the type says more than the kernel's tree of its properties, and computes none of them.
+    private static bool DescribesItself(Type type) =>
+        type.IsSealed
+        && !type.IsAssignableTo(typeof(IHtml))
+        && !type.IsAssignableTo(typeof(ILatex))
+        && type.GetMethod(nameof(ToString), []) is { } method
+        && method.DeclaringType == type
+        && !method.IsDefined(typeof(CompilerGeneratedAttribute));
+
+    private static Assembly? AnswerWithLoadedFSharp(object? sender, ResolveEventArgs wanted) =>
+        new AssemblyName(wanted.Name).Name == "FSharp.Core" ? KernelBridge.Loaded("FSharp.Core") : null;
+}

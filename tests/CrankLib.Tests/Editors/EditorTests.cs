@@ -1,0 +1,152 @@
+using CrankLib.Cli.Notebooks;
+using CrankLib.Display;
+using CrankLib.Tests.Notebooks;
+
+namespace CrankLib.Tests.Editors;
+
+/// <summary>
+/// Executed notebooks, opened in the editors with no network. 'dotnet test' leaves these out unless it is given
+/// --filter Category=Editor.
+/// </summary>
+[Trait("Category", "Editor")]
+public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTests.Executed>
+{
+    [Theory]
+    [InlineData("Light", "*")]
+    [InlineData("Dark", "probe")]
+    public async Task VS_Code_typesets_every_formula_and_draws_every_chart(string theme, string names)
+    {
+        await using var browser = await Browser.Start();
+        using var editor = await VsCode.Start(browser, await executed.Folder, theme, isRestricted: false);
+
+        foreach (var file in Directory.GetFiles(await executed.Folder, $"{names}.ipynb"))
+        {
+            var window = await editor.Open(file);
+            await AssertWhole(window, file, ".katex");
+            Assert.DoesNotContain(await window.Texts(), text =>
+                text.Contains("Restricted Mode", StringComparison.Ordinal)
+            );
+        }
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task Restricted_Mode_shows_formulas_tables_and_drawings_and_says_what_it_hides()
+    {
+        await using var browser = await Browser.Start();
+        using var editor = await VsCode.Start(browser, await executed.Folder, "Light", isRestricted: true);
+
+        foreach (var name in (string[])["probe", "report", BuiltBook.Names[1]])
+        {
+            var file = Path.Combine(await executed.Folder, $"{name}.ipynb");
+            var window = await editor.Open(file);
+            var outputs = Notebook.Read(file).Cells.SelectMany(cell => cell.Outputs).ToList();
+            var markdown = string.Concat(outputs.Select(output => output.As(Mime.Markdown)));
+            var scripted = outputs.Count(output =>
+                output.As(Mime.Html)?.Contains("<script", StringComparison.Ordinal) == true
+            );
+            // Each HTML output is blank here, and has a companion that is not.
+            var blank = outputs.Count(output => output.As(Mime.Html) is not null);
+
+            await Wait.Until(async () => (await window.Texts()).Count(text => text == "") == blank, seconds: 30);
+            var texts = await window.Texts();
+            Assert.Empty(await window.Faults());
+            Assert.Equal(blank, texts.Count(text => text == ""));
+            Assert.Equal(scripted, texts.Count(text => text.EndsWith("trust this folder.", StringComparison.Ordinal)));
+            Assert.Equal(
+                markdown.Split("class=\"crank-sketch\"").Length - 1,
+                await window.Count(".crank-sketch > svg")
+            );
+            Assert.Equal(markdown.Split("<table").Length - 1, await window.Count("table"));
+        }
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task Jupyter_typesets_every_formula_and_draws_every_chart()
+    {
+        var files = Kit.NotebooksIn(await executed.Folder);
+        await using var browser = await Browser.Start();
+        using var jupyter = await JupyterWindow.Start(browser, await executed.Folder);
+
+        foreach (var file in files)
+        {
+            await AssertWhole(await jupyter.Open(file), file, ".MathJax");
+        }
+        var probe = await jupyter.Open(files.Single(file => file.EndsWith("probe.ipynb", StringComparison.Ordinal)));
+        // MathJax would break a formula to the width of its column, a term to a line.
+        Assert.Equal(1, await probe.Count(".crank-table td .MathJax"));
+        Assert.InRange(
+            await probe.Frame.EvaluateExpressionAsync<double>(
+                "document.querySelector('.crank-table td .MathJax').closest('td').offsetHeight"
+            ),
+            10,
+            90
+        );
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task The_check_notices_raw_TeX_a_blank_chart_and_an_outside_request()
+    {
+        using var folder = new TempFolder();
+        var chart = Cell.Code("chart", Charts.Lines("x", "y", new Curve("line", 0, 1, x => x)));
+        var raw = Cell.Code("formula").WithOutputs([Output.Display([new(Mime.Html, @"<p>\(x\)</p>")])]);
+        await using var browser = await Browser.Start();
+        var file = folder.Write("bare.ipynb", new Notebook([chart, raw]).ToJson());
+        using var editor = await VsCode.Start(browser, folder.Root, "Light", isRestricted: false);
+
+        var window = await editor.Open(file);
+        await Wait.Until(async () =>
+            string.Concat(await window.Texts()).Contains("cannot be drawn", StringComparison.Ordinal)
+        );
+
+        var faults = await window.Faults(seconds: 1);
+        Assert.Equal(["Blank chart", "Raw TeX or markup"], faults.Select(fault => fault.Split(": ")[1]).Order());
+        Assert.Contains(browser.Problems, problem => problem.Contains("cdn.plot.ly", StringComparison.Ordinal));
+    }
+
+    private static async Task AssertWhole(Window window, string file, string formula)
+    {
+        var cells = Notebook.Read(file).Cells;
+        var formulas = cells
+            .SelectMany(cell => cell.Outputs)
+            .Sum(output =>
+                output.As(Mime.Latex) is not null
+                    ? 1
+                    : Html.Pieces(MarkdownOutput.ToHtml(output.As(Mime.Markdown) ?? "") ?? "")
+                        .OfType<Html.Formula>()
+                        .Count()
+            );
+        await Wait.Until(async () => await window.Count(formula) == formulas);
+
+        Assert.Empty(await window.Faults());
+        Assert.Equal((file, formulas), (file, await window.Count(formula)));
+        Assert.Equal(
+            (file, cells.Sum(cell => Shown.Charts(cell).Count)),
+            (file, await window.Count(".js-plotly-plot"))
+        );
+    }
+
+    /// <summary>A book of the seven chapters, one of each kind of output, and a report.</summary>
+    public sealed class Executed : IDisposable
+    {
+        private readonly TempFolder _folder = new();
+        private Task<string>? _book;
+
+        public Task<string> Folder => _book ??= Write();
+
+        public void Dispose() => _folder.Dispose();
+
+        private async Task<string> Write()
+        {
+            var probe = _folder.Write("probe.ipynb", Probe.Notebook.ToJson());
+            await External
+                .Crank(_folder.Root, "book", BuiltBook.Sources, probe, "--out", "book", "--timeout", BuiltBook.Patience)
+                .Succeed();
+            await External.Crank(_folder.Root, "report", Repository.Case("shaper.json"), "--out", "report").Succeed();
+            File.Copy(_folder["report/report.ipynb"], _folder["book/report.ipynb"]);
+            return _folder["book"];
+        }
+    }
+}
