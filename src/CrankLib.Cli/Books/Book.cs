@@ -65,15 +65,20 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
     public static Table? Scorecard(IEnumerable<Chapter> chapters, Func<Chapter, object> name)
     {
         var judged = chapters.Where(chapter => chapter.Claims.Count > 0).ToList();
+        var hasZeros = judged.Exists(chapter => chapter.TrivialZeros > 0);
         object[] Row(object label, List<Chapter> some) =>
             [
                 label,
                 some.Sum(chapter => chapter.Claims.Count),
                 .. Verdicts.Select(verdict => some.Sum(chapter => chapter.Count(verdict))),
+                .. hasZeros ? [some.Sum(chapter => chapter.TrivialZeros)] : Array.Empty<object>(),
             ];
-        var table = new Table(["Notebook", "Claims", .. Verdicts]).Rows(
-            judged.Select(chapter => Row(name(chapter), [chapter]))
-        );
+        var table = new Table([
+            "Notebook",
+            "Claims",
+            .. Verdicts,
+            .. hasZeros ? ["trivial zeros"] : Array.Empty<object>(),
+        ]).Rows(judged.Select(chapter => Row(name(chapter), [chapter])));
         return judged.Count switch
         {
             0 => null,

@@ -59,7 +59,13 @@ internal sealed partial class Chapter
 
     public string Address => $"{Uri.EscapeDataString(Name)}.html";
 
-    public int Count(string verdict) => Claims.Count(claim => claim["verdict"].Text() == verdict);
+    public int TrivialZeros => Claims.Count(claim => claim["trivial"] is not null);
+
+    /// <summary>The claims that have a verdict, without the trivial zeros.</summary>
+    public IEnumerable<JsonObject> With(string verdict) =>
+        Claims.Where(claim => claim["verdict"].Text() == verdict && claim["trivial"] is null);
+
+    public int Count(string verdict) => With(verdict).Count();
 
     /// <summary>The link to the cell that checks a claim, or to the scorecard if no cell shows it.</summary>
     public string AddressOf(JsonObject claim) =>

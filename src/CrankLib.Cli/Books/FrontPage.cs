@@ -37,7 +37,8 @@ internal static class FrontPage
                 )} when an identity is proved exactly, or a number rounds to the printed digits.
                 It is {Verdict("close")} when a number is within 0.5&nbsp;% of the printed one. Anything else {Verdict(
                     "differs"
-                )}, and the chapter gives the reason.</p>
+                )}, and the chapter gives the reason.
+                Zeros in a table that any method would give are checked too, and counted apart.</p>
                 <div class="scorecard">{table.ToHtml()}</div>
                 <h2 id="claims">Claim by claim</h2>
                 {string.Concat(chapters.Where(chapter => chapter.Claims.Count > 0).Select(Details))}
@@ -60,7 +61,7 @@ internal static class FrontPage
             chapter.Count(verdict) == 0
                 ? ""
                 : $"<details{(verdict == "differs" ? " open" : "")}><summary>{Verdict(verdict)} ({chapter.Count(verdict)})</summary>"
-                    + $"<ul class=\"claims\">{string.Concat(chapter.Claims.Where(claim => claim["verdict"].Text() == verdict).Select(claim => Item(claim, chapter)))}</ul></details>";
+                    + $"<ul class=\"claims\">{string.Concat(chapter.With(verdict).Select(claim => Item(claim, chapter)))}</ul></details>";
         return $"<h3>{chapter.Title}</h3>{string.Concat(Enumerable.Reverse(Book.Verdicts).Select(List))}\n";
     }
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Files;
 

@@ -16,7 +16,8 @@ internal static class NewCommand
         Then open a notebook in one of these ways, and run its cells from the top. None of them needs the network.
 
         - **VS Code:** install the extension "Jupyter", open this folder and trust it. Open a notebook, press Run All, and
-          choose "Jupyter Kernel…", then ".NET (C#)".
+          choose "Jupyter Kernel…", then ".NET (C#)". The folder also recommends an extension of its own, which folds
+          the code that only draws or checks.
         - **Jupyter:** start it in this folder. The kernel is ".NET (C#)".
         - **Neither:** with the `crank` tool, `crank book` runs the notebooks here and writes them as web pages.
 

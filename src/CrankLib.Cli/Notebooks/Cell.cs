@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -33,6 +34,10 @@ internal sealed partial class Cell(JsonObject json)
             return Array.Find(names, name => name is not ("" or "polyglot-notebook"));
         }
     }
+
+    /// <summary>Whether its code starts folded away, by the mark that Jupyter uses.</summary>
+    public bool IsFolded =>
+        Json["metadata"].Member("jupyter").Member("source_hidden")?.GetValueKind() == JsonValueKind.True;
 
     public IEnumerable<JsonObject> Outputs => (Json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
 

@@ -57,8 +57,20 @@ internal sealed partial class Article
         var outputs = cell
             .Outputs.Where(Outputs.IsForPage)
             .Select(output => $"<div class=\"output\">{Shown(output)}</div>");
-        var code = showCode ? Highlighter.ToHtml(cell.Source) : "";
+        var code = showCode ? Code(cell) : "";
         return $"<div class=\"cell{(cell.HasTag("exercise") ? " exercise" : "")}\">{code}{string.Concat(outputs)}</div>\n";
+    }
+
+    // Folded code is known by its opening comment, as it is in the editors.
+    private static string Code(Cell cell)
+    {
+        var code = Highlighter.ToHtml(cell.Source);
+        var about = cell.Source.StartsWith("//", StringComparison.Ordinal)
+            ? cell.Source.Split('\n')[0][2..].Trim()
+            : "Code";
+        return cell.IsFolded
+            ? $"<details class=\"folded\"><summary>{Html.Text(about)}</summary>{code}</details>"
+            : code;
     }
 
     // A #!markdown cell has its headings in its output.

@@ -17,7 +17,7 @@
   // What is a little too wide is set smaller, and a much longer formula is broken into lines. On screen the rest scrolls; paper cannot.
   function fit() {
     const least = root.classList.contains("printing") ? 0.4 : 0.75;
-    const boxes = all(".formula, .crank-table, .table").filter(box => box.lastElementChild && !box.parentElement.closest("table"));
+    const boxes = all(".formula, .crank-table, .crank-steps, .table").filter(box => box.lastElementChild && !box.parentElement.closest("table"));
     const scale = box => box.clientWidth / box.scrollWidth;
     boxes.forEach(box => { box.lastElementChild.style.zoom = ""; box.classList.remove("broken"); });
     boxes.filter(box => scale(box) < 0.8).forEach(box => box.classList.add("broken"));

@@ -12,7 +12,7 @@ public sealed class Claim : IHtml
     public string Id { get; }
 
     /// <summary>What it is about.</summary>
-    public string Statement { get; }
+    public string Statement { get; private set; }
 
     /// <summary>The outcome, which is calculated and never typed.</summary>
     public Verdict Verdict { get; }
@@ -32,15 +32,33 @@ public sealed class Claim : IHtml
     /// <summary>What follows both numbers, with its leading space if it takes one.</summary>
     internal string? Unit { get; init; }
 
+    /// <summary>A zero in a table that any method would give. It is checked, and counted apart.</summary>
+    internal bool IsTrivial { get; private set; }
+
     internal string Anchor => $"data-claim=\"{Html.Attribute(Id)}\"";
 
     private string Sentence => $"{Statement.TrimEnd('.')}: {Finding}. {Because}".TrimEnd();
+
+    /// <summary>Marks that the paper says this in words, and prints no such formula or number.</summary>
+    public Claim InWords() => Marked("stated in words");
+
+    /// <summary>Marks that the printed side is our reading of a damaged copy.</summary>
+    public Claim AsOurCopyReads() => Marked("as our copy reads");
+
+    /// <summary>Marks that the printed side rests on a figure that we have not seen.</summary>
+    public Claim FromUnseenFigure() => Marked("rests on a figure that we have not seen");
 
     /// <inheritdoc/>
     public string ToHtml() => Mark.Of(Verdict).Box($"class=\"claim\" {Anchor}", Sentence, Formulas);
 
     /// <summary>The verdict and the comparison in plain text.</summary>
     public override string ToString() => $"[{Mark.Of(Verdict).Word}] {Sentence}";
+
+    internal void MarkTrivial()
+    {
+        IsTrivial = true;
+        Marked("trivially zero");
+    }
 
     internal JsonObject ToJson()
     {
@@ -52,19 +70,31 @@ public sealed class Claim : IHtml
             ["computed"] = Computed.ToJson(),
             ["verdict"] = Mark.Of(Verdict).Word,
         };
-        foreach (
-            var (key, value) in new[]
-            {
-                ("because", Because),
-                ("printedTex", Printed.Tex),
-                ("computedTex", Computed.Tex),
-                ("unit", Unit),
-            }.Where(pair => pair.Item2 is not null)
-        )
+        (string Key, string? Text)[] extras =
+        [
+            ("because", Because),
+            ("printedTex", Printed.Tex),
+            ("computedTex", Computed.Tex),
+            ("unit", Unit),
+        ];
+        foreach (var (key, text) in extras.Where(extra => extra.Text is not null))
         {
-            json[key] = value;
+            json[key] = text;
+        }
+        if (IsTrivial)
+        {
+            json["trivial"] = true;
         }
         return json;
+    }
+
+    // In the statement itself, so that the mark goes wherever the claim is listed.
+    private Claim Marked(string mark)
+    {
+        Statement = Statement.Contains($"[{mark}]", StringComparison.Ordinal)
+            ? Statement
+            : $"{Statement.TrimEnd('.')} [{mark}]";
+        return this;
     }
 
     /// <summary>The printed or the computed side: its text, and its number or formula if it has one.</summary>

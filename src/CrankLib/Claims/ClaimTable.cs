@@ -72,6 +72,23 @@ public sealed class ClaimTable : IHtml
             : new(_paper, _caption, _rowHeading, _rows, [.. _columns, (heading, claims)]);
     }
 
+    /// <summary>
+    /// Marks the entries so far that are zero on both sides, such as the power at a dead centre. Any method would give
+    /// them, so the scorecard counts them apart from what is reproduced.
+    /// </summary>
+    public ClaimTable WithTrivialZeros()
+    {
+        foreach (
+            var claim in _columns
+                .SelectMany(column => column.Claims)
+                .Where(claim => claim is { Verdict: Verdict.Reproduced, Printed.Number: 0 })
+        )
+        {
+            claim.MarkTrivial();
+        }
+        return this;
+    }
+
     /// <inheritdoc/>
     public string ToHtml()
     {
@@ -91,7 +108,7 @@ public sealed class ClaimTable : IHtml
                         Mark.Of(group.Key.Verdict)
                             .Box(
                                 "class=\"claim\"",
-                                $"{group.Count()} of {claims.Count} entries, marked {Sign(group.Key.Verdict)}"
+                                $"{group.Count()} of {claims.Count} entries{Zeros(group)}, marked {Sign(group.Key.Verdict)}"
                                     + (
                                         group.Key.Because is null
                                             ? "."
@@ -108,6 +125,9 @@ public sealed class ClaimTable : IHtml
             '\n',
             _columns.SelectMany(column => column.Claims).Select(claim => claim.ToString()).Prepend(_caption)
         );
+
+    private static string Zeros(IEnumerable<Claim> claims) =>
+        claims.Count(claim => claim.IsTrivial) is > 0 and var count ? $" ({count} of them trivial zeros)" : "";
 
     private static string Sign(Verdict verdict) =>
         verdict switch

@@ -26,7 +26,7 @@ public static class Confirm
             [new Vec2(second.InDegrees, 0)],
             tolerance,
             180 / Math.PI,
-            value => Angle.Degrees(value.X).ToString()
+            (value, _) => Angle.Degrees(value.X).ToString()
         );
 
     /// <summary>Two vectors.</summary>
@@ -52,7 +52,7 @@ public static class Confirm
             [.. second.Select(x => new Vec2(x, 0))],
             tolerance,
             scale,
-            value => Plain.Number(value.X, 10)
+            (value, digits) => Plain.Number(value.X, digits)
         );
 
     /// <summary>Two series of vectors, place by place.</summary>
@@ -63,8 +63,8 @@ public static class Confirm
         double tolerance = 1e-9,
         double? scale = null
     ) =>
-        Compare(statement, [.. first], [.. second], tolerance, scale, value =>
-            $"({Plain.Number(value.X, 10)}, {Plain.Number(value.Y, 10)})"
+        Compare(statement, [.. first], [.. second], tolerance, scale, (value, digits) =>
+            $"({Plain.Number(value.X, digits)}, {Plain.Number(value.Y, digits)})"
         );
 
     /// <summary>Two expressions, exactly.</summary>
@@ -96,7 +96,7 @@ public static class Confirm
         Vec2[] second,
         double tolerance,
         double? scale,
-        Func<Vec2, string> show
+        Func<Vec2, int, string> show
     )
     {
         if (first.Length != second.Length || first.Length == 0)
@@ -121,7 +121,7 @@ public static class Confirm
         {
             throw Failure(
                 statement,
-                $"{show(first[worst])} against {show(second[worst])}{(first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "")}"
+                $"{show(first[worst], 10)} against {show(second[worst], 10)}{(first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "")}"
                     + (
                         double.IsFinite(error)
                             ? $", a relative difference of {Plain.Number(error, 2)} where {Plain.Number(tolerance, 2)} is allowed"
@@ -135,7 +135,7 @@ public static class Confirm
             statement,
             first.Length > 1
                 ? $"{first.Length} values agree {agreement} of {(scale is null ? "their peak" : "the scale")}"
-                : $"{show(first[0])} and {show(second[0])} agree {agreement} of {(scale is null ? "their size" : "the scale")}"
+                : $"{show(first[0], 5)} and {show(second[0], 5)} agree {agreement} of {(scale is null ? "their size" : "the scale")}"
         );
     }
 

@@ -22,6 +22,21 @@ internal readonly record struct Mark(string Word, string Colour)
             _ => new("differs", Red),
         };
 
+    /// <summary>
+    /// A formula that wraps between its members, after a word that says whose it is and before its number.
+    /// </summary>
+    public static string Line(string whose, IEnumerable<string> members, string? number) =>
+        "<div style=\"display:flex;gap:1em;align-items:baseline;margin:.35em 0\">"
+        + $"<span style=\"flex:0 0 4em;font-size:.85em;opacity:.8\">{whose}</span>"
+        + "<div style=\"flex:1;min-width:0;overflow:auto hidden;padding:.15em 0\">"
+        + string.Join(
+            ' ',
+            members.Select(member =>
+                $"<span style=\"display:inline-block;margin:.15em 0\">{Html.Math($@"\displaystyle {member}")}</span>"
+            )
+        )
+        + $"</div>{(number is null ? "" : $"<span>({Html.Text(number)})</span>")}</div>";
+
     /// <summary>A table of cells that are HTML already.</summary>
     public static string Table(
         string attributes,

@@ -8,9 +8,14 @@ namespace CrankLib.Claims;
 /// so cells can be run twice.
 /// </summary>
 /// <param name="prefix">Goes, with a dot, in front of every id that does not have it already.</param>
-public sealed class Paper(string prefix)
+public sealed partial class Paper(string prefix)
 {
+    private readonly Notation _notation = new();
     private readonly OrderedDictionary<string, Claim> _claims = [];
+
+    /// <summary>A paper whose printed formulas are read with this notation.</summary>
+    public Paper(string prefix, Notation notation)
+        : this(prefix) => _notation = notation;
 
     /// <summary>The claims so far, in the order they were first made.</summary>
     public IReadOnlyList<Claim> Claims => [.. _claims.Values];
@@ -122,15 +127,7 @@ public sealed class Paper(string prefix)
         string? statement
     )
     {
-        var number = id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id[(prefix.Length + 1)..] : id;
-        number = number.StartsWith("eq-", StringComparison.Ordinal) ? number[3..] : number;
-        var tag = number is [>= '0' and <= '9', ..] ? number.Split('-')[0] : null;
-        id = Qualified(tag is null ? id : "eq-" + number);
-        if (finding.Decision == Decision.Undecided)
-        {
-            _claims.Remove(id);
-            throw new CrankLibException($"Claim {id} has no verdict: {finding.Reason}.");
-        }
+        (id, var tag) = Numbered(id, finding);
         var proved = finding.Decision == Decision.Equal;
         var isTex = name is ['$', _, .., '$'];
         var shown = Html.DisplayMath(
@@ -151,6 +148,21 @@ public sealed class Paper(string prefix)
         {
             Formulas = isSame ? shown : shown + Html.DisplayMath($@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"),
         };
+    }
+
+    // The full id, and the equation's number if the id has one. With no decision there is no claim.
+    private (string Id, string? Tag) Numbered(string id, (Decision Decision, string Reason) finding)
+    {
+        var number = id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id[(prefix.Length + 1)..] : id;
+        number = number.StartsWith("eq-", StringComparison.Ordinal) ? number[3..] : number;
+        var tag = number is [>= '0' and <= '9', ..] ? number.Split('-')[0] : null;
+        id = Qualified(tag is null ? id : "eq-" + number);
+        if (finding.Decision == Decision.Undecided)
+        {
+            _claims.Remove(id);
+            throw new CrankLibException($"Claim {id} has no verdict: {finding.Reason}.");
+        }
+        return (id, tag);
     }
 
     private string Qualified(string id) =>

@@ -13,10 +13,13 @@ public sealed class Scorecard : IHtml
     internal Scorecard(IReadOnlyList<Claim> claims) => _claims = claims;
 
     private string Summary =>
-        $"{_claims.Count} claim{(_claims.Count == 1 ? "" : "s")}: {Count(Verdict.Reproduced)} reproduced, {Count(Verdict.Close)} close, {Count(Verdict.Differs)} different";
+        $"{_claims.Count} claim{(_claims.Count == 1 ? "" : "s")}: {Count(Verdict.Reproduced)} reproduced, {Count(Verdict.Close)} close, {Count(Verdict.Differs)} different"
+        + (TrivialZeros > 0 ? $", {TrivialZeros} trivially zero" : "");
 
-    /// <summary>How many claims have a verdict.</summary>
-    public int Count(Verdict verdict) => _claims.Count(claim => claim.Verdict == verdict);
+    private int TrivialZeros => _claims.Count(claim => claim.IsTrivial);
+
+    /// <summary>How many claims have a verdict. Trivial zeros count for none.</summary>
+    public int Count(Verdict verdict) => _claims.Count(claim => claim.Verdict == verdict && !claim.IsTrivial);
 
     /// <inheritdoc/>
     public string ToHtml() =>

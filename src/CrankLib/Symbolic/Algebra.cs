@@ -36,6 +36,15 @@ public static class Algebra
     /// <summary>The tangent.</summary>
     public static Expr Tan(Expr x) => Function.Tan.Of(x);
 
+    /// <summary>The cotangent.</summary>
+    public static Expr Cot(Expr x) => Function.Cot.Of(x);
+
+    /// <summary>−1, 0 or 1. Its derivative is taken as zero.</summary>
+    public static Expr Sign(Expr x) => Function.Sign.Of(x);
+
+    /// <summary>The direction of the vector (x, y), in (−π, π]. As everywhere, y comes first.</summary>
+    public static Expr Atan2(Expr y, Expr x) => Function.Atan2.Of(y, x);
+
     /// <summary>The angle in [−π/2, π/2] with this sine.</summary>
     public static Expr Asin(Expr x) => Function.Asin.Of(x);
 
@@ -113,6 +122,11 @@ public static class Algebra
     /// </summary>
     public static Values Solve(IEnumerable<Equation> equations, params Symbol[] unknowns) =>
         LinearSystem.Solve([.. equations], unknowns);
+
+    /// <summary>
+    /// Both solutions of a quadratic, or of A cos x + B sin x = C. They hold where their denominators are not zero.
+    /// </summary>
+    public static Branches SolveBoth(Equation equation, Symbol unknown) => Branches.Of(equation, unknown);
 
     /// <summary>
     /// The resultant of two polynomials in <paramref name="variable"/>: zero where they share a root.

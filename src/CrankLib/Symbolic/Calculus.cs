@@ -38,6 +38,9 @@ internal static class Calculus
                     ) * rates[0],
                     Call { Parts: [var x, var n] } call when call.Function == Function.Power => call
                         * (rates[1] * Algebra.Ln(x) + n * rates[0] / x),
+                    Call { Parts: [var y, var x] } call when call.Function == Function.Atan2 => (
+                        x * rates[0] - y * rates[1]
+                    ) / (x * x + y * y),
                     _ => throw Function.ByModulus(),
                 }
         );
@@ -54,6 +57,18 @@ internal static class Calculus
         {
             throw new CrankLibException(
                 $"A series in time needs {varying} as a formula in t. Substitute for it first."
+            );
+        }
+        if (
+            variable.Domain != Domain.Real
+            && (
+                Domains.IsNegative(about)
+                || (variable.Domain == Domain.PositiveBelowOne && Domains.IsNegative(1 - about))
+            )
+        )
+        {
+            throw new CrankLibException(
+                $"{variable} was declared so that it cannot be {about.Brief()}. Choose another point, or declare it with Symbol.Real."
             );
         }
         List<Expr> terms = [];
@@ -110,7 +125,8 @@ internal static class Calculus
         {
             // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
             return Replace(derivative, part => part == variable ? about
-                    : part is Call or Sum ? Checked(part.Map(inner => At(inner, variable, about)))
+                    : part is Call or Sum
+                        ? Checked(part, Array.ConvertAll(part.Parts, inner => At(inner, variable, about)))
                     : null)
                 .Simplify();
         }
@@ -122,9 +138,13 @@ internal static class Calculus
             );
         }
 
-        static Expr Checked(Expr part) =>
-            part is Call { Parts: [{ IsZero: true }] } call && call.Function == Function.Ln
-                ? throw new CrankLibException("It takes the logarithm of zero.")
-                : part.Simplify();
+        Expr Checked(Expr part, Expr[] values)
+        {
+            if (part is Call { Parts.Length: > 0 } call && call.Contains(variable))
+            {
+                Domains.CheckContinuous(new(call.Function, values));
+            }
+            return part.With(values).Simplify();
+        }
     }
 }

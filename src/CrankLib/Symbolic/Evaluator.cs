@@ -1,77 +1,23 @@
 using System.Globalization;
-using System.Linq.Expressions;
 
 namespace CrankLib.Symbolic;
 
-/// <summary>Turns expressions into numbers.</summary>
+/// <summary>
+/// Turns expressions into numbers. It carries an estimate of the rounding along, so that what is left of an exact zero
+/// counts as zero: 1/sin 180° has no value, and the arccosine of a flat triangle has one.
+/// </summary>
 internal static class Evaluator
 {
-    public static double Evaluate(Expr expression, Values values) =>
-        Evaluate(expression, symbol => Evaluate(values[symbol], inner => throw Values.Missing(inner, [])));
+    private const double Rounding = 2.3e-16;
 
-    public static Func<double[], double> Compile(Expr expression, Symbol[] arguments)
-    {
-        var input = Expression.Parameter(typeof(double[]));
-        List<BinaryExpression> steps = [];
-        expression.Fold<Expression>(
-            (node, parts) =>
-            {
-                var local = Expression.Variable(typeof(double));
-                steps.Add(
-                    Expression.Assign(
-                        local,
-                        node switch
-                        {
-                            Symbol symbol => Expression.ArrayIndex(
-                                input,
-                                Expression.Constant(
-                                    Array.IndexOf(arguments, symbol) is >= 0 and var i
-                                        ? i
-                                        : throw Values.Missing(symbol, arguments)
-                                )
-                            ),
-                            Sum => parts.Aggregate(Expression.Add),
-                            Call call => Expression.Invoke(
-                                Expression.Constant(call.Function.Value),
-                                parts.ElementAtOrDefault(0) ?? Expression.Constant(0.0),
-                                parts.ElementAtOrDefault(1) ?? Expression.Constant(0.0)
-                            ),
-                            _ => parts
-                                .Zip(node.Factors)
-                                .Aggregate(
-                                    (Expression)Expression.Constant(node.Coefficient.ToDouble()),
-                                    (product, next) => Times(product, next.First, next.Second.Exponent)
-                                ),
-                        }
-                    )
-                );
-                return local;
-            }
-        );
-        // A method holds only so many locals, and the compiler takes long over thousands.
-        var body = Expression
-            .Lambda<Func<double[], double>>(
-                Expression.Block(steps.Select(step => (ParameterExpression)step.Left), steps),
-                input
-            )
-            .Compile(preferInterpretation: steps.Count > 5000);
-        return values =>
-        {
-            if (values.Length != arguments.Length)
-            {
-                throw new CrankLibException(
-                    $"The function takes {arguments.Length} values ({string.Join<Symbol>(", ", arguments)}), not {values.Length}."
-                );
-            }
-            for (var i = 0; i < values.Length; i++)
-            {
-                Admit(arguments[i], values[i]);
-            }
-            return body(values) is var result && double.IsFinite(result)
-                ? result
-                : Explain(expression, arguments, values);
-        };
-    }
+    // Beyond this share the estimate says only that nothing is known, not that the value is zero.
+    private const double MostDoubt = 1e-6;
+
+    public static double Evaluate(Expr expression, Values values) =>
+        Estimate(expression, symbol => Estimate(values[symbol], inner => throw Values.Missing(inner, []))).Value;
+
+    public static double Evaluate(Expr expression, Func<Symbol, double> value) =>
+        Estimate(expression, symbol => Rounded(value(symbol), 0)).Value;
 
     public static string Describe(IEnumerable<Symbol> symbols, Func<Symbol, double> value) =>
         string.Join(
@@ -79,54 +25,117 @@ internal static class Evaluator
             symbols.Select(symbol => string.Create(CultureInfo.InvariantCulture, $"{symbol} = {value(symbol):G6}"))
         );
 
-    // The slow way names the part that has no value.
-    private static double Explain(Expr expression, Symbol[] arguments, double[] values) =>
-        Evaluate(expression, symbol => values[Array.IndexOf(arguments, symbol)]);
+    /// <summary>
+    /// A simplified formula may rest on the stated sign. The ends of the range are let through as limiting cases.
+    /// </summary>
+    public static void Admit(Symbol symbol, double value)
+    {
+        if ((symbol.Domain, value) is (not Domain.Real, < 0) or (Domain.PositiveBelowOne, > 1))
+        {
+            var declared = symbol.Domain == Domain.Positive ? "positive" : "to lie between 0 and 1";
+            throw new CrankLibException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{symbol} was declared {declared}, so it cannot be {value}. Change the value, or declare it with Symbol.Real."
+                )
+            );
+        }
+    }
 
-    private static double Evaluate(Expr expression, Func<Symbol, double> value) =>
-        expression.Fold<double>(
+    private static Ball Estimate(Expr expression, Func<Symbol, Ball> value) =>
+        expression.Fold<Ball>(
             (node, parts) =>
             {
                 var result = node switch
                 {
-                    Symbol symbol => Admit(symbol, value(symbol)),
-                    Sum => parts.Sum(),
-                    Call call => call.Function.Value(parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1)),
-                    _ => parts
-                        .Zip(node.Factors)
-                        .Aggregate(node.Coefficient.ToDouble(), (product, next) =>
-                            next.Second.Exponent < 0
-                                ? product / Math.Pow(next.First, -next.Second.Exponent)
-                                : product * Math.Pow(next.First, next.Second.Exponent)
-                        ),
+                    Symbol symbol => value(symbol),
+                    Sum => Add(parts),
+                    Call call => Apply(call.Function, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1)),
+                    _ => Multiply(node, parts),
                 };
-                return double.IsFinite(result)
-                    ? result + 0.0
-                    : throw new CrankLibException(
-                        $"{node.Brief()} has no finite real value{(node.Symbols.Count > 0 ? " at " + Describe(node.Symbols, value) : "")}. Look for a division by zero, a root of a negative number or an overflow."
+                if (node is Symbol named)
+                {
+                    Admit(named, result.Value);
+                }
+                if (!double.IsFinite(result.Value))
+                {
+                    var place =
+                        node.Symbols.Count > 0 ? " at " + Describe(node.Symbols, symbol => value(symbol).Value) : "";
+                    throw new CrankLibException(
+                        $"{node.Brief()} has no finite real value{place}. Look for a division by zero, a root of a negative number or an overflow."
                     );
+                }
+                return result with { Value = result.Value + 0.0 };
             }
         );
 
-    private static BinaryExpression Times(Expression product, Expression factor, int exponent)
+    private static Ball Add(Ball[] terms)
     {
-        var power = Math.Abs(exponent) switch
-        {
-            1 => factor,
-            2 => Expression.Multiply(factor, factor),
-            var n => Expression.Power(factor, Expression.Constant((double)n)),
-        };
-        return exponent < 0 ? Expression.Divide(product, power) : Expression.Multiply(product, power);
+        var size = terms.Sum(term => Math.Abs(term.Value));
+        return Snapped(new(terms.Sum(term => term.Value), terms.Sum(term => term.Error) + Rounding * size), size);
     }
 
-    // A simplified formula may rest on the stated sign. The ends of the range are let through as limiting cases.
-    private static double Admit(Symbol symbol, double value) =>
-        (symbol.Domain, value) is (not Domain.Real, < 0) or (Domain.PositiveBelowOne, > 1)
-            ? throw new CrankLibException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{symbol} was declared {(symbol.Domain == Domain.Positive ? "positive" : "to lie between 0 and 1")}, so it cannot be {value}. Change the value, or declare it with Symbol.Real."
-                )
-            )
-            : value;
+    private static Ball Multiply(Expr product, Ball[] bases)
+    {
+        var result = Rounded(product.Coefficient.ToDouble(), 0);
+        foreach (var (factor, exponent) in bases.Zip(product.Factors, (factor, written) => (factor, written.Exponent)))
+        {
+            var power = Math.Pow(factor.Value, Math.Abs(exponent));
+            var doubt =
+                Math.Abs(exponent)
+                * factor.Error
+                * Math.Pow(Math.Abs(factor.Value) + factor.Error, Math.Abs(exponent) - 1);
+            var value = exponent < 0 ? result.Value / power : result.Value * power;
+            var error =
+                exponent < 0
+                    ? (result.Error + Math.Abs(value) * doubt) / Math.Abs(power)
+                    : result.Error * Math.Abs(power) + Math.Abs(result.Value) * doubt;
+            result = Rounded(value, error);
+        }
+        return result;
+    }
+
+    private static Ball Apply(Function function, Ball x, Ball y)
+    {
+        if (function.Parts is var (_, bottom) && bottom != Function.Cosh && Apply(bottom, x, y).Value == 0)
+        {
+            return new(double.NaN, 0);
+        }
+        var isAtEdge = Math.Abs(Math.Abs(x.Value) - 1) <= x.Error && x.Error < MostDoubt;
+        if (isAtEdge && (function == Function.Asin || function == Function.Acos || function == Function.Ln))
+        {
+            x = x with { Value = Math.Sign(x.Value) };
+        }
+        var value = function.Value(x.Value, y.Value);
+        var error = Math.Max(
+            Shift(function, x.Value - x.Error, y.Value, value),
+            Shift(function, x.Value + x.Error, y.Value, value)
+        );
+        if (function == Function.Sin || function == Function.Cos || function == Function.Sn || function == Function.Cn)
+        {
+            // The elliptic functions' own rounding grows with their argument.
+            return Snapped(Rounded(value, error + (function.IsElliptic ? 4 * Rounding * Math.Abs(x.Value) : 0)), 1);
+        }
+        // A jump is no rounding error.
+        return Rounded(value, function == Function.Sign || function == Function.Atan2 ? 0 : error);
+    }
+
+    // How far the function moves; nothing where the argument leaves its domain.
+    private static double Shift(Function function, double x, double y, double from)
+    {
+        try
+        {
+            var shift = Math.Abs(function.Value(x, y) - from);
+            return double.IsFinite(shift) ? shift : 0;
+        }
+        catch (CrankLibException)
+        {
+            return 0;
+        }
+    }
+
+    private static Ball Rounded(double value, double error) => new(value, error + Rounding * Math.Abs(value));
+
+    private static Ball Snapped(Ball number, double scale) =>
+        Math.Abs(number.Value) <= number.Error && number.Error < MostDoubt * scale ? number with { Value = 0 } : number;
 }

@@ -32,6 +32,32 @@ public abstract partial class Expr
     /// <summary>Multiplies out products and whole powers of sums.</summary>
     public Expr Expand() => Limits.Within(() => Polynomials.Expand(this));
 
+    /// <summary>
+    /// Opens the sines and cosines of sums and of multiples: cos(a − b) becomes cos a cos b + sin a sin b.
+    /// </summary>
+    public Expr ExpandAngles() => Trigonometry.ExpandAngles(this);
+
+    /// <summary>
+    /// Writes the functions of <paramref name="angle"/> through <paramref name="tangent"/>, the tangent of half of it.
+    /// </summary>
+    public Expr HalfAngle(Symbol angle, Symbol tangent) => Trigonometry.HalfAngle(this, angle, tangent);
+
+    /// <summary>Turns powers and products of the sines and cosines of an angle into a sum of its harmonics.</summary>
+    public Expr Harmonics(Symbol angle) => Trigonometry.Harmonics(this, angle);
+
+    /// <summary>
+    /// An antiderivative of a polynomial in the variable and in sines and cosines of its multiples. It holds where its
+    /// denominators are not zero.
+    /// </summary>
+    public Expr Integrate(Symbol variable) => Integration.Antiderivative(this, variable);
+
+    /// <summary>The integral between two limits, simplified.</summary>
+    public Expr Integrate(Symbol variable, Expr from, Expr to)
+    {
+        var antiderivative = Integrate(variable);
+        return (antiderivative.Substitute(variable, to) - antiderivative.Substitute(variable, from)).Simplify();
+    }
+
     /// <summary>The shortest equal form that the algebra finds. It is never longer than this one.</summary>
     public Expr Simplify() => Simplifier.Simplify(this);
 
@@ -39,7 +65,11 @@ public abstract partial class Expr
     /// A product of factors over a common denominator. Common, repeated and linear factors are found; others may be
     /// missed.
     /// </summary>
-    public Expr Factor() => Limits.Within(() => Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))));
+    public Expr Factor() =>
+        Simplifier.WithQuotientsOf(
+            this,
+            Limits.Within(() => Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))))
+        );
 
     /// <summary>A polynomial in the given symbols, highest degree first, with simplified coefficients.</summary>
     public Expr Collect(params Symbol[] variables) => Polynomials.Collect(this, variables);
@@ -77,7 +107,7 @@ public abstract partial class Expr
     }
 
     /// <summary>A fast function of any number of symbols, whose values it takes in the same order.</summary>
-    public Func<double[], double> Compile(IReadOnlyList<Symbol> arguments) => Evaluator.Compile(this, [.. arguments]);
+    public Func<double[], double> Compile(IReadOnlyList<Symbol> arguments) => Compiler.Compile(this, [.. arguments]);
 
     /// <summary>
     /// The formula with numbers in place of its symbols and nothing worked out, as in a worked example.

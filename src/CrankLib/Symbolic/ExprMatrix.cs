@@ -151,8 +151,7 @@ public sealed class ExprMatrix : ILatex
     public override int GetHashCode() => Entries.Aggregate(Rows, HashCode.Combine);
 
     /// <inheritdoc/>
-    public string ToLatex() =>
-        $@"\begin{{pmatrix}} {Tex.Rows(Array.ConvertAll(_rows, row => string.Join(" & ", row.Select(entry => Cell(entry.ToLatex())))))} \end{{pmatrix}}";
+    public string ToLatex() => Tex.Matrix(_rows.Select(row => row.Select(entry => entry.ToLatex())));
 
     /// <summary>The entries in plain text, row by row.</summary>
     public override string ToString() => $"[{string.Join("; ", _rows.Select(row => string.Join<Expr>(", ", row)))}]";
@@ -168,9 +167,6 @@ public sealed class ExprMatrix : ILatex
         new([
             .. Enumerable.Range(0, height).Select(i => Enumerable.Range(0, width).Select(j => entry(i, j)).ToArray()),
         ]);
-
-    private static string Cell(string latex) =>
-        latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
 
     // Laplace's expansion with the smaller minors remembered. It never divides, so it needs no pivot that might be zero
     // in disguise.

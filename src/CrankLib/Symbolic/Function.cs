@@ -34,6 +34,29 @@ internal sealed class Function
         Odd,
         0
     );
+    public static readonly Function Cot = new(
+        "cot",
+        1,
+        (x, _) => 1 / Math.Tan(x),
+        (x, _) => -Algebra.Sin(x).Pow(-2),
+        Odd
+    );
+    public static readonly Function Sign = new(
+        "sign",
+        1,
+        (x, _) => double.IsNaN(x) ? x : Math.Sign(x),
+        (_, _) => 0,
+        Odd,
+        0
+    );
+
+    // A zero with a minus sign would give −π for π.
+    public static readonly Function Atan2 = new(
+        "atan2",
+        2,
+        (y, x) => (y, x) == (0, 0) ? double.NaN : Math.Atan2(y + 0.0, x),
+        (y, x) => x / (x * x + y * y)
+    );
     public static readonly Function Asin = new(
         "asin",
         1,
@@ -127,7 +150,7 @@ internal sealed class Function
 
     /// <summary>The quotients, each with its numerator and denominator.</summary>
     public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } =
-    [(Tan, Sin, Cos), (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn)];
+    [(Tan, Sin, Cos), (Tanh, Sinh, Cosh), (Sc, Sn, Cn), (Dc, Dn, Cn), (Cot, Cos, Sin)];
 
     public static IReadOnlyDictionary<string, Function> ByName => Known;
 
@@ -135,7 +158,16 @@ internal sealed class Function
 
     public int Arity { get; }
 
-    public bool IsElliptic => this == K || (Arity == 2 && this != Power);
+    public bool IsElliptic => this == K || (Arity == 2 && this != Power && this != Atan2);
+
+    /// <summary>Whether it gives the angle that has a sine, a cosine, a tangent or a direction.</summary>
+    public bool IsInverse => this == Asin || this == Acos || this == Atan || this == Atan2;
+
+    /// <summary>The numerator and the denominator, if it is a quotient.</summary>
+    public (Function Top, Function Bottom)? Parts =>
+        Quotients.FirstOrDefault(entry => entry.Quotient == this) is (not null, var top, var bottom)
+            ? (top, bottom)
+            : null;
 
     /// <summary>The value. Arguments beyond the arity are ignored.</summary>
     public Func<double, double, double> Value { get; }
@@ -158,6 +190,7 @@ internal sealed class Function
             [var x, Constant n] when this == Power => Raise(x, n.Value),
             [Constant x] when this == Sqrt => (Expr?)Root(x, 2) ?? new Call(this, arguments),
             [Constant x] when this == Abs => new Constant(x.Value.Abs),
+            [Constant x] when this == Sign => x.Value.Sign,
             [Constant x] when this == Ln && x.Value == 1 => 0,
             [{ IsZero: true }, ..] when _atZero is { } value => value,
             [{ Coefficient.Sign: < 0 } x, .. var rest] when Parity != 0 => Of([-x, .. rest]).Times(Parity),

@@ -51,18 +51,10 @@ internal static class Identity
                 $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}"
             );
         }
-        // One entry that differs settles it, whatever is undecided elsewhere.
         var (place, (decision, reason)) = left
             .Entries.Zip(right.Entries, Decide)
             .Index()
-            .MaxBy(entry =>
-                entry.Item.Decision switch
-                {
-                    Decision.Different => 2,
-                    Decision.Undecided => 1,
-                    _ => 0,
-                }
-            );
+            .MaxBy(entry => Severity(entry.Item.Decision));
         return (
             decision,
             decision == Decision.Equal
@@ -79,7 +71,18 @@ internal static class Identity
             && Array.TrueForAll(ratio.Factors, factor => factor.Base is Symbol { Domain: not Domain.Real })
                 ? ratio
                 : 1;
-        return Decide(left.Residual, scale * right.Residual) is var finding && finding.Decision == Decision.Different
+        var finding = Decide(left.Residual, scale * right.Residual);
+        if (finding.Decision == Decision.Equal)
+        {
+            return finding;
+        }
+
+        // The ratio is not found where it takes trigonometry to see it, so the commonest one is tried by itself.
+        if (Decide(left.Residual, -right.Residual) is { Decision: Decision.Equal } swapped)
+        {
+            return swapped;
+        }
+        return finding.Decision == Decision.Different
             ? (finding.Decision, "neither equation is a multiple of the other")
             : finding;
     }
@@ -102,7 +105,19 @@ internal static class Identity
     private static Expr? Residual(Expr left, Expr right)
     {
         var quick = Residual(left, right, thorough: false);
-        return quick is { IsZero: true } ? quick : Residual(left, right, thorough: true) ?? quick;
+        var residual = quick is { IsZero: true } ? quick : Residual(left, right, thorough: true) ?? quick;
+        var mixesInverses =
+            residual
+                ?.Nodes()
+                .OfType<Call>()
+                .Where(call => call.Function.IsInverse)
+                .DistinctBy(call => call.Function)
+                .Count() > 1;
+        return
+            mixesInverses
+            && Limits.Attempt(() => Residual(InArcsines(left), InArcsines(right), thorough: true)) is { IsZero: true }
+            ? 0
+            : residual;
     }
 
     private static Expr? Residual(Expr left, Expr right, bool thorough) =>
@@ -117,6 +132,17 @@ internal static class Identity
                         : ring.Vanishes(top) ? Expr.Zero
                         : ring.Write(top);
                 }), Limits.Steps / 2);
+
+    private static Expr InArcsines(Expr expression) =>
+        expression.Fold<Expr>(
+            (node, parts) =>
+                node.With(parts) switch
+                {
+                    Call { Function.Name: "acos", Argument: var x } => Algebra.Pi / 2 - Algebra.Asin(x),
+                    Call { Function.Name: "atan", Argument: var x } => Algebra.Asin(x / Algebra.Sqrt(1 + x * x)),
+                    var other => other,
+                }
+        );
 
     // Seeded, and of mixed sizes and signs, so as to land inside narrow domains and on both sides of every absolute
     // value.
@@ -140,4 +166,13 @@ internal static class Identity
                 )
             );
     }
+
+    /// <summary>One part that differs settles a whole, whatever is undecided elsewhere.</summary>
+    public static int Severity(Decision decision) =>
+        decision switch
+        {
+            Decision.Different => 2,
+            Decision.Undecided => 1,
+            _ => 0,
+        };
 }

@@ -19,6 +19,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
                 )
             ),
             Call call => Apply(call, ""),
+            PendingDerivative pending => Derivative(pending.Parts[0], Print(pending.By)),
             _ => Quotient(expression.Coefficient, expression.Factors),
         };
 
@@ -27,6 +28,11 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
     private static bool Is(Expr expression, Function function) => expression is Call call && call.Function == function;
 
     private static bool IsNamed(Call call) => call.Function.Name is not ("pi" or "degrees" or "sqrt" or "abs" or "pow");
+
+    private string Derivative(Expr of, string by) =>
+        of is Symbol
+            ? $@"\frac{{d{Print(of)}}}{{d{by}}}"
+            : $@"\frac{{d}}{{d{by}}} {(of is Call ? Print(of) : Bracket(Print(of)))}";
 
     private string Term(Expr term) => Print(term) is var text && (term is Sum || text[0] == '-') ? Bracket(text) : text;
 
@@ -73,7 +79,15 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         string.Concat(
             factors.Select(
                 (factor, i) =>
-                    i == 0 ? factor : (numbers is not null || char.IsAsciiDigit(factor[0]) ? @" \cdot " : " ") + factor
+                    i == 0
+                        ? factor
+                        : (
+                            numbers is not null
+                            || char.IsAsciiDigit(factor[0])
+                            || factor.StartsWith(@"\frac{d", StringComparison.Ordinal)
+                                ? @" \cdot "
+                                : " "
+                        ) + factor
             )
         );
 
@@ -83,7 +97,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
             (var only, 1) => Term(only),
             (Call call, var n) when IsNamed(call) && call.Function.Name is not ("exp" or "ellipticF" or "ellipticK") =>
                 Apply(call, $"^{{{n}}}"),
-            (Call call, var n) when call.Function == Function.Sqrt => $"{Base(call.Argument)}^{{{n}/2}}",
+            (Call call, var n) when call.Function == Function.Sqrt && n % 2 != 0 => $"{Base(call.Argument)}^{{{n}/2}}",
             var (other, n) => $"{Base(other)}^{{{n}}}",
         };
 
@@ -122,14 +136,14 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         }
         var command =
             (
-                call.Parts.Length > 1 ? $@"\operatorname{{{name}}}"
+                call.Parts.Length > 1 || name == "sign" ? $@"\operatorname{{{name}}}"
                 : name[0] == 'a' ? $@"\arc{name[1..]}"
                 : $@"\{name}"
             ) + power;
         // By custom the modulus goes unwritten while it is k.
         if (
             call.Parts is [_, var modulus]
-            && (numbers is not null || modulus is not Symbol { Name: "k", Subscript: "" })
+            && (numbers is not null || !call.Function.IsElliptic || modulus is not Symbol { Name: "k", Subscript: "" })
         )
         {
             return command + Bracket($"{Print(call.Argument)}, {Print(modulus)}");

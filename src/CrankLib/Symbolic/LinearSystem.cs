@@ -55,7 +55,7 @@ internal static class LinearSystem
                     0 => unknowns.Length,
                     1 => Array.IndexOf(powers, 1),
                     _ => throw new CrankLibException(
-                        $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown."
+                        $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown, or for a quadratic use SolveBoth."
                     ),
                 }
             ] = coefficient;

@@ -29,15 +29,21 @@ internal sealed class Call(Function function, Expr[] arguments)
     private protected override bool Matches(Expr other) =>
         other is Call call && function == call.Function && Parts.SequenceEqual(call.Parts);
 
-    // sin(π/3) and cos(asin x) count as long, so that simplifying works them out.
+    // sin(π/3), atan 1 and cos(2 asin x) count as long, so that simplifying works them out.
     private static int Marks(Function function, Expr[] arguments) =>
-        (function.Name, arguments)
-            is
-                ("sin" or "cos" or "tan", [{ HasSymbols: false } or Call { Function.Name: "asin" or "acos" or "atan" }])
-                or
-                ("sn" or "cn" or "dn", [Call { Function.Name: "ellipticF" }, _])
-            ? 8
-            : 1;
+        (function.Name, arguments) switch
+        {
+            (
+                "sin"
+                    or "cos"
+                    or "tan"
+                    or "cot",
+                [{ HasSymbols: false } or { Factors: [(Call { Function.IsInverse: true }, 1)] }]
+            ) => 8,
+            ("sn" or "cn" or "dn", [Call { Function.Name: "ellipticF" }, _]) => 8,
+            _ when function.IsInverse && !Array.Exists(arguments, argument => argument.HasSymbols) => 8,
+            _ => 1,
+        };
 }
 
 /// <summary>Two or more unlike terms, none of them zero or a sum.</summary>
@@ -137,15 +143,15 @@ internal sealed class Product : Expr
                 .Select(pair => new Factor(pair.Key, pair.Value))
                 .OrderBy(factor => Rank(factor.Base)),
         ];
-        return Array.Exists(factors, IsSquaredRoot)
-            ? Of(
-                coefficient,
-                factors.Select(factor =>
-                    IsSquaredRoot(factor) ? new(factor.Base.Parts[0], factor.Exponent / 2) : factor
-                )
-            )
-            : Scaled(coefficient, factors);
+        // (√y)² has no value where y is negative, and must not pass for y there.
+        return Unsquared(coefficient, factors, Domains.IsNeverNegative);
     }
+
+    /// <summary>The product with w for every (√w)², whatever the sign of w.</summary>
+    public static Expr WithoutSquaredRoots(Expr product) =>
+        Array.Exists(product.Factors, IsSquaredRoot)
+            ? Unsquared(product.Coefficient, product.Factors, _ => true)
+            : product;
 
     /// <summary>The product of factors that are tidy already.</summary>
     public static Expr Scaled(Rational coefficient, Factor[] factors) =>
@@ -158,6 +164,17 @@ internal sealed class Product : Expr
 
     private protected override bool Matches(Expr other) =>
         other is Product && Coefficient == other.Coefficient && SameItems(Factors, other.Factors);
+
+    private static Expr Unsquared(Rational coefficient, Factor[] factors, Func<Expr, bool> allows)
+    {
+        bool Opens(Factor factor) => IsSquaredRoot(factor) && allows(factor.Base.Parts[0]);
+        return Array.Exists(factors, Opens)
+            ? Of(
+                coefficient,
+                factors.Select(factor => Opens(factor) ? new(factor.Base.Parts[0], factor.Exponent / 2) : factor)
+            )
+            : Scaled(coefficient, factors);
+    }
 
     private static bool IsSquaredRoot(Factor factor) =>
         factor.Exponent % 2 == 0 && factor.Base is Call call && call.Function == Function.Sqrt;
@@ -174,6 +191,7 @@ internal sealed class Product : Expr
                 when call.Function == Function.Sqrt
                     || call.Function == Function.Abs
                     || call.Function == Function.Power => 4,
+            PendingDerivative => 6,
             _ => 5,
         };
 

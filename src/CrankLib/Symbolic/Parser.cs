@@ -13,6 +13,8 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         ["arctan"] = "atan",
         ["arctg"] = "atan",
         ["tg"] = "tan",
+        ["ctg"] = "cot",
+        ["sgn"] = "sign",
     };
 
     private readonly ILookup<string, Symbol> _known = symbols.ToLookup(symbol => symbol.Name + symbol.Subscript);
@@ -21,6 +23,9 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         _depth;
 
     private char Here => _at < text.Length ? text[_at] : '\0';
+
+    public static Function? FunctionNamed(string name) =>
+        Function.ByName.GetValueOrDefault(Aliases.GetValueOrDefault(name, name));
 
     public Expr Read()
     {
@@ -99,6 +104,11 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
                 ? only
                 : throw Error("these brackets hold a comma; write decimals with a point");
         }
+        if (Take("|") is not null)
+        {
+            var inside = ReadSum();
+            return Take("|") is not null ? Algebra.Abs(inside) : throw Error("an operator or a closing bar is missing");
+        }
         return char.IsAsciiDigit(Here) || Here == '.' ? ReadNumber()
             : char.IsLetter(Here) || Here == '"' ? ReadName()
             : throw Error("a number, a name or an opening bracket is missing");
@@ -175,7 +185,7 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
 
     private Expr ReadCall(string name)
     {
-        if (!Function.ByName.TryGetValue(Aliases.GetValueOrDefault(name, name), out var function))
+        if (FunctionNamed(name) is not { } function)
         {
             throw Error(
                 $"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}"

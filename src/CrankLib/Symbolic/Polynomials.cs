@@ -5,7 +5,10 @@ internal static class Polynomials
 {
     public static Expr Expand(Expr expression) =>
         expression.Fold<Expr>(
-            (node, parts) => node.With(parts) is var rebuilt && rebuilt is Product ? Distribute(rebuilt) : rebuilt
+            (node, parts) =>
+                node.With(parts) is var rebuilt && rebuilt is Product
+                    ? Distribute(Product.WithoutSquaredRoots(rebuilt))
+                    : rebuilt
         );
 
     public static int Degree(Expr expression, Symbol[] variables) =>
@@ -48,7 +51,7 @@ internal static class Polynomials
                 )
                 {
                     throw new CrankLibException(
-                        $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol."
+                        $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: one stands in a denominator or inside a function. Name that part as a new symbol{(wanted == "linear" ? ", or for A cos x + B sin x = C use SolveBoth" : "")}."
                     );
                 }
                 return ratio
@@ -84,7 +87,7 @@ internal static class Polynomials
             // A root that meets itself leaves its radicand, which may be a sum again.
             result = Sum.Of(
                 result
-                    .Terms.SelectMany(_ => sum.Parts, (a, b) => a * b)
+                    .Terms.SelectMany(_ => sum.Parts, (a, b) => Product.WithoutSquaredRoots(a * b))
                     .Select(term => Array.Exists(term.Factors, Opens) ? Distribute(term) : term)
             );
         }

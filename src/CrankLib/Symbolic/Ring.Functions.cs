@@ -8,7 +8,7 @@ internal sealed partial class Ring
     private Ratio Apply(Call call)
     {
         var function = call.Function;
-        if (Function.Quotients.FirstOrDefault(entry => entry.Quotient == function) is (not null, var top, var bottom))
+        if (function.Parts is var (top, bottom))
         {
             return Divide(Convert(top.Of(call.Parts)), Convert(bottom.Of(call.Parts)));
         }
@@ -24,8 +24,11 @@ internal sealed partial class Ring
             "exp" when _thorough && Turn(call.Argument, hyperbolic: true) is var (sinh, cosh) => Add(sinh, cosh),
             "sn" or "cn" or "dn" => Jacobi(call),
             "ln" when call.Argument is Call inner && inner.Function == Function.Exp => Convert(inner.Argument),
+            "ln" when _thorough && Logarithms(call.Argument) is { } sum => Convert(sum),
+            "sign" => Signum(call),
+            "atan2" when Domains.IsPositive(call.Parts[1]) => Convert(Algebra.Atan(call.Argument / call.Parts[1])),
             "am" when Amplitude(call) is { } amplitude => Convert(amplitude),
-            "asin" or "acos" or "atan" when KnownAngle(call) is { } angle => Convert(angle),
+            _ when function.IsInverse && KnownAngle(call) is { } angle => Convert(angle),
             _ => Opaque(
                 call,
                 nonNegative: function == Function.Exp || function == Function.Acos || function == Function.K
@@ -65,17 +68,76 @@ internal sealed partial class Ring
         {
             return null;
         }
-        Expr angle = steps * Algebra.Pi / 12,
-            sin = Algebra.Sin(angle),
+        var angle = steps * Algebra.Pi / 12;
+        Expr sin = Algebra.Sin(angle),
             cos = Algebra.Cos(angle),
             x = call.Argument;
-        return Identity.IsProved(
-            call.Function == Function.Asin ? sin - x
-                : call.Function == Function.Acos ? cos - x
-                : sin - x * cos,
-            0
-        )
-            ? angle
+        var gap = call.Function.Name switch
+        {
+            "asin" => sin - x,
+            "acos" => cos - x,
+            "atan" => sin - x * cos,
+            _ => sin * call.Parts[1] - x * cos,
+        };
+        return Identity.IsProved(gap, 0) ? angle : null;
+    }
+
+    // Only positive factors leave a logarithm: ln x² is not 2 ln x. Null if nothing leaves.
+    private static Expr? Logarithms(Expr argument)
+    {
+        var number = argument.Coefficient.Abs;
+        List<Factor> positive = [.. argument.Factors.Where(factor => Domains.IsPositive(factor.Base))];
+        var rest = Product.Of(argument.Coefficient.Sign, argument.Factors.Except(positive));
+        positive.AddRange(
+            Factorization
+                .Primes(number.Numerator)
+                .Select(prime => new Factor(new Constant(prime.Factor), prime.Exponent))
+        );
+        positive.AddRange(
+            Factorization
+                .Primes(number.Denominator)
+                .Select(prime => new Factor(new Constant(prime.Factor), -prime.Exponent))
+        );
+        positive.RemoveAll(factor => factor.Base == 1);
+        if (positive is [(Call { Function.Name: "sqrt" } root, 1)] && rest == 1)
+        {
+            return Algebra.Ln(root.Argument) / 2;
+        }
+        return positive is [] || (positive is [(_, 1)] && rest == 1)
+            ? null
+            : Sum.Of(positive.Select(factor => factor.Exponent * Algebra.Ln(factor.Base)).Append(Algebra.Ln(rest)));
+    }
+
+    // It is zero at zero, so its square is not 1.
+    private Ratio Signum(Call call)
+    {
+        var x = call.Argument;
+        if (Domains.IsPositive(x) || Domains.IsNegative(x))
+        {
+            return Domains.IsPositive(x) ? 1 : -1;
+        }
+        return x is Product
+            ? Convert(
+                Product.Of(
+                    x.Coefficient.Sign,
+                    x.Factors.Select(factor => new Factor(Algebra.Sign(factor.Base), Math.Abs(factor.Exponent)))
+                )
+            )
+            : Opaque(call, nonNegative: false);
+    }
+
+    // Beside x or |x|, which vanish where it does, sign x is x/|x|.
+    private static Expr? WithoutSign(Expr product)
+    {
+        bool Has(Expr part) => Array.Exists(product.Factors, factor => factor.Exponent > 0 && factor.Base == part);
+        return
+            product
+                .Parts.OfType<Call>()
+                .FirstOrDefault(call =>
+                    call.Function == Function.Sign && (Has(call.Argument) || Has(Algebra.Abs(call.Argument)))
+                )
+                is { } sign
+            ? product.Substitute(sign, sign.Argument / Algebra.Abs(sign.Argument))
             : null;
     }
 
@@ -150,6 +212,10 @@ internal sealed partial class Ring
                 ("asin", false) => (x, Algebra.Sqrt(1 - x * x)),
                 ("acos", false) => (Algebra.Sqrt(1 - x * x), x),
                 ("atan", false) => (x / Algebra.Sqrt(1 + x * x), 1 / Algebra.Sqrt(1 + x * x)),
+                ("atan2", false) when Algebra.Sqrt(x * x + call.Parts[1].Pow(2)) is var length => (
+                    x / length,
+                    call.Parts[1] / length
+                ),
                 ("am", false) => (Function.Sn.Of(call.Parts), Function.Cn.Of(call.Parts)),
                 ("ln", true) => ((x - 1 / x) / 2, (x + 1 / x) / 2),
                 _ => null,

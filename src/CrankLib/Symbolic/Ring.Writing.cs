@@ -9,9 +9,11 @@ internal sealed partial class Ring
 
     /// <summary>The numerator multiplied out, over the factored denominator.</summary>
     public Expr Write(Ratio ratio) =>
-        Product.Of(
-            1,
-            [new(Write(ratio.Top), 1), .. ratio.Bottom.Select(pair => new Factor(Write(pair.Key), -pair.Value))]
+        Product.WithoutSquaredRoots(
+            Product.Of(
+                1,
+                [new(Write(ratio.Top), 1), .. ratio.Bottom.Select(pair => new Factor(Write(pair.Key), -pair.Value))]
+            )
         );
 
     /// <summary>
@@ -118,7 +120,7 @@ internal sealed partial class Ring
             unit.Sign < 0
                 ? items.FindIndex(item => Math.Abs(item.Lean) == 1 && item.Exponent % 2 != 0 && item.Exponent > 0)
                 : -1;
-        return Product.Of(
+        var product = Product.Of(
             taker < 0 ? unit : -unit,
             items
                 .Select(
@@ -127,6 +129,7 @@ internal sealed partial class Ring
                 )
                 .Order(InProduct)
         );
+        return Product.WithoutSquaredRoots(product);
     }
 
     /// <summary>Negative if the factor reads better with its signs changed; of size 1 if it hardly matters.</summary>

@@ -72,6 +72,7 @@ internal sealed partial class Ring
                 ),
                 Sum => Add(Array.ConvertAll(expression.Parts, Convert)),
                 Call call => Apply(call),
+                Product when WithoutSign(expression) is { } plain => Convert(plain),
                 _ => expression.Factors.Aggregate(new Ratio(Poly.Of(expression.Coefficient)), (product, factor) =>
                     Multiply(product, Power(factor))
                 ),

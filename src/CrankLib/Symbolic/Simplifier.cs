@@ -10,16 +10,47 @@ internal static class Simplifier
     private const int MostTermsToPair = 16;
     private const long StepsPerForm = Limits.Steps / 20;
 
-    // The whole goes first, in case the budget runs out among the parts.
     public static Expr Simplify(Expr expression) =>
         Limits.Within(() =>
-            Limits.Attempt(() => Ring.Run(thorough: true, ring => ring.Convert(expression)), 5 * StepsPerForm)
-                is { Bottom.Count: 0, Top.Number: { } number }
+        {
+            // A zero factor would otherwise hide that tan(π/2) has no value.
+            foreach (
+                var call in expression
+                    .Nodes()
+                    .OfType<Call>()
+                    .Where(call => call is { HasSymbols: false, Function.Parts: not null })
+            )
+            {
+                Domains.Check(call);
+            }
+            // The whole goes first, in case the budget runs out among the parts.
+            var whole = Limits.Attempt(
+                () => Ring.Run(thorough: true, ring => ring.Convert(expression)),
+                5 * StepsPerForm
+            );
+            return whole is { Bottom.Count: 0, Top.Number: { } number }
                 ? new Constant(number)
                 : expression.Fold<Expr>(
                     (node, parts) => Expr.Shortest([Improve(node.With(parts)).PositiveFirst(), node])
-                )
-        );
+                );
+        });
+
+    /// <summary>
+    /// The product with the quotients that the original had, such as tanh, put back where they stand as factors.
+    /// </summary>
+    public static Expr WithQuotientsOf(Expr original, Expr product)
+    {
+        foreach (var call in original.Nodes().OfType<Call>().Where(call => call.Function.Parts is not null))
+        {
+            var (top, bottom) = (
+                call.Function.Parts!.Value.Top.Of(call.Parts),
+                call.Function.Parts.Value.Bottom.Of(call.Parts)
+            );
+            var power = Exponent(product, top);
+            product = power == -Exponent(product, bottom) ? product * (call * bottom / top).Pow(power) : product;
+        }
+        return product;
+    }
 
     /// <summary>
     /// The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.
@@ -36,6 +67,7 @@ internal static class Simplifier
                 expression is Sum ? Gather(expression) : expression,
                 .. Forms(expression, thorough: false),
                 .. MayOpen(expression) ? Forms(expression, thorough: true) : [],
+                .. DoubleTangents(expression),
             ]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
@@ -52,6 +84,14 @@ internal static class Simplifier
             .Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)
             ?.Select(Contract)
         ?? [];
+
+    // 2 tan x / (1 − tan² x) is tan 2x, which no normal form shows.
+    private static IEnumerable<Expr> DoubleTangents(Expr expression) =>
+        from call in expression is Product ? expression.Parts.OfType<Call>() : []
+        where call.Function == Function.Tan && expression.Parts.Any(part => part is Sum)
+        let doubled = Algebra.Tan(2 * call.Argument)
+        from rest in Forms(expression / doubled, thorough: true)
+        select rest * doubled;
 
     private static Expr Gather(Expr sum)
     {
@@ -145,12 +185,8 @@ internal static class Simplifier
         {
             return term;
         }
-        Expr half = term / (2 * first * second),
-            sum = first.Argument + second.Argument,
-            difference = first.Argument - second.Argument;
-        return first.Function != second.Function
-            ? half * Algebra.Sin(sum) + half * Algebra.Sin(difference)
-            : half * Algebra.Cos(difference) + (first.Function == Function.Cos ? half : -half) * Algebra.Cos(sum);
+        var rest = term / (first * second);
+        return Sum.Of(Trigonometry.ProductToSum(first, second, angle => angle).Terms.Select(half => rest * half));
     }
 
     // A difference takes up a minus sign, two roots join, sin/cos becomes tan, and 2 sin cos the sine of the double
@@ -161,7 +197,7 @@ internal static class Simplifier
         {
             return expression is Sum ? expression.Map(Contract) : expression;
         }
-        var result = expression.Map(Contract);
+        var result = Product.WithoutSquaredRoots(expression.Map(Contract));
         if (
             result.Coefficient.Sign < 0
             && Array.Find(result.Factors, factor => factor is (Sum { Parts: [_, { Coefficient.Sign: < 0 }] }, 1)).Base
@@ -192,7 +228,11 @@ internal static class Simplifier
             {
                 result *= -call.With([call.Argument.Opposite(), .. call.Parts[1..]]) / call;
             }
-            foreach (var (quotient, _, bottom) in Function.Quotients.Where(entry => entry.Top == call.Function))
+            foreach (
+                var (quotient, _, bottom) in Function.Quotients.Where(entry =>
+                    entry.Top == call.Function && entry.Quotient != Function.Cot
+                )
+            )
             {
                 var (partner, power) = (bottom.Of(call.Parts), Exponent(result, call));
                 if (power != 0 && Exponent(result, partner) == -power)

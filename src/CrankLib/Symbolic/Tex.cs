@@ -61,6 +61,13 @@ internal static class Tex
     /// <summary>Lines that each hold an &amp;, one under another.</summary>
     public static string Aligned(IEnumerable<string> lines) => $@"\begin{{aligned}} {Rows([.. lines])} \end{{aligned}}";
 
+    public static string Matrix(IEnumerable<IEnumerable<string>> rows)
+    {
+        static string Cell(string latex) =>
+            latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
+        return $@"\begin{{pmatrix}} {Rows([.. rows.Select(row => string.Join(" & ", row.Select(Cell)))])} \end{{pmatrix}}";
+    }
+
     /// <summary>Rows of an array, with room under those that hold a fraction.</summary>
     public static string Rows(string[] rows) => string.Concat(rows.Zip(rows.Skip(1).Append(null), (row, next) => row
                 + (

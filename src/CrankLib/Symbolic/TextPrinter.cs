@@ -24,7 +24,7 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
                 + (symbol.Subscript.Length > 0 ? "_" + symbol.Subscript : "")
                 + (symbol.Order > 0 ? $"_{new string('d', symbol.Order)}ot" : "");
             name =
-                (char.IsLetter(name[0]) ? "" : "s")
+                (char.IsLetter(name[0]) && !IsTakenForInfinity(name) ? "" : "s")
                 + string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
             while (!taken.Add(name))
             {
@@ -49,6 +49,7 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
                 )
             ),
             Call { Parts: [] } call => call.Function.Name,
+            PendingDerivative pending => $"d/d{Print(pending.By)}({Print(pending.Parts[0])})",
             Call call when call.Function == Function.Power => $"{Operand(call.Argument)}^{Operand(call.Parts[1])}",
             Call call when call.Function == Function.Degrees && portableNames is not null =>
                 $"({Term(call.Argument)}*pi/180)",
@@ -56,6 +57,9 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
             Call call => $"{call.Function.Name}({string.Join(", ", call.Parts.Select(Print))})",
             _ => Quotient(expression.Coefficient, expression.Factors),
         };
+
+    // MathNet.Symbolics stops reading a name after these three letters.
+    private static bool IsTakenForInfinity(string name) => name.StartsWith("inf", StringComparison.Ordinal);
 
     private static string Name(Symbol symbol)
     {

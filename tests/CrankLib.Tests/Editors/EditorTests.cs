@@ -106,6 +106,21 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
         Assert.Contains(browser.Problems, problem => problem.Contains("cdn.plot.ly", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public async Task VS_Code_folds_the_cells_that_are_marked()
+    {
+        using var folder = new TempFolder();
+        var marked = BuiltBook.Source(BuiltBook.Names[0]).Cells.First(cell => cell.IsFolded);
+        var file = folder.Write("folded.ipynb", new Notebook([marked, Cell.Code("// Open", new Latex("x"))]).ToJson());
+        await using var browser = await Browser.Start();
+        using var editor = await VsCode.Start(browser, folder.Root, "Light", isRestricted: false);
+
+        await editor.Open(file);
+        await Wait.Until(async () => (await editor.Folded()).Length > 0, seconds: 30);
+
+        Assert.StartsWith(marked.Source.Split('\n')[0], Assert.Single(await editor.Folded()), StringComparison.Ordinal);
+    }
+
     private static async Task AssertWhole(Window window, string file, string formula)
     {
         var cells = Notebook.Read(file).Cells;

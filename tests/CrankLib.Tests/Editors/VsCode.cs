@@ -31,6 +31,12 @@ internal sealed class VsCode(TempFolder profile, LocalServer server, IPage page)
                 ["git.enabled"] = false,
             }.ToFile()
         );
+        // As a reader does who accepts the folder's recommendation.
+        Directory.CreateDirectory(profile["extensions/folding"]);
+        foreach (var file in Directory.GetFiles(Path.Combine(Repository.Root, ".vscode", "extensions", "folding")))
+        {
+            File.Copy(file, profile[$"extensions/folding/{Path.GetFileName(file)}"]);
+        }
         var server = await LocalServer.Start(port =>
             External
                 .Command(
@@ -82,6 +88,12 @@ internal sealed class VsCode(TempFolder profile, LocalServer server, IPage page)
         Assert.Equal(expected, drawn);
         return new(frame!, Outputs);
     }
+
+    /// <summary>What the folded cells in view show of their code.</summary>
+    public Task<string[]> Folded() =>
+        page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.cell-collapse-preview')].filter(line => line.offsetHeight).map(line => line.textContent.replace(/\\s/g, ' '))"
+        );
 
     public void Dispose()
     {

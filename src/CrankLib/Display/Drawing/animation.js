@@ -22,7 +22,9 @@
     seek(0);
     controls.style.display = "flex";
   };
-  const wireAll = () => document.querySelectorAll(".crank-animation:not([data-ready])").forEach(wire);
+  // One that is still being parsed has no readout yet. Its own copy of this script follows it.
+  const isWhole = box => box.querySelector(".crank-controls > span");
+  const wireAll = () => [...document.querySelectorAll(".crank-animation:not([data-ready])")].filter(isWhole).forEach(wire);
   wireAll();
   setTimeout(wireAll);
 })();

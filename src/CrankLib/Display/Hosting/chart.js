@@ -19,6 +19,8 @@ setTimeout(() => {
     return load(link.href).catch(() => load(link.dataset.cdn));
   };
   document.querySelectorAll(".crank-chart:not([data-taken])").forEach(async figure => {
+    // One that is still being parsed is left to the copy of this script that follows it.
+    if (document.readyState === "loading" && !figure.nextSibling) return;
     figure.dataset.taken = "";
     const [link, note, json] = figure.children;
     note.textContent = "Drawing the chart…";
@@ -33,6 +35,8 @@ setTimeout(() => {
     if (!layout.template) layout.font = { ...layout.font, color: getComputedStyle(figure).color };
     const plot = figure.appendChild(document.createElement("div"));
     plot.style.height = (layout.height ?? 450) + "px";
+    // In a list the chart sits in a table's cell, which has no width of its own.
+    plot.style.minWidth = "min(" + (layout.width ?? 480) + "px, 70vw)";
     note.remove();
     let width = 0;
     new ResizeObserver(() => {

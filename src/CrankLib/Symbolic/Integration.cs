@@ -1,0 +1,49 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>Integrals of polynomials, of sines and cosines, and of their products.</summary>
+internal static class Integration
+{
+    public static Expr Antiderivative(Expr expression, Symbol variable)
+    {
+        if (variable == Symbol.Time && expression.Symbols.FirstOrDefault(symbol => symbol.Varies) is { } varying)
+        {
+            throw new CrankLibException(
+                $"An integral over time needs {varying} as a formula in t. Substitute for it first."
+            );
+        }
+        List<Expr> terms = [];
+        foreach (var (amplitude, shape) in Trigonometry.Waves(expression, variable))
+        {
+            foreach (var (powers, coefficient) in Split(amplitude, shape, expression, variable))
+            {
+                terms.AddRange(Integral(powers[0], shape, variable).Terms.Select(term => coefficient * term));
+            }
+        }
+        return Sum.Of(terms);
+    }
+
+    private static List<(int[] Powers, Expr Coefficient)> Split(Expr amplitude, Expr shape, Expr whole, Symbol variable)
+    {
+        var isUniform = shape is not Call wave || !wave.Argument.Diff(variable).Contains(variable);
+        return (isUniform ? Limits.Attempt(() => Polynomials.Split(amplitude, [variable])) : null)
+            ?? throw new CrankLibException(
+                $"{whole.Brief()} cannot be integrated exactly here: only powers of {variable}, times sines and cosines of its multiples, can. Expand it with Taylor first, or integrate it numerically."
+            );
+    }
+
+    // ∫ xⁿ · shape dx, by parts.
+    private static Expr Integral(int power, Expr shape, Symbol x)
+    {
+        if (shape is not Call wave)
+        {
+            return x.Pow(power + 1) / (power + 1);
+        }
+        var isSine = wave.Function == Function.Sin;
+        var partner = (isSine ? Function.Cos : Function.Sin).Of(wave.Argument);
+        var scale = (isSine ? -1 : 1) / wave.Argument.Diff(x);
+        var first = scale * x.Pow(power) * partner;
+        return power == 0
+            ? first
+            : Sum.Of(Integral(power - 1, partner, x).Terms.Select(term => -power * scale * term).Prepend(first));
+    }
+}

@@ -1,0 +1,116 @@
+namespace CrankLib.Symbolic;
+
+/// <summary>
+/// A derivative that is written but not yet taken. It lives only in the middle lines of a derivation.
+/// </summary>
+internal sealed class PendingDerivative(Expr of, Symbol by) : Expr([of], 2, HashCode.Combine(of, by))
+{
+    public Symbol By => by;
+
+    /// <summary>The equation with every derivative taken at once.</summary>
+    public static Equation Resolved(Equation equation) =>
+        Replace(equation, pending => pending.Parts[0].Diff(pending.By));
+
+    /// <summary>
+    /// The equation one rule further on, with the rules' names and any rate that came in, such as dφ/dt = ω. Null when
+    /// no derivative is left.
+    /// </summary>
+    public static (Equation Next, string Rules, Equation? Rate)? Advance(Equation equation)
+    {
+        var step = new Step();
+        var next = Replace(equation, pending => step.Open(pending.Parts[0], pending.By));
+        var rules = string.Join("; ", step.Rules.Distinct());
+        return next == equation
+            ? null
+            : (next, step.Rate is null ? rules : $"{rules}, with".TrimStart(',', ' '), step.Rate);
+    }
+
+    private protected override bool Matches(Expr other) =>
+        other is PendingDerivative pending && by == pending.By && Parts[0] == pending.Parts[0];
+
+    private static Equation Replace(Equation equation, Func<PendingDerivative, Expr> take)
+    {
+        Expr Side(Expr side) =>
+            Calculus.Replace(side, part => part is PendingDerivative pending ? take(pending) : null);
+        return new(Side(equation.Left), Side(equation.Right));
+    }
+
+    private sealed class Step
+    {
+        public List<string> Rules { get; } = [];
+
+        public Equation? Rate { get; private set; }
+
+        public Expr Open(Expr function, Symbol by)
+        {
+            var varying = Array.FindAll(function.Factors, factor => !factor.Base.Diff(by).IsZero);
+            var constant = Product.Of(function.Coefficient, function.Factors.Except(varying));
+            return varying switch
+            {
+                [] => 0,
+                [(Sum sum, 1)] => constant * By("term by term", () => Sum.Of(sum.Parts.Select(term => Open(term, by)))),
+                [(Call call, 1)] when call.Parts.Skip(1).All(part => part.Diff(by).IsZero) => constant
+                    * Chain(call, by),
+                [(var only, 1)] => constant * Taken(only, by),
+                [var (bottom, power)] => constant
+                    * By(bottom == by ? "power rule" : "power and chain rules", () =>
+                        power * bottom.Pow(power - 1) * Inner(bottom, by)
+                    ),
+                _ when varying.Any(factor => factor.Exponent < 0) && varying.Any(factor => factor.Exponent > 0) =>
+                    constant * Quotient(varying, by),
+                _ => constant
+                    * By("product rule", () =>
+                        Sum.Of(
+                            varying.Select(factor =>
+                                Product.Of(1, varying.Except([factor])) * Inner(Product.Of(1, [factor]), by)
+                            )
+                        )
+                    ),
+            };
+        }
+
+        private Expr Chain(Call call, Symbol by) =>
+            By(call.Argument == by ? $"the derivative of {call.Function.Name}" : "chain rule", () =>
+                call.Function.Slope(call.Argument, call.Parts[^1]) * Inner(call.Argument, by)
+            );
+
+        private Expr Quotient(Factor[] factors, Symbol by)
+        {
+            var top = Product.Of(1, factors.Where(factor => factor.Exponent > 0));
+            var bottom = 1 / Product.Of(1, factors.Where(factor => factor.Exponent < 0));
+            return By("quotient rule", () =>
+                (bottom * Inner(top, by) - top * Inner(bottom, by)) / Product.WithoutSquaredRoots(bottom.Pow(2))
+            );
+        }
+
+        // No teacher would give the derivative of a linear expression a line of its own.
+        private Expr Inner(Expr function, Symbol by)
+        {
+            var isLinear = function.Terms.All(term =>
+                term.Factors.Where(factor => !factor.Base.Diff(by).IsZero).ToList() is [] or [(Symbol, 1)]
+            );
+            return isLinear ? Taken(function, by) : new PendingDerivative(function, by);
+        }
+
+        private Expr Taken(Expr function, Symbol by)
+        {
+            if (
+                by == Symbol.Time
+                && function.Symbols.FirstOrDefault(symbol =>
+                    symbol.Varies && symbol.Dt() != symbol.WithOrder(symbol.Order + 1)
+                )
+                    is { } named
+            )
+            {
+                Rate = new(new PendingDerivative(named, by), named.Dt());
+            }
+            return function.Diff(by);
+        }
+
+        private Expr By(string rule, Func<Expr> apply)
+        {
+            Rules.Add(rule);
+            return apply();
+        }
+    }
+}
