@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using CrankLib.Cli.Books;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
@@ -47,11 +46,7 @@ public partial class BookTests(BuiltBook book)
         Assert.Distinct(claims.Select(claim => claim["id"].Text()));
         foreach (var ofOne in claims.GroupBy(claim => claim["notebook"].Text()))
         {
-            var counts = Book
-                .Verdicts.Select(verdict => ofOne.Count(claim => claim["verdict"].Text() == verdict))
-                .ToList();
-            Assert.Equal(ofOne.Count(), counts.Sum());
-            Assert.Matches($@"\n{ofOne.Key} +{ofOne.Count()} +{string.Join(" +", counts)}\s", await book.Output);
+            Assert.Matches($@"\n{ofOne.Key} +{string.Join(" +", BuiltBook.Tally(ofOne))}\s", await book.Output);
         }
         Assert.EndsWith(
             $"Open {await book.File("index.html")}",
@@ -103,4 +98,21 @@ public partial class BookTests(BuiltBook book)
 
     [GeneratedRegex("<a [^>]*href=\"(?<file>[^\":#]*)(#(?<anchor>[^\"]*))?\"")]
     private static partial Regex LocalLink();
+
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task Drawing_and_checking_code_is_folded_under_its_opening_comment(string name)
+    {
+        var page = File.ReadAllText(await book.File($"{name}.html"));
+        var folded = BuiltBook.Source(name).Cells.Where(cell => cell.IsFolded).ToList();
+
+        Assert.NotEmpty(folded);
+        Assert.All(folded, cell =>
+            Assert.Contains(
+                $"<summary>{Html.Text(cell.Source.Split('\n')[0]["// ".Length..])}</summary>",
+                page,
+                StringComparison.Ordinal
+            )
+        );
+    }
 }

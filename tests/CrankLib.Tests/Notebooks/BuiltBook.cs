@@ -44,4 +44,24 @@ public sealed class BuiltBook : IDisposable
     public void Dispose() => _folder.Dispose();
 
     internal static Notebook Source(string name) => Notebook.Read(Path.Combine(Sources, $"{name}.ipynb"));
+
+    /// <summary>
+    /// A scorecard's row: all claims, the reproduced, the close, the different, and the trivial zeros.
+    /// </summary>
+    public static int[] Tally(IEnumerable<JsonObject> claims)
+    {
+        var kinds = claims
+            .Select(claim =>
+                claim["statement"].Text().EndsWith("[trivially zero]", StringComparison.Ordinal)
+                    ? "zero"
+                    : claim["verdict"].Text()
+            )
+            .ToList();
+        int[] counts =
+        [
+            .. ((string[])["reproduced", "close", "differs", "zero"]).Select(kind => kinds.Count(kind.Equals)),
+        ];
+        Assert.Equal(kinds.Count, counts.Sum());
+        return [kinds.Count, .. counts];
+    }
 }

@@ -1,4 +1,4 @@
-using CrankLib.Cli.Books;
+using System.Text.RegularExpressions;
 using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
 
@@ -55,9 +55,7 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     [Fact]
     public async Task Every_numbered_equation_is_proved_and_only_the_known_slips_differ()
     {
-        var verdicts = (await book.Claims())
-            .Where(claim => claim["notebook"].Text() is Waves or Forces or Centrodes)
-            .ToLookup(claim => claim["verdict"].Text(), claim => claim["id"].Text());
+        var verdicts = (await book.Claims()).ToLookup(claim => claim["verdict"].Text(), claim => claim["id"].Text());
 
         Assert.All(
             from paper in (string[])["forces", "centrodes"]
@@ -72,41 +70,57 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
             [
                 "waves.crank-radius",
                 "waves.a-start",
-                "waves.m-acceleration-direction",
+                "waves.m-acceleration-root",
+                "waves.m-acceleration-cosine-x",
+                "waves.m-acceleration-cosine-y",
                 "waves.surface-circle",
                 "waves.deep-line",
+                "forces.eq-9",
+                "forces.eq-14-signs",
+                "forces.eq-14-signs-y",
                 "forces.mean-power",
                 "forces.listing",
                 "centrodes.b-orthogonal",
+                "press.stroke-with-printed-coupler",
+                "press.dead-centre-low",
+                "press.dead-centre-high",
+                "engine.degree-conversion",
+                "engine.quadrant-rule",
+                "skier.motion",
             ],
             verdicts["differs"]
         );
     }
 
     [Theory]
-    [InlineData(
-        Waves,
-        "0.0886224446 −6.089325 0.704698 0.602349 0.102349 0.546143 0.227316 0.386729 0.159413 0.496587 0.248294"
-    )]
-    [InlineData(Forces, "1009.99 1474.94 1013.52 1481.65 4083.77 4224.36 0.185714")]
-    [InlineData(
-        Centrodes,
-        "1.596242222132 1.057019242972 2.523783322287 0.612448858274 −0.899440319739 0.233317016809 4.294361563817 7.438052414602"
-    )]
-    public async Task The_tables_show_the_expected_values(string name, string numbers)
+    [InlineData(Waves, "0.08862 −6.0893 0.7047 0.6023 0.1023 0.5461 0.2273 0.3867 0.1594 0.4966 0.2483")]
+    [InlineData(Forces, "1009.99 1474.94 1013.52 1481.65 4083.77 4224.36 0.1857 0.27683 1010.5 208.28 5456.9")]
+    [InlineData(Centrodes, "1.057 2.5238 0.61245 0.89944 0.23332 4.2944 7.4381")]
+    public async Task Tables_and_worked_lines_show_the_expected_values(string name, string numbers)
     {
         var shown = string.Concat(Notebook.Read(await book.File($"{name}.ipynb")).Cells.Select(Shown.Html));
 
-        Assert.All(numbers.Split(' '), number => Assert.Contains($">{number}<", shown, StringComparison.Ordinal));
+        Assert.All(numbers.Split(' '), number => Assert.Matches($@"(?<![\d.]){Regex.Escape(number)}(?!\d)", shown));
     }
 
     [Theory]
-    [InlineData(Waves, "AM = a;", "AM = a / 2;", "waves.m-position")]
-    [InlineData(Forces, "[P3] = 3956", "[P3] = 4000", "forces.p12-0")]
+    [InlineData("forces.eq-9", "1/λ (l_2 - l_S2A) sin α")]
+    [InlineData("forces.eq-15", "W_1,i = M_ур1,i*ω_1")]
+    [InlineData("centrodes.eq-10", " B ")]
+    [InlineData("centrodes.eq-11", " C ")]
+    public async Task The_printed_side_keeps_the_papers_names_and_slips(string id, string part) =>
+        Assert.Contains(
+            part,
+            Assert.Single(await book.Claims(), claim => claim["id"].Text() == id)["printed"].Text(),
+            StringComparison.Ordinal
+        );
+
+    [Theory]
+    [InlineData(Waves, "xA + a * Cos(φ)", "xA + a / 2 * Cos(φ)", "waves.m-x")]
     [InlineData(Forces, "\"395.6\"", "\"396.6\"", "forces.torque-90")]
-    [InlineData(Centrodes, "l * (k * cn + dn)", "l * (k * cn - dn)", "centrodes.eq-14")]
-    [InlineData(Press, "[AB] = 0.16", "[AB] = 0.159", "press.inertia-crank")]
-    public async Task A_changed_input_or_a_wrong_printed_result_fails_its_cell(
+    [InlineData(Centrodes, "x_P = l (k*cn(u) + dn(u))", "x_P = l (k*cn(u) - dn(u))", "centrodes.eq-14")]
+    [InlineData(Press, "\"0.000215\"", "\"0.000217\"", "press.inertia-crank")]
+    public async Task A_wrong_step_or_a_wrong_printed_result_fails_its_cell(
         string name,
         string before,
         string after,
@@ -144,9 +158,9 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
     {
         var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md"));
 
-        Assert.All((await book.Claims()).GroupBy(claim => claim["notebook"].Text()).Take(5), claims =>
+        Assert.All((await book.Claims()).GroupBy(claim => claim["notebook"].Text()), claims =>
             Assert.Contains(
-                $"{claims.Key}.ipynb) | {claims.Count()} | {string.Join(" | ", Book.Verdicts.Select(verdict => claims.Count(claim => claim["verdict"].Text() == verdict)))} |",
+                $"{claims.Key}.ipynb) | {string.Join(" | ", BuiltBook.Tally(claims))} |",
                 readme,
                 StringComparison.Ordinal
             )

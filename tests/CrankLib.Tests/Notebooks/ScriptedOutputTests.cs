@@ -2,7 +2,6 @@ using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
 using CrankLib.Kinematics;
 using PuppeteerSharp;
-using PuppeteerSharp.Media;
 
 namespace CrankLib.Tests.Notebooks;
 
