@@ -10,6 +10,12 @@ if (args is ["commands"])
     return;
 }
 
+if (args is ["live"])
+{
+    await LiveTimes.Measure();
+    return;
+}
+
 // In process, so that a baseline and its rival share one run and nothing is rebuilt.
 var config = DefaultConfig.Instance.AddJob(
     Job.Default.WithWarmupCount(3).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance)

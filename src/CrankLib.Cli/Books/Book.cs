@@ -14,7 +14,9 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
     /// <summary>Present only in a book that some notebook is missing from, or stopped in.</summary>
     public const string Failures = "failures.txt";
 
-    public static readonly string[] Verdicts = ["reproduced", "close", "differs"];
+    public const string NotApplicable = "not-applicable";
+
+    public static readonly string[] Verdicts = ["reproduced", "close", "differs", NotApplicable];
 
     private static readonly string[] ClaimKeys = ["id", "notebook", "statement", "printed", "computed", "verdict"];
 
@@ -66,17 +68,20 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
     {
         var judged = chapters.Where(chapter => chapter.Claims.Count > 0).ToList();
         var hasZeros = judged.Exists(chapter => chapter.TrivialZeros > 0);
+        var verdicts = Array.FindAll(Verdicts, verdict =>
+            verdict != NotApplicable || judged.Exists(chapter => chapter.Count(verdict) > 0)
+        );
         object[] Row(object label, List<Chapter> some) =>
             [
                 label,
                 some.Sum(chapter => chapter.Claims.Count),
-                .. Verdicts.Select(verdict => some.Sum(chapter => chapter.Count(verdict))),
+                .. verdicts.Select(verdict => some.Sum(chapter => chapter.Count(verdict))),
                 .. hasZeros ? [some.Sum(chapter => chapter.TrivialZeros)] : Array.Empty<object>(),
             ];
         var table = new Table([
             "Notebook",
             "Claims",
-            .. Verdicts,
+            .. verdicts,
             .. hasZeros ? ["trivial zeros"] : Array.Empty<object>(),
         ]).Rows(judged.Select(chapter => Row(name(chapter), [chapter])));
         return judged.Count switch

@@ -63,6 +63,11 @@ internal sealed class Report
             _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration)
         );
         Show("mechanism.Plan()", _mechanism.Plan());
+        if (LiveMechanism.WhyNotLive(_mechanism) is null)
+        {
+            Say("What if a link were longer? Predict what the motion would do, then drag its slider.");
+            Show("mechanism.Live()", _mechanism.Live());
+        }
     }
 
     private void Equations()

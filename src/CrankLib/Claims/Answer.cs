@@ -21,6 +21,24 @@ public readonly struct Answer
     /// <summary>An expression.</summary>
     public static implicit operator Answer(Expr? value) => new(value);
 
-    /// <summary>An expression in plain text, such as "2*a*sin(phi)".</summary>
+    /// <summary>An answer as it would be written by hand, such as "2a sin φ" or "31,4 rad/s".</summary>
     public static implicit operator Answer(string? value) => new(string.IsNullOrWhiteSpace(value) ? null : value);
+
+    /// <summary>
+    /// Reads text: as an expression prints, if that uses only the known symbols, and otherwise as students write.
+    /// </summary>
+    internal static Expr Read(string text, Symbol[] known, Expr[]? elliptic)
+    {
+        var strict = Limits.Attempt(() => Expr.Parse(text, known));
+        if (
+            strict is not null
+            && strict.Symbols.All(symbol => known.Any(other => other.WithOrder(0) == symbol.WithOrder(0)))
+        )
+        {
+            return strict;
+        }
+        return new AnswerReader(AnswerWords.Normalised(text), known, elliptic, number => new Constant(
+            Rational.Parse(number)
+        )).Read();
+    }
 }

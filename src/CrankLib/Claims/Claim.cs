@@ -54,6 +54,13 @@ public sealed class Claim : IHtml
     /// <summary>The verdict and the comparison in plain text.</summary>
     public override string ToString() => $"[{Mark.Of(Verdict).Word}] {Sentence}";
 
+    /// <summary>The same comparison with no verdict on the paper.</summary>
+    internal Claim NotApplicable(string because)
+    {
+        var finding = Printed.Number is null ? Finding : $"printed {Printed.Text}, now {Computed.Text}";
+        return new(Id, Statement, Printed, Computed, Verdict.NotApplicable, finding) { Unit = Unit, Because = because };
+    }
+
     internal void MarkTrivial()
     {
         IsTrivial = true;

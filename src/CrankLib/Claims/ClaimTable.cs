@@ -134,6 +134,7 @@ public sealed class ClaimTable : IHtml
         {
             Verdict.Reproduced => "✓",
             Verdict.Close => "≈",
+            Verdict.NotApplicable => "○",
             _ => "≠",
         };
 

@@ -85,6 +85,17 @@ public static class Confirm
     public static Confirmation That(string statement, bool holds) =>
         holds ? new(statement, "it holds") : throw Failure(statement, "it does not hold");
 
+    /// <summary>
+    /// Stops the cell with one sentence, such as "The rod cannot reach the guide.", unless the inputs are possible.
+    /// </summary>
+    public static void Possible(bool holds, string otherwise)
+    {
+        if (!holds)
+        {
+            throw new CrankLibException(otherwise);
+        }
+    }
+
     private static Confirmation Proved(string statement, (Decision Decision, string Reason) finding) =>
         finding.Decision == Decision.Equal
             ? new(statement, "proved exactly")

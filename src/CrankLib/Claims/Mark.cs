@@ -19,6 +19,7 @@ internal readonly record struct Mark(string Word, string Colour)
         {
             Verdict.Reproduced => new("reproduced", Green),
             Verdict.Close => new("close", Amber),
+            Verdict.NotApplicable => new("not-applicable", Grey),
             _ => new("differs", Red),
         };
 

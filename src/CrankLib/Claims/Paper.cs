@@ -13,12 +13,38 @@ public sealed partial class Paper(string prefix)
     private readonly Notation _notation = new();
     private readonly OrderedDictionary<string, Claim> _claims = [];
 
+    // Says which inputs are no longer the paper's, if any.
+    private readonly string? _changes;
+
+    private Paper(string prefix, Paper whole, string? changes)
+        : this(prefix, whole._notation) => (_claims, _changes) = (whole._claims, changes);
+
     /// <summary>A paper whose printed formulas are read with this notation.</summary>
     public Paper(string prefix, Notation notation)
         : this(prefix) => _notation = notation;
 
     /// <summary>The claims so far, in the order they were first made.</summary>
     public IReadOnlyList<Claim> Claims => [.. _claims.Values];
+
+    /// <summary>
+    /// The same paper, for the claims that rest on these inputs. If an input is not the printed one, its numbers,
+    /// tables and facts show their new values as <see cref="Verdict.NotApplicable"/>, and fail no cell. Formulas keep
+    /// their verdicts.
+    /// </summary>
+    public Paper WithInputs(params (string Name, double Value, double Printed)[] inputs)
+    {
+        var changed = inputs
+            .Where(input => !(Math.Abs(input.Value - input.Printed) <= 1e-12 * Math.Abs(input.Printed)))
+            .Select(input =>
+                $"{input.Name} is {Plain.Number(input.Value, 12)}, not the paper's {Plain.Number(input.Printed, 12)}"
+            )
+            .ToList();
+        return new(
+            prefix,
+            this,
+            changed.Count == 0 ? _changes : $"{_changes} Here {string.Join("; ", changed)}.".TrimStart()
+        );
+    }
 
     /// <summary>
     /// Checks a number. <paramref name="printed"/> is text, because its digits matter: "0.50" asks more than "0.5".
@@ -80,13 +106,15 @@ public sealed partial class Paper(string prefix)
         string? because = null
     ) =>
         Record(
-            new(
-                Qualified(id),
-                statement,
-                new("true"),
-                new(holds ? "true" : "false"),
-                holds ? Verdict.Reproduced : Verdict.Differs,
-                holds ? "it holds" : "it does not hold"
+            Applied(
+                new(
+                    Qualified(id),
+                    statement,
+                    new("true"),
+                    new(holds ? "true" : "false"),
+                    holds ? Verdict.Reproduced : Verdict.Differs,
+                    holds ? "it holds" : "it does not hold"
+                )
             ),
             expect,
             because
@@ -100,12 +128,20 @@ public sealed partial class Paper(string prefix)
     public Scorecard Scorecard() => new(Claims);
 
     internal Claim Compare(string id, double computed, string printed, string? statement, string? unit) =>
-        PrintedNumber.Parse(printed, Qualified(id)).Against(computed, Qualified(id), statement ?? Qualified(id), unit);
+        Applied(
+            PrintedNumber
+                .Parse(printed, Qualified(id))
+                .Against(computed, Qualified(id), statement ?? Qualified(id), unit)
+        );
 
     // The claim is kept even when it fails its cell, so that a scorecard never shows an outdated success.
     internal string? Keep(Claim claim, Verdict expect, string? because)
     {
         _claims[claim.Id] = claim;
+        if (claim.Verdict == Verdict.NotApplicable)
+        {
+            return null;
+        }
         claim.Because = claim.Verdict == expect ? because : null;
         return claim.Verdict != expect
                 ? $"Claim {claim.Id} was expected to be '{Mark.Of(expect).Word}', but the verdict is '{Mark.Of(claim.Verdict).Word}': {claim.Finding}. "
@@ -114,6 +150,8 @@ public sealed partial class Paper(string prefix)
                 ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
             : null;
     }
+
+    private Claim Applied(Claim claim) => _changes is null ? claim : claim.NotApplicable(_changes);
 
     private Claim Record(Claim claim, Verdict expect, string? because) =>
         Keep(claim, expect, because) is { } failure ? throw new CrankLibException(failure) : claim;

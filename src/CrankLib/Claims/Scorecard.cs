@@ -14,6 +14,7 @@ public sealed class Scorecard : IHtml
 
     private string Summary =>
         $"{_claims.Count} claim{(_claims.Count == 1 ? "" : "s")}: {Count(Verdict.Reproduced)} reproduced, {Count(Verdict.Close)} close, {Count(Verdict.Differs)} different"
+        + (Count(Verdict.NotApplicable) is > 0 and var count ? $", {count} not applicable" : "")
         + (TrivialZeros > 0 ? $", {TrivialZeros} trivially zero" : "");
 
     private int TrivialZeros => _claims.Count(claim => claim.IsTrivial);

@@ -11,4 +11,9 @@ public enum Verdict
 
     /// <summary>Anything else.</summary>
     Differs,
+
+    /// <summary>
+    /// The inputs are no longer the paper's, so its printed number says nothing about the computed one.
+    /// </summary>
+    NotApplicable,
 }

@@ -11,6 +11,9 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
         _resolved = [];
     private readonly HashSet<Symbol> _unresolved = [];
 
+    /// <summary>The values as they were written, in terms of one another.</summary>
+    internal IEnumerable<(Symbol Symbol, Expr Value)> Written => _written.Select(pair => (pair.Key, pair.Value));
+
     /// <summary>The value of a symbol, with the other values put into it.</summary>
     public Expr this[Symbol symbol]
     {

@@ -63,6 +63,8 @@ internal sealed partial class SvgWriter
         (_low, _high) = window ?? Bounds(_frames.SelectMany(frame => frame).SelectMany(Extent));
     }
 
+    public static string Colour(Ink ink) => Colours[(int)ink];
+
     public string Write(bool standalone)
     {
         var keys = _first.Keys.Select(Entry).ToList();
@@ -156,7 +158,7 @@ internal sealed partial class SvgWriter
 
     private void Write(Part[] frames)
     {
-        var colour = Colours[(int)frames[0].Ink];
+        var colour = Colour(frames[0].Ink);
         switch (frames[0])
         {
             case PathPart { Outline: false, Fill: 0 }:

@@ -83,7 +83,15 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
         var described = typeof(IHtml).Assembly.GetExportedTypes().Where(DescribesItself);
         // For a type that is two of these, the later one wins.
         foreach (
-            var type in (Type[])[.. described, typeof(GenericChart), typeof(ILatex), typeof(IHtml), typeof(Animation)]
+            var type in (Type[])
+                [
+                    .. described,
+                    typeof(GenericChart),
+                    typeof(ILatex),
+                    typeof(IHtml),
+                    typeof(Animation),
+                    typeof(LiveFigure),
+                ]
         )
         {
             var preferred = OutputForms.Preferred(type);

@@ -23,7 +23,7 @@ internal static partial class OutputForms
         type switch
         {
             _ when type.IsAssignableTo(typeof(GenericChart)) => [Mime.Html],
-            _ when type == typeof(Animation) => [Mime.Html, Mime.Text],
+            _ when type == typeof(Animation) || type == typeof(LiveFigure) => [Mime.Html, Mime.Text],
             _ when type.IsAssignableTo(typeof(IHtml)) => [Mime.Markdown, Mime.Text],
             _ when type.IsAssignableTo(typeof(ILatex)) => [Mime.Latex, Mime.Text],
             _ => [Mime.Text],
@@ -95,6 +95,7 @@ internal static partial class OutputForms
         var content = value switch
         {
             Animation animation => animation.Still.ToHtml() + Advice("the motion"),
+            LiveFigure figure => figure.Still + Advice("the sliders"),
             GenericChart => Advice("this chart"),
             _ when NeedsTrust().IsMatch(html) => Advice("this output"),
             _ => html,

@@ -118,6 +118,17 @@ public static class Synthesis
         );
     }
 
+    /// <summary>
+    /// Changes some dimensions so that the sum of the squares of any errors is least. Give an error more weight to hold
+    /// its quantity, such as a stroke, while the others improve.
+    /// </summary>
+    public static Fit FitErrors(
+        this Mechanism start,
+        IEnumerable<Dimension> dimensions,
+        Func<Mechanism, IEnumerable<double>> errors,
+        Angle leastTransmission = default
+    ) => new(start, dimensions, leastTransmission, mechanism => [.. errors(mechanism)]);
+
     private static int Nearest(Vec2[] path, Vec2 place) =>
         Enumerable.Range(0, path.Length).MinBy(i => (path[i] - place).Dot(path[i] - place));
 
