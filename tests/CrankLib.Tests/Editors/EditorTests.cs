@@ -74,6 +74,7 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
             await AssertWhole(await jupyter.Open(file), file, ".MathJax");
         }
         var probe = await jupyter.Open(files.Single(file => file.EndsWith("probe.ipynb", StringComparison.Ordinal)));
+        await Wait.Until(async () => await probe.Count(".crank-table td .MathJax") > 0, seconds: 60);
         // MathJax would break a formula to the width of its column, a term to a line.
         Assert.Equal(1, await probe.Count(".crank-table td .MathJax"));
         Assert.InRange(

@@ -89,11 +89,14 @@ internal sealed class VsCode(TempFolder profile, LocalServer server, IPage page)
         return new(frame!, Outputs);
     }
 
-    /// <summary>What the folded cells in view show of their code.</summary>
-    public Task<string[]> Folded() =>
-        page.EvaluateExpressionAsync<string[]>(
-            "[...document.querySelectorAll('.cell-collapse-preview')].filter(line => line.offsetHeight).map(line => line.textContent.replace(/\\s/g, ' '))"
+    /// <summary>What the folded cells at the top show of their code.</summary>
+    public async Task<string[]> Folded()
+    {
+        await page.Mouse.WheelAsync(0, -120);
+        return await page.EvaluateExpressionAsync<string[]>(
+            @"[...document.querySelectorAll('.cell-collapse-preview')].filter(line => line.offsetHeight).map(line => line.textContent.replace(/\s/g, ' '))"
         );
+    }
 
     public void Dispose()
     {

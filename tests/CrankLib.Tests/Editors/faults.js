@@ -13,5 +13,6 @@ selector => [...document.querySelectorAll(selector)].flatMap((output, i) => {
     if (![...chart.querySelectorAll(".trace path")].some(path => path.getBBox().width + path.getBBox().height > 0)) faults.push(`Blank chart: ${chart.innerText}`);
   });
   all(".crank-animation:not([data-ready])").forEach(() => faults.push("An animation has no controls"));
+  all(".crank-live[data-formulas]:not([data-ready])").forEach(() => faults.push("A live figure has no sliders"));
   return faults.map(fault => `Output ${i + 1}: ${fault.slice(0, 200)}`);
 })

@@ -144,7 +144,7 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
 
         var run = await kernel.Run([
             .. code,
-            .. Enumerable.Reverse(code).Where(source => source.Contains("paper.", StringComparison.Ordinal)),
+            .. Enumerable.Reverse(code).Where(source => Regex.IsMatch(source, @"\.(Formula|Number|Fact|Table)\(")),
             code[^1],
         ]);
 

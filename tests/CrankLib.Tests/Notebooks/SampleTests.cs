@@ -27,14 +27,17 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
         Assert.Equal(Enumerable.Range(1, cells.Count).Where(i => cells[i - 1].HasTag("exercise")), solutions);
 
         var solved = await kernel.Run(
-            cells.Select(cell => cell.HasTag("solution") ? Cell.Code(Assert.Single(Blocks(cell.Source))) : cell)
+            cells.Select(
+                (cell, i) =>
+                    cell.HasTag("solution")
+                        ? Cell.Code($"{Assert.Single(Blocks(cell.Source))}.Display();\n{SealedCheck(cells[i - 1])}")
+                        : cell
+            )
         );
 
+        // Once against the result that the solution computes, and once against the exercise's key.
         Assert.All(solutions, i =>
-            Assert.Contains("data-exercise=\"correct\"", Shown.Html(solved[i]), StringComparison.Ordinal)
-        );
-        Assert.All(solutions, i =>
-            Assert.DoesNotContain("data-exercise=\"wrong\"", Shown.Html(solved[i]), StringComparison.Ordinal)
+            Assert.Equal(2, Shown.Html(solved[i]).Split("data-exercise=\"correct\"").Length - 1)
         );
     }
 
@@ -51,6 +54,13 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
 
     [Fact]
     public async Task Results_show_in_the_form_that_suits_them() => Probe.Check(await kernel.Run(Probe.Notebook.Cells));
+
+    private static string SealedCheck(Cell exercise)
+    {
+        var check = exercise.Source[exercise.Source.LastIndexOf("Check(", StringComparison.Ordinal)..];
+        Assert.Matches("""^Check\(\w+, new AnswerKey\([-\w\s"+]+\)\)$""", check);
+        return check;
+    }
 
     private static IEnumerable<string> Blocks(string markdown) =>
         Block().Matches(markdown.ReplaceLineEndings("\n")).Select(block => block.Groups[1].Value);

@@ -1,0 +1,289 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using CrankLib.Cli.Notebooks;
+using CrankLib.Display;
+using CrankLib.Files;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+using CrankLib.Symbolic;
+using CrankLib.Tests.Kinematics;
+using CrankLib.Tests.Symbolic;
+using PuppeteerSharp;
+
+namespace CrankLib.Tests.Notebooks;
+
+/// <summary>Live figures in Chromium, against the solver and against their own still pictures.</summary>
+public sealed class LiveFigureTests(BuiltBook book) : IDisposable
+{
+    private const string Slide = """
+        (values) => document.querySelectorAll('input').forEach((input, i) => {
+          if (i < values.length) { input.value = values[i]; input.dispatchEvent(new Event('input')); }
+        })
+        """;
+
+    // For each angle that can be reached: the angle, each point's x and y, and the second plot's value.
+    private const string Rows = """
+        [...document.querySelectorAll('.crank-live')].flatMap(box => {
+          const pins = [...box.querySelectorAll('svg:not([data-plot]) > svg > g')].flatMap(pin => pin.dataset.places.split(' '));
+          const plotted = [...box.querySelectorAll('[data-kind=cursor]')][1].dataset.places.split(' ');
+          return box.rows.filter(row => row).map(row => [plotted[0], ...pins, plotted[1]].map(place => row[place]));
+        })
+        """;
+
+    private const string Picture =
+        "[...document.querySelectorAll('[data-kind], .crank-live b')].map(part => part.getAttribute('d') ?? part.getAttribute('transform') ?? part.textContent)";
+    private const string Ready = ".crank-live[data-ready]";
+
+    private static readonly Mechanism Press = MechanismFile.Load(Repository.Case("press.json"));
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task With_seeded_lengths_the_browser_agrees_with_the_solver()
+    {
+        string[] cases = ["press", "shaper", "offset-slider-crank", "scotch-yoke", "tangent"];
+        var mechanisms = cases
+            .Select(name => MechanismFile.Load(Repository.Case($"{name}.json")))
+            .Concat(
+                Enumerable
+                    .Range(0, 12)
+                    .Select(Samples.Random)
+                    .Where(mechanism => LiveMechanism.WhyNotLive(mechanism) is null)
+            );
+        var (random, compared) = (new Random(1), 0);
+        await using var browser = await Browser.Start();
+        foreach (var mechanism in mechanisms)
+        {
+            string[] bars =
+            [
+                .. mechanism
+                    .Links.Where(link => link is { IsGround: false, Points.Count: 2 })
+                    .Select(link => link.Name),
+            ];
+            var lengths = Array.ConvertAll(bars, bar =>
+                Math.Round(Dimension.Length(bar).In(mechanism) * (0.97 + 0.06 * random.NextDouble()), 8)
+            );
+            await using var page = await browser.Open(Page(mechanism.Live(bars).ToHtml()), ready: Ready);
+
+            await page.EvaluateFunctionAsync(Slide, lengths);
+
+            var changed = bars.Zip(lengths)
+                .Aggregate(mechanism, (result, bar) => result.WithLength(bar.First, bar.Second));
+            if (Limits.Attempt(() => changed.Range) is null)
+            {
+                Assert.StartsWith("It cannot", await Jam(page), StringComparison.Ordinal);
+                continue;
+            }
+            compared += Compare(changed, await page.EvaluateExpressionAsync<double[][]>(Rows));
+        }
+        Assert.InRange(compared, 2500, int.MaxValue);
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task A_mechanism_passes_through_its_change_points_as_the_solvers_does()
+    {
+        var isosceles = Mechanism.SliderCrank(0.2, 0.2);
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(Page(isosceles.Live().ToHtml()), ready: Ready);
+
+        var rows = await page.EvaluateExpressionAsync<double?[][]>(Rows);
+
+        Assert.Equal(361, rows.Length);
+        Assert.All(rows, row => Assert.Equal(0.4 * Math.Cos(row[0]!.Value), row[3]!.Value, 1e-7));
+    }
+
+    [Fact]
+    public async Task Expressions_have_the_same_value_in_JavaScript()
+    {
+        var point = Sample.Point(new(1));
+        Symbol[] inputs = [.. point.Select(pair => pair.Symbol)];
+        var expressions = Sample
+            .Expressions(seed: 9, count: 400, depth: 3)
+            .Where(expression =>
+                !expression.Nodes().Exists(node => node is Call { Function.IsElliptic: true })
+                && Sample.Value(expression, point) is not null
+            )
+            .ToList();
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(Page(""), ready: "body");
+
+        var code = new Routine(inputs, new Dictionary<Symbol, Expr>(), expressions).ToJavaScript();
+        var values = await page.EvaluateFunctionAsync<double[]>(
+            code,
+            [.. inputs.Select(input => (object)input.Evaluate(point))]
+        );
+
+        Assert.InRange(values.Length, 150, 400);
+        Assert.All(expressions.Zip(values), pair =>
+            Assert.Equal(pair.First.Evaluate(point), pair.Second, 1e-9 * (1 + Math.Abs(pair.Second)))
+        );
+    }
+
+    [Fact]
+    public async Task Each_chapter_has_a_small_figure_that_follows_a_question_and_starts_as_its_still_picture()
+    {
+        List<string> figures = [];
+        foreach (var name in BuiltBook.Names)
+        {
+            var cells = Notebook.Read(await book.File($"{name}.ipynb")).Cells;
+            var (at, cell) = Assert.Single(cells.Index(), cell =>
+                Shown.Html(cell.Item).Contains("data-formulas", StringComparison.Ordinal)
+            );
+            Assert.StartsWith("**Predict first.**", cells[at - 1].Source, StringComparison.Ordinal);
+            Assert.InRange(Encoding.UTF8.GetByteCount(Shown.Html(cell)), 1, 100_000);
+            figures.Add(Shown.Html(cell));
+        }
+        await using var browser = await Browser.Start();
+        await using var still = await browser.Open(
+            Page(string.Concat(figures).Replace("<script>", "<script type=\"off\">", StringComparison.Ordinal)),
+            ready: "body"
+        );
+        await using var live = await browser.Open(Page(string.Concat(figures)), ready: Ready);
+        await live.WaitForExpressionAsync($"document.querySelectorAll('{Ready}').length === {figures.Count}");
+
+        var (before, after) = (
+            await still.EvaluateExpressionAsync<string[]>(Picture),
+            await live.EvaluateExpressionAsync<string[]>(Picture)
+        );
+
+        // The two may round a pixel differently.
+        static double[] Numbers(string part) =>
+            [
+                .. Regex
+                    .Matches(part, "-?[0-9.]+")
+                    .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)),
+            ];
+        Assert.Equal(before.SelectMany(Numbers), after.SelectMany(Numbers), (first, second) =>
+            Math.Abs(first - second) < 0.11
+        );
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task Keys_mouse_and_touch_move_the_figure_and_a_jam_is_named()
+    {
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(
+            Page(Press.WithLength("coupler", 0.45).Live("coupler").ToHtml()),
+            ready: Ready
+        );
+        Task<string> Text(string selector) =>
+            page.EvaluateExpressionAsync<string>($"document.querySelector('{selector}').textContent");
+        var start = await page.EvaluateExpressionAsync<string[]>(Picture);
+        var plot = await page.EvaluateExpressionAsync<decimal[]>(
+            "(box => [box.x, box.width, box.y + box.height / 2])(document.querySelector('[data-plot]').getBoundingClientRect())"
+        );
+        decimal At(decimal share) => plot[0] + plot[1] * (52 + 330 * share) / 400;
+
+        Assert.Equal(
+            Plain.Number(Press.WithLength("coupler", 0.45).Stroke("ram").Length, 4),
+            await Text("[data-reading=Range]")
+        );
+        await page.Mouse.ClickAsync(At(0.5m), plot[2]);
+        Assert.Matches("^(179|180|181)°", await Text("label:last-of-type b"));
+        await page.Touchscreen.TapAsync(At(0.25m), plot[2]);
+        Assert.Matches("^(89|90|91)°", await Text("label:last-of-type b"));
+        await page.FocusAsync("input");
+        await page.Keyboard.PressAsync("Home");
+        Assert.Equal(
+            ("It cannot turn fully: 'coupler' and 'rocker' do not meet.", "—"),
+            (await Jam(page), await Text("[data-reading=Range]"))
+        );
+        await page.ClickAsync("button:last-of-type");
+        Assert.Equal(start, await page.EvaluateExpressionAsync<string[]>(Picture));
+    }
+
+    [Fact]
+    public async Task A_users_names_stay_text()
+    {
+        const string Hostile = "</script><img src=x>\"'$a$";
+        var mechanism = new Mechanism(Hostile)
+            .Point(Hostile, 0, 0)
+            .Point("A", 1, 0)
+            .Point("B", 3, 0)
+            .Ground(Hostile)
+            .Link("crank", [Hostile, "A"])
+            .Link(Hostile, ["A", "B"])
+            .Link("ram", ["B"], slides: new Guide("ground", 0.Degrees()))
+            .Drive("crank", 60);
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(Page(mechanism.Live().ToHtml()), ready: Ready);
+
+        await page.EvaluateFunctionAsync(Slide, new[] { 1.3, 1.4 });
+
+        Assert.Equal(
+            Hostile,
+            await page.EvaluateExpressionAsync<string>("document.querySelector('[data-kind=pivot] text').textContent")
+        );
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public void A_figure_that_cannot_be_made_says_why()
+    {
+        var figure = new LiveFigure("", Sample.Phi, new() { [Sample.K] = 0.5 });
+
+        Assert.Contains(
+            "no closed form",
+            Sample.Refusal(() =>
+                Enumerable
+                    .Range(0, 200)
+                    .Select(Samples.Random)
+                    .First(one => one.Structure.Groups.Any(group => !group.IsDyad))
+                    .Live()
+            ),
+            StringComparison.Ordinal
+        );
+        Assert.Contains("no length to slide", Sample.Refusal(() => Press.Live("ram")), StringComparison.Ordinal);
+        Assert.Contains("x has no value", Sample.Refusal(figure.Plot("", Sample.X).ToHtml), StringComparison.Ordinal);
+        Assert.Contains(
+            "through itself",
+            Sample.Refusal(figure.Let(Sample.X, Sample.X + 1).Plot("", Sample.X).ToHtml),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "no function sn",
+            Sample.Refusal(figure.Plot("", Sample.Read("sn(φ, k)")).ToHtml),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "cannot be assembled: it is short",
+            figure.Needs(Sample.K - 1, "it is short").Plot("", Sample.K).ToHtml(),
+            StringComparison.Ordinal
+        );
+    }
+
+    private static Task<string> Jam(IPage page) =>
+        page.EvaluateExpressionAsync<string>("document.querySelector('[role=status]').textContent");
+
+    private static int Compare(Mechanism mechanism, double[][] rows)
+    {
+        var geometry = mechanism.Solver.Geometry;
+        var output = mechanism.Outputs().LastOrDefault() ?? mechanism.LinkNamed(mechanism.Structure.Links[^1]);
+        var reachable = Array.FindAll(rows, row =>
+            mechanism.Range.Contains(Angle.Radians(row[0] - 0.02))
+            && mechanism.Range.Contains(Angle.Radians(row[0] + 0.02))
+        );
+        foreach (var row in reachable)
+        {
+            var pose = mechanism.At(Angle.Radians(row[0]));
+            var places = geometry
+                .Drawn.Select((_, i) => pose.Position(geometry.NameOf(6 * i)))
+                .SelectMany(place => new[] { place.X, place.Y });
+            var rate =
+                output.Slides?.On == "ground" ? pose.Sliding(output.Name).Speed : pose.AngularVelocity(output.Name);
+            Assert.Equal(places.Append(rate), row[1..], (solved, shown) =>
+                Math.Abs(solved - shown) <= 1e-9 * (1 + Math.Abs(solved))
+            );
+        }
+        return reachable.Length;
+    }
+
+    private string Page(string body) =>
+        _folder.Write($"{Path.GetRandomFileName()}.html", $"<!doctype html><meta charset=\"utf-8\"><body>{body}");
+}
