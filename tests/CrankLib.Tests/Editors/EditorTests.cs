@@ -73,18 +73,23 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
         {
             await AssertWhole(await jupyter.Open(file), file, ".MathJax");
         }
-        var probe = await jupyter.Open(files.Single(file => file.EndsWith("probe.ipynb", StringComparison.Ordinal)));
-        await Wait.Until(async () => await probe.Count(".crank-table td .MathJax") > 0, seconds: 60);
-        // MathJax would break a formula to the width of its column, a term to a line.
-        Assert.Equal(1, await probe.Count(".crank-table td .MathJax"));
-        Assert.InRange(
-            await probe.Frame.EvaluateExpressionAsync<double>(
-                "document.querySelector('.crank-table td .MathJax').closest('td').offsetHeight"
-            ),
-            10,
-            90
-        );
         Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task Jupyter_does_not_break_a_formula_in_a_table_into_a_term_to_a_line()
+    {
+        var file = Path.Combine(await executed.Folder, "probe.ipynb");
+        await using var browser = await Browser.Start();
+        using var jupyter = await JupyterWindow.Start(browser, await executed.Folder);
+
+        var window = await jupyter.Open(file);
+        await AssertWhole(window, file, ".MathJax");
+
+        var heights = await window.Frame.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.crank-table td .MathJax')].map(formula => formula.closest('td').offsetHeight)"
+        );
+        Assert.InRange(heights.Max(), 10, 90);
     }
 
     [Fact]
