@@ -16,4 +16,7 @@ public class CrankLibException : Exception
 
     /// <summary>The message alone: notebook hosts print this, and a stack trace would bury it.</summary>
     public override string ToString() => Message;
+
+    /// <summary>The links that a failed assembly involves. One of them may be redundant.</summary>
+    internal string[] Suspects { get; init; } = [];
 }

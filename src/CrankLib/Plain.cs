@@ -35,4 +35,16 @@ internal static class Plain
         }
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
+
+    /// <summary>The names of points run together as in AB or O2A, or with dashes where that would not read.</summary>
+    public static string Joined(params string[] points)
+    {
+        var areLetters = Array.TrueForAll(points, name =>
+            name.Length <= 3 && char.IsUpper(name[0]) && !name.Skip(1).Any(char.IsLetter)
+        );
+        return string.Join(areLetters ? "" : "–", points);
+    }
+
+    /// <summary>Zero in place of what rounding leaves of it, among values of about this size.</summary>
+    public static double Cleaned(double value, double usual) => Math.Abs(value) < 1e-11 * usual ? 0 : value;
 }

@@ -12,6 +12,8 @@ namespace CrankLib.Cli.Commands;
 /// <summary>What <c>crank engine</c> reports, as text, as JSON and as a table.</summary>
 internal sealed class EngineSummary(PressureReading reading, Engine engine, Cylinders? cylinders, List<string> assumed)
 {
+    private const int MostSamples = 8000;
+
     // The big end comes first, so that the table starts with the three columns of a load file.
     private static readonly EnginePart[] Parts =
     [
@@ -19,6 +21,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
     ];
 
     private readonly IReadOnlyList<EngineForces> _cycle = engine.OverCycle();
+    private readonly Dictionary<Angle, EngineForces> _solved = [];
 
     private double PeakBar => engine.Pressure.Peak / PressureTrace.Bar;
 
@@ -35,9 +38,9 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             Invariant($"  {subject, -20}{Invariant(finding)}");
         static string Place(Angle? hole) => hole?.ToString() ?? "any";
         var (most, least, side) = (
-            _cycle.MaxBy(at => at.Torque)!,
-            _cycle.MinBy(at => at.Torque)!,
-            _cycle.MaxBy(at => Math.Abs(at.SideForce))!
+            Greatest(at => at.Torque),
+            Least(at => at.Torque),
+            Greatest(at => Math.Abs(at.SideForce))
         );
         var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard")
             .Rows(
@@ -46,8 +49,8 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
                         object?[] (bearing) =>
                             [
                                 bearing.Name,
-                                bearing.Peak.Force,
-                                bearing.Peak.CrankAngle,
+                                bearing.Peak.Value,
+                                bearing.Peak.At,
                                 bearing.Mean,
                                 Place(bearing.Course),
                                 Place(bearing.Archard),
@@ -73,15 +76,15 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
                     Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
                     Line(
                         "Torque range",
-                        $"{Plain.Number(least.Torque, 4)} N·m at {least.CrankAngle} to {Plain.Number(most.Torque, 4)} N·m at {most.CrankAngle}"
+                        $"{Plain.Number(least.Value, 4)} N·m at {least.At} to {Plain.Number(most.Value, 4)} N·m at {most.At}"
                     ),
-                    Line("Peak side force", $"{Plain.Number(Math.Abs(side.SideForce), 4)} N at {side.CrankAngle}"),
+                    Line("Peak side force", $"{Plain.Number(side.Value, 4)} N at {side.At}"),
                     .. Total() is { } total
                         ?
                         [
                             Line(
                                 $"All {cylinders!.FiringOrder.Count} cylinders",
-                                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Min(), 4)} to {Plain.Number(total.Max(), 4)} N·m"
+                                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Least, 4)} to {Plain.Number(total.Most, 4)} N·m"
                             ),
                         ]
                         : (string[])[],
@@ -103,11 +106,11 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             ["peak_deg"] = Math.Round(engine.Pressure.PeakAngle.InDegrees, 9) + 0.0,
             ["imep_bar"] = MeanBar,
             ["mean_torque_nm"] = engine.MeanTorque,
-            ["max_torque_nm"] = _cycle.Max(at => at.Torque),
-            ["min_torque_nm"] = _cycle.Min(at => at.Torque),
+            ["max_torque_nm"] = Greatest(at => at.Torque).Value,
+            ["min_torque_nm"] = Least(at => at.Torque).Value,
             ["power_kw"] = engine.Power / 1000,
             ["displacement_cm3"] = engine.Displacement * 1e6,
-            ["peak_side_force_n"] = _cycle.Max(at => Math.Abs(at.SideForce)),
+            ["peak_side_force_n"] = Greatest(at => Math.Abs(at.SideForce)).Value,
             ["bearings"] = new JsonObject(
                 Bearings()
                     .Select(bearing =>
@@ -115,8 +118,8 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
                             Key(bearing.Name),
                             new JsonObject
                             {
-                                ["peak_n"] = bearing.Peak.Force,
-                                ["peak_deg"] = bearing.Peak.CrankAngle.InDegrees,
+                                ["peak_n"] = bearing.Peak.Value,
+                                ["peak_deg"] = bearing.Peak.At.InDegrees,
                                 ["mean_n"] = bearing.Mean,
                                 ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
                                 ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
@@ -138,8 +141,8 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             {
                 ["firing_order"] = List(cylinders!.FiringOrder, number => number),
                 ["mean_torque_nm"] = cylinders.MeanTorque,
-                ["max_torque_nm"] = total.Max(),
-                ["min_torque_nm"] = total.Min(),
+                ["max_torque_nm"] = total.Most,
+                ["min_torque_nm"] = total.Least,
             };
         }
         return json.ToJsonString(
@@ -176,16 +179,55 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     private static string Key(string name) => name.Replace(' ', '_');
 
-    private double[]? Total() => cylinders is null ? null : [.. _cycle.Select(at => cylinders.Torque(at.CrankAngle))];
+    private (double Value, Angle At) Greatest(Func<EngineForces, double> value) =>
+        GreatestAt(angle => value(At(angle)));
 
-    private IEnumerable<(string Name, BearingLoad Peak, double Mean, Angle? Course, Angle? Archard)> Bearings() =>
+    private (double Value, Angle At) Least(Func<EngineForces, double> value)
+    {
+        var (opposite, at) = Greatest(forces => -value(forces));
+        return (-opposite, at);
+    }
+
+    private EngineForces At(Angle angle) =>
+        _solved.TryGetValue(angle, out var forces) ? forces : _solved[angle] = engine.At(angle);
+
+    // A peak lies between the whole degrees, often at one of the trace's own samples.
+    private (double Value, Angle At) GreatestAt(Func<Angle, double> value)
+    {
+        var trace = engine.Pressure.Samples;
+        var samples = trace
+            .Where((_, i) => i % (1 + trace.Count / MostSamples) == 0)
+            .Select(sample => PressureTrace.Centred(sample.Angle.InDegrees));
+        double[] degrees = [.. _cycle.Select(at => at.CrankAngle.InDegrees).Union(samples).Order()];
+        var (at, greatest) = Search.Greatest(place => value(place.Degrees()), degrees, steps: 22);
+        return (greatest, (Math.Round(at, 2) + 0.0).Degrees());
+    }
+
+    private (double Least, double Most)? Total()
+    {
+        if (cylinders is null)
+        {
+            return null;
+        }
+        double Torque(Angle angle) =>
+            cylinders.FiringOrder.Sum(cylinder => At(angle - cylinders.FiresAt(cylinder)).Torque);
+        return (-GreatestAt(angle => -Torque(angle)).Value, GreatestAt(Torque).Value);
+    }
+
+    private IEnumerable<(
+        string Name,
+        (double Value, Angle At) Peak,
+        double Mean,
+        Angle? Course,
+        Angle? Archard
+    )> Bearings() =>
         Enum.GetValues<EnginePart>()
             .Select(part =>
             {
                 var loads = _cycle.Skip(1).Select(at => at.On(part)).ToList();
                 return (
                     part.Place().Name,
-                    loads.MaxBy(load => load.Force),
+                    Greatest(at => at.On(part).Force),
                     loads.Average(load => load.Force),
                     engine.Wear(part, WearMethod.Course).OilHole,
                     engine.Wear(part).OilHole

@@ -3,7 +3,6 @@ using System.Globalization;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Cli.Reports;
-using CrankLib.Files;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 
@@ -65,7 +64,7 @@ internal static class ReportCommand
                         $"--fluctuation is '{call.GetValue(fluctuation)}'. Give a fraction of the mean speed from 0.000001 to 1, such as 0.05."
                     );
                 }
-                var mechanism = MechanismFile.Load(call.GetRequiredValue(file));
+                var mechanism = SolveCommand.Load(call.GetRequiredValue(file), call.InvocationConfiguration.Error);
                 var pose = mechanism.At(
                     call.GetValue(angle) is { } text ? AngleList.One(text, "--angle") : Typical(mechanism)
                 );

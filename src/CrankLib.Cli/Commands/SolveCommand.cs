@@ -37,7 +37,7 @@ internal static class SolveCommand
         {
             var (output, error) = (call.InvocationConfiguration.Output, call.InvocationConfiguration.Error);
             var asked = call.GetValue(angles) is { } list ? AngleList.Parse(list) : null;
-            var mechanism = MechanismFile.Load(call.GetRequiredValue(file));
+            var mechanism = Load(call.GetRequiredValue(file), error);
             if (
                 call.GetValue(svg) is { Length: > 0 } target
                 && Path.GetFullPath(target) == Path.GetFullPath(call.GetRequiredValue(file))
@@ -66,74 +66,64 @@ internal static class SolveCommand
         return command;
     }
 
+    /// <summary>Reads a mechanism file, and passes on its warnings.</summary>
+    public static Mechanism Load(string path, TextWriter error)
+    {
+        var mechanism = MechanismFile.Load(path);
+        foreach (var warning in mechanism.Warnings)
+        {
+            error.WriteLine($"crank: warning: {warning}");
+        }
+        return mechanism;
+    }
+
     private static List<string> Describe(Mechanism mechanism, List<Angle>? angles, TextWriter output)
     {
-        List<string> notes = [];
-        output.WriteLine($"{mechanism.Name}\n\n{mechanism.Summary()}\n");
-        if (angles is null)
+        List<string> notes = mechanism.IsLoaded() && Forces.WhyUndetermined(mechanism) is { } reason ? [reason] : [];
+        var details = angles is null
+            ? ForceSummary.Of(mechanism, notes).Prepend(mechanism.CycleTable().ToString())
+            : angles.SelectMany(angle => Describe(mechanism.At(angle), notes));
+        output.WriteLine($"{mechanism.Name}\n\n{mechanism.Summary()}");
+        foreach (var paragraph in details)
         {
-            output.WriteLine(mechanism.CycleTable());
-            DescribeLoads(mechanism, output, notes);
-        }
-        foreach (var pose in angles?.Select(mechanism.At) ?? [])
-        {
-            output.WriteLine($"At crank angle {pose.CrankAngle}\n");
-            output.WriteLine(
-                pose.IsAtLimit
-                    ? $"{Table.Of(mechanism.MovingPoints(), ("Point", point => point), ("Position, m", point => pose.Position(point)))}\n"
-                    : $"{pose.PointTable()}\n\n{pose.LinkTable()}\n"
-            );
-            if ((mechanism.IsLoaded() || pose.IsAtLimit) && pose.ForcesOrWhyNot(notes) is { } forces)
-            {
-                output.WriteLine(
-                    $"{forces.ReactionTable()}\n\nTorque {Plain.Number(forces.Torque)} N·m; by virtual power it differs by {Plain.Number(forces.Residual, 2)} N·m.\n"
-                );
-            }
+            output.WriteLine($"\n{paragraph}");
         }
         return notes;
     }
 
-    private static void DescribeLoads(Mechanism mechanism, TextWriter output, List<string> notes)
+    private static IEnumerable<string> Describe(Pose pose, List<string> notes)
     {
+        var (mechanism, units) = (pose.Mechanism, pose.Mechanism.Shown);
+        yield return $"At crank angle {pose.CrankAngle}";
+        if (pose.IsAtLimit)
+        {
+            notes.Add(mechanism.Solver.Unbounded(pose.CrankAngle).Message);
+            yield return Table
+                .Of(
+                    mechanism.MovingPoints(),
+                    ("Point", point => point),
+                    ($"Position, {units.Length}", point => units.Length.Of(pose.Position(point)))
+                )
+                .ToString();
+            yield break;
+        }
+        yield return $"{pose.PointTable()}\n\n{pose.LinkTable()}";
+        if (mechanism.Sliders().Any())
+        {
+            yield return pose.SlidingTable().ToString();
+        }
         if (!mechanism.IsLoaded())
         {
-            output.WriteLine("\nThe file gives no masses or loads, so all forces are zero.");
-            return;
+            yield break;
         }
-        var cycle = mechanism
-            .Angles()
-            .Select(angle => mechanism.At(angle).ForcesOrWhyNot(notes))
-            .OfType<Forces>()
-            .ToList();
-        if (notes.Count > 0 || !mechanism.Range.TurnsFully)
+        if (pose.ForcesOrWhyNot(notes) is { } forces)
         {
-            output.WriteLine(
-                notes.Count > 0
-                    ? "\nThe forces have no largest value: at some angles they do not exist."
-                    : "\nThe forces have no largest value: they grow without bound at the ends of the range."
-            );
-            return;
+            yield return forces.ReactionTable().ToString();
+            yield return $"Torque {units.Moment.Text(forces.Torque)}; by virtual power it differs by {units.Moment.Text(forces.Residual, 2)}.";
         }
-        var peaks = mechanism
-            .Joints()
-            .Select(joint => (joint, forces: cycle.MaxBy(forces => joint.Force(forces).Length)!));
-        output.WriteLine(
-            $"\n{Table.Of(peaks, ("Joint", peak => peak.joint.Name), ("On link", peak => peak.joint.Link), ("Largest force, N", peak => peak.joint.Force(peak.forces).Length), ("At", peak => peak.forces.Pose.CrankAngle)).Digits(4)}"
-        );
-        var (least, most, mean) = (
-            cycle.Min(forces => forces.Torque),
-            cycle.Max(forces => forces.Torque),
-            cycle.Skip(1).Average(forces => forces.Torque)
-        );
-        output.WriteLine(
-            $"\nTorque from {Plain.Number(least, 4)} to {Plain.Number(most, 4)} N·m, mean {Plain.Number(Math.Abs(mean) < 1e-9 * (most - least) ? 0 : mean, 4)} N·m, over {cycle.Count - 1} positions."
-        );
-        output.WriteLine(
-            $"By virtual power it differs by at most {Plain.Number(cycle.Max(forces => Math.Abs(forces.Residual)), 2)} N·m."
-        );
-        if (mechanism.Frictions.Count > 0)
+        else if (pose.TorqueWithoutReactions() is { } torque)
         {
-            output.WriteLine($"Efficiency {Plain.Number(100 * mechanism.Efficiency(), 3)} %.");
+            yield return $"Torque {units.Moment.Text(torque)}, by virtual power.";
         }
     }
 }

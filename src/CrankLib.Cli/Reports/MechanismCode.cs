@@ -4,84 +4,168 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Cli.Reports;
 
-/// <summary>Writes a mechanism as the C# that builds it, for a notebook that its owner can edit.</summary>
-internal static class MechanismCode
+/// <summary>Writes a mechanism as the C# that builds it, with its dimensions and units as they were given.</summary>
+internal sealed class MechanismCode(Mechanism mechanism)
 {
-    public static string Of(Mechanism mechanism)
+    private static readonly Dictionary<string, string> LengthMethods = new()
     {
-        var (drive, gravity) = (mechanism.Input, mechanism.GravityVector);
-        string[] lines =
-        [
-            $"var mechanism = new Mechanism({Text(mechanism.Name)})",
-            .. mechanism.Points.Select(point =>
-                Call("Point", Text(point.Name), Number(point.Place.X), Number(point.Place.Y))
-            ),
-            .. mechanism.Links.Select(link =>
-                Call(
-                    "Link",
-                    Text(link.Name),
-                    $"[{string.Join(", ", link.Points.Select(Text))}]",
-                    Named("length", link.Length ?? 0),
-                    link.Slides is { } guide ? $"slides: new Guide({Text(guide.On)}, {Degrees(guide.Angle)})" : null,
-                    Named("mass", link.Mass),
-                    Named("inertia", link.Inertia),
-                    link.Centre is { } centre ? $"centre: {Pair(centre)}" : null
-                )
-            ),
-            Call("Drive", Text(drive.Link), $"rpm: {Number(drive.Rpm)}", Named("acceleration", drive.Acceleration)),
-            .. gravity == Vec2.Zero ? [] : new[] { Call("Gravity", Number(gravity.X), Number(gravity.Y)) },
-            .. mechanism.Loads.Select(load => Call("Load", Of(load))),
-            .. mechanism.Frictions.Select(friction =>
-                Call(
-                    "Friction",
-                    "Friction"
-                        + Call(
-                            friction.IsInPins ? "InPins" : "InGuides",
-                            Number(friction.Coefficient),
-                            Named(friction.IsInPins ? "radius" : "length", friction.Size),
-                            friction.At is null ? null : $"at: {Text(friction.At)}"
-                        )
-                )
-            ),
-        ];
-        return string.Join("\n    ", lines) + ";";
-    }
+        ["cm"] = nameof(Units.Centimetres),
+        ["mm"] = nameof(Units.Millimetres),
+        ["in"] = nameof(Units.Inches),
+        ["ft"] = nameof(Units.Feet),
+    };
+
+    private readonly UnitSystem _units = mechanism.Shown;
+
+    public static string Of(Mechanism mechanism) => string.Join("\n    ", new MechanismCode(mechanism).Lines()) + ";";
 
     /// <summary>A string literal. Whatever could end it or its line is escaped.</summary>
-    public static string Text(string text) =>
-        $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}"
-        : char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' ? $"\\u{(int)c:X4}" : c.ToString()))}\"";
+    public static string Text(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
 
     public static string Degrees(Angle angle) => $"Angle.Degrees({Number(angle.InDegrees)})";
 
-    public static string Number(double value) =>
-        (value + 0.0).ToString("R", CultureInfo.InvariantCulture) is var text && Math.Abs(value) > int.MaxValue
-            ? text + "d"
-            : text;
+    public static string Number(double value) => Digits(value) + (Math.Abs(value) > int.MaxValue ? "d" : "");
 
-    private static string Of(Load load) =>
-        "Load"
-        + (
-            load.At is null
-                ? Call("OfTorque", Text(load.Link), Number(load.Torque))
-                : Call("OfForce", Text(load.Link), Text(load.At), Pair(load.Force))
-        )
-        + (load.Range is var (from, to) ? Call("During", Degrees(from), Degrees(to)) : "")
-        + (load.IsWorkingOnly ? Call("OnWorkingStroke") : "")
-        + (load.Period == Angle.Turn ? "" : Call("Every", Degrees(load.Period)))
-        + (
-            load.Table is null
-                ? ""
-                : Call(
-                    "Following",
-                    $"[{string.Join(",", load.Table.Chunk(3).Select(rows => "\n        " + string.Join(", ", rows.Select(row => $"({Degrees(row.Angle)}, {Number(row.Factor)})"))))}]"
-                )
+    private static string Digits(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    private static string Escaped(char sign) =>
+        sign switch
+        {
+            '"' or '\\' => $"\\{sign}",
+            _ when char.IsControl(sign) || char.IsSurrogate(sign) || sign is '\u2028' or '\u2029' =>
+                $"\\u{(int)sign:X4}",
+            _ => sign.ToString(),
+        };
+
+    private static string List(params IEnumerable<string?> items) => string.Join(", ", items.OfType<string>());
+
+    private static string Call(string method, params IEnumerable<string?> arguments) => $".{method}({List(arguments)})";
+
+    private static string? Named(string name, double value, Func<double, string> write) =>
+        value == 0 ? null : $"{name}: {write(value)}";
+
+    private IEnumerable<string> Lines()
+    {
+        var (drive, gravity) = (mechanism.Input, mechanism.GravityVector);
+        var shown = mechanism.HasStatedUnit
+            ? Call("ShownIn", Text(_units.Length.Name), _units.HasPounds ? "pounds: true" : null)
+            : "";
+        var acceleration = Named("acceleration", drive.Acceleration, Number);
+        return
+        [
+            $"var mechanism = new Mechanism({Text(mechanism.Name)}){shown}",
+            .. mechanism.Points.Select(point =>
+                Call("Point", Text(point.Name), Length(point.Place.X), Length(point.Place.Y))
+            ),
+            .. mechanism.Links.SelectMany(Lines),
+            drive.GivenSpeed is { } speed
+                ? Call("DriveAt", Text(drive.Link), $"speed: {Number(speed)}", acceleration)
+                : Call("Drive", Text(drive.Link), $"rpm: {Number(drive.Rpm)}", acceleration),
+            .. gravity == Vec2.Zero ? [] : new[] { Call("Gravity", Number(gravity.X), Number(gravity.Y)) },
+            .. mechanism.Loads.Select(load => Call("Load", "Load" + Action(load) + Timing(load))),
+            .. mechanism.Frictions.Select(friction => Call("Friction", "Friction" + Of(friction))),
+        ];
+    }
+
+    private IEnumerable<string> Lines(Link link)
+    {
+        var name = Text(link.Name);
+        yield return Call(
+            "Link",
+            name,
+            $"[{List(link.Points.Select(Text))}]",
+            Named("length", link.Length ?? 0, Length),
+            link.Slides is { } guide ? $"slides: {Of(guide)}" : null,
+            Named("mass", link.Mass, mass => Quantity(mass, _units.Mass)),
+            Named("inertia", link.Inertia, inertia => Quantity(inertia, _units.Inertia)),
+            link.Centre is var (x, y) ? $"centre: ({Length(x)}, {Length(y)})" : null
+        );
+        if (link.Lengths.Count > 0)
+        {
+            var lengths = link.Lengths.Select(one => $"({List(Text(one.From), Text(one.To), Length(one.Length))})");
+            yield return Call("WithLengths", lengths.Prepend(name));
+        }
+        if (link.Angles.Count > 0)
+        {
+            var angles = link.Angles.Select(one =>
+                $"({List(Text(one.From), Text(one.Vertex), Text(one.To), Degrees(one.Angle))})"
+            );
+            yield return Call("WithAngles", angles.Prepend(name));
+        }
+        if (link.CentrePoint is { } centre)
+        {
+            yield return Call("WithCentre", name, Text(centre));
+        }
+        foreach (var (pin, line) in link.Slots)
+        {
+            yield return Call("Slot", Text(pin), Of(line));
+        }
+    }
+
+    private string Of(Guide guide)
+    {
+        var line = guide.Along is var (from, to) ? $"along: ({Text(from)}, {Text(to)})" : Degrees(guide.Angle);
+        var through = guide.Through is { } point ? $"through: {Text(point)}" : null;
+        return $"new Guide({List(Text(guide.On), line, through, Named("offset", guide.Offset, Length))})";
+    }
+
+    private string Of(Friction friction) =>
+        Call(
+            friction.IsInPins ? "InPins" : "InGuides",
+            Number(friction.Coefficient),
+            Named(friction.IsInPins ? "radius" : "length", friction.Size, Length),
+            friction.At is null ? null : $"at: {Text(friction.At)}"
         );
 
-    private static string Call(string method, params string?[] arguments) =>
-        $".{method}({string.Join(", ", arguments.OfType<string>())})";
+    private string Action(Load load)
+    {
+        string Force(double newtons) => Quantity(newtons, _units.Force);
+        return load switch
+        {
+            { Spring: var (from, to, stiffness, free) } => Call(
+                "OfSpring",
+                Text(from),
+                Text(to),
+                $"stiffness: {Quantity(stiffness, _units.Stiffness)}",
+                $"free: {Length(free)}"
+            ),
+            { At: null } => Call("OfTorque", Text(load.Link), Quantity(load.Torque, _units.Moment)),
+            { Polar: var (size, angle) } => Call(
+                "OfForce",
+                Text(load.Link),
+                Text(load.At),
+                $"size: {Force(size)}",
+                $"angle: {Degrees(angle)}"
+            ),
+            _ => Call("OfForce", Text(load.Link), Text(load.At), $"({Force(load.Force.X)}, {Force(load.Force.Y)})"),
+        };
+    }
 
-    private static string? Named(string name, double value) => value == 0 ? null : $"{name}: {Number(value)}";
+    private static string Timing(Load load)
+    {
+        var rows = load
+            .Table?.Select(row => $"({Degrees(row.Angle)}, {Number(row.Factor)})")
+            .Chunk(3)
+            .Select(line => "\n        " + List(line));
+        return string.Concat(
+            load.Range is var (from, to)
+                ? Call(load.FollowsTurning ? "Between" : "During", Degrees(from), Degrees(to))
+                : "",
+            load.IsWorkingOnly ? Call("OnWorkingStroke") : "",
+            load.Period == Angle.Turn ? "" : Call("Every", Degrees(load.Period)),
+            rows is null ? "" : Call("Following", $"[{string.Join(",", rows)}]")
+        );
+    }
 
-    private static string Pair(Vec2 pair) => $"({Number(pair.X)}, {Number(pair.Y)})";
+    private string Length(double metres) =>
+        metres != 0
+        && LengthMethods.TryGetValue(_units.Length.Name, out var method)
+        && _units.Length.Exactly(metres) is { } number
+            ? $"{Number(number)}.{method}()"
+            : Number(metres);
+
+    private string Quantity(double value, Measure unit) =>
+        value != 0 && _units.HasPounds && unit.Exactly(value) is { } number
+            ? $"Units.Of(\"{Digits(number)} {unit}\")"
+            : Number(value);
 }

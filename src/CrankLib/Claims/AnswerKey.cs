@@ -51,7 +51,7 @@ public sealed class AnswerKey
 
     /// <summary>Seals a number. With a unit such as "kW", an answer in another unit is converted.</summary>
     public static AnswerKey For(double expected, string unit = "") =>
-        double.IsFinite(expected) && (unit == "" || Quantity.UnitOf(unit) is not null)
+        double.IsFinite(expected) && (unit == "" || Numerics.Unit.Read(unit) is not null)
             ? new([Plain.Number(expected), unit, "", "", "", ""])
             : throw new CrankLibException(
                 $"A key needs a finite number, and a unit made of m, kg, s, N, J, W, Pa, rad and the like. '{unit}' or the number is not."

@@ -66,14 +66,14 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         return Judge(mayBeRadians && Matches(given / Degree) ? given / Degree : given);
     }
 
-    private Feedback Judge(Expr value, Quantity.Unit given)
+    private Feedback Judge(Expr value, Unit given)
     {
         if (value.HasSymbols)
         {
             return Judge(value);
         }
         var number = value.Evaluate();
-        if (Quantity.UnitOf(unit) is { } wanted)
+        if (Unit.Read(unit) is { } wanted)
         {
             return given.Measures(wanted)
                 ? Judge(number * given.Size / wanted.Size)

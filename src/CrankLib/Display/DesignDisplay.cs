@@ -8,16 +8,19 @@ namespace CrankLib.Display;
 public static class DesignDisplay
 {
     /// <summary>Each fitted dimension before and after.</summary>
-    public static Table ToTable(this Fit fit) =>
-        Table
+    public static Table ToTable(this Fit fit)
+    {
+        var unit = Workshop(fit.Mechanism.Shown);
+        return Table
             .Of(
                 fit.Dimensions,
                 ("Dimension", one => one.Dimension.ToString()),
-                ("Before, mm", one => 1000 * one.Before),
-                ("After, mm", one => 1000 * one.After)
+                ($"Before, {unit}", one => Cell(one.Dimension, one.Before, unit)),
+                ($"After, {unit}", one => Cell(one.Dimension, one.After, unit))
             )
             .Digits(4)
             .Titled(fit.Quality);
+    }
 
     /// <summary>Each dimension's sensitivity and its share of the result's variance.</summary>
     public static Table ToTable(this ToleranceStudy study) =>
@@ -25,7 +28,9 @@ public static class DesignDisplay
             .Of(
                 study.Sensitivities,
                 ("Dimension", one => one.Dimension.ToString()),
-                ("Tolerance, ± mm", one => 1000 * one.Tolerance),
+                ($"Tolerance, ± {Workshop(study.Shown)}", one =>
+                    Cell(one.Dimension, one.Tolerance, Workshop(study.Shown))
+                ),
                 ("Sensitivity", one =>
                     Math.Abs(one.Sensitivity) < 1e-7 * study.Sensitivities.Max(other => Math.Abs(other.Sensitivity))
                         ? 0
@@ -79,4 +84,9 @@ public static class DesignDisplay
             )
         );
     }
+
+    private static Measure Workshop(UnitSystem units) => new(units.IsImperial ? "in" : "mm");
+
+    private static object Cell(Dimension dimension, double value, Measure unit) =>
+        dimension.IsAngle ? Angle.Radians(value) : unit.Of(value);
 }

@@ -66,6 +66,13 @@ internal static class GroupIdeas
                 $"{P(point)} slides along both lines: {M(@"\mathbf v_e + v_t \mathbf t = \mathbf v_e' + v_q \mathbf q")}, where {M(@"\mathbf v_e")} and {M(@"\mathbf v_e'")} are the lines' own velocities there, and {B("b")} is their difference.",
                 $"Likewise {M(@"\mathbf a_e + \mathbf a_{ct} + a_t \mathbf t = \mathbf a_e' + \mathbf a_{cq} + a_q \mathbf q")}, with a Coriolis term for each line that turns, and the known terms gathered in {B("c")}.",
             ],
+            RedundantLink =>
+            [
+                "This link is redundant: the links before it have placed all its joints. "
+                    + $"It lies along its guide, or along the line {B("u")} between its pins.",
+                $"It turns with that guide, or as fast as {B("u")} does.",
+                "Its angular acceleration follows in the same way.",
+            ],
             _ =>
             [
                 $"This group has no closed form. Its {group.Bodies.Length} links must meet all these conditions at once, so they are solved by Newton's method, in small steps from the drawn pose. The numbers put in are the solution.",

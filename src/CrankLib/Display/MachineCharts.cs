@@ -11,30 +11,38 @@ public static class MachineCharts
     private const string CrankAngle = "Crank angle, °";
 
     /// <summary>The reduced moment of inertia over the cycle.</summary>
-    public static GenericChart InertiaChart(this Machine machine) =>
-        Charts
-            .Lines(CrankAngle, "Reduced inertia, kg·m²", new Curve("", Angle.Zero, machine.Cycle, machine.Inertia))
-            .HorizontalLine(machine.MeanInertia, "mean");
+    public static GenericChart InertiaChart(this Machine machine)
+    {
+        var unit = machine.Mechanism.Shown.Inertia;
+        var curve = new Curve("", Angle.Zero, machine.Cycle, angle => unit.Of(machine.Inertia(angle)));
+        return Charts
+            .Lines(CrankAngle, $"Reduced inertia, {unit}", curve)
+            .HorizontalLine(unit.Of(machine.MeanInertia), "mean");
+    }
 
     /// <summary>
     /// The resisting moment beside the constant drive torque that balances it, and below them the excess work.
     /// </summary>
-    public static GenericChart EnergyChart(this Machine machine) =>
-        Charts.Stack(
+    public static GenericChart EnergyChart(this Machine machine)
+    {
+        var (moment, energy) = (machine.Mechanism.Shown.Moment, machine.Mechanism.Shown.Energy);
+        double Resisting(Angle angle) => moment.Of(-machine.Table.At(machine.Table.Travel(angle)).Moment);
+        return Charts.Stack(
             Charts.Lines(
                 CrankAngle,
-                "Moment, N·m",
-                new Curve("resisting moment", Angle.Zero, machine.Cycle, angle =>
-                    -machine.Table.At(machine.Table.Travel(angle)).Moment
-                ),
-                new Curve("drive torque", [Angle.Zero, machine.Cycle], _ => machine.MeanDriveTorque).Dashed()
+                $"Moment, {moment}",
+                new Curve("resisting moment", Angle.Zero, machine.Cycle, Resisting),
+                new Curve("drive torque", [Angle.Zero, machine.Cycle], _ => moment.Of(machine.MeanDriveTorque)).Dashed()
             ),
             Charts.Lines(
                 CrankAngle,
-                "Excess work, J",
-                new Curve("excess work", Angle.Zero, machine.Cycle, machine.ExcessWork).Filled()
+                $"Excess work, {energy}",
+                new Curve("excess work", Angle.Zero, machine.Cycle, angle =>
+                    energy.Of(machine.ExcessWork(angle))
+                ).Filled()
             )
         );
+    }
 
     /// <summary>
     /// Wittenbauer's energy–mass curve, with the two tangents whose distance apart on the energy axis is δω² times the

@@ -15,17 +15,17 @@ public static class MechanismCharts
     /// </summary>
     public static GenericChart MotionChart(this Mechanism mechanism, string link)
     {
-        var poses = Cycle(mechanism);
+        var (poses, units) = (Cycle(mechanism), mechanism.Shown);
         GenericChart Panel(string axis, IEnumerable<double> values) =>
             Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.CrankAngle), values));
-        if (mechanism.LinkNamed(link).Slides is not null)
+        if (mechanism.Sliders().Any(slider => slider.AnswersTo(link)))
         {
             var slides = poses.ConvertAll(pose => pose.Sliding(link));
             return Charts
                 .Stack(
-                    Panel("s, m", slides.Select(at => at.Distance)),
-                    Panel("v, m/s", slides.Select(at => at.Speed)),
-                    Panel("a, m/s²", slides.Select(at => at.Acceleration))
+                    Panel($"s, {units.Length}", slides.Select(at => units.Length.Of(at.Distance))),
+                    Panel($"v, {units.Speed}", slides.Select(at => units.Speed.Of(at.Speed))),
+                    Panel($"a, {units.Acceleration}", slides.Select(at => units.Acceleration.Of(at.Acceleration)))
                 )
                 .Titled($"Motion of '{link}' along its guide");
         }
@@ -48,25 +48,35 @@ public static class MechanismCharts
     /// <summary>The drive's torque from the reactions, with the check by virtual power as dots.</summary>
     public static GenericChart TorqueChart(this Mechanism mechanism)
     {
-        var cycle = Loaded(mechanism);
+        var (cycle, unit) = (Loaded(mechanism), mechanism.Shown.Moment);
         return Charts.Lines(
             CrankAxis,
-            "Torque, N·m",
-            Over("from the reactions", cycle, forces => forces.Torque),
-            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => forces.TorqueByVirtualPower).Dots()
+            $"Torque, {unit}",
+            Over("from the reactions", cycle, forces => unit.Of(forces.Torque)),
+            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => unit.Of(forces.TorqueByVirtualPower))
+                .Dots()
         );
     }
 
     /// <summary>
-    /// The size of the force in each pin and guide. Where several links share a pin, the largest is shown.
+    /// The size of the force in each pin and guide. Where several links share a pin, the largest is shown. Those that
+    /// statics cannot give are left out.
     /// </summary>
     public static GenericChart ReactionChart(this Mechanism mechanism)
     {
-        var cycle = Loaded(mechanism);
+        var (cycle, unit) = (Loaded(mechanism), mechanism.Shown.Force);
         var curves = mechanism
             .Joints()
             .GroupBy(joint => joint.Pin is null ? $"guide of {joint.Link}" : joint.Name)
-            .Select(joints => Over(joints.Key, cycle, forces => joints.Max(joint => joint.Force(forces).Length)))
+            .Select(joints =>
+                Over(joints.Key, cycle, forces =>
+                    unit.Of(joints.Select(joint => joint.Size(forces)).Aggregate(Math.Max))
+                )
+            )
+            .Where(curve =>
+                curve.Points.Count(point => point.IsFinite) > curve.Points.Length / 20
+                || mechanism.Solver.Redundant.Length == 0
+            )
             .ToList();
         // Both ends of a light link carry the same force. One curve would hide the other, so they share an entry.
         var hair =
@@ -76,7 +86,7 @@ public static class MechanismCharts
             !a.Points.Zip(b.Points).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > hair);
         return Charts.Lines(
             CrankAxis,
-            "Force, N",
+            $"Force, {unit}",
             curves
                 .GroupBy(curve => curves.First(other => Coincide(curve, other)))
                 .Select(same => new Curve(Plain.List(same.Select(curve => curve.Name)), same.Key.Points))
@@ -84,11 +94,7 @@ public static class MechanismCharts
     }
 
     private static List<Pose> Cycle(Mechanism mechanism) =>
-        [
-            .. mechanism
-                .ShownAngles(360 * Math.Clamp((int)(mechanism.Angles(1)[1] / Angle.Turn), 1, 4))
-                .Select(mechanism.At),
-        ];
+        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Cycle / Angle.Turn), 1, 4)).Select(mechanism.At)];
 
     private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) =>
         Cycle(mechanism).ConvertAll(pose => (pose.CrankAngle, pose.ForcesOrWhyNot()));

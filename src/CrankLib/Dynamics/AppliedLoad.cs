@@ -15,6 +15,9 @@ public enum LoadKind
 
     /// <summary>D'Alembert's force −ma and torque −Jε.</summary>
     Inertia,
+
+    /// <summary>One end of a spring.</summary>
+    Spring,
 }
 
 /// <summary>A force and a torque that act on a link in one pose, other than a joint's reaction.</summary>
@@ -49,9 +52,26 @@ public sealed record AppliedLoad(
                 force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega
             );
 
+        void AddEnd(string point, Vec2 force)
+        {
+            if (mechanism.Holder(point) is { IsGround: false } link && force != Vec2.Zero)
+            {
+                var at = pose.State.Point(geometry.PointNamed(point));
+                applied.Add(Make(geometry.BodyNamed(link.Name), LoadKind.Spring, at, force, 0));
+            }
+        }
+
         foreach (var load in mechanism.Loads)
         {
-            var (body, factor) = (geometry.BodyNamed(load.Link), load.Factor(schedule));
+            var factor = load.Factor(schedule, mechanism.Input);
+            if (load.Spring is { } spring)
+            {
+                var pull = factor * spring.Pull(pose.Position(spring.To) - pose.Position(spring.From));
+                AddEnd(spring.From, pull);
+                AddEnd(spring.To, -pull);
+                continue;
+            }
+            var body = geometry.BodyNamed(load.Link);
             var at = load.At is null
                 ? pose.State.Frame(body).At(body.Centre)
                 : pose.State.Point(geometry.PointNamed(load.At));

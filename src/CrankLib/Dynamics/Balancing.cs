@@ -76,7 +76,7 @@ public static class Balancing
             added = Vec2.Polar(weight.Radius, mechanism.DrawnAngle + weight.Angle);
         var mass = crank.Mass + weight.Mass;
         // A centre of mass is given in the drawing, which may be only a sketch of the crank's length.
-        var scale = (mechanism.Place(crank.Points[0]) - mechanism.Place(crank.Points[^1])).Length / crank.Length ?? 1;
+        var scale = 1 / pose.Geometry.Crank.Shape.Scale;
         return weight.Mass == 0
             ? mechanism
             : mechanism.WithMass(

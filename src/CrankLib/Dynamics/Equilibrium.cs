@@ -39,14 +39,25 @@ internal sealed class Equilibrium
         return here._singular is null ? (here._reactions, here._torque) : Limit(pose, here._singular);
     }
 
+    public static CrankLibException Unbounded(Pose pose, IEnumerable<Body> bodies) =>
+        new(
+            $"At crank angle {pose.CrankAngle} the forces in links {Plain.Names(bodies.Select(body => body.Name))} "
+                + "are unbounded: their joints line up, and no finite reaction can hold the load. "
+                + "Use an angle away from this one, or change a length."
+        );
+
+    public static CrankLibException SelfLocking(Pose pose, IEnumerable<Body> bodies) =>
+        new(
+            $"At crank angle {pose.CrankAngle} the mechanism is self-locking: friction jams links "
+                + $"{Plain.Names(bodies.Select(body => body.Name))}, and no drive torque can move them. "
+                + "Lower the friction, use thinner pins, or improve the transmission angle."
+        );
+
     // At a change point equilibrium alone cannot share out the forces. If those beside it stay bounded, their limit is
     // the answer.
     private static (List<Reaction>, double) Limit(Pose pose, Body[] singular)
     {
-        var problem = new CrankLibException(
-            $"At crank angle {pose.CrankAngle} the forces in links {Plain.Names(singular.Select(body => body.Name))} are unbounded: "
-                + "their joints line up, and no finite reaction can hold the load. Use an angle away from this one, or change a length."
-        );
+        var problem = Unbounded(pose, singular);
         Equilibrium Beside(double radians)
         {
             var angle = pose.CrankAngle + Angle.Radians(radians);
@@ -118,10 +129,7 @@ internal sealed class Equilibrium
             }
             if (round == 60 || !(system.SmallestPivot > 1e-12))
             {
-                throw new CrankLibException(
-                    $"At crank angle {_pose.CrankAngle} the mechanism is self-locking: friction jams links {Plain.Names(bodies.Select(body => body.Name))}, "
-                        + "and no drive torque can move them. Lower the friction, use thinner pins, or improve the transmission angle."
-                );
+                throw SelfLocking(_pose, bodies);
             }
             system.Solve(unknowns);
             var change = 0.0;

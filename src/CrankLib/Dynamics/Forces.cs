@@ -7,13 +7,26 @@ namespace CrankLib.Dynamics;
 /// <summary>The reactions and the drive's torque in one pose, in newtons and N·m.</summary>
 public sealed class Forces
 {
+    // With redundant links: sets of reactions, of the order of 1 N, that balance each other with no load.
+    private readonly Reaction[][] _selfStresses = [];
+
     internal Forces(Pose pose)
     {
         Pose = pose;
         Applied = AppliedLoad.In(pose, pose.CrankAngle);
-        (Reactions, Torque) = Equilibrium.Solve(pose, Applied);
+        if (pose.Mechanism.Solver.Redundant.Length > 0)
+        {
+            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, Applied);
+        }
+        else
+        {
+            (Reactions, Torque) = Equilibrium.Solve(pose, Applied);
+        }
         FrictionMoment = Reactions.Sum(reaction => reaction.Loss);
     }
+
+    private Forces(Forces of, IReadOnlyList<Reaction> reactions) =>
+        (Pose, Applied, Reactions) = (of.Pose, of.Applied, reactions);
 
     /// <summary>The pose.</summary>
     public Pose Pose { get; }
@@ -37,38 +50,75 @@ public sealed class Forces
 
     internal IReadOnlyList<Reaction> Reactions { get; }
 
-    /// <summary>The total force on a link at one of its pins.</summary>
+    /// <summary>The total force on a link at one of its pins, or from a pin that runs in its slot.</summary>
+    /// <exception cref="CrankLibException">A redundant link leaves it undetermined.</exception>
     public Vec2 AtPin(string pin, string on)
     {
+        if (_selfStresses.Length > 0 && !IsDetermined(forces => forces.AtPin(pin, on).Length))
+        {
+            throw Undetermined($"the force on '{on}' at '{pin}'");
+        }
         var (point, body) = (Pose.Geometry.PointNamed(pin), Pose.Geometry.BodyNamed(on));
         var (total, found) = (Vec2.Zero, false);
-        foreach (
-            var reaction in Reactions.Where(reaction =>
-                reaction.Pair.IsPin
-                && reaction.Pair.Point == point
-                && (reaction.Pair.A == body || reaction.Pair.B == body)
-            )
-        )
+        foreach (var (pair, force, _, _) in Reactions)
         {
-            (total, found) = (reaction.Pair.A == body ? total + reaction.Force : total - reaction.Force, true);
+            if (pair.Point == point && (pair.A == body || pair.B == body) && (pair.IsPin || pair.A.Link.IsSlotBlock))
+            {
+                (total, found) = (pair.A == body ? total + force : total - force, true);
+            }
         }
+        var known = Pose.Mechanism.Pins.Where(other => other.Link == on).Select(other => other.Pin);
         return found
             ? total
-            : throw new CrankLibException(
-                $"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, Pose.Mechanism.Pins.Where(known => known.Link == on).Select(known => known.Pin))}"
-            );
+            : throw new CrankLibException($"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, known)}");
     }
 
-    /// <summary>What the guide applies to a sliding link.</summary>
+    /// <summary>What the guide applies to a sliding link, or a slot to its pin.</summary>
+    /// <exception cref="CrankLibException">A redundant link leaves it undetermined.</exception>
     public GuideReaction InGuide(string link)
     {
+        if (
+            _selfStresses.Length > 0
+            && !IsDetermined(forces => forces.InGuide(link) is var own ? own.Force.Length + Math.Abs(own.Moment) : 0)
+        )
+        {
+            throw Undetermined($"the reaction in the guide of '{link}'");
+        }
         var slide = Pose.Geometry.SlideOf(link);
         var (reaction, along) = (Reactions.First(reaction => reaction.Pair == slide), Pose.State.Direction(slide));
         return new(along.Cross(reaction.Force), reaction.Couple, along.Dot(reaction.Force), reaction.Force);
     }
 
     /// <summary>The pose and its torque.</summary>
-    public override string ToString() => $"{Pose}: torque {Plain.Number(Torque)} N·m";
+    public override string ToString() => $"{Pose}: torque {Pose.Mechanism.Shown.Moment.Text(Torque)}";
+
+    /// <summary>A component or the size of a reaction; null if statics cannot give it.</summary>
+    internal double? Known(Func<Forces, double> read) =>
+        _selfStresses.Length == 0 ? read(this)
+        : IsDetermined(read) ? read(new Forces(this, Reactions))
+        : null;
+
+    /// <summary>The reaction in a pair; null if statics cannot give it.</summary>
+    internal Reaction? KnownIn(Pair pair)
+    {
+        Reaction In(Forces forces) => forces.Reactions.First(reaction => reaction.Pair == pair);
+        return IsDetermined(forces => In(forces).Force.Length + Math.Abs(In(forces).Couple)) ? In(this) : null;
+    }
+
+    /// <summary>Why a mechanism's reactions are not all known; null if they are.</summary>
+    internal static string? WhyUndetermined(Mechanism mechanism) =>
+        mechanism.Solver.Redundant is [_, ..] links
+            ? $"{Plain.Names(links)} {(links.Length == 1 ? "is" : "are")} redundant, so statics cannot give the reactions "
+                + "in that loop: they depend on the links' stiffness and fit. The motion and the torque do not."
+            : null;
+
+    private bool IsDetermined(Func<Forces, double> read) =>
+        Array.TrueForAll(_selfStresses, stress =>
+            Math.Abs(read(new Forces(this, stress))) < 1e-8 * Math.Min(1, Pose.Geometry.Size)
+        );
+
+    private CrankLibException Undetermined(string what) =>
+        new($"There is no one value for {what}. {WhyUndetermined(Pose.Mechanism)} For all reactions, leave it out.");
 }
 
 /// <summary>What a guide applies to the link that slides on it.</summary>

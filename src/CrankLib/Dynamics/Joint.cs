@@ -21,10 +21,7 @@ internal sealed class Joint
     public Joint(Pose pose, Pair pair)
     {
         (Pair, Position, _size) = (pair, pose.State.Vector(pair.Point), pose.Geometry.Size);
-        var name = pair.IsPin ? pose.Geometry.NameOf(pair.Point) : pair.A.Name;
-        _friction = pose.Mechanism.Frictions.LastOrDefault(friction =>
-            friction.IsInPins == pair.IsPin && (friction.At ?? name) == name
-        );
+        _friction = FrictionIn(pose, pair);
         _along = pair.IsPin ? Vec2.Zero : pose.State.Direction(pair);
         var slip =
             pose.Way()
@@ -64,5 +61,18 @@ internal sealed class Joint
         return Pair.IsPin
             ? new(Pair, unknowns, rubbing, -rubbing * _slip)
             : new(Pair, unknowns.X * _along.Perpendicular() + rubbing * _along, unknowns.Y * _size, -rubbing * _slip);
+    }
+
+    // A pin in a slot rubs only on the slot.
+    private static Friction? FrictionIn(Pose pose, Pair pair)
+    {
+        if (pair.IsPin && (pair.A.Link.IsSlotBlock || pair.B.Link.IsSlotBlock))
+        {
+            return null;
+        }
+        bool IsHere(string at) => pair.IsPin ? at == pose.Geometry.NameOf(pair.Point) : pair.A.Link.AnswersTo(at);
+        return pose.Mechanism.Frictions.LastOrDefault(friction =>
+            friction.IsInPins == pair.IsPin && (friction.At is null || IsHere(friction.At))
+        );
     }
 }

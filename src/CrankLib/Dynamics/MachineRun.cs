@@ -52,12 +52,30 @@ public sealed class MachineRun
 
     private (double Lowest, double Highest) LastCycle()
     {
-        var speeds =
-            HasACycle && !Stalled
-                ? States.Where(state => Travel(state) <= _cycle.InDegrees).Select(state => state.Speed).ToList()
-                : throw new CrankLibException(
-                    $"This run has no last cycle to measure. {this}. {(Stalled ? "Give it a stronger drive or a larger flywheel." : "Run it for longer.")}"
-                );
-        return (speeds.Min(), speeds.Max());
+        if (!HasACycle || Stalled)
+        {
+            var cure = Stalled ? "Give it a stronger drive or a larger flywheel." : "Run it for longer.";
+            throw new CrankLibException($"This run has no last cycle to measure. {this}. {cure}");
+        }
+        var cycle = States.Index().Where(state => Travel(state.Item) <= _cycle.InDegrees).ToList();
+        return (
+            Vertex(cycle.MinBy(state => state.Item.Speed).Index),
+            Vertex(cycle.MaxBy(state => state.Item.Speed).Index)
+        );
+    }
+
+    // An extreme lies between the steps, at the vertex of the parabola through the three nearest.
+    private double Vertex(int index)
+    {
+        if (index == 0 || index == States.Count - 1)
+        {
+            return States[index].Speed;
+        }
+        var (before, here, after) = (States[index - 1], States[index], States[index + 1]);
+        var rising = (here.Speed - before.Speed) / (here.Time - before.Time);
+        var falling = (after.Speed - here.Speed) / (after.Time - here.Time);
+        var bend = (falling - rising) / (after.Time - before.Time);
+        var slope = rising + bend * (here.Time - before.Time);
+        return rising * falling < 0 ? here.Speed - slope * slope / (4 * bend) : here.Speed;
     }
 }

@@ -24,11 +24,15 @@ internal sealed class MachineTable
     {
         Mechanism = mechanism;
         Way = Math.Sign(mechanism.Input.Rpm);
-        Cycle = mechanism.Angles(1)[^1];
+        Cycle = mechanism.Cycle;
         var even = Angle
             .Range(Angle.Zero, Cycle, CellsPerTurn * (int)(Cycle / Angle.Turn))
             .Select(angle => angle.InRadians);
-        var breaks = Breaks().Take(MostBreaks + 1).Select(angle => WithinCycle(Way * angle.InRadians)).ToList();
+        var breaks = mechanism
+            .LoadBreaks()
+            .Take(MostBreaks + 1)
+            .Select(angle => WithinCycle(Way * angle.InRadians))
+            .ToList();
         double[] edges = [.. even.Concat(breaks.Count <= MostBreaks ? breaks : []).Order()];
         _travel = [.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > 1e-10)];
         var reduced = Array.ConvertAll(_travel, at => ExactInertia(CrankAngle(at)));
@@ -129,23 +133,10 @@ internal sealed class MachineTable
     public (double Value, Angle At) Largest(Func<double, double, double> of)
     {
         double Value(double at) => At(at) is var here ? of(here.Inertia, here.ExcessWork) : 0;
-        var best = _travel[
-            Enumerable.Range(0, _travel.Length).MaxBy(i => of(_inertia[i], _work[i] - MeanMoment * _travel[i]))
-        ];
-        const double Step = Math.Tau / CellsPerTurn;
-        var refined = Search.Minimum(at => -Value(at), best - Step, best + Step);
-        best = Value(refined) > Value(best) ? refined : best;
-        return (Value(best), Angle.Radians(WithinCycle(Way * best)));
+        var (best, value) = Search.Greatest(Value, _travel);
+        return (value, Angle.Radians(WithinCycle(Way * best)));
     }
 
     private double WithinCycle(double radians) =>
         Math.Max(0, radians - Cycle.InRadians * Math.Floor(radians / Cycle.InRadians));
-
-    private IEnumerable<Angle> Breaks() =>
-        from load in Mechanism.Loads
-        from angle in (load.Table?.Select(row => row.Angle) ?? []).Concat(
-            load.Range is var (start, end) ? [start, end] : []
-        )
-        from repeat in Enumerable.Range(0, (int)(Cycle / load.Period))
-        select angle + load.Period * repeat;
 }

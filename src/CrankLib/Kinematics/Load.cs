@@ -2,12 +2,14 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics;
 
-/// <summary>An outside force or torque on a link. It acts all the time unless a method here says when.</summary>
+/// <summary>A force or torque on a link, or a spring. It acts all the time unless a method here says when.</summary>
 public sealed record Load
 {
+    private const double Rounding = 1e-9;
+
     private Load(string link) => Link = link;
 
-    /// <summary>The loaded link.</summary>
+    /// <summary>The loaded link; empty for a spring, which acts on two.</summary>
     public string Link { get; }
 
     /// <summary>The point where a force acts; null for a torque.</summary>
@@ -18,6 +20,12 @@ public sealed record Load
 
     /// <summary>The torque, N·m, counter-clockwise positive.</summary>
     public double Torque { get; private init; }
+
+    /// <summary>The spring, if it is one.</summary>
+    public Spring? Spring { get; private init; }
+
+    /// <summary>Whether <see cref="Range"/> runs the way the crank turns, and not counter-clockwise.</summary>
+    public bool FollowsTurning { get; private init; }
 
     /// <summary>The crank angles between which it acts, or null for all.</summary>
     public (Angle From, Angle To)? Range { get; private init; }
@@ -30,6 +38,32 @@ public sealed record Load
 
     /// <summary>The crank angle after which <see cref="Range"/> and <see cref="Table"/> repeat.</summary>
     public Angle Period { get; private init; } = Angle.Turn;
+
+    /// <summary>The force's size and direction, if it was given so.</summary>
+    internal (double Size, Angle Angle)? Polar { get; private init; }
+
+    /// <summary>How a sentence names it.</summary>
+    internal string Title => Spring is null ? $"load on '{Link}'" : $"spring from '{Spring.From}' to '{Spring.To}'";
+
+    /// <summary>A force by its size in newtons and its direction from the x axis.</summary>
+    public static Load OfForce(string link, string at, double size, Angle angle) =>
+        OfForce(link, at, Vec2.Polar(size, angle)) with
+        {
+            Polar = (size, angle),
+        };
+
+    /// <summary>A linear spring between two points, in tension and in compression.</summary>
+    /// <param name="from">One end.</param>
+    /// <param name="to">The other end.</param>
+    /// <param name="stiffness">N/m.</param>
+    /// <param name="free">Its length with no force, m.</param>
+    public static Load OfSpring(string from, string to, double stiffness, double free) =>
+        stiffness is > 0 and <= 1e24 && free is >= 0 and <= 1e12
+            ? new("") { Spring = new(from, to, stiffness, free) }
+            : throw new CrankLibException(
+                $"The spring from '{from}' to '{to}' needs a finite stiffness above zero, "
+                    + "and a finite free length that is not negative."
+            );
 
     /// <summary>A force of fixed direction, in newtons, at a point of a link.</summary>
     public static Load OfForce(string link, string at, Vec2 force) =>
@@ -51,13 +85,23 @@ public sealed record Load
             ? this with
             {
                 Range = (from, to),
+                FollowsTurning = false,
             }
             : throw new CrankLibException(
-                $"The load on '{Link}' acts from {from} to {to}, which is no range. Give two different angles."
+                $"The {Title} acts from {from} to {to}, which is no range. Give two different angles."
             );
 
+    /// <summary>Acts only between two crank angles, both included, in the order that the crank meets them.</summary>
+    public Load Between(Angle from, Angle to) => During(from, to) with { FollowsTurning = true };
+
     /// <summary>Acts only while it opposes the motion, as a cutting or pressing force does.</summary>
-    public Load OnWorkingStroke() => this with { IsWorkingOnly = true };
+    public Load OnWorkingStroke() =>
+        Spring is null
+            ? this with
+            {
+                IsWorkingOnly = true,
+            }
+            : throw new CrankLibException($"The {Title} acts on both strokes. To release it, give two crank angles.");
 
     /// <summary>
     /// Multiplies the load by a factor: linear between the rows of a table, and zero at angles that the table does not
@@ -74,7 +118,8 @@ public sealed record Load
             )
             {
                 throw new CrankLibException(
-                    $"Row {i + 1} of the load table for '{Link}' must hold finite numbers and a larger angle than the row before. Sort the rows by angle."
+                    $"Row {i + 1} of the table for the {Title} must hold finite numbers "
+                        + "and a larger angle than the row before. Sort the rows by angle."
                 );
             }
         }
@@ -83,7 +128,7 @@ public sealed record Load
             {
                 Table = rows,
             }
-            : throw new CrankLibException($"The load table for '{Link}' needs at least two rows.");
+            : throw new CrankLibException($"The table for the {Title} needs at least two rows.");
     }
 
     /// <summary>Repeats after a whole number of turns instead of one: 720° for a four-stroke engine.</summary>
@@ -94,43 +139,63 @@ public sealed record Load
                 Period = period,
             }
             : throw new CrankLibException(
-                $"The load on '{Link}' repeats every {period}. Give 1 to 16 whole turns, such as 360° or 720°."
+                $"The {Title} repeats every {period}. Give 1 to 16 whole turns, such as 360° or 720°."
             );
 
     /// <summary>What the range and the table make of the load at a crank angle.</summary>
-    internal double Factor(Angle angle)
+    internal double Factor(Angle angle, Drive drive) =>
+        !IsInRange(angle, drive) ? 0
+        : Table is { } rows ? Interpolated(rows, angle)
+        : 1;
+
+    /// <summary>The crank angles, in one period, at which it switches or bends.</summary>
+    internal IEnumerable<Angle> Breaks() =>
+        (Table?.Select(row => row.Angle) ?? []).Concat(Range is var (from, to) ? [from, to] : []);
+
+    private bool IsInRange(Angle angle, Drive drive)
     {
-        const double Rounding = 1e-9;
-        double Past(Angle start, Angle at) =>
-            (at - start).InDegrees
-            - Math.Floor(((at - start).InDegrees + Rounding) / Period.InDegrees) * Period.InDegrees;
-        if (
-            Range is var (from, to)
-            && Past(from, angle) > (to > from ? (to - from).InDegrees : Past(from, to)) + Rounding
-        )
+        if (Range is not var (from, to))
         {
-            return 0;
+            return true;
         }
-        if (Table is not { } rows)
+        if (FollowsTurning && drive.Rpm < 0)
         {
-            return 1;
+            (from, to) = (to, from);
         }
-        var x = rows[0].Angle.InDegrees + Past(rows[0].Angle, angle);
-        int low = 0,
-            high = rows.Count - 1;
-        if (x > rows[high].Angle.InDegrees + Rounding)
+        var span = to > from ? (to - from).InDegrees : Past(from, to);
+        var isWholePeriod = FollowsTurning && span < Rounding;
+        return isWholePeriod || Past(from, angle) <= span + Rounding;
+    }
+
+    /// <summary>The degrees from one angle counter-clockwise to another, within a period.</summary>
+    private double Past(Angle start, Angle at) =>
+        (at - start).InDegrees - Math.Floor(((at - start).InDegrees + Rounding) / Period.InDegrees) * Period.InDegrees;
+
+    private double Interpolated(IReadOnlyList<(Angle Angle, double Factor)> rows, Angle angle)
+    {
+        var degrees = rows[0].Angle.InDegrees + Past(rows[0].Angle, angle);
+        var (low, high) = (0, rows.Count - 1);
+        if (degrees > rows[high].Angle.InDegrees + Rounding)
         {
             return 0;
         }
         while (high - low > 1)
         {
             var middle = (low + high) / 2;
-            (low, high) = rows[middle].Angle.InDegrees <= x ? (middle, high) : (low, middle);
+            (low, high) = rows[middle].Angle.InDegrees <= degrees ? (middle, high) : (low, middle);
         }
-        return double.Lerp(
-            rows[low].Factor,
-            rows[high].Factor,
-            (x - rows[low].Angle.InDegrees) / (rows[high].Angle - rows[low].Angle).InDegrees
-        );
+        var part = (degrees - rows[low].Angle.InDegrees) / (rows[high].Angle - rows[low].Angle).InDegrees;
+        return double.Lerp(rows[low].Factor, rows[high].Factor, part);
     }
+}
+
+/// <summary>A linear spring.</summary>
+/// <param name="From">The point at one end.</param>
+/// <param name="To">The point at the other.</param>
+/// <param name="Stiffness">N/m.</param>
+/// <param name="Free">Its length with no force, m.</param>
+public sealed record Spring(string From, string To, double Stiffness, double Free)
+{
+    /// <summary>The force on the first end, when the second lies this far from it.</summary>
+    internal Vec2 Pull(Vec2 span) => span == Vec2.Zero ? Vec2.Zero : Stiffness * (span.Length - Free) * span.Unit();
 }

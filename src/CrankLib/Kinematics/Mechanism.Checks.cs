@@ -7,7 +7,7 @@ namespace CrankLib.Kinematics;
 public sealed partial class Mechanism
 {
     // Keeps squares and fourth powers of lengths far from overflow.
-    private const double Largest = 1e12;
+    internal const double Largest = 1e12;
 
     internal static CrankLibException Fault(string message, params string[] subject) =>
         new(message) { Subject = subject };
@@ -21,38 +21,18 @@ public sealed partial class Mechanism
     /// </summary>
     internal void CheckReferences()
     {
-        HashSet<string> points = [.. _parts.Points.Select(point => point.Name)],
-            links = [.. _parts.Links.Select(link => link.Name)];
-        var carried = _parts.Links.SelectMany(link => link.Points).ToList();
+        HashSet<string> points = [.. _parts.Points.Select(point => point.Name)];
+        HashSet<string> links = [.. _parts.Links.Select(link => link.Name)];
         if (!links.Contains(Kinematics.Link.GroundName))
         {
-            throw Fault(
-                $"No link is named 'ground'. Give that name to the fixed link{(links.Count > 0 ? $"; the links are {Plain.Names(links)}" : "")}.",
-                "links"
-            );
+            var others = links.Count > 0 ? $"; the links are {Plain.Names(links)}" : "";
+            throw Fault($"No link is named 'ground'. Give that name to the fixed link{others}.", "links");
         }
         foreach (var link in _parts.Links)
         {
-            if (link.Points.FirstOrDefault(point => !points.Contains(point)) is { } unknown)
-            {
-                throw Fault(
-                    $"Link '{link.Name}' carries an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}",
-                    "links",
-                    link.Name,
-                    "points"
-                );
-            }
-            if (link.Slides is { On: var on } && !links.Contains(on))
-            {
-                throw Fault(
-                    $"Link '{link.Name}' slides on an unknown link '{on}'. {Spelling.Suggest(on, links)}",
-                    "links",
-                    link.Name,
-                    "slides"
-                );
-            }
+            CheckReferences(link, points, links);
         }
-        if (points.Except(carried).FirstOrDefault() is { } loose)
+        if (points.Except(LinksAndBlocks.SelectMany(link => link.Points)).FirstOrDefault() is { } loose)
         {
             throw Fault(
                 $"Point '{loose}' is on no link. Add it to the points of the link that carries it, or remove it.",
@@ -70,51 +50,117 @@ public sealed partial class Mechanism
         }
         foreach (var (index, load) in _parts.Loads.Index())
         {
-            CheckLoad(load, links, ["loads", index.ToString(CultureInfo.InvariantCulture)]);
-        }
-        foreach (var friction in _parts.Frictions)
-        {
-            var joints = friction.IsInPins
-                ? carried.CountBy(point => point).Where(use => use.Value > 1).Select(use => use.Key)
-                : _parts.Links.Where(link => link.Slides is not null).Select(link => link.Name);
-            if (friction.At is { } at && !joints.Contains(at))
+            var problem = load.Spring is { } spring ? Problem(spring, points) : Problem(load, links);
+            if ((problem ?? PeriodProblem(load)) is { } message)
             {
-                throw Fault(
-                    $"Friction is given at '{at}', which is no {(friction.IsInPins ? "pin" : "sliding link")}. {Spelling.Suggest(at, joints)}",
-                    "friction"
+                throw Fault(message, "loads", index.ToString(CultureInfo.InvariantCulture));
+            }
+        }
+        Array.ForEach(_parts.Frictions, CheckReferences);
+    }
+
+    private void CheckReferences(Link link, HashSet<string> points, HashSet<string> links)
+    {
+        CrankLibException Faulty(string key, string problem) =>
+            Fault($"Link '{link.Name}' {problem}", "links", link.Name, key);
+        if (link.Points.FirstOrDefault(point => !points.Contains(point)) is { } unknown)
+        {
+            throw Faulty("points", $"carries an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}");
+        }
+        if (link.Slides is { } guide)
+        {
+            if (!links.Contains(guide.On))
+            {
+                throw Faulty("slides", $"slides on an unknown link '{guide.On}'. {Spelling.Suggest(guide.On, links)}");
+            }
+            if (LinkChecks.Problem(guide, LinkNamed(guide.On)) is { } problem)
+            {
+                throw Faulty("slides", problem);
+            }
+        }
+        foreach (var (pin, line) in link.Slots)
+        {
+            if (!points.Contains(pin))
+            {
+                throw Faulty("slots", $"has a slot for an unknown point '{pin}'. {Spelling.Suggest(pin, points)}");
+            }
+            if (Kinematics.Link.SlotBlock(pin, line).Name is var name && links.Contains(name))
+            {
+                throw Faulty(
+                    "slots",
+                    $"has a slot that results call '{name}', which is a link's name. Rename that link."
                 );
             }
         }
     }
 
-    private void CheckLoad(Load load, HashSet<string> links, string[] subject)
+    private void CheckReferences(Friction friction)
     {
-        var problem =
-            !links.Contains(load.Link)
-                ? $"A load acts on an unknown link '{load.Link}'. {Spelling.Suggest(load.Link, links)}"
-            : LinkNamed(load.Link) is { IsGround: true }
-                ? "A load acts on the ground, which does not move. Put it on a moving link."
-            : load.At is { } at && !LinkNamed(load.Link).Points.Contains(at)
-                ? $"A load acts at '{at}', which is not a point of link '{load.Link}'. {Spelling.Suggest(at, LinkNamed(load.Link).Points)}"
-            : load.Table is { } rows && (rows[^1].Angle - rows[0].Angle).InDegrees > load.Period.InDegrees + 1e-9
-                ? $"The load table for '{load.Link}' spans {rows[^1].Angle - rows[0].Angle}, more than its period of {load.Period}. Give it a longer period, such as 720°."
-            : load.Range is var (from, to) && Math.Abs((to - from).InDegrees) > load.Period.InDegrees
-                ? $"The load on '{load.Link}' acts from {from} to {to}, more than its period of {load.Period}. Give it a longer period, such as 720°."
-            : null;
-        if (problem is not null)
+        var sliders = Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
+        var pins = _parts.Links.SelectMany(link => link.Points).CountBy(point => point).Where(use => use.Value > 1);
+        var joints = friction.IsInPins ? pins.Select(use => use.Key) : sliders.Select(link => link.Name);
+        if (friction.At is not { } at || joints.Contains(at))
         {
-            throw Fault(problem, subject);
+            return;
         }
+        if (friction.IsInPins || !Array.Exists(sliders, link => link.AnswersTo(at)))
+        {
+            var kind = friction.IsInPins ? "pin" : "sliding link";
+            throw Fault($"Friction is given at '{at}', which is no {kind}. {Spelling.Suggest(at, joints)}", "friction");
+        }
+    }
+
+    private string? Problem(Load load, HashSet<string> links)
+    {
+        if (!links.Contains(load.Link))
+        {
+            return $"A load acts on an unknown link '{load.Link}'. {Spelling.Suggest(load.Link, links)}";
+        }
+        var link = LinkNamed(load.Link);
+        if (link.IsGround)
+        {
+            return "A load acts on the ground, which does not move. Put it on a moving link.";
+        }
+        return load.At is { } at && !link.Points.Contains(at)
+            ? $"A load acts at '{at}', which is not a point of link '{link.Name}'. {Spelling.Suggest(at, link.Points)}"
+            : null;
+    }
+
+    private string? Problem(Spring spring, HashSet<string> points)
+    {
+        string[] ends = [spring.From, spring.To];
+        if (Array.Find(ends, end => !points.Contains(end)) is { } unknown)
+        {
+            return $"A spring ends at an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}";
+        }
+        return Array.Find(_parts.Links, link => ends.All(link.Points.Contains)) is { } both
+            ? $"Both ends of the spring, {Plain.Names(ends)}, are on '{both.Name}', so its length never changes. "
+                + "Fix one end to another link."
+            : null;
+    }
+
+    private static string? PeriodProblem(Load load)
+    {
+        var advice = $"more than its period of {load.Period}. Give it a longer period, such as 720°.";
+        if (load.Table is [var first, .., var last] && last.Angle - first.Angle > load.Period + 1e-9.Degrees())
+        {
+            return $"The table for the {load.Title} spans {last.Angle - first.Angle}, {advice}";
+        }
+        return load.Range is var (from, to) && Math.Abs((to - from).InDegrees) > load.Period.InDegrees
+            ? $"The {load.Title} acts from {from} to {to}, {advice}"
+            : null;
     }
 
     private static void CheckName(string kind, string name, IEnumerable<string> taken, int most)
     {
-        var problem =
-            string.IsNullOrWhiteSpace(name) || name.Length > LongestName || name.Any(char.IsControl)
-                ? $"A {kind} needs a name of 1 to {LongestName} printable characters."
-            : taken.Contains(name) ? $"There are two {kind}s named '{name}'. Rename one."
-            : taken.Count() >= most ? $"A mechanism may have at most {most} {kind}s. Analyse it in parts."
-            : null;
+        var problem = name switch
+        {
+            _ when string.IsNullOrWhiteSpace(name) || name.Length > LongestName || name.Any(char.IsControl) =>
+                $"A {kind} needs a name of 1 to {LongestName} printable characters.",
+            _ when taken.Contains(name) => $"There are two {kind}s named '{name}'. Rename one.",
+            _ when taken.Count() >= most => $"A mechanism may have at most {most} {kind}s. Analyse it in parts.",
+            _ => null,
+        };
         if (problem is not null)
         {
             throw Fault(problem, kind + "s", name);
@@ -125,47 +171,4 @@ public sealed partial class Mechanism
         place.Length <= Largest
             ? place
             : throw Fault($"Point '{name}' needs two finite coordinates within 1e12 m of the origin.", "points", name);
-
-    private static Link Checked(Link link)
-    {
-        var (key, problem) = link switch
-        {
-            { Points.Count: 0 } => ("points", "carries no point. List at least one"),
-            _ when link.Points.CountBy(point => point).FirstOrDefault(use => use.Value > 1).Key is { } twice => (
-                "points",
-                $"lists point '{twice}' twice. List it once"
-            ),
-            { Length: not null, Points.Count: not 2 } => (
-                "length",
-                $"has a length but {link.Points.Count} point(s). Only a two-point link takes a length; draw the others exactly"
-            ),
-            { Length: 0 } => ("length", "has zero length. Give a length above zero"),
-            { Length: { } length and not (> 0 and <= Largest) } => (
-                "length",
-                $"has a length of {Plain.Number(length)} m. Give a positive length of at most 1e12 m"
-            ),
-            { Mass: not (>= 0 and <= Largest * Largest) } => (
-                "mass",
-                $"has a mass of {Plain.Number(link.Mass)} kg. Give a mass from 0 to 1e24 kg"
-            ),
-            { Inertia: not (>= 0 and <= Largest * Largest) } => (
-                "inertia",
-                $"has an inertia of {Plain.Number(link.Inertia)} kg·m². Give one from 0 to 1e24 kg·m²"
-            ),
-            { Centre.Length: not <= Largest } => (
-                "centre",
-                "needs a centre of mass with two finite coordinates within 1e12 m of the origin"
-            ),
-            { Slides: { } guide } when guide.On == link.Name => (
-                "slides",
-                "slides on itself. Name the link that carries the guide"
-            ),
-            { Slides: { } guide } when !double.IsFinite(guide.Angle.InDegrees) => (
-                "slides",
-                "needs a finite angle for its guide"
-            ),
-            _ => ("", null),
-        };
-        return problem is null ? link : throw Fault($"Link '{link.Name}' {problem}.", "links", link.Name, key);
-    }
 }

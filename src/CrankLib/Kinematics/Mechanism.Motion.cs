@@ -6,6 +6,15 @@ namespace CrankLib.Kinematics;
 // The questions that a finished description answers.
 public sealed partial class Mechanism
 {
+    /// <summary>Lets a notebook show a mechanism's warnings when it is first asked a question.</summary>
+    internal static event Action<Mechanism>? Assembled;
+
+    /// <summary>
+    /// What is probably a slip in the description, such as a forgotten unit, each with its cure. A notebook shows them
+    /// by itself.
+    /// </summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. _parts.ReadingWarnings, .. Slips.In(this)];
+
     /// <summary>Its mobility and its Assur groups.</summary>
     public MechanismStructure Structure => field ??= new MechanismStructure(Solver.Geometry, Solver.Groups);
 
@@ -15,7 +24,29 @@ public sealed partial class Mechanism
     /// <summary>The crank angle of the drawn pose, in (−180°, 180°].</summary>
     public Angle DrawnAngle => Solver.Geometry.DrawnAngle;
 
-    internal Solver Solver => field ??= new Solver(new Geometry(this));
+    internal Solver Solver
+    {
+        get
+        {
+            if (field is null)
+            {
+                field = new Solver(new Geometry(this));
+                Assembled?.Invoke(this);
+            }
+            return field;
+        }
+    }
+
+    /// <summary>The crank angle after which the motion and the loads repeat.</summary>
+    internal Angle Cycle
+    {
+        get
+        {
+            var periods = _parts.Loads.Select(load => load.Period).Append(Range.TurnsFully ? Range.To : Angle.Turn);
+            static int Multiple(int a, int b) => a * b / (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b);
+            return Angle.Turn * periods.Select(period => (int)(period / Angle.Turn)).Aggregate(Multiple);
+        }
+    }
 
     /// <summary>The pose reached by turning smoothly from the drawn one, at the drive's speed.</summary>
     public Pose At(Angle crankAngle) => At(crankAngle, Input.Speed, Input.Acceleration);
@@ -42,18 +73,25 @@ public sealed partial class Mechanism
     /// For an input that cannot turn fully they cover its range, stopping just short of the ends, where speeds are
     /// unbounded.
     /// </summary>
-    public Angle[] Angles(int steps = 360)
+    public Angle[] Angles(int steps = 360) =>
+        Range.TurnsFully
+            ? Angle.Range(Angle.Zero, Cycle, steps)
+            : Angle.Range(Solver.Inside(Range.From), Solver.Inside(Range.To), steps);
+
+    /// <summary>
+    /// The width and the height of a point's path, with the ends of a rocking input's range. One is infinite if the
+    /// point runs off as two guides become parallel.
+    /// </summary>
+    public Vec2 PathSize(string point)
     {
-        if (!Range.TurnsFully)
+        var (slot, state) = (Solver.Geometry.PointNamed(point), Solver.NewState());
+        double Extent(int coordinate)
         {
-            return Angle.Range(Solver.Inside(Range.From), Solver.Inside(Range.To), steps);
+            double Value(Angle angle) => Solver.Solve(angle, state)[coordinate];
+            var extent = Greatest(Value).Value + Greatest(angle => -Value(angle)).Value;
+            return extent > 1e7 * Solver.Geometry.Size ? double.PositiveInfinity : extent;
         }
-        var turns = _parts
-            .Loads.Select(load => load.Period)
-            .Append(Range.To)
-            .Select(period => (int)(period / Angle.Turn))
-            .Aggregate((a, b) => a * b / (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b));
-        return Angle.Range(Angle.Zero, Angle.Turn * turns, steps);
+        return (Extent(slot), Extent(slot + 1));
     }
 
     /// <summary>The stroke, dead centres and time ratio of a sliding link, along its guide.</summary>
@@ -68,23 +106,43 @@ public sealed partial class Mechanism
     /// </summary>
     public (Angle Value, Angle At) LeastTransmissionAngle(string link)
     {
-        var (dyad, state, step) = (
-            Solver.DyadOf(link),
-            Solver.NewState(),
-            (Range.To - Range.From).InDegrees / (120 * Range.Turns)
-        );
+        var (dyad, state) = (Solver.DyadOf(link), Solver.NewState());
         double Transmission(double degrees) =>
             dyad.TransmissionAngle(Solver.Solve(Range.Clamp(degrees.Degrees()), state));
-        var best = Enumerable
-            .Range(0, 120 * Range.Turns + 1)
-            .Select(i => Range.From.InDegrees + i * step)
-            .MinBy(Transmission);
-        var refined = Search.Minimum(Transmission, best - step, best + step);
-        var at = Transmission(refined) < Transmission(best) - 1e-14 ? refined : best;
-        return (Angle.Radians(Transmission(at)), Range.Reduce(Range.Clamp(at.Degrees())));
+        var places = Array.ConvertAll(Angle.Range(Range.From, Range.To, 120 * Range.Turns), angle => angle.InDegrees);
+        var (at, least) = Search.Greatest(degrees => -Transmission(degrees), places);
+        return (Angle.Radians(-least), Range.Reduce(Range.Clamp(at.Degrees())));
     }
 
     /// <summary>The paths of a link's instant centre over the cycle, or over the given crank angles.</summary>
     public Centrodes Centrodes(string link, IEnumerable<Angle>? crankAngles = null) =>
         new(this, link, crankAngles ?? Angles(720));
+
+    internal Mechanism WithWarnings(IEnumerable<string> warnings) =>
+        new(_parts with { ReadingWarnings = [.. warnings] });
+
+    /// <summary>
+    /// The greatest value of something that depends on the motion alone, over the input's whole range.
+    /// </summary>
+    internal (double Value, Angle At) Greatest(Func<Angle, double> value)
+    {
+        var angles = Angle.Range(Range.From, Range.To, 240 * Range.Turns);
+        // Links move fastest at the ends of a rocking input's range, so the samples crowd there.
+        double Crowded(Angle angle, int i) =>
+            double.Lerp(
+                Range.From.InDegrees,
+                Range.To.InDegrees,
+                (1 - Math.Cos(Math.PI * i / (angles.Length - 1))) / 2
+            );
+        double[] places = [.. Range.TurnsFully ? angles.Select(angle => angle.InDegrees) : angles.Select(Crowded)];
+        var (at, greatest) = Search.Greatest(degrees => value(Range.Clamp(degrees.Degrees())), places);
+        return (greatest, Range.Reduce(at.Degrees()));
+    }
+
+    /// <summary>The crank angles, within some turn of the cycle, at which a load switches or bends.</summary>
+    internal IEnumerable<Angle> LoadBreaks() =>
+        from load in Loads
+        from angle in load.Breaks()
+        from repeat in Enumerable.Range(0, (int)(Cycle / load.Period))
+        select angle + load.Period * repeat;
 }

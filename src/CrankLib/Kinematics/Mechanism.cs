@@ -3,8 +3,8 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics;
 
 /// <summary>
-/// A planar linkage, described as it is drawn: named points in one pose, and the links that carry them.
-/// It is immutable: each building method returns a new mechanism. Lengths are in metres.
+/// A planar linkage: named points in one pose, and the links that carry them. Where dimensions are given, the points
+/// are only a sketch. It is immutable: each building method returns a new mechanism. Lengths are in metres.
 /// </summary>
 public sealed partial class Mechanism : IEquatable<Mechanism>
 {
@@ -85,7 +85,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             Inertia = inertia,
             Centre = centre,
         };
-        return new(_parts with { Links = [.. _parts.Links, Checked(link)] });
+        return new(_parts with { Links = [.. _parts.Links, LinkChecks.Checked(link)] });
     }
 
     /// <summary>
@@ -96,6 +96,13 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
         Math.Abs(rpm) <= Largest && Math.Abs(acceleration) <= Largest
             ? new(_parts with { Drive = new Drive(link, rpm, acceleration) })
             : throw Fault("The drive's rpm and acceleration must be finite numbers, no larger than 1e12.", "drive");
+
+    /// <summary>Sets the drive by its speed in rad/s, counter-clockwise positive.</summary>
+    public Mechanism DriveAt(string link, double speed, double acceleration = 0)
+    {
+        var driven = Drive(link, Kinematics.Drive.RpmOf(speed), acceleration);
+        return new(driven._parts with { Drive = driven.Input with { GivenSpeed = speed } });
+    }
 
     /// <summary>Sets gravity in m/s², usually (0, −9.81).</summary>
     public Mechanism Gravity(double x, double y) =>
@@ -128,28 +135,6 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             }
         );
 
-    /// <summary>
-    /// Adds a tracer to a link, at a distance along the link's axis from its first point and a distance to the left of
-    /// that axis.
-    /// </summary>
-    public Mechanism Tracer(string name, string on, double along, double across = 0)
-    {
-        // A link of three points has no length of its own, so a sketch must first become an exact drawing.
-        var exact = Redrawn();
-        var place = exact.At(DrawnAngle).PointOn(on, along, across).Position;
-        var centre = exact.At(DrawnAngle).CentreOfMass(on).Position;
-        return exact
-            .Point(name, place.X, place.Y)
-            .Change(on, link =>
-                link with
-                {
-                    Points = new ValueList<string>([.. link.Points, name]),
-                    Length = null,
-                    Centre = link.Mass > 0 ? centre : link.Centre,
-                }
-            );
-    }
-
     /// <summary>The same mechanism under another title.</summary>
     public Mechanism WithName(string name) => new(_parts with { Name = name });
 
@@ -157,10 +142,15 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// The same mechanism with another mass (kg), inertia (kg·m²) and centre of mass (as drawn) for one link.
     /// </summary>
     public Mechanism WithMass(string link, double mass, double inertia = 0, Vec2? centre = null) =>
-        Change(link, old => old with { Mass = mass, Inertia = inertia, Centre = centre });
-
-    /// <summary>The same mechanism with another length for a two-point link.</summary>
-    public Mechanism WithLength(string link, double length) => Change(link, old => old with { Length = length });
+        Change(link, old =>
+            old with
+            {
+                Mass = mass,
+                Inertia = inertia,
+                Centre = centre,
+                CentrePoint = centre is null ? old.CentrePoint : null,
+            }
+        );
 
     /// <summary>
     /// The same mechanism with a point drawn elsewhere. Links with no stated length stretch to reach it.
@@ -185,7 +175,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>The same mechanism with no friction.</summary>
     public Mechanism WithoutFriction() => new(_parts with { Frictions = [] });
 
-    /// <summary>Whether two descriptions agree in every name and number.</summary>
+    /// <summary>Whether two descriptions agree in every name and number, whatever units they are shown in.</summary>
     public bool Equals(Mechanism? other) =>
         other is { _parts: var b }
         && _parts is var a
@@ -205,13 +195,28 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>The title.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The links, then a block for each pin in a slot.</summary>
+    internal Link[] LinksAndBlocks =>
+        field ??= [
+            .. _parts.Links,
+            .. _parts
+                .Links.SelectMany(link => link.Slots)
+                .Select(slot => Kinematics.Link.SlotBlock(slot.Pin, slot.Line)),
+        ];
+
     /// <summary>Each link at each pin.</summary>
     internal IEnumerable<(string Pin, string Link)> Pins =>
-        _parts
-            .Links.SelectMany(link => link.Points.Select(point => (point, link.Name)))
-            .GroupBy(on => on.point)
-            .Where(pin => pin.Count() > 1)
-            .SelectMany(pin => pin);
+        from link in LinksAndBlocks
+        from point in link.Points
+        group link by point into pin
+        where pin.Count() > 1
+        from link in pin
+        where !link.IsSlotBlock
+        select (pin.Key, link.Name);
+
+    /// <summary>The link that a spring's end is fixed to: the ground, or else the first that has the point.</summary>
+    internal Link Holder(string point) =>
+        LinksAndBlocks.Where(link => link.Points.Contains(point)).OrderBy(link => !link.IsGround).First();
 
     internal Vec2 Place(string point) =>
         Array.FindIndex(_parts.Points, known => known.Name == point) is >= 0 and var index
@@ -219,41 +224,13 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             : throw Unknown("point", point, _parts.Points.Select(known => known.Name));
 
     internal Link LinkNamed(string name) =>
-        Array.Find(_parts.Links, link => link.Name == name)
+        Array.Find(LinksAndBlocks, link => link.Name == name)
         ?? throw Unknown("link", name, _parts.Links.Select(link => link.Name));
 
     internal Mechanism Change(string name, Func<Link, Link> change)
     {
-        var changed = Checked(change(LinkNamed(name)));
+        var changed = LinkChecks.Checked(change(LinkNamed(name)));
         return new(_parts with { Links = [.. _parts.Links.Select(link => link.Name == name ? changed : link)] });
-    }
-
-    private Mechanism Redrawn()
-    {
-        var pose = At(DrawnAngle);
-        return _parts.Links.All(link => link.Length is null)
-            ? this
-            : new(
-                _parts with
-                {
-                    Points = [.. _parts.Points.Select(point => (point.Name, pose.Position(point.Name)))],
-                    Links =
-                    [
-                        .. _parts.Links.Select(link =>
-                            link with
-                            {
-                                Centre = link.Centre is null ? null : pose.CentreOfMass(link.Name).Position,
-                                Slides = link.Slides is null
-                                    ? null
-                                    : link.Slides with
-                                    {
-                                        Angle = pose.GuideDirection(link.Name).Direction,
-                                    },
-                            }
-                        ),
-                    ],
-                }
-            );
     }
 
     private sealed record Parts(
@@ -264,5 +241,12 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
         Friction[] Frictions,
         Drive? Drive,
         Vec2 Gravity
-    );
+    )
+    {
+        public UnitSystem? Units { get; init; }
+
+        public string[] ReadingWarnings { get; init; } = [];
+
+        public bool IsVariant { get; init; }
+    }
 }

@@ -15,7 +15,9 @@ public sealed class MechanismStructure : ILatex
             geometry.Crank.Name,
             .. groups.SelectMany(group => group.Bodies).Select(body => body.Name),
         ];
-        Groups = [.. groups.Select(group => new AssurGroup(group))];
+        Groups = [.. groups.Where(group => group is not RedundantLink).Select(group => new AssurGroup(group))];
+        RedundantLinks = [.. groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
+        RedundantConstraints = 1 - geometry.Mobility;
         (Pins, Guides) = (geometry.PinCount, geometry.Slides.Length);
         Grashof = groups
             .OfType<RrrDyad>()
@@ -25,7 +27,7 @@ public sealed class MechanismStructure : ILatex
 
     /// <summary>
     /// The links in the order they are solved. A link's index here is its number in formulas: the ground is 0 and the
-    /// drive is 1.
+    /// drive is 1. A block named like <c>A in lever</c> stands in for each pin in a slot.
     /// </summary>
     public IReadOnlyList<string> Links { get; }
 
@@ -35,8 +37,14 @@ public sealed class MechanismStructure : ILatex
     /// <summary>The number of sliding pairs.</summary>
     public int Guides { get; }
 
-    /// <summary>Degrees of freedom by Chebyshev's formula, W = 3n − 2p.</summary>
-    public int Mobility => 3 * (Links.Count - 1) - 2 * (Pins + Guides);
+    /// <summary>Degrees of freedom by Chebyshev's formula, W = 3n − 2p + q.</summary>
+    public int Mobility => 3 * (Links.Count - 1) - 2 * (Pins + Guides) + RedundantConstraints;
+
+    /// <summary>q, the constraints that only repeat others.</summary>
+    public int RedundantConstraints { get; }
+
+    /// <summary>The links that could be left out with no change in the motion of the rest.</summary>
+    public IReadOnlyList<string> RedundantLinks { get; }
 
     /// <summary>The groups in the order they are attached.</summary>
     public IReadOnlyList<AssurGroup> Groups { get; }
@@ -46,16 +54,23 @@ public sealed class MechanismStructure : ILatex
 
     /// <summary>The structural formula, such as <c>I(ground, crank) → II RRP(rod, slider)</c>.</summary>
     public override string ToString() =>
-        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})"));
+        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})"))
+        + (RedundantLinks.Count > 0 ? $"; redundant: {string.Join(", ", RedundantLinks)}" : "");
 
     /// <summary>The structural formula with link numbers, and the count of mobility.</summary>
     public string ToLatex()
     {
         var numbers = Links.Index().ToDictionary(link => link.Item, link => link.Index);
+        string Numbers(IEnumerable<string> links) => string.Join(", ", links.Select(link => numbers[link]));
         var groups = Groups.Select(group =>
-            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({string.Join(", ", group.Links.Select(link => numbers[link]))})"
+            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({Numbers(group.Links)})"
         );
-        return $@"\begin{{gathered}} W = 3n - 2p = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides} = {Mobility} \\ \mathrm{{I}}(0, 1){string.Concat(groups)} \end{{gathered}}";
+        var (term, extra, redundant) =
+            RedundantConstraints > 0
+                ? (" + q", $" + {RedundantConstraints}", $@",\quad \text{{redundant: }} {Numbers(RedundantLinks)}")
+                : ("", "", "");
+        var count = $@"W = 3n - 2p{term} = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides}{extra} = {Mobility}";
+        return $@"\begin{{gathered}} {count} \\ \mathrm{{I}}(0, 1){string.Concat(groups)}{redundant} \end{{gathered}}";
     }
 
     private static GrashofClass? Classify(Geometry geometry, RrrDyad dyad)

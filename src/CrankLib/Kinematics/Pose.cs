@@ -72,7 +72,7 @@ public sealed class Pose
     /// </summary>
     public Vec2 InFrameOf(string link, Vec2 position) => Frame(link).Local(position);
 
-    /// <summary>The motion of a sliding link along its guide, relative to the link that carries the guide.</summary>
+    /// <summary>The motion of a sliding link along its guide, or of a pin along its slot, relative to that.</summary>
     public SlideMotion Sliding(string link)
     {
         var slide = Geometry.SlideOf(link);
@@ -83,7 +83,7 @@ public sealed class Pose
             Rate(speed),
             Rate(speed, acceleration),
             along,
-            2 * AngularVelocity(link) * Rate(speed) * along.Perpendicular()
+            2 * AngularVelocity(slide.A.Name) * Rate(speed) * along.Perpendicular()
         );
     }
 

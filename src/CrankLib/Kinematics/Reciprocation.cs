@@ -83,6 +83,8 @@ public abstract class Reciprocation
 /// <summary>The travel of a sliding link along its guide.</summary>
 public sealed class Stroke : Reciprocation
 {
+    private readonly Measure _unit;
+
     private Stroke(Mechanism mechanism, Pair slide)
         : base(
             mechanism,
@@ -91,6 +93,7 @@ public sealed class Stroke : Reciprocation
             mechanism.Solver.Geometry.Size
         )
     {
+        _unit = mechanism.Shown.Length;
         // Where two guides become parallel, the search stops an immense but finite way off.
         Length = Travel > 1e7 * mechanism.Solver.Geometry.Size ? double.PositiveInfinity : Travel;
     }
@@ -102,7 +105,7 @@ public sealed class Stroke : Reciprocation
 
     /// <summary>The stroke in words.</summary>
     public override string ToString() =>
-        Describe(double.IsFinite(Length) ? $"stroke {Plain.Number(Length)} m" : "unlimited stroke");
+        Describe(double.IsFinite(Length) ? $"stroke {_unit.Text(Length)}" : "unlimited stroke");
 
     internal static Stroke Of(Mechanism mechanism, string link) =>
         new(mechanism, mechanism.Solver.Geometry.SlideOf(link));

@@ -17,14 +17,14 @@ internal static class Search
     }
 
     /// <summary>Where a function with one dip is least, by golden section.</summary>
-    public static double Minimum(Func<double, double> f, double from, double to)
+    public static double Minimum(Func<double, double> f, double from, double to, int steps = 44)
     {
         var ratio = (Math.Sqrt(5) - 1) / 2;
         double a = to - ratio * (to - from),
             b = from + ratio * (to - from),
             fa = f(a),
             fb = f(b);
-        for (var i = 0; i < 44; i++)
+        for (var i = 0; i < steps; i++)
         {
             if (fa < fb)
             {
@@ -38,5 +38,41 @@ internal static class Search
             }
         }
         return fa < fb ? a : b;
+    }
+
+    /// <summary>
+    /// The greatest value of a function between the first and the last of some rising places. Every sampled peak that
+    /// could be the highest is climbed, also up to a jump.
+    /// </summary>
+    public static (double At, double Value) Greatest(Func<double, double> f, double[] places, int steps = 44)
+    {
+        const int MostPeaks = 6;
+        var values = Array.ConvertAll(places, place => f(place));
+        int Before(int i) => Math.Max(i - 1, 0);
+        int After(int i) => Math.Min(i + 1, places.Length - 1);
+        var peaks = Enumerable
+            .Range(0, places.Length)
+            .Where(i => !(values[i] < values[Before(i)] || values[i] < values[After(i)] || double.IsNaN(values[i])))
+            .OrderByDescending(i => values[i])
+            .Take(MostPeaks)
+            .ToList();
+        var best = peaks is [var highest, ..]
+            ? (At: places[highest], Value: values[highest])
+            : (At: places[0], Value: double.NaN);
+        foreach (var peak in peaks)
+        {
+            var rise = values[peak] - Math.Min(values[Before(peak)], values[After(peak)]);
+            if (peak != peaks[0] && !(values[peak] + 2 * rise > best.Value))
+            {
+                continue;
+            }
+            var top = Minimum(place => -f(place), places[Before(peak)], places[After(peak)], steps);
+            // A gain that is only rounding would move a peak off its round angle.
+            if (f(top) > best.Value + 1e-14 * Math.Abs(best.Value))
+            {
+                best = (top, f(top));
+            }
+        }
+        return best;
     }
 }

@@ -45,8 +45,8 @@ public class SolveCommandTests
         var (code, output, _) = await Crank.Run("solve", Press, "--svg", folder["press.svg"]);
         Assert.Equal(0, code);
         Assert.Contains("II RRR(coupler, rocker) → II RRP(rod, ram)", output, StringComparison.Ordinal);
-        Assert.Contains("stroke 0.15128 m, between crank angles 0° and 174.7073°", output, StringComparison.Ordinal);
-        Assert.Contains("passes 0.5 m from 'A'", output, StringComparison.Ordinal);
+        Assert.Contains("stroke 151.28 mm, between crank angles 0° and 174.7073°", output, StringComparison.Ordinal);
+        Assert.Contains("passes 500 mm from 'A'", output, StringComparison.Ordinal);
         Assert.Contains(XDocument.Load(folder["press.svg"]).Descendants(), element =>
             element.Name.LocalName == "animate"
         );

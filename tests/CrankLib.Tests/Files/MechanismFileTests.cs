@@ -112,15 +112,15 @@ public class MechanismFileTests
     [InlineData("\"length\": 200", "\"length\": 0", 10, "zero length")]
     [InlineData("[50, 0]", "[0, 0]", 9, "zero length")]
     [InlineData("\"length\": 200", "\"length\": 10", 10, "cannot close")]
-    [InlineData("\"ground\": {\"points\": [\"O\"]}", "\"ground\": {\"points\": [\"O\", \"B\"]}", 7, "mobility is -1")]
+    [InlineData("\"ground\": {\"points\": [\"O\"]}", "\"ground\": {\"points\": [\"O\", \"B\"]}", 8, "mobility is -1")]
     [InlineData("\"on\": \"ground\"", "\"on\": \"grund\"", 11, "Did you mean 'ground'?")]
     [InlineData("\"mass\": 1.2", "\"mass\": -1", 9, "mass of -1")]
     [InlineData("\"mass\": 1.2", "\"mass\": 1e999", 9, "finite number")]
     [InlineData("\"mass\": 1.2", "\"mass\": 1,2", 9, "not a comma")]
     [InlineData("[50, 0]", "[50,5, 0]", 5, "not a comma")]
     [InlineData("\"mm\",", "\"mm\"", 4, "not valid JSON")]
-    [InlineData("\"mm\"", "\"ft\"", 3, "m, cm, mm or in")]
-    [InlineData("\"unit\": \"mm\"", "\"format\": 2, \"springs\": []", 3, "format 2")]
+    [InlineData("\"mm\"", "\"yd\"", 3, "m, cm, mm, in or ft")]
+    [InlineData("\"unit\": \"mm\"", "\"format\": 3, \"springs\": []", 3, "format 3")]
     [InlineData("\"rpm\": 1500, ", "", 13, "'rpm' is missing")]
     [InlineData("\"at\": \"B\", \"force\"", "\"at\": \"O\", \"force\"", 14, "not a point of link 'piston'")]
     [InlineData("\"period\": 720, ", "", 15, "longer period")]
@@ -150,6 +150,8 @@ public class MechanismFileTests
         [
             Clean,
             Triad.ToJson(),
+            .. AsGivenTests.Names.Select(name => File.ReadAllText(Repository.Case($"as-given/{name.Data}.json"))),
+            Example("ellipsograph").ToJson(),
             .. CaseNames.Select(name => File.ReadAllText(Repository.Case(name.Data + ".json"))),
         ];
         string[] tokens =
@@ -202,7 +204,7 @@ public class MechanismFileTests
             var (text, table) = (string.Concat(pieces), new StringWriter());
             var error = Record.Exception(() =>
                 MechanismFile.Parse(text) is var mechanism
-                    ? MotionCsv.Write(mechanism, mechanism.Angles(5), table)
+                    ? (MotionCsv.Write(mechanism, mechanism.Angles(5), table), mechanism.Warnings, mechanism.ToJson())
                     : null
             );
             Assert.True(error is null or CrankLibException, $"{error}\n{text}");

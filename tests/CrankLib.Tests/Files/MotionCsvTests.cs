@@ -10,6 +10,11 @@ public class MotionCsvTests
 {
     [Theory]
     [MemberData(nameof(Samples.CaseNames), MemberType = typeof(Samples))]
+    [InlineData("as-given/inch-pound")]
+    [InlineData("as-given/jansen")]
+    [InlineData("as-given/pin-in-slot")]
+    [InlineData("as-given/rod-midpoint")]
+    [InlineData("as-given/whitworth")]
     public void Every_column_matches_the_independent_solver(string name)
     {
         var expected = Columns(File.ReadAllText(Repository.Case(name + ".csv")));
@@ -45,6 +50,19 @@ public class MotionCsvTests
         Assert.Equal(10 * Math.Sqrt(3), Math.Abs(Number(table["slider.normal"][0])), 1e-12);
         Assert.Equal(0, Number(table["B.x"][1]), 1e-12);
         Assert.Equal(-20, Number(table["torque"][1]), 1e-9);
+    }
+
+    [Fact]
+    public void Sliding_comes_last()
+    {
+        var table = Table(Samples.Case("as-given/pin-in-slot"), [Angle.Zero], out _);
+        Assert.Equal(
+            ["torque", "A@lever.slide", "A@lever.slide_speed", "A@lever.slide_acceleration"],
+            table.Keys.TakeLast(4)
+        );
+        // The pin is √(0.25 + 0.24 sin φ) from the lever's pivot, and φ changes at −3 rad/s.
+        Assert.Equal(-0.72, Number(table["A@lever.slide_speed"][0]), 1e-12);
+        Assert.Equal(-1.0368, Number(table["A@lever.slide_acceleration"][0]), 1e-12);
     }
 
     [Fact]

@@ -12,6 +12,9 @@ public static class Samples
 
     internal static Mechanism Case(string name) => MechanismFile.Load(Repository.Case(name + ".json"));
 
+    internal static Mechanism Example(string name) =>
+        MechanismFile.Load(Path.Combine(Repository.Root, "examples", name + ".json"));
+
     internal static Mechanism Triad =>
         new Mechanism("Triad")
             .Point("O", 0, 0)
@@ -137,11 +140,11 @@ public static class Samples
             $"{what}: expected {expected}, found {actual}, off by {(expected - actual).Length}."
         );
 
-    internal static void Refuses(Func<object?> call, params string[] words)
-    {
-        var message = Assert.Throws<CrankLibException>(call).Message;
+    internal static void Refuses(Func<object?> call, params string[] words) =>
+        Says(Assert.Throws<CrankLibException>(call).Message, words);
+
+    internal static void Says(string text, params string[] words) =>
         Assert.All(words, word =>
-            Assert.True(message.Contains(word, StringComparison.Ordinal), $"'{word}' is not in: {message}")
+            Assert.True(text.Contains(word, StringComparison.Ordinal), $"'{word}' is not in: {text}")
         );
-    }
 }

@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
-using CrankLib.Files;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 using CrankLib.Symbolic;
@@ -35,7 +34,7 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
         "[...document.querySelectorAll('[data-kind], .crank-live b')].map(part => part.getAttribute('d') ?? part.getAttribute('transform') ?? part.textContent)";
     private const string Ready = ".crank-live[data-ready]";
 
-    private static readonly Mechanism Press = MechanismFile.Load(Repository.Case("press.json"));
+    private static readonly Mechanism Press = Samples.Case("press").ShownIn("m");
 
     private readonly TempFolder _folder = new();
 
@@ -46,7 +45,7 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
     {
         string[] cases = ["press", "shaper", "offset-slider-crank", "scotch-yoke", "tangent"];
         var mechanisms = cases
-            .Select(name => MechanismFile.Load(Repository.Case($"{name}.json")))
+            .Select(name => Samples.Case(name).ShownIn("m"))
             .Concat(
                 Enumerable
                     .Range(0, 12)
@@ -81,6 +80,61 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
         }
         Assert.InRange(compared, 2500, int.MaxValue);
         Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task The_lengths_and_angles_of_plates_and_guides_slide_as_the_solvers_do()
+    {
+        (Mechanism Mechanism, Dimension[] Dimensions)[] figures =
+        [
+            (
+                Samples.Example("v-twin"),
+                [
+                    Dimension.Angle("master rod", "C", "A", "B"),
+                    Dimension.Length("master rod", "A", "C"),
+                    Dimension.GuideAngle("right piston"),
+                ]
+            ),
+            (
+                Samples.Example("jansen"),
+                [
+                    Dimension.Length("hip", "B", "C"),
+                    Dimension.Length("hip", "P", "B"),
+                    Dimension.Length("shin", "E", "F"),
+                ]
+            ),
+            (
+                Samples.Example("shaper"),
+                [Dimension.Offset("ram"), Dimension.Offset("block"), Dimension.Length("lever")]
+            ),
+            (Samples.Case("as-given/rod-midpoint"), [Dimension.Length("rod", "B", "A")]),
+            (Samples.Case("as-given/pin-in-slot"), [Dimension.Offset("A"), Dimension.Length("crank")]),
+            (
+                Samples.Case("as-given/inch-pound"),
+                [Dimension.Angle("crank", "A", "O2", "G2"), Dimension.Length("coupler", "G3", "P")]
+            ),
+            (Samples.Case("scotch-yoke"), [Dimension.GuideAngle("yoke"), Dimension.GuideAngle("block")]),
+        ];
+        await using var browser = await Browser.Start();
+        foreach (var (given, dimensions) in figures)
+        {
+            var mechanism = given.ShownIn("m");
+            var values = Array.ConvertAll(dimensions, one =>
+                Math.Round(one.In(mechanism) + 0.003 * one.Scale(mechanism), 6)
+            );
+            await using var page = await browser.Open(
+                Page(mechanism.Live(dimensions[0], dimensions[1..]).ToHtml()),
+                ready: Ready
+            );
+
+            await page.EvaluateFunctionAsync(
+                Slide,
+                values.Select((value, i) => dimensions[i].IsAngle ? Angle.Radians(value).InDegrees : value).ToArray()
+            );
+
+            var changed = Dimension.Set(mechanism, dimensions, i => values[i]);
+            Assert.InRange(Compare(changed, await page.EvaluateExpressionAsync<double[][]>(Rows)), 300, int.MaxValue);
+        }
     }
 
     [Fact]

@@ -55,6 +55,17 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
     [Fact]
     public async Task Results_show_in_the_form_that_suits_them() => Probe.Check(await kernel.Run(Probe.Notebook.Cells));
 
+    [Fact]
+    public async Task A_notebook_shows_a_likely_slip_once()
+    {
+        const string Slip =
+            "foreach (var rpm in new[] { 60, 90 }) Mechanism.SliderCrank(50, 200, rpm: rpm).At(Angle.Zero);";
+        var run = await kernel.Run([Cell.Code(Cell.SetupLine), Cell.Code(Slip)]);
+        var warning = Assert.Single(run[1].Outputs);
+        Assert.Equal("stderr", warning["name"].Text());
+        Assert.Matches(@"^Warning: No unit is given.*a stroke of 100 m.*\s*$", warning["text"].Text());
+    }
+
     private static string SealedCheck(Cell exercise)
     {
         var check = exercise.Source[exercise.Source.LastIndexOf("Check(", StringComparison.Ordinal)..];

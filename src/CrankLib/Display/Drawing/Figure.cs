@@ -22,9 +22,18 @@ internal sealed class Figure
 
     private Figure(Mechanism mechanism)
     {
-        (_mechanism, _pins) = (mechanism, [.. mechanism.Pins.Select(pin => pin.Pin)]);
+        (_mechanism, _pins) = (
+            mechanism,
+            [
+                .. mechanism
+                    .LinksAndBlocks.SelectMany(link => link.Points)
+                    .CountBy(point => point)
+                    .Where(use => use.Value > 1)
+                    .Select(use => use.Key),
+            ]
+        );
         var cycle = mechanism.Angles(72).Select(mechanism.At).ToList();
-        foreach (var link in mechanism.Links.Where(link => link.Slides is not null))
+        foreach (var link in mechanism.Sliders())
         {
             Vec2 Place(Pose pose) => pose.InFrameOf(link.Slides!.On, pose.Position(link.Points[0]));
             _travel[link.Name] = (
@@ -32,7 +41,12 @@ internal sealed class Figure
                 Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!)
             );
         }
-        foreach (var pin in mechanism.LinkNamed(Link.GroundName).Points.Where(_pins.Contains))
+        var anchors = mechanism.Loads.SelectMany(load => new[] { load.Spring?.From, load.Spring?.To }).ToList();
+        foreach (
+            var pin in mechanism
+                .LinkNamed(Link.GroundName)
+                .Points.Where(point => _pins.Contains(point) || anchors.Contains(point))
+        )
         {
             var arms = mechanism
                 .Links.Where(link => !link.IsGround && link.Points.Contains(pin))
@@ -62,9 +76,15 @@ internal sealed class Figure
         var sketch = _supports.Aggregate(new Sketch(), (sum, support) =>
             sum.With([pose.Position(support.Key)], at => Symbols.Support(at[0], support.Value))
         );
-        foreach (var slider in _mechanism.Links.Where(link => guides && link.Slides?.On == Link.GroundName))
+        foreach (var slider in _mechanism.Sliders().Where(link => guides && link.Slides!.On == Link.GroundName))
         {
             var along = pose.GuideDirection(slider.Name);
+            if (slider.IsSlotBlock)
+            {
+                sketch = sketch.With(Travel(pose, slider), at =>
+                    [Symbols.Slot(at[0], at[1], along, Ink.Plain, Pen.Normal)]
+                );
+            }
             sketch = sketch.With(Travel(pose, slider), at =>
             {
                 // The wall goes underneath, or on the left of an upright guide.
@@ -84,12 +104,12 @@ internal sealed class Figure
     {
         var (sketch, ink) = (new Sketch(), faint ? Ink.Grey : Ink.Blue);
         var (bar, edge) = faint ? (Pen.Thin, Pen.Thin) : (Pen.Thick, Pen.Normal);
-        foreach (var link in links.Where(link => !link.IsGround))
+        foreach (var link in links.Where(link => link is { IsGround: false, IsSlotBlock: false }))
         {
             Vec2[] outline = [.. Outline(pose, link).Select(pose.Position)];
             sketch = sketch.With(outline, at => [new PathPart(at, ink, bar, at.Length > 2 && !faint ? 0.16 : 0)]);
             sketch = faint && outline.Length > 2 ? sketch.Line(outline[0], outline[^1], ink, bar) : sketch;
-            foreach (var slider in _mechanism.Links.Where(other => other.Slides?.On == link.Name))
+            foreach (var slider in _mechanism.Sliders().Where(other => other.Slides!.On == link.Name))
             {
                 // The guide is a rod through the block, tied to the nearest point of its own link.
                 var (ends, along, frame) = (
@@ -107,7 +127,16 @@ internal sealed class Figure
                     .Position;
                 var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
                 sketch = sketch.With([.. ends, foot, nearest], at =>
-                    [new PathPart([at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]], ink, bar)]
+                    slider.IsSlotBlock
+                        ? [Symbols.Slot(at[0], at[1], along, ink, edge), new PathPart([at[2], at[3]], ink, bar)]
+                        :
+                        [
+                            new PathPart(
+                                [at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]],
+                                ink,
+                                bar
+                            ),
+                        ]
                 );
             }
             if (link.Slides is not null && pose.GuideDirection(link.Name) is var direction)
@@ -116,6 +145,18 @@ internal sealed class Figure
                     [Symbols.Block(at[0], direction, ink, edge)]
                 );
             }
+        }
+        return sketch;
+    }
+
+    public Sketch Springs(Pose pose)
+    {
+        var sketch = new Sketch();
+        foreach (var spring in _mechanism.Loads.Select(load => load.Spring).OfType<Spring>())
+        {
+            sketch = sketch.With([pose.Position(spring.From), pose.Position(spring.To)], at =>
+                [Symbols.Spring(at[0], at[1], Ink.Green)]
+            );
         }
         return sketch;
     }

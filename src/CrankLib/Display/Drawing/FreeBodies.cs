@@ -50,7 +50,7 @@ public static class FreeBodies
             {
                 var (way, text) = (
                     force.Unit(),
-                    new LabelText(symbol, index, mark, $" = {Plain.Number(force.Length, 4)} N")
+                    new LabelText(symbol, index, mark, $" = {pose.Mechanism.Shown.Force.Text(force.Length, 4)}")
                 );
                 // An arrow that would lie along a link comes in from outside instead.
                 var hidden = links
@@ -76,7 +76,12 @@ public static class FreeBodies
                     Math.Sign(couple) * 70.Degrees(),
                     length / 4 + 6
                 );
-                var text = new LabelText("M", index, mark, $" = {Plain.Number(Math.Abs(couple), 4)} N·m");
+                var text = new LabelText(
+                    "M",
+                    index,
+                    mark,
+                    $" = {pose.Mechanism.Shown.Moment.Text(Math.Abs(couple), 4)}"
+                );
                 sketch = sketch
                     .Legend(kind, ink)
                     .With([at], p =>
@@ -98,6 +103,13 @@ public static class FreeBodies
                 figure.Number(on.Name)
                 + (pose.Mechanism.Links.Count > 10 ? "," : "")
                 + figure.Number(pair.Other(on).Name);
+            if (forces.KnownIn(pair) is null)
+            {
+                sketch = sketch.With([pose.State.Vector(pair.Point)], at =>
+                    [new LabelPart(at[0], new("R", index, Words: " indeterminate"), Ink.Red)]
+                );
+                continue;
+            }
             Add("R", index, "", pose.State.Vector(pair.Point), sign * force, sign * couple, Ink.Red, 64, "reaction");
         }
         foreach (var load in forces.Applied.Where(load => links.Any(link => link.Name == load.Link)))
@@ -105,6 +117,7 @@ public static class FreeBodies
             var (symbol, mark, ink, length, kind) = load.Kind switch
             {
                 LoadKind.External => ("F", "", Ink.Orange, 88, "load"),
+                LoadKind.Spring => ("F", "s", Ink.Orange, 76, "load"),
                 LoadKind.Weight => ("G", "", Ink.Green, 34, "weight"),
                 _ => ("F", "i", Ink.Teal, 48, "inertia"),
             };

@@ -27,8 +27,6 @@ public enum Vectors
 /// <summary>Pictures of any mechanism, to scale, one call each.</summary>
 public static class MechanismPictures
 {
-    private static readonly Key LengthScale = new("", Ink.Plain, "m");
-
     /// <summary>
     /// The kinematic diagram with point names, link numbers and the drive's direction; by default in the drawn pose.
     /// </summary>
@@ -61,9 +59,10 @@ public static class MechanismPictures
     {
         var (figure, mechanism) = (Figure.Of(pose.Mechanism), pose.Mechanism);
         return new Sketch(pose.ToString())
-            .With(LengthScale)
+            .With(Key.Scale(mechanism.Shown.Radius))
             .Add(
                 figure.Ground(pose, sliders),
+                figure.Springs(pose),
                 figure.Bodies(pose, mechanism.Links.Where(link => sliders || link.Slides?.On != Link.GroundName))
             )
             .Add(figure.Points(pose, mechanism.Points.Select(point => point.Name), labels));
@@ -122,7 +121,7 @@ public static class MechanismPictures
         Func<Pose, Sketch>? overlay = null
     )
     {
-        var turns = mechanism.Range.TurnsFully ? Math.Min(16, mechanism.Angles(1)[1] / Angle.Turn) : 1;
+        var turns = mechanism.Range.TurnsFully ? Math.Min(16, mechanism.Cycle / Angle.Turn) : 1;
         var speed = mechanism.Input.Speed;
         var angles = mechanism.Angles(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
         angles =

@@ -57,7 +57,11 @@ internal sealed record Mark(Vec2[] Points, Func<Vec2[], IEnumerable<Part>> Draw)
 /// <summary>
 /// An entry in the legend. With a unit, it is a scale bar: <c>PerUnit</c> is the drawn length of one such unit.
 /// </summary>
-internal sealed record Key(string Text, Ink Ink, string? Unit = null, double PerUnit = 1);
+internal sealed record Key(string Text, Ink Ink, string? Unit = null, double PerUnit = 1)
+{
+    /// <summary>The scale bar of a drawing that is made in SI.</summary>
+    public static Key Scale(Measure unit) => new("", Ink.Plain, unit.Name, unit.Unit.Size);
+}
 
 /// <summary>The symbols of a kinematic diagram, in pixels.</summary>
 internal static class Symbols
@@ -120,6 +124,29 @@ internal static class Symbols
             pen,
             Fill: pen == Pen.Thin ? 0.04 : 0.25
         );
+
+    /// <summary>The outline of a slot in which a pin runs from one place to another.</summary>
+    public static PathPart Slot(Vec2 from, Vec2 to, Vec2 along, Ink ink, Pen pen)
+    {
+        var round = Array.ConvertAll(Angle.Range(-90.Degrees(), 90.Degrees(), 6), angle =>
+            Vec2.Polar(8, angle).Times(along)
+        );
+        return new(
+            [.. round.Select(arm => to + 5 * along + arm), .. round.Select(arm => from - 5 * along - arm)],
+            ink,
+            pen,
+            Fill: 0.08
+        );
+    }
+
+    public static PathPart Spring(Vec2 from, Vec2 to, Ink ink)
+    {
+        const int Bends = 14;
+        var side = 7 * Towards(from, to).Perpendicular();
+        Vec2 Along(double bend) => from + (to - from) * (0.18 + 0.64 * bend / Bends);
+        var coils = Enumerable.Range(0, Bends).Select(bend => Along(bend + 0.5) + (bend % 2 == 0 ? side : -side));
+        return new([from, Along(0), .. coils, Along(Bends), to], ink);
+    }
 
     private static PathPart Head(Vec2 tip, Vec2 back, Ink ink) =>
         new([tip, tip + back + 0.36 * back.Perpendicular(), tip + back - 0.36 * back.Perpendicular()], ink, Fill: 1)

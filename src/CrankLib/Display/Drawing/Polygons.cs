@@ -12,13 +12,13 @@ public static class Polygons
 {
     /// <summary>The velocity polygon, with its scale.</summary>
     public static Sketch VelocityPolygon(this Pose pose) =>
-        Draw(pose, "v", "m/s", Ink.Green, motion => motion.Velocity);
+        Draw(pose, "v", pose.Mechanism.Shown.Speed, Ink.Green, motion => motion.Velocity);
 
     /// <summary>
     /// The acceleration polygon, with its scale and the normal, tangential, Coriolis and sliding parts.
     /// </summary>
     public static Sketch AccelerationPolygon(this Pose pose) =>
-        Draw(pose, "a", "m/s²", Ink.Purple, motion => motion.Acceleration);
+        Draw(pose, "a", pose.Mechanism.Shown.Acceleration, Ink.Purple, motion => motion.Acceleration);
 
     /// <summary>The relative vectors, each from the tip of the one before.</summary>
     internal static IEnumerable<(string Kind, Ink Ink, LabelText Label, Vec2 From, Vec2 To)> Parts(
@@ -75,7 +75,7 @@ public static class Polygons
     private static PointMotion Under(Pose pose, Pair slide) =>
         pose.State.Frame(slide.B).Under(pose.State.Vector(slide.Point));
 
-    private static Sketch Draw(Pose pose, string symbol, string unit, Ink ink, Func<PointMotion, Vec2> value)
+    private static Sketch Draw(Pose pose, string symbol, Measure unit, Ink ink, Func<PointMotion, Vec2> value)
     {
         var (geometry, names) = (pose.Geometry, pose.Mechanism.MovingPoints().ToList());
         string Image(string name) =>
@@ -109,7 +109,7 @@ public static class Polygons
         {
             Room = (440, 340),
         }
-            .With(size > 0 ? new Key("", Ink.Plain, unit) : new Key("all zero: the drive is at rest", Ink.Plain))
+            .With(size > 0 ? Key.Scale(unit) : new Key("all zero: the drive is at rest", Ink.Plain))
             .Legend("absolute", ink)
             .Dot(Vec2.Zero, "p", symbol);
         sketch = images.Aggregate(sketch, (sum, image) =>

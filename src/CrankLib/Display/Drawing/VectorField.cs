@@ -10,9 +10,12 @@ internal sealed class VectorField
 {
     private readonly (Vec2 At, Vec2 Value)[][] _frames;
     private readonly double _longest;
+
+    // Of one SI unit.
+    private readonly double _drawnLength;
     private readonly Key _key;
 
-    private VectorField(Pose[] poses, string name, string unit, Ink ink, Func<Pose, IEnumerable<(Vec2, Vec2)>> arrows)
+    private VectorField(Pose[] poses, string name, Measure unit, Ink ink, Func<Pose, IEnumerable<(Vec2, Vec2)>> arrows)
     {
         var mechanism = poses[0].Mechanism;
         _frames = Array.ConvertAll(poses, pose => arrows(pose).ToArray());
@@ -22,16 +25,18 @@ internal sealed class VectorField
         ];
         // Near a limit or a change point values grow without bound. Scaling for those would shrink all the rest to
         // nothing.
-        var bounded = mechanism.Range.TurnsFully && (unit != "N" || mechanism.Range.ChangePoints.Count == 0);
+        var bounded =
+            mechanism.Range.TurnsFully && (unit != mechanism.Shown.Force || mechanism.Range.ChangePoints.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
+        _drawnLength = _longest == 0 ? 0 : 0.3 * Figure.Of(mechanism).Size / _longest;
         _key =
             _longest == 0
                 ? new($"{name}: zero", ink)
                 : new(
                     _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name,
                     ink,
-                    unit,
-                    0.3 * Figure.Of(mechanism).Size / _longest
+                    unit.Name,
+                    _drawnLength * unit.Unit.Size
                 );
     }
 
@@ -39,16 +44,16 @@ internal sealed class VectorField
     {
         var mechanism = poses[0].Mechanism;
         var points = mechanism.MovingPoints().ToList();
-        (Vectors Kind, string Name, string Unit, Ink Ink, Func<Pose, IEnumerable<(Vec2, Vec2)>> Arrows)[] kinds =
+        (Vectors Kind, string Name, Measure Unit, Ink Ink, Func<Pose, IEnumerable<(Vec2, Vec2)>> Arrows)[] kinds =
         [
-            (Vectors.Velocity, "velocity", "m/s", Ink.Green, pose =>
+            (Vectors.Velocity, "velocity", mechanism.Shown.Speed, Ink.Green, pose =>
                 points.Select(point => (pose.Position(point), pose.Velocity(point)))
             ),
-            (Vectors.Acceleration, "acceleration", "m/s²", Ink.Purple, pose =>
+            (Vectors.Acceleration, "acceleration", mechanism.Shown.Acceleration, Ink.Purple, pose =>
                 points.Select(point => (pose.Position(point), pose.Acceleration(point)))
             ),
-            (Vectors.Reactions, "loads and reactions", "N", Ink.Red, Reactions),
-            (Vectors.Inertia, "inertia force", "N", Ink.Teal, pose =>
+            (Vectors.Reactions, "loads and reactions", mechanism.Shown.Force, Ink.Red, Reactions),
+            (Vectors.Inertia, "inertia force", mechanism.Shown.Force, Ink.Teal, pose =>
                 mechanism
                     .Links.Where(link => !link.IsGround)
                     .Select(link =>
@@ -69,7 +74,7 @@ internal sealed class VectorField
             .Aggregate(new Sketch().With(_key), (sketch, arrow) =>
                 sketch.Arrow(
                     arrow.At,
-                    arrow.At + (arrow.Value.Length > _longest ? Vec2.Zero : _key.PerUnit * arrow.Value),
+                    arrow.At + (arrow.Value.Length > _longest ? Vec2.Zero : _drawnLength * arrow.Value),
                     ink: _key.Ink
                 )
             );
@@ -84,12 +89,7 @@ internal sealed class VectorField
             .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
         return pairs
-            .Select(pair =>
-                (
-                    pose.State.Vector(pair.Point),
-                    forces?.Reactions.First(reaction => reaction.Pair == pair).Force ?? Vec2.Zero
-                )
-            )
+            .Select(pair => (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero))
             .Concat(
                 loaded.Select(at =>
                     (

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using CrankLib.Kinematics;
 using Plotly.NET;
 
 namespace CrankLib.Display;
@@ -17,6 +18,11 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
         typeof(long),
         typeof(bool),
     ];
+
+    private const int MostWarnings = 5;
+
+    // Those of the cell that is running.
+    private static readonly HashSet<string> Warned = [];
 
     private object? _chartFormatter;
 
@@ -44,6 +50,9 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
         // would not.
         AppDomain.CurrentDomain.AssemblyResolve -= AnswerWithLoadedFSharp;
         AppDomain.CurrentDomain.AssemblyResolve += AnswerWithLoadedFSharp;
+        Mechanism.Assembled -= Warn;
+        Mechanism.Assembled += Warn;
+
         var kernel = new KernelBridge(root);
         var host = new NotebookHost(kernel);
         host.Register();
@@ -55,6 +64,10 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
         switch (value.GetType().Name)
         {
             case "CodeSubmissionReceived":
+                lock (Warned)
+                {
+                    Warned.Clear();
+                }
                 KeepChartsOffline();
                 break;
             case "DisplayedValueProduced" or "ReturnValueProduced":
@@ -116,6 +129,21 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
                 ChartHtml.Offline(kernel.Format(chart, formatter))
             );
             _chartFormatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+        }
+    }
+
+    // A fit or a loop assembles many mechanisms with one slip, so each warning is shown once in a cell.
+    private static void Warn(Mechanism mechanism)
+    {
+        lock (Warned)
+        {
+            foreach (var warning in mechanism.IsVariant || Warned.Count >= MostWarnings ? [] : mechanism.Warnings)
+            {
+                if (Warned.Add(warning))
+                {
+                    Console.Error.WriteLine($"Warning: {warning}");
+                }
+            }
         }
     }
 

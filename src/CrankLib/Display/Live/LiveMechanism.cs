@@ -13,62 +13,110 @@ public static class LiveMechanism
         MostSliders = 8;
 
     /// <summary>
-    /// A figure with a slider for the length of each of these two-point links, or of the first eight if none is named.
+    /// A figure with a slider for each dimension of these links, or for the mechanism's first eight if none is named.
     /// It plots the motion of the last slider or rocker. The mechanism must consist of at most eight dyads.
     /// </summary>
     public static LiveFigure Live(this Mechanism mechanism, params string[] links)
+    {
+        if (links.Length == 0)
+        {
+            var all = mechanism.LinksAndBlocks.SelectMany(link => Slidable(mechanism, link));
+            return Figure(mechanism, [.. all.Take(MostSliders)]);
+        }
+        var named = links
+            .Distinct()
+            .SelectMany(link =>
+                Slidable(mechanism, mechanism.LinkNamed(link)) is [_, ..] own
+                    ? own
+                    : throw new CrankLibException(
+                        $"Link '{link}' is no moving bar, and has no 'lengths' or 'angles', so it has no length to slide. Name another."
+                    )
+            );
+        return Figure(mechanism, [.. named]);
+    }
+
+    /// <summary>The same figure with a slider for each of these lengths, angles and offsets of moving links.</summary>
+    public static LiveFigure Live(this Mechanism mechanism, Dimension first, params Dimension[] more)
+    {
+        var dimensions = Dimension.Checked([first, .. more]);
+        var fixedOne = Array.Find(dimensions, one =>
+            one.Kind is DimensionKind.X or DimensionKind.Y || one.Owner == Link.GroundName
+        );
+        return fixedOne is null
+            ? Figure(mechanism, dimensions)
+            : throw new CrankLibException(
+                $"A live figure cannot slide the {fixedOne}. Name a length or an angle of a moving link, or a guide's offset or angle."
+            );
+    }
+
+    internal static string? WhyNotLive(Mechanism mechanism)
+    {
+        const string Advice = "Change a length with WithLength, and animate it.";
+        return mechanism.Structure switch
+        {
+            { RedundantLinks: [var link, ..] } =>
+                $"'{link}' is redundant, and fits only the exact lengths. Leave it out for a live figure.",
+            { Groups.Count: > MostDyads } => $"A live figure takes at most {MostDyads} dyads. {Advice}",
+            { Groups: var groups } when !groups.All(group => group.IsDyad) =>
+                $"A group larger than a dyad has no closed form, so this mechanism has no live figure. {Advice}",
+            _ => null,
+        };
+    }
+
+    private static List<Dimension> Slidable(Mechanism mechanism, Link link)
+    {
+        List<Dimension> own = [];
+        var (shape, size) = (mechanism.Solver.Geometry.BodyNamed(link.Name).Shape, mechanism.Solver.Geometry.Size);
+        if (link is { IsGround: false, Points.Count: 2 } && Dimension.Length(link.Name).In(mechanism) > 1e-9 * size)
+        {
+            own.Add(Dimension.Length(link.Name));
+        }
+        else if (link is { IsGround: false, IsDimensioned: true } && PlateConstruction.IsPossible(shape))
+        {
+            var given = shape.Basis([]).Where(one => shape.Given.Contains(one) && !one.IsStraight);
+            own.AddRange(given.Select(one => Dimension.Of(link.Name, one)));
+        }
+        return link.Slides is { Offset: not 0 } ? [.. own, Dimension.Offset(link.Name)] : own;
+    }
+
+    private static LiveFigure Figure(Mechanism mechanism, Dimension[] dimensions)
     {
         if (WhyNotLive(mechanism) is { } reason)
         {
             throw new CrankLibException(reason);
         }
-        var bars =
-            links.Length > 0
-                ? links.Distinct()
-                : mechanism.Links.Where(link => IsBar(mechanism, link)).Select(link => link.Name).Take(MostSliders);
-        var variables = bars.Select(link =>
-                IsBar(mechanism, mechanism.LinkNamed(link))
-                    ? (Link: link, Length: Symbol.Real("l", link))
-                    : throw new CrankLibException(
-                        $"Link '{link}' is not a moving link between two points, so it has no length to slide. Name another."
-                    )
-            )
-            .ToList();
-        var form = ClosedForm.Of(mechanism, variables);
-        var given = new Values().With([
-            .. variables.Select(bar => (bar.Length, (Expr)Dimension.Length(bar.Link).In(mechanism))),
-        ]);
+        var sliders = dimensions.Select((dimension, i) => new Knob(mechanism, dimension, i)).ToList();
+        var form = new ClosedForm(mechanism, sliders.ConvertAll(slider => (slider.Dimension, slider.InSi)));
+        var given = new Values().With([.. sliders.Select(slider => (slider.Symbol, (Expr)slider.Start))]);
         var (from, to) = Turn(mechanism);
         var start = mechanism.Range.TurnsFully ? mechanism.DrawnAngle.Wrapped() : mechanism.DrawnAngle;
+
         var figure = new LiveFigure(mechanism.Name, ClosedForm.CrankAngle, given).Cursor(
             "Crank angle",
             from,
             to,
             start
         );
-        foreach (var (link, symbol) in variables)
+        foreach (var slider in sliders)
         {
-            var length = symbol.Evaluate(given);
-            figure = figure.Slider(symbol, $"Length of {link}, m", 0.7 * length, 1.3 * length);
+            figure = figure.Slider(
+                slider.Symbol,
+                slider.Name,
+                slider.Start - slider.Reach,
+                slider.Start + slider.Reach
+            );
         }
-        figure = form.Definitions.Aggregate(figure, (defined, step) => defined.Let(step.Symbol, step.Formula));
-        var moved = Sum.Of(variables.Select(bar => Abs(Sign(bar.Length - given[bar.Length]))));
+        foreach (var (link, margin) in form.Shapes.Margins)
+        {
+            figure = figure.Needs(margin, $"the lengths of '{link}' make no triangle");
+        }
+        var moved = Sum.Of(sliders.Select(slider => Abs(Sign(slider.Symbol - slider.Start))));
         return figure
             .Assembled(mechanism.Solver.Branch, form, moved)
-            .Drawn(mechanism.Solver.Geometry, form)
-            .Plotted(mechanism, form);
+            .Drawn(mechanism, form)
+            .Plotted(mechanism, form)
+            .Let(form.Definitions.Select(step => new Equation(step.Symbol, step.Formula)));
     }
-
-    internal static string? WhyNotLive(Mechanism mechanism) =>
-        !mechanism.Structure.Groups.All(group => group.IsDyad)
-            ? "A group larger than a dyad has no closed form, so this mechanism has no live figure. Change a length with WithLength, and animate it."
-        : mechanism.Structure.Groups.Count > MostDyads
-            ? $"A live figure takes at most {MostDyads} dyads. Change a length with WithLength, and animate it."
-        : null;
-
-    private static bool IsBar(Mechanism mechanism, Link link) =>
-        link is { IsGround: false, Points.Count: 2 }
-        && Dimension.Length(link.Name).In(mechanism) > 1e-9 * mechanism.Solver.Geometry.Size;
 
     // A whole turn even for an input that only rocks, since other lengths may let it turn.
     private static (Angle From, Angle To) Turn(Mechanism mechanism)
@@ -104,14 +152,9 @@ public static class LiveMechanism
         return figure;
     }
 
-    private static ExprMatrix Along(Pair slide, ClosedForm form)
+    private static LiveFigure Drawn(this LiveFigure figure, Mechanism mechanism, ClosedForm form)
     {
-        var (local, axis) = (slide.B.Along(slide.Direction!.Value), form.Pair(slide.B.Slot));
-        return local.X * axis + local.Y * Vector(-axis.Y, axis.X);
-    }
-
-    private static LiveFigure Drawn(this LiveFigure figure, Geometry geometry, ClosedForm form)
-    {
+        var geometry = mechanism.Solver.Geometry;
         var points = Enumerable.Range(0, geometry.Drawn.Length).Select(i => i * Geometry.PointSlots).ToList();
         figure = points
             .Where(point => point < geometry.MovingSlots)
@@ -119,14 +162,22 @@ public static class LiveMechanism
             .Aggregate(figure, (traced, point) => traced.Trace(form.Pair(point)));
         foreach (var slide in geometry.Slides)
         {
-            var (block, along, origin) = (form.Pair(slide.Point), Along(slide, form), form.Pair(slide.B.Points[0]));
+            var (block, along, origin) = (form.Pair(slide.Point), form.Direction(slide), form.Pair(slide.B.Points[0]));
             var half = 0.05 * geometry.Size * along;
             var foot = block - (block - origin).Dot(along) * along;
             figure =
                 slide.B == geometry.Ground
                     ? figure.Line(block - 3 * half, block + 3 * half, Ink.Plain, Pen.Thin)
                     : figure.Link(origin, foot).Link(foot, block);
-            figure = figure.Block(block, half);
+            figure = slide.A.Link.IsSlotBlock ? figure : figure.Block(block, half);
+        }
+        foreach (var spring in mechanism.Loads.Select(load => load.Spring).OfType<Spring>())
+        {
+            figure = figure.Line(
+                form.Pair(geometry.PointNamed(spring.From)),
+                form.Pair(geometry.PointNamed(spring.To)),
+                Ink.Green
+            );
         }
         foreach (var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Points.Length > 1))
         {
@@ -155,12 +206,47 @@ public static class LiveMechanism
                 .Readout("Its greatest size, rad/s", Abs(form[slot + 2]), Reading.Greatest);
         }
         var slide = geometry.SlideOf(link.Name);
-        var along = Along(slide, form);
-        var (travel, speed) = (form.Pair(slide.Point).Dot(along), form.Pair(slide.Point + 2).Dot(along));
+        var along = form.Direction(slide);
+        var (length, rate) = (mechanism.Shown.Length, mechanism.Shown.Speed);
+        var travel = length.Of(1) * form.Pair(slide.Point).Dot(along);
+        var speed = rate.Of(1) * form.Pair(slide.Point + 2).Dot(along);
         return figure
-            .Plot($"Position of {link.Name} along its guide, m", travel)
-            .Plot($"Velocity of {link.Name}, m/s", speed)
-            .Readout("Stroke, m", travel, Reading.Range)
-            .Readout("Velocity, m/s", speed);
+            .Plot($"Position of {link.Name} along its guide, {length}", travel)
+            .Plot($"Velocity of {link.Name}, {rate}", speed)
+            .Readout($"Stroke, {length}", travel, Reading.Range)
+            .Readout($"Velocity, {rate}", speed);
+    }
+
+    /// <summary>The slider of one dimension, in the unit that the mechanism is shown in.</summary>
+    private sealed class Knob
+    {
+        public Knob(Mechanism mechanism, Dimension dimension, int index)
+        {
+            var unit = dimension.IsAngle ? new Measure("°") : mechanism.Shown.Length;
+            var (value, words) = (dimension.In(mechanism), dimension.ToString());
+            (Dimension, Symbol) = (dimension, Symbol.Real("slider", Plain.Number(index)));
+            Name = $"{char.ToUpperInvariant(words[0])}{words[1..]}, {unit}";
+            Start = unit.Exactly(value) ?? unit.Of(value);
+            InSi = unit.Unit.Size * Symbol;
+            Reach = dimension switch
+            {
+                { IsAngle: true } => 30,
+                { Kind: DimensionKind.Offset } => unit.Of(0.1 * mechanism.Solver.Geometry.Size),
+                _ => 0.3 * Start,
+            };
+        }
+
+        public Dimension Dimension { get; }
+
+        public Symbol Symbol { get; }
+
+        public Expr InSi { get; }
+
+        public string Name { get; }
+
+        public double Start { get; }
+
+        /// <summary>How far it goes either way.</summary>
+        public double Reach { get; }
     }
 }

@@ -1,33 +1,53 @@
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics;
 
 /// <summary>
-/// A size of a mechanism that a designer may change or a workshop may miss. Changing one keeps the others:
-/// two-point links keep their lengths when a pivot or a guide is moved.
+/// A size of a mechanism that a designer may change or a workshop may miss. Changing one keeps the others: links keep
+/// their lengths when a pivot or a guide is moved, and points in line stay in line. Values are metres or radians.
 /// </summary>
 public sealed record Dimension
 {
-    private Dimension(string name, char? axis) => (Name, Axis) = (name, axis);
+    private Dimension(DimensionKind kind, string owner, LinkDimension? between = null) =>
+        (Kind, Owner, Within) = (kind, owner, between);
+
+    internal DimensionKind Kind { get; }
+
+    /// <summary>The link, point or slider that it belongs to.</summary>
+    internal string Owner { get; }
+
+    internal bool IsAngle => Kind == DimensionKind.GuideAngle || Within is { IsAngle: true };
 
     internal double Least { get; private init; } = double.NegativeInfinity;
 
     internal double Most { get; private init; } = double.PositiveInfinity;
 
-    private string Name { get; }
-
-    private char? Axis { get; }
+    private LinkDimension? Within { get; }
 
     /// <summary>The length of a two-point link.</summary>
-    public static Dimension Length(string link) => new(link, null);
+    public static Dimension Length(string link) => new(DimensionKind.OfLink, link);
+
+    /// <summary>The distance between two points of a link.</summary>
+    public static Dimension Length(string link, string from, string to) => Of(link, new(from, null, to, 0));
+
+    /// <summary>The angle at a point of a link, counter-clockwise from one other point to another.</summary>
+    public static Dimension Angle(string link, string from, string vertex, string to) =>
+        Of(link, new(from, vertex, to, 0));
+
+    /// <summary>The offset of a slider's guide, or of a pin's slot, from the points that it is given by.</summary>
+    public static Dimension Offset(string slider) => new(DimensionKind.Offset, slider);
+
+    /// <summary>The angle of a slider's guide, or of a pin's slot.</summary>
+    public static Dimension GuideAngle(string slider) => new(DimensionKind.GuideAngle, slider);
 
     /// <summary>
     /// The drawn x of a point: a fixed pivot, a corner of a plate, or a slider's pin, which takes its guide along.
     /// </summary>
-    public static Dimension X(string point) => new(point, 'x');
+    public static Dimension X(string point) => new(DimensionKind.X, point);
 
     /// <summary>The drawn y of a point; see <see cref="X"/>.</summary>
-    public static Dimension Y(string point) => new(point, 'y');
+    public static Dimension Y(string point) => new(DimensionKind.Y, point);
 
     /// <summary>The same dimension, which a fit must keep within these bounds, in metres.</summary>
     public Dimension Between(double least, double most) =>
@@ -41,86 +61,115 @@ public sealed record Dimension
                 $"The bounds of the {this} are {Plain.Number(least)} and {Plain.Number(most)}. Give the smaller first."
             );
 
-    /// <summary>Its value in a mechanism, m.</summary>
+    /// <summary>The same angle, which a fit must keep within these bounds.</summary>
+    public Dimension Between(Numerics.Angle least, Numerics.Angle most) => Between(least.InRadians, most.InRadians);
+
+    /// <summary>Its value in a mechanism.</summary>
     public double In(Mechanism mechanism) =>
-        Axis switch
+        Kind switch
         {
-            'x' => mechanism.Place(Name).X,
-            'y' => mechanism.Place(Name).Y,
-            _ => mechanism.LinkNamed(Name) is { Points: [var a, var b] } link
-                ? link.Length ?? (mechanism.Place(b) - mechanism.Place(a)).Length
-                : throw new CrankLibException(
-                    $"Link '{Name}' is not a two-point link, so it has no one length. Use Dimension.X and Dimension.Y of its points."
-                ),
+            DimensionKind.X => mechanism.Place(Owner).X,
+            DimensionKind.Y => mechanism.Place(Owner).Y,
+            DimensionKind.Offset => Line(mechanism).Offset,
+            DimensionKind.GuideAngle => Line(mechanism).Angle.InRadians,
+            _ => IsAngle ? InLink(mechanism).Value.Degrees().InRadians : InLink(mechanism).Value,
         };
 
     /// <summary>The mechanism with another value for it.</summary>
     public Mechanism Set(Mechanism mechanism, double value)
     {
-        if (Axis is null)
+        Mechanism WithLine(Guide line) => mechanism.WithGuide(mechanism.Slider(Owner), line);
+        var changed = Kind switch
         {
-            return mechanism.WithLength(Name, value);
-        }
-        var (from, links) = (mechanism.Place(Name), mechanism.Links);
-        Vec2 to = Axis == 'x' ? (value, from.Y) : (from.X, value);
-        var isPivot = mechanism.LinkNamed(Link.GroundName) is var ground && ground.Points.Contains(Name);
-        // A bar that ends in a tracer is there to place it, so it alone stretches.
-        foreach (
-            var bar in links.Where(link =>
-                link is { IsGround: false, Points.Count: 2, Length: null }
-                && (isPivot || links.Count(other => other.Points.Contains(Name)) > 1 || !link.Points.Contains(Name))
-            )
-        )
-        {
-            mechanism = Length(bar.Name).In(mechanism) is > 0 and var length
-                ? mechanism.WithLength(bar.Name, length)
-                : mechanism;
-        }
-        foreach (var lever in links.Where(link => isPivot && !link.IsGround && link.Points.Contains(Name)))
-        {
-            mechanism = Carry(mechanism, lever, from, to);
-        }
-        return (
-            isPivot && ground.Length is not null
-                ? mechanism.Change(ground.Name, link => link with { Length = null })
-                : mechanism
-        ).WithPoint(Name, to.X, to.Y);
+            DimensionKind.X => PointMove.To(mechanism, Owner, (value, mechanism.Place(Owner).Y)),
+            DimensionKind.Y => PointMove.To(mechanism, Owner, (mechanism.Place(Owner).X, value)),
+            DimensionKind.Offset => WithLine(Line(mechanism) with { Offset = value }),
+            DimensionKind.GuideAngle => WithLine(Line(mechanism) with { Angle = Numerics.Angle.Radians(value) }),
+            _ when Within is null => mechanism.WithLength(Owner, value),
+            _ => Reshaped(mechanism, IsAngle ? Numerics.Angle.Radians(value).InDegrees : value),
+        };
+        return changed.AsVariant();
     }
 
     /// <summary>Its name in words.</summary>
-    public override string ToString() => Axis is null ? $"length of {Name}" : $"{Axis} of {Name}";
+    public override string ToString() =>
+        Kind switch
+        {
+            DimensionKind.X => $"x of {Owner}",
+            DimensionKind.Y => $"y of {Owner}",
+            DimensionKind.Offset => $"offset of the guide of {Owner}",
+            DimensionKind.GuideAngle => $"angle of the guide of {Owner}",
+            _ => $"{Within?.Name ?? "length"} of {Owner}",
+        };
 
-    internal static Mechanism Set(Mechanism mechanism, IReadOnlyList<Dimension> dimensions, Func<int, double> value) =>
-        dimensions.Index().Aggregate(mechanism, (changed, one) => one.Item.Set(changed, value(one.Index)));
+    internal static Dimension Of(string link, LinkDimension between) =>
+        new(DimensionKind.OfLink, link, between with { Value = 0 });
+
+    internal static Mechanism Set(Mechanism mechanism, IReadOnlyList<Dimension> dimensions, Func<int, double> value)
+    {
+        foreach (var (i, dimension) in dimensions.Index())
+        {
+            mechanism = dimension.Set(mechanism, value(i));
+        }
+        return mechanism;
+    }
 
     internal static Dimension[] Checked(IEnumerable<Dimension> dimensions) =>
-        dimensions.ToArray() is [_, ..] all && all.DistinctBy(one => (one.Name, one.Axis)).Count() == all.Length
+        dimensions.ToArray() is [_, ..] all
+        && all.DistinctBy(one => (one.Kind, one.Owner, one.Within)).Count() == all.Length
             ? all
             : throw new CrankLibException("List at least one dimension, and each only once.");
 
-    // A slot is drawn through its block. When the lever's pivot moves, the lever is redrawn so that the slot keeps its
-    // place in it.
-    private static Mechanism Carry(Mechanism mechanism, Link lever, Vec2 from, Vec2 to)
+    /// <summary>The change in it that is as large as the mechanism itself.</summary>
+    internal double Scale(Mechanism mechanism) => IsAngle ? 1 : mechanism.Solver.Geometry.Size;
+
+    /// <summary>What it measures in its link, with the value that it has there.</summary>
+    internal LinkDimension InLink(Mechanism mechanism)
     {
-        if (mechanism.Links.FirstOrDefault(link => link.Slides?.On == lever.Name) is not { Slides: { } slot } block)
+        var link = mechanism.LinkNamed(Owner);
+        var wanted = Within
+            ?? (
+                link.Points is [var from, var to]
+                    ? new(from, null, to, 0)
+                    : throw new CrankLibException(
+                        $"Link '{Owner}' is not a two-point link, so it has no one length. "
+                            + "Name two of its points too, or use Dimension.X and Dimension.Y of them."
+                    )
+            );
+        if (wanted.Points.Intersect(link.Points).Count() < wanted.Points.Length)
         {
-            return mechanism;
+            throw new CrankLibException($"There is no {this}. Name different points from {Plain.Names(link.Points)}.");
         }
-        var (pin, along) = (mechanism.Place(block.Points[0]), Vec2.Polar(1, slot.Angle));
-        var (offset, reach) = (along.Cross(pin - from), pin - to);
-        var turn =
-            reach.Direction
-            - new Vec2(
-                Math.CopySign(Math.Sqrt(Math.Max(0, reach.Dot(reach) - offset * offset)), along.Dot(pin - from)),
-                offset
-            ).Direction
-            - slot.Angle;
-        var moved = lever
-            .Points.Select(point => (point, Place: to + (mechanism.Place(point) - from).Rotated(turn)))
-            .Concat(block.Points.Select(point => (point, Place: pin + (mechanism.Place(point) - pin).Rotated(turn))))
-            .ToList();
-        return moved
-            .Aggregate(mechanism, (changed, one) => changed.WithPoint(one.point, one.Place.X, one.Place.Y))
-            .Change(block.Name, link => link with { Slides = slot with { Angle = slot.Angle + turn } });
+        var given = LinkDimension.Of(link).FindAll(one => one.Points.SequenceEqual(wanted.Points));
+        return given is [var exact, ..] ? exact : wanted.In(new Shape(mechanism, link).Places);
     }
+
+    private Guide Line(Mechanism mechanism) =>
+        (Kind, mechanism.Slider(Owner).Slides!) switch
+        {
+            (DimensionKind.Offset, { Datum: null }) => throw new CrankLibException(
+                $"The guide of '{Owner}' is only drawn, so it has no offset. Give it 'through', or move its point."
+            ),
+            (DimensionKind.GuideAngle, { Along: not null }) => throw new CrankLibException(
+                $"The guide of '{Owner}' runs along two points, so it has no angle of its own. Vary those points."
+            ),
+            (_, var line) => line,
+        };
+
+    // The link is restated by just enough dimensions, this one among them, so that none can contradict it.
+    private Mechanism Reshaped(Mechanism mechanism, double value)
+    {
+        var (link, own) = (mechanism.LinkNamed(Owner), InLink(mechanism));
+        var basis = new Shape(mechanism, link).Basis([own]);
+        return mechanism.Change(Owner, _ => LinkDimension.Give(link, [own with { Value = value }, .. basis.Skip(1)]));
+    }
+}
+
+internal enum DimensionKind
+{
+    OfLink,
+    X,
+    Y,
+    Offset,
+    GuideAngle,
 }

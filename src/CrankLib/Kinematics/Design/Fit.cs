@@ -48,7 +48,7 @@ public sealed class Fit
     /// <summary>The fitted mechanism.</summary>
     public Mechanism Mechanism { get; }
 
-    /// <summary>Each dimension before and after, m.</summary>
+    /// <summary>Each dimension before and after, in metres or radians.</summary>
     public IReadOnlyList<(Dimension Dimension, double Before, double After)> Dimensions =>
         [.. _dimensions.Select(one => (one, one.In(_start), one.In(Mechanism)))];
 
@@ -65,11 +65,17 @@ public sealed class Fit
     public Angle LeastTransmission { get; }
 
     /// <summary>The result in a line.</summary>
-    public override string ToString() =>
-        $"{string.Join(", ", Dimensions.Select(one => $"{one.Dimension} = {Plain.Number(one.After, 5)} m"))}. {Quality}";
+    public override string ToString()
+    {
+        var values = Dimensions.Select(one =>
+            $"{one.Dimension} = {(one.Dimension.IsAngle ? Angle.Radians(one.After) : _start.Shown.Length.Text(one.After, 5))}"
+        );
+        return $"{string.Join(", ", values)}. {Quality}";
+    }
 
     internal string Quality =>
-        $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
+        $"R.m.s. error {Plain.Number(Error, 3)}, down from {Plain.Number(StartingError, 3)}; "
+        + $"least transmission angle {Plain.Number(LeastTransmission.InDegrees, 3)}°";
 
     private static double Rms(double[] errors) => Math.Sqrt(errors.Sum(error => error * error) / errors.Length);
 
@@ -85,7 +91,7 @@ public sealed class Fit
     private void Search()
     {
         var at = Array.ConvertAll(_dimensions, one => Math.Clamp(one.In(_start), one.Least, one.Most));
-        for (var (round, step) = (0, 0.05 * _start.Solver.Geometry.Size); round < Restarts; round++, step *= -0.5)
+        for (var (round, step) = (0, 0.05); round < Restarts; round++, step *= -0.5)
         {
             var before = _best.Cost;
             try
@@ -93,7 +99,7 @@ public sealed class Fit
                 var found = NelderMeadSimplex.Minimum(
                     ObjectiveFunction.Value(x => Cost([.. x])),
                     Vector<double>.Build.Dense(at),
-                    Vector<double>.Build.Dense(at.Length, step),
+                    Vector<double>.Build.Dense(at.Length, i => step * _dimensions[i].Scale(_start)),
                     1e-8,
                     StepsPerDimension * at.Length
                 );
@@ -128,7 +134,7 @@ public sealed class Fit
             // A penalty with a kink puts the optimum on the limit, not a little past it.
             var excess =
                 Math.Max(0, (_limit - transmission).InRadians)
-                + at.Zip(inside, (a, b) => Math.Abs(a - b)).Sum() / _start.Solver.Geometry.Size;
+                + _dimensions.Select((one, i) => Math.Abs(at[i] - inside[i]) / one.Scale(_start)).Sum();
             return double.IsFinite(cost) ? cost + 30 * (1 + cost) * excess : Hopeless;
         }
         catch (CrankLibException)

@@ -1,3 +1,4 @@
+using CrankLib.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 using MathNet.Numerics.Statistics;
@@ -16,7 +17,7 @@ public sealed class ToleranceStudy
     /// <summary>Finds the sensitivities, by central differences.</summary>
     /// <param name="mechanism">The mechanism as designed.</param>
     /// <param name="result">The result, as in <c>m => m.Stroke("ram").Length</c>.</param>
-    /// <param name="tolerances">Each dimension with its ± tolerance, m.</param>
+    /// <param name="tolerances">Each dimension with its ± tolerance, in metres or radians.</param>
     public ToleranceStudy(
         Mechanism mechanism,
         Func<Mechanism, double> result,
@@ -31,25 +32,21 @@ public sealed class ToleranceStudy
                 "A tolerance study needs a finite result, and tolerances that are finite and not negative."
             );
         }
-        var step = 1e-6 * mechanism.Solver.Geometry.Size;
-        double Shifted(Dimension dimension, double by) =>
-            result(dimension.Set(mechanism, dimension.In(mechanism) + by));
-        Sensitivities =
-        [
-            .. tolerances.Select(one =>
-                (
-                    one.Dimension,
-                    one.Tolerance,
-                    (Shifted(one.Dimension, step) - Shifted(one.Dimension, -step)) / (2 * step)
-                )
-            ),
-        ];
+        double Sensitivity(Dimension dimension)
+        {
+            var (value, step) = (dimension.In(mechanism), 1e-6 * dimension.Scale(mechanism));
+            return (result(dimension.Set(mechanism, value + step)) - result(dimension.Set(mechanism, value - step)))
+                / (2 * step);
+        }
+        Sensitivities = [.. tolerances.Select(one => (one.Dimension, one.Tolerance, Sensitivity(one.Dimension)))];
     }
+
+    internal UnitSystem Shown => _mechanism.Shown;
 
     /// <summary>The result with no errors.</summary>
     public double Nominal { get; }
 
-    /// <summary>For each dimension, the change in the result per metre of error.</summary>
+    /// <summary>For each dimension, the change in the result per metre or radian of error.</summary>
     public IReadOnlyList<(Dimension Dimension, double Tolerance, double Sensitivity)> Sensitivities { get; }
 
     /// <summary>The ± error of the result, to first order, when every dimension is at its worst limit.</summary>

@@ -129,7 +129,7 @@ internal static class Batch
             Formulas<Lanes>.Carry(branch.Crank, states, stride);
             for (var index = 0; index < count; index++)
             {
-                var dyad = (Dyad)branch.Groups[index];
+                var dyad = branch.Groups[index];
                 for (var i = branch.Flips[index] is null ? degrees.Length : 0; i < degrees.Length; i++)
                 {
                     MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(

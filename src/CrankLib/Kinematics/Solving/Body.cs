@@ -3,11 +3,19 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>A link's rigid shape: its points at their exact distances, lying as it was drawn.</summary>
-internal sealed class Body(Link link, int slot, int[] points, Vec2[] places, Vec2 axis, Vec2 centre)
+internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
 {
-    public Link Link => link;
+    private readonly Vec2[] _places = [.. shape.Link.Points.Select(name => shape.Places[name])];
+    private readonly Vec2 _centre = shape.Centre;
 
-    public string Name => link.Name;
+    public Shape Shape => shape;
+
+    public Link Link { get; } = shape.Link;
+
+    public string Name => Link.Name;
+
+    /// <summary>For a link whose points give it no axis, the slider along whose guide its axis lies.</summary>
+    public string? AlignedWith { get; init; }
 
     public int Slot => slot;
 
@@ -17,14 +25,14 @@ internal sealed class Body(Link link, int slot, int[] points, Vec2[] places, Vec
     public Vec2 Axis => axis;
 
     /// <summary>The centre of mass in its own frame.</summary>
-    public Vec2 Centre => Local(centre);
+    public Vec2 Centre => Local(_centre);
 
     public bool Carries(int point) => Array.IndexOf(points, point) >= 0;
 
-    public Vec2 Place(int point) => places[Array.IndexOf(points, point)];
+    public Vec2 Place(int point) => _places[Array.IndexOf(points, point)];
 
     /// <summary>A drawn place in its own frame, which starts at its first point.</summary>
-    public Vec2 Local(Vec2 drawn) => Along(drawn - places[0]);
+    public Vec2 Local(Vec2 drawn) => Along(drawn - _places[0]);
 
     /// <summary>A drawn vector in its own axes.</summary>
     public Vec2 Along(Vec2 drawn) => Snapped(drawn.Times(axis.Conjugate()));
@@ -42,6 +50,12 @@ internal sealed class Body(Link link, int slot, int[] points, Vec2[] places, Vec
 internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
 {
     public bool IsPin => Direction is null;
+
+    /// <summary>What moves a sketched slider onto its exact guide.</summary>
+    public Vec2 Shift { get; init; }
+
+    /// <summary>Where a slider starts on its guide, among the drawn places of the guide's link.</summary>
+    public Vec2 Start => A.Place(Point) + Shift;
 
     public Body Other(Body body) => body == A ? B : A;
 }

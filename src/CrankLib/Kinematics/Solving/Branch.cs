@@ -86,14 +86,14 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
         Formulas<double>.Carry(crank, state, state.Length);
         for (var i = 0; i < count; i++)
         {
-            if (groups[i] is Dyad dyad)
+            if (Paths[i] is { } path)
             {
-                state[dyad.SignSlot] = Sign(i, reduced);
-                Formulas<double>.Solve(dyad, state, state.Length);
+                path.Solve(reduced, state);
             }
             else
             {
-                Paths[i]!.Solve(reduced, state);
+                state[groups[i].SignSlot] = Sign(i, reduced);
+                Formulas<double>.Solve(groups[i], state, state.Length);
             }
             Formulas<double>.Carry(groups[i].Arms, state, state.Length);
         }

@@ -1,38 +1,39 @@
-using CrankLib.Numerics;
 using CrankLib.Symbolic;
 using static CrankLib.Symbolic.Algebra;
 
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// The solver's own formulas for a mechanism of dyads, run on symbols for the crank angle and some lengths. The result
-/// is a list of definitions, each short.
+/// The solver's own formulas for a mechanism of dyads, run on symbols for the crank angle and some dimensions. The
+/// result is a list of definitions, each short.
 /// </summary>
 internal sealed class ClosedForm : IScribe<Expr>
 {
+    private readonly Geometry _geometry;
     private readonly Expr[] _sheet;
-    private readonly List<double> _met = [];
-    private readonly Func<int, double, Expr> _dimension;
+    private readonly Dictionary<Expr, Symbol> _names = [];
 
-    private ClosedForm(Mechanism mechanism, Branch branch, Func<int, double, Expr> dimension)
+    public ClosedForm(Mechanism mechanism, IReadOnlyList<(Dimension Dimension, Expr Value)> variables)
     {
-        _dimension = dimension;
+        var branch = mechanism.Solver.Branch;
+        (_geometry, Shapes) = (branch.Geometry, new(mechanism, variables, Named));
         _sheet = Array.ConvertAll(branch.Drawn, value => (Expr)value);
-        var crank = branch.Geometry.Crank.Slot;
+        var crank = _geometry.Crank.Slot;
         (_sheet[crank], _sheet[crank + 1]) = (Cos(CrankAngle), Sin(CrankAngle));
         (_sheet[crank + 2], _sheet[crank + 3]) = (mechanism.Input.Speed, mechanism.Input.Acceleration);
-        var (arms, groups) = Decomposition.Of(new Geometry(mechanism));
-        Formulas<Expr>.Carry(arms, _sheet, _sheet.Length, this);
-        foreach (var (i, group) in groups.Index())
+
+        Formulas<Expr>.Carry(branch.Crank, _sheet, _sheet.Length, this);
+        foreach (var (i, group) in branch.Groups.Index())
         {
-            (group.SignSlot, group.MarginSlot) = (branch.Groups[i].SignSlot, branch.Groups[i].MarginSlot);
             _sheet[group.SignSlot] = SignOf(i);
-            Formulas<Expr>.Solve((Dyad)group, _sheet, _sheet.Length, this);
+            Formulas<Expr>.Solve(group, _sheet, _sheet.Length, this);
             Formulas<Expr>.Carry(group.Arms, _sheet, _sheet.Length, this);
         }
     }
 
     public static Symbol CrankAngle { get; } = Symbol.Real("φ");
+
+    public VariableShapes Shapes { get; }
 
     public List<(Symbol Symbol, Expr Formula)> Definitions { get; } = [];
 
@@ -42,54 +43,81 @@ internal sealed class ClosedForm : IScribe<Expr>
     /// <summary>Stands for a group's assembly, ±1.</summary>
     public static Symbol SignOf(int group) => Symbol.Real("σ", Plain.Number(group));
 
-    public static ClosedForm Of(Mechanism mechanism, IReadOnlyList<(string Link, Symbol Length)> variables)
-    {
-        var branch = mechanism.Solver.Branch;
-        List<double> Dimensions(Mechanism variant) => new ClosedForm(variant, branch, (_, value) => value)._met;
-
-        // Every dimension that the formulas ask for is linear in a bar's length, so doubling the bar shows how it
-        // depends on it.
-        var bars = variables
-            .Select(variable =>
-            {
-                var length = Dimension.Length(variable.Link).In(mechanism);
-                return (
-                    Stretch: variable.Length / length - 1,
-                    Doubled: Dimensions(mechanism.WithLength(variable.Link, 2 * length))
-                );
-            })
-            .ToList();
-        return new(mechanism, branch, (i, value) =>
-            bars.Aggregate((Expr)value, (sum, bar) => sum + (bar.Doubled[i] - value) * bar.Stretch)
-        );
-    }
-
     public ExprMatrix Pair(int slot) => Vector(_sheet[slot], _sheet[slot + 1]);
+
+    /// <summary>A guide's direction in the fixed frame.</summary>
+    public ExprMatrix Direction(Pair slide) =>
+        VariableShapes.Turned(Pair(slide.B.Slot), Shapes.Direction(slide, slide.B));
 
     public Expr Number(double value) => value;
 
     // As in the solver, a negative square counts as zero, and the margin says whether the group closes.
     public Expr Root(Expr square) => Sqrt((square + Abs(square)) / 2);
 
-    public Expr Given(string name, double value, int from, int to)
+    public Expr Length(Bar bar)
     {
-        _met.Add(value);
-        return Named(_dimension(_met.Count - 1, value));
+        var span = Span(bar.Link, bar.From, bar.To);
+        if (!span.X.HasSymbols && !span.Y.HasSymbols)
+        {
+            return Named(bar.Length);
+        }
+        return Named(span.Y.IsZero ? Math.Sign(bar.Turn.X) * span.X : Sqrt(span.Dot(span)));
     }
 
-    public (Expr, Expr) Given(string name, Vec2 direction, int link) => (direction.X, direction.Y);
+    public (Expr, Expr) Offset(Arm arm) => Parts(Span(arm.Link, arm.From, arm.To), mirrored: false);
+
+    public Expr Offset(string name, Rail rail)
+    {
+        var (slide, carrier, follower) = Links(rail);
+        var offset = Shapes.Beside(slide, follower, rail.Point) - Shapes.Beside(slide, carrier, rail.Origin);
+        return Named(offset.HasSymbols ? offset : rail.Offset);
+    }
+
+    public (Expr, Expr) Turn(Bar bar)
+    {
+        var span = Span(bar.Link, bar.From, bar.To);
+        var isFixed = span.Y.IsZero || !(span.X.HasSymbols || span.Y.HasSymbols);
+        return isFixed ? (bar.Turn.X, bar.Turn.Y) : Parts(span * (1 / Length(bar)), mirrored: true);
+    }
+
+    public (Expr, Expr) Turn(Rail rail, bool back) =>
+        Parts(Shapes.Direction(Links(rail).Slide, Links(rail).Follower), mirrored: !back);
+
+    public (Expr, Expr) Direction(Rail rail, bool back) =>
+        Parts(Shapes.Direction(Links(rail).Slide, Links(rail).Carrier), mirrored: back);
 
     public Expr Let(string name, string part, Expr value) => Named(value);
 
     public Expr Put(int slot, Expr value) => Named(value);
 
+    private (Expr, Expr) Parts(ExprMatrix vector, bool mirrored) =>
+        (Named(vector.X), Named(mirrored ? -vector.Y : vector.Y));
+
+    private Body BodyAt(int slot) => Array.Find(_geometry.Bodies, body => body.Slot == slot)!;
+
+    private ExprMatrix Span(int link, int from, int to) =>
+        Shapes.Place(BodyAt(link), to) - Shapes.Place(BodyAt(link), from);
+
+    private (Pair Slide, Body Carrier, Body Follower) Links(Rail rail)
+    {
+        var (carrier, follower) = (BodyAt(rail.Carrier), BodyAt(rail.Follower));
+        var slide = _geometry.Slides.First(pair =>
+            (pair.A, pair.B) == (carrier, follower) || (pair.B, pair.A) == (carrier, follower)
+        );
+        return (slide, carrier, follower);
+    }
+
     private Expr Named(Expr value)
     {
-        if (value is Symbol || value.IsZero || value == 1)
+        if (value is Symbol || value.IsZero || value == 1 || value == -1)
         {
             return value;
         }
-        Definitions.Add((Symbol.Real("step", Plain.Number(Definitions.Count, digits: 9)), value));
-        return Definitions[^1].Symbol;
+        if (!_names.TryGetValue(value, out var name))
+        {
+            _names[value] = name = Symbol.Real("step", Plain.Number(Definitions.Count, digits: 9));
+            Definitions.Add((name, value));
+        }
+        return name;
     }
 }

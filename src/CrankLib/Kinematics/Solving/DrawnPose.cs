@@ -5,9 +5,9 @@ namespace CrankLib.Kinematics.Solving;
 /// </summary>
 internal static class DrawnPose
 {
-    public static Branch Assemble(Geometry geometry)
+    public static Branch Assemble(Geometry geometry, Body[] spared)
     {
-        var (crank, groups) = Decomposition.Of(geometry);
+        var (crank, groups) = Decomposition.Of(geometry, spared);
         for (var i = 0; i < groups.Length; i++)
         {
             (groups[i].MarginSlot, groups[i].SignSlot) = (geometry.Slots + i, geometry.Slots + groups.Length + i);
@@ -36,9 +36,14 @@ internal static class DrawnPose
                         );
                 Formulas<double>.Carry(group.Arms, state, state.Length);
             }
+            else if (groups[i] is Dyad dyad)
+            {
+                Choose(geometry, dyad, state);
+            }
             else
             {
-                Choose(geometry, (Dyad)groups[i], state);
+                Formulas<double>.Solve(groups[i], state, state.Length);
+                Formulas<double>.Carry(groups[i].Arms, state, state.Length);
             }
         }
         return branch;
@@ -62,6 +67,7 @@ internal static class DrawnPose
         {
             Distance(1);
         }
+        dyad.IsDoubtful = dyad is not TwoGuideDyad && Math.Min(plus, minus) > 0.7 * Math.Max(plus, minus);
         var margin = state[dyad.MarginSlot];
         if (margin < (dyad is TwoGuideDyad ? 1e-9 : -Branch.Singular))
         {
@@ -89,10 +95,13 @@ internal static class DrawnPose
         }
     }
 
-    private static CrankLibException Fault(Geometry geometry, Group group, string problem) =>
-        Mechanism.Fault(
-            $"At the drawn crank angle, {geometry.DrawnAngle}, links {Plain.Names(group.Bodies.Select(body => body.Name))} {problem}.",
-            "links",
-            group.Bodies[0].Name
-        );
+    private static CrankLibException Fault(Geometry geometry, Group group, string problem)
+    {
+        var names = Array.ConvertAll(group.Bodies, body => body.Name);
+        return new($"At the drawn crank angle, {geometry.DrawnAngle}, links {Plain.Names(names)} {problem}.")
+        {
+            Subject = ["links", names[0]],
+            Suspects = names,
+        };
+    }
 }

@@ -11,6 +11,9 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 
     public override int Class => 2;
 
+    /// <summary>Whether the sketch lies nearly as close to its other assembly as to the one that was taken.</summary>
+    public bool IsDoubtful { get; set; }
+
     public override int Joint => Pairs[1].Point;
 
     public static Dyad Of(Geometry geometry, Body a, Body b, Pair first, Pair inner, Pair last) =>
@@ -46,10 +49,11 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
     /// <summary>Two directions; the acute angle between them is the transmission angle.</summary>
     protected abstract (Vec2, Vec2) Transmission(double[] state);
 
-    protected static string Metres(double length) => Plain.Number(length) + " m";
-
-    protected static string Apart(Geometry geometry, double[] state, int p, int q) =>
-        $"'{geometry.NameOf(p)}' and '{geometry.NameOf(q)}' are {Metres((state.Vector(q) - state.Vector(p)).Length)} apart";
+    protected static string Apart(Geometry geometry, double[] state, int p, int q)
+    {
+        var distance = geometry.Units.Length.Text((state.Vector(q) - state.Vector(p)).Length);
+        return $"'{geometry.NameOf(p)}' and '{geometry.NameOf(q)}' are {distance} apart";
+    }
 }
 
 /// <summary>Two bars pinned together.</summary>
@@ -62,7 +66,9 @@ internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
         (state.Vector(Joint) - state.Vector(First.From), state.Vector(Joint) - state.Vector(Second.From));
 
     public override string Gap(Geometry geometry, double[] state) =>
-        $"{Apart(geometry, state, First.From, Second.From)}, but the two links span only {Metres(Math.Abs(First.Length - Second.Length))} to {Metres(First.Length + Second.Length)}";
+        $"{Apart(geometry, state, First.From, Second.From)}, but the two links span only "
+        + $"{geometry.Units.Length.Text(Math.Abs(First.Length - Second.Length))} "
+        + $"to {geometry.Units.Length.Text(First.Length + Second.Length)}";
 }
 
 /// <summary>A rod and a slider.</summary>
@@ -75,9 +81,12 @@ internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
     protected override (Vec2, Vec2) Transmission(double[] state) =>
         (state.Vector(Joint) - state.Vector(Rod.From), Rail.Along(state).Perpendicular());
 
-    public override string Gap(Geometry geometry, double[] state) =>
-        $"'{geometry.NameOf(Rod.From)}' is {Metres(Math.Abs(Rail.Offset - Rail.Along(state).Cross(state.Vector(Rod.From) - state.Vector(Rail.Origin))))} "
-        + $"from the line of the guide, but '{Bodies[0].Name}' is only {Metres(Rod.Length)} long";
+    public override string Gap(Geometry geometry, double[] state)
+    {
+        var across = Rail.Offset - Rail.Along(state).Cross(state.Vector(Rod.From) - state.Vector(Rail.Origin));
+        return $"'{geometry.NameOf(Rod.From)}' is {geometry.Units.Length.Text(Math.Abs(across))} from the line of the "
+            + $"guide, but '{Bodies[0].Name}' is only {geometry.Units.Length.Text(Rod.Length)} long";
+    }
 }
 
 /// <summary>A block that slides in a slotted lever.</summary>
@@ -94,7 +103,8 @@ internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
         );
 
     public override string Gap(Geometry geometry, double[] state) =>
-        $"{Apart(geometry, state, Pin, Slot.Origin)}, less than the guide's offset of {Metres(Math.Abs(Slot.Offset))}";
+        $"{Apart(geometry, state, Pin, Slot.Origin)}, "
+        + $"less than the guide's offset of {geometry.Units.Length.Text(Math.Abs(Slot.Offset))}";
 }
 
 /// <summary>

@@ -15,15 +15,16 @@ internal static partial class Formulas<T>
         Epsilon = 3;
 
     /// <summary>
-    /// Solves a dyad in every state of a block; the states lie <paramref name="stride"/> slots apart.
+    /// Solves a dyad or a redundant link in every state of a block; the states lie <paramref name="stride"/> slots
+    /// apart.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Solve(Dyad dyad, Span<T> states, int stride, IScribe<T>? scribe = null)
+    public static void Solve(Group group, Span<T> states, int stride, IScribe<T>? scribe = null)
     {
         for (var at = 0; at < states.Length; at += stride)
         {
             var sheet = new Sheet(ref states[at], scribe);
-            switch (dyad)
+            switch (group)
             {
                 case RrrDyad rrr:
                     Solve(rrr, sheet);
@@ -34,8 +35,11 @@ internal static partial class Formulas<T>
                 case RprDyad rpr:
                     Solve(rpr, sheet);
                     break;
+                case TwoGuideDyad twoGuides:
+                    Solve(twoGuides, sheet);
+                    break;
                 default:
-                    Solve((TwoGuideDyad)dyad, sheet);
+                    Solve((RedundantLink)group, sheet);
                     break;
             }
         }
@@ -50,11 +54,7 @@ internal static partial class Formulas<T>
             for (var at = 0; at < states.Length; at += stride)
             {
                 var s = new Sheet(ref states[at], scribe);
-                var offset = new Xy(
-                    s.Given(arm.Offset.Y == 0 && arm.Offset.X > 0 ? "l" : "ξ", arm.Offset.X, arm.From, arm.To),
-                    s.Given("η", arm.Offset.Y, arm.From, arm.To)
-                );
-                var r = offset.Turned(s.Pair(arm.Link));
+                var r = s.Offset(arm).Turned(s.Pair(arm.Link));
                 s.Put(arm.To, s.Pair(arm.From) + r);
                 s.Put(arm.To + V, VelocityOn(s, arm.Link, arm.From, r));
                 s.Put(arm.To + A, AccelerationOn(s, arm.Link, arm.From, r));
@@ -69,8 +69,8 @@ internal static partial class Formulas<T>
         ref readonly Bar first = ref dyad.First,
             second = ref dyad.Second;
         var (p, q, joint) = (first.From, second.From, first.To);
-        T l1 = s.Given("l", first.Length, p, joint),
-            l2 = s.Given("l", second.Length, q, joint),
+        T l1 = s.Length(first),
+            l2 = s.Length(second),
             half = s.Number(0.5);
         var d = s.Let("d", s.Pair(q) - s.Pair(p));
         var dd = s.Let("ρ", d.Dot(d));
@@ -104,9 +104,9 @@ internal static partial class Formulas<T>
         ref readonly var rod = ref dyad.Rod;
         ref readonly var rail = ref dyad.Rail;
         var (p, joint) = (rod.From, rod.To);
-        var l = s.Given("l", rod.Length, p, joint);
+        var l = s.Length(rod);
         var t = Follow(s, rail, "t");
-        var h = s.Let("h", s.Given("e", rail.Offset, rail.Origin, joint) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
+        var h = s.Let("h", s.Offset("e", rail) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
         var square = l * l - h * h;
         s.Note(dyad.MarginSlot, square * s.Per(rod) * s.Per(rod));
         var along = s.Let("s", s[dyad.SignSlot] * s.Root(square));
@@ -138,13 +138,13 @@ internal static partial class Formulas<T>
     {
         ref readonly var slot = ref dyad.Slot;
         var (p, q) = (slot.Origin, dyad.Pin);
-        var e = s.Given("e", slot.Offset, p, q);
+        var e = s.Offset("e", slot);
         var d = s.Let("d", s.Pair(q) - s.Pair(p));
         var dd = s.Let("ρ", d.Dot(d));
         s.Note(dyad.MarginSlot, (dd - e * e) * s.Number(dyad.InverseSize) * s.Number(dyad.InverseSize));
         var along = s.Let("s", s[dyad.SignSlot] * s.Root(dd - e * e));
         var t = s.Let("t", (s.Number(1) / dd) * (along * d - d.Left(e)));
-        s.Put(slot.Carrier, t.Turned(s.Given("γ", slot.Direction.Conjugate(), slot.Carrier)));
+        s.Put(slot.Carrier, t.Turned(s.Direction(slot, back: true)));
 
         var per = s.Number(1) / along;
         var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
@@ -157,7 +157,7 @@ internal static partial class Formulas<T>
         );
         s.Let("a^r", c.Dot(d) * per);
         s.Put(slot.Carrier + Epsilon, t.Cross(c) * per);
-        Align(s, slot.Follower, slot.Carrier, t.Turned(s.Given("δ", slot.Turn, slot.Follower)));
+        Align(s, slot.Follower, slot.Carrier, t.Turned(s.Turn(slot, back: false)));
     }
 
     // Two lines with directions t and q cross at the point, a distance s along the first.
@@ -170,13 +170,8 @@ internal static partial class Formulas<T>
         Xy q;
         if (dyad.IsYoke)
         {
-            q = s.Let("q", s.Pair(second.Follower).Turned(s.Given("β", second.Turn.Conjugate(), second.Follower)));
-            Align(
-                s,
-                second.Carrier,
-                second.Follower,
-                q.Turned(s.Given("γ", second.Direction.Conjugate(), second.Carrier))
-            );
+            q = s.Let("q", s.Pair(second.Follower).Turned(s.Turn(second, back: true)));
+            Align(s, second.Carrier, second.Follower, q.Turned(s.Direction(second, back: true)));
         }
         else
         {
@@ -185,11 +180,8 @@ internal static partial class Formulas<T>
         var z = s.Let("z", t.Cross(q));
         s.Note(dyad.MarginSlot, s[dyad.SignSlot] * z);
         var per = s.Number(1) / z;
-        var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Given("e", first.Offset, first.Origin, dyad.Point)));
-        var along = s.Let(
-            "s",
-            (q.Cross(start - s.Pair(second.Origin)) - s.Given("f", second.Offset, second.Origin, dyad.Point)) * per
-        );
+        var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Offset("e", first)));
+        var along = s.Let("s", (q.Cross(start - s.Pair(second.Origin)) - s.Offset("f", second)) * per);
         var point = s.Put(dyad.Point, start + along * t);
         Xy r1 = point - s.Pair(first.Origin),
             r2 = point - s.Pair(second.Origin);
@@ -212,6 +204,24 @@ internal static partial class Formulas<T>
         s.Put(dyad.Point + A, under + s.Let("a^t", c.Cross(q) * per) * t);
     }
 
+    // Its joints are placed already. It turns with its guide, or with the line u between its pins.
+    [MethodImpl(AggressiveOptimization)]
+    private static void Solve(RedundantLink link, Sheet s)
+    {
+        s.Note(link.MarginSlot, s.Number(1));
+        if (link.Slides)
+        {
+            Follow(s, link.Rail, "t");
+            return;
+        }
+        ref readonly var bar = ref link.Bar;
+        var u = s.Let("u", s.Pair(bar.To) - s.Pair(bar.From));
+        var per = s.Per(bar) * s.Per(bar);
+        Aim(s, bar, u);
+        s.Put(bar.Link + Omega, u.Cross(s.Pair(bar.To + V) - s.Pair(bar.From + V)) * per);
+        s.Put(bar.Link + Epsilon, u.Cross(s.Pair(bar.To + A) - s.Pair(bar.From + A)) * per);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static Xy VelocityOn(Sheet s, int link, int from, Xy r) => s.Pair(from + V) + r.Left(s[link + Omega]);
 
@@ -224,15 +234,14 @@ internal static partial class Formulas<T>
         along.Left(s.Number(2) * s[link + Omega] * speed);
 
     [MethodImpl(AggressiveInlining)]
-    private static void Aim(Sheet s, in Bar bar, Xy span) =>
-        s.Put(bar.Link, s.Per(bar) * s.Turn(span, "δ", bar.Turn, bar.Link));
+    private static void Aim(Sheet s, in Bar bar, Xy span) => s.Put(bar.Link, s.Per(bar) * s.Turned(span, bar));
 
     // Gives the rail's direction, and turns its follower with its carrier.
     [MethodImpl(AggressiveInlining)]
     private static Xy Follow(Sheet s, in Rail rail, string name)
     {
-        var along = s.Let(name, s.Pair(rail.Carrier).Turned(s.Given("γ", rail.Direction, rail.Follower)));
-        Align(s, rail.Follower, rail.Carrier, s.Turn(along, "δ", rail.Turn, rail.Follower));
+        var along = s.Let(name, s.Pair(rail.Carrier).Turned(s.Direction(rail, back: false)));
+        Align(s, rail.Follower, rail.Carrier, s.Turned(along, rail));
         return along;
     }
 

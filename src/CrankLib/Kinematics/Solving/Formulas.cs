@@ -14,13 +14,19 @@ internal interface IScribe<T>
 
     T Root(T square);
 
-    /// <summary>
-    /// A dimension. <paramref name="from"/> and <paramref name="to"/> are the points it is measured between.
-    /// </summary>
-    T Given(string name, double value, int from, int to);
+    T Length(Bar bar);
 
-    /// <summary>The cosine and sine of a constant angle in a link.</summary>
-    (T, T) Given(string name, Vec2 direction, int link);
+    (T, T) Offset(Arm arm);
+
+    T Offset(string name, Rail rail);
+
+    /// <summary>Angles are given as their cosine and sine.</summary>
+    (T, T) Turn(Bar bar);
+
+    /// <summary>With <paramref name="back"/>, the opposite angle.</summary>
+    (T, T) Turn(Rail rail, bool back);
+
+    (T, T) Direction(Rail rail, bool back);
 
     T Let(string name, string part, T value);
 
@@ -113,33 +119,61 @@ internal static partial class Formulas<T>
             : _scribe.Number(value);
 
         [MethodImpl(AggressiveInlining)]
-        public T Given(string name, double value, int from, int to) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Number(value)
-                : _scribe.Given(name, value, from, to);
-
-        [MethodImpl(AggressiveInlining)]
-        public Xy Given(string name, in Vec2 direction, int link)
-        {
-            if (typeof(T) == typeof(double) || typeof(T) == typeof(Lanes))
-            {
-                return new(Number(direction.X), Number(direction.Y));
-            }
-            var (cos, sin) = _scribe.Given(name, direction, link);
-            return new(cos, sin);
-        }
-
-        /// <summary>A vector turned by a constant angle, which is usually zero.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public Xy Turn(Xy vector, string name, in Vec2 by, int link) =>
-            by.Y == 0 && by.X > 0 ? vector : vector.Turned(Given(name, by, link));
+        public T Length(in Bar bar) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Length) : _scribe.Length(bar);
 
         /// <summary>1 / a bar's length, without a division at every pose.</summary>
         [MethodImpl(AggressiveInlining)]
         public T Per(in Bar bar) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Inverse) : Number(1) / Length(bar);
+
+        [MethodImpl(AggressiveInlining)]
+        public Xy Offset(in Arm arm) =>
             typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Number(bar.Inverse)
-                : Number(1) / Given("l", bar.Length, bar.From, bar.To);
+                ? Numbers(arm.Offset, false)
+                : Symbols(_scribe.Offset(arm));
+
+        [MethodImpl(AggressiveInlining)]
+        public T Offset(string name, in Rail rail) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Number(rail.Offset)
+                : _scribe.Offset(name, rail);
+
+        [MethodImpl(AggressiveInlining)]
+        public Xy Direction(in Rail rail, bool back) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Numbers(rail.Direction, back)
+                : Symbols(_scribe.Direction(rail, back));
+
+        [MethodImpl(AggressiveInlining)]
+        public Xy Turn(in Rail rail, bool back) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Numbers(rail.Turn, back)
+                : Symbols(_scribe.Turn(rail, back));
+
+        /// <summary>A vector along a bar, turned into its link's axis.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public Xy Turned(Xy vector, in Bar bar) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Turned(vector, bar.Turn)
+                : vector.Turned(Symbols(_scribe.Turn(bar)));
+
+        /// <summary>A vector along a rail, turned into its follower's axis.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public Xy Turned(Xy vector, in Rail rail) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
+                ? Turned(vector, rail.Turn)
+                : vector.Turned(Turn(rail, back: false));
+
+        // The angle is usually zero.
+        [MethodImpl(AggressiveInlining)]
+        private Xy Turned(Xy vector, in Vec2 by) => by.Y == 0 && by.X > 0 ? vector : vector.Turned(Numbers(by, false));
+
+        [MethodImpl(AggressiveInlining)]
+        private Xy Numbers(in Vec2 vector, bool mirrored) =>
+            new(Number(vector.X), Number(mirrored ? -vector.Y : vector.Y));
+
+        private static Xy Symbols((T X, T Y) pair) => new(pair.X, pair.Y);
 
         /// <summary>
         /// A square root that takes a negative argument as zero: the margin says whether that was rounding.

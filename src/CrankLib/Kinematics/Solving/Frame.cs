@@ -42,7 +42,7 @@ internal static class StateReader
         var (guide, along, own) = (state.Frame(slide.B), state.Direction(slide), state.Point(slide.Point));
         var under = guide.Under(own.Position);
         return (
-            (own.Position - guide.At(slide.B.Local(slide.A.Place(slide.Point))).Position).Dot(along),
+            (own.Position - guide.At(slide.B.Local(slide.Start)).Position).Dot(along),
             (own.Velocity - under.Velocity).Dot(along),
             (own.Acceleration - under.Acceleration).Dot(along)
         );

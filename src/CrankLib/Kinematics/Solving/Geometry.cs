@@ -15,10 +15,12 @@ internal sealed class Geometry
     private readonly Dictionary<string, int> _points = [];
     private readonly Dictionary<string, Body> _bodies = [];
     private readonly string[] _names;
+    private readonly Mechanism _mechanism;
 
     public Geometry(Mechanism mechanism)
     {
         mechanism.CheckReferences();
+        _mechanism = mechanism;
         var fixedPoints = mechanism.LinkNamed(Link.GroundName).Points;
         var points = mechanism.Points.OrderBy(point => fixedPoints.Contains(point.Name)).ToArray();
         _names = Array.ConvertAll(points, point => point.Name);
@@ -28,7 +30,8 @@ internal sealed class Geometry
             _points.Add(name, _points.Count * PointSlots);
         }
         MovingSlots = (points.Length - fixedPoints.Count) * PointSlots;
-        Size = Math.Max(Drawn.Max(place => (place - Drawn[0]).Length), mechanism.Links.Max(link => link.Length ?? 0));
+        var longest = mechanism.Links.SelectMany(LinkDimension.Of).Where(one => !one.IsAngle).Select(one => one.Value);
+        Size = longest.Append(Drawn.Max(place => (place - Drawn[0]).Length)).Max();
         if (Size < 1e-12)
         {
             throw Mechanism.Fault(
@@ -37,26 +40,32 @@ internal sealed class Geometry
             );
         }
         var pivot = FindPivot(mechanism.LinkNamed(mechanism.Input.Link), fixedPoints);
-        foreach (var link in mechanism.Links)
+        var links = mechanism.LinksAndBlocks;
+        var shapes = links.ToDictionary(link => link.Name, link => new Shape(mechanism, link, DrawnPlace));
+        var sliders = Array.FindAll(links, link => link.Slides is not null);
+        var directions = sliders.ToDictionary(link => link.Name, link => Direction(link, shapes[link.Slides!.On]));
+        foreach (var link in links)
         {
-            _bodies.Add(link.Name, MakeBody(mechanism, link, link.Name == mechanism.Input.Link ? pivot : null));
+            _bodies.Add(link.Name, MakeBody(shapes[link.Name], link.Name == mechanism.Input.Link, sliders, directions));
         }
         Bodies = [.. _bodies.Values];
         (Ground, Crank) = (_bodies[Link.GroundName], _bodies[mechanism.Input.Link]);
         Pivot = new Pair(Crank, Ground, _points[pivot], null);
-        Slides =
-        [
-            .. Bodies
-                .Where(body => body.Link.Slides is not null)
-                .Select(body => new Pair(
-                    body,
-                    _bodies[body.Link.Slides!.On],
-                    body.Points[0],
-                    Vec2.Polar(1, body.Link.Slides.Angle)
-                )),
-        ];
+        Slides = Array.ConvertAll(sliders, link => MakeSlide(_bodies[link.Name], directions[link.Name]));
+        Carriers = Bodies
+            .SelectMany(body => body.Points, (body, point) => (body, point))
+            .ToLookup(on => on.point, on => on.body);
         PinCount = Bodies.Sum(body => body.Points.Length) - points.Length;
+        Units = mechanism.Shown;
     }
+
+    public UnitSystem Units { get; }
+
+    /// <summary>The links through each point.</summary>
+    public ILookup<int, Body> Carriers { get; }
+
+    /// <summary>By Chebyshev's count, which redundant links bring below 1.</summary>
+    public int Mobility => 3 * (Bodies.Length - 1) - 2 * (PinCount + Slides.Length);
 
     public Body[] Bodies { get; }
 
@@ -91,69 +100,69 @@ internal sealed class Geometry
     public Body BodyNamed(string name) =>
         _bodies.GetValueOrDefault(name) ?? throw Mechanism.Unknown("link", name, _bodies.Keys);
 
-    public Pair SlideOf(string link) =>
-        BodyNamed(link) is var body && Array.Find(Slides, slide => slide.A == body) is { } found
-            ? found
-            : throw new CrankLibException(
-                $"Link '{link}' does not slide. "
-                    + (
-                        Slides.Length == 0
-                            ? "No link of this mechanism does."
-                            : Spelling.Suggest(link, Slides.Select(slide => slide.A.Name))
-                    )
-            );
+    /// <summary>The guide of a sliding link, or the slot of a pin.</summary>
+    public Pair SlideOf(string name) =>
+        Array.Find(Slides, slide => slide.A.Name == name) ?? SlideOf(_mechanism.Slider(name).Name);
+
+    private Vec2 DrawnPlace(string point) => Drawn[_points[point] / PointSlots];
 
     private static string FindPivot(Link drive, IReadOnlyList<string> fixedPoints)
     {
         var pins = drive.Points.Intersect(fixedPoints).ToArray();
-        var problem =
-            drive.IsGround ? "is fixed. Drive a link that is pinned to it"
-            : pins.Length == 0 ? "is not pinned to the ground. Drive a link that shares one point with the ground"
-            : pins.Length > 1
-                ? $"is pinned to the ground at {Plain.Names(pins)}, so it cannot turn. Keep one of these pins"
-            : drive.Points.Count == 1
-                ? "has only its pivot. Add a second point to it: the crank angle is measured towards that point"
-            : null;
+        var problem = pins switch
+        {
+            _ when drive.IsGround => "is fixed. Drive a link that is pinned to it",
+            [] when drive.Slides is not null =>
+                "slides, and a drive by a cylinder or a slider is not modelled. Drive a link that is pinned to the ground",
+            [] => "is not pinned to the ground. Drive a link that shares one point with the ground",
+            [_, _, ..] => $"is pinned to the ground at {Plain.Names(pins)}, so it cannot turn. Keep one of these pins",
+            _ when drive.Points.Count == 1 =>
+                "has only its pivot. Add a second point to it: the crank angle is measured towards that point",
+            _ => null,
+        };
         return problem is null
             ? pins[0]
             : throw Mechanism.Fault($"The drive link '{drive.Name}' {problem}.", "drive", "link");
     }
 
-    private Body MakeBody(Mechanism mechanism, Link link, string? pivot)
+    private Vec2 Direction(Link slider, Shape carrier)
     {
-        int[] points = [.. link.Points.Select(name => _points[name])];
-        var places = Array.ConvertAll(points, point => Drawn[point / PointSlots]);
-        var from = pivot is null ? 0 : Array.IndexOf(points, _points[pivot]);
-        var to = from == 0 ? 1 : 0;
-        var span = to < places.Length ? places[to] - places[from] : Vec2.Zero;
-        var centre = link.Centre ?? places.Aggregate((a, b) => a + b) / places.Length;
+        if (slider.Slides!.Along is not var (from, to))
+        {
+            return Vec2.Polar(1, slider.Slides.Angle);
+        }
+        var span = carrier.Places[to] - carrier.Places[from];
+        return span.Length > 1e-12 * Size ? span.Unit() : throw carrier.DrawnTogether(from, to);
+    }
+
+    private Body MakeBody(Shape shape, bool isDrive, Link[] sliders, Dictionary<string, Vec2> directions)
+    {
+        var (link, span) = (shape.Link, shape.SketchedAxis);
+        Link? aligned = null;
         if (span.Length <= 1e-12 * Size)
         {
-            if (
-                places.Length > 1
-                && (
-                    pivot is not null
-                    || link.Length is not null
-                    || (places.Length == 2 && link.Slides is null && !link.IsGround)
-                )
-            )
+            var isBar = link is { Points.Count: 2, Slides: null, IsGround: false };
+            if (link.Points.Count > 1 && (isDrive || isBar || link.Length is not null))
             {
-                throw Mechanism.Fault(
-                    $"Link '{link.Name}' has zero length: '{link.Points[from]}' and '{link.Points[to]}' are drawn at the same place. Draw them apart.",
-                    "links",
-                    link.Name
-                );
+                throw shape.DrawnTogether(shape.Origin, shape.AxisPoint);
             }
-            var guide = link.Slides
-                ?? mechanism.Links.Select(other => other.Slides).FirstOrDefault(other => other?.On == link.Name);
-            span = Vec2.Polar(1, guide?.Angle ?? Angle.Zero);
+            aligned = link.Slides is not null ? link : Array.Find(sliders, other => other.Slides!.On == link.Name);
+            span = aligned is null ? (1, 0) : directions[aligned.Name];
         }
-        else if (link.Length is { } length)
+        int[] points = [.. link.Points.Select(name => _points[name])];
+        return new Body(shape, Slots, points, link.IsGround ? (1, 0) : span.Unit())
         {
-            // The centre of mass keeps its place in proportion, whichever end is listed first.
-            centre = places[from] + (centre - places[from]) * (length / span.Length);
-            places[to] = places[from] + span.Unit() * length;
-        }
-        return new Body(link, Slots, points, places, link.IsGround ? (1, 0) : span.Unit(), centre);
+            AlignedWith = link.IsGround ? null : aligned?.Name,
+        };
+    }
+
+    private Pair MakeSlide(Body slider, Vec2 direction)
+    {
+        var (guide, point) = (slider.Link.Slides!, slider.Points[0]);
+        var carrier = _bodies[guide.On];
+        var across = guide.Datum is { } datum
+            ? guide.Offset - direction.Cross(slider.Place(point) - carrier.Place(_points[datum]))
+            : 0;
+        return new Pair(slider, carrier, point, direction) { Shift = across * direction.Perpendicular() };
     }
 }

@@ -2,7 +2,7 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>An Assur group, ready to solve once the links before it are.</summary>
+/// <summary>An Assur group or a redundant link, ready to solve once the links before it are.</summary>
 internal abstract class Group(Body[] bodies, Pair[] pairs)
 {
     public Body[] Bodies => bodies;
@@ -61,19 +61,29 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
 /// carrier's point <c>Origin</c>. A sliding pair is symmetric, so either of its links can be the carrier. <c>Turn</c>
 /// takes the line's direction into the follower's axis.
 /// </summary>
-internal readonly record struct Rail(int Carrier, int Origin, Vec2 Direction, double Offset, int Follower, Vec2 Turn)
+internal readonly record struct Rail(
+    int Carrier,
+    int Origin,
+    Vec2 Direction,
+    double Offset,
+    int Follower,
+    int Point,
+    Vec2 Turn
+)
 {
     public static Rail Of(Geometry geometry, Pair slide, Body follower, int point, int? origin = null)
     {
         var (carrier, along) = (slide.Other(follower), slide.Direction!.Value);
         origin ??= carrier.Points[0];
-        var offset = along.Cross(follower.Place(point) - carrier.Place(origin.Value));
+        var shift = follower == slide.A ? slide.Shift : -slide.Shift;
+        var offset = along.Cross(follower.Place(point) + shift - carrier.Place(origin.Value));
         return new(
             carrier.Slot,
             origin.Value,
             carrier.Along(along).Unit(),
             Math.Abs(offset) < 1e-14 * geometry.Size ? 0 : offset,
             follower.Slot,
+            point,
             follower.Along(along).Unit().Conjugate()
         );
     }

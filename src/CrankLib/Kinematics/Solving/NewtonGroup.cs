@@ -11,12 +11,13 @@ internal sealed class NewtonGroup : Group
 {
     private const int MostLinks = 40;
 
+    private readonly Geometry _geometry;
     private readonly double _size;
 
     public NewtonGroup(Geometry geometry, Body[] bodies, Pair[] pairs)
         : base(bodies, pairs)
     {
-        _size = geometry.Size;
+        (_geometry, _size) = (geometry, geometry.Size);
         if (bodies.Length > MostLinks)
         {
             throw Mechanism.Fault(
@@ -36,34 +37,41 @@ internal sealed class NewtonGroup : Group
                 .Select(kind => $"{kind.Value}{kind.Key}")
         );
 
-    // A contour is a link with several inner pairs, or a ring of links.
+    // A contour is a link with several inner pairs, or a ring of links. Links that form a plate count as one.
     public override int Class
     {
         get
         {
-            var inner = Pairs.Where(IsInner).ToArray();
-            int Ring(Pair pair)
-            {
-                HashSet<Body> reached = [pair.A];
-                for (var length = 2; length <= Bodies.Length; length++)
-                {
-                    reached.UnionWith([
-                        .. inner
-                            .Where(step => step != pair && (reached.Contains(step.A) || reached.Contains(step.B)))
-                            .SelectMany(step => new[] { step.A, step.B }),
-                    ]);
-                    if (reached.Contains(pair.B))
-                    {
-                        return length;
-                    }
-                }
-                return 0;
-            }
-            return Math.Max(
-                Bodies.Max(body => inner.Count(pair => pair.A == body || pair.B == body)),
-                inner.Select(Ring).Append(3).Max()
-            );
+            var plates = Plates.Of(_geometry);
+            Body Whole(Body body) => plates.Find(plate => plate.Contains(body))?[0] ?? body;
+            var inner = Pairs
+                .Where(IsInner)
+                .Select(pair => pair with { A = Whole(pair.A), B = Whole(pair.B) })
+                .Where(pair => pair.A != pair.B)
+                .DistinctBy(pair =>
+                    (Math.Min(pair.A.Slot, pair.B.Slot), Math.Max(pair.A.Slot, pair.B.Slot), pair.Point)
+                )
+                .ToArray();
+            var mostPairs = Bodies.Max(body => inner.Count(pair => pair.A == body || pair.B == body));
+            var largestRing = inner.Select(pair => Ring(pair, inner)).Append(0).Max();
+            return Math.Max(Bodies.DistinctBy(Whole).Count() > 2 ? 3 : 2, Math.Max(mostPairs, largestRing));
         }
+    }
+
+    // The pairs in the shortest ring through one of them; 0 if there is none.
+    private int Ring(Pair through, Pair[] pairs)
+    {
+        HashSet<Body> reached = [through.A];
+        for (var length = 2; length <= Bodies.Length; length++)
+        {
+            var next = pairs.Where(pair => pair != through && (reached.Contains(pair.A) || reached.Contains(pair.B)));
+            reached.UnionWith([.. next.SelectMany(pair => new[] { pair.A, pair.B })]);
+            if (reached.Contains(through.B))
+            {
+                return length;
+            }
+        }
+        return 0;
     }
 
     public override int Joint => Pairs[^1].Point;
@@ -162,7 +170,7 @@ internal sealed class NewtonGroup : Group
             Frame a = FrameOf(pair.A, state, q),
                 b = FrameOf(pair.B, state, q);
             var own = a.At(pair.A.Local(pair.A.Place(pair.Point)));
-            var other = b.At(pair.B.Local((pair.IsPin ? pair.B : pair.A).Place(pair.Point)));
+            var other = b.At(pair.B.Local(pair.IsPin ? pair.B.Place(pair.Point) : pair.Start));
             other = pair.IsPin || order == 0 ? other : b.Under(own.Position);
             var gap =
                 (

@@ -58,9 +58,13 @@ internal sealed class Scribe : IScribe<Expr>
                 );
                 Formulas<Expr>.Solve(dyad, _sheet, _sheet.Length, this);
             }
+            else if (group is NewtonGroup larger)
+            {
+                Close(larger);
+            }
             else
             {
-                Close((NewtonGroup)group);
+                Formulas<Expr>.Solve(group, _sheet, _sheet.Length, this);
             }
             // A larger group's conditions have already placed its joints.
             Formulas<Expr>.Carry(
@@ -89,10 +93,28 @@ internal sealed class Scribe : IScribe<Expr>
 
     public Expr Root(Expr square) => Sqrt(square);
 
-    public Expr Given(string name, double value, int from, int to) =>
+    public Expr Length(Bar bar) => Given("l", bar.Length, bar.From, bar.To);
+
+    public (Expr, Expr) Offset(Arm arm) =>
+        (
+            Given(arm.Offset is { X: > 0, Y: 0 } ? "l" : "ξ", arm.Offset.X, arm.From, arm.To),
+            Given("η", arm.Offset.Y, arm.From, arm.To)
+        );
+
+    public Expr Offset(string name, Rail rail) => Given(name, rail.Offset, rail.Origin, rail.Point);
+
+    public (Expr, Expr) Turn(Bar bar) => Given("δ", bar.Turn, bar.Link);
+
+    public (Expr, Expr) Turn(Rail rail, bool back) =>
+        back ? Given("β", rail.Turn.Conjugate(), rail.Follower) : Given("δ", rail.Turn, rail.Follower);
+
+    public (Expr, Expr) Direction(Rail rail, bool back) =>
+        back ? Given("γ", rail.Direction.Conjugate(), rail.Carrier) : Given("γ", rail.Direction, rail.Follower);
+
+    private Expr Given(string name, double value, int from, int to) =>
         value == 0 ? 0 : Declare(name, Index(PointName(from), PointName(to)), (from, to, value), value, "m");
 
-    public (Expr, Expr) Given(string name, Vec2 direction, int link)
+    private (Expr, Expr) Given(string name, Vec2 direction, int link)
     {
         if (direction.X * direction.Y == 0)
         {

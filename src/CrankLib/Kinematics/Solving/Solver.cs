@@ -16,8 +16,9 @@ internal sealed class Solver
 
     public Solver(Geometry geometry)
     {
-        Branch = DrawnPose.Assemble(geometry);
-        var tracker = new Tracker(Branch).Run();
+        var tracker = Assembler.Of(geometry);
+        Branch = tracker.Branch;
+        Redundant = [.. Groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
         (_low, _high) = (tracker.Low, tracker.High);
         var changePoints = Branch.Bridges.Select(bridge => Angle.Radians(bridge.Centre));
         Range =
@@ -33,6 +34,9 @@ internal sealed class Solver
     public Group[] Groups => Branch.Groups;
 
     public InputRange Range { get; }
+
+    /// <summary>The links that only follow the others.</summary>
+    public string[] Redundant { get; }
 
     public double[] NewState() => Branch.NewState();
 

@@ -23,6 +23,8 @@ internal sealed class Tracker(Branch branch)
     private readonly double[] _state = branch.NewState();
     private readonly Group[] _groups = branch.Groups;
 
+    public Branch Branch => branch;
+
     public Limit Low { get; private set; }
 
     public Limit High { get; private set; }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using CrankLib.Numerics;
 
 namespace CrankLib.Files;
 
@@ -45,9 +44,13 @@ internal sealed partial class JsonValue
 
     public bool IsText => _kind == JsonTokenType.String;
 
+    public bool IsList => _kind == JsonTokenType.StartArray;
+
+    public bool IsNull => _kind == JsonTokenType.Null;
+
     private bool IsObject => _kind == JsonTokenType.StartObject;
 
-    private string Label { get; }
+    public string Label { get; }
 
     private List<JsonValue> Children { get; } = [];
 
@@ -57,12 +60,8 @@ internal sealed partial class JsonValue
 
     public static JsonValue Parse(string text)
     {
-        var bytes = Encoding.UTF8.GetBytes(
-            text.Replace("\r\n", "\n", StringComparison.Ordinal)
-                .Replace('\r', '\n')
-                .TrimStart('\uFEFF')
-                .TrimEnd('\0', '\u001A')
-        );
+        var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var bytes = Encoding.UTF8.GetBytes(PastedText.Mended(lines.TrimEnd('\0', '\u001A')));
         var (counted, line) = (0, 1);
         int LineAt(long offset)
         {
@@ -93,12 +92,16 @@ internal sealed partial class JsonValue
                 StringSplitOptions.None
             )[0];
             var row = Encoding.UTF8.GetString(bytes).Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
+            reason = ByteName()
+                .Replace(reason, name => name.Groups[1].Value == "0A" ? "The end of the line" : "A character there");
             var fix = DecimalComma().IsMatch(row)
                 ? "Write decimals with a point, not a comma."
-                : "Look there for a missing comma, quote or bracket.";
+                : "Look there for a missing comma, quote or bracket. A number with a unit needs quotes.";
             throw new CrankLibException($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
         }
     }
+
+    public bool HasKey(string key) => Same(Key, key);
 
     public CrankLibException Error(string message) => new($"line {Line}: {message}");
 
@@ -144,12 +147,16 @@ internal sealed partial class JsonValue
             ? value
             : throw Expected("a finite number with a decimal point, such as 0.25");
 
-    public Vec2 Pair(string example = "[x, y]") =>
-        Items(example) is [var x, var y]
-            ? (x.Number(), y.Number())
+    public (JsonValue First, JsonValue Second) Pair(string example) =>
+        Items(example) is [var first, var second]
+            ? (first, second)
             : throw Error(
-                $"Expected two numbers {example} for {Label}, but found {Children.Count}. Write decimals with a point, not a comma."
+                $"Expected two numbers {example} for {Label}, but found {Children.Count}. "
+                    + "Write decimals with a point, not a comma."
             );
+
+    [GeneratedRegex("'0x([0-9A-F]{2})'")]
+    private static partial Regex ByteName();
 
     [GeneratedRegex(": *-?[0-9]+,[0-9]")]
     private static partial Regex DecimalComma();
@@ -171,8 +178,14 @@ internal sealed partial class JsonValue
         }
     }
 
-    private CrankLibException Expected(string what) =>
-        Error(
-            $"Expected {what} for {Label}, but found {(IsObject ? "an object" : _kind == JsonTokenType.StartArray ? "a list" : $"'{_text[..Math.Min(40, _text.Length)]}'")}."
-        );
+    private CrankLibException Expected(string what)
+    {
+        var found = _kind switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "a list",
+            _ => $"'{_text[..Math.Min(40, _text.Length)]}'",
+        };
+        return Error($"Expected {what} for {Label}, but found {found}.");
+    }
 }

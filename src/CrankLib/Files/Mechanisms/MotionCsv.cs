@@ -1,5 +1,6 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 using CsvHelper;
 
@@ -13,7 +14,7 @@ public static class MotionCsv
     /// <summary>
     /// Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.
     /// </summary>
-    /// <returns>The reason for each row that has empty cells.</returns>
+    /// <returns>The reasons for the empty cells.</returns>
     public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles)
     {
         IReadOnlyList<string> gaps = [];
@@ -42,7 +43,7 @@ public static class MotionCsv
         );
         columns.ForEach(column => csv.WriteField(column.Name));
         csv.EndRecord();
-        List<string> gaps = [];
+        List<string> gaps = Forces.WhyUndetermined(mechanism) is { } reason ? [$"Some cells are empty: {reason}"] : [];
         foreach (var pose in angles.Select(mechanism.At))
         {
             var forces = pose.ForcesOrWhyNot(gaps);
@@ -70,18 +71,32 @@ public static class MotionCsv
             yield return ($"{link}.omega", Rate(pose => pose.AngularVelocity(link)));
             yield return ($"{link}.alpha", Rate(pose => pose.AngularAcceleration(link)));
         }
-        foreach (var (pin, link) in mechanism.Pins)
+        var sliders = Array.FindAll(mechanism.LinksAndBlocks, link => link.Slides is not null);
+        var slots = sliders
+            .Where(link => link.IsSlotBlock)
+            .Select(block => (Pin: block.Points[0], Link: block.Slides!.On));
+        foreach (var (pin, link) in mechanism.Pins.Concat(slots))
         {
-            yield return ($"{pin}@{link}.fx", (_, forces) => forces?.AtPin(pin, link).X);
-            yield return ($"{pin}@{link}.fy", (_, forces) => forces?.AtPin(pin, link).Y);
+            yield return ($"{pin}@{link}.fx", Reaction(forces => forces.AtPin(pin, link).X));
+            yield return ($"{pin}@{link}.fy", Reaction(forces => forces.AtPin(pin, link).Y));
         }
-        foreach (var link in mechanism.Links.Where(link => link.Slides is not null).Select(link => link.Name))
+        foreach (var link in sliders.Where(link => !link.IsSlotBlock).Select(link => link.Name))
         {
-            yield return ($"{link}.normal", (_, forces) => forces?.InGuide(link).Normal);
-            yield return ($"{link}.moment", (_, forces) => forces?.InGuide(link).Moment);
+            yield return ($"{link}.normal", Reaction(forces => forces.InGuide(link).Normal));
+            yield return ($"{link}.moment", Reaction(forces => forces.InGuide(link).Moment));
         }
         yield return ("torque", (pose, forces) => forces?.Torque ?? pose.TorqueWithoutReactions());
+        foreach (var link in sliders)
+        {
+            var name = link.IsSlotBlock ? $"{link.Points[0]}@{link.Slides!.On}" : link.Name;
+            yield return ($"{name}.slide", (pose, _) => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance);
+            yield return ($"{name}.slide_speed", Rate(pose => pose.Sliding(link.Name).Speed));
+            yield return ($"{name}.slide_acceleration", Rate(pose => pose.Sliding(link.Name).Acceleration));
+        }
     }
+
+    private static Func<Pose, Forces?, double?> Reaction(Func<Forces, double> read) =>
+        (_, forces) => forces?.Known(read);
 
     private static Func<Pose, Forces?, double?> Rate(Func<Pose, double> rate) =>
         (pose, _) => pose.IsAtLimit ? null : rate(pose);

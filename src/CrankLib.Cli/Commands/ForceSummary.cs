@@ -1,0 +1,78 @@
+using CrankLib.Display;
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Cli.Commands;
+
+/// <summary>What <c>crank solve</c> says of the forces over the cycle.</summary>
+internal static class ForceSummary
+{
+    /// <summary>The paragraphs. Why some forces are missing goes to the notes.</summary>
+    public static IEnumerable<string> Of(Mechanism mechanism, List<string> notes)
+    {
+        if (!mechanism.IsLoaded())
+        {
+            return ["The file gives no masses or loads, so all forces are zero."];
+        }
+        return mechanism.Input.Rpm == 0
+            ? [Holding(mechanism), .. Extremes(mechanism, notes)]
+            : Extremes(mechanism, notes);
+    }
+
+    private static string Holding(Mechanism mechanism)
+    {
+        var torque = mechanism.Shown.Moment.Text(mechanism.At(mechanism.DrawnAngle).BalancingTorque());
+        var rests = CycleForces.Rests(mechanism).ConvertAll(angle => angle.ToString());
+        var balance = rests.Count > 0 ? $" The loads balance each other at {Plain.List(rests)}." : "";
+        return $"As drawn, and without friction, a torque of {torque} holds it.{balance}";
+    }
+
+    private static List<string> Extremes(Mechanism mechanism, List<string> notes)
+    {
+        if (!mechanism.Range.TurnsFully)
+        {
+            return ["The forces have no largest value: they grow without bound at the ends of the range."];
+        }
+        var cycle = new CycleForces(mechanism);
+        var peaks = cycle.Gaps.Count == 0 ? Peaks(mechanism, cycle) : null;
+        // The searches may have found gaps between the samples.
+        if (peaks is null || cycle.Gaps.Count > 0)
+        {
+            notes.AddRange(cycle.Gaps.Distinct());
+            return ["The forces have no largest value: at some angles they do not exist.", .. Torque(mechanism, cycle)];
+        }
+        List<string> paragraphs = [peaks.ToString(), .. Torque(mechanism, cycle)];
+        if (mechanism.Frictions.Count > 0)
+        {
+            paragraphs.Add($"Efficiency {Plain.Number(100 * mechanism.Efficiency(), 3)} %.");
+        }
+        return paragraphs;
+    }
+
+    private static Table Peaks(Mechanism mechanism, CycleForces cycle)
+    {
+        var unit = mechanism.Shown.Force;
+        var table = new Table("Joint", "On link", $"Largest force, {unit}", "At").Digits(4);
+        foreach (var joint in mechanism.Joints())
+        {
+            var (size, at) = cycle.Greatest(joint.Size);
+            var isKnown = cycle.IsAlwaysKnown(joint.Size);
+            table = isKnown
+                ? table.Row(joint.Name, joint.Link, unit.Of(size), Math.Round(at.InDegrees, 2).Degrees())
+                : table.Row(joint.Name, joint.Link, MechanismTables.Undetermined, null);
+        }
+        return table;
+    }
+
+    private static IEnumerable<string> Torque(Mechanism mechanism, CycleForces cycle)
+    {
+        var (unit, (least, most, mean)) = (mechanism.Shown.Moment, cycle.Torque());
+        if (!double.IsNaN(mean) && (cycle.Gaps.Count == 0 || mechanism.Frictions.Count == 0))
+        {
+            yield return $"Torque from {Plain.Number(unit.Of(least), 4)} to {unit.Text(most, 4)}, "
+                + $"mean {unit.Text(Math.Abs(mean) < 1e-9 * (most - least) ? 0 : mean, 4)}.\n"
+                + $"By virtual power it differs by at most {unit.Text(cycle.Residual, 2)}.";
+        }
+    }
+}

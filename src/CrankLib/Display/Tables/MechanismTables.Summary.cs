@@ -1,0 +1,150 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+using Row = (string Property, string Value);
+
+namespace CrankLib.Display;
+
+// What was understood of a mechanism, and what it does.
+public static partial class MechanismTables
+{
+    /// <summary>
+    /// What kind of mechanism it is: its structure, each dimension with those marked that were read off the drawing,
+    /// its range, strokes, swings, sliding, transmission angles and paths.
+    /// </summary>
+    public static Table Summary(this Mechanism mechanism)
+    {
+        Row[] rows =
+        [
+            .. StructureRows(mechanism),
+            .. DimensionRows(mechanism),
+            .. MotionRows(mechanism),
+            .. PathRows(mechanism),
+        ];
+        return Table.Of(rows, ("Property", row => row.Property), ("Value", row => row.Value));
+    }
+
+    private static IEnumerable<Row> StructureRows(Mechanism mechanism)
+    {
+        var (structure, range, drive) = (mechanism.Structure, mechanism.Range, mechanism.Input);
+        var extra = structure.RedundantConstraints > 0 ? $" + {structure.RedundantConstraints}" : "";
+        var blocks = mechanism.Sliders().Any(link => link.IsSlotBlock) ? ", counting a pin in a slot as a block" : "";
+        yield return (
+            "Mobility",
+            $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides}{extra} = {structure.Mobility}{blocks}"
+        );
+        yield return ("Structure", structure.ToString());
+        if (structure.RedundantLinks.Count > 0)
+        {
+            yield return (
+                "Redundant",
+                $"{Plain.Names(structure.RedundantLinks)}: the rest would move the same without"
+            );
+        }
+        foreach (var plate in Plates.Of(mechanism.Solver.Geometry))
+        {
+            var names = Array.ConvertAll(plate, body => body.Name);
+            var group = structure.Groups.FirstOrDefault(group => names.All(group.Links.Contains));
+            var place = group is null ? "" : $", in a class {group.Numeral} group";
+            yield return ("Plate", $"{Plain.Names(names)} form a rigid triangle, and move as one plate{place}");
+        }
+        var speed = drive.GivenSpeed is { } given
+            ? $"{Plain.Number(given)} rad/s"
+            : $"{Plain.Number(drive.Rpm)} rev/min";
+        yield return ("Drive", $"'{drive.Link}' at {speed}, drawn at {mechanism.DrawnAngle}; {range}");
+        if (structure.Grashof is { } grashof)
+        {
+            yield return (
+                "Grashof class",
+                Words(grashof) + (structure.Links.Count > 4 ? ", for the four-bar at the drive" : "")
+            );
+        }
+        if (range.ChangePoints.Count > 0)
+        {
+            yield return ("Change points", Plain.List(range.ChangePoints.Select(angle => angle.ToString())));
+        }
+    }
+
+    private static IEnumerable<Row> DimensionRows(Mechanism mechanism)
+    {
+        var understood = new Understood(mechanism);
+        foreach (var link in mechanism.Links.Where(link => link.Points.Count > 1))
+        {
+            yield return ($"Size of '{link.Name}'", understood.Size(link));
+        }
+        foreach (var slider in mechanism.Sliders())
+        {
+            yield return (
+                slider.IsSlotBlock ? $"Slot for '{slider.Points[0]}'" : $"Guide of '{slider.Name}'",
+                understood.Guide(slider)
+            );
+        }
+    }
+
+    private static IEnumerable<Row> MotionRows(Mechanism mechanism)
+    {
+        foreach (var link in mechanism.Outputs())
+        {
+            var travel = link.Slides is null
+                ? mechanism.Swing(link.Name)?.ToString()
+                : mechanism.Stroke(link.Name).ToString();
+            yield return ($"Link '{link.Name}'", travel ?? "turns fully");
+        }
+        foreach (var slider in mechanism.Sliders().Where(_ => mechanism.Input is not { Rpm: 0, Acceleration: 0 }))
+        {
+            yield return ($"Sliding of '{slider.Name}'", Sliding(mechanism, slider.Name));
+        }
+        foreach (var links in mechanism.Structure.Groups.Where(group => group.IsDyad).Select(group => group.Links))
+        {
+            var (least, at) = mechanism.LeastTransmissionAngle(links[0]);
+            var isConstant = mechanism
+                .Angles(7)
+                .All(angle => (mechanism.At(angle).TransmissionAngle(links[0]) - least).InDegrees < 0.005);
+            var angles = $"transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)})";
+            yield return (
+                $"Group {Plain.Names(links)}",
+                isConstant ? $"constant {angles}" : $"least {angles} at {Hundredths(at)}"
+            );
+        }
+    }
+
+    private static string Sliding(Mechanism mechanism, string slider)
+    {
+        var (units, drawn) = (mechanism.Shown, mechanism.At(mechanism.DrawnAngle).Sliding(slider));
+        var usual = mechanism.Solver.Geometry.Size * Math.Abs(mechanism.Input.Speed);
+        string Both(double speed, double acceleration) =>
+            $"{units.Speed.Text(Plain.Cleaned(speed, usual), 4)} and "
+            + units.Acceleration.Text(Plain.Cleaned(acceleration, usual * Math.Abs(mechanism.Input.Speed)), 4);
+        double Greatest(Func<SlideMotion, double> part) =>
+            mechanism.Greatest(angle => Math.Abs(part(mechanism.At(angle).Sliding(slider)))).Value;
+        var now = $"{Both(drawn.Speed, drawn.Acceleration)} as drawn";
+        return mechanism.Range.TurnsFully
+            ? $"{now}; at most {Both(Greatest(motion => motion.Speed), Greatest(motion => motion.Acceleration))}"
+            : now;
+    }
+
+    private static IEnumerable<Row> PathRows(Mechanism mechanism)
+    {
+        // The other points only go round a circle or along a line.
+        var guided = mechanism
+            .Outputs()
+            .Append(mechanism.LinkNamed(mechanism.Input.Link))
+            .SelectMany(link => link.Points);
+        string Extent(double size) =>
+            double.IsFinite(size)
+                ? mechanism.Shown.Length.Text(Plain.Cleaned(size, mechanism.Solver.Geometry.Size))
+                : "infinitely";
+        foreach (var tracer in mechanism.MovingPoints().Except(guided))
+        {
+            var (width, height) = mechanism.PathSize(tracer);
+            yield return ($"Path of '{tracer}'", $"{Extent(width)} wide, {Extent(height)} high");
+        }
+    }
+
+    private static string Words(GrashofClass grashof) =>
+        string.Concat(
+            grashof
+                .ToString()
+                .Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter))
+        );
+}

@@ -1,0 +1,83 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Display;
+
+/// <summary>
+/// Says in words which dimensions a mechanism is solved with, and which of them come from its drawing.
+/// </summary>
+internal sealed class Understood(Mechanism mechanism)
+{
+    private readonly Geometry _geometry = mechanism.Solver.Geometry;
+    private readonly UnitSystem _units = mechanism.Shown;
+    private readonly string _mark = mechanism.IsSketch ? "read off the sketch" : "as drawn";
+
+    /// <summary>The dimensions of a link with several points.</summary>
+    public string Size(Link link)
+    {
+        var shape = _geometry.BodyNamed(link.Name).Shape;
+        var given = shape.Given.Select(one => one.Text(_units)).ToList();
+        var inLine = shape.Straight.Where(one => one.Value == 180).Select(one => $"{one.Name[1..]} in line");
+        var read = shape.Sketched.Select(one => one.Text(_units));
+        if (link.IsGround)
+        {
+            var direction = $"{Plain.Joined(shape.Origin, shape.AxisPoint)} at {shape.SketchedAxis.Direction}";
+            read =
+                given.Count > 0
+                    ? read.Append(direction)
+                    : link.Points.Select(point => Place(point, shape.Places[point]));
+        }
+        return Marked([.. given, .. inLine], [.. read]);
+    }
+
+    /// <summary>The line of a slider's guide or of a pin's slot.</summary>
+    public string Guide(Link slider)
+    {
+        var (guide, slide) = (slider.Slides!, _geometry.SlideOf(slider.Name));
+        var side = $"offset by {_units.Length.Text(guide.Offset)} from";
+        List<string> given = [$"on '{guide.On}'"];
+        List<string> read = [];
+        if (guide.Along is var (from, to))
+        {
+            given.Add($"{(guide.Offset == 0 ? "along" : side)} {Plain.Joined(from, to)}");
+        }
+        else
+        {
+            given.Add($"at {guide.Angle}");
+            if (guide.Through is { } through)
+            {
+                given.Add($"{(guide.Offset == 0 ? "through" : side)} '{through}'");
+            }
+            else
+            {
+                read.Add(Passing(slide));
+            }
+        }
+        // A guide's angle is given in the fixed frame, so its angle to a link's points rests on how those are drawn.
+        Body[] turned = guide.Along is null && slide.B != _geometry.Ground ? [slide.B, slide.A] : [slide.A];
+        foreach (var body in turned.Where(body => body.Points.Length > 1 && body.AlignedWith is null))
+        {
+            read.Add(
+                $"{body.Along(slide.Direction!.Value).Direction} from {Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint)}"
+            );
+        }
+        return Marked(given, read);
+    }
+
+    private string Passing(Pair slide)
+    {
+        var pivot = mechanism.Solver.GroupOf(slide.B.Name)?.Anchor(slide.B) ?? _geometry.Pivot.Point;
+        var offset = Math.Abs(Rail.Of(_geometry, slide, slide.A, slide.Point, pivot).Offset);
+        return $"passes {(offset == 0 ? "through" : $"{_units.Length.Text(offset, 4)} from")} '{_geometry.NameOf(pivot)}'";
+    }
+
+    private string Place(string point, Vec2 place) =>
+        $"{point} ({Plain.Number(_units.Length.Of(place.X))}, {Plain.Number(_units.Length.Of(place.Y))}) {_units.Length}";
+
+    private string Marked(List<string> given, List<string> read)
+    {
+        string[] parts = [string.Join(", ", given), read.Count > 0 ? $"{_mark}: {string.Join(", ", read)}" : ""];
+        return string.Join("; ", parts.Where(part => part != ""));
+    }
+}

@@ -1,0 +1,108 @@
+using CrankLib.Kinematics;
+
+namespace CrankLib.Files;
+
+/// <summary>Builds a mechanism from a file, with the same calls that a user would make in C#.</summary>
+internal sealed partial class MechanismReader
+{
+    private readonly JsonValue _root;
+    private readonly FileFormat _format;
+    private readonly QuantityReader _read;
+    private Mechanism _mechanism;
+
+    private MechanismReader(JsonValue root, string name)
+    {
+        _format = new(root);
+        if (root.Entries("").Where(member => member.HasKey("drive")).Skip(1).FirstOrDefault() is { } second)
+        {
+            throw FileFormat.Refusal(second, "drives")!;
+        }
+        _root = _format.Checked(root, "points links drive format name unit gravity loads friction");
+        _read = new(_format, root["unit"]);
+        _mechanism = new Mechanism(root["name"]?.Text() ?? name);
+    }
+
+    public static Mechanism Read(string text, string name) => new MechanismReader(JsonValue.Parse(text), name).Build();
+
+    // "ground" is a word of the format, so its letter case is free like that of the keys.
+    private static string LinkName(string name) =>
+        name.Equals(Link.GroundName, StringComparison.OrdinalIgnoreCase) ? Link.GroundName : name;
+
+    private Mechanism Build()
+    {
+        foreach (var point in _root.Required("points", "{\"O\": [0, 0], …}").Entries("{\"O\": [0, 0]}"))
+        {
+            var place = _read.Place(point);
+            Add(point, () => _mechanism.Point(point.Key, place.X, place.Y));
+        }
+        const string Ground = "\"ground\": {\"points\": [\"O\"]}";
+        foreach (var link in _root.Required("links", $"{{{Ground}, …}}").Entries($"{{{Ground}}}"))
+        {
+            AddLink(link);
+        }
+        AddDrive(_root.Required("drive", "{\"link\": \"crank\", \"rpm\": 60}"));
+        if (_root["gravity"] is { } gravity)
+        {
+            var (x, y) = QuantityReader.Pair(gravity, "[gx, gy]", _read.Acceleration);
+            Add(gravity, () => _mechanism.Gravity(x, y));
+        }
+        foreach (
+            var entry in _root["loads"]?.Items("[{\"link\": \"slider\", \"at\": \"B\", \"force\": [-100, 0]}]") ?? []
+        )
+        {
+            var load = ReadLoad(entry);
+            Add(entry, () => _mechanism.Load(load));
+        }
+        foreach (var entry in _root["friction"]?.Items("[{\"in\": \"guides\", \"coefficient\": 0.1}]") ?? [])
+        {
+            _mechanism = _mechanism.Friction(ReadFriction(entry));
+        }
+
+        _mechanism = _read.Shown is var (length, pounds) ? _mechanism.ShownIn(length, pounds) : _mechanism;
+        _mechanism = _mechanism.WithWarnings(_format.Warnings.Append(_read.Warning).OfType<string>());
+        // Assembling now finds the remaining faults while their lines are still known.
+        At(_root, () => _mechanism.Range);
+        return _mechanism;
+    }
+
+    private void AddDrive(JsonValue drive)
+    {
+        if (drive.IsList && drive.Items("").Count > 1)
+        {
+            throw FileFormat.Refusal(drive, "drives")!;
+        }
+        string[] linear = ["velocity", "stroke", "length", "slides"];
+        if (drive.Entries("{\"link\": …}").FirstOrDefault(member => linear.Any(member.HasKey)) is { } pushed)
+        {
+            throw FileFormat.Refusal(pushed, "cylinder")!;
+        }
+        _format.Checked(drive, "link rpm acceleration", "speed");
+        if (drive["rpm"] is not null && drive["speed"] is not null)
+        {
+            throw drive.Error("The drive has both 'rpm' and 'speed'. Keep one.");
+        }
+        var link = LinkName(drive.Required("link", "\"crank\"").Text());
+        var given = drive["speed"] ?? drive.Required("rpm", "60, or \"speed\" in rad/s");
+        var (speed, isRpm) = _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
+        var acceleration = drive["acceleration"] is { } gain ? _read.AngularAcceleration(gain) : 0;
+        Add(drive, () =>
+            isRpm ? _mechanism.Drive(link, speed, acceleration) : _mechanism.DriveAt(link, speed, acceleration)
+        );
+    }
+
+    private void Add(JsonValue value, Func<Mechanism> call) => _mechanism = At(value, call);
+
+    // Runs a call on the model, and adds the line to its complaint.
+    private T At<T>(JsonValue value, Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (CrankLibException error)
+        {
+            // A repeated name is found by its path at its last place, which need not be the one being read.
+            throw (value == _root || error.Subject.Length > 2 ? _root.Find(error.Subject) : value).Error(error.Message);
+        }
+    }
+}

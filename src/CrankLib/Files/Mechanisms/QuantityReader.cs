@@ -1,0 +1,169 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CrankLib.Numerics;
+
+namespace CrankLib.Files;
+
+/// <summary>
+/// Reads a mechanism file's numbers, bare or as text with a unit, and notes which units the file uses.
+/// </summary>
+internal sealed partial class QuantityReader
+{
+    private readonly FileFormat _format;
+    private readonly Unit _bareLength;
+    private readonly List<string> _bare = [];
+    private string? _lengthName;
+    private bool _hasPounds;
+
+    public QuantityReader(FileFormat format, JsonValue? unit)
+    {
+        _format = format;
+        if (unit is not null)
+        {
+            _lengthName = UnitSystem.LengthName(unit.Text())
+                ?? throw unit.Error($"Unknown unit '{unit.Text()}'. Use m, cm, mm, in or ft.");
+            if (_lengthName == "ft")
+            {
+                format.NeedSecond(unit, "The unit ft");
+            }
+        }
+        _bareLength = Unit.Read(_lengthName ?? "m")!;
+    }
+
+    /// <summary>
+    /// The units for results: the file's, or else that of its first length with one. Null if it has none.
+    /// </summary>
+    public (string Length, bool Pounds)? Shown =>
+        _lengthName is null && !_hasPounds ? null : (_lengthName ?? "m", _hasPounds);
+
+    /// <summary>Says so if a file in inches or pounds has bare numbers that were read as SI.</summary>
+    public string? Warning =>
+        _bare.Count > 0 && (_hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst))
+            ? $"The file is in {(_hasPounds ? "pounds" : _lengthName)}, but a bare number is SI: {Plain.List(_bare)}. "
+                + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\" or \"3 kg\"."
+            : null;
+
+    public double Length(JsonValue value)
+    {
+        var (number, unit) = Read(value, "a length", "mm");
+        _lengthName ??= Array.Find(UnitSystem.LengthNames, name => Unit.Read(name) == unit);
+        return (unit ?? _bareLength).ToSi(number);
+    }
+
+    public Vec2 Place(JsonValue value) => Pair(value, "[x, y]", Length);
+
+    public static Vec2 Pair(JsonValue value, string example, Func<JsonValue, double> read)
+    {
+        var (first, second) = value.Pair(example);
+        return (read(first), read(second));
+    }
+
+    public Angle Angle(JsonValue value)
+    {
+        if (value.IsText && Minutes().Match(value.Text()) is { Success: true, Groups: var parts })
+        {
+            double Part(string name) => double.Parse(parts[name].Value, CultureInfo.InvariantCulture);
+            _format.NeedSecond(value, "An angle in minutes");
+            return ((parts["minus"].Success ? -1 : 1) * (Part("degrees") + Part("minutes") / 60)).Degrees();
+        }
+        var (number, unit) = Read(value, "an angle", "°");
+        return unit is null || unit == Unit.Read("°") ? number.Degrees() : Numerics.Angle.Radians(unit.ToSi(number));
+    }
+
+    public double Mass(JsonValue value) => InSi(value, "a mass", "kg");
+
+    public double Inertia(JsonValue value) => InSi(value, "a moment of inertia", "kg·m²");
+
+    public double Force(JsonValue value) => InSi(value, "a force", "N");
+
+    public double Torque(JsonValue value) => InSi(value, "a torque", "N·m");
+
+    public double Stiffness(JsonValue value) => InSi(value, "a stiffness", "N/m");
+
+    public double Acceleration(JsonValue value) => Converted(Read(value, "an acceleration", "m/s²"));
+
+    public double AngularAcceleration(JsonValue value) => Converted(Read(value, "an angular acceleration", "rad/s²"));
+
+    /// <summary>The drive's speed, as it is given: in rev/min or in rad/s.</summary>
+    public (double Number, bool IsRpm) Speed(JsonValue value, bool bareIsRpm)
+    {
+        if (Written(value) is { Metres: 1, Kilograms: 0, Seconds: -1 })
+        {
+            throw FileFormat.Refusal(value, "cylinder")!;
+        }
+        var (number, unit) = Read(value, "a speed of turning", "rad/s");
+        return unit switch
+        {
+            null => (number, bareIsRpm),
+            // Books write min⁻¹ for rev/min, and s⁻¹ for rad/s as well as for rev/s.
+            { HasAngle: false, Over: 60 } or { Times: Math.Tau, Over: 60 } => (number, true),
+            { HasAngle: false } when bareIsRpm => throw value.Error(
+                $"'{value.Text()}' may count radians or turns. Write rad/s or rev/s."
+            ),
+            _ => (unit.ToSi(number), false),
+        };
+    }
+
+    private static double Converted((double Number, Unit? Unit) amount) =>
+        amount.Unit?.ToSi(amount.Number) ?? amount.Number;
+
+    private static Unit? Written(JsonValue value) =>
+        value.IsText && Amount.Read(value.Text()) is { } amount ? Unit.Read(amount.UnitText) : null;
+
+    private double InSi(JsonValue value, string kind, string si)
+    {
+        var amount = Read(value, kind, si);
+        if (amount is { Unit: null, Number: not 0 })
+        {
+            _bare.Add($"{Plain.Number(amount.Number)} {si} on line {value.Line}");
+        }
+        return Converted(amount);
+    }
+
+    // The unit is null for a bare number.
+    private (double Number, Unit? Unit) Read(JsonValue value, string kind, string usual)
+    {
+        if (!value.IsText || Amount.Read(value.Text()) is not var (number, text))
+        {
+            return (value.Number(), null);
+        }
+        if (usual is "rad/s" or "rad/s²" or "N·m" && Sense().Match(text) is { Success: true } sense)
+        {
+            _format.NeedSecond(value, "A sense in words");
+            number =
+                number >= 0 ? number : throw value.Error($"'{value.Text()}' has both a minus and a sense. Keep one.");
+            (number, text) = (sense.Groups["clockwise"].Success ? -number : number, text[..sense.Index]);
+        }
+        if (text == "")
+        {
+            return (number, null);
+        }
+        var wanted = Unit.Read(usual)!;
+        Unit?[] readings = [Unit.Read(text), Unit.Read(text, poundsAreForce: true)];
+        var unit = Array.Find(readings, reading =>
+            reading?.Measures(wanted) == true && (usual != "°" || reading.HasAngle)
+        );
+        if (unit is null)
+        {
+            var problem = readings[0] is null ? $"has the unknown unit '{text}'" : $"is not {kind}";
+            var weight = usual == "N" ? " A weight is kgf or tf." : "";
+            throw value.Error(
+                $"'{value.Text()}' in {value.Label} {problem}. Give {kind}, in {usual} or the like.{weight}"
+            );
+        }
+        _format.NeedSecond(value, "A number with a unit");
+        _hasPounds |= unit.HasPounds;
+        return double.IsFinite(unit.ToSi(number))
+            ? (number, unit)
+            : throw value.Error($"'{value.Text()}' is too large. Check it.");
+    }
+
+    [GeneratedRegex(@"\A\s*(?<minus>[-−])?(?<degrees>[0-9]{1,4})\s*°\s*(?<minutes>[0-5]?[0-9])\s*['′]\s*\z")]
+    private static partial Regex Minutes();
+
+    [GeneratedRegex(
+        @"[\s,]*\b((?<clockwise>clockwise|cw|по часовой( стрелке)?)|(anti|counter)-?clockwise|ccw|против часовой( стрелки)?)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Sense();
+}

@@ -1,0 +1,128 @@
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Kinematics;
+
+/// <summary>Finds what can be solved as it stands, but is probably not what its author meant.</summary>
+internal static class Slips
+{
+    private const double LongestLikelyLink = 10,
+        StrongestLikelyGravity = 30;
+
+    public static IEnumerable<string> In(Mechanism mechanism) =>
+        [
+            .. Units(mechanism),
+            .. mechanism.IsVariant ? [] : Sketches(mechanism.Solver.Geometry),
+            .. mechanism.IsVariant ? [] : Assemblies(mechanism.Solver),
+            .. NearMisses.In(mechanism.Solver),
+            .. mechanism.Loads.Where(load => RunsAgainstTurning(load, mechanism)).Select(Backwards),
+        ];
+
+    private static IEnumerable<string> Units(Mechanism mechanism)
+    {
+        var geometry = mechanism.Solver.Geometry;
+        var moving = Array.FindAll(geometry.Bodies, body => body != geometry.Ground);
+        double Reach(Body body) => body.Points.Max(point => (body.Place(point) - body.Place(body.Points[0])).Length);
+        if (!mechanism.HasStatedUnit && moving.MaxBy(Reach) is { } longest && Reach(longest) > LongestLikelyLink)
+        {
+            var ram = Array.Find(geometry.Slides, slide => slide.B == geometry.Ground)?.A.Name;
+            var stroke = ram is null ? double.NaN : mechanism.Stroke(ram).Length;
+            var travel = double.IsFinite(stroke) ? $", and '{ram}' has a stroke of {Plain.Number(stroke, 4)} m" : "";
+            yield return $"No unit is given, so lengths are metres: '{longest.Name}' is "
+                + $"{Plain.Number(Reach(longest), 4)} m long{travel}. In a file, add \"unit\": \"mm\", or "
+                + "\"m\" if that is meant. In C#, write 200.Millimetres(), or add ShownIn(\"m\").";
+        }
+        if (mechanism.GravityVector.Length > StrongestLikelyGravity)
+        {
+            yield return $"Gravity is {Plain.Number(mechanism.GravityVector.Length)} m/s², not 9.81. "
+                + "A bare number is read in m/s², whatever the unit of length.";
+        }
+        // A crank may well carry a flywheel.
+        foreach (var link in moving.Where(body => body != geometry.Crank).Select(body => body.Link))
+        {
+            if (link.Mass > 0 && Math.Sqrt(link.Inertia / link.Mass) is var gyration && gyration > 5 * geometry.Size)
+            {
+                yield return $"The inertia of '{link.Name}' is read as {Plain.Number(link.Inertia)} kg·m², as if its mass "
+                    + $"lay {geometry.Units.Length.Text(gyration, 3)} from its centre. Check the unit.";
+            }
+        }
+    }
+
+    private static IEnumerable<string> Sketches(Geometry geometry)
+    {
+        var isRough = false;
+        foreach (var shape in geometry.Bodies.Select(body => body.Shape))
+        {
+            foreach (var given in shape.Given)
+            {
+                var sketched = given.In(shape.Sketch);
+                isRough |= !given.IsAngle && Math.Abs(sketched.Value / given.Value - 1) > 0.01;
+                if (IsFar(given, sketched))
+                {
+                    var advice = given.IsAngle
+                        ? "An angle runs counter-clockwise from its first point to its last: check its sign."
+                        : "Check the number and its unit.";
+                    yield return $"Link '{shape.Link.Name}' is given {given.Text(geometry.Units)}, but it is sketched "
+                        + $"as {sketched.Size(geometry.Units)}. {advice}";
+                }
+            }
+        }
+        foreach (var body in geometry.Bodies.Where(body => isRough && body != geometry.Ground))
+        {
+            var pins = body
+                .Points.Where(point => geometry.Carriers[point].Count() > 1)
+                .Select(geometry.NameOf)
+                .ToList();
+            var read = pins.Count > 2 ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains)) : [];
+            if (read.Count > 0)
+            {
+                yield return $"The drawing is a rough sketch, yet the plate '{body.Name}' takes "
+                    + $"{Plain.List(read.Select(one => one.Text(geometry.Units)))} from it. "
+                    + "Give the plate its 'lengths' and 'angles'.";
+            }
+        }
+    }
+
+    private static IEnumerable<string> Assemblies(Solver solver) =>
+        from dyad in solver.Groups.OfType<Dyad>()
+        where dyad.IsDoubtful
+        select $"The sketch hardly shows which of their two assemblies {Plain.Names(dyad.Bodies.Select(body => body.Name))} "
+            + $"have. Look at the drawing, and sketch '{solver.Geometry.NameOf(dyad.Joint)}' nearer its true place.";
+
+    private static bool IsFar(LinkDimension given, LinkDimension sketched)
+    {
+        if (!given.IsAngle)
+        {
+            return Math.Max(given.Value / sketched.Value, sketched.Value / given.Value) > 1.5;
+        }
+        var isMirrored = given.Value.Degrees().Sin * sketched.Value.Degrees().Sin < -0.01;
+        return isMirrored || Math.Abs(Math.IEEERemainder(given.Value - sketched.Value, 360)) > 30;
+    }
+
+    // Either the angles fall, as a clockwise crank meets them, or the load drives the crank between them.
+    private static bool RunsAgainstTurning(Load load, Mechanism mechanism)
+    {
+        if (load is not { Range: var (from, to), FollowsTurning: false } || mechanism.Input.Rpm >= 0)
+        {
+            return false;
+        }
+        if (from > to || load.IsWorkingOnly || load.Spring is not null)
+        {
+            return from > to;
+        }
+        double Power(Pose pose) =>
+            load.Factor(pose.CrankAngle, mechanism.Input)
+            * (
+                load.At is null ? load.Torque * pose.AngularVelocity(load.Link) : load.Force.Dot(pose.Velocity(load.At))
+            );
+        var powers = Array.ConvertAll(mechanism.Angles(72), angle => Power(mechanism.At(angle)));
+        return powers.Sum() > 0.5 * powers.Sum(Math.Abs);
+    }
+
+    private static string Backwards(Load load)
+    {
+        var (from, to) = load.Range!.Value;
+        return $"The {load.Title} acts 'during' {from} to {to}, which is counter-clockwise, against the turning of this "
+            + "crank. Give the angles as 'from' and 'to' (Between in C#), in the order that the crank meets them.";
+    }
+}
