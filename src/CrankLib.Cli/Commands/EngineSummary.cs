@@ -199,7 +199,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             .Where((_, i) => i % (1 + trace.Count / MostSamples) == 0)
             .Select(sample => PressureTrace.Centred(sample.Angle.InDegrees));
         double[] degrees = [.. _cycle.Select(at => at.CrankAngle.InDegrees).Union(samples).Order()];
-        var (at, greatest) = Search.Greatest(place => value(place.Degrees()), degrees, steps: 22);
+        var (at, greatest) = Search.Greatest(place => value(place.Degrees()), degrees, Search.FourDecimals);
         return (greatest, (Math.Round(at, 2) + 0.0).Degrees());
     }
 

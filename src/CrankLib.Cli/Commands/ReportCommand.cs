@@ -68,13 +68,13 @@ internal static class ReportCommand
                 var pose = mechanism.At(
                     call.GetValue(angle) is { } text ? AngleList.One(text, "--angle") : Typical(mechanism)
                 );
-                var notebook = pose.IsAtLimit
-                    ? throw mechanism.Solver.Unbounded(pose.CrankAngle)
-                    : Report.Of(pose, delta);
+                var report = new Report(pose, delta);
+                var notebook = report.Notebook;
                 target.Publish(
                     [
                         .. Page.Standalone(notebook, showCode: false, NotebookName),
                         new(NotebookName, notebook.ToJson()),
+                        .. report.Drawings,
                         .. Kit.Runtime(),
                         .. Kit.ForEditors(target),
                     ],

@@ -1,4 +1,5 @@
 using CrankLib.Files;
+using CrankLib.Numerics;
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Plotly.NET.TraceObjects;
@@ -93,17 +94,39 @@ public static class ChartExtensions
             ("hoverinfo", isPolar ? "r+theta" : "x+y"),
             ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 7)))
         );
-        return GenericChart.NewMultiChart(
-            [.. GenericChart.getTraces(chart), note],
-            GenericChart.getLayout(chart),
-            GenericChart.getConfig(chart),
-            GenericChart.getDisplayOptions(chart)
-        );
+        return chart.With(note);
     }
 
     /// <summary>Saves the chart as one HTML file of about 3.6 MB that opens with no network.</summary>
     public static void SavePage(this GenericChart chart, string path) =>
         AtomicFile.Write(path, ChartHtml.Page(chart, Path.GetFileNameWithoutExtension(path)));
+
+    /// <summary>The chart with short names at many points, each on a side where it covers no other.</summary>
+    internal static GenericChart Notes(this GenericChart chart, (Vec2 At, string Text)[] notes)
+    {
+        var sides = NoteSides.Of(notes, Span(chart.Drawn("x")), Span(chart.Drawn("y")));
+        static double Span(double?[] values) => (values.Max() - values.Min()) ?? 1;
+        return chart.With(
+            new Trace2D("scatter").With(
+                ("x", Array.ConvertAll(notes, note => note.At.X)),
+                ("y", Array.ConvertAll(notes, note => note.At.Y)),
+                ("text", Array.ConvertAll(notes, note => ChartStyle.Text(note.Text))),
+                ("mode", "markers+text"),
+                ("textposition", sides),
+                ("cliponaxis", false),
+                ("showlegend", false),
+                ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 5)))
+            )
+        );
+    }
+
+    private static GenericChart With(this GenericChart chart, Trace trace) =>
+        GenericChart.NewMultiChart(
+            [.. GenericChart.getTraces(chart), trace],
+            GenericChart.getLayout(chart),
+            GenericChart.getConfig(chart),
+            GenericChart.getDisplayOptions(chart)
+        );
 
     private static GenericChart Logarithmic(this GenericChart chart, string name) =>
         chart.ChangeAxis($"{name}axis", axis =>

@@ -45,40 +45,10 @@ public static class MachineCharts
     }
 
     /// <summary>
-    /// Wittenbauer's energy–mass curve, with the two tangents whose distance apart on the energy axis is δω² times the
-    /// flywheel.
+    /// Wittenbauer's energy–mass curve with its positions numbered, and the two tangents. The intercept kl that they
+    /// cut from the energy axis is δω² times the flywheel.
     /// </summary>
-    public static GenericChart WittenbauerDiagram(this Flywheel flywheel)
-    {
-        var links = flywheel.Machine.WithFlywheel(0);
-        Vec2 Point(Angle angle) => (links.Inertia(angle), links.ExcessWork(angle));
-        var loop = Array.ConvertAll(Angle.Range(Angle.Zero, links.Cycle, 720), Point);
-        var (least, most) = (loop.Min(point => point.X), loop.Max(point => point.X));
-        // With constant inertia the curve is an upright line, which still needs some width around it.
-        var margin = most - least > 1e-6 * most ? (most - least) / 5 : Math.Max(most, flywheel.Exact) / 100;
-        Curve[] Tangent(string name, Angle at, double speed, int colour) =>
-            [
-                new Curve(
-                    $"{name} speed, at {Math.Round(at.InDegrees).Degrees()}",
-                    [Math.Max(0, least - margin), most + margin],
-                    inertia => Point(at).Y + (inertia - Point(at).X) * speed * speed / 2
-                )
-                    .Dashed()
-                    .ColouredLike(colour),
-                new Curve("", [Point(at)]).Dots().ColouredLike(colour),
-            ];
-        return Charts
-            .Lines(
-                "Reduced inertia of the links, kg·m²",
-                "Excess work, J",
-                [
-                    new Curve("energy–mass curve", loop),
-                    .. Tangent("highest", flywheel.FastestAt, links.Speed * (1 + flywheel.Fluctuation / 2), 1),
-                    .. Tangent("lowest", flywheel.SlowestAt, links.Speed * (1 - flywheel.Fluctuation / 2), 2),
-                ]
-            )
-            .Height(440);
-    }
+    public static GenericChart WittenbauerDiagram(this Flywheel flywheel) => new Wittenbauer(flywheel).Chart();
 
     /// <summary>The crank's speed over a cycle of steady running.</summary>
     public static GenericChart SpeedChart(this SteadyRunning running) =>

@@ -36,6 +36,9 @@ public sealed record AppliedLoad(
     double ReducedMoment
 )
 {
+    /// <summary>The load or the spring that it comes from, if any.</summary>
+    internal Load? Source { get; init; }
+
     /// <param name="pose">The pose.</param>
     /// <param name="schedule">The crank angle at which ranges and tables are read.</param>
     internal static List<AppliedLoad> In(Pose pose, Angle schedule)
@@ -52,12 +55,17 @@ public sealed record AppliedLoad(
                 force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega
             );
 
-        void AddEnd(string point, Vec2 force)
+        void AddEnd(Load spring, string point, Vec2 force)
         {
             if (mechanism.Holder(point) is { IsGround: false } link && force != Vec2.Zero)
             {
                 var at = pose.State.Point(geometry.PointNamed(point));
-                applied.Add(Make(geometry.BodyNamed(link.Name), LoadKind.Spring, at, force, 0));
+                applied.Add(
+                    Make(geometry.BodyNamed(link.Name), LoadKind.Spring, at, force, 0) with
+                    {
+                        Source = spring,
+                    }
+                );
             }
         }
 
@@ -67,8 +75,8 @@ public sealed record AppliedLoad(
             if (load.Spring is { } spring)
             {
                 var pull = factor * spring.Pull(pose.Position(spring.To) - pose.Position(spring.From));
-                AddEnd(spring.From, pull);
-                AddEnd(spring.To, -pull);
+                AddEnd(load, spring.From, pull);
+                AddEnd(load, spring.To, -pull);
                 continue;
             }
             var body = geometry.BodyNamed(load.Link);
@@ -80,7 +88,7 @@ public sealed record AppliedLoad(
             var rounding = 1e-12 * (acting.Force.Length * geometry.Size + Math.Abs(acting.Torque));
             if (rounding > 0 && !(load.IsWorkingOnly && acting.ReducedMoment * pose.Way() > rounding))
             {
-                applied.Add(acting);
+                applied.Add(acting with { Source = load });
             }
         }
         foreach (

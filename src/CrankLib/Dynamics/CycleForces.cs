@@ -9,9 +9,6 @@ namespace CrankLib.Dynamics;
 /// </summary>
 internal sealed class CycleForces
 {
-    // Enough to place a peak within 0.0001°.
-    private const int SearchSteps = 22;
-
     private readonly Mechanism _mechanism;
     private readonly double[] _degrees;
     private readonly Dictionary<double, Forces?> _solved = [];
@@ -82,7 +79,7 @@ internal sealed class CycleForces
 
     private (double Value, Angle At) GreatestAt(Func<double, double> value)
     {
-        var (at, greatest) = Search.Greatest(value, _degrees, SearchSteps);
+        var (at, greatest) = Search.Greatest(value, _degrees, Search.FourDecimals);
         return (greatest, at.Degrees());
     }
 

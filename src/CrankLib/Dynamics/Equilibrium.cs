@@ -137,7 +137,7 @@ internal sealed class Equilibrium
             {
                 change = Math.Max(change, Math.Abs(unknowns[i] - before[i]));
             }
-            if (!Array.Exists(joints, joint => joint.Rubs) || change <= 1e-12 * NewtonGroup.Largest(unknowns))
+            if (!Array.Exists(joints, joint => joint.Rubs) || change <= 1e-12 * LinearSystem.Largest(unknowns))
             {
                 break;
             }

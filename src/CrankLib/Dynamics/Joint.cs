@@ -63,8 +63,8 @@ internal sealed class Joint
             : new(Pair, unknowns.X * _along.Perpendicular() + rubbing * _along, unknowns.Y * _size, -rubbing * _slip);
     }
 
-    // A pin in a slot rubs only on the slot.
-    private static Friction? FrictionIn(Pose pose, Pair pair)
+    /// <summary>The friction that applies to a pair. A pin in a slot rubs only on the slot.</summary>
+    public static Friction? FrictionIn(Pose pose, Pair pair)
     {
         if (pair.IsPin && (pair.A.Link.IsSlotBlock || pair.B.Link.IsSlotBlock))
         {

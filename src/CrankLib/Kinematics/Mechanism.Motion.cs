@@ -37,6 +37,15 @@ public sealed partial class Mechanism
         }
     }
 
+    /// <summary>Poses over the input's whole range, ends included.</summary>
+    internal Pose[] Survey =>
+        field ??= Array.ConvertAll(
+            Range.TurnsFully
+                ? Angle.Range(Range.From, Range.To, 240 * Range.Turns)
+                : Angle.Crowded(Range.From, Range.To, 240 * Range.Turns),
+            At
+        );
+
     /// <summary>The crank angle after which the motion and the loads repeat.</summary>
     internal Angle Cycle
     {
@@ -84,11 +93,11 @@ public sealed partial class Mechanism
     /// </summary>
     public Vec2 PathSize(string point)
     {
-        var (slot, state) = (Solver.Geometry.PointNamed(point), Solver.NewState());
+        var slot = Solver.Geometry.PointNamed(point);
         double Extent(int coordinate)
         {
-            double Value(Angle angle) => Solver.Solve(angle, state)[coordinate];
-            var extent = Greatest(Value).Value + Greatest(angle => -Value(angle)).Value;
+            var extent =
+                Greatest(pose => pose.State[coordinate]).Value + Greatest(pose => -pose.State[coordinate]).Value;
             return extent > 1e7 * Solver.Geometry.Size ? double.PositiveInfinity : extent;
         }
         return (Extent(slot), Extent(slot + 1));
@@ -124,18 +133,14 @@ public sealed partial class Mechanism
     /// <summary>
     /// The greatest value of something that depends on the motion alone, over the input's whole range.
     /// </summary>
-    internal (double Value, Angle At) Greatest(Func<Angle, double> value)
+    internal (double Value, Angle At) Greatest(Func<Pose, double> value)
     {
-        var angles = Angle.Range(Range.From, Range.To, 240 * Range.Turns);
-        // Links move fastest at the ends of a rocking input's range, so the samples crowd there.
-        double Crowded(Angle angle, int i) =>
-            double.Lerp(
-                Range.From.InDegrees,
-                Range.To.InDegrees,
-                (1 - Math.Cos(Math.PI * i / (angles.Length - 1))) / 2
-            );
-        double[] places = [.. Range.TurnsFully ? angles.Select(angle => angle.InDegrees) : angles.Select(Crowded)];
-        var (at, greatest) = Search.Greatest(degrees => value(Range.Clamp(degrees.Degrees())), places);
+        var (at, greatest) = Search.Greatest(
+            degrees => value(At(Range.Clamp(degrees.Degrees()))),
+            Array.ConvertAll(Survey, pose => pose.CrankAngle.InDegrees),
+            Array.ConvertAll(Survey, pose => value(pose)),
+            Search.FourDecimals
+        );
         return (greatest, Range.Reduce(at.Degrees()));
     }
 

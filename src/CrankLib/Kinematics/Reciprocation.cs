@@ -126,9 +126,8 @@ public sealed class Swing : Reciprocation
     internal static Swing? Of(Mechanism mechanism, string link)
     {
         var (range, body) = (mechanism.Range, mechanism.Solver.Geometry.BodyNamed(link));
-        var angles = Angle.Range(range.From, range.To, 3 * StepsPerTurn * range.Turns);
-        var state = mechanism.Solver.NewState();
-        var axes = Array.ConvertAll(angles, angle => mechanism.Solver.Solve(angle, state).Frame(body).Axis);
+        var angles = Array.ConvertAll(mechanism.Survey, pose => pose.CrankAngle);
+        var axes = Array.ConvertAll(mechanism.Survey, pose => pose.State.Vector(body.Slot));
         static double Between(Vec2 from, Vec2 to) => Math.Atan2(from.Cross(to), from.Dot(to));
         var turned = new double[angles.Length];
         for (var i = 1; i < angles.Length; i++)
@@ -137,8 +136,9 @@ public sealed class Swing : Reciprocation
         }
         double Turned(double[] at, Angle angle)
         {
-            var nearest = (int)Math.Round((angle - angles[0]) / (angles[1] - angles[0]));
-            return turned[nearest] + Between(axes[nearest], at.Frame(body).Axis);
+            var found = Array.BinarySearch(angles, angle);
+            var near = Math.Min(found < 0 ? ~found : found, angles.Length - 1);
+            return turned[near] + Between(axes[near], at.Frame(body).Axis);
         }
         return range.TurnsFully && Math.Abs(turned[^1]) > Math.PI ? null : new(mechanism, body, Turned);
     }

@@ -43,6 +43,12 @@ public readonly record struct Angle : IComparable<Angle>
             );
     }
 
+    /// <summary>The same, but crowded towards both ends, where the links of a rocking input move fastest.</summary>
+    internal static Angle[] Crowded(Angle from, Angle to, int steps) =>
+        Array.ConvertAll(Range(Zero, Turn / 2, steps), angle =>
+            Degrees(double.Lerp(from.InDegrees, to.InDegrees, (1 - angle.Cos) / 2))
+        );
+
     /// <summary>The same direction in [0°, 360°).</summary>
     public Angle Wrapped() =>
         (InDegrees % 360 + 360) % 360 is var degrees && InDegrees is >= 0 and < 360 ? this : Degrees(degrees);

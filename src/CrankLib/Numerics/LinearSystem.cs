@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace CrankLib.Numerics;
 
 /// <summary>
-/// A small square system, factorised in the caller's memory: MathNet's LU would allocate at every pose.
+/// A small square system, factorised in the caller's memory: MathNet's LU would allocate at every pose. Most entries of
+/// a mechanism's matrices are zero, and are passed over.
 /// </summary>
 internal readonly ref struct LinearSystem
 {
@@ -9,36 +12,33 @@ internal readonly ref struct LinearSystem
     private readonly Span<int> _swaps;
 
     /// <summary>Factorises a row-major matrix in place. <paramref name="swaps"/> has one element per row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LinearSystem(Span<double> matrix, Span<int> swaps)
     {
         _lu = matrix;
         _swaps = swaps;
-        var n = swaps.Length;
-        (Sign, SmallestPivot) = (1, double.PositiveInfinity);
+        var (n, sign, smallest) = (swaps.Length, 1, double.PositiveInfinity);
         for (var k = 0; k < n; k++)
         {
-            var best = k;
-            for (var i = k + 1; i < n; i++)
+            var best = swaps[k] = PivotRow(matrix, n, k);
+            var row = matrix.Slice(k * n, n);
+            if (best != k)
             {
-                best = Math.Abs(matrix[i * n + k]) > Math.Abs(matrix[best * n + k]) ? i : best;
+                Swap(row, matrix.Slice(best * n, n));
             }
-            swaps[k] = best;
-            for (var j = 0; j < n && best != k; j++)
+            var pivot = row[k];
+            sign *= (pivot < 0) == (best != k) ? 1 : -1;
+            smallest = Math.Min(smallest, Math.Abs(pivot));
+            for (var at = (k + 1) * n + k; at < matrix.Length && pivot != 0; at += n)
             {
-                (matrix[k * n + j], matrix[best * n + j]) = (matrix[best * n + j], matrix[k * n + j]);
-            }
-            var pivot = matrix[k * n + k];
-            Sign *= (pivot < 0) == (best != k) ? 1 : -1;
-            SmallestPivot = Math.Min(SmallestPivot, Math.Abs(pivot));
-            for (var i = k + 1; i < n && pivot != 0; i++)
-            {
-                var factor = matrix[i * n + k] /= pivot;
-                for (var j = k + 1; j < n && factor != 0; j++)
+                if (matrix[at] != 0)
                 {
-                    matrix[i * n + j] -= factor * matrix[k * n + j];
+                    var factor = matrix[at] /= pivot;
+                    Subtract(matrix.Slice(at + 1, n - k - 1), factor, row[(k + 1)..]);
                 }
             }
         }
+        (Sign, SmallestPivot) = (sign, smallest);
     }
 
     /// <summary>The sign of the determinant.</summary>
@@ -47,25 +47,76 @@ internal readonly ref struct LinearSystem
     /// <summary>Near zero when a well-scaled matrix is near singular.</summary>
     public double SmallestPivot { get; }
 
+    /// <summary>The largest size among some numbers; NaN if one is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Largest(ReadOnlySpan<double> values)
+    {
+        var (largest, sum) = (0.0, 0.0);
+        foreach (var value in values)
+        {
+            (largest, sum) = (double.MaxNative(largest, Math.Abs(value)), sum + value);
+        }
+        return double.IsNaN(sum) ? sum : largest;
+    }
+
     /// <summary>Replaces a right-hand side with the solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Span<double> b)
     {
         var n = _swaps.Length;
         for (var i = 0; i < n; i++)
         {
             (b[i], b[_swaps[i]]) = (b[_swaps[i]], b[i]);
-            for (var j = 0; j < i; j++)
-            {
-                b[i] -= _lu[i * n + j] * b[j];
-            }
+            b[i] = Rest(b[i], _lu.Slice(i * n, i), b);
         }
         for (var i = n - 1; i >= 0; i--)
         {
-            for (var j = i + 1; j < n; j++)
-            {
-                b[i] -= _lu[i * n + j] * b[j];
-            }
-            b[i] /= _lu[i * n + i];
+            b[i] = Rest(b[i], _lu.Slice(i * n + i + 1, n - i - 1), b[(i + 1)..]) / _lu[i * n + i];
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PivotRow(ReadOnlySpan<double> matrix, int n, int column)
+    {
+        var (best, largest) = (column, Math.Abs(matrix[column * n + column]));
+        for (var row = column + 1; row < n; row++)
+        {
+            if (Math.Abs(matrix[row * n + column]) > largest)
+            {
+                (best, largest) = (row, Math.Abs(matrix[row * n + column]));
+            }
+        }
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Swap(Span<double> first, Span<double> second)
+    {
+        for (var i = 0; i < first.Length; i++)
+        {
+            (first[i], second[i]) = (second[i], first[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Subtract(Span<double> from, double factor, ReadOnlySpan<double> row)
+    {
+        for (var i = 0; i < from.Length; i++)
+        {
+            from[i] -= factor * row[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Rest(double total, ReadOnlySpan<double> row, ReadOnlySpan<double> known)
+    {
+        for (var i = 0; i < row.Length; i++)
+        {
+            if (row[i] != 0)
+            {
+                total -= row[i] * known[i];
+            }
+        }
+        return total;
     }
 }

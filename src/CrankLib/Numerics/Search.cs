@@ -4,6 +4,12 @@ namespace CrankLib.Numerics;
 internal static class Search
 {
     /// <summary>
+    /// The golden sections that narrow a degree or two to four decimals, or as far as a smooth peak allows.
+    /// </summary>
+    public const int FourDecimals = 22,
+        AllDigits = 44;
+
+    /// <summary>
     /// The last point at which a condition still holds, going from where it does to where it does not.
     /// </summary>
     public static double Boundary(Func<double, bool> holds, double inside, double outside)
@@ -17,7 +23,7 @@ internal static class Search
     }
 
     /// <summary>Where a function with one dip is least, by golden section.</summary>
-    public static double Minimum(Func<double, double> f, double from, double to, int steps = 44)
+    public static double Minimum(Func<double, double> f, double from, double to, int steps = AllDigits)
     {
         var ratio = (Math.Sqrt(5) - 1) / 2;
         double a = to - ratio * (to - from),
@@ -44,10 +50,18 @@ internal static class Search
     /// The greatest value of a function between the first and the last of some rising places. Every sampled peak that
     /// could be the highest is climbed, also up to a jump.
     /// </summary>
-    public static (double At, double Value) Greatest(Func<double, double> f, double[] places, int steps = 44)
+    public static (double At, double Value) Greatest(Func<double, double> f, double[] places, int steps = AllDigits) =>
+        Greatest(f, places, Array.ConvertAll(places, place => f(place)), steps);
+
+    /// <summary>The same, where the values at those places are known.</summary>
+    public static (double At, double Value) Greatest(
+        Func<double, double> f,
+        double[] places,
+        double[] values,
+        int steps
+    )
     {
         const int MostPeaks = 6;
-        var values = Array.ConvertAll(places, place => f(place));
         int Before(int i) => Math.Max(i - 1, 0);
         int After(int i) => Math.Min(i + 1, places.Length - 1);
         var peaks = Enumerable

@@ -105,6 +105,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         Print(expression) is var text
         && (IsPlain(expression, text) || Is(expression, Function.Abs))
         && !text.EndsWith(@"\circ}", StringComparison.Ordinal)
+        && !(expression is Symbol && text.Contains('^', StringComparison.Ordinal))
             ? text
             : Bracket(text);
 

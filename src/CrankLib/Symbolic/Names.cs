@@ -5,6 +5,9 @@ internal static class Names
 {
     private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
+    private const string Raised = "ⁿᵗᵏʳⁱᶠˣʸ﹡",
+        Level = "ntkrifxy*";
+
     private static readonly string[] Spelt =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(
             ' '
@@ -43,4 +46,13 @@ internal static class Names
             ? throw new CrankLibException("π is a number, not a symbol. Use Algebra.Pi, or add a subscript.")
             : (name, subscript!);
     }
+
+    /// <summary>A name with one of the superscripts that mechanics uses, such as aⁿ.</summary>
+    public static string WithSuperscript(string name, string above) =>
+        above == "" ? name : name + Raised[Level.IndexOf(above, StringComparison.Ordinal)];
+
+    public static (string Name, string Above) WithoutSuperscript(string name) =>
+        name.Length > 1 && Raised.IndexOf(name[^1], StringComparison.Ordinal) is >= 0 and var index
+            ? (name[..^1], Level[index].ToString())
+            : (name, "");
 }

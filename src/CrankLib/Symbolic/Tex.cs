@@ -85,12 +85,13 @@ internal static class Tex
 
     public static string Name(Symbol symbol, bool isVector = false)
     {
-        var stem = symbol.Name.TrimEnd('′');
+        var (letters, above) = Names.WithoutSuperscript(symbol.Name);
+        var stem = letters.TrimEnd('′');
         var name =
             !stem.All(IsMath) || stem.Length == 0 ? Text(stem)
             : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}"
             : Letters(stem);
-        name = stem == symbol.Name ? name : $"{{{name}{new string('\'', symbol.Name.Length - stem.Length)}}}";
+        name = stem == letters ? name : $"{{{name}{new string('\'', letters.Length - stem.Length)}}}";
         name = symbol.Order switch
         {
             1 => $@"\dot{{{name}}}",
@@ -104,6 +105,7 @@ internal static class Tex
             subscript.Length == 0
                 ? ""
                 : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
+        name += above == "" ? "" : $"^{{{above}}}";
         return symbol.Order > 2 ? $"{{{name}^{{({symbol.Order})}}}}" : name;
     }
 

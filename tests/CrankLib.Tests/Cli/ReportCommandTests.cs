@@ -57,34 +57,45 @@ public class ReportCommandTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public async Task A_report_is_a_sound_page_whose_formulas_fit_a_printed_page(string file)
+    public async Task A_report_is_a_sound_page_that_prints_with_legible_formulas_and_drawings_at_true_scale(string file)
     {
         using var folder = new TempFolder();
         var html = await Report(Path.Combine(Repository.Root, file), folder);
         Assert.All(
             [
+                "Given",
                 "Structure",
-                "Motion",
-                "Equations",
-                "Polygons",
+                "Positions",
+                "Velocities",
+                "Accelerations",
                 "Forces",
-                "Check by virtual power",
+                "lever",
                 "Over the cycle",
-                "Flywheel",
+                "Dynamics",
+                "Flywheel and motor",
             ],
-            section => Assert.Contains($">{section}</h2>", html, StringComparison.Ordinal)
+            section => Assert.Contains($" {section}</h2>", html, StringComparison.Ordinal)
         );
+        Assert.Contains("mm\"", File.ReadAllText(folder["drawings/figure-4.1.svg"]), StringComparison.Ordinal);
+
         await using var browser = await Browser.Start();
         await browser.Check(folder["index.html"]);
         // A4 less its margins.
         await using var page = await browser.Open(folder["index.html"], width: 680);
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
-        Assert.InRange(
-            await page.EvaluateExpressionAsync<double>(
-                "Math.max(...[...document.querySelectorAll('.derivation .katex-html > *')].map(part => part.getBoundingClientRect().width))"
-            ),
-            100,
-            680
+        await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
+        Assert.Empty(
+            await page.EvaluateExpressionAsync<string[]>(
+                """
+                [
+                  ...[...document.querySelectorAll('.crank-steps > table, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
+                  ...[...document.querySelectorAll('.crank-figure .crank-sketch > svg')].filter(svg => {
+                    const box = svg.getBoundingClientRect();
+                    return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 520;
+                  }),
+                ].map(box => box.textContent.slice(0, 80))
+                """
+            )
         );
     }
 
@@ -118,7 +129,7 @@ public class ReportCommandTests
         Assert.Equal(
             0,
             await page.EvaluateExpressionAsync<int>(
-                "document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, td .katex, svg .katex').length"
+                "document.querySelectorAll('img, .katex-error, h1 .katex, h3 .katex, .why .katex, svg .katex').length"
             )
         );
         Assert.Empty(browser.Problems);
@@ -133,7 +144,7 @@ public class ReportCommandTests
             mechanism.Save(folder["m.json"]);
             return await Report(folder["m.json"], folder, options);
         }
-        Assert.Matches("(?s)Flywheel</h2>.*(rock|turn fully)", await Of(Samples.Case("stephenson")));
+        Assert.Matches("(?s)Flywheel and motor</h2>.*(rock|turn fully)", await Of(Samples.Case("stephenson")));
         Assert.Contains("no masses and no loads", await Of(Mechanism.FourBar(3, 1, 3, 1)), StringComparison.Ordinal);
         Assert.Contains(
             "are unbounded",

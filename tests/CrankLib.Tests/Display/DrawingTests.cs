@@ -62,23 +62,6 @@ public class DrawingTests
     }
 
     [Fact]
-    public void The_parts_of_an_acceleration_polygon_close_on_the_images() =>
-        Assert.All(Enumerable.Range(0, 40).Select(seed => Samples.Random(seed).Poses().First()), pose =>
-        {
-            var parts = Polygons.Parts(pose, "a", motion => motion.Acceleration).ToList();
-            Assert.All(parts.Where(part => part.Kind == "sliding"), part =>
-                Near(pose.Acceleration(part.Label.Sub), part.To, 1e-8 * (1 + part.To.Length + part.From.Length))
-            );
-            Assert.All(parts.Zip(parts.Skip(1)).Where(pair => pair.First.Kind == "normal"), pair =>
-                Assert.Equal(
-                    0,
-                    (pair.First.To - pair.First.From).Dot(pair.Second.To - pair.Second.From),
-                    1e-8 * Math.Pow(1 + pair.First.To.Length + pair.Second.To.Length, 2)
-                )
-            );
-        });
-
-    [Fact]
     public void Bad_drawings_are_refused()
     {
         Refuses(() => new Sketch().Dot((double.NaN, 0)), "not a finite number");

@@ -17,11 +17,15 @@ public sealed class Animation : IHtml
     private const string Button =
         "font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer";
 
+    private const string OnPaper =
+        "@media print{.crank-animation{display:none}.crank-still{display:block!important}.crank-sketch{break-inside:avoid}}";
     private static readonly string Script = Scripts.Element("animation.js");
 
     private readonly Angle[] _angles;
     private readonly Sketch[] _frames;
     private readonly double _seconds;
+    private int? _still;
+    private string? _caption;
 
     /// <summary>
     /// Draws a frame at each angle, and plays them in a loop. Parts glide from frame to frame, so draw the same parts
@@ -44,8 +48,21 @@ public sealed class Animation : IHtml
         (_angles, _frames, _seconds) = (angles, [.. angles.Select(draw)], seconds);
     }
 
-    /// <summary>The first frame.</summary>
-    internal Sketch Still => _frames[0];
+    /// <summary>
+    /// The frame that stands for it on paper. Unless one is chosen it is past the start, which is often a dead centre.
+    /// </summary>
+    internal Sketch Still => _frames[_still ?? _frames.Length / 8];
+
+    /// <summary>The same animation, which prints as its frame nearest this angle.</summary>
+    public Animation StillAt(Angle angle) =>
+        With(copy =>
+            copy._still = _angles
+                .Index()
+                .MinBy(frame => Math.Abs(Math.IEEERemainder((frame.Item - angle).InDegrees, 360)))
+                .Index
+        );
+
+    internal Animation Captioned(string caption) => With(copy => copy._caption = caption);
 
     /// <summary>
     /// The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme, and stands still
@@ -63,7 +80,9 @@ public sealed class Animation : IHtml
             + $"<div class=\"crank-controls\" style=\"{Controls}\"><button type=\"button\" style=\"{Button}\">Pause</button>"
             + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"0\" style=\"flex:1;min-width:0\">"
             + "<span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div></div>"
-            + $"<style>@media print{{.crank-controls{{display:none!important}}}}</style>{Script}</div>";
+            + $"<div class=\"crank-still\" style=\"display:none\">{Still.Writer.Write(standalone: false)}</div>"
+            + (_caption is null ? "" : $"<div style=\"text-align:center;font-size:.9em\">{Html.Text(_caption)}</div>")
+            + $"<style>{OnPaper}</style>{Script}</div>";
     }
 
     /// <summary>Saves the animation as an SVG file.</summary>
@@ -71,4 +90,11 @@ public sealed class Animation : IHtml
 
     /// <summary>The title.</summary>
     public override string ToString() => $"{_frames[0]} (animation)";
+
+    private Animation With(Action<Animation> change)
+    {
+        var copy = (Animation)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
 }

@@ -81,9 +81,7 @@ internal sealed class Figure
             var along = pose.GuideDirection(slider.Name);
             if (slider.IsSlotBlock)
             {
-                sketch = sketch.With(Travel(pose, slider), at =>
-                    [Symbols.Slot(at[0], at[1], along, Ink.Plain, Pen.Normal)]
-                );
+                sketch = sketch.With(Travel(pose, slider), at => [Symbols.Slot(at[0], at[1], along, Ink.Plain)]);
             }
             sketch = sketch.With(Travel(pose, slider), at =>
             {
@@ -100,50 +98,19 @@ internal sealed class Figure
     }
 
     /// <summary>Links as bars, plates and blocks, with the guides they carry.</summary>
-    public Sketch Bodies(Pose pose, IEnumerable<Link> links, bool faint = false)
+    public Sketch Bodies(Pose pose, IEnumerable<Link> links)
     {
-        var (sketch, ink) = (new Sketch(), faint ? Ink.Grey : Ink.Blue);
-        var (bar, edge) = faint ? (Pen.Thin, Pen.Thin) : (Pen.Thick, Pen.Normal);
+        var sketch = new Sketch();
         foreach (var link in links.Where(link => link is { IsGround: false, IsSlotBlock: false }))
         {
             Vec2[] outline = [.. Outline(pose, link).Select(pose.Position)];
-            sketch = sketch.With(outline, at => [new PathPart(at, ink, bar, at.Length > 2 && !faint ? 0.16 : 0)]);
-            sketch = faint && outline.Length > 2 ? sketch.Line(outline[0], outline[^1], ink, bar) : sketch;
-            foreach (var slider in _mechanism.Sliders().Where(other => other.Slides!.On == link.Name))
-            {
-                // The guide is a rod through the block, tied to the nearest point of its own link.
-                var (ends, along, frame) = (
-                    Travel(pose, slider),
-                    pose.GuideDirection(slider.Name),
-                    pose.Frame(link.Name)
-                );
-                var (from, to) = _travel[slider.Name];
-                var body = pose.Geometry.BodyNamed(link.Name);
-                var nearest = frame
-                    .At(
-                        body.Points.Select(point => body.Local(body.Place(point)))
-                            .MinBy(local => (local - (from + to) / 2).Length)
-                    )
-                    .Position;
-                var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
-                sketch = sketch.With([.. ends, foot, nearest], at =>
-                    slider.IsSlotBlock
-                        ? [Symbols.Slot(at[0], at[1], along, ink, edge), new PathPart([at[2], at[3]], ink, bar)]
-                        :
-                        [
-                            new PathPart(
-                                [at[0] - 24 * along, at[1] + 24 * along, PathPart.Lift, at[2], at[3]],
-                                ink,
-                                bar
-                            ),
-                        ]
-                );
-            }
+            sketch = sketch.With(outline, at => [new PathPart(at, Ink.Blue, Pen.Thick, at.Length > 2 ? 0.16 : 0)]);
+            sketch = sketch.Add(
+                _mechanism.Sliders().Where(other => other.Slides!.On == link.Name).Select(slider => Guide(pose, slider))
+            );
             if (link.Slides is not null && pose.GuideDirection(link.Name) is var direction)
             {
-                sketch = sketch.With([pose.Position(link.Points[0])], at =>
-                    [Symbols.Block(at[0], direction, ink, edge)]
-                );
+                sketch = sketch.With([pose.Position(link.Points[0])], at => [Symbols.Block(at[0], direction)]);
             }
         }
         return sketch;
@@ -192,6 +159,27 @@ internal sealed class Figure
 
     public string Number(string link) =>
         Plain.Number(_mechanism.Structure.Links.Index().First(known => known.Item == link).Index);
+
+    // A moving guide is a rod through its block, or a slot, tied to the nearest point of its own link.
+    private Sketch Guide(Pose pose, Link slider)
+    {
+        var (ends, along, body) = (
+            Travel(pose, slider),
+            pose.GuideDirection(slider.Name),
+            pose.Geometry.BodyNamed(slider.Slides!.On)
+        );
+        var middle = (_travel[slider.Name].From + _travel[slider.Name].To) / 2;
+        var nearest = pose.State.Vector(body.Points.MinBy(point => (body.Local(body.Place(point)) - middle).Length));
+        var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
+        return new Sketch().With([.. ends, foot, nearest], at =>
+            [
+                slider.IsSlotBlock
+                    ? Symbols.Slot(at[0], at[1], along, Ink.Blue)
+                    : new PathPart([at[0] - 24 * along, at[1] + 24 * along], Ink.Blue, Pen.Thick),
+                new PathPart([at[2], at[3]], Ink.Blue, Pen.Thick),
+            ]
+        );
+    }
 
     private Vec2[] Travel(Pose pose, Link slider)
     {

@@ -48,50 +48,29 @@ public static class FreeBodies
         {
             if (force.Length > rounding)
             {
-                var (way, text) = (
-                    force.Unit(),
-                    new LabelText(symbol, index, mark, $" = {pose.Mechanism.Shown.Force.Text(force.Length, 4)}")
+                var label = new LabelText(
+                    symbol,
+                    index,
+                    mark,
+                    $" = {pose.Mechanism.Shown.Force.Text(force.Length, 4)}"
                 );
-                // An arrow that would lie along a link comes in from outside instead.
-                var hidden = links
-                    .Where(link => link.Points.Any(point => pose.Position(point) == at))
-                    .SelectMany(link => link.Points)
-                    .Select(point => pose.Position(point) - at)
-                    .Any(arm => arm.Dot(way) > 0.94 * arm.Length);
-                var (tail, tip) = hidden ? (-length * way, -6 * way) : (Vec2.Zero, length * way);
-                sketch = sketch
-                    .Legend(kind, ink)
-                    .With([at], p =>
-                        [
-                            .. Symbols.Arrow(p[0] + tail, p[0] + tip, ink),
-                            new LabelPart(p[0] + (hidden ? tail : tip), text, ink, hidden ? -way : way),
-                        ]
-                    );
+                var isHidden = ForceMarks.LiesAlong(pose, links)(at, force.Unit());
+                sketch = sketch.Legend(kind, ink).Force(at, force.Unit(), length, label, ink, isHidden);
             }
             if (Math.Abs(couple) > rounding * pose.Geometry.Size)
             {
                 // On the side away from the force.
-                var (side, half, radius) = (
-                    force.Length > rounding ? (-force).Direction : 90.Degrees(),
-                    Math.Sign(couple) * 70.Degrees(),
-                    length / 4 + 6
-                );
-                var text = new LabelText(
+                var side = force.Length > rounding ? (-force).Direction : 90.Degrees();
+                var label = new LabelText(
                     "M",
                     index,
                     mark,
                     $" = {pose.Mechanism.Shown.Moment.Text(Math.Abs(couple), 4)}"
                 );
-                sketch = sketch
-                    .Legend(kind, ink)
-                    .With([at], p =>
-                        [
-                            .. Symbols.Turn(p[0], radius, side - half, side + half, ink),
-                            new LabelPart(p[0] + Vec2.Polar(radius, side), text, ink, Vec2.Polar(1, side)),
-                        ]
-                    );
+                sketch = sketch.Legend(kind, ink).Couple(at, Math.Sign(couple), side, length / 4 + 6, label, ink);
             }
         }
+
         foreach (
             var (pair, force, couple, _) in forces.Reactions.Where(reaction =>
                 bodies.Contains(reaction.Pair.A) != bodies.Contains(reaction.Pair.B)

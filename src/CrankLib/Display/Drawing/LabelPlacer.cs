@@ -3,21 +3,19 @@ using CrankLib.Numerics;
 namespace CrankLib.Display;
 
 /// <summary>
-/// Puts each label in the clearest of the places around its point. In an animation a label may step to a neighbouring
-/// place at each frame, and the cheapest whole route is taken, so that it slides out of a link's way and never jumps.
+/// Puts each label in the clearest of the places around its point. In a still drawing it goes as far out as it must to
+/// cover no other label, and a line leads to it.
 /// </summary>
 internal static class LabelPlacer
 {
-    private const int Directions = 16;
-    private const double StepCost = 0.6;
+    public const int Directions = 16,
+        NearRings = 5;
 
-    private static readonly double[] Gaps = [7, 16, 28, 44, 66];
-    private static readonly Vec2[] Sides =
-    [
-        .. Enumerable.Range(0, Directions).Select(i => Vec2.Polar(1, Angle.Turn * i / Directions)),
-    ];
+    // What it costs to cover another label. Anything else is cheaper than the furthest ring.
+    private const double OnLabel = 1000;
+    private const int MostRings = 40;
 
-    private static int Places => Directions * Gaps.Length;
+    private static readonly double[] NearGaps = [7, 16, 28, 44, 66];
 
     public static void Place(Part[][] frames, (Vec2 Low, Vec2 High)? window)
     {
@@ -25,7 +23,7 @@ internal static class LabelPlacer
         var obstacles = Array.ConvertAll(frames, frame =>
             frame
                 .Where(part => frames.Length == 1 || part is not PathPart { Pen: Pen.Thin or Pen.Dashed })
-                .SelectMany(Obstacles)
+                .SelectMany(Obstacle.Of)
                 .ToList()
         );
         for (var index = 0; index < frames[0].Length; index++)
@@ -35,141 +33,106 @@ internal static class LabelPlacer
                 continue;
             }
             var labels = Array.ConvertAll(frames, frame => (LabelPart)frame[index]);
-            foreach (
-                var (frame, place) in Route([.. labels.Select((label, i) => Costs(label, obstacles[i], window))])
-                    .Index()
-            )
+            var placed = labels is [var only] ? [Still(only, obstacles[0], window)] : Moving(labels, obstacles, window);
+            foreach (var (frame, label) in placed.Index())
             {
-                var centre = Centre(labels[frame], place);
-                frames[frame][index] = labels[frame] with
+                frames[frame][index] = label;
+                obstacles[frame].Add(new(label.Centre, label.Centre, label.Text.Half, OnLabel));
+                if (label.IsFar)
                 {
-                    Centre = centre,
-                    IsFar = frames.Length == 1 && Gaps[place / Directions] > 30,
-                };
-                obstacles[frame].Add(new(centre, centre, labels[frame].Text.Half, 100));
+                    obstacles[frame].Add(new(label.Anchor, label.Edge, Vec2.Zero, 14) { IsLeader = true });
+                }
             }
         }
     }
 
-    private static IEnumerable<Obstacle> Obstacles(Part shape) =>
-        shape switch
+    private static double Gap(int ring) =>
+        ring < NearRings ? NearGaps[ring] : NearGaps[^1] + 22 * (ring - NearRings + 1);
+
+    private static LabelPart[] Moving(LabelPart[] labels, List<Obstacle>[] obstacles, (Vec2, Vec2)? window)
+    {
+        double[] Costs(LabelPart label, int frame)
         {
-            DotPart dot => [new(dot.Centre, dot.Centre, (dot.Radius, dot.Radius), 30)],
-            PathPart path when path.Outline || path.Fill is 0 or 1 => Enumerable
-                .Range(0, Math.Max(0, path.Points.Length - (path.Fill > 0 ? 0 : 1)))
-                .Select(i => new Obstacle(
-                    path.Points[i],
-                    path.Points[(i + 1) % path.Points.Length],
-                    (2, 2),
-                    path.Pen is Pen.Thin or Pen.Dashed ? 3
-                        : path.Ink == Ink.Orange ? 6
-                        : 20
-                ))
-                .Where(line => (line.To - line.From).IsFinite && line.To != line.From),
-            _ => [],
-        };
+            var near = Near(label, obstacles[frame], NearRings - 1);
+            return
+            [
+                .. Enumerable
+                    .Range(0, Directions * NearRings)
+                    .Select(place => Cost(At(label, place), place / Directions, near, window)),
+            ];
+        }
+        return [.. LabelRoute.Cheapest([.. labels.Select(Costs)]).Select((place, frame) => At(labels[frame], place))];
+    }
+
+    private static LabelPart Still(LabelPart label, List<Obstacle> obstacles, (Vec2, Vec2)? window)
+    {
+        var (best, least) = (label, double.PositiveInfinity);
+        // A ring costs more than its distance, less the most that a liked side can take off.
+        for (var ring = 0; ring < MostRings && Gap(ring) / 4 - label.Towards.Length - 1 < least; ring++)
+        {
+            var near = Near(label, obstacles, ring);
+            var written = near.FindAll(obstacle => obstacle.Weight == OnLabel || obstacle.IsLeader);
+            for (var side = 0; side < Directions; side++)
+            {
+                var tried = At(label, ring * Directions + side) with { IsFar = Gap(ring) > (label.Leads ? 12 : 30) };
+                // Labels are few, and they rule out most places before the many lines are looked at.
+                var cost = Cost(tried, ring, written, window);
+                var crossings = cost < least && tried.IsFar ? Crossings(tried, written) : 0;
+                cost =
+                    cost + crossings < Math.Min(least, OnLabel / 2)
+                        ? Cost(tried, ring, near, window) + crossings
+                        : cost + crossings;
+                (best, least) = cost < least ? (tried, cost) : (best, least);
+            }
+        }
+        return best;
+    }
+
+    private static List<Obstacle> Near(LabelPart label, List<Obstacle> all, int ring)
+    {
+        var reach = 2 * label.Text.Half + (Gap(ring), Gap(ring));
+        return all.FindAll(obstacle => obstacle.Hits(label.Anchor, reach));
+    }
 
     // The text's box just touches a circle round the point.
-    private static Vec2 Centre(LabelPart label, int place)
+    private static LabelPart At(LabelPart label, int place)
     {
-        var (side, half) = (Sides[place % Directions], label.Text.Half);
-        return label.Anchor
-            + Gaps[place / Directions] * side
-            + (half.X * Math.Clamp(2 * side.X, -1, 1), half.Y * Math.Clamp(2 * side.Y, -1, 1));
+        var (side, half) = (LabelRoute.Sides[place % Directions], label.Text.Half);
+        var outwards = new Vec2(half.X * Math.Clamp(2 * side.X, -1, 1), half.Y * Math.Clamp(2 * side.Y, -1, 1));
+        return label with { Centre = label.Anchor + Gap(place / Directions) * side + outwards, Side = side };
     }
 
-    private static double[] Costs(LabelPart label, List<Obstacle> all, (Vec2 Low, Vec2 High)? window)
+    private static double Cost(LabelPart label, int ring, List<Obstacle> near, (Vec2 Low, Vec2 High)? window)
     {
-        var half = label.Text.Half;
-        var reach = 2 * half + (Gaps[^1], Gaps[^1]);
-        var near = all.FindAll(obstacle => obstacle.Hits(label.Anchor, reach));
+        var (centre, half, worst) = (label.Centre, label.Text.Half, 0.0);
+        foreach (var obstacle in near)
+        {
+            worst = obstacle.Weight > worst && obstacle.Hits(centre, half) ? obstacle.Weight : worst;
+        }
+        var isOutside =
+            window is var (low, high)
+            && (
+                centre.X - half.X < low.X
+                || centre.Y - half.Y < low.Y
+                || centre.X + half.X > high.X
+                || centre.Y + half.Y > high.Y
+            );
         var liked = label.Towards == Vec2.Zero ? new Vec2(0.3, 0.4) : label.Towards;
-        var costs = new double[Places];
-        for (var place = 0; place < costs.Length; place++)
-        {
-            var (centre, worst) = (Centre(label, place), 0.0);
-            foreach (var obstacle in near)
-            {
-                worst = obstacle.Weight > worst && obstacle.Hits(centre, half) ? obstacle.Weight : worst;
-            }
-            var outside =
-                window is var (low, high)
-                && (
-                    centre.X - half.X < low.X
-                    || centre.Y - half.Y < low.Y
-                    || centre.X + half.X > high.X
-                    || centre.Y + half.Y > high.Y
-                );
-            costs[place] =
-                worst + Gaps[place / Directions] / 4 - liked.Dot(Sides[place % Directions]) + (outside ? 50 : 0);
-        }
-        return costs;
+        return worst + Gap(ring) / 4 - liked.Dot(label.Side) + (isOutside ? 50 : 0);
     }
 
-    // Viterbi's algorithm, over routes that end where they start so that the loop closes.
-    private static int[] Route(double[][] costs)
+    // A leader should pass through no label, and cross no other leader.
+    private static double Crossings(LabelPart label, List<Obstacle> written)
     {
-        var start = Enumerable
-            .Range(0, Places)
-            .MinBy(place => costs[0][place] + costs.Average(frame => frame[place]) / 10);
-        var total = new double[Places];
-        Array.Fill(total, double.PositiveInfinity);
-        total[start] = 0;
-        var came = new int[costs.Length, Places];
-        for (var frame = 1; frame < costs.Length; frame++)
+        var leader = new Obstacle(label.Anchor, label.Edge, Vec2.Zero, 0);
+        var cost = 0;
+        foreach (var other in written)
         {
-            var next = new double[Places];
-            for (var place = 0; place < Places; place++)
+            if (other.IsLeader ? leader.Crosses(other) : leader.Hits(other.From, 0.8 * other.Half))
             {
-                var (ring, best, least) = (place - place % Directions, place, total[place]);
-                foreach (
-                    var from in (ReadOnlySpan<int>)
-                        [
-                            ring + (place + 1) % Directions,
-                            ring + (place + Directions - 1) % Directions,
-                            place - Directions,
-                            place + Directions,
-                        ]
-                )
-                {
-                    (best, least) =
-                        from >= 0 && from < Places && total[from] + StepCost < least
-                            ? (from, total[from] + StepCost)
-                            : (best, least);
-                }
-                (came[frame, place], next[place]) = (best, least + costs[frame][place]);
+                cost += other.IsLeader ? 5 : 14;
             }
-            total = next;
         }
-        var route = new int[costs.Length];
-        route[^1] = start;
-        for (var frame = costs.Length - 1; frame > 0; frame--)
-        {
-            route[frame - 1] = came[frame, route[frame]];
-        }
-        return route;
-    }
-
-    /// <summary>A line thickened by a box, and how bad it is to write over it.</summary>
-    private readonly record struct Obstacle(Vec2 From, Vec2 To, Vec2 Half, double Weight)
-    {
-        private readonly double _x = (From.X + To.X) / 2,
-            _y = (From.Y + To.Y) / 2,
-            _runX = (To.X - From.X) / 2,
-            _runY = (To.Y - From.Y) / 2,
-            _halfX = Half.X,
-            _halfY = Half.Y;
-
-        // Two convex shapes are apart if they are apart along x, along y, or across the line.
-        public bool Hits(Vec2 centre, Vec2 half)
-        {
-            double reachX = half.X + _halfX,
-                reachY = half.Y + _halfY,
-                gapX = _x - centre.X,
-                gapY = _y - centre.Y;
-            return Math.Abs(gapX) <= reachX + Math.Abs(_runX)
-                && Math.Abs(gapY) <= reachY + Math.Abs(_runY)
-                && Math.Abs(gapX * _runY - gapY * _runX) <= reachX * Math.Abs(_runY) + reachY * Math.Abs(_runX);
-        }
+        return cost;
     }
 }

@@ -81,32 +81,7 @@ public static class MechanismPictures
         {
             throw new CrankLibException($"A plan shows 2 to 72 positions, not {positions}.");
         }
-        var (figure, range) = (Figure.Of(mechanism), mechanism.Range);
-        var angles = range.TurnsFully
-            ? Angle.Range(from, from + range.To * (mechanism.Input.Rpm < 0 ? -1 : 1), positions)[..^1]
-            : mechanism.Angles(positions - 1);
-        var poses = Array.ConvertAll(angles, mechanism.At);
-        var sketch = new Sketch($"{mechanism.Name} in {positions} positions") { Room = (560, 560) }
-            .Add(
-                poses.Select(pose =>
-                    figure.Bodies(
-                        pose,
-                        mechanism.Links.Where(link => link.Points.Count > 1 || link.Slides is null),
-                        faint: true
-                    )
-                )
-            )
-            .Add(Paths(mechanism, mechanism.MovingPoints()), poses[0].Draw());
-        foreach (var point in mechanism.MovingPoints())
-        {
-            Vec2[] places = [.. poses.Select(pose => pose.Position(point))];
-            var middle = places.Aggregate((a, b) => a + b) / positions;
-            sketch = sketch.With(places, at =>
-                at.Select(place => new DotPart(place, 2.2, Ink.Orange))
-                    .Concat(Numbers(at, i => Symbols.Towards(middle, places[i])))
-            );
-        }
-        return sketch;
+        return new Plan(mechanism, Positions.Evenly(mechanism, positions, from, mechanism.Range.To)).Draw();
     }
 
     /// <summary>The mechanism moving through its cycle; an input that cannot turn fully goes to and fro.</summary>
@@ -151,22 +126,17 @@ public static class MechanismPictures
         );
     }
 
-    private static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)
+    internal static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)
     {
-        var sweep = mechanism.Sweep(180 * mechanism.Range.Turns);
-        return points.Aggregate(new Sketch(), (sketch, point) =>
-            sketch.Path(sweep.Positions(point), Ink.Orange, Pen.Thin)
-        );
+        var (range, sketch) = (mechanism.Range, new Sketch());
+        var (from, to) = range.TurnsFully
+            ? (range.From, range.To)
+            : (mechanism.Solver.Last(range.From), mechanism.Solver.Last(range.To));
+        var poses = Array.FindAll(mechanism.Survey, pose => pose.CrankAngle >= from && pose.CrankAngle <= to);
+        foreach (var point in points)
+        {
+            sketch = sketch.Path(poses.Select(pose => pose.Position(point)), Ink.Orange, Pen.Thin);
+        }
+        return sketch;
     }
-
-    // Positions that nearly coincide share one label.
-    private static IEnumerable<Part> Numbers(Vec2[] at, Func<int, Vec2> outwards) =>
-        from i in Enumerable.Range(0, at.Length)
-        group i by Enumerable.Range(0, i + 1).First(j => (at[j] - at[i]).Length < 9) into same
-        select new LabelPart(
-            at[same.Key],
-            new("", Words: string.Join(",", same.Take(4)) + (same.Count() > 4 ? "…" : "")),
-            Ink.Orange,
-            outwards(same.Key)
-        );
 }

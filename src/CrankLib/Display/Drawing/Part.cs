@@ -25,6 +25,20 @@ internal sealed record LabelPart(Vec2 Anchor, LabelText Text, Ink Ink, Vec2 Towa
 
     /// <summary>Whether it is so far from its point that it needs a leader line.</summary>
     public bool IsFar { get; init; }
+
+    /// <summary>Whether it stands among other points, and so needs a leader unless it touches its own.</summary>
+    public bool Leads { get; init; }
+
+    /// <summary>The direction in which it was placed.</summary>
+    public Vec2 Side { get; init; }
+
+    /// <summary>Where a leader meets the text.</summary>
+    public Vec2 Edge =>
+        Centre
+        + (
+            Math.Clamp(Anchor.X - Centre.X, -Text.Half.X, Text.Half.X),
+            Math.Clamp(Anchor.Y - Centre.Y, -Text.Half.Y, Text.Half.Y)
+        );
 }
 
 /// <summary>A symbol in italics with its indices, then upright words.</summary>
@@ -44,6 +58,19 @@ internal sealed record LabelText(string Symbol, string Sub = "", string Sup = ""
             Sub.Length + Sup.Length > 0 ? 10 : 8
         );
 
+    public static LabelText Of(Symbolic.Symbol symbol)
+    {
+        var (name, above) = Symbolic.Names.WithoutSuperscript(symbol.Name);
+        return new(name, symbol.Subscript, above);
+    }
+
+    public Symbolic.Symbol ToSymbol() => Symbolic.Symbol.Real(Symbolic.Names.WithSuperscript(Symbol, Sup), Sub);
+
+    /// <summary>In plain text, such as Fⁱ₃.</summary>
+    public string ToText() =>
+        Symbolic.Names.WithSuperscript(Symbol, Sup)
+        + string.Concat(Sub.Select(sign => char.IsAsciiDigit(sign) ? (char)(sign - '0' + '₀') : sign));
+
     /// <summary>Keeps a long name from taking over the drawing.</summary>
     public static string Short(string name) =>
         name.Length <= 24 ? name : string.Concat(name.EnumerateRunes().Take(22)) + "…";
@@ -61,6 +88,9 @@ internal sealed record Key(string Text, Ink Ink, string? Unit = null, double Per
 {
     /// <summary>The scale bar of a drawing that is made in SI.</summary>
     public static Key Scale(Measure unit) => new("", Ink.Plain, unit.Name, unit.Unit.Size);
+
+    /// <summary>Words alone, with no line.</summary>
+    public static Key Note(string text) => new(text, Ink.Plain, PerUnit: 0);
 }
 
 /// <summary>The symbols of a kinematic diagram, in pixels.</summary>
@@ -113,20 +143,19 @@ internal static class Symbols
         ];
     }
 
-    public static PathPart Block(Vec2 centre, Vec2 along, Ink ink, Pen pen) =>
+    public static PathPart Block(Vec2 centre, Vec2 along) =>
         new(
             [
                 .. new Vec2[] { (-19, -11), (19, -11), (19, 11), (-19, 11) }.Select(corner =>
                     centre + corner.Times(along)
                 ),
             ],
-            ink,
-            pen,
-            Fill: pen == Pen.Thin ? 0.04 : 0.25
+            Ink.Blue,
+            Fill: 0.25
         );
 
     /// <summary>The outline of a slot in which a pin runs from one place to another.</summary>
-    public static PathPart Slot(Vec2 from, Vec2 to, Vec2 along, Ink ink, Pen pen)
+    public static PathPart Slot(Vec2 from, Vec2 to, Vec2 along, Ink ink)
     {
         var round = Array.ConvertAll(Angle.Range(-90.Degrees(), 90.Degrees(), 6), angle =>
             Vec2.Polar(8, angle).Times(along)
@@ -134,7 +163,6 @@ internal static class Symbols
         return new(
             [.. round.Select(arm => to + 5 * along + arm), .. round.Select(arm => from - 5 * along - arm)],
             ink,
-            pen,
             Fill: 0.08
         );
     }

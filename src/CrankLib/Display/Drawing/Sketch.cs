@@ -8,8 +8,10 @@ namespace CrankLib.Display;
 /// A drawing to scale, in your own units with y upwards. It is immutable: each method returns the drawing with one more
 /// part. Labels find a clear place by themselves.
 /// </summary>
-public sealed class Sketch : IHtml
+public sealed partial class Sketch : IHtml
 {
+    private SvgWriter? _writer;
+
     /// <summary>An empty drawing. The title is what a screen reader says for it.</summary>
     public Sketch(string title = "Drawing") => Title = title;
 
@@ -23,6 +25,9 @@ public sealed class Sketch : IHtml
 
     /// <summary>The most room, in pixels, that the marks' points may take.</summary>
     internal Vec2 Room { get; init; } = (520, 400);
+
+    /// <summary>The drawing laid out, with its labels placed.</summary>
+    internal SvgWriter Writer => _writer ??= new([this], 0);
 
     /// <summary>Adds a straight line.</summary>
     public Sketch Line(Vec2 from, Vec2 to, Ink ink = Ink.Plain, Pen pen = Pen.Normal) => Path([from, to], ink, pen);
@@ -137,10 +142,10 @@ public sealed class Sketch : IHtml
             );
 
     /// <summary>The drawing as a whole SVG file, which follows the viewer's light or dark theme.</summary>
-    public string ToSvg() => new SvgWriter([this], 0).Write(standalone: true);
+    public string ToSvg() => Writer.Write(standalone: true);
 
     /// <inheritdoc/>
-    public string ToHtml() => $"<div class=\"crank-sketch\">{new SvgWriter([this], 0).Write(standalone: false)}</div>";
+    public string ToHtml() => $"<div class=\"crank-sketch\">{Writer.Write(standalone: false)}</div>";
 
     /// <summary>Saves the drawing as an SVG file.</summary>
     public void Save(string path) => AtomicFile.Write(path, ToSvg());
@@ -164,6 +169,7 @@ public sealed class Sketch : IHtml
     private Sketch Copy(Action<Sketch> change)
     {
         var copy = (Sketch)MemberwiseClone();
+        copy._writer = null;
         change(copy);
         return copy;
     }

@@ -41,7 +41,8 @@ internal sealed partial class SvgWriter
         (_first, _seconds) = (frames[0], seconds);
         var (low, high) = _first.Shown
             ?? Bounds(frames.SelectMany(frame => frame.Marks).SelectMany(mark => mark.Points));
-        _scale = high == low ? 1 : Math.Min(_first.Room.X / (high.X - low.X), _first.Room.Y / (high.Y - low.Y));
+        var fitting = high == low ? 1 : Math.Min(_first.Room.X / (high.X - low.X), _first.Room.Y / (high.Y - low.Y));
+        _scale = Sketch.PixelsPerMillimetre / _first.StatedScale ?? fitting;
         _frames = Array.ConvertAll(frames, frame =>
             frame
                 .Marks.SelectMany(mark => mark.Draw(Array.ConvertAll(mark.Points, point => (point - low) * _scale)))
@@ -63,13 +64,31 @@ internal sealed partial class SvgWriter
         (_low, _high) = window ?? Bounds(_frames.SelectMany(frame => frame).SelectMany(Extent));
     }
 
+    /// <summary>Pixels to one unit of the drawing.</summary>
+    public double Scale => _scale;
+
+    /// <summary>The picture's size in pixels, without the legend.</summary>
+    public Vec2 Size => _high - _low + (2 * Margin, 2 * Margin);
+
+    /// <summary>The labels of the first frame, as they are placed.</summary>
+    public IEnumerable<LabelPart> Labels => _frames[0].OfType<LabelPart>();
+
     public static string Colour(Ink ink) => Colours[(int)ink];
 
     public string Write(bool standalone)
     {
+        lock (_svg)
+        {
+            _svg.Clear();
+            return Whole(standalone);
+        }
+    }
+
+    private string Whole(bool standalone)
+    {
         var keys = _first.Keys.Select(Entry).ToList();
-        var picture = _high - _low + (2 * Margin, 2 * Margin);
-        var width = Math.Max(picture.X, Math.Min(440, keys.Sum(key => key.Width) + Margin));
+        var picture = Size;
+        var width = Math.Max(picture.X, Math.Min(636, keys.Sum(key => key.Width) + 2 * Margin));
         width = keys.Select(key => key.Width + Margin).Append(width).Max();
         // An inner <svg> clips the picture to its window without needing an id.
         _svg.Append(
@@ -105,7 +124,12 @@ internal sealed partial class SvgWriter
         var theme = standalone
             ? "<style>:root{color:#1f2328;background:#fff}@media(prefers-color-scheme:dark){:root{color:#e6edf3;background:#0d1117}}</style>"
             : "";
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{Html.Attribute(Valid(_first.Title))}\" width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\" "
+        string Paper(double pixels) =>
+            standalone && _first.StatedScale is not null
+                ? $"{Plain.Number(Math.Round(pixels, 1) / Sketch.PixelsPerMillimetre)}mm"
+                : N(pixels);
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{Html.Attribute(Valid(_first.Title))}\" "
+            + $"width=\"{Paper(width)}\" height=\"{Paper(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\" "
             + (standalone ? "" : "style=\"display:block;max-width:100%;height:auto;margin:auto\" ")
             + $"fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"system-ui,sans-serif\" font-size=\"{N(LabelText.WordSize)}\">{theme}{_svg}</svg>";
     }
@@ -119,7 +143,7 @@ internal sealed partial class SvgWriter
             .Append(still);
     }
 
-    private static (Vec2, Vec2) Bounds(IEnumerable<Vec2> points)
+    public static (Vec2 Low, Vec2 High) Bounds(IEnumerable<Vec2> points)
     {
         var all = points.Where(point => point.IsFinite).DefaultIfEmpty().ToList();
         return (
@@ -190,15 +214,9 @@ internal sealed partial class SvgWriter
                     .Append("</circle>");
                 break;
             case LabelPart { Text: var text } label:
-                var edge =
-                    label.Centre
-                    + (
-                        Math.Clamp(label.Anchor.X - label.Centre.X, -text.Half.X, text.Half.X),
-                        Math.Clamp(label.Anchor.Y - label.Centre.Y, -text.Half.Y, text.Half.Y)
-                    );
                 _svg.Append(
                     label.IsFar
-                        ? $"<path stroke=\"{colour}\" stroke-width=\"0.6\" d=\"M{Point(label.Anchor)}L{Point(edge)}\"/>"
+                        ? $"<path stroke=\"{colour}\" stroke-width=\"0.6\" d=\"M{Point(label.Anchor)}L{Point(label.Edge)}\"/>"
                         : ""
                 );
                 // Both indices start at one x, so the shorter is written first and the longer is moved back over it.
@@ -266,7 +284,7 @@ internal sealed partial class SvgWriter
 
     private (string Text, double Bar, double Width, Ink Ink) Entry(Key key)
     {
-        var (text, bar) = (key.Text, 18.0);
+        var (text, bar) = (key.Text, key.PerUnit == 0 ? 0 : 18.0);
         if (key.Unit is { } unit)
         {
             // The largest round amount whose bar is at most 70 px.
@@ -299,7 +317,7 @@ internal sealed partial class SvgWriter
             var ticks = _first.Keys[index].Unit is null ? "" : $"m0 -3v6m{N(-bar)} 0v-6";
             _svg.Append(
                     CultureInfo.InvariantCulture,
-                    $"<path stroke=\"{Colours[(int)ink]}\" stroke-width=\"1.8\" d=\"M{N(x)} {N(y)}h{N(bar)}{ticks}\"/>"
+                    $"<path stroke=\"{(bar == 0 ? "none" : Colour(ink))}\" stroke-width=\"1.8\" d=\"M{N(x)} {N(y)}h{N(bar)}{ticks}\"/>"
                 )
                 .Append(
                     CultureInfo.InvariantCulture,

@@ -116,6 +116,16 @@ public sealed partial class LiveFigure : IHtml
     /// <summary>The title.</summary>
     public override string ToString() => $"{_model.Title} (a live figure)";
 
+    internal LiveFigure Titled(string title) => new(_model with { Title = title });
+
+    internal LiveFigure StillAt(Angle angle) =>
+        new(
+            _model with
+            {
+                Start = _model.Angles.MinBy(at => Math.Abs(Math.IEEERemainder((at - angle).InDegrees, 360))),
+            }
+        );
+
     private LiveFigure WithSlider(LiveModel.Slider slider) =>
         _model.Sliders.Exists(other => other.Symbol == slider.Symbol) || slider.Symbol == _model.Angle
             ? throw new CrankLibException($"{slider.Symbol} has a slider already. Give each symbol one.")

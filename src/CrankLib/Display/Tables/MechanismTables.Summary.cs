@@ -24,6 +24,14 @@ public static partial class MechanismTables
         return Table.Of(rows, ("Property", row => row.Property), ("Value", row => row.Value));
     }
 
+    /// <summary>The summary without the dimensions and the structure.</summary>
+    internal static Table MotionSummary(this Mechanism mechanism) =>
+        Table.Of(
+            MotionRows(mechanism).Concat(PathRows(mechanism)),
+            ("Over the cycle", row => row.Property),
+            ("", row => row.Value)
+        );
+
     private static IEnumerable<Row> StructureRows(Mechanism mechanism)
     {
         var (structure, range, drive) = (mechanism.Structure, mechanism.Range, mechanism.Input);
@@ -116,7 +124,7 @@ public static partial class MechanismTables
             $"{units.Speed.Text(Plain.Cleaned(speed, usual), 4)} and "
             + units.Acceleration.Text(Plain.Cleaned(acceleration, usual * Math.Abs(mechanism.Input.Speed)), 4);
         double Greatest(Func<SlideMotion, double> part) =>
-            mechanism.Greatest(angle => Math.Abs(part(mechanism.At(angle).Sliding(slider)))).Value;
+            mechanism.Greatest(pose => Math.Abs(part(pose.Sliding(slider)))).Value;
         var now = $"{Both(drawn.Speed, drawn.Acceleration)} as drawn";
         return mechanism.Range.TurnsFully
             ? $"{now}; at most {Both(Greatest(motion => motion.Speed), Greatest(motion => motion.Acceleration))}"

@@ -63,16 +63,18 @@ public static partial class MechanismTables
     }
 
     /// <summary>The output links' motion and the drive's torque at evenly spaced positions.</summary>
-    public static Table CycleTable(this Mechanism mechanism, int positions = 12)
+    public static Table CycleTable(this Mechanism mechanism, int positions = 12) =>
+        CycleTable(mechanism, mechanism.ShownAngles(positions), null);
+
+    /// <summary>The same at any angles, which may have names.</summary>
+    internal static Table CycleTable(Mechanism mechanism, Angle[] angles, string[]? names)
     {
-        var (units, poses) = (mechanism.Shown, Array.ConvertAll(mechanism.ShownAngles(positions), mechanism.At));
-        List<(object Header, Func<int, object?> Cell)> columns =
-        [
-            ("Crank angle", row => Hundredths(poses[row].CrankAngle)),
-        ];
+        var (units, poses) = (mechanism.Shown, Array.ConvertAll(angles, mechanism.At));
+        List<(object Header, Func<int, object?> Cell)> columns = names is null ? [] : [("", row => names[row])];
+        columns.Add(("Crank angle", row => Hundredths(angles[row])));
         void Add(string header, Func<Pose, double?> value)
         {
-            var cells = Rounded(Array.ConvertAll(poses, pose => value(pose)));
+            var cells = Rounded(Array.ConvertAll(poses, pose => value(pose)), digits: 4);
             columns.Add((header, row => cells[row]));
         }
         foreach (var (name, slides) in mechanism.Outputs().Select(link => (link.Name, link.Slides is not null)))
@@ -99,11 +101,13 @@ public static partial class MechanismTables
         return Table.Of(Enumerable.Range(0, poses.Length), [.. columns]).Digits(8);
     }
 
-    // To four digits of the column's largest value, so that a near zero does not bring exponents into it.
-    private static double?[] Rounded(double?[] column)
+    /// <summary>
+    /// To some digits of the column's largest value, so that a near zero brings no exponents into it.
+    /// </summary>
+    internal static double?[] Rounded(double?[] column, int digits)
     {
         var largest = column.OfType<double>().Select(Math.Abs).Append(1e-12).Max();
-        var decimals = Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest)), 0, 12);
+        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 12);
         return Array.ConvertAll(column, value => value is { } number ? Math.Round(number, decimals) : value);
     }
 

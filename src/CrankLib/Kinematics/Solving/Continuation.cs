@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CrankLib.Numerics;
+
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
@@ -6,7 +10,7 @@ namespace CrankLib.Kinematics.Solving;
 /// </summary>
 internal sealed class Continuation(NewtonGroup group, double start, double[] drawn, double determinant)
 {
-    private const double LongestStep = 0.0342,
+    private const double LongestStep = 0.0114,
         ShortestStep = 1e-11,
         CrossingStep = 2e-4;
     private const int MostNodes = 50_000;
@@ -48,7 +52,7 @@ internal sealed class Continuation(NewtonGroup group, double start, double[] dra
             // survives short steps.
             var crossed = nextDet * det < 0;
             if (
-                !(Math.Abs(nextDet) > 1e-9 && miss < 1e-3 && swerve < 0.02 * (1 + NewtonGroup.Largest(q.AsSpan(n, n))))
+                !(Math.Abs(nextDet) > 1e-9 && miss < 1e-3 && swerve < 0.02 * (1 + LinearSystem.Largest(q.AsSpan(n, n))))
                 || (crossed && step > CrossingStep)
             )
             {
@@ -66,19 +70,40 @@ internal sealed class Continuation(NewtonGroup group, double start, double[] dra
         return angle;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double angle, double[] state)
     {
-        var index = _angles.BinarySearch(angle);
-        index =
-            index >= 0 ? index
-            : ~index == _angles.Count || (~index > 0 && angle - _angles[~index - 1] < _angles[~index] - angle)
-                ? ~index - 1
-            : ~index;
+        var found = CollectionsMarshal.AsSpan(_angles).BinarySearch(angle);
+        var (after, last) = (found < 0 ? ~found : found, _angles.Count - 1);
         Span<double> q = stackalloc double[3 * group.Unknowns];
-        Predict(_nodes[index], angle - _angles[index], q);
+        if (found < 0 && after > 0 && after <= last)
+        {
+            Interpolate(after - 1, angle, q);
+        }
+        else
+        {
+            Predict(_nodes[Math.Min(after, last)], angle - _angles[Math.Min(after, last)], q);
+        }
         if (double.IsNaN(group.Solve(state, q, 40)))
         {
             state[group.MarginSlot] = -1;
+        }
+    }
+
+    // Hermite's quintic through two nodes is mostly right to the last digits, and then needs no correction.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Interpolate(int node, double angle, Span<double> q)
+    {
+        var (from, to, n, width) = (_nodes[node], _nodes[node + 1], group.Unknowns, _angles[node + 1] - _angles[node]);
+        var t = (angle - _angles[node]) / width;
+        var (s, tCubed, sCubed) = (1 - t, t * t * t, (1 - t) * (1 - t) * (1 - t));
+        var rise = tCubed * (1 + 3 * s + 6 * s * s);
+        var (firstSlope, lastSlope) = (width * sCubed * t * (1 + 3 * t), -width * tCubed * s * (1 + 3 * s));
+        var (firstBend, lastBend) = (width * width * sCubed * t * t / 2, width * width * tCubed * s * s / 2);
+        for (var i = 0; i < n; i++)
+        {
+            var bends = firstBend * from[2 * n + i] + lastBend * to[2 * n + i];
+            q[i] = from[i] + (rise * (to[i] - from[i]) + firstSlope * from[n + i] + lastSlope * to[n + i] + bends);
         }
     }
 

@@ -13,12 +13,22 @@ internal readonly record struct Frame(PointMotion Origin, Vec2 Axis, double Omeg
 
     public Vec2 Local(Vec2 position) => (position - Origin.Position).Times(Axis.Conjugate());
 
-    private PointMotion Reach(Vec2 arm) =>
-        new(
-            Origin.Position + arm,
-            Origin.Velocity + Omega * arm.Perpendicular(),
-            Origin.Acceleration + Alpha * arm.Perpendicular() - Omega * Omega * arm
-        );
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec2 VelocityAt(Vec2 arm) => Origin.Velocity + Omega * arm.Perpendicular();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec2 AccelerationAt(Vec2 arm) => Origin.Acceleration + Alpha * arm.Perpendicular() - Omega * Omega * arm;
+
+    /// <summary>The same in another unit of length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Frame Scaled(double factor) =>
+        this with
+        {
+            Origin = new(factor * Origin.Position, factor * Origin.Velocity, factor * Origin.Acceleration),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PointMotion Reach(Vec2 arm) => new(Origin.Position + arm, VelocityAt(arm), AccelerationAt(arm));
 }
 
 /// <summary>Reads a solved state.</summary>
@@ -26,9 +36,18 @@ internal static class StateReader
 {
     public static Vec2 Vector(this double[] state, int slot) => new(state[slot], state[slot + 1]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PointMotion Point(this double[] state, int slot) =>
         new(state.Vector(slot), state.Vector(slot + 2), state.Vector(slot + 4));
 
+    public static void Put(this double[] state, int slot, in PointMotion motion)
+    {
+        (state[slot], state[slot + 1]) = motion.Position;
+        (state[slot + 2], state[slot + 3]) = motion.Velocity;
+        (state[slot + 4], state[slot + 5]) = motion.Acceleration;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Frame Frame(this double[] state, Body body) =>
         new(state.Point(body.Points[0]), state.Vector(body.Slot), state[body.Slot + 2], state[body.Slot + 3]);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
@@ -13,6 +14,11 @@ internal sealed class NewtonGroup : Group
 
     private readonly Geometry _geometry;
     private readonly double _size;
+    private readonly Closure[] _closures;
+
+    // The links outside the group that it is joined to, and those of its own whose first point it must place.
+    private readonly Body[] _hosts;
+    private readonly bool[] _placesOrigin;
 
     public NewtonGroup(Geometry geometry, Body[] bodies, Pair[] pairs)
         : base(bodies, pairs)
@@ -20,11 +26,17 @@ internal sealed class NewtonGroup : Group
         (_geometry, _size) = (geometry, geometry.Size);
         if (bodies.Length > MostLinks)
         {
+            var names = Plain.Names(bodies.Select(body => body.Name));
             throw Mechanism.Fault(
-                $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. Check the joints of {Plain.Names(bodies.Select(body => body.Name))}.",
+                $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. Check the joints of {names}.",
                 "links"
             );
         }
+        _hosts = [.. pairs.SelectMany(pair => new[] { pair.A, pair.B }).Except(bodies)];
+        _closures = Array.ConvertAll(pairs, pair => new Closure(pair, [.. bodies, .. _hosts], _size));
+        _placesOrigin = Array.ConvertAll(bodies, body =>
+            !Array.Exists(pairs, pair => pair.IsPin && pair.A == body && !IsInner(pair))
+        );
     }
 
     public int Unknowns => 3 * Bodies.Length;
@@ -98,34 +110,41 @@ internal sealed class NewtonGroup : Group
     /// Corrects a guess by Newton's method and fills the state. Gives the Jacobian's sign times its smallest pivot, or
     /// NaN if it does not converge.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Solve(double[] state, Span<double> q, int iterations)
     {
         var n = Unknowns;
         Span<double> matrix = stackalloc double[n * n],
             step = stackalloc double[n];
         Span<int> swaps = stackalloc int[n];
-        q[n..].Clear();
-        for (var settled = false; iterations-- >= 0; )
+        Span<Frame> frames = stackalloc Frame[Bodies.Length + _hosts.Length];
+        for (var i = 0; i < _hosts.Length; i++)
         {
-            Jacobian(state, q, matrix);
-            var system = new LinearSystem(matrix, swaps);
-            if (settled)
+            frames[Bodies.Length + i] = state.Frame(_hosts[i]).Scaled(1 / _size);
+        }
+        for (var wasClosed = false; iterations-- >= 0; )
+        {
+            Place(q, frames);
+            matrix.Clear();
+            for (var i = 0; i < _closures.Length; i++)
             {
-                // The residuals are linear in the rates, so one step from zero is exact.
-                for (var order = 1; order <= 2; order++)
-                {
-                    Residuals(state, q, order, step);
-                    system.Solve(step);
-                    step.CopyTo(q[(order * n)..]);
-                }
-                Write(state, q);
+                (step[2 * i], step[2 * i + 1]) = _closures[i].Gap(frames);
+                _closures[i].Differentiate(frames, matrix.Slice(2 * i * n, n), matrix.Slice((2 * i + 1) * n, n));
+            }
+            var system = new LinearSystem(matrix, swaps);
+            var gap = LinearSystem.Largest(step) / (1 + LinearSystem.Largest(q[..n]));
+            // Near a singular pose a small gap hides a large error, so one more step is taken.
+            if (wasClosed || gap < 1e-13 * system.SmallestPivot)
+            {
+                Differentiate(system, frames, q[n..(2 * n)], q[(2 * n)..]);
+                Write(frames, state);
                 return system.Sign * system.SmallestPivot;
             }
-            Residuals(state, q, 0, step);
-            settled = Largest(step) < 1e-13 * (1 + Largest(q[..n]));
+            wasClosed = gap < 1e-13;
             system.Solve(step);
+
             // A short step keeps a rough sketch from being thrown onto a far assembly.
-            var damping = Math.Min(1, 0.25 / Largest(step));
+            var damping = Math.Min(1, 0.25 / LinearSystem.Largest(step));
             for (var i = 0; i < n; i++)
             {
                 q[i] += damping * step[i];
@@ -134,115 +153,53 @@ internal sealed class NewtonGroup : Group
         return double.NaN;
     }
 
-    public static double Largest(ReadOnlySpan<double> values)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Place(ReadOnlySpan<double> q, Span<Frame> frames)
     {
-        var largest = 0.0;
-        foreach (var value in values)
+        for (var i = 0; i < Bodies.Length; i++)
         {
-            largest = Math.Max(largest, Math.Abs(value));
-        }
-        return largest;
-    }
-
-    private Frame FrameOf(Body body, double[] state, ReadOnlySpan<double> q)
-    {
-        var (i, n) = (3 * Array.IndexOf(Bodies, body), Unknowns);
-        return i < 0
-            ? state.Frame(body)
-            : new Frame(
-                new(
-                    _size * new Vec2(q[i], q[i + 1]),
-                    _size * new Vec2(q[n + i], q[n + i + 1]),
-                    _size * new Vec2(q[2 * n + i], q[2 * n + i + 1])
-                ),
-                (Math.Cos(q[i + 2]), Math.Sin(q[i + 2])),
-                q[n + i + 2],
-                q[2 * n + i + 2]
-            );
-    }
-
-    // What each pair lacks of being closed (order 0), or the derivatives of that.
-    private void Residuals(double[] state, ReadOnlySpan<double> q, int order, Span<double> lack)
-    {
-        for (var i = 0; i < Pairs.Length; i++)
-        {
-            var pair = Pairs[i];
-            Frame a = FrameOf(pair.A, state, q),
-                b = FrameOf(pair.B, state, q);
-            var own = a.At(pair.A.Local(pair.A.Place(pair.Point)));
-            var other = b.At(pair.B.Local(pair.IsPin ? pair.B.Place(pair.Point) : pair.Start));
-            other = pair.IsPin || order == 0 ? other : b.Under(own.Position);
-            var gap =
-                (
-                    order == 0 ? other.Position - own.Position
-                    : order == 1 ? other.Velocity - own.Velocity
-                    : other.Acceleration - own.Acceleration
-                ) / _size;
-            if (pair.Direction is { } drawn)
-            {
-                Vec2 along = b.Axis.Times(pair.B.Along(drawn)),
-                    mine = a.Axis.Times(pair.A.Along(drawn));
-                var coriolis = order == 2 ? 2 * b.Omega * along.Dot(own.Velocity - other.Velocity) / _size : 0;
-                gap = (
-                    along.Cross(gap) + coriolis,
-                    order == 0 ? Math.Atan2(mine.Cross(along), mine.Dot(along))
-                    : order == 1 ? b.Omega - a.Omega
-                    : b.Alpha - a.Alpha
-                );
-            }
-            (lack[2 * i], lack[2 * i + 1]) = gap;
+            var (sin, cos) = Math.SinCos(q[3 * i + 2]);
+            frames[i] = new(new(new(q[3 * i], q[3 * i + 1]), default, default), new(cos, sin), 0, 0);
         }
     }
 
-    private void Jacobian(double[] state, ReadOnlySpan<double> q, Span<double> matrix)
+    // The gaps' derivatives are linear in the rates, so one step from zero is exact.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Differentiate(LinearSystem system, Span<Frame> frames, Span<double> rates, Span<double> gains)
     {
-        matrix.Clear();
-        for (var i = 0; i < Pairs.Length; i++)
+        for (var i = 0; i < _closures.Length; i++)
         {
-            var pair = Pairs[i];
-            var across = pair.Direction is { } drawn
-                ? FrameOf(pair.B, state, q).Axis.Times(pair.B.Along(drawn)).Perpendicular()
-                : (1, 0);
-            for (var side = 0; side < 2; side++)
-            {
-                var (body, sign) = side == 0 ? (pair.A, 1) : (pair.B, -1);
-                if (Array.IndexOf(Bodies, body) is >= 0 and var index)
-                {
-                    var holder = pair.IsPin ? body : pair.A;
-                    var arm =
-                        (
-                            FrameOf(holder, state, q).At(holder.Local(holder.Place(pair.Point))).Position
-                            - FrameOf(body, state, q).Origin.Position
-                        ) / _size;
-                    Span<double> first = matrix[(2 * i * Unknowns + 3 * index)..],
-                        second = first[Unknowns..];
-                    (first[0], first[1], first[2]) = (sign * across.X, sign * across.Y, sign * arm.Cross(across));
-                    (second[1], second[2]) = pair.IsPin ? (sign, sign * arm.X) : (0, sign);
-                }
-            }
+            (rates[2 * i], rates[2 * i + 1]) = _closures[i].Slip(frames);
+        }
+        system.Solve(rates);
+        for (var i = 0; i < Bodies.Length; i++)
+        {
+            var origin = frames[i].Origin with { Velocity = new(rates[3 * i], rates[3 * i + 1]) };
+            frames[i] = frames[i] with { Origin = origin, Omega = rates[3 * i + 2] };
+        }
+        for (var i = 0; i < _closures.Length; i++)
+        {
+            (gains[2 * i], gains[2 * i + 1]) = _closures[i].Gain(frames);
+        }
+        system.Solve(gains);
+        for (var i = 0; i < Bodies.Length; i++)
+        {
+            var origin = frames[i].Origin with { Acceleration = new(gains[3 * i], gains[3 * i + 1]) };
+            frames[i] = frames[i] with { Origin = origin, Alpha = gains[3 * i + 2] };
         }
     }
 
-    private void Write(double[] state, ReadOnlySpan<double> q)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Write(ReadOnlySpan<Frame> frames, double[] state)
     {
-        foreach (var body in Bodies)
+        for (var i = 0; i < Bodies.Length; i++)
         {
-            var frame = FrameOf(body, state, q);
-            (state[body.Slot], state[body.Slot + 1], state[body.Slot + 2], state[body.Slot + 3]) = (
-                frame.Axis.X,
-                frame.Axis.Y,
-                frame.Omega,
-                frame.Alpha
-            );
-            var (at, isPlaced) = (body.Points[0], false);
-            foreach (var pair in Pairs)
+            var (body, frame) = (Bodies[i], frames[i]);
+            (state[body.Slot], state[body.Slot + 1]) = frame.Axis;
+            (state[body.Slot + 2], state[body.Slot + 3]) = (frame.Omega, frame.Alpha);
+            if (_placesOrigin[i])
             {
-                isPlaced |= pair.IsPin && pair.A == body && !IsInner(pair);
-            }
-            if (!isPlaced)
-            {
-                ((state[at], state[at + 1]), (state[at + 2], state[at + 3]), (state[at + 4], state[at + 5])) =
-                    frame.Origin;
+                state.Put(body.Points[0], frame.Scaled(_size).Origin);
             }
         }
         state[MarginSlot] = 1;

@@ -110,6 +110,9 @@ internal sealed class Solver
             : inside;
     }
 
+    /// <summary>The last angle that can be drawn: a limit itself, unless points run off to infinity there.</summary>
+    public Angle Last(Angle limit) => Nearer(limit).Group is TwoGuideDyad ? Inside(limit) : limit;
+
     private Limit Nearer(Angle angle) => angle.InRadians < (_low.Angle + _high.Angle) / 2 ? _low : _high;
 
     private string Name(Group group) =>

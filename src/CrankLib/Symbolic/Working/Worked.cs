@@ -1,5 +1,3 @@
-using CrankLib.Numerics;
-
 namespace CrankLib.Symbolic;
 
 /// <summary>
@@ -8,7 +6,7 @@ namespace CrankLib.Symbolic;
 /// </summary>
 public sealed class Worked : IHtml
 {
-    private readonly Line[] _lines = [];
+    private readonly WorkedLine[] _lines = [];
     private readonly int _digits;
 
     /// <summary>A calculation that starts from these values, and shows so many significant digits.</summary>
@@ -20,8 +18,12 @@ public sealed class Worked : IHtml
                 : throw new CrankLibException($"A worked number shows 1 to 15 digits, not {digits}.")
         );
 
-    private Worked(Worked earlier, Line line, Values values) =>
-        (_lines, _digits, Values) = ([.. earlier._lines, line], earlier._digits, values);
+    private Worked(Worked earlier, WorkedLine line) =>
+        (_lines, _digits, Values) = (
+            [.. earlier._lines, line],
+            earlier._digits,
+            earlier.Values.With((line.Symbol, line.Value))
+        );
 
     /// <summary>The given values, and those found so far.</summary>
     public Values Values { get; }
@@ -32,22 +34,8 @@ public sealed class Worked : IHtml
     /// <summary>
     /// Adds a line. With the unit "°" the formula gives radians, and degrees are shown. No other unit converts.
     /// </summary>
-    public Worked Find(Symbol symbol, Expr formula, string unit = "", string? note = null)
-    {
-        var number = formula.Evaluate(Values);
-        var shown = unit == "°" ? Angle.Radians(number).InDegrees : number;
-        var result = Tex.Number(shown, _digits) + (unit == "°" ? @"^{\circ}" : "");
-        var line = new Line(
-            symbol,
-            formula,
-            formula.WithNumbers(Values, _digits).ToLatex(),
-            result,
-            Plain.Number(shown, _digits),
-            unit,
-            note
-        );
-        return new(this, line, Values.With((symbol, unit == "°" ? Angle.Radians(number) : (Expr)number)));
-    }
+    public Worked Find(Symbol symbol, Expr formula, string unit = "", string? note = null) =>
+        new(this, new(symbol, formula, formula.Evaluate(Values), Values, _digits, unit, note ?? ""));
 
     /// <summary>Adds a line for a quantity that has no symbol yet.</summary>
     public Worked Find(string name, Expr formula, string unit = "", string? note = null) =>
@@ -62,32 +50,8 @@ public sealed class Worked : IHtml
             );
 
     /// <inheritdoc/>
-    public string ToHtml() =>
-        StepTable.Of(
-            _lines.Select(line => new StepTable.Row(
-                line.Symbol.ToLatex(),
-                [.. ((string[])[line.Formula.ToLatex(), line.Numbers, line.Result]).Distinct()],
-                Html.Text(line.Note ?? ""),
-                Unit: line.Unit is "" or "°" ? "" : $"\u00a0{line.Unit}"
-            ))
-        );
+    public string ToHtml() => StepTable.Of(_lines.Select(line => line.ToRow()));
 
     /// <summary>The lines in plain text, without the numbers put in.</summary>
-    public override string ToString() =>
-        string.Join(
-            '\n',
-            _lines.Select(line =>
-                $"{line.Symbol} = {line.Formula} = {line.Plain}{(line.Unit is "" or "°" ? "" : " ")}{line.Unit}"
-            )
-        );
-
-    private sealed record Line(
-        Symbol Symbol,
-        Expr Formula,
-        string Numbers,
-        string Result,
-        string Plain,
-        string Unit,
-        string? Note
-    );
+    public override string ToString() => string.Join('\n', _lines.AsEnumerable());
 }

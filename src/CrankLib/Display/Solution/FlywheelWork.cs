@@ -1,0 +1,141 @@
+using CrankLib.Dynamics;
+using CrankLib.Numerics;
+using CrankLib.Symbolic;
+using static CrankLib.Symbolic.Algebra;
+
+namespace CrankLib.Display;
+
+/// <summary>Works the flywheel from Wittenbauer's tangents, then its rim, and the motor's power.</summary>
+internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
+{
+    // Grey cast iron, and the speed at which such a rim is usually kept.
+    private const double Density = 7200,
+        FastestRim = 30;
+
+    private readonly Machine _machine = flywheel.Machine.WithFlywheel(0);
+
+    private PageWriter Page => sheet.Page;
+
+    private Kinds Kinds => sheet.Kinds;
+
+    private UnitSystem Units => _machine.Mechanism.Shown;
+
+    public void Write()
+    {
+        Page.Lead(
+            $@"The speed may vary by the part $\delta$ of its mean. A line of slope $\tfrac12\omega^2$ joins the points of one speed,",
+            $"so the two limits are tangents to Wittenbauer's curve. They touch it at the crank angles {Degrees(flywheel.FastestAt)}",
+            $"and {Degrees(flywheel.SlowestAt)}, where the inertia $J$ and the excess work $W$ are read, and cut the axis $J = 0$ at $k$ and $l$."
+        );
+        var speed = sheet.Given(new("ω", "m"), _machine.Speed, Kinds.AngularVelocity);
+        var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
+        var upper = Intercept("max", "k", speed * (1 + delta / 2), flywheel.FastestAt);
+        var lower = Intercept("min", "l", speed * (1 - delta / 2), flywheel.SlowestAt);
+        var inertia = sheet.Find(
+            new LabelText("J", "F"),
+            (upper - lower) / (delta * speed * speed),
+            Kinds.Inertia,
+            "the flywheel"
+        );
+        var swing = sheet.Given(new("ΔE"), _machine.EnergySwing, Kinds.Work);
+        sheet.Find(
+            new LabelText("J", "rule"),
+            swing / (delta * speed * speed),
+            Kinds.Inertia,
+            "without the links' own inertia"
+        );
+
+        Page.Heading("The rim");
+        if (flywheel.Exact > 0)
+        {
+            Rim(inertia, speed);
+        }
+        else
+        {
+            Page.Say($"The links' own inertia is enough, so no flywheel is needed.");
+        }
+        Page.Heading("The motor");
+        Motor(speed);
+    }
+
+    private static Angle Degrees(Angle angle) => Math.Round(angle.InDegrees, 1).Degrees();
+
+    private Expr Intercept(string limit, string point, Expr speedFormula, Angle at)
+    {
+        var speed = sheet.Find(new LabelText("ω", limit), speedFormula, Kinds.AngularVelocity);
+        var inertia = sheet.Given(new("J", limit == "max" ? "a" : "b"), _machine.Inertia(at), Kinds.Inertia);
+        var work = sheet.Given(new("W", limit == "max" ? "a" : "b"), _machine.ExcessWork(at), Kinds.Work);
+        return sheet.Find(
+            new LabelText("W", point),
+            work - inertia * speed * speed / 2,
+            Kinds.Work,
+            $"the point {point}"
+        );
+    }
+
+    private void Rim(Expr inertia, Expr speed)
+    {
+        Page.Lead(
+            $"Take a thin rim of cast iron on the crank's shaft, of mean diameter $D$, width $b = 0.2D$ and depth $0.1D$.",
+            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its inertia $mD^2/4$. Hub and spokes are left out."
+        );
+        var density = sheet.Given(new("ρ"), Density, Kinds.Density);
+        var diameter = sheet.Find(new LabelText("D"), Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
+        var rimSpeed = sheet.Find(new LabelText("v", "rim"), speed * diameter / 2, Kinds.Speed);
+        if (sheet[rimSpeed] * Kinds.Speed.Size > FastestRim)
+        {
+            Page.Lead($"That is too fast for cast iron, so the rim must be smaller and heavier.");
+            diameter = sheet.Find(
+                new LabelText("D"),
+                2 * sheet.Given(new("v", "max"), FastestRim, Kinds.Speed) / speed,
+                Kinds.Length
+            );
+        }
+        var mass = sheet.Find(new LabelText("m", "F"), 4 * inertia / (diameter * diameter), Kinds.Mass);
+        var width = sheet.Find(
+            new LabelText("b"),
+            Sqrt(2 * mass / (Pi * density * diameter)),
+            Kinds.Length,
+            "twice the depth"
+        );
+        string Length(Expr length) => Units.Length.Text(sheet[length] * Kinds.Length.Size, 3);
+        Page.Say(
+            $"The rim has a mean diameter of {Length(diameter)}, a section of {Length(width)} by {Length(width / 2)},",
+            $"and a mass of {Units.Mass.Text(sheet[mass] * Kinds.Mass.Size, 3)}. On a faster shaft it would be far lighter."
+        );
+    }
+
+    private void Motor(Expr speed)
+    {
+        if (_machine.MeanDriveTorque == 0)
+        {
+            Page.Say(
+                $"The loads do no net work over a cycle: what they take in one part of it they give back in another.",
+                $"So the mean drive torque is zero, and a motor would only have to make up for friction that is not given here."
+            );
+            return;
+        }
+        Page.Lead(
+            $"Over a cycle the drive makes up the work $A$ of the loads and of friction, which is the area under the reduced moment."
+        );
+        var work = sheet.Given(new("A"), -_machine.MeanDriveTorque * _machine.Cycle.InRadians, Kinds.Work);
+        var turns = (int)(_machine.Cycle / Angle.Turn);
+        var torque = sheet.Find(
+            new LabelText("M", "d"),
+            -work / (2 * turns * Pi),
+            Kinds.Moment,
+            "the mean drive torque"
+        );
+        var power = sheet[sheet.Find(new LabelText("P"), torque * speed, Kinds.Power)] * Kinds.Power.Size;
+        if (power > 0)
+        {
+            Page.Say(
+                $"The motor must give {Units.Power.Text(power, 3)} at the crank, and more for the losses of any gearing."
+            );
+        }
+        else
+        {
+            Page.Say($"The loads drive the crank: this is an engine, which gives {Units.Power.Text(-power, 3)}.");
+        }
+    }
+}

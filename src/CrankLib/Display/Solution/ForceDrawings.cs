@@ -1,0 +1,112 @@
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Display;
+
+/// <summary>The drawings of the worked forces: a group cut free, and its polygon.</summary>
+internal static class ForceDrawings
+{
+    public static Sketch FreeBody(Worksheet sheet, FreeBody body, Pose pose, string title)
+    {
+        var (figure, links) = (Figure.Of(pose.Mechanism), Array.ConvertAll(body.Bodies, one => one.Link));
+        var sketch = new Sketch(title).Add(
+            figure.Bodies(pose, links),
+            figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true)
+        );
+        foreach (var centre in body.Shown.Select(push => push.At).Where(at => at.Point is null).Distinct())
+        {
+            sketch = sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link);
+        }
+        foreach (var push in body.Shown)
+        {
+            sketch = sketch.With(sheet, push, push.At.In(pose).Position, ForceMarks.LiesAlong(pose, links));
+        }
+        foreach (var (push, centre, name) in body.Arms)
+        {
+            sketch = sketch.Arm(
+                centre.In(pose).Position,
+                push.At.In(pose).Position,
+                sheet.Direction(push.Term.Way),
+                name
+            );
+        }
+        var room = links.Length == 1 ? new Vec2(35, 35) : (105, 65);
+        return sketch.Add(figure.Names(pose, links, words: false)).ToScale(pose.Mechanism.Shown.Radius, room);
+    }
+
+    /// <summary>Adds a force's arrow, or a couple's arc.</summary>
+    public static Sketch With(this Sketch sketch, Worksheet sheet, Push push, Vec2 at, Func<Vec2, Vec2, bool> isHidden)
+    {
+        var (name, ink, way) = (push.Term.Name, push.Source.Ink, Vec2.Polar(1, sheet.Direction(push.Term.Way)));
+        var length =
+            push.Source == Source.Weight ? 34
+            : push.Source == Source.Load ? 66
+            : 50;
+        sketch = sketch.Legend(push.Source.Name, ink);
+        return push.IsCouple
+            ? sketch.Couple(
+                at,
+                Math.Sign(sheet[push.Term.Size]),
+                90.Degrees(),
+                push.Source == Source.Inertia ? 20 : 28,
+                name,
+                ink
+            )
+            : sketch.Force(at, way, length, name, ink, isHidden(at, way));
+    }
+
+    /// <summary>Adds the perpendicular from a centre to a force's line.</summary>
+    public static Sketch Arm(this Sketch sketch, Vec2 centre, Vec2 at, Angle direction, LabelText name)
+    {
+        var way = Vec2.Polar(1, direction);
+        var foot = at + (centre - at).Dot(way) * way;
+        return sketch
+            .Line(at, foot, Ink.Grey, Pen.Dashed)
+            .With([centre, foot], ends =>
+                [
+                    new PathPart(ends, Ink.Purple, Pen.Thin),
+                    new LabelPart(ends[1] + 0.3 * (ends[0] - ends[1]), name, Ink.Purple) { Leads = true },
+                ]
+            );
+    }
+
+    /// <summary>The forces on a group from tip to tail, link by link, with a table of their lengths.</summary>
+    public static void Polygon(Worksheet sheet, List<Push> forces, Stage stage)
+    {
+        if (forces.Count == 0)
+        {
+            return;
+        }
+        // Each pin's two components stand together, at the polygon's start or its end.
+        var kind = sheet.Kinds.Force;
+        var ordered = forces
+            .OrderBy(push => Array.IndexOf(stage.Bodies, push.On))
+            .ThenBy(push => (push.Source == Source.Reaction) == (push.On != stage.Bodies[0]))
+            .ToList();
+        var (sketch, tail) = (new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero), Vec2.Zero);
+        foreach (var push in ordered)
+        {
+            var tip = tail + sheet.Value(push.Term, kind);
+            sketch = sketch
+                .Legend(push.Source.Name, push.Source.Ink)
+                .Vector(tail, tip, push.Term.Name, push.Source.Ink);
+            tail = tip;
+        }
+        sketch = sketch.ToScale(kind.Measure, (120, 70));
+        sheet.Page.Figure(
+            sketch,
+            $"The force polygon of the group, which closes at the dot. {ScaleOf.Drawing(sketch, "F", kind.Measure)}."
+        );
+        sheet.Page.Show(
+            Table
+                .Of(
+                    ordered,
+                    ("Force", push => new Latex(push.Term.Vector)),
+                    ($"Size, {kind.Unit}", push => Plain.Number(sheet[push.Term.Size], Worksheet.Digits)),
+                    ("Direction", push => Math.Round(sheet.Direction(push.Term.Way).InDegrees, 2).Degrees()),
+                    ("Length, mm", push => sheet[push.Term.Size] * kind.Size / sketch.PerMillimetre)
+                )
+                .Decimals(1)
+        );
+    }
+}

@@ -1,0 +1,69 @@
+using CrankLib.Dynamics;
+using CrankLib.Numerics;
+using Plotly.NET;
+
+namespace CrankLib.Display;
+
+/// <summary>Draws Wittenbauer's diagram.</summary>
+internal sealed class Wittenbauer
+{
+    private readonly Flywheel _flywheel;
+    private readonly Machine _links;
+    private readonly UnitSystem _units;
+    private readonly Vec2[] _loop;
+
+    // The inertia at which the intercept is measured, and that at which the tangents end.
+    private readonly double _axis,
+        _end;
+
+    public Wittenbauer(Flywheel flywheel)
+    {
+        (_flywheel, _links, _units) = (flywheel, flywheel.Machine.WithFlywheel(0), flywheel.Machine.Mechanism.Shown);
+        _loop = Array.ConvertAll(Angle.Range(Angle.Zero, _links.Cycle, 720), Point);
+        var (least, most) = (_loop.Min(point => point.X), _loop.Max(point => point.X));
+        // With constant inertia the curve is an upright line, which still needs some width around it.
+        var width = most - least > 1e-6 * most ? most - least : Math.Max(most, flywheel.Exact) / 20;
+        // A large constant part would shrink the curve to a speck, so the axis is then drawn nearer.
+        (_axis, _end) = (least < 2 * width ? 0 : least - width / 3, most + width / 8);
+    }
+
+    public GenericChart Chart()
+    {
+        Vec2[] upper = Tangent(_flywheel.FastestAt, +1),
+            lower = Tangent(_flywheel.SlowestAt, -1);
+        Curve Line(string name, params IEnumerable<Vec2> points) => new(name, points.Select(Shown));
+        var intercept = $"kl = {_units.Energy.Text(upper[0].Y - lower[0].Y, 4)}";
+        var chart = Charts.Lines(
+            $"Reduced inertia of the links, {_units.Inertia}",
+            $"Excess work, {_units.Energy}",
+            Line("energy–mass curve", _loop),
+            Line($"highest speed, at {Math.Round(_flywheel.FastestAt.InDegrees).Degrees()}", upper)
+                .Dashed()
+                .ColouredLike(1),
+            Line("", Point(_flywheel.FastestAt)).Dots().ColouredLike(1),
+            Line($"lowest speed, at {Math.Round(_flywheel.SlowestAt.InDegrees).Degrees()}", lower)
+                .Dashed()
+                .ColouredLike(2),
+            Line("", Point(_flywheel.SlowestAt)).Dots().ColouredLike(2),
+            Line(_axis == 0 ? intercept : $"{intercept}, at J = {_units.Inertia.Text(_axis, 4)}", upper[0], lower[0])
+                .ColouredLike(3)
+        );
+        return chart.Notes([(Shown(upper[0]), "k"), (Shown(lower[0]), "l"), .. Numbers()]).Height(440);
+    }
+
+    private Vec2 Point(Angle angle) => (_links.Inertia(angle), _links.ExcessWork(angle));
+
+    private Vec2 Shown(Vec2 point) => (_units.Inertia.Of(point.X), _units.Energy.Of(point.Y));
+
+    private Vec2[] Tangent(Angle at, int side)
+    {
+        var (touch, speed) = (Point(at), _links.Speed * (1 + side * _flywheel.Fluctuation / 2));
+        return Array.ConvertAll([_axis, _end], inertia => new Vec2(
+            inertia,
+            touch.Y + (inertia - touch.X) * speed * speed / 2
+        ));
+    }
+
+    private IEnumerable<(Vec2, string)> Numbers() =>
+        Positions.Of(_links.Mechanism, _links.Cycle).Select(position => (Shown(Point(position.Angle)), position.Label));
+}
