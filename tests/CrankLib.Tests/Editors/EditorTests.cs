@@ -139,14 +139,15 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
                         .OfType<Html.Formula>()
                         .Count()
             );
-        await Wait.Until(async () => await window.Count(formula) == formulas);
+        var charts = cells.Sum(cell => Shown.Charts(cell).Count);
+        // VS Code loads each renderer on first use, so charts at a notebook's end come after its last formula.
+        await Wait.Until(async () =>
+            await window.Count(formula) == formulas && await window.Count(".js-plotly-plot") == charts
+        );
 
         Assert.Empty(await window.Faults());
         Assert.Equal((file, formulas), (file, await window.Count(formula)));
-        Assert.Equal(
-            (file, cells.Sum(cell => Shown.Charts(cell).Count)),
-            (file, await window.Count(".js-plotly-plot"))
-        );
+        Assert.Equal((file, charts), (file, await window.Count(".js-plotly-plot")));
     }
 
     /// <summary>A book of the seven chapters, one of each kind of output, and a report.</summary>
