@@ -6,7 +6,7 @@ namespace CrankLib.Tests;
 
 public class LayerTests
 {
-    // A folder may use the rows above its own. "" is the library's root.
+    // A folder may use the rows above its own. "" is the root namespace, which the folder Text shares.
     private static readonly string[][] Layers =
     [
         [""],
@@ -114,5 +114,5 @@ public class LayerTests
     private static int Rank(string folder) => Array.FindIndex(Layers, row => row.Contains(folder));
 
     private static string FolderOf(string file) =>
-        file.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : "";
+        file.Split(Path.DirectorySeparatorChar) is [not "Text" and var folder, _, ..] ? folder : "";
 }
