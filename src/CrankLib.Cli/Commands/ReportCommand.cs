@@ -3,6 +3,7 @@ using System.Globalization;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Cli.Reports;
+using CrankLib.Display;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 
@@ -82,6 +83,10 @@ internal static class ReportCommand
                     cancel
                 );
                 Page.WarnIfOnline(output);
+                foreach (var remark in IdleLoads.Remarks(pose))
+                {
+                    await output.WriteLineAsync($"{remark} Choose the position with --angle.");
+                }
                 await output.WriteLineAsync(
                     $"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it."
                 );

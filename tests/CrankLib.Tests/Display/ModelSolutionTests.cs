@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using CrankLib.Display;
 using CrankLib.Dynamics;
+using CrankLib.Files;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 using CrankLib.Tests.Kinematics;
@@ -22,6 +23,18 @@ public class ModelSolutionTests
         "ellipsograph",
         "four-bar",
     ];
+
+    [Fact]
+    public void A_load_that_does_not_act_is_named_with_an_angle_at_which_it_does()
+    {
+        var press = MechanismFile.Load(Path.Combine(Repository.Root, "examples", "press.json"));
+
+        var remark = Assert.Single(IdleLoads.Remarks(press.At(45.Degrees())));
+
+        Assert.Equal("The load on 'ram' does not act in this position. It does at 270°.", remark);
+        Assert.True(press.At(270.Degrees()).Velocity("E").Y < 0);
+        Assert.Empty(IdleLoads.Remarks(press.At(270.Degrees())));
+    }
 
     [Fact]
     public void A_calculator_follows_every_line_for_every_kind_of_group_to_the_solvers_numbers()

@@ -101,11 +101,10 @@ public static class ChartExtensions
     public static void SavePage(this GenericChart chart, string path) =>
         AtomicFile.Write(path, ChartHtml.Page(chart, Path.GetFileNameWithoutExtension(path)));
 
-    /// <summary>The chart with short names at many points, each on a side where it covers no other.</summary>
-    internal static GenericChart Notes(this GenericChart chart, (Vec2 At, string Text)[] notes)
+    /// <summary>The chart with short names at many points, each clear of the others and of these lines.</summary>
+    internal static GenericChart Notes(this GenericChart chart, (Vec2 At, string Text)[] notes, Vec2[][] lines)
     {
-        var sides = NoteSides.Of(notes, Span(chart.Drawn("x")), Span(chart.Drawn("y")));
-        static double Span(double?[] values) => (values.Max() - values.Min()) ?? 1;
+        var sides = NoteSides.Of(Array.ConvertAll(notes, note => note.At), lines);
         return chart.With(
             new Trace2D("scatter").With(
                 ("x", Array.ConvertAll(notes, note => note.At.X)),
@@ -113,6 +112,8 @@ public static class ChartExtensions
                 ("text", Array.ConvertAll(notes, note => ChartStyle.Text(note.Text))),
                 ("mode", "markers+text"),
                 ("textposition", sides),
+                // Without serifs, the letter l looks like a piece of a line.
+                ("textfont", new Font().With(("family", "Georgia, serif"), ("style", "italic"), ("size", 15))),
                 ("cliponaxis", false),
                 ("showlegend", false),
                 ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 5)))

@@ -5,6 +5,10 @@ namespace CrankLib.Display;
 /// <summary>Chooses on which side of its point each note of a chart stands, for a plot of the usual size.</summary>
 internal static class NoteSides
 {
+    // In pixels: the room beyond which more does not help.
+    private const double FromNote = 22,
+        FromLine = 10;
+
     private static readonly Vec2 Plot = (520, 290);
 
     private static readonly (string Name, Vec2 Shift)[] Sides =
@@ -19,19 +23,41 @@ internal static class NoteSides
         ("bottom right", (12, -12)),
     ];
 
-    /// <summary>In Plotly's words. Each goes where the points and the notes before it leave most room.</summary>
-    public static string[] Of((Vec2 At, string Text)[] notes, double width, double height)
+    /// <summary>
+    /// In Plotly's words. Each goes where the lines, the points and the notes before it leave most room.
+    /// </summary>
+    public static string[] Of(Vec2[] places, Vec2[][] lines)
     {
-        var points = Array.ConvertAll(notes, note => new Vec2(note.At.X / width * Plot.X, note.At.Y / height * Plot.Y));
+        var all = lines.SelectMany(line => line).ToList();
+        var width = all.Max(point => point.X) - all.Min(point => point.X);
+        var height = all.Max(point => point.Y) - all.Min(point => point.Y);
+        Vec2 Pixels(Vec2 point) => (point.X / width * Plot.X, height > 0 ? point.Y / height * Plot.Y : 0);
+
+        var points = Array.ConvertAll(places, Pixels);
+        var segments = lines.SelectMany(line => line.Select(Pixels).Zip(line.Skip(1).Select(Pixels))).ToList();
         List<Vec2> taken = [];
         List<string> chosen = [];
         foreach (var (index, point) in points.Index())
         {
             var others = points.Where((_, i) => i != index).Concat(taken).ToList();
-            var side = Sides.MaxBy(one => Math.Min(22, others.Min(other => (point + one.Shift - other).Length)));
+            var side = Sides.MaxBy(one => Room(point + one.Shift, others, segments));
             taken.Add(point + side.Shift);
             chosen.Add(side.Name);
         }
         return [.. chosen];
+    }
+
+    private static double Room(Vec2 at, List<Vec2> others, List<(Vec2 From, Vec2 To)> segments)
+    {
+        var toNote = others.Min(other => (at - other).Length);
+        var toLine = segments.Min(segment => Distance(at, segment.From, segment.To));
+        return Math.Min(toNote, FromNote) + Math.Min(toLine, FromLine);
+    }
+
+    private static double Distance(Vec2 point, Vec2 from, Vec2 to)
+    {
+        var span = to - from;
+        var part = span == Vec2.Zero ? 0 : Math.Clamp((point - from).Dot(span) / span.Dot(span), 0, 1);
+        return (from + part * span - point).Length;
     }
 }

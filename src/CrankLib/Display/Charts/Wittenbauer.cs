@@ -48,7 +48,11 @@ internal sealed class Wittenbauer
             Line(_axis == 0 ? intercept : $"{intercept}, at J = {_units.Inertia.Text(_axis, 4)}", upper[0], lower[0])
                 .ColouredLike(3)
         );
-        return chart.Notes([(Shown(upper[0]), "k"), (Shown(lower[0]), "l"), .. Numbers()]).Height(440);
+        (Vec2, string)[] notes = [(Shown(upper[0]), "k"), (Shown(lower[0]), "l"), .. Numbers()];
+        // The intercept's line counts as longer, so that k and l stand beside its ends.
+        var beyond = (upper[0] - lower[0]) / 15;
+        Vec2[][] lines = [_loop, upper, lower, [upper[0] + beyond, lower[0] - beyond]];
+        return chart.Notes(notes, Array.ConvertAll(lines, line => Array.ConvertAll(line, Shown))).Height(440);
     }
 
     private Vec2 Point(Angle angle) => (_links.Inertia(angle), _links.ExcessWork(angle));

@@ -10,7 +10,9 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private const double Crowded = 22,
         Elbow = 8;
 
-    private static readonly Vec2 Room = (135, 104);
+    // With all names in one drawing it takes most of a page, and otherwise half of one.
+    private static readonly Vec2 WholePage = (160, 215),
+        Room = (135, 104);
 
     private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.At(position.Angle));
 
@@ -51,7 +53,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private Measure Unit => mechanism.Shown.Radius;
 
     /// <summary>One drawing with all names.</summary>
-    public Sketch Draw() => Named(Links(Traced), Traced).ToScale(Unit, Room);
+    public Sketch Draw() => Named(Links(Traced), Traced).ToScale(Unit, WholePage);
 
     /// <summary>The same, with each path that has no room for its names drawn apart.</summary>
     public (Sketch Whole, List<(string Point, Sketch Drawing)> Details) DrawApart()

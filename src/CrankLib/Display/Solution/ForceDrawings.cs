@@ -37,22 +37,15 @@ internal static class ForceDrawings
     /// <summary>Adds a force's arrow, or a couple's arc.</summary>
     public static Sketch With(this Sketch sketch, Worksheet sheet, Push push, Vec2 at, Func<Vec2, Vec2, bool> isHidden)
     {
-        var (name, ink, way) = (push.Term.Name, push.Source.Ink, Vec2.Polar(1, sheet.Direction(push.Term.Way)));
-        var length =
-            push.Source == Source.Weight ? 34
-            : push.Source == Source.Load ? 66
-            : 50;
-        sketch = sketch.Legend(push.Source.Name, ink);
-        return push.IsCouple
-            ? sketch.Couple(
-                at,
-                Math.Sign(sheet[push.Term.Size]),
-                90.Degrees(),
-                push.Source == Source.Inertia ? 20 : 28,
-                name,
-                ink
-            )
-            : sketch.Force(at, way, length, name, ink, isHidden(at, way));
+        var (name, source) = (push.Term.Name, push.Source);
+        sketch = sketch.Legend(source.Name, source.Ink);
+        if (push.IsCouple)
+        {
+            var sense = Math.Sign(sheet[push.Term.Size]);
+            return sketch.Couple(at, sense, 90.Degrees(), source.ArcRadius, name, source.Ink);
+        }
+        var way = Vec2.Polar(1, sheet.Direction(push.Term.Way));
+        return sketch.Force(at, way, source.ArrowLength, name, source.Ink, isHidden(at, way));
     }
 
     /// <summary>Adds the perpendicular from a centre to a force's line.</summary>
@@ -77,12 +70,11 @@ internal static class ForceDrawings
         {
             return;
         }
-        // Each pin's two components stand together, at the polygon's start or its end.
+        // The first link's reactions open the polygon and the others' close it, so a pin's components stand together.
+        bool ComesLast(Push push) =>
+            push.On == stage.Bodies[0] ? push.Source != Source.Reaction : push.Source == Source.Reaction;
         var kind = sheet.Kinds.Force;
-        var ordered = forces
-            .OrderBy(push => Array.IndexOf(stage.Bodies, push.On))
-            .ThenBy(push => (push.Source == Source.Reaction) == (push.On != stage.Bodies[0]))
-            .ToList();
+        var ordered = forces.OrderBy(push => Array.IndexOf(stage.Bodies, push.On)).ThenBy(ComesLast).ToList();
         var (sketch, tail) = (new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero), Vec2.Zero);
         foreach (var push in ordered)
         {

@@ -9,11 +9,16 @@ namespace CrankLib.Display;
 /// <summary>What a force in the working is, which gives its colour and its name in a legend.</summary>
 internal sealed record Source(string Name, Ink Ink)
 {
-    public static Source Load { get; } = new("load", Ink.Orange);
+    /// <summary>In pixels. Lengths and radii differ so that forces at one point can be told apart.</summary>
+    public double ArrowLength { get; private init; } = 50;
 
-    public static Source Weight { get; } = new("weight", Ink.Green);
+    public double ArcRadius { get; private init; } = 28;
 
-    public static Source Inertia { get; } = new("inertia", Ink.Teal);
+    public static Source Load { get; } = new("load", Ink.Orange) { ArrowLength = 66 };
+
+    public static Source Weight { get; } = new("weight", Ink.Green) { ArrowLength = 34 };
+
+    public static Source Inertia { get; } = new("inertia", Ink.Teal) { ArcRadius = 20 };
 
     public static Source Reaction { get; } = new("reaction", Ink.Red);
 

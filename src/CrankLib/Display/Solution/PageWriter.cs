@@ -70,9 +70,16 @@ internal sealed class PageWriter(int number, string title)
     /// <summary>A formula that stays on one page with what follows it.</summary>
     public static string Leading(string latex) => $"<div class=\"crank-lead\">{Html.DisplayMath(latex)}</div>";
 
-    public string NextFigure() => FormattableString.Invariant($"{number}.{++_figures}");
+    /// <summary>A numbered caption, for a figure that is shown outside the part.</summary>
+    public string Caption(string text) => $"Figure {NextFigure()}. {text}";
 
-    public void Figure(Sketch drawing, params FormattableString[] caption) => Later()([drawing], Prose(caption));
+    public void Figure(Sketch drawing, params FormattableString[] caption) => Figure([drawing], caption);
+
+    public void Figure(Sketch[] drawings, params FormattableString[] caption)
+    {
+        var draw = Later();
+        draw(drawings, Prose(caption));
+    }
 
     /// <summary>Keeps a place and a number for a figure that can be drawn only when more is known.</summary>
     public Action<Sketch[], string> Later()
@@ -105,6 +112,8 @@ internal sealed class PageWriter(int number, string title)
         var html = $"<div class=\"crank-solution\">{Style}<h2>{Html.Text(heading)}</h2>{string.Concat(_blocks)}</div>";
         return new(html, string.Join('\n', _plain.Prepend(heading)), _drawings);
     }
+
+    private string NextFigure() => FormattableString.Invariant($"{number}.{++_figures}");
 
     private void Add(IEnumerable<(string Left, Expr Right, string Note)> equations, string[] end)
     {

@@ -44,9 +44,18 @@ internal sealed class Working
 
     private PageWriter Page => _sheet.Page;
 
-    public void Positions()
+    public void Positions(PageWriter page)
     {
-        Page.Lead(
+        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
+        page.Say($"{plan.Explanation}");
+        var (whole, details) = plan.DrawApart();
+        page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
+        foreach (var (point, detail) in details)
+        {
+            page.Figure(detail, $"The positions of {point}, drawn apart. {ScaleOf.Lengths(detail, _mechanism)}.");
+        }
+        page.Show(_mechanism.MotionSummary());
+        page.Lead(
             $@"Now the position {_pose.CrankAngle} in numbers. $\theta$ is the direction of a line from its first letter to its second,",
             $@"$\gamma$ that of a guide, and $\delta$ a fixed angle within a link. A slider runs $e$ to the left of the point",
             $@"from which its travel $s$ is measured. $\operatorname{{atan2}}(y, x)$ is the direction of $(x, y)$. Each line passes on all its",
@@ -157,7 +166,7 @@ internal sealed class Working
         }
     }
 
-    public void Reduction(PageWriter page)
+    public void Reduction(PageWriter page, Flywheel flywheel)
     {
         _sheet.Page = page;
         page.Say(
@@ -167,6 +176,12 @@ internal sealed class Working
         {
             new ReductionWork(_sheet, _chain, _velocities).Write(_loads, _reactions?.Losses ?? []);
         }
+        page.Lead(
+            $"The same at twelve positions.",
+            $"The excess work is that of the reduced moment and of a constant drive torque since the crank angle 0°.",
+            $"The drive is as large as brings it back to zero after a cycle."
+        );
+        page.Show(ReductionWork.Table(flywheel));
     }
 
     public void Flywheel(PageWriter page, Flywheel flywheel)
@@ -230,10 +245,9 @@ internal sealed class Working
             $@"are added to its loads and its weight. $\psi$ is the direction of a force."
         );
         _loads.Write();
-        var acting = _pose.AppliedLoads().Select(load => load.Source).ToList();
-        foreach (var load in _mechanism.Loads.Except(acting).OfType<Load>())
+        foreach (var remark in IdleLoads.Remarks(_pose))
         {
-            Page.Say($"The {load.Title} does not act in this position.");
+            Page.Say($"{remark}");
         }
     }
 

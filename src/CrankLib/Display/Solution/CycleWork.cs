@@ -1,0 +1,84 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+
+namespace CrankLib.Display;
+
+/// <summary>The part of a model solution that covers the whole cycle: a table, and figures still at one pose.</summary>
+internal sealed class CycleWork(Pose pose)
+{
+    private readonly Mechanism _mechanism = pose.Mechanism;
+    private readonly List<string> _gaps = [];
+    private bool? _hasForces;
+
+    public void Write(PageWriter page, bool runsSteadily)
+    {
+        FormattableString[] travel = _mechanism.Sliders().Any()
+            ? [$"A slider's $s$ is measured along its guide from where it was drawn."]
+            : [];
+        page.Lead([$"The same working, repeated at other crank angles.", .. travel]);
+        if (_mechanism.Range.TurnsFully)
+        {
+            var positions = Positions.Of(_mechanism, _mechanism.Cycle);
+            var angles = positions.Select(position => position.Angle);
+            var labels = positions.Select(position => position.Label);
+            page.Show(MechanismTables.CycleTable(_mechanism, [.. angles], [.. labels]));
+        }
+        else
+        {
+            page.Lead(
+                $"Speeds grow without bound at the ends of the input's range,",
+                $"so the table and the charts stop short of them."
+            );
+            page.Show(_mechanism.CycleTable());
+        }
+        SolveForces();
+        if (_gaps.Count > 0)
+        {
+            page.Say($"The curves of the forces have gaps. {_gaps[0]}");
+        }
+        else if (runsSteadily && _mechanism is { Frictions.Count: > 0, Range.TurnsFully: true })
+        {
+            page.Say($"Over the cycle the efficiency is {Plain.Number(100 * _mechanism.Efficiency(), 3)} %.");
+        }
+    }
+
+    public List<object> Figures(PageWriter page)
+    {
+        var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).StillAt(pose.CrankAngle);
+        List<object> figures =
+        [
+            motion.Captioned(page.Caption("The paths, velocities and accelerations of the points.")),
+        ];
+        if (LiveMechanism.WhyNotLive(_mechanism) is null)
+        {
+            var question = page.Caption("What if a dimension were different? Predict, then drag its slider.");
+            figures.Add(_mechanism.Live().StillAt(pose.CrankAngle).Titled(question));
+        }
+        var outputs = _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1]);
+        foreach (var link in outputs)
+        {
+            figures.Add(_mechanism.MotionChart(link).Height(420).Titled(page.Caption($"The motion of '{link}'.")));
+        }
+        if (SolveForces())
+        {
+            var torque = _mechanism.TorqueChart().Height(300);
+            figures.Add(torque.Titled(page.Caption("The torque that keeps the drive at its speed.")));
+            if (_mechanism.Solver.Redundant.Length == 0)
+            {
+                figures.Add(_mechanism.ReactionChart().Height(340).Titled(page.Caption("The force in each joint.")));
+            }
+        }
+        return figures;
+    }
+
+    /// <summary>Notes, once, why poses have no forces. Returns whether any pose has them.</summary>
+    private bool SolveForces()
+    {
+        if (_hasForces is null)
+        {
+            var angles = _mechanism.IsLoaded() ? _mechanism.Angles() : [];
+            _hasForces = angles.Count(angle => _mechanism.At(angle).ForcesOrWhyNot(_gaps) is not null) > 0;
+        }
+        return _hasForces.Value;
+    }
+}
