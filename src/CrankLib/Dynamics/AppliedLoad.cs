@@ -43,73 +43,72 @@ public sealed record AppliedLoad(
     /// <param name="schedule">The crank angle at which ranges and tables are read.</param>
     internal static List<AppliedLoad> In(Pose pose, Angle schedule)
     {
-        List<AppliedLoad> applied = [];
-        var (geometry, mechanism) = (pose.Geometry, pose.Mechanism);
-        AppliedLoad Make(Body body, LoadKind kind, PointMotion at, Vec2 force, double torque) =>
-            new(
-                body.Name,
-                kind,
-                at.Position,
-                force,
-                torque,
-                force.Dot(at.Velocity) + torque * pose.State.Frame(body).Omega
-            );
-
-        void AddEnd(Load spring, string point, Vec2 force)
-        {
-            if (mechanism.Holder(point) is { IsGround: false } link && force != Vec2.Zero)
-            {
-                var at = pose.State.Point(geometry.PointNamed(point));
-                applied.Add(
-                    Make(geometry.BodyNamed(link.Name), LoadKind.Spring, at, force, 0) with
-                    {
-                        Source = spring,
-                    }
-                );
-            }
-        }
-
+        var (mechanism, geometry) = (pose.Mechanism, pose.Geometry);
+        List<AppliedLoad> applied = new(mechanism.Loads.Count + 2 * geometry.Bodies.Length);
         foreach (var load in mechanism.Loads)
         {
             var factor = load.Factor(schedule, mechanism.Input);
             if (load.Spring is { } spring)
             {
                 var pull = factor * spring.Pull(pose.Position(spring.To) - pose.Position(spring.From));
-                AddEnd(load, spring.From, pull);
-                AddEnd(load, spring.To, -pull);
-                continue;
+                AddSpringEnd(applied, pose, load, spring.From, pull);
+                AddSpringEnd(applied, pose, load, spring.To, -pull);
             }
-            var body = geometry.BodyNamed(load.Link);
-            var at = load.At is null
-                ? pose.State.Frame(body).At(body.Centre)
-                : pose.State.Point(geometry.PointNamed(load.At));
-            var acting = Make(body, LoadKind.External, at, factor * load.Force, factor * load.Torque);
-            // A dead centre belongs to the working stroke, whatever rounding says.
-            var rounding = 1e-12 * (acting.Force.Length * geometry.Size + Math.Abs(acting.Torque));
-            if (rounding > 0 && !(load.IsWorkingOnly && acting.ReducedMoment * pose.Way() > rounding))
+            else
             {
-                applied.Add(acting with { Source = load });
+                AddExternal(applied, pose, load, factor);
             }
         }
-        foreach (
-            var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Link.Mass + body.Link.Inertia > 0)
-        )
+        foreach (var body in geometry.Bodies)
         {
-            var centre = pose.State.Frame(body).At(body.Centre);
-            if (body.Link.Mass * mechanism.GravityVector != Vec2.Zero)
+            if (body != geometry.Ground && body.Link.Mass + body.Link.Inertia > 0)
             {
-                applied.Add(Make(body, LoadKind.Weight, centre, body.Link.Mass * mechanism.GravityVector, 0));
+                AddWeightAndInertia(applied, pose, body);
             }
-            applied.Add(
-                Make(
-                    body,
-                    LoadKind.Inertia,
-                    centre,
-                    -body.Link.Mass * pose.Timed(centre).Acceleration,
-                    -body.Link.Inertia * pose.AngularAcceleration(body.Name)
-                )
-            );
         }
         return applied;
+    }
+
+    private static void AddSpringEnd(List<AppliedLoad> applied, Pose pose, Load spring, string point, Vec2 force)
+    {
+        if (pose.Mechanism.Holder(point) is { IsGround: false } link && force != Vec2.Zero)
+        {
+            var at = pose.State.Point(pose.Geometry.PointNamed(point));
+            applied.Add(
+                new(link.Name, LoadKind.Spring, at.Position, force, 0, force.Dot(at.Velocity)) { Source = spring }
+            );
+        }
+    }
+
+    private static void AddExternal(List<AppliedLoad> applied, Pose pose, Load load, double factor)
+    {
+        var body = pose.Geometry.BodyNamed(load.Link);
+        var frame = pose.State.Frame(body);
+        var at = load.At is null ? frame.At(body.Centre) : pose.State.Point(pose.Geometry.PointNamed(load.At));
+        var (force, torque) = (factor * load.Force, factor * load.Torque);
+        var reduced = force.Dot(at.Velocity) + torque * frame.Omega;
+
+        // A dead centre belongs to the working stroke, whatever rounding says.
+        var rounding = 1e-12 * (force.Length * pose.Geometry.Size + Math.Abs(torque));
+        var isReturning = load.IsWorkingOnly && reduced * pose.Way() > rounding;
+        if (rounding > 0 && !isReturning)
+        {
+            applied.Add(new(body.Name, LoadKind.External, at.Position, force, torque, reduced) { Source = load });
+        }
+    }
+
+    private static void AddWeightAndInertia(List<AppliedLoad> applied, Pose pose, Body body)
+    {
+        var frame = pose.State.Frame(body);
+        var centre = frame.At(body.Centre);
+        var weight = body.Link.Mass * pose.Mechanism.GravityVector;
+        if (weight != Vec2.Zero)
+        {
+            applied.Add(new(body.Name, LoadKind.Weight, centre.Position, weight, 0, weight.Dot(centre.Velocity)));
+        }
+        var force = -body.Link.Mass * pose.Timed(centre).Acceleration;
+        var torque = -body.Link.Inertia * pose.Rate(frame.Omega, frame.Alpha);
+        var reduced = force.Dot(centre.Velocity) + torque * frame.Omega;
+        applied.Add(new(body.Name, LoadKind.Inertia, centre.Position, force, torque, reduced));
     }
 }

@@ -13,16 +13,16 @@ public sealed class Forces
     internal Forces(Pose pose)
     {
         Pose = pose;
-        Applied = AppliedLoad.In(pose, pose.CrankAngle);
+        var applied = AppliedLoad.In(pose, pose.CrankAngle);
+        Applied = applied;
         if (pose.Mechanism.Solver.Redundant.Length > 0)
         {
-            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, Applied);
+            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, applied);
         }
         else
         {
-            (Reactions, Torque) = Equilibrium.Solve(pose, Applied);
+            (Reactions, Torque) = Equilibrium.Solve(pose, applied);
         }
-        FrictionMoment = Reactions.Sum(reaction => reaction.Loss);
     }
 
     private Forces(Forces of, IReadOnlyList<Reaction> reactions) =>
@@ -40,7 +40,7 @@ public sealed class Forces
     public double Torque { get; }
 
     /// <summary>The power lost in all joints divided by the crank's speed, N·m. It is never negative.</summary>
-    public double FrictionMoment { get; }
+    public double FrictionMoment => Reactions.Sum(reaction => reaction.Loss);
 
     /// <summary>The same torque found another way, from the balance of virtual power (Zhukovsky's lever).</summary>
     public double TorqueByVirtualPower => Pose.Way() * FrictionMoment - Applied.Sum(load => load.ReducedMoment);
@@ -108,7 +108,8 @@ public sealed class Forces
     /// <summary>Why a mechanism's reactions are not all known; null if they are.</summary>
     internal static string? WhyUndetermined(Mechanism mechanism) =>
         mechanism.Solver.Redundant is [_, ..] links
-            ? $"{Plain.Names(links)} {(links.Length == 1 ? "is" : "are")} redundant, so statics cannot give the reactions "
+            ? $"{Plain.Names(links)} {(links.Length == 1 ? "is" : "are")} redundant, "
+                + "so statics cannot give the reactions "
                 + "in that loop: they depend on the links' stiffness and fit. The motion and the torque do not."
             : null;
 

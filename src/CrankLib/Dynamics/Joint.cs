@@ -23,13 +23,10 @@ internal sealed class Joint
         (Pair, Position, _size) = (pair, pose.State.Vector(pair.Point), pose.Geometry.Size);
         _friction = FrictionIn(pose, pair);
         _along = pair.IsPin ? Vec2.Zero : pose.State.Direction(pair);
-        var slip =
-            pose.Way()
-            * (
-                pair.IsPin
-                    ? pose.State.Frame(pair.A).Omega - pose.State.Frame(pair.B).Omega
-                    : pose.State.Sliding(pair).Speed
-            );
+        var rate = pair.IsPin
+            ? pose.State.Frame(pair.A).Omega - pose.State.Frame(pair.B).Omega
+            : pose.State.Sliding(pair).Speed;
+        var slip = pose.Way() * rate;
         _slip = Math.Abs(slip) > 1e-12 * (pair.IsPin ? 1 : _size) ? slip : 0;
     }
 
@@ -42,15 +39,15 @@ internal sealed class Joint
     /// <summary>Takes the direction of the reaction from an estimate of the unknowns.</summary>
     public void Aim(Vec2 estimate)
     {
+        if (Pair.IsPin)
+        {
+            _pressing = estimate.Length > 0 ? estimate.Unit() : Vec2.Zero;
+            return;
+        }
         // A slider cocked by the moment bears on opposite sides at its two ends, with 2M/L in all.
         var cocking = _friction is { Size: > 0 and var length } ? 2 * _size / length : 0;
-        _pressing = Pair.IsPin
-            ? estimate.Length > 0
-                ? estimate.Unit()
-                : Vec2.Zero
-            : Math.Abs(estimate.X) >= cocking * Math.Abs(estimate.Y)
-                ? (Math.Sign(estimate.X), 0)
-                : (0, cocking * Math.Sign(estimate.Y));
+        var isCocked = Math.Abs(estimate.X) < cocking * Math.Abs(estimate.Y);
+        _pressing = isCocked ? (0, cocking * Math.Sign(estimate.Y)) : (Math.Sign(estimate.X), 0);
     }
 
     public Reaction Reaction(Vec2 unknowns)

@@ -37,6 +37,8 @@ public sealed partial class Mechanism
         }
     }
 
+    internal bool HasFriction => _parts.Frictions.Length > 0;
+
     /// <summary>Poses over the input's whole range, ends included.</summary>
     internal Pose[] Survey =>
         field ??= Array.ConvertAll(
@@ -69,23 +71,20 @@ public sealed partial class Mechanism
             : throw Fault("The crank's speed and acceleration must be finite numbers, no larger than 1e12.");
 
     /// <summary>The motion of every point over the cycle, at <see cref="Angles"/>.</summary>
-    public Sweep Sweep(int steps = 360) => new(this, Angles(steps));
+    public Sweep Sweep(int steps = 360) => new(this, EvenAngles(steps));
 
     /// <summary>
     /// The motion of every point at many crank angles, in any order. Far faster than a pose at a time.
     /// </summary>
     public Sweep Sweep(IEnumerable<Angle> crankAngles) =>
-        new(this, crankAngles is Angle[] all ? [.. all] : [.. crankAngles.Take(Kinematics.Sweep.MostPoses + 1)]);
+        new(this, new(crankAngles is Angle[] all ? [.. all] : [.. crankAngles.Take(Kinematics.Sweep.MostPoses + 1)]));
 
     /// <summary>
     /// Evenly spaced crank angles, both ends included, from 0° over the cycle of the motion and the loads.
     /// For an input that cannot turn fully they cover its range, stopping just short of the ends, where speeds are
     /// unbounded.
     /// </summary>
-    public Angle[] Angles(int steps = 360) =>
-        Range.TurnsFully
-            ? Angle.Range(Angle.Zero, Cycle, steps)
-            : Angle.Range(Solver.Inside(Range.From), Solver.Inside(Range.To), steps);
+    public Angle[] Angles(int steps = 360) => EvenAngles(steps).All();
 
     /// <summary>
     /// The width and the height of a point's path, with the ends of a rocking input's range. One is infinite if the
@@ -150,4 +149,9 @@ public sealed partial class Mechanism
         from angle in load.Breaks()
         from repeat in Enumerable.Range(0, (int)(Cycle / load.Period))
         select angle + load.Period * repeat;
+
+    private CrankAngles EvenAngles(int steps) =>
+        Range.TurnsFully
+            ? new(Angle.Zero, Cycle, steps)
+            : new(Solver.Inside(Range.From), Solver.Inside(Range.To), steps);
 }

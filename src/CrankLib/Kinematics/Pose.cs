@@ -6,14 +6,12 @@ namespace CrankLib.Kinematics;
 /// <summary>A mechanism at one crank angle, with exact velocities and accelerations. Everything is SI.</summary>
 public sealed class Pose
 {
-    internal Pose(Mechanism mechanism, Angle crankAngle, double speed, double acceleration, double[] state) =>
-        (Mechanism, CrankAngle, CrankSpeed, CrankAcceleration, State) = (
-            mechanism,
-            crankAngle,
-            speed,
-            acceleration,
-            state
-        );
+    internal Pose(Mechanism mechanism, Angle crankAngle, double speed, double acceleration, double[] state)
+    {
+        (Mechanism, CrankAngle, State) = (mechanism, crankAngle, state);
+        (CrankSpeed, CrankAcceleration) = (speed, acceleration);
+        IsAtLimit = mechanism.Solver.IsAtLimit(crankAngle);
+    }
 
     /// <summary>The mechanism.</summary>
     public Mechanism Mechanism { get; }
@@ -28,7 +26,7 @@ public sealed class Pose
     public double CrankAcceleration { get; }
 
     /// <summary>Whether the input is at an end of its range. Positions exist there; velocities are unbounded.</summary>
-    public bool IsAtLimit => Mechanism.Solver.IsAtLimit(CrankAngle);
+    public bool IsAtLimit { get; }
 
     /// <summary>
     /// Positions and their derivatives by crank angle, in the slots that <see cref="Geometry"/> assigns.
@@ -122,7 +120,7 @@ public sealed class Pose
     private double Rate(double first) =>
         IsAtLimit ? throw Mechanism.Solver.Unbounded(CrankAngle) : CrankSpeed * first + 0.0;
 
-    private double Rate(double first, double second) => CrankSpeed * Rate(second) + CrankAcceleration * first + 0.0;
+    internal double Rate(double first, double second) => CrankSpeed * Rate(second) + CrankAcceleration * first + 0.0;
 }
 
 /// <summary>How a point moves at one instant.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CrankLib.Numerics;
 
@@ -33,15 +34,24 @@ public readonly record struct Angle : IComparable<Angle>
     public static Angle Radians(double radians) => new(radians, radians / Math.PI * 180);
 
     /// <summary>Evenly spaced angles, both ends included: <paramref name="steps"/> + 1 of them.</summary>
-    public static Angle[] Range(Angle from, Angle to, int steps)
+    public static Angle[] Range(Angle from, Angle to, int steps) =>
+        [.. Enumerable.Range(0, CountOf(steps)).Select(index => Step(from, to, index, steps))];
+
+    /// <summary>How many angles a range of so many steps has.</summary>
+    internal static int CountOf(int steps)
     {
         const int MostSteps = 10_000_000;
         return steps is >= 1 and <= MostSteps
-            ? [.. Enumerable.Range(0, steps + 1).Select(i => i == steps ? to : from + (to - from) * i / steps)]
+            ? steps + 1
             : throw new CrankLibException(
                 FormattableString.Invariant($"A range of angles takes 1 to {MostSteps:N0} steps, not {steps}.")
             );
     }
+
+    /// <summary>One angle of a range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Angle Step(Angle from, Angle to, int index, int steps) =>
+        index == steps ? to : Degrees(from.InDegrees + (to.InDegrees - from.InDegrees) * index / steps);
 
     /// <summary>The same, but crowded towards both ends, where the links of a rocking input move fastest.</summary>
     internal static Angle[] Crowded(Angle from, Angle to, int steps) =>

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Xml.Linq;
 using CrankLib.Display;
 using CrankLib.Dynamics;
-using CrankLib.Files;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
 using CrankLib.Tests.Kinematics;
@@ -27,7 +26,7 @@ public class ModelSolutionTests
     [Fact]
     public void A_load_that_does_not_act_is_named_with_an_angle_at_which_it_does()
     {
-        var press = MechanismFile.Load(Path.Combine(Repository.Root, "examples", "press.json"));
+        var press = Example("press");
 
         var remark = Assert.Single(IdleLoads.Remarks(press.At(45.Degrees())));
 

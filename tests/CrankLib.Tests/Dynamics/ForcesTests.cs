@@ -57,6 +57,23 @@ public class ForcesTests
         });
 
     [Fact]
+    public void A_dyad_balanced_by_hand_agrees_with_the_general_method_that_friction_needs() =>
+        Assert.All(Enumerable.Range(0, 100).Select(Samples.Random).SelectMany(Samples.Poses), pose =>
+        {
+            var byHand = pose.Forces();
+
+            var general = pose.Mechanism.Friction(Friction.InPins(0, 0.01)).At(pose.CrankAngle).Forces();
+
+            var tolerance = 1e-10 * general.Reactions.Max(reaction => reaction.Force.Length);
+            Assert.Equal(general.Torque, byHand.Torque, tolerance);
+            Assert.All(general.Reactions.Zip(byHand.Reactions), pair =>
+            {
+                Near(pair.First.Force, pair.Second.Force, tolerance, $"{pose}");
+                Assert.Equal(pair.First.Couple, pair.Second.Couple, tolerance);
+            });
+        });
+
+    [Fact]
     public void Virtual_power_gives_the_same_torque_with_friction_too()
     {
         var solved = Enumerable

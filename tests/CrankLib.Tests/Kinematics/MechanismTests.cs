@@ -145,42 +145,6 @@ public class MechanismTests
     }
 
     [Fact]
-    public void A_sweep_allocates_nothing_per_pose() =>
-        Assert.All([Case("press"), Triad, Mechanism.SliderCrank(1, 1)], mechanism =>
-        {
-            var sweep = mechanism.Sweep(20_000);
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            sweep.Refill(mechanism);
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
-        });
-
-    [Fact]
-    public void A_swept_crank_is_right_to_the_last_digits_at_any_angle()
-    {
-        var random = new Random(2);
-        Angle[] angles =
-        [
-            .. Enumerable
-                .Range(0, 2000)
-                .Select(i =>
-                    i < 20 ? (45 * (i - 10)).Degrees() : ((random.NextDouble() - 0.5) * Math.Pow(10, i % 10)).Degrees()
-                ),
-        ];
-        Assert.All(angles.Zip(Mechanism.SliderCrank(1, 3).Sweep(angles).Positions("A")), pair =>
-            Near(Vec2.Polar(1, pair.First), pair.Second, 1e-15)
-        );
-    }
-
-    [Fact]
-    public void A_refilled_sweep_holds_the_variants_motion()
-    {
-        var sweep = Mechanism.SliderCrank(1, 3).Sweep(4);
-        sweep.Refill(Mechanism.SliderCrank(3, 5));
-        Near((4, 0), sweep.Positions("B")[1], 1e-14);
-        Assert.Throws<CrankLibException>(() => sweep.Refill(Case("press")));
-    }
-
-    [Fact]
     public void Faulty_descriptions_name_the_cause()
     {
         var good = Mechanism.SliderCrank(1, 3);

@@ -36,22 +36,13 @@ internal static class Batch
         Drive drive,
         int first,
         int width,
-        double[] tiles,
+        Span<double> tiles,
         double[] state
     )
     {
         var dyadsOnly = Array.FindIndex(branch.Paths, 0, count, path => path is not null) < 0;
-        var closed =
-            !dyadsOnly
-            || RunVectors(
-                branch,
-                count,
-                angles,
-                drive,
-                first,
-                width,
-                MemoryMarshal.Cast<double, Vector<double>>(tiles.AsSpan())
-            );
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(tiles);
+        var closed = !dyadsOnly || RunVectors(branch, count, angles, drive, first, width, vectors);
         if (dyadsOnly && branch.Bridges.Count == 0)
         {
             return closed;
@@ -69,18 +60,21 @@ internal static class Batch
             }
             for (var slot = first; slot < first + width; slot++)
             {
-                tiles[Index(i, slot - first, width)] = (
-                    slot < branch.Geometry.MovingSlots ? slot % Geometry.PointSlots / 2 : 0
-                ) switch
-                {
-                    0 => state[slot],
-                    1 => drive.Speed * state[slot],
-                    _ => drive.Speed * drive.Speed * state[slot] + drive.Acceleration * state[slot - 2],
-                };
+                var isOfPoint = slot < branch.Geometry.MovingSlots;
+                tiles[Index(i, slot - first, width)] = isOfPoint ? Timed(state, slot, drive) : state[slot];
             }
         }
         return closed;
     }
+
+    // A single pose holds derivatives by crank angle, and a sweep those by time.
+    private static double Timed(double[] state, int slot, Drive drive) =>
+        (slot % Geometry.PointSlots) switch
+        {
+            0 or 1 => state[slot],
+            2 or 3 => drive.Speed * state[slot],
+            _ => drive.Speed * drive.Speed * state[slot] + drive.Acceleration * state[slot - 2],
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool RunVectors(
@@ -98,18 +92,16 @@ internal static class Batch
         var block = Aligned(memory)[..(Block * stride)];
         for (var slot = 0; slot < stride; slot++)
         {
-            block[slot] = new(
-                slot == crank + 2 ? drive.Speed
-                : slot == crank + 3 ? drive.Acceleration
-                : branch.Drawn[slot]
-            );
+            block[slot] = new(branch.Drawn[slot]);
         }
+        (block[crank + 2], block[crank + 3]) = (new(drive.Speed), new(drive.Acceleration));
         for (var at = stride; at < block.Length; at += stride)
         {
             block[..stride].CopyTo(block[at..]);
         }
         Span<double> degrees = stackalloc double[Block * Count];
         var states = MemoryMarshal.Cast<Vector<double>, Lanes>(block);
+        var numbers = MemoryMarshal.Cast<Vector<double>, double>(block);
         var least = Vector<double>.One;
         for (var start = 0; start < angles.Length; start += degrees.Length)
         {
@@ -122,20 +114,17 @@ internal static class Batch
             degrees[some.Length..].Fill(degrees[0]);
             for (var i = 0; i < Block; i++)
             {
-                (block[i * stride + crank + 1], block[i * stride + crank]) = VectorAngles.SinCos(
-                    new Vector<double>(degrees[(i * Count)..])
-                );
+                var (sin, cos) = VectorAngles.SinCos(new Vector<double>(degrees[(i * Count)..]));
+                (block[i * stride + crank], block[i * stride + crank + 1]) = (cos, sin);
             }
             Formulas<Lanes>.Carry(branch.Crank, states, stride);
             for (var index = 0; index < count; index++)
             {
                 var dyad = branch.Groups[index];
-                for (var i = branch.Flips[index] is null ? degrees.Length : 0; i < degrees.Length; i++)
+                for (var i = 0; branch.Flips[index] is not null && i < degrees.Length; i++)
                 {
-                    MemoryMarshal.Cast<Vector<double>, double>(block)[Index(i, dyad.SignSlot, stride)] = branch.Sign(
-                        index,
-                        branch.Reduce(Angle.Degrees(degrees[i]).InRadians)
-                    );
+                    var reduced = branch.Reduce(Angle.Degrees(degrees[i]).InRadians);
+                    numbers[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, reduced);
                 }
                 Formulas<Lanes>.Solve(dyad, states, stride);
                 Formulas<Lanes>.Carry(dyad.Arms, states, stride);

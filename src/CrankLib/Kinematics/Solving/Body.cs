@@ -6,7 +6,6 @@ namespace CrankLib.Kinematics.Solving;
 internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
 {
     private readonly Vec2[] _places = [.. shape.Link.Points.Select(name => shape.Places[name])];
-    private readonly Vec2 _centre = shape.Centre;
 
     public Shape Shape => shape;
 
@@ -17,6 +16,9 @@ internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
     /// <summary>For a link whose points give it no axis, the slider along whose guide its axis lies.</summary>
     public string? AlignedWith { get; init; }
 
+    /// <summary>Its place among <see cref="Geometry.Bodies"/>.</summary>
+    public int Index { get; init; }
+
     public int Slot => slot;
 
     public int[] Points => points;
@@ -25,7 +27,7 @@ internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
     public Vec2 Axis => axis;
 
     /// <summary>The centre of mass in its own frame.</summary>
-    public Vec2 Centre => Local(_centre);
+    public Vec2 Centre { get; } = Snapped((shape.Centre - shape.Places[shape.Link.Points[0]]).Times(axis.Conjugate()));
 
     public bool Carries(int point) => Array.IndexOf(points, point) >= 0;
 
@@ -56,6 +58,8 @@ internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
 
     /// <summary>Where a slider starts on its guide, among the drawn places of the guide's link.</summary>
     public Vec2 Start => A.Place(Point) + Shift;
+
+    public bool Holds(Body body) => body == A || body == B;
 
     public Body Other(Body body) => body == A ? B : A;
 }

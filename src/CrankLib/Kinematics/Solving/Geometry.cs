@@ -112,8 +112,8 @@ internal sealed class Geometry
         var problem = pins switch
         {
             _ when drive.IsGround => "is fixed. Drive a link that is pinned to it",
-            [] when drive.Slides is not null =>
-                "slides, and a drive by a cylinder or a slider is not modelled. Drive a link that is pinned to the ground",
+            [] when drive.Slides is not null => "slides, and a drive by a cylinder or a slider is not modelled. "
+                + "Drive a link that is pinned to the ground",
             [] => "is not pinned to the ground. Drive a link that shares one point with the ground",
             [_, _, ..] => $"is pinned to the ground at {Plain.Names(pins)}, so it cannot turn. Keep one of these pins",
             _ when drive.Points.Count == 1 =>
@@ -152,6 +152,7 @@ internal sealed class Geometry
         int[] points = [.. link.Points.Select(name => _points[name])];
         return new Body(shape, Slots, points, link.IsGround ? (1, 0) : span.Unit())
         {
+            Index = _bodies.Count,
             AlignedWith = link.IsGround ? null : aligned?.Name,
         };
     }

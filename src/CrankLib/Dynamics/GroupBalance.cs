@@ -1,0 +1,129 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Dynamics;
+
+/// <summary>
+/// Balances any Assur group, or the crank, with friction. A group has three equations a link and two unknowns a pair,
+/// so they match.
+/// </summary>
+internal sealed class GroupBalance
+{
+    private const int MostRounds = 60;
+
+    private readonly Pose _pose;
+    private readonly LinkLoads _known;
+    private readonly Body[] _bodies;
+    private readonly Joint[] _joints;
+
+    public GroupBalance(Pose pose, LinkLoads known, Body[] bodies, Pair[] pairs)
+    {
+        (_pose, _known, _bodies) = (pose, known, bodies);
+        _joints = Array.ConvertAll(pairs, pair => new Joint(pose, pair));
+    }
+
+    /// <summary>For the crank, once it is solved: the drive's torque.</summary>
+    public double Torque { get; private set; }
+
+    /// <summary>Finds the reactions and adds them to the known loads, unless the pose is singular.</summary>
+    public bool TrySolve(Span<Reaction> reactions)
+    {
+        Span<double> unknowns = stackalloc double[3 * _bodies.Length];
+        if (!TrySolveOnce(unknowns, leastPivot: 1e-7))
+        {
+            return false;
+        }
+        if (Array.Exists(_joints, joint => joint.Rubs))
+        {
+            SettleFriction(unknowns);
+        }
+        for (var i = 0; i < _joints.Length; i++)
+        {
+            reactions[i] = _joints[i].Reaction((unknowns[2 * i], unknowns[2 * i + 1]));
+            _known.Add(reactions[i]);
+        }
+        Torque = unknowns[^1] * Lever(_bodies[0]);
+        return true;
+    }
+
+    // Friction depends on the size of a reaction, which is linear in it once its direction is known. So update the
+    // directions, solve and repeat; this is Newton's method. Where friction locks the group there is no solution to
+    // settle on.
+    private void SettleFriction(Span<double> unknowns)
+    {
+        Span<double> change = stackalloc double[unknowns.Length];
+        for (var round = 1; round < MostRounds; round++)
+        {
+            for (var i = 0; i < _joints.Length; i++)
+            {
+                _joints[i].Aim((unknowns[2 * i], unknowns[2 * i + 1]));
+            }
+            unknowns.CopyTo(change);
+            if (!TrySolveOnce(unknowns, leastPivot: 1e-12))
+            {
+                break;
+            }
+            for (var i = 0; i < change.Length; i++)
+            {
+                change[i] -= unknowns[i];
+            }
+            if (LinearSystem.Largest(change) <= 1e-12 * LinearSystem.Largest(unknowns))
+            {
+                return;
+            }
+        }
+        throw Equilibrium.SelfLocking(_pose, _bodies);
+    }
+
+    private bool TrySolveOnce(Span<double> unknowns, double leastPivot)
+    {
+        var count = unknowns.Length;
+        Span<double> matrix = stackalloc double[count * count];
+        for (var i = 0; i < _bodies.Length; i++)
+        {
+            WriteEquations(_bodies[i], matrix.Slice(3 * i * count, 3 * count), unknowns.Slice(3 * i, 3));
+        }
+        if (_bodies.Length == 1)
+        {
+            // The crank has one pair only: its third unknown is the drive's torque.
+            matrix[^1] = 1;
+        }
+        var system = new LinearSystem(matrix, stackalloc int[count]);
+        system.Solve(unknowns);
+        return system.SmallestPivot > leastPivot;
+    }
+
+    // A link's three rows: the forces along x and y, and the moments about its first point.
+    private void WriteEquations(Body body, Span<double> rows, Span<double> loads)
+    {
+        var (width, origin, lever) = (rows.Length / 3, _known.Origin(body), Lever(body));
+        (loads[0], loads[1]) = -_known.Force(body);
+        loads[2] = -_known.Moment(body, origin) / lever;
+        for (var column = 0; column < 2 * _joints.Length; column++)
+        {
+            var joint = _joints[column / 2];
+            if (joint.Pair.Holds(body))
+            {
+                var sign = joint.Pair.A == body ? 1 : -1;
+                var unit = joint.Reaction(column % 2 == 0 ? (sign, 0) : (0, sign));
+                (rows[column], rows[width + column]) = unit.Force;
+                rows[2 * width + column] = ((joint.Position - origin).Cross(unit.Force) + unit.Couple) / lever;
+            }
+        }
+    }
+
+    // Divides a link's moment equation, so that a small pivot means a singular pose and not a short link.
+    private double Lever(Body body)
+    {
+        var (size, reach) = (_pose.Geometry.Size, 0.0);
+        foreach (var joint in _joints)
+        {
+            if (joint.Pair.Holds(body))
+            {
+                reach = Math.Max(reach, joint.Pair.IsPin ? (joint.Position - _known.Origin(body)).Length : size);
+            }
+        }
+        return reach > 1e-12 * size ? reach : size;
+    }
+}
