@@ -1,5 +1,6 @@
 using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
+using static System.FormattableString;
 
 namespace CrankLib.Cli.Books;
 
@@ -19,26 +20,19 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         var lanes = sources.Count >= 4 && Environment.ProcessorCount >= 2 ? 2 : 1;
         // The tool's own notebooks may write files, and its folder is no place for them.
         var scratch = Directory.CreateTempSubdirectory("crank-");
+        async Task RunLane(int lane)
+        {
+            using var kernel = new KernelProcess(cellLimit);
+            for (var i = lane; i < sources.Count; i += lanes)
+            {
+                var folder = sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder;
+                results[i] = await RunOne(kernel, sources[i], folder, cancel);
+                Report(sources[i], results[i].Chapter?.Run, results[i].Failure, sources.Count);
+            }
+        }
         try
         {
-            await Task.WhenAll(
-                Enumerable
-                    .Range(0, lanes)
-                    .Select(async lane =>
-                    {
-                        using var kernel = new KernelProcess(cellLimit);
-                        for (var i = lane; i < sources.Count; i += lanes)
-                        {
-                            results[i] = await RunOne(
-                                kernel,
-                                sources[i],
-                                sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder,
-                                cancel
-                            );
-                            Report(sources[i], results[i].Chapter?.Run, results[i].Failure, sources.Count);
-                        }
-                    })
-            );
+            await Task.WhenAll(Enumerable.Range(0, lanes).Select(RunLane));
         }
         finally
         {
@@ -78,20 +72,19 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
     {
         lock (_writing)
         {
-            output.WriteLine(
-                $"[{++_finished}/{count}] {source.Name}: "
-                    + (
-                        failure is not null
-                            ? "failed"
-                            : FormattableString.Invariant(
-                                $"{run!.Time.TotalSeconds:F1} s{(run.Slowest.Cell > 0 ? FormattableString.Invariant($" (slowest: cell {run.Slowest.Cell}, {run.Slowest.Time.TotalSeconds:F2} s)") : "")}"
-                            )
-                    )
-            );
+            output.WriteLine($"[{++_finished}/{count}] {source.Name}: {(failure is null ? Times(run!) : "failed")}");
             if (failure is not null)
             {
                 error.WriteLine($"crank: {failure}");
             }
         }
+    }
+
+    private static string Times(NotebookRun run)
+    {
+        var (whole, slowest) = (Invariant($"{run.Time.TotalSeconds:F1} s"), run.Slowest);
+        return slowest.Cell > 0
+            ? Invariant($"{whole} (slowest: cell {slowest.Cell}, {slowest.Time.TotalSeconds:F2} s)")
+            : whole;
     }
 }

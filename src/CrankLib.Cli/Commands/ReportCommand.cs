@@ -26,7 +26,8 @@ internal static class ReportCommand
         var angle = new Option<string>("--angle")
         {
             Description =
-                "The crank angle, in degrees, at which numbers are put in. By default 45, or the drawn angle if that does not suit.",
+                "The crank angle, in degrees, at which numbers are put in. "
+                + "By default 45, or the drawn angle if that does not suit.",
             HelpName = "DEG",
         };
         var fluctuation = new Option<string>("--fluctuation")
@@ -62,7 +63,8 @@ internal static class ReportCommand
                 )
                 {
                     throw new CrankLibException(
-                        $"--fluctuation is '{call.GetValue(fluctuation)}'. Give a fraction of the mean speed from 0.000001 to 1, such as 0.05."
+                        $"--fluctuation is '{call.GetValue(fluctuation)}'. "
+                            + "Give a fraction of the mean speed from 0.000001 to 1, such as 0.05."
                     );
                 }
                 var mechanism = SolveCommand.Load(call.GetRequiredValue(file), call.InvocationConfiguration.Error);
@@ -88,7 +90,8 @@ internal static class ReportCommand
                     await output.WriteLineAsync($"{remark} Choose the position with --angle.");
                 }
                 await output.WriteLineAsync(
-                    $"Solved {mechanism.Name} at {pose.CrankAngle}. Open {Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it."
+                    $"Solved {mechanism.Name} at {pose.CrankAngle}. Open "
+                        + $"{Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it."
                 );
             }
         );

@@ -25,7 +25,8 @@ internal sealed class Report
             Cell.Code(
                 "// Change the mechanism or the angle, and run all cells again.\n"
                     + $"{MechanismCode.Of(pose.Mechanism)}\n"
-                    + $"var solution = new {nameof(ModelSolution)}({at}, fluctuation: {MechanismCode.Number(fluctuation)});"
+                    + $"var solution = new {nameof(ModelSolution)}({at}, fluctuation: "
+                    + $"{MechanismCode.Number(fluctuation)});"
             ),
         ];
         var solution = new ModelSolution(pose, fluctuation);

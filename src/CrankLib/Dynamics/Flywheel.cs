@@ -45,7 +45,10 @@ public sealed class Flywheel
     internal Angle SlowestAt { get; }
 
     /// <summary>Both results in a line.</summary>
-    public override string ToString() =>
-        $"Flywheel for δ = {Plain.Number(Fluctuation)}: "
-        + $"{(Exact > 0 ? $"{Plain.Number(Exact)} kg·m²" : "none is needed, as the links' own inertia is enough")}; the rule ΔE/(δω²) gives {Plain.Number(Textbook)} kg·m²";
+    public override string ToString()
+    {
+        var exact = Exact > 0 ? $"{Plain.Number(Exact)} kg·m²" : "none is needed, as the links' own inertia is enough";
+        var rule = $"the rule ΔE/(δω²) gives {Plain.Number(Textbook)} kg·m²";
+        return $"Flywheel for δ = {Plain.Number(Fluctuation)}: {exact}; {rule}";
+    }
 }

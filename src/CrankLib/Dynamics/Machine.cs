@@ -80,7 +80,8 @@ public sealed class Machine
         if (fluctuation is not (>= 1e-9 and < 2))
         {
             throw new CrankLibException(
-                $"A speed fluctuation of {Plain.Number(fluctuation)} is not possible. Give a fraction above 0 and below 2, such as 0.05 for 5 %."
+                $"A speed fluctuation of {Plain.Number(fluctuation)} is not possible. "
+                    + "Give a fraction above 0 and below 2, such as 0.05 for 5 %."
             );
         }
         double fast = Speed * (1 + fluctuation / 2),
@@ -129,7 +130,8 @@ public sealed class Machine
 
     /// <summary>The name, the mean torque and the swing of energy.</summary>
     public override string ToString() =>
-        $"{Mechanism.Name}: mean drive torque {Plain.Number(MeanDriveTorque)} N·m, mean inertia {Plain.Number(MeanInertia)} kg·m², energy swing {Plain.Number(EnergySwing)} J";
+        $"{Mechanism.Name}: mean drive torque {Plain.Number(MeanDriveTorque)} N·m, "
+        + $"mean inertia {Plain.Number(MeanInertia)} kg·m², energy swing {Plain.Number(EnergySwing)} J";
 
     /// <summary>Why a mechanism has no steady running, in one line; null if it has.</summary>
     internal static string? WhyNot(Mechanism mechanism) =>
@@ -143,6 +145,7 @@ public sealed class Machine
         Table.Largest((inertia, _) => -inertia) is var least && FlywheelInertia - least.Value > 1e-9 * MeanInertia
             ? this
             : throw new CrankLibException(
-                $"The machine has no inertia at crank angle {least.At}, so its speed there is not defined. Give the crank an inertia, or add one with WithFlywheel."
+                $"The machine has no inertia at crank angle {least.At}, so its speed there is not defined. "
+                    + "Give the crank an inertia, or add one with WithFlywheel."
             );
 }

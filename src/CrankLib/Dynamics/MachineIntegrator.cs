@@ -25,11 +25,18 @@ internal static class MachineIntegrator
             return double.IsFinite(torque)
                 ? (torque + here.Moment - here.Slope * omega * omega / 2) / (here.Inertia + machine.FlywheelInertia)
                 : throw new CrankLibException(
-                    $"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. Make it finite at every speed, zero included."
+                    $"The drive's torque at {Plain.Number(omega)} rad/s is {Plain.Number(torque)}. "
+                        + "Make it finite at every speed, zero included."
                 );
         }
-        Vector<double> Rates(double _, Vector<double> y) =>
-            CreateVector.Dense([y[1], double.IsFinite(y[0] + y[1]) ? Acceleration(y[0], y[1]) : double.NaN]);
+        Vector<double> Rates(double _, Vector<double> now)
+        {
+            var (travel, omega) = (now[0], now[1]);
+            return CreateVector.Dense([
+                omega,
+                double.IsFinite(travel + omega) ? Acceleration(travel, omega) : double.NaN,
+            ]);
+        }
 
         var state = CreateVector.Dense([table.Travel(from), speed]);
         List<MachineState> states = [new(0, from, speed)];
@@ -46,13 +53,12 @@ internal static class MachineIntegrator
         {
             if (tries == MostSteps)
             {
+                var cure = seconds is null
+                    ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
+                    : "Run it for less time, or add a flywheel if the machine is very light.";
                 throw new CrankLibException(
-                    $"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, and the speed is {Plain.Number(state[1], 4)} rad/s. "
-                        + (
-                            seconds is null
-                                ? "Only a drive whose torque falls with speed settles. Otherwise use Run, with a time."
-                                : "Run it for less time, or add a flywheel if the machine is very light."
-                        )
+                    $"After a million steps ({Plain.Number(time, 4)} s) the run has not ended, "
+                        + $"and the speed is {Plain.Number(state[1], 4)} rad/s. {cure}"
                 );
             }
             var isLast = time + step >= seconds;

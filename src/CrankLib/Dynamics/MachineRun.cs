@@ -34,19 +34,20 @@ public sealed class MachineRun
     private bool HasACycle => Travel(States[0]) >= _cycle.InDegrees;
 
     /// <summary>How the run ended.</summary>
-    public override string ToString() =>
-        Stalled
-            ? (
-                States.Count == 1
-                    ? $"The drive cannot start the machine from {End.CrankAngle}"
-                    : $"Stalled after {Plain.Number(End.Time, 4)} s, at {End.CrankAngle}"
-            )
-            : $"After {Plain.Number(End.Time, 4)} s and {Plain.Number(Travel(States[0]) / 360, 4)} turns: "
-                + (
-                    HasACycle
-                        ? $"mean speed {Plain.Number(MeanSpeed, 5)} rad/s, δ = {Plain.Number(Fluctuation, 4)}"
-                        : $"speed {Plain.Number(End.Speed, 5)} rad/s"
-                );
+    public override string ToString()
+    {
+        var time = $"{Plain.Number(End.Time, 4)} s";
+        if (Stalled)
+        {
+            return States.Count == 1
+                ? $"The drive cannot start the machine from {End.CrankAngle}"
+                : $"Stalled after {time}, at {End.CrankAngle}";
+        }
+        var speed = HasACycle
+            ? $"mean speed {Plain.Number(MeanSpeed, 5)} rad/s, δ = {Plain.Number(Fluctuation, 4)}"
+            : $"speed {Plain.Number(End.Speed, 5)} rad/s";
+        return $"After {time} and {Plain.Number(Travel(States[0]) / 360, 4)} turns: {speed}";
+    }
 
     private double Travel(MachineState since) => Math.Abs((End.CrankAngle - since.CrankAngle).InDegrees);
 

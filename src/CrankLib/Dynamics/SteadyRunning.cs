@@ -19,7 +19,8 @@ public sealed class SteadyRunning
         if (!IsTooSlow(least))
         {
             throw new CrankLibException(
-                $"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel."
+                $"The machine cannot run at a mean of {Plain.Number(machine.Speed)} rad/s: "
+                    + "it has too little inertia to get through the cycle. Add a flywheel with WithFlywheel."
             );
         }
         var plenty =
@@ -65,7 +66,8 @@ public sealed class SteadyRunning
 
     /// <summary>The extremes and the fluctuation.</summary>
     public override string ToString() =>
-        $"Steady running from {Plain.Number(Lowest)} rad/s at {SlowestAt} to {Plain.Number(Highest)} rad/s at {FastestAt}: δ = {Plain.Number(Fluctuation, 4)}";
+        $"Steady running from {Plain.Number(Lowest)} rad/s at {SlowestAt} to {Plain.Number(Highest)} "
+        + $"rad/s at {FastestAt}: δ = {Plain.Number(Fluctuation, 4)}";
 
     private static double Speed(double kinetic, double inertia) => Math.Sqrt(2 * Math.Max(0, kinetic) / inertia);
 

@@ -56,7 +56,8 @@ public readonly record struct InstantCentre
             }
         }
         throw new CrankLibException(
-            $"Link '{link}' does not move relative to '{other}', so they have no instant centre. Name two links that move differently."
+            $"Link '{link}' does not move relative to '{other}', so they have no instant centre. "
+                + "Name two links that move differently."
         );
     }
 

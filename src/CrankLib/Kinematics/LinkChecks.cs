@@ -130,7 +130,8 @@ internal static class LinkChecks
     {
         if (link.CentrePoint is { } point && !link.Points.Contains(point))
         {
-            return $"has its centre at '{point}', which is not one of its points. {Spelling.Suggest(point, link.Points)}";
+            return $"has its centre at '{point}', which is not one of its points. "
+                + $"{Spelling.Suggest(point, link.Points)}";
         }
         return link.Centre is { Length: not <= Largest }
             ? "needs a centre of mass with two finite coordinates within 1e12 m of the origin."

@@ -16,7 +16,8 @@ public sealed partial class Mechanism
         if (!(Math.Abs(offset) < crank + rod))
         {
             throw Fault(
-                $"A crank of {Plain.Number(crank)} m and a rod of {Plain.Number(rod)} m cannot reach a guide {Plain.Number(offset)} m off the axis. Make the offset smaller."
+                $"A crank of {Plain.Number(crank)} m and a rod of {Plain.Number(rod)} m cannot reach a guide "
+                    + $"{Plain.Number(offset)} m off the axis. Make the offset smaller."
             );
         }
         var a = Vec2.Polar(
@@ -54,7 +55,8 @@ public sealed partial class Mechanism
         if (shortest >= longest)
         {
             throw Fault(
-                "The four-bar cannot close: its longest link is at least as long as the other three together. Shorten it."
+                "The four-bar cannot close: its longest link is at least as long "
+                    + "as the other three together. Shorten it."
             );
         }
         // Half-way through the diagonal's range, the pose is clear of every limit and change point.

@@ -67,7 +67,8 @@ internal static class NearMisses
             if (Sine(body.Axis, slide.Direction!.Value) is > 1e-9 and < 0.05 and var sine)
             {
                 var line = Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint);
-                return $"As drawn, {line} of '{body.Name}' is {Plain.Number(Angle.Radians(Math.Asin(sine)).InDegrees, 2)}° "
+                return $"As drawn, {line} of '{body.Name}' is "
+                    + $"{Plain.Number(Angle.Radians(Math.Asin(sine)).InDegrees, 2)}° "
                     + $"off the guide of '{slide.A.Name}', and it is solved so. If they should be parallel, draw them "
                     + "exactly so, or let the other link slide 'along' those two points.";
             }
@@ -101,7 +102,8 @@ internal static class NearMisses
                 var (kind, fate) = isParallelogram
                     ? ("a parallelogram", "cross over or stop")
                     : ("a change point", "turn back or stop");
-                return $"The four-bar {loop} misses {kind} by {geometry.Units.Length.Text(miss, 2)}, probably by rounding, "
+                return $"The four-bar {loop} misses {kind} by {geometry.Units.Length.Text(miss, 2)}, "
+                    + "probably by rounding, "
                     + $"so it will {fate} where its links fall in line. Give all four sides their exact 'length', "
                     + "the ground's too.";
             }

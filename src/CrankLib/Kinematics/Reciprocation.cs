@@ -44,12 +44,10 @@ public abstract class Reciprocation
             (lastAngle, lastSlope) = (angle, here);
         }
         DeadCentres = [.. dead.Order()];
-        Angle[] ends = range.TurnsFully
-            ? dead.Count > 0
-                ? []
-                : [Angle.Zero]
-            : [range.From, range.To];
-        var candidates = DeadCentres.Concat(ends).Select(angle => (Angle: angle, Value: Value(angle))).ToList();
+        Angle[] ends = range.TurnsFully ? [] : [range.From, range.To];
+        // A link that never moves has neither, and any one angle stands for all.
+        var extremes = DeadCentres.Concat(ends).DefaultIfEmpty(Angle.Zero);
+        var candidates = extremes.Select(angle => (Angle: angle, Value: Value(angle))).ToList();
         var (low, high) = (candidates.MinBy(at => at.Value), candidates.MaxBy(at => at.Value));
         (Low, High, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
         if (range.TurnsFully && dead.Count > 1)
@@ -77,7 +75,8 @@ public abstract class Reciprocation
     private protected double Travel { get; }
 
     private protected string Describe(string travel) =>
-        $"{travel}, between crank angles {Low} and {High}{(TimeRatio is { } ratio ? $", time ratio {Plain.Number(ratio, 5)}" : "")}";
+        $"{travel}, between crank angles {Low} and {High}"
+        + (TimeRatio is { } ratio ? $", time ratio {Plain.Number(ratio, 5)}" : "");
 }
 
 /// <summary>The travel of a sliding link along its guide.</summary>

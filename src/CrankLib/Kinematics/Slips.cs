@@ -42,7 +42,8 @@ internal static class Slips
         {
             if (link.Mass > 0 && Math.Sqrt(link.Inertia / link.Mass) is var gyration && gyration > 5 * geometry.Size)
             {
-                yield return $"The inertia of '{link.Name}' is read as {Plain.Number(link.Inertia)} kg·m², as if its mass "
+                yield return $"The inertia of '{link.Name}' is read as {Plain.Number(link.Inertia)} kg·m², "
+                    + "as if its mass "
                     + $"lay {geometry.Units.Length.Text(gyration, 3)} from its centre. Check the unit.";
             }
         }
@@ -86,7 +87,8 @@ internal static class Slips
     private static IEnumerable<string> Assemblies(Solver solver) =>
         from dyad in solver.Groups.OfType<Dyad>()
         where dyad.IsDoubtful
-        select $"The sketch hardly shows which of their two assemblies {Plain.Names(dyad.Bodies.Select(body => body.Name))} "
+        select "The sketch hardly shows which of their two assemblies "
+            + $"{Plain.Names(dyad.Bodies.Select(body => body.Name))} "
             + $"have. Look at the drawing, and sketch '{solver.Geometry.NameOf(dyad.Joint)}' nearer its true place.";
 
     private static bool IsFar(LinkDimension given, LinkDimension sketched)
@@ -122,7 +124,8 @@ internal static class Slips
     private static string Backwards(Load load)
     {
         var (from, to) = load.Range!.Value;
-        return $"The {load.Title} acts 'during' {from} to {to}, which is counter-clockwise, against the turning of this "
+        return $"The {load.Title} acts 'during' {from} to {to}, which is counter-clockwise, "
+            + "against the turning of this "
             + "crank. Give the angles as 'from' and 'to' (Between in C#), in the order that the crank meets them.";
     }
 }

@@ -41,8 +41,9 @@ public static class Elliptic
         k = Math.Abs(k);
         if (!(Math.Abs(u) * Math.Max(k, 1) <= 1e15))
         {
+            const string Why = "beyond which rounding leaves no correct digit";
             throw Outside(
-                $"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, beyond which rounding leaves no correct digit, not u = {u} and k = {k}"
+                $"Jacobi's functions need finite numbers with |u| and |ku| up to 1e15, {Why}, not u = {u} and k = {k}"
             );
         }
         if (k == 1)
@@ -87,9 +88,8 @@ public static class Elliptic
         var delta = cos * cos + (1 - k) * sin * ((1 + k) * sin);
         if (k >= 1 && (Math.Abs(amplitude) >= Math.PI / 2 || delta < -1e-15))
         {
-            throw Outside(
-                $"For k = {k}, F(φ, k) is finite and real only up to |φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1; φ = {amplitude} is out of range"
-            );
+            var end = FormattableString.Invariant($"|φ| = {Math.Asin(1 / k):G6} rad, where k sin φ reaches 1");
+            throw Outside($"For k = {k}, F(φ, k) is finite and real only up to {end}; φ = {amplitude} is out of range");
         }
         var folded = cos < 0 ? -sin : sin;
         var halfTurns = Math.Round((amplitude - Math.Asin(folded)) / Math.PI);

@@ -155,9 +155,8 @@ public static class ChartExtensions
             // With equal scales, shrink the plot to the range: by default Plotly widens the range to the plot.
             ? axis.With(("range", range), ("constrain", "domain"))
             : throw new CrankLibException(
-                FormattableString.Invariant(
-                    $"An axis cannot run from {from} to {to}. Give two different finite numbers, above zero on a logarithmic axis."
-                )
+                FormattableString.Invariant($"An axis cannot run from {from} to {to}. ")
+                    + "Give two different finite numbers, above zero on a logarithmic axis."
             );
     }
 
@@ -211,7 +210,8 @@ public static class ChartExtensions
             layout.Get<Polar>("polar") is null
                 ? layout.With((name, change(layout.Get<LinearAxis>(name) ?? new())))
                 : throw new CrankLibException(
-                    "A polar chart has no x and y axes. Draw the line as another curve, or use Charts.Lines with EqualScales."
+                    "A polar chart has no x and y axes. "
+                        + "Draw the line as another curve, or use Charts.Lines with EqualScales."
                 )
         );
 

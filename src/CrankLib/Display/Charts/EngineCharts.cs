@@ -140,11 +140,5 @@ public static class EngineCharts
         new(name, cycle.Select(at => new Vec2(at.CrankAngle.InDegrees, value(at))));
 
     private static GenericChart WithStrokes(this GenericChart chart) =>
-        Strokes
-            .Index()
-            .Aggregate(chart, (drawn, stroke) =>
-                stroke.Index % 2 == 0
-                    ? drawn.Band(180 * stroke.Index - 360, 180 * stroke.Index - 180, stroke.Item)
-                    : drawn
-            );
+        chart.Band(-360, -180, "intake").Band(0, 180, "expansion");
 }

@@ -21,10 +21,8 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     {
         get
         {
-            var (first, step) = (
-                positions[0],
-                Math.Abs((positions.Find(one => one.Label == "1").Angle - positions[0].Angle).InDegrees)
-            );
+            var first = positions[0];
+            var step = Math.Abs((positions.Find(one => one.Label == "1").Angle - first.Angle).InDegrees);
             var link = Positions.Extremes(mechanism)?.Link;
             var primed = positions.Where(position => position.Label.EndsWith('′'));
             var extra = string.Concat(
@@ -34,10 +32,12 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
             );
             if (!mechanism.Range.TurnsFully)
             {
-                return $"The input only rocks. The positions run from {first.Shown} to {positions[^1].Shown}, in steps of {Math.Round(step, 2).Degrees()}.{extra}";
+                return $"The input only rocks. The positions run from {first.Shown} to {positions[^1].Shown}, "
+                    + $"in steps of {Math.Round(step, 2).Degrees()}.{extra}";
             }
             var start = link is null ? "" : $", the dead centre of '{link}' at which its working stroke starts";
-            return $"Position 0 is the crank angle {first.Shown}{start}. The others follow every {mechanism.Range.To / 12}, the way the crank turns.{extra}";
+            return $"Position 0 is the crank angle {first.Shown}{start}. "
+                + $"The others follow every {mechanism.Range.To / 12}, the way the crank turns.{extra}";
         }
     }
 
@@ -123,25 +123,17 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         foreach (var point in points)
         {
             var places = Places(point);
-            sketch = sketch.With(places, at => at.SelectMany(
-                    (place, i) =>
-                        new Part[]
-                        {
-                            new DotPart(place, 2.2, Ink.Orange),
-                            new LabelPart(
-                                place,
-                                new(LabelText.Short(point), positions[i].Label),
-                                Ink.Plain,
-                                Outwards(places, i)
-                            )
-                            {
-                                Leads = true,
-                            },
-                        }
-                ));
+            Part[] Marks(Vec2 place, int i) =>
+                [
+                    new DotPart(place, 2.2, Ink.Orange),
+                    new LabelPart(place, Name(point, i), Ink.Plain, Outwards(places, i)) { Leads = true },
+                ];
+            sketch = sketch.With(places, at => at.SelectMany(Marks));
         }
         return sketch;
     }
+
+    private LabelText Name(string point, int position) => new(LabelText.Short(point), positions[position].Label);
 
     // To the right of the path, so that the way out and the way back of a slider are named on opposite sides.
     private static Vec2 Outwards(Vec2[] places, int index)

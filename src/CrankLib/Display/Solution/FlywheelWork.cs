@@ -23,9 +23,11 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
     public void Write()
     {
         Page.Lead(
-            $@"The speed may vary by the part $\delta$ of its mean. A line of slope $\tfrac12\omega^2$ joins the points of one speed,",
-            $"so the two limits are tangents to Wittenbauer's curve. They touch it at the crank angles {Degrees(flywheel.FastestAt)}",
-            $"and {Degrees(flywheel.SlowestAt)}, where the inertia $J$ and the excess work $W$ are read, and cut the axis $J = 0$ at $k$ and $l$."
+            $@"The speed may vary by the part $\delta$ of its mean.",
+            $@"A line of slope $\tfrac12\omega^2$ joins the points of one speed,",
+            $"so the two limits are tangents to Wittenbauer's curve.",
+            $"They touch it at the crank angles {Degrees(flywheel.FastestAt)} and {Degrees(flywheel.SlowestAt)},",
+            $"where the inertia $J$ and the excess work $W$ are read, and cut the axis $J = 0$ at $k$ and $l$."
         );
         var speed = sheet.Given(new("ω", "m"), _machine.Speed, Kinds.AngularVelocity);
         var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
@@ -76,8 +78,10 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
     private void Rim(Expr inertia, Expr speed)
     {
         Page.Lead(
-            $"Take a thin rim of cast iron on the crank's shaft, of mean diameter $D$, width $b = 0.2D$ and depth $0.1D$.",
-            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its inertia $mD^2/4$. Hub and spokes are left out."
+            $"Take a thin rim of cast iron on the crank's shaft, of mean diameter $D$,",
+            $"width $b = 0.2D$ and depth $0.1D$.",
+            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its inertia $mD^2/4$.",
+            $"Hub and spokes are left out."
         );
         var density = sheet.Given(new("ρ"), Density, Kinds.Density);
         var diameter = sheet.Find(new LabelText("D"), Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
@@ -100,8 +104,9 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         );
         string Length(Expr length) => Units.Length.Text(sheet[length] * Kinds.Length.Size, 3);
         Page.Say(
-            $"The rim has a mean diameter of {Length(diameter)}, a section of {Length(width)} by {Length(width / 2)},",
-            $"and a mass of {Units.Mass.Text(sheet[mass] * Kinds.Mass.Size, 3)}. On a faster shaft it would be far lighter."
+            $"The rim has a mean diameter of {Length(diameter)}, a section of {Length(width)} by",
+            $"{Length(width / 2)}, and a mass of {Units.Mass.Text(sheet[mass] * Kinds.Mass.Size, 3)}.",
+            $"On a faster shaft it would be far lighter."
         );
     }
 
@@ -111,12 +116,14 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         {
             Page.Say(
                 $"The loads do no net work over a cycle: what they take in one part of it they give back in another.",
-                $"So the mean drive torque is zero, and a motor would only have to make up for friction that is not given here."
+                $"So the mean drive torque is zero,",
+                $"and a motor would only have to make up for friction that is not given here."
             );
             return;
         }
         Page.Lead(
-            $"Over a cycle the drive makes up the work $A$ of the loads and of friction, which is the area under the reduced moment."
+            $"Over a cycle the drive makes up the work $A$ of the loads and of friction,",
+            $"which is the area under the reduced moment."
         );
         var work = sheet.Given(new("A"), -_machine.MeanDriveTorque * _machine.Cycle.InRadians, Kinds.Work);
         var turns = (int)(_machine.Cycle / Angle.Turn);
@@ -130,7 +137,8 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         if (power > 0)
         {
             Page.Say(
-                $"The motor must give {Units.Power.Text(power, 3)} at the crank, and more for the losses of any gearing."
+                $"The motor must give {Units.Power.Text(power, 3)} at the crank,",
+                $"and more for the losses of any gearing."
             );
         }
         else

@@ -195,9 +195,8 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
     private void SolveTogether()
     {
         Body[][] parts = _outer.Count(IsOpen) == 3 ? [Bodies] : [.. Bodies.Select(body => new[] { body })];
-        Page.Lead(
-            $"No equation is left with so few unknowns. Those of {(parts.Length == 1 ? "the whole group" : "all links")} are solved together."
-        );
+        var whose = parts.Length == 1 ? "the whole group" : "all links";
+        Page.Lead($"No equation is left with so few unknowns. Those of {whose} are solved together.");
         List<(string Left, Expr Right, string Note)> equations = [];
         foreach (var bodies in parts)
         {

@@ -14,9 +14,11 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
     {
         var drive = _mechanism.Input;
         page.Say(
-            $"Find the motion of this mechanism and the forces in it at the crank angle {pose.CrankAngle}, and then over its cycle.",
-            $"The $x$ axis points to the right and $y$ up. Angles are measured from the $x$ axis, and they, angular velocities",
-            $"and moments are positive counter-clockwise."
+            $"Find the motion of this mechanism and the forces in it at the crank angle {pose.CrankAngle},",
+            $"and then over its cycle.",
+            $"The $x$ axis points to the right and $y$ up.",
+            $"Angles are measured from the $x$ axis, and they,",
+            $"angular velocities and moments are positive counter-clockwise."
         );
         foreach (var warning in _mechanism.Warnings)
         {
@@ -42,10 +44,12 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
         page.Show(table.Rows(_mechanism.Frictions.Select(Row)));
     }
 
-    private static string Speed(Drive drive) =>
-        drive.Rpm == 0
-            ? "at rest"
-            : $"{Plain.Number(Math.Abs(drive.Rpm))} rev/min = {Plain.Number(Math.Abs(drive.Speed))} rad/s, {(drive.Rpm < 0 ? "clockwise" : "counter-clockwise")}";
+    private static string Speed(Drive drive)
+    {
+        var (rpm, speed) = (Plain.Number(Math.Abs(drive.Rpm)), Plain.Number(Math.Abs(drive.Speed)));
+        var sense = drive.Rpm < 0 ? "clockwise" : "counter-clockwise";
+        return drive.Rpm == 0 ? "at rest" : $"{rpm} rev/min = {speed} rad/s, {sense}";
+    }
 
     private static string Vector(Vec2 vector, Measure unit) =>
         $"{unit.Text(vector.Length)} at {vector.Direction.Wrapped()}";
@@ -124,11 +128,9 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
 
     private object[] Row(Friction friction)
     {
-        var place = friction.At is null ? (friction.IsInPins ? "the pins" : "the guides") : $"'{friction.At}'";
-        var size =
-            friction.Size == 0
-                ? ""
-                : $", with a {(friction.IsInPins ? "radius" : "slider's length")} of {_units.Length.Text(friction.Size)}";
+        var (joints, measure) = friction.IsInPins ? ("the pins", "radius") : ("the guides", "slider's length");
+        var place = friction.At is null ? joints : $"'{friction.At}'";
+        var size = friction.Size == 0 ? "" : $", with a {measure} of {_units.Length.Text(friction.Size)}";
         return [$"Friction in {place}", $"coefficient {Plain.Number(friction.Coefficient)}{size}"];
     }
 }

@@ -63,8 +63,10 @@ public sealed class ModelSolution
     {
         var page = new PageWriter(2, "Structure");
         page.Lead(
-            $"Each of the $n$ moving links has three freedoms, and each of the $p$ pins and guides takes two. One is left, for the drive.",
-            $"The other links form Assur groups, which add no freedom and are solved one after another. R is a pin and P a guide."
+            $"Each of the $n$ moving links has three freedoms, and each of the $p$ pins and guides takes two.",
+            $"One is left, for the drive.",
+            $"The other links form Assur groups, which add no freedom and are solved one after another.",
+            $"R is a pin and P a guide."
         );
         page.Formula(_mechanism.Structure.ToLatex());
         foreach (var groups in GroupPictures.Of(_chain, _pose).Chunk(3))

@@ -7,9 +7,12 @@ namespace CrankLib.Display;
 internal sealed class PageWriter(int number, string title)
 {
     private const string Style =
-        "<style>.crank-figure{margin:1em 0;break-inside:avoid}.crank-caption{font-size:.9em;text-align:center;margin-top:.3em}"
-        + ".crank-lead,.crank-given{break-inside:avoid;break-after:avoid}.crank-solution .crank-steps .side{margin:.2em 0}"
-        + ".crank-solution .crank-table{margin:.8em 0}.crank-solution .crank-table:not(:has(tr:nth-child(9))){break-inside:avoid}</style>";
+        "<style>.crank-figure{margin:1em 0;break-inside:avoid}"
+        + ".crank-caption{font-size:.9em;text-align:center;margin-top:.3em}"
+        + ".crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
+        + ".crank-solution .crank-steps .side{margin:.2em 0}"
+        + ".crank-solution .crank-table{margin:.8em 0}"
+        + ".crank-solution .crank-table:not(:has(tr:nth-child(9))){break-inside:avoid}</style>";
 
     private readonly List<string> _blocks = [];
     private readonly List<string> _plain = [];
@@ -91,9 +94,8 @@ internal sealed class PageWriter(int number, string title)
             _drawings.AddRange(
                 drawings.Select((drawing, i) => (drawings.Length > 1 ? $"{name}-{i + 1}" : name, drawing))
             );
-            fill(
-                $"<div class=\"crank-figure\">{content.ToHtml()}<div class=\"crank-caption\"><b>Figure {name}.</b> {caption}</div></div>"
-            );
+            var below = $"<div class=\"crank-caption\"><b>Figure {name}.</b> {caption}</div>";
+            fill($"<div class=\"crank-figure\">{content.ToHtml()}{below}</div>");
         };
     }
 

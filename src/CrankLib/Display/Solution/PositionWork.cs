@@ -87,7 +87,8 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
         );
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
         Page.Lead(
-            $"The three sides of the triangle {triangle} are known once its base is. The drawing says on which side {first.To.Name} lies."
+            $"The three sides of the triangle {triangle} are known once its base is.",
+            $"The drawing says on which side {first.To.Name} lies."
         );
         var (distance, way) = scene.Between(first.From, second.From);
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
@@ -102,7 +103,8 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
     {
         var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
         Page.Lead(
-            $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides. Its part across that line gives its slope."
+            $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides.",
+            $"Its part across that line gives its slope."
         );
         var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
         var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Way.Turned(1));
@@ -156,7 +158,8 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
     private void Iterate(Stage stage)
     {
         Page.Lead(
-            $"This group has no closed form. Its loop equations, below, are solved by Newton's method from the drawing.",
+            $"This group has no closed form. Its loop equations, below,",
+            $"are solved by Newton's method from the drawing.",
             $"Put the roots into them to check."
         );
         Expr Root(LabelText name, double value, Kind kind) =>

@@ -53,7 +53,8 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
         sheet.Find(new LabelText("J", Sup: "*"), Sum.Of(shares), Kinds.Inertia, "the reduced inertia");
 
         sheet.Page.Lead(
-            $"The reduced moment has the power of the loads, the weights and the friction. It is positive the way the crank runs:"
+            $"The reduced moment has the power of the loads, the weights and the friction.",
+            $"It is positive the way the crank runs:"
         );
         sheet.Page.Formula(
             @"M^{*} = \frac{\sum F v \cos(\beta - \psi) + \sum T \omega - \sum P^{f}}{\left|\omega_1\right|}"

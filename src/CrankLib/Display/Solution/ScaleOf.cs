@@ -9,10 +9,11 @@ internal static class ScaleOf
 {
     public static Latex Lengths(Sketch drawing, Mechanism mechanism) => Drawing(drawing, "l", mechanism.Shown.Radius);
 
-    public static Latex Drawing(Sketch drawing, string letter, Measure unit) =>
-        new(
-            $@"\mu_{letter} = {Tex.Number(unit.Of(drawing.PerMillimetre))}\ {Tex.Text(Unit(unit)).Replace("²", @"}^2\text{", StringComparison.Ordinal)}"
-        );
+    public static Latex Drawing(Sketch drawing, string letter, Measure unit)
+    {
+        var name = Tex.Text(Unit(unit)).Replace("²", @"}^2\text{", StringComparison.Ordinal);
+        return new($@"\mu_{letter} = {Tex.Number(unit.Of(drawing.PerMillimetre))}\ {name}");
+    }
 
     public static string Unit(Measure unit) =>
         unit.Name.Contains('/', StringComparison.Ordinal) ? $"({unit})/mm" : $"{unit}/mm";

@@ -56,10 +56,13 @@ internal sealed class Working
         }
         page.Show(_mechanism.MotionSummary());
         page.Lead(
-            $@"Now the position {_pose.CrankAngle} in numbers. $\theta$ is the direction of a line from its first letter to its second,",
-            $@"$\gamma$ that of a guide, and $\delta$ a fixed angle within a link. A slider runs $e$ to the left of the point",
-            $@"from which its travel $s$ is measured. $\operatorname{{atan2}}(y, x)$ is the direction of $(x, y)$. Each line passes on all its",
-            $"digits, so the last one shown may differ from a calculator's. What is zero is left out of the lines after it."
+            $"Now the position {_pose.CrankAngle} in numbers.",
+            $@"$\theta$ is the direction of a line from its first letter to its second, $\gamma$ that of a guide,",
+            $@"and $\delta$ a fixed angle within a link.",
+            $"A slider runs $e$ to the left of the point from which its travel $s$ is measured.",
+            $@"$\operatorname{{atan2}}(y, x)$ is the direction of $(x, y)$.",
+            $"Each line passes on all its digits, so the last one shown may differ from a calculator's.",
+            $"What is zero is left out of the lines after it."
         );
         if (IsSingular)
         {
@@ -73,14 +76,17 @@ internal sealed class Working
     {
         _sheet.Page = page;
         page.Say(
-            $@"Two points of one link differ in velocity by $\omega l$, square to the line between them. A slider differs from",
-            $@"the point of its guide that lies under it, such as $A_3$ under $A$, by the sliding velocity $v^r$.",
-            $@"Each vector is taken in the direction that the polygon shows, so sizes are positive. $\beta$ is the direction of a velocity."
+            $@"Two points of one link differ in velocity by $\omega l$, square to the line between them.",
+            $"A slider differs from the point of its guide that lies under it, such as $A_3$ under $A$,",
+            $"by the sliding velocity $v^r$.",
+            $"Each vector is taken in the direction that the polygon shows, so sizes are positive.",
+            $@"$\beta$ is the direction of a velocity."
         );
         if (_pose.CrankSpeed == 0)
         {
             page.Say(
-                $"The drive is at rest. These are the virtual velocities for a unit speed, which Zhukovsky's lever needs."
+                $"The drive is at rest.",
+                $"These are the virtual velocities for a unit speed, which Zhukovsky's lever needs."
             );
         }
         Motion(_velocities, new(_moving, Rate.Velocity));
@@ -95,9 +101,11 @@ internal sealed class Working
             return;
         }
         page.Say(
-            $@"The difference between two points of one link has the normal part $a^n = \omega^2 l$, which the velocities give,",
-            $@"and the tangential part $a^t = \varepsilon l$. A slider on a guide that turns has the Coriolis part $a^k = 2\omega v^r$",
-            $@"beside its sliding acceleration $a^r$. $\alpha$ is the direction of an acceleration."
+            $@"The difference between two points of one link has the normal part $a^n = \omega^2 l$,",
+            $@"which the velocities give, and the tangential part $a^t = \varepsilon l$.",
+            $@"A slider on a guide that turns has the Coriolis part $a^k = 2\omega v^r$",
+            $"beside its sliding acceleration $a^r$.",
+            $@"$\alpha$ is the direction of an acceleration."
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
         page.Heading("Results");
@@ -150,9 +158,10 @@ internal sealed class Working
             return;
         }
         page.Say(
-            $"The powers of all forces add up to zero, and the reactions have none. On the velocity polygon turned by 90°, a force's",
-            $@"moment about the pole is its power over $\mu_v$; a couple adds $M\omega/\mu_v$. So the turned polygon is a lever",
-            $"that the balancing force $F_b$ at the crank holds still."
+            $"The powers of all forces add up to zero, and the reactions have none.",
+            $@"On the velocity polygon turned by 90°, a force's moment about the pole is its power over $\mu_v$;",
+            $@"a couple adds $M\omega/\mu_v$.",
+            $"So the turned polygon is a lever that the balancing force $F_b$ at the crank holds still."
         );
         var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
             _loads.All,
@@ -170,7 +179,8 @@ internal sealed class Working
     {
         _sheet.Page = page;
         page.Say(
-            $"The whole machine acts as one disc on the crank, whose inertia and moment vary with its angle. Here they are at {_pose.CrankAngle}."
+            $"The whole machine acts as one disc on the crank, whose inertia and moment vary with its angle.",
+            $"Here they are at {_pose.CrankAngle}."
         );
         if (CanSumPowers())
         {
@@ -217,7 +227,8 @@ internal sealed class Working
     private void SaySingular(Table? results)
     {
         Page.Say(
-            $"This pose is singular: links lie in line, and the equations divide by zero. For the working, choose another crank angle."
+            $"This pose is singular: links lie in line, and the equations divide by zero.",
+            $"For the working, choose another crank angle."
         );
         Show(results);
     }
@@ -241,8 +252,9 @@ internal sealed class Working
     private void WriteLoads()
     {
         Page.Lead(
-            $@"By d'Alembert's principle each link is in equilibrium once its inertia force $ma_S$ and couple $-J\varepsilon$",
-            $@"are added to its loads and its weight. $\psi$ is the direction of a force."
+            $"By d'Alembert's principle each link is in equilibrium once its inertia force $ma_S$ and",
+            $@"couple $-J\varepsilon$ are added to its loads and its weight.",
+            $@"$\psi$ is the direction of a force."
         );
         _loads.Write();
         foreach (var remark in IdleLoads.Remarks(_pose))
@@ -254,15 +266,20 @@ internal sealed class Working
     private void WriteReactions(Forces forces)
     {
         Page.Say(
-            $"A group cut free has as many unknowns as equations, so the groups are balanced from the last back to the drive.",
-            $"$R_{{21}}$ acts on link 2 from link 1. At an outer pin it is split into $R^n$ along the link and $R^t$ across it.",
-            $"A guide gives a force square to it, and a couple. Each force is taken in the direction that it is drawn."
+            $"A group cut free has as many unknowns as equations,",
+            $"so the groups are balanced from the last back to the drive.",
+            $"$R_{{21}}$ acts on link 2 from link 1.",
+            $"At an outer pin it is split into $R^n$ along the link and $R^t$ across it.",
+            $"A guide gives a force square to it, and a couple.",
+            $"Each force is taken in the direction that it is drawn."
         );
         if (forces.FrictionMoment > 0)
         {
             Page.Say(
-                $"Friction depends on the reactions, and they on it, so the working is repeated until they no longer change.",
-                $"This is the last round. It starts from the reactions $R^*$ of the round before, and finds them again."
+                $"Friction depends on the reactions, and they on it,",
+                $"so the working is repeated until they no longer change.",
+                $"This is the last round.",
+                $"It starts from the reactions $R^*$ of the round before, and finds them again."
             );
         }
         _reactions = new(_sheet, _chain, _scene, forces, _loads, _velocities);

@@ -39,7 +39,8 @@ public static partial class MechanismTables
         var blocks = mechanism.Sliders().Any(link => link.IsSlotBlock) ? ", counting a pin in a slot as a block" : "";
         yield return (
             "Mobility",
-            $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides}{extra} = {structure.Mobility}{blocks}"
+            $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides}{extra} "
+                + $"= {structure.Mobility}{blocks}"
         );
         yield return ("Structure", structure.ToString());
         if (structure.RedundantLinks.Count > 0)

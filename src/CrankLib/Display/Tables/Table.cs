@@ -33,21 +33,22 @@ public sealed class Table : IHtml
     public Table Row(params object?[] cells) => Rows([cells ?? [null]]);
 
     /// <summary>The table with more rows.</summary>
-    public Table Rows(IEnumerable<object?[]> rows) =>
-        With(table =>
-            table._rows = _rows.AddRange(
-                rows.Select(
-                    (cells, i) =>
-                        cells.Length == _headers.Length
-                            ? cells.ToArray()
-                            : throw new CrankLibException(
-                                FormattableString.Invariant(
-                                    $"Row {_rows.Count + i + 1} has {cells.Length} cells, but the table has {_headers.Length} columns. Give null for an empty cell."
-                                )
-                            )
-                )
-            )
-        );
+    public Table Rows(IEnumerable<object?[]> rows)
+    {
+        List<object?[]> added = [];
+        foreach (var cells in rows)
+        {
+            if (cells.Length != _headers.Length)
+            {
+                throw new CrankLibException(
+                    $"Row {_rows.Count + added.Count + 1} has {cells.Length} cells, "
+                        + $"but the table has {_headers.Length} columns. Give null for an empty cell."
+                );
+            }
+            added.Add([.. cells]);
+        }
+        return With(table => table._rows = _rows.AddRange(added));
+    }
 
     /// <summary>The table with a caption.</summary>
     public Table Titled(string title) => With(table => table._title = title);

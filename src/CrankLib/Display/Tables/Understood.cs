@@ -58,9 +58,8 @@ internal sealed class Understood(Mechanism mechanism)
         Body[] turned = guide.Along is null && slide.B != _geometry.Ground ? [slide.B, slide.A] : [slide.A];
         foreach (var body in turned.Where(body => body.Points.Length > 1 && body.AlignedWith is null))
         {
-            read.Add(
-                $"{body.Along(slide.Direction!.Value).Direction} from {Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint)}"
-            );
+            var axis = Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint);
+            read.Add($"{body.Along(slide.Direction!.Value).Direction} from {axis}");
         }
         return Marked(given, read);
     }
@@ -69,11 +68,15 @@ internal sealed class Understood(Mechanism mechanism)
     {
         var pivot = mechanism.Solver.GroupOf(slide.B.Name)?.Anchor(slide.B) ?? _geometry.Pivot.Point;
         var offset = Math.Abs(Rail.Of(_geometry, slide, slide.A, slide.Point, pivot).Offset);
-        return $"passes {(offset == 0 ? "through" : $"{_units.Length.Text(offset, 4)} from")} '{_geometry.NameOf(pivot)}'";
+        var how = offset == 0 ? "through" : $"{_units.Length.Text(offset, 4)} from";
+        return $"passes {how} '{_geometry.NameOf(pivot)}'";
     }
 
-    private string Place(string point, Vec2 place) =>
-        $"{point} ({Plain.Number(_units.Length.Of(place.X))}, {Plain.Number(_units.Length.Of(place.Y))}) {_units.Length}";
+    private string Place(string point, Vec2 place)
+    {
+        var unit = _units.Length;
+        return $"{point} ({Plain.Number(unit.Of(place.X))}, {Plain.Number(unit.Of(place.Y))}) {unit}";
+    }
 
     private string Marked(List<string> given, List<string> read)
     {

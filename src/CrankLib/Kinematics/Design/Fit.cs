@@ -28,13 +28,15 @@ public sealed class Fit
         if (!double.IsFinite(StartingError) || limit.InDegrees is not (>= 0 and < 90))
         {
             throw new CrankLibException(
-                "A fit needs at least one target, finite numbers in all of them, and a transmission limit from 0° to below 90°."
+                "A fit needs at least one target, finite numbers in all of them, "
+                    + "and a transmission limit from 0° to below 90°."
             );
         }
         Search();
         Mechanism = _best.Mechanism
             ?? throw new CrankLibException(
-                $"No variant keeps the transmission angle at {limit} or more; the best found was {_bestTransmission}. Lower the limit, widen the bounds or free more dimensions."
+                $"No variant keeps the transmission angle at {limit} or more; the best found was "
+                    + $"{_bestTransmission}. Lower the limit, widen the bounds or free more dimensions."
                     + (
                         start.Range.TurnsFully
                             ? ""
@@ -67,9 +69,9 @@ public sealed class Fit
     /// <summary>The result in a line.</summary>
     public override string ToString()
     {
-        var values = Dimensions.Select(one =>
-            $"{one.Dimension} = {(one.Dimension.IsAngle ? Angle.Radians(one.After) : _start.Shown.Length.Text(one.After, 5))}"
-        );
+        string Text(Dimension dimension, double value) =>
+            dimension.IsAngle ? Angle.Radians(value).ToString() : _start.Shown.Length.Text(value, 5);
+        var values = Dimensions.Select(one => $"{one.Dimension} = {Text(one.Dimension, one.After)}");
         return $"{string.Join(", ", values)}. {Quality}";
     }
 

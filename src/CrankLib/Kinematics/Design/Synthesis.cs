@@ -16,7 +16,8 @@ public static class Synthesis
         if (stroke is not (> 0 and < 1e9) || timeRatio is not (>= 1 and < 3))
         {
             throw new CrankLibException(
-                $"A slider-crank needs a positive stroke and a time ratio from 1 to below 3, not {Plain.Number(stroke)} m and {Plain.Number(timeRatio)}. A slotted lever gives larger ratios."
+                "A slider-crank needs a positive stroke and a time ratio from 1 to below 3, not "
+                    + $"{Plain.Number(stroke)} m and {Plain.Number(timeRatio)}. A slotted lever gives larger ratios."
             );
         }
         // The pivot sees the stroke under the angle θ, between sides of l − r and l + r.
@@ -29,29 +30,22 @@ public static class Synthesis
         double PressureSine(double ratio) => (Sized(ratio).Crank + Sized(ratio).Offset) / Sized(ratio).Rod;
         // With this rod the shorter side stands square to the guide, and the crank just fails to turn.
         var longest = 1 / Math.Pow(Math.Tan(theta / 2), 2);
-        var chosen = rodRatio
-            ?? (
-                theta == 0
-                    ? 4
-                    : Math.Exp(
-                        GoldenSectionMinimizer
-                            .Minimum(
-                                ObjectiveFunction.ScalarValue(log =>
-                                    PressureSine(Math.Exp(Math.Clamp(log, 0, Math.Log(longest))))
-                                ),
-                                0,
-                                Math.Log(longest),
-                                1e-9
-                            )
-                            .MinimizingPoint
-                    )
+        double BestRatio()
+        {
+            var most = Math.Log(longest);
+            var pressure = ObjectiveFunction.ScalarValue(log => PressureSine(Math.Exp(Math.Clamp(log, 0, most))));
+            return Math.Exp(GoldenSectionMinimizer.Minimum(pressure, 0, most, 1e-9).MinimizingPoint);
+        }
+        var chosen = rodRatio ?? (theta == 0 ? 4 : BestRatio());
+        if (!(chosen > 1 && chosen < longest))
+        {
+            var upper = theta > 0 ? $" and less than {Plain.Number(longest, 4)}" : "";
+            throw new CrankLibException(
+                $"With a time ratio of {Plain.Number(timeRatio)} the rod must be more than 1{upper} cranks long, "
+                    + $"not {Plain.Number(chosen)}."
             );
-        var (crank, rod, offset) =
-            chosen > 1 && chosen < longest
-                ? Sized(chosen)
-                : throw new CrankLibException(
-                    $"With a time ratio of {Plain.Number(timeRatio)} the rod must be more than 1{(theta > 0 ? $" and less than {Plain.Number(longest, 4)}" : "")} cranks long, not {Plain.Number(chosen)}."
-                );
+        }
+        var (crank, rod, offset) = Sized(chosen);
         return Mechanism.SliderCrank(crank, rod, offset, rpm);
     }
 

@@ -96,7 +96,8 @@ public sealed class ToleranceStudy
 
     /// <summary>The result in a line.</summary>
     public override string ToString() =>
-        $"{Plain.Number(Nominal)} ± {Plain.Number(WorstCase, 3)} at worst; standard deviation {Plain.Number(StandardDeviation, 3)}";
+        $"{Plain.Number(Nominal)} ± {Plain.Number(WorstCase, 3)} at worst; "
+        + $"standard deviation {Plain.Number(StandardDeviation, 3)}";
 }
 
 /// <summary>The results of a Monte Carlo run.</summary>
@@ -118,5 +119,6 @@ public sealed class Spread
 
     /// <summary>The result in a line.</summary>
     public override string ToString() =>
-        $"{Values.Count} variants: mean {Plain.Number(Mean)}, standard deviation {Plain.Number(StandardDeviation, 3)}{(Failed > 0 ? $"; {Failed} more do not work" : "")}";
+        $"{Values.Count} variants: mean {Plain.Number(Mean)}, standard deviation {Plain.Number(StandardDeviation, 3)}"
+        + (Failed > 0 ? $"; {Failed} more do not work" : "");
 }

@@ -24,48 +24,33 @@ internal sealed class Continuation(NewtonGroup group, double start, double[] dra
     /// <summary>Follows the group from the drawn pose towards an angle, and says how far it got.</summary>
     public double March(double end, Func<double, double[]> placeEarlier, Action<double> onChangePoint)
     {
-        var (angle, q, det, step, way, n) = (
-            start,
-            drawn,
-            determinant,
-            LongestStep / 8,
-            Math.Sign(end - start),
-            group.Unknowns
-        );
-        var guess = new double[3 * n];
+        var (angle, node, nodeDeterminant) = (start, drawn, determinant);
+        var (step, way) = (LongestStep / 8, Math.Sign(end - start));
+        var guess = new double[3 * group.Unknowns];
         while (angle != end && step > ShortestStep && _nodes.Count < MostNodes)
         {
             var next = Math.Abs(end - angle) <= step ? end : angle + way * step;
-            Predict(q, next - angle, guess);
+            Predict(node, next - angle, guess);
             double[] found = [.. guess];
-            var nextDet = group.Solve(placeEarlier(next), found, 8);
-            double miss = 0,
-                swerve = 0;
-            for (var i = 0; i < n; i++)
-            {
-                (miss, swerve) = (
-                    Math.Max(miss, Math.Abs(found[i] - guess[i])),
-                    Math.Max(swerve, Math.Abs(found[n + i] - guess[n + i]))
-                );
-            }
+            var foundDeterminant = group.Solve(placeEarlier(next), found, 8);
+            var isSound = Math.Abs(foundDeterminant) > 1e-9 && IsAsPredicted(node, guess, found);
+
             // The determinant changes sign at a change point, and also on a jump across a narrow gap; only the first
             // survives short steps.
-            var crossed = nextDet * det < 0;
-            if (
-                !(Math.Abs(nextDet) > 1e-9 && miss < 1e-3 && swerve < 0.02 * (1 + LinearSystem.Largest(q.AsSpan(n, n))))
-                || (crossed && step > CrossingStep)
-            )
+            var crossed = foundDeterminant * nodeDeterminant < 0;
+            if (!isSound || (crossed && step > CrossingStep))
             {
                 step *= 0.43;
                 continue;
             }
             if (crossed)
             {
-                onChangePoint(double.Lerp(angle, next, det / (det - nextDet)));
+                onChangePoint(double.Lerp(angle, next, nodeDeterminant / (nodeDeterminant - foundDeterminant)));
             }
-            (angle, q, det, step) = (next, found, nextDet, Math.Min(LongestStep, step * 1.6));
+            (angle, node, nodeDeterminant) = (next, found, foundDeterminant);
+            step = Math.Min(LongestStep, step * 1.6);
             _angles.Insert(way > 0 ? _angles.Count : 0, angle);
-            _nodes.Insert(way > 0 ? _nodes.Count : 0, q);
+            _nodes.Insert(way > 0 ? _nodes.Count : 0, node);
         }
         return angle;
     }
@@ -105,6 +90,17 @@ internal sealed class Continuation(NewtonGroup group, double start, double[] dra
             var bends = firstBend * from[2 * n + i] + lastBend * to[2 * n + i];
             q[i] = from[i] + (rise * (to[i] - from[i]) + firstSlope * from[n + i] + lastSlope * to[n + i] + bends);
         }
+    }
+
+    private bool IsAsPredicted(double[] from, double[] guess, double[] found)
+    {
+        var (n, miss, swerve) = (group.Unknowns, 0.0, 0.0);
+        for (var i = 0; i < n; i++)
+        {
+            miss = Math.Max(miss, Math.Abs(found[i] - guess[i]));
+            swerve = Math.Max(swerve, Math.Abs(found[n + i] - guess[n + i]));
+        }
+        return miss < 1e-3 && swerve < 0.02 * (1 + LinearSystem.Largest(from.AsSpan(n, n)));
     }
 
     private void Predict(double[] from, double step, Span<double> q)

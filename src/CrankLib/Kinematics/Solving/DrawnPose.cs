@@ -32,7 +32,8 @@ internal static class DrawnPose
                         : throw Fault(
                             geometry,
                             group,
-                            "cannot close near the drawn pose, or can move there with the drive held still. Check the lengths, or draw the mechanism at another crank angle"
+                            "cannot close near the drawn pose, or can move there with the drive held still. "
+                                + "Check the lengths, or draw the mechanism at another crank angle"
                         );
                 Formulas<double>.Carry(group.Arms, state, state.Length);
             }
@@ -74,7 +75,8 @@ internal static class DrawnPose
             throw Fault(
                 geometry,
                 dyad,
-                $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. Check the dimensions, or draw the mechanism at another crank angle"
+                $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. "
+                    + "Check the dimensions, or draw the mechanism at another crank angle"
             );
         }
         if (!(margin > Branch.Singular))
@@ -82,7 +84,9 @@ internal static class DrawnPose
             throw Fault(
                 geometry,
                 dyad,
-                $"are drawn where their two assemblies meet (a change point or a limit of the input), so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. Draw the mechanism at another crank angle"
+                "are drawn where their two assemblies meet (a change point or a limit of the input), "
+                    + $"so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. "
+                    + "Draw the mechanism at another crank angle"
             );
         }
         if (Math.Abs(plus - minus) < 1e-12)
@@ -90,7 +94,8 @@ internal static class DrawnPose
             throw Fault(
                 geometry,
                 dyad,
-                $"are sketched half-way between their two assemblies. Move '{geometry.NameOf(dyad.Joint)}' towards the side you mean"
+                "are sketched half-way between their two assemblies. "
+                    + $"Move '{geometry.NameOf(dyad.Joint)}' towards the side you mean"
             );
         }
     }

@@ -24,7 +24,8 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
             (true, false, true) when inner.A == a => new RprDyad(geometry, [a, b], [first, inner, last]),
             (true, false, false) or (false, true, false) => new TwoGuideDyad(geometry, [a, b], [first, inner, last]),
             (false, false, false) => throw Mechanism.Fault(
-                $"Links '{a.Name}' and '{b.Name}' are held by three guides and no pin, so they are free to slide. Replace one guide with a pin.",
+                $"Links '{a.Name}' and '{b.Name}' are held by three guides and no pin, "
+                    + "so they are free to slide. Replace one guide with a pin.",
                 "links",
                 a.Name
             ),

@@ -49,7 +49,8 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
         return span.Length > 1e-12 * geometry.Size
             ? new(body.Slot, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
             : throw Mechanism.Fault(
-                $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' and '{geometry.NameOf(to)}'. Draw them apart.",
+                $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' "
+                    + $"and '{geometry.NameOf(to)}'. Draw them apart.",
                 "links",
                 body.Name
             );

@@ -57,7 +57,8 @@ internal static class MobilityFaults
             geometry,
             $"{cause}, and a link that slides cannot turn on its guide. If only the pin '{pin}' slides, "
                 + $"remove 'slides' from '{slide.A.Name}', and give '{slide.B.Name}' "
-                + $"\"slots\": [{{\"pin\": \"{pin}\", {line}}}]. Or add a block: a link with only '{pin}', which slides.",
+                + $"\"slots\": [{{\"pin\": \"{pin}\", {line}}}]. "
+                + $"Or add a block: a link with only '{pin}', which slides.",
             slide.A
         );
     }
@@ -67,8 +68,10 @@ internal static class MobilityFaults
         Fault(
             geometry,
             geometry.Mobility < 1
-                ? $"It is over-constrained: too many joints hold {Names(bodies)}. Remove one of them, or a pin or a guide."
-                : $"Too many joints hold {Names(bodies)}, and too few hold the rest. Move a pin or a guide to the loose links.",
+                ? $"It is over-constrained: too many joints hold {Names(bodies)}. "
+                    + "Remove one of them, or a pin or a guide."
+                : $"Too many joints hold {Names(bodies)}, and too few hold the rest. "
+                    + "Move a pin or a guide to the loose links.",
             [.. bodies]
         );
 

@@ -28,7 +28,8 @@ internal sealed class NewtonGroup : Group
         {
             var names = Plain.Names(bodies.Select(body => body.Name));
             throw Mechanism.Fault(
-                $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. Check the joints of {names}.",
+                $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. "
+                    + $"Check the joints of {names}.",
                 "links"
             );
         }

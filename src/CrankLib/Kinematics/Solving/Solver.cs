@@ -65,7 +65,8 @@ internal sealed class Solver
             if (!(state[group.MarginSlot] > -100 * Branch.Singular))
             {
                 throw new CrankLibException(
-                    $"At crank angle {angle} {Name(group)} cannot close. The mechanism jams in a very narrow range there: check those lengths."
+                    $"At crank angle {angle} {Name(group)} cannot close. "
+                        + "The mechanism jams in a very narrow range there: check those lengths."
                 );
             }
         }
@@ -90,7 +91,9 @@ internal sealed class Solver
 
     public CrankLibException Unbounded(Angle angle) =>
         new(
-            $"At crank angle {angle} the input is at the end of its range, held by {Name(Nearer(angle).Group!)}, so velocities and forces are unbounded. Use an angle between {Range.From} and {Range.To}."
+            $"At crank angle {angle} the input is at the end of its range, "
+                + $"held by {Name(Nearer(angle).Group!)}, so velocities and forces are unbounded. "
+                + $"Use an angle between {Range.From} and {Range.To}."
         );
 
     /// <summary>An angle just inside a limit; further inside if points run off to infinity there.</summary>
@@ -134,10 +137,11 @@ internal sealed class Solver
         )
         {
             var same = Range.From + (angle - Range.From).Wrapped();
+            var hint = Range.Contains(same) ? $"; {same} is the same direction" : "";
             throw new CrankLibException(
                 $"Crank angle {angle} is out of reach: {Name(limit.Group!)} "
                     + $"{(isOpen ? "runs off to infinity" : "stops the input")} at {Angle.Radians(limit.Angle)}. "
-                    + $"Use an angle in the reachable range, {Range.From} to {Range.To}{(Range.Contains(same) ? $"; {same} is the same direction" : "")}."
+                    + $"Use an angle in the reachable range, {Range.From} to {Range.To}{hint}."
             );
         }
     }

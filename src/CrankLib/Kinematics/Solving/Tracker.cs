@@ -31,11 +31,13 @@ internal sealed class Tracker(Branch branch)
 
     public Tracker Run()
     {
-        for (var (turns, rocks) = (1, false); turns <= MostTurns; )
+        var (turns, rocks) = (1, false);
+        while (turns <= MostTurns)
         {
             var reach = turns * Math.Tau + Overlap;
             Follow(branch.Start - (rocks ? reach : Overlap), branch.Start + reach);
-            if (Low.Group is null && High.Group is null)
+            var hasLimit = Low.Group is not null || High.Group is not null;
+            if (!hasLimit)
             {
                 branch.Period = Math.Tau * Enumerable.Range(1, turns).FirstOrDefault(Returns);
             }
@@ -44,10 +46,19 @@ internal sealed class Tracker(Branch branch)
                 FitBridges();
                 return this;
             }
-            (turns, rocks) = !rocks && (Low.Group ?? High.Group) is not null ? (turns, true) : (2 * turns, rocks);
+            // One limit means that the input rocks, so the other is sought as far backwards.
+            if (hasLimit && !rocks)
+            {
+                rocks = true;
+            }
+            else
+            {
+                turns *= 2;
+            }
         }
         throw Mechanism.Fault(
-            $"The mechanism passes so many change points that it is not back in its drawn pose after {MostTurns} turns. Change a length slightly to remove one.",
+            "The mechanism passes so many change points that it is not back in its drawn pose after "
+                + $"{MostTurns} turns. Change a length slightly to remove one.",
             "links"
         );
     }
@@ -77,9 +88,8 @@ internal sealed class Tracker(Branch branch)
                 continue;
             }
             // One scan serves all later dyads, until a change point alters what they are attached to.
-            scan ??= Scan(
-                Array.FindIndex(_groups, i, group => group is NewtonGroup) is >= 0 and var next ? next : _groups.Length
-            );
+            var nextLarger = Array.FindIndex(_groups, i, group => group is NewtonGroup);
+            scan ??= Scan(nextLarger < 0 ? _groups.Length : nextLarger);
             Watch(i, scan.Value.Angles, scan.Value.Margins);
             scan = branch.Flips[i] is null ? scan : null;
         }
@@ -87,25 +97,20 @@ internal sealed class Tracker(Branch branch)
 
     private void March(int index, Continuation path)
     {
-        Limit Towards(Limit end) =>
-            path.March(
-                end.Angle,
-                angle => branch.Solve(Angle.Radians(angle), _state, index),
-                angle => AddBridge(angle, index)
-            )
-                is var reached
-            && reached != end.Angle
-                ? new(reached, Math.Abs(reached - end.Angle) < 1e-8 ? end.Group : _groups[index])
-                : end;
+        double[] PlaceEarlier(double angle) => branch.Solve(Angle.Radians(angle), _state, index);
+        Limit Towards(Limit end)
+        {
+            var reached = path.March(end.Angle, PlaceEarlier, angle => AddBridge(angle, index));
+            var fellShort = Math.Abs(reached - end.Angle) >= 1e-8;
+            return new(reached, fellShort ? _groups[index] : end.Group);
+        }
         (Low, High) = (Towards(Low), Towards(High));
     }
 
     private (Angle[], double[]) Scan(int count)
     {
-        var (first, last) = (
-            (int)Math.Ceiling((Low.Angle - branch.Start) / Step),
-            (int)Math.Floor((High.Angle - branch.Start) / Step)
-        );
+        var first = (int)Math.Ceiling((Low.Angle - branch.Start) / Step);
+        var last = (int)Math.Floor((High.Angle - branch.Start) / Step);
         var angles = new Angle[last - first + 1];
         for (var i = 0; i < angles.Length; i++)
         {
@@ -126,13 +131,18 @@ internal sealed class Tracker(Branch branch)
             new(Search.Boundary(angle => Margin(angle) > Math.Max(0, floor / 100), inside, outside), group);
         var origin = (int)Math.Round((branch.Start - angles[0].InRadians) / Step);
 
+        (double Angle, double Margin) Sample(int i)
+        {
+            if (i >= 0 && i < angles.Length && angles[i].InRadians > Low.Angle && angles[i].InRadians < High.Angle)
+            {
+                return (angles[i].InRadians, margins[Batch.Index(i, index, _groups.Length)]);
+            }
+            var end = i < origin ? Low.Angle : High.Angle;
+            return (end, Margin(end));
+        }
         Limit Towards(Limit end, int way)
         {
-            (double Angle, double Margin) Sample(int i) =>
-                i >= 0 && i < angles.Length && angles[i].InRadians > Low.Angle && angles[i].InRadians < High.Angle
-                    ? (angles[i].InRadians, margins[Batch.Index(i, index, _groups.Length)])
-                : i < origin ? (Low.Angle, Margin(Low.Angle))
-                : (High.Angle, Margin(High.Angle));
+            bool IsAhead(double angle) => way * (angle - branch.Start) > 0;
             var (before, here) = (Sample(origin - way), Sample(origin));
             for (var i = origin + way; here.Angle != end.Angle; i += way)
             {
@@ -141,27 +151,16 @@ internal sealed class Tracker(Branch branch)
                 {
                     return Between(here.Angle, after.Angle);
                 }
-                // A dip can reach zero between samples only if it is low for its curvature.
-                if (
-                    here.Margin <= before.Margin
-                    && here.Margin < after.Margin
-                    && 3 * here.Margin < before.Margin + after.Margin
-                )
+                if (MayTouchZero(before.Margin, here.Margin, after.Margin))
                 {
-                    var (from, to) = (Math.Min(before.Angle, after.Angle), Math.Max(before.Angle, after.Angle));
-                    var known = branch.Bridges.Find(bridge =>
-                        bridge.Centre > from && bridge.Centre < to && Math.Abs(Margin(bridge.Centre)) < Branch.Singular
-                    );
-                    var lowest = known?.Centre ?? Search.Minimum(Margin, from, to);
-                    if (way * (lowest - branch.Start) > 0 && Margin(lowest) is < Branch.Singular and var least)
+                    var lowest = Lowest(Margin, before.Angle, after.Angle);
+                    var least = IsAhead(lowest) ? Margin(lowest) : double.PositiveInfinity;
+                    if (least < floor)
                     {
-                        if (least < floor)
-                        {
-                            return Between(
-                                way * (before.Angle - branch.Start) > 0 ? before.Angle : branch.Start,
-                                lowest
-                            );
-                        }
+                        return Between(IsAhead(before.Angle) ? before.Angle : branch.Start, lowest);
+                    }
+                    if (least < Branch.Singular)
+                    {
                         AddChangePoint(lowest, index, Margin);
                     }
                 }
@@ -173,15 +172,27 @@ internal sealed class Tracker(Branch branch)
         Low = Towards(Low, -1);
     }
 
+    // A dip can reach zero between samples only if it is low for its curvature.
+    private static bool MayTouchZero(double before, double here, double after) =>
+        here <= before && here < after && 3 * here < before + after;
+
+    // Two groups that are singular together share one change point.
+    private double Lowest(Func<double, double> margin, double one, double other)
+    {
+        var (from, to) = (Math.Min(one, other), Math.Max(one, other));
+        var known = branch.Bridges.Find(bridge =>
+            bridge.Centre > from && bridge.Centre < to && Math.Abs(margin(bridge.Centre)) < Branch.Singular
+        );
+        return known?.Centre ?? Search.Minimum(margin, from, to);
+    }
+
     private void AddChangePoint(double angle, int index, Func<double, double> margin)
     {
         // The margin is the square of a signed length. If it grows as δ² or δ⁶ that length changes sign; if as δ⁴, it
         // only touches zero.
         var near = Math.Min(0.02, Room(angle) / 4);
-        var order =
-            Math.Log2(
-                (margin(angle + 2 * near) + margin(angle - 2 * near)) / (margin(angle + near) + margin(angle - near))
-            ) / 2;
+        double Beside(double distance) => margin(angle + distance) + margin(angle - distance);
+        var order = Math.Log2(Beside(2 * near) / Beside(near)) / 2;
         if (Math.Round(order) % 2 != 0)
         {
             (branch.Flips[index] ??= []).Add(angle);
@@ -206,22 +217,17 @@ internal sealed class Tracker(Branch branch)
             branch.Period > 0
                 ? (branch.Start - WidestBridge, branch.Start + branch.Period + WidestBridge)
                 : (Low.Angle, High.Angle);
-        var fitted = branch
-            .Bridges.Where(bridge => bridge.Centre > from && bridge.Centre < to)
-            .Select(bridge =>
-                Enumerable
-                    .Range(0, 8)
-                    .Select(halvings =>
-                        Math.Min(WidestBridge, Room(bridge.Centre) / (Bridge.Reach + 1)) / (1 << halvings)
-                    )
-                    .Select(width =>
-                        new Bridge(bridge.Centre, bridge.FirstGroup, width).Prepare(branch, _groups.Length)
-                    )
-                    .MinBy(candidate => candidate.Error(branch.Geometry))!
-            )
-            .ToList();
+        var fitted = branch.Bridges.FindAll(bridge => bridge.Centre > from && bridge.Centre < to).ConvertAll(BestWidth);
         branch.Bridges.Clear();
         branch.Bridges.AddRange(fitted);
         branch.IsComplete = true;
+    }
+
+    private Bridge BestWidth(Bridge rough)
+    {
+        var widest = Math.Min(WidestBridge, Room(rough.Centre) / (Bridge.Reach + 1));
+        Bridge Halved(int times) => new(rough.Centre, rough.FirstGroup, widest / (1 << times));
+        var candidates = Enumerable.Range(0, 8).Select(times => Halved(times).Prepare(branch, _groups.Length));
+        return candidates.MinBy(candidate => candidate.Error(branch.Geometry))!;
     }
 }
