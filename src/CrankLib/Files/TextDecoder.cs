@@ -1,11 +1,17 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace CrankLib.Files;
 
 /// <summary>Turns a text file's bytes into text, whichever common editor saved it.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
+    private const int SampledBytes = 1 << 20;
+
+    private static readonly Encoding Cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
+    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
     [
@@ -17,28 +23,60 @@ internal static class TextDecoder
     ];
 
     /// <summary>
-    /// The text, without byte-order marks: UTF-8, UTF-16 with or without a mark, UTF-32 with one, else Windows-1251.
+    /// The text, without byte-order marks: UTF-8, UTF-16 with or without a mark, UTF-32 with one, else Windows-1251 or
+    /// Windows-1252.
     /// </summary>
     public static string Decode(byte[] bytes) => Detect(bytes).GetString(bytes).TrimStart('\uFEFF');
 
     public static Encoding Detect(byte[] bytes) =>
         Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble))
         ?? UnmarkedUtf16(bytes)
-        ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1251)!);
+        ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(bytes));
+
+    // Both use the same bytes, but Cyrillic letters make up whole words, while accented ones stand among plain ones.
+    private static Encoding CodePage(byte[] bytes)
+    {
+        var sample = bytes.AsSpan(0, Math.Min(bytes.Length, SampledBytes));
+        var isWestern =
+            WesternSign().IsMatch(Western.GetString(sample)) && !CyrillicSign().IsMatch(Cyrillic.GetString(sample));
+        return isWestern ? Western : Cyrillic;
+    }
 
     // Digits, spaces and punctuation have a zero high byte, so the zeros gather on one side.
     private static Encoding? UnmarkedUtf16(byte[] bytes)
     {
-        int pairs = Math.Min(bytes.Length / 2, 4096),
-            even = 0,
-            odd = 0;
-        for (var i = 0; i < pairs; i++)
+        var pairs = Math.Min(bytes.Length / 2, 4096);
+        var evenZeros = Enumerable.Range(0, pairs).Count(i => bytes[2 * i] == 0);
+        var oddZeros = Enumerable.Range(0, pairs).Count(i => bytes[2 * i + 1] == 0);
+        if (oddZeros > 4 * evenZeros + pairs / 16)
         {
-            even += bytes[2 * i] == 0 ? 1 : 0;
-            odd += bytes[2 * i + 1] == 0 ? 1 : 0;
+            return Encoding.Unicode;
         }
-        return odd > 4 * even + pairs / 16 ? Encoding.Unicode
-            : even > 4 * odd + pairs / 16 ? Encoding.BigEndianUnicode
-            : null;
+        return evenZeros > 4 * oddZeros + pairs / 16 ? Encoding.BigEndianUnicode : null;
     }
+
+    // A word with two plain letters is asked for, since "Fс" and "Рz" are Russian symbols. In Windows-1251 "à", "ï" and
+    // "ð" are the letters that slip into "kPa" from a Russian keyboard.
+    [GeneratedRegex(
+        """
+            [A-Za-z] [ß-ÿ-[àïð÷]]{1,2} [a-z]                    # Stößel
+            | [A-Za-z] [a-z] [ß-ÿŒœ-[àïð÷]] | [a-z]{3} à        # Fuß, unità
+            | \b [ÁÄÅÆÇÉÖØÚÜáäåæçéöøúü] [a-z]{2}                # Öse
+            | [A-Z] [ÁÄÆÇÈÉÓÖØÜ] [A-Z]{2} | [A-Z]{3} [ÄÉÓÖÜ]    # STÖSSEL
+            | [a-z]{2} [ ] [àèé] [ ] [A-Za-z0-9]                # pompe à eau
+            | (m|s|in|ft) [²³] (?!\p{L}) | [0-9] [º¼½¾]         # m/s², 30º
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex WesternSign();
+
+    [GeneratedRegex(
+        """
+            \p{IsCyrillic}{4} | \b \p{IsCyrillic}{2,} \b    # шатун, мм
+            | [0-9] [ ]? [мНгтс] \b                         # 0,15 м
+            | " [АВСКМОРТ] [0-9]* "                         # a point's name
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex CyrillicSign();
 }

@@ -22,6 +22,20 @@ public class TextDecoderTests
         Assert.Equal(Text, TextDecoder.Decode([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)]));
     }
 
+    [Theory]
+    [InlineData(1252, "Stößel|Fuß|Öse|STÖSSEL|Größenänderung|Pistón|Muñequilla|Rotação|Tête de bielle|Kääntövarsi")]
+    [InlineData(1252, "Pompe à eau|Velocità|Vevstång|9.81 m/s²|0.3 kg·m²|30º|Kurbel Ø 20, Stößel")]
+    [InlineData(1251, "Шатун|А|В1|мм|0,15 м|5 Н|Fс|Рz|Рmax|pц, kПa|kпa|bаr|Kривошип|поршнi|link АВ|сrank|ось")]
+    [InlineData(1251, "pоint шатуна|pоint, 2 м")]
+    public void The_code_page_is_told_from_the_words(int codePage, string names)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
+        foreach (var text in names.Split('|').Select(name => $"{{\"name\": \"{name}\", \"angle\": \"30°\"}}"))
+        {
+            Assert.Equal(text, TextDecoder.Decode(encoding.GetBytes(text)));
+        }
+    }
+
     [Fact]
     public void An_empty_file_is_empty_text() => Assert.Empty(TextDecoder.Decode([]));
 }
