@@ -1,39 +1,52 @@
-using System.Security.Cryptography;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using CrankLib.Cli.Notebooks;
+using System.Text;
 
 namespace CrankLib.Cli;
 
 /// <summary>
-/// A folder that a command writes into, all or nothing. A list in the folder records what the tool wrote and with what
-/// content, so that a later run replaces or removes those files and no others.
+/// A folder that a command writes into, all or nothing. A later run replaces or removes the files that the tool wrote,
+/// and no others.
 /// </summary>
 internal sealed class OutputFolder
 {
-    private const string ListName = ".crank-files.json";
-
     private readonly string _given;
-    private readonly Dictionary<string, string> _written;
+    private readonly string _real;
+    private WrittenFiles _written;
 
     public OutputFolder(string path)
     {
-        _given = path;
-        Root = string.IsNullOrWhiteSpace(path)
-            ? throw new CrankLibException("The name of the folder is empty. Give a folder.")
-            : Path.GetFullPath(path);
-        if (Ancestors(Root).Prepend(Root).FirstOrDefault(File.Exists) is { } file)
+        if (string.IsNullOrWhiteSpace(path))
         {
-            throw new CrankLibException($"Cannot write into '{path}': '{file}' is a file. Give a folder.");
+            throw new CrankLibException("The name of the folder is empty. Give a folder.");
         }
-        _written = ReadList();
+        _given = path;
+        Root = Path.GetFullPath(path);
+        _real = Paths.Real(Root);
+        for (var place = _real; place is not null; place = Path.GetDirectoryName(place))
+        {
+            if (File.Exists(place))
+            {
+                throw new CrankLibException($"Cannot write into '{path}': '{place}' is a file. Give a folder.");
+            }
+        }
+        _written = WrittenFiles.Read(_real);
     }
 
     public string Root { get; }
 
+    /// <summary>
+    /// Whether the last run was killed while it replaced the files, so that old and new ones are mixed.
+    /// </summary>
+    public bool IsUnfinished => _written.IsUnfinished;
+
+    /// <summary>Lets a test see each state that a kill could leave.</summary>
+    public Action? AfterEachRename { get; init; }
+
     /// <summary>Whether an earlier run wrote this file, and it is still there.</summary>
-    public bool Holds(string path) =>
-        _written.Keys.Any(name => Path.GetRelativePath(At(name), path) == "." && File.Exists(path));
+    public bool Holds(string path)
+    {
+        var real = Paths.Real(path);
+        return File.Exists(real) && _written.Names.Any(name => Paths.AreOne(At(name), real));
+    }
 
     /// <summary>Whether this name is taken by a file of the user's.</summary>
     public bool IsTaken(string name) => Path.Exists(At(name)) && !Holds(At(name));
@@ -46,30 +59,22 @@ internal sealed class OutputFolder
     /// <paramref name="notes"/> says so.
     /// </summary>
     public void Publish(IEnumerable<OutputFile> files, TextWriter notes, CancellationToken cancel = default) =>
-        Guarded(() =>
+        WithDraft(draft =>
         {
+            // Another run may have ended since this one began.
+            _written = WrittenFiles.Read(_real);
             var all = files.ToList();
-            var changed = all.Where(file => !IsThere(file)).ToList();
-            Reserve(changed.Select(file => file.Name));
+            Reserve(all.Where(file => !IsThere(file)).Select(file => file.Name));
             // A file of the user's that happens to equal ours stays theirs.
-            var ours = all.Where(file => changed.Contains(file) || Holds(At(file.Name))).ToList();
-            var list = new JsonObject(
-                ours.Select(file => KeyValuePair.Create(file.Name, (JsonNode?)Hash(file.Content)))
-            );
-            var retired = _written
-                .Keys.Except(ours.Except(changed).Select(file => file.Name))
-                .Where(name => File.Exists(At(name)))
-                .ToList();
-            var edited = retired
-                .Where(name => Hash(File.ReadAllBytes(At(name))) != _written[name])
-                .ToDictionary(name => name, SpareName);
+            var ours = all.FindAll(file => !IsTaken(file.Name));
+            // By the exact name: a file whose name changes only in letter case is written anew.
+            var staying = ours.FindAll(file => _written.Names.Contains(file.Name) && IsThere(file));
+            var arriving = ours.Except(staying).ToList();
+            var leaving = _written.Names.Except(staying.Select(file => file.Name));
 
-            Swap(
-                [.. changed, new(ListName, list.ToFile())],
-                [.. retired, .. File.Exists(At(ListName)) ? [ListName] : Array.Empty<string>()],
-                edited,
-                cancel
-            );
+            var edited = Retire(leaving, draft);
+            arriving.ForEach(file => draft.Write(At(file.Name), file.Content));
+            Apply(draft, _written.During(arriving), new WrittenFiles(ours), cancel);
             foreach (var (name, spare) in edited)
             {
                 notes.WriteLine($"You had changed {name}. Your version is kept as {spare}.");
@@ -80,118 +85,93 @@ internal sealed class OutputFolder
     /// Adds files that become the user's own. If one would replace a different file, nothing is written.
     /// </summary>
     public void Add(IEnumerable<OutputFile> files, CancellationToken cancel = default) =>
-        Guarded(() =>
+        WithDraft(draft =>
         {
             var missing = files.Where(file => !IsThere(file)).ToList();
             Refuse(missing.Select(file => file.Name).Where(name => Path.Exists(At(name))));
-            Swap(missing, [], [], cancel);
+            missing.ForEach(file => draft.Write(At(file.Name), file.Content));
+            cancel.ThrowIfCancellationRequested();
+            draft.Apply(AfterEachRename);
         });
 
-    // All the slow work happens in a draft folder. Only renames follow, which are not interrupted, and are undone if
-    // one fails.
-    private void Swap(
-        List<OutputFile> files,
-        List<string> retired,
-        Dictionary<string, string> kept,
-        CancellationToken cancel
-    )
+    // Gives the new name of each file that the user has edited.
+    private Dictionary<string, string> Retire(IEnumerable<string> names, Draft draft)
     {
-        var draft = Directory.CreateDirectory(At($".crank-{Path.GetRandomFileName()}")).FullName;
-        Stack<(string From, string To)> done = [];
-        try
+        Dictionary<string, string> edited = [];
+        foreach (var name in names.Where(name => File.Exists(At(name))))
         {
-            var moves = retired
-                .Select(
-                    (name, i) =>
-                        (
-                            From: At(name),
-                            To: kept.TryGetValue(name, out var spare) ? At(spare) : Path.Combine(draft, $"old{i}")
-                        )
-                )
-                .ToList();
-            foreach (var (i, file) in files.Index())
+            if (_written.Wrote(name, File.ReadAllBytes(At(name))))
             {
-                File.WriteAllBytes(Path.Combine(draft, $"new{i}"), file.Content);
-                moves.Add((Path.Combine(draft, $"new{i}"), At(file.Name)));
+                draft.Remove(At(name));
             }
-            cancel.ThrowIfCancellationRequested();
-            foreach (var move in moves)
+            else
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(move.To)!);
-                File.Move(move.From, move.To);
-                done.Push(move);
+                edited[name] = SpareName(name);
+                draft.Rename(At(name), At(edited[name]));
             }
-            done.Clear();
         }
-        finally
+        return edited;
+    }
+
+    // Each list replaces the last in one rename, so the folder is never without one that is true.
+    private void Apply(Draft draft, WrittenFiles during, WrittenFiles after, CancellationToken cancel)
+    {
+        string Held(WrittenFiles list) => draft.Hold(Encoding.UTF8.GetBytes(list.ToJson()));
+        void PutInPlace(string list)
         {
-            foreach (var (from, to) in done)
-            {
-                File.Move(to, from);
-            }
-            Directory.Delete(draft, recursive: true);
+            File.Move(list, At(WrittenFiles.FileName), overwrite: true);
+            AfterEachRename?.Invoke();
         }
+
+        var (oldList, interimList, newList) = (Held(_written), Held(during), Held(after));
+        cancel.ThrowIfCancellationRequested();
+        PutInPlace(interimList);
+        draft.Apply(AfterEachRename, afterUndoing: () => PutInPlace(oldList));
+        PutInPlace(newList);
     }
 
     private void Refuse(IEnumerable<string> names)
     {
         if (names.ToList() is [var first, .. var others])
         {
+            var more = others.Count > 0 ? $" and {others.Count} more of the same names" : "";
             throw new CrankLibException(
-                $"'{_given}' already has its own {first}{(others.Count > 0 ? $" and {others.Count} more of the same names" : "")}, "
-                    + "which would be overwritten. Nothing was written. Choose another folder."
+                $"'{_given}' already has its own {first}{more}, which would be overwritten. "
+                    + "Nothing was written. Choose another folder."
             );
         }
     }
 
-    private void Guarded(Action write)
+    private void WithDraft(Action<Draft> write)
     {
         try
         {
-            write();
+            using var draft = new Draft(_real);
+            write(draft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new CrankLibException(
-                $"Cannot write into '{_given}': {error.Message} Close any file that is open there, or choose another folder.",
+                $"Cannot write into '{_given}': {error.Message.TrimEnd('.')}. "
+                    + "Close any program that is using it, or choose another folder.",
                 error
             );
         }
     }
 
-    private Dictionary<string, string> ReadList()
+    private string SpareName(string name)
     {
-        try
+        var extension = Path.GetExtension(name);
+        var spare = Path.ChangeExtension(name, $"edited{extension}");
+        for (var copy = 2; Path.Exists(At(spare)); copy++)
         {
-            var list = File.Exists(At(ListName)) ? JsonNode.Parse(File.ReadAllText(At(ListName))) as JsonObject : null;
-            // The folder may have come from someone else, so its list must not reach outside it.
-            return (list ?? [])
-                .Where(item =>
-                    item.Key != ListName && Ancestors(At(item.Key)).Contains(Path.TrimEndingDirectorySeparator(Root))
-                )
-                .ToDictionary(item => item.Key, item => item.Value.Text());
+            spare = Path.ChangeExtension(name, $"edited-{copy}{extension}");
         }
-        catch (Exception error)
-            when (error is JsonException or ArgumentException or IOException or UnauthorizedAccessException)
-        {
-            // With no list every file counts as the user's, which is the safe side.
-            return [];
-        }
+        return spare;
     }
-
-    private string SpareName(string name) =>
-        Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(i => Path.ChangeExtension(name, $"edited{(i > 1 ? $"-{i}" : "")}{Path.GetExtension(name)}"))
-            .First(spare => !Path.Exists(At(spare)));
 
     private bool IsThere(OutputFile file) =>
         File.Exists(At(file.Name)) && File.ReadAllBytes(At(file.Name)).AsSpan().SequenceEqual(file.Content);
 
-    private string At(string name) => Path.GetFullPath(name, Root);
-
-    private static IEnumerable<string> Ancestors(string path) =>
-        Path.GetDirectoryName(path) is { } parent ? Ancestors(parent).Prepend(parent) : [];
-
-    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+    private string At(string name) => Path.GetFullPath(name, _real);
 }

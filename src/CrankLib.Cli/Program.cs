@@ -20,7 +20,7 @@ internal static class Program
         }
         WriteUnicode();
         return Kit.IsSetupProgram
-            ? await Plainly(() => SetUp(args), Console.Error)
+            ? await Plainly(() => SetUp(args), StandardStream.Error(Console.Error))
             : await Run(args, Console.Out, Console.Error);
     }
 
@@ -46,11 +46,17 @@ internal static class Program
         var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var running = new InvocationConfiguration
         {
-            Output = output,
-            Error = error,
+            Output = StandardStream.Output(output),
+            Error = StandardStream.Error(error),
             EnableDefaultExceptionHandler = false,
         };
-        return Plainly(() => root.Parse(args, parsing).InvokeAsync(running, cancel), error);
+        Task<int> Invoke()
+        {
+            var line = root.Parse(args, parsing);
+            MisplacedOptions.Refuse(line, args);
+            return line.InvokeAsync(running, cancel);
+        }
+        return Plainly(Invoke, running.Error);
     }
 
     // The copy in a handout has none of the other commands' assemblies beside it, not even the parser of options.
@@ -62,7 +68,8 @@ internal static class Program
                 $"This program sets up the notebooks' kernel. Give it nothing, or {KernelSetup.Undo}."
             );
         }
-        await KernelSetup.Run(undo: args.Length > 0, $"dotnet {Kit.SetupProgram}", Console.Out, CancellationToken.None);
+        var output = StandardStream.Output(Console.Out);
+        await KernelSetup.Run(undo: args.Length > 0, $"dotnet {Kit.SetupProgram}", output, CancellationToken.None);
         return 0;
     }
 
@@ -75,6 +82,12 @@ internal static class Program
         catch (CrankLibException problem)
         {
             await error.WriteLineAsync($"crank: {problem.Message}");
+            return 1;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            var reason = problem.Message.TrimEnd('.');
+            await error.WriteLineAsync($"crank: {reason}. Check that the files and folders exist, and may be used.");
             return 1;
         }
         catch (OperationCanceledException)

@@ -91,7 +91,7 @@ internal sealed partial class Links(IReadOnlyList<Chapter> chapters, Func<string
 
     // By its file, or else by the name that it has in the book.
     private Chapter? ChapterAt(string file, string path) =>
-        chapters.FirstOrDefault(other => Path.GetRelativePath(other.File, file) == ".")
+        chapters.FirstOrDefault(other => Paths.AreOne(Paths.Real(other.File), Paths.Real(file)))
         ?? chapters.FirstOrDefault(other =>
             !File.Exists(file) && (path == $"{other.Name}.ipynb" || path == $"{other.Name}.html")
         );

@@ -15,7 +15,8 @@ internal static class BookCommand
         var paths = new Argument<string[]>("NOTEBOOK")
         {
             Description =
-                "Notebooks, or folders of them. Without any: those of the checkout or handout in the current folder, or else the tool's own.",
+                "Notebooks, or folders of them. Without any: those of the checkout or handout in the current folder, "
+                + "or else the tool's own.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         var folder = new Option<string>("--out")
@@ -42,7 +43,7 @@ internal static class BookCommand
         command.SetAction(
             (line, cancel) =>
                 Run(
-                    Source.Find(NoOptions(line.GetValue(paths) ?? []), line.InvocationConfiguration.Error),
+                    Source.Find(line.GetValue(paths) ?? [], line.InvocationConfiguration.Error),
                     new(line.GetRequiredValue(folder)),
                     Limit(line.GetRequiredValue(timeout)),
                     line.InvocationConfiguration.Output,
@@ -62,60 +63,29 @@ internal static class BookCommand
         CancellationToken cancel
     )
     {
-        if (sources.Find(source => folder.Holds(Path.GetFullPath(source.File))) is { } inside)
-        {
-            throw new CrankLibException(
-                $"'{inside.File}' is part of the output in '{folder.Root}', which this run would replace. Give another folder with --out."
-            );
-        }
-        folder.Reserve([
-            Book.Index,
-            Book.Claims,
-            .. sources.SelectMany(source => (string[])[$"{source.Name}.html", $"{source.Name}.ipynb"]),
-        ]);
-
+        CheckOutput(sources, folder);
+        CheckTemporaryFolder();
         await output.WriteLineAsync($"Running {sources.Count} notebook{(sources.Count == 1 ? "" : "s")}.");
         var (chapters, failures) = await new BookRunner(limit, output, error).Run(sources, cancel);
-        var index = Path.Combine(folder.Root, Book.Index);
         // A book with failures in it is better than none, and worse than any whole one.
-        var isWritten =
-            failures.Count == 0
-            || (chapters.Count > 0 && (!folder.Holds(index) || folder.Holds(Path.Combine(folder.Root, Book.Failures))));
+        var isWritten = failures.Count == 0 || (chapters.Count > 0 && !HasWholeBook(folder));
         if (isWritten)
         {
-            // The executed notebooks can be run again where they lie, unless the folder has a set-up of its own.
-            var runtime = Kit.Runtime();
-            List<OutputFile> kit =
-            [
-                .. runtime.Any(file => folder.IsTaken(file.Name)) ? [] : runtime,
-                .. Kit.ForEditors(folder),
-            ];
-            bool IsFree(string name) =>
-                !folder.IsTaken(name)
-                && !kit.Exists(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-            folder.Publish([.. kit, .. new Book(chapters, failures).Files(IsFree)], output, cancel);
-            Page.WarnIfOnline(output);
+            Publish(new Book(chapters, failures), folder, output, cancel);
         }
-        foreach (var chapter in chapters)
-        {
-            foreach (var (cell, message) in chapter.Warnings.Distinct().OrderBy(warning => warning.Cell))
-            {
-                await error.WriteLineAsync($"crank: warning: {Path.GetFileName(chapter.File)}, cell {cell}: {message}");
-            }
-        }
-        await output.WriteLineAsync(
-            Book.Scorecard(chapters, chapter => chapter.Name) is { } scorecard ? $"\n{scorecard}\n" : ""
-        );
+        chapters.ForEach(chapter => Warn(chapter, error));
+        var scorecard = Book.Scorecard(chapters, chapter => chapter.Name);
+        await output.WriteLineAsync(scorecard is null ? "" : $"\n{scorecard}\n");
+        var index = Path.Combine(folder.Root, Book.Index);
         if (failures.Count > 0)
         {
-            await error.WriteLineAsync(
-                $"crank: {failures.Count} of {sources.Count} failed. "
-                    + (
-                        isWritten ? "The book shows how far each notebook got."
-                        : File.Exists(index) ? $"The book in '{folder.Root}' is left as it was."
-                        : "No book was written."
-                    )
-            );
+            var outcome = (isWritten, File.Exists(index)) switch
+            {
+                (true, _) => "The book shows how far each notebook got.",
+                (false, true) => $"The book in '{folder.Root}' is left as it was.",
+                (false, false) => "No book was written.",
+            };
+            await error.WriteLineAsync($"crank: {failures.Count} of {sources.Count} failed. {outcome}");
         }
         if (isWritten)
         {
@@ -124,13 +94,60 @@ internal static class BookCommand
         return failures.Count == 0 ? 0 : 1;
     }
 
-    // A list of paths would swallow a misspelt option, and the book would go to the wrong place.
-    private static string[] NoOptions(string[] paths) =>
-        Array.Find(paths, path => path.StartsWith('-') && !Path.Exists(path)) is { } option
-            ? throw new CrankLibException(
-                $"There is no option '{option}'. {Spelling.Suggest(option, ["--out", "--timeout"])}"
-            )
-            : paths;
+    private static void CheckOutput(List<Source> sources, OutputFolder folder)
+    {
+        if (sources.Find(source => folder.Holds(source.File)) is { } inside)
+        {
+            throw new CrankLibException(
+                $"'{inside.File}' is part of the output in '{folder.Root}', which this run would replace. "
+                    + "Give another folder with --out."
+            );
+        }
+        var chapterFiles = sources.SelectMany(source => new[] { $"{source.Name}.html", $"{source.Name}.ipynb" });
+        folder.Reserve([Book.Index, Book.Claims, .. chapterFiles]);
+    }
+
+    private static void CheckTemporaryFolder()
+    {
+        try
+        {
+            Directory.CreateTempSubdirectory("crank-").Delete();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
+            throw new CrankLibException(
+                $"The temporary folder '{Path.GetTempPath()}' is missing, full or read-only. "
+                    + $"Set {variable} to a folder that you may write to.",
+                error
+            );
+        }
+    }
+
+    private static bool HasWholeBook(OutputFolder folder) =>
+        folder.Holds(Path.Combine(folder.Root, Book.Index))
+        && !folder.Holds(Path.Combine(folder.Root, Book.Failures))
+        && !folder.IsUnfinished;
+
+    private static void Publish(Book book, OutputFolder folder, TextWriter output, CancellationToken cancel)
+    {
+        // The executed notebooks can be run again where they lie, unless the folder has a set-up of its own.
+        var runtime = Kit.Runtime().ToList();
+        var hasOwnSetup = runtime.Exists(file => folder.IsTaken(file.Name));
+        List<OutputFile> kit = [.. hasOwnSetup ? [] : runtime, .. Kit.ForEditors(folder)];
+        bool IsFree(string name) =>
+            !folder.IsTaken(name) && !kit.Exists(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        folder.Publish([.. kit, .. book.Files(IsFree)], output, cancel);
+        Page.WarnIfOnline(output);
+    }
+
+    private static void Warn(Chapter chapter, TextWriter error)
+    {
+        foreach (var (cell, message) in chapter.Warnings.Distinct().OrderBy(warning => warning.Cell))
+        {
+            error.WriteLine($"crank: warning: {Path.GetFileName(chapter.File)}, cell {cell}: {message}");
+        }
+    }
 
     private static TimeSpan Limit(string text) =>
         double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)

@@ -8,16 +8,18 @@ internal static class NewCommand
     private const string Instructions = """
         # CrankLib notebooks
 
-        This folder can be moved, copied or zipped as a whole. It needs the .NET 10 SDK. In this folder, once on each computer:
+        This folder can be moved, copied or zipped as a whole. It needs the .NET 10 SDK.
+        In this folder, once on each computer:
 
             dotnet lib/setup.dll
 
-        That fetches the notebooks' kernel and registers it. It needs no Python. `dotnet lib/setup.dll --undo` takes it back.
+        That fetches the notebooks' kernel and registers it. It needs no Python.
+        `dotnet lib/setup.dll --undo` takes it back.
         Then open a notebook in one of these ways, and run its cells from the top. None of them needs the network.
 
-        - **VS Code:** install the extension "Jupyter", open this folder and trust it. Open a notebook, press Run All, and
-          choose "Jupyter Kernel…", then ".NET (C#)". The folder also recommends an extension of its own, which folds
-          the code that only draws or checks.
+        - **VS Code:** install the extension "Jupyter", open this folder and trust it. Open a notebook, press Run All,
+          and choose "Jupyter Kernel…", then ".NET (C#)". The folder also recommends an extension of its own,
+          which folds the code that only draws or checks.
         - **Jupyter:** start it in this folder. The kernel is ".NET (C#)".
         - **Neither:** with the `crank` tool, `crank book` runs the notebooks here and writes them as web pages.
 
@@ -48,17 +50,9 @@ internal static class NewCommand
         command.SetAction(
             async (line, cancel) =>
             {
-                var path = line.GetRequiredValue(folder);
-                var target = new OutputFolder(
-                    path.StartsWith("--", StringComparison.Ordinal)
-                        ? throw new CrankLibException(
-                            $"There is no option '{path}'. Give a folder, and --no-solutions if you want it."
-                        )
-                        : path
-                );
-                var notebooks = Kit.NotebooksIn(Kit.Notebooks)
-                    .Select(file => Handout(file, line.GetValue(noSolutions)))
-                    .ToList();
+                var target = new OutputFolder(line.GetRequiredValue(folder));
+                var hasSolutions = !line.GetValue(noSolutions);
+                var notebooks = Kit.NotebooksIn(Kit.Notebooks).Select(file => Handout(file, hasSolutions)).ToList();
                 target.Add(
                     [
                         .. notebooks,
@@ -69,25 +63,21 @@ internal static class NewCommand
                     ],
                     cancel
                 );
+                var solutions = hasSolutions ? "with solutions" : "without solutions";
                 await line.InvocationConfiguration.Output.WriteLineAsync(
-                    $"Wrote {notebooks.Count} notebooks {(line.GetValue(noSolutions) ? "without" : "with")} solutions to {target.Root}. Its README.md says how to open them."
+                    $"Wrote {notebooks.Count} notebooks {solutions} to {target.Root}. "
+                        + "Its README.md says how to open them."
                 );
             }
         );
         return command;
     }
 
-    private static OutputFile Handout(string path, bool noSolutions)
+    private static OutputFile Handout(string path, bool hasSolutions)
     {
         var notebook = Notebook.Read(path).WithoutOutputs();
-        return new(
-            Path.GetFileName(path),
-            (
-                notebook with
-                {
-                    Cells = [.. notebook.Cells.Where(cell => !(noSolutions && cell.HasTag("solution")))],
-                }
-            ).ToJson()
-        );
+        var cells = notebook.Cells.Where(cell => hasSolutions || !cell.HasTag("solution"));
+        var handout = notebook with { Cells = [.. cells] };
+        return new(Path.GetFileName(path), handout.ToJson());
     }
 }

@@ -17,13 +17,16 @@ internal static class SolveCommand
         var file = new Argument<string>("FILE") { Description = "A mechanism file." };
         var angles = new Option<string>("--angles")
         {
-            Description =
-                "Crank angles in degrees: a list such as 0,45,90, or from:to:step. Write --angles=-90,0 to start with a minus.",
+            Description = "Crank angles in degrees: a list such as -90,0,22.5, or from:to:step.",
             HelpName = "LIST",
         };
         var csv = new Option<bool>("--csv")
         {
             Description = "Print the full table as CSV: SI units, a row for each angle (37 over the cycle by default).",
+        };
+        var decimalComma = new Option<bool>("--decimal-comma")
+        {
+            Description = "Write that table with decimal commas and semicolons.",
         };
         var svg = new Option<string>("--svg") { Description = "Save the animation.", HelpName = "OUT" };
         var command = new Command("solve", "Solve a mechanism file: structure, motion and forces.")
@@ -31,36 +34,30 @@ internal static class SolveCommand
             file,
             angles,
             csv,
+            decimalComma,
             svg,
         };
         command.SetAction(call =>
         {
             var (output, error) = (call.InvocationConfiguration.Output, call.InvocationConfiguration.Error);
+            var (path, animation) = (call.GetRequiredValue(file), call.GetValue(svg));
+            var (isTable, hasCommas) = (call.GetValue(csv), call.GetValue(decimalComma));
             var asked = call.GetValue(angles) is { } list ? AngleList.Parse(list) : null;
-            var mechanism = Load(call.GetRequiredValue(file), error);
-            if (
-                call.GetValue(svg) is { Length: > 0 } target
-                && Path.GetFullPath(target) == Path.GetFullPath(call.GetRequiredValue(file))
-            )
+            var mechanism = Load(path, error);
+            Paths.RefuseToOverwrite(path, "mechanism file", animation, svg.Name);
+            if (hasCommas && !isTable)
             {
-                throw new CrankLibException(
-                    "--svg names the mechanism file itself, which would be lost. Give another name, ending in .svg."
-                );
+                error.WriteLine("crank: warning: --decimal-comma applies only to the table. Add --csv.");
             }
-            asked?.ForEach(mechanism.Solver.CheckReach);
-            var notes = call.GetValue(csv)
-                ? MotionCsv.Write(mechanism, asked ?? [.. mechanism.Angles(36)], output)
+            var notes = isTable
+                ? MotionCsv.Write(mechanism, asked ?? [.. mechanism.Angles(36)], output, hasCommas)
                 : Describe(mechanism, asked, output);
-            notes.Take(MostNotes).ToList().ForEach(note => error.WriteLine($"crank: {note}"));
-            if (notes.Count > MostNotes)
+            Tell(notes, error);
+            if (animation is not null)
             {
-                error.WriteLine($"crank: {notes.Count - MostNotes} more angles have no forces either.");
-            }
-            if (call.GetValue(svg) is { } path)
-            {
-                mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).Save(path);
+                mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).Save(animation);
                 // Standard output may be a CSV table on its way to a file.
-                (call.GetValue(csv) ? error : output).WriteLine($"Saved the animation to {path}");
+                (isTable ? error : output).WriteLine($"Saved the animation to {animation}");
             }
         });
         return command;
@@ -77,8 +74,22 @@ internal static class SolveCommand
         return mechanism;
     }
 
+    private static void Tell(List<string> notes, TextWriter error)
+    {
+        foreach (var note in notes.Take(MostNotes))
+        {
+            error.WriteLine($"crank: {note}");
+        }
+        if (notes.Count > MostNotes)
+        {
+            error.WriteLine($"crank: {notes.Count - MostNotes} more angles have no forces either.");
+        }
+    }
+
     private static List<string> Describe(Mechanism mechanism, List<Angle>? angles, TextWriter output)
     {
+        // An angle out of reach must fail before anything is printed.
+        angles?.ForEach(mechanism.Solver.CheckReach);
         List<string> notes = mechanism.IsLoaded() && Forces.WhyUndetermined(mechanism) is { } reason ? [reason] : [];
         var details = angles is null
             ? ForceSummary.Of(mechanism, notes).Prepend(mechanism.CycleTable().ToString())
@@ -119,7 +130,8 @@ internal static class SolveCommand
         if (pose.ForcesOrWhyNot(notes) is { } forces)
         {
             yield return forces.ReactionTable().ToString();
-            yield return $"Torque {units.Moment.Text(forces.Torque)}; by virtual power it differs by {units.Moment.Text(forces.Residual, 2)}.";
+            yield return $"Torque {units.Moment.Text(forces.Torque)}; "
+                + $"by virtual power it differs by {units.Moment.Text(forces.Residual, 2)}.";
         }
         else if (pose.TorqueWithoutReactions() is { } torque)
         {

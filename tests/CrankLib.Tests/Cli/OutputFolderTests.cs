@@ -89,12 +89,104 @@ public sealed class OutputFolderTests : IDisposable
         Assert.Equal(["a.html=1", "mine.txt=mine"], Contents());
     }
 
+    [Fact]
+    public void After_a_kill_at_any_rename_the_next_run_finishes_and_keeps_the_users_files()
+    {
+        using var kills = new TempFolder();
+        _folder.Write("mine.txt", "mine");
+        Publish(new("a.html", "1"), new("b.html", "1"), new("deep/gone.html", "1"), new("same.html", "1"));
+        _folder.Write("b.html", "edit");
+        List<string> states = [];
+        var watched = new OutputFolder(_folder.Root)
+        {
+            AfterEachRename = () => states.Add(CopyTo(kills[$"{states.Count}"])),
+        };
+        OutputFile[] second = [new("a.html", "2"), new("b.html", "2"), new("new.html", "2"), new("same.html", "1")];
+        watched.Publish(second, _notes, TestContext.Current.CancellationToken);
+
+        // Two lists, three files out, and three in.
+        Assert.Equal(8, states.Count);
+        foreach (var state in states)
+        {
+            var next = new OutputFolder(state);
+            Assert.Equal(state != states[^1], next.IsUnfinished);
+            next.Publish([new("a.html", "3"), new("b.html", "3")], _notes, TestContext.Current.CancellationToken);
+
+            Assert.Equal(["a.html=3", "b.edited.html=edit", "b.html=3", "mine.txt=mine"], Contents(state));
+            Assert.Empty(Directory.GetDirectories(state, ".*"));
+            Assert.False(new OutputFolder(state).IsUnfinished);
+        }
+    }
+
+    [Fact]
+    public void A_second_run_does_not_write_while_the_first_does()
+    {
+        var first = new OutputFolder(_folder.Root)
+        {
+            AfterEachRename = () => Assert.Throws<CrankLibException>(() => Publish(new OutputFile("b.html", "2"))),
+        };
+
+        first.Publish([new("a.html", "1")], _notes, TestContext.Current.CancellationToken);
+
+        Assert.Equal(["a.html=1"], Contents());
+    }
+
+    [Fact]
+    public void A_folder_of_the_users_is_not_taken_for_a_draft()
+    {
+        Directory.CreateDirectory(_folder[".crank-mynotes1.old"]);
+        _folder.Write(".crank-mynotes1.old/mine.txt", "mine");
+
+        Publish(new OutputFile("a.html", "1"));
+
+        Assert.Equal(["a.html=1", "mine.txt=mine"], Contents());
+    }
+
+    [Fact]
+    public void A_file_survives_a_change_in_the_letter_case_of_its_name()
+    {
+        Publish(new OutputFile("Press.html", "1"));
+
+        Publish(new OutputFile("press.html", "1"));
+
+        Assert.Equal(["press.html=1"], Contents());
+    }
+
+    [Fact]
+    public void Links_hide_no_file_of_ours_and_expose_none_of_the_users()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs the right to make links.");
+        Publish(new("a.ipynb", "1"), new("data/table.csv", "mine"));
+        using var elsewhere = new TempFolder();
+        Directory.Move(_folder["data"], elsewhere["data"]);
+        Directory.CreateSymbolicLink(_folder["data"], elsewhere["data"]);
+        Directory.CreateSymbolicLink(elsewhere["out"], _folder.Root);
+        File.CreateSymbolicLink(elsewhere["source.ipynb"], _folder["a.ipynb"]);
+
+        Assert.True(new OutputFolder(_folder.Root).Holds(elsewhere["source.ipynb"]));
+        Assert.True(new OutputFolder(elsewhere["out"]).Holds(_folder["a.ipynb"]));
+        Publish(new OutputFile("a.ipynb", "2"));
+        Assert.Equal("mine", File.ReadAllText(elsewhere["data/table.csv"]));
+    }
+
+    // The lock cannot be read while it is held, and is empty.
+    private string CopyTo(string target)
+    {
+        foreach (var file in Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories))
+        {
+            var copy = Path.Combine(target, Path.GetRelativePath(_folder.Root, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.WriteAllBytes(copy, Path.GetFileName(file) == Draft.LockName ? [] : File.ReadAllBytes(file));
+        }
+        return target;
+    }
+
     private void Publish(params OutputFile[] files) =>
         new OutputFolder(_folder.Root).Publish(files, _notes, TestContext.Current.CancellationToken);
 
-    private IEnumerable<string> Contents() =>
+    private IEnumerable<string> Contents(string? root = null) =>
         Directory
-            .GetFiles(_folder.Root, "*", SearchOption.AllDirectories)
+            .GetFiles(root ?? _folder.Root, "*", SearchOption.AllDirectories)
             .Where(file => Path.GetFileName(file) != ".crank-files.json")
             .Select(file => $"{Path.GetFileName(file)}={File.ReadAllText(file)}")
             .Order(StringComparer.Ordinal);

@@ -52,12 +52,51 @@ public class SolveCommandTests
         );
     }
 
-    [Fact]
-    public async Task The_animation_never_replaces_the_mechanism_file()
+    [Theory]
+    [InlineData("deep/m.json", "deep/m.json")]
+    [InlineData("deep/m.json", "DEEP/M.json")]
+    [InlineData("link.json", "deep/m.json")]
+    [InlineData("deep/m.json", "link.json")]
+    [InlineData("deep/m.json", "folder/m.json")]
+    [InlineData("inner/up.json", "deep/m.json")]
+    [InlineData("deep/m.json", "hard.json")]
+    public async Task The_animation_never_replaces_the_mechanism_file(string input, string output)
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs the right to make links.");
         using var folder = new TempFolder();
-        var file = folder.Write("m.json", File.ReadAllText(Press));
-        Assert.Equal(1, (await Crank.Run("solve", file, "--svg", file)).Code);
-        Assert.Equal(File.ReadAllText(Press), File.ReadAllText(file));
+        Directory.CreateDirectory(folder["deep/deeper"]);
+        folder.Write("deep/m.json", File.ReadAllText(Press));
+        File.CreateSymbolicLink(folder["link.json"], "folder/m.json");
+        File.CreateSymbolicLink(folder["deep/deeper/up.json"], "../m.json");
+        Directory.CreateSymbolicLink(folder["folder"], "deep/");
+        Directory.CreateSymbolicLink(folder["inner"], "deep/deeper");
+        await External.Command("ln", folder.Root, "deep/m.json", "hard.json").Succeed();
+
+        var (code, _, error) = await Crank.Run("solve", folder[input], "--svg", folder[output]);
+
+        Assert.Equal(1, code);
+        Assert.Contains("--svg would overwrite the mechanism file", error, StringComparison.Ordinal);
+        Assert.Equal(File.ReadAllText(Press), File.ReadAllText(folder[input]));
+    }
+
+    [Fact]
+    public async Task Decimal_commas_change_only_the_marks_of_the_table()
+    {
+        var plain = await Crank.Run("solve", Press, "--csv", "--angles", "-22.5,90");
+
+        var (code, output, error) = await Crank.Run("solve", Press, "--csv", "--angles", "-22.5,90", "--decimal-comma");
+
+        Assert.Equal((0, ""), (code, error));
+        var (expected, rows) = (plain.Output.Replace(',', ';').Split('\n'), output.Split('\n'));
+        Assert.Equal(expected[0], rows[0]);
+        Assert.StartsWith("-22,5;", rows[1], StringComparison.Ordinal);
+        Assert.Equal(expected[1..].Select(row => row.Replace('.', ',')), rows[1..]);
+    }
+
+    [Fact]
+    public async Task An_angle_out_of_reach_fails_before_the_summary_is_printed()
+    {
+        var (code, output, _) = await Crank.Run("solve", Repository.Case("stephenson.json"), "--angles", "90,10");
+        Assert.Equal((1, ""), (code, output));
     }
 }

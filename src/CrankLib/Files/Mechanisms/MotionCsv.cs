@@ -1,3 +1,4 @@
+using System.Globalization;
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using CrankLib.Kinematics.Solving;
@@ -27,7 +28,12 @@ public static class MotionCsv
         return gaps;
     }
 
-    internal static List<string> Write(Mechanism mechanism, IReadOnlyList<Angle> angles, TextWriter output)
+    internal static List<string> Write(
+        Mechanism mechanism,
+        IReadOnlyList<Angle> angles,
+        TextWriter output,
+        bool decimalComma = false
+    )
     {
         // An angle out of reach must fail before any row is out.
         foreach (var angle in angles)
@@ -35,12 +41,15 @@ public static class MotionCsv
             mechanism.Solver.CheckReach(angle);
         }
         var columns = Columns(mechanism).ToList();
-        // A spreadsheet would run a name that starts like a formula, so such a name is escaped.
-        using var csv = CsvWriter.Create(
-            output,
-            new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape },
-            leaveOpen: true
-        );
+        var options = new CsvWriterOptions
+        {
+            NewLine = "\n",
+            Separator = decimalComma ? ';' : ',',
+            FormatProvider = new NumberFormatInfo { NumberDecimalSeparator = decimalComma ? "," : "." },
+            // A spreadsheet would run a name that starts like a formula.
+            Injection = CsvInjection.Escape,
+        };
+        using var csv = CsvWriter.Create(output, options, leaveOpen: true);
         columns.ForEach(column => csv.WriteField(column.Name));
         csv.EndRecord();
         List<string> gaps = Forces.WhyUndetermined(mechanism) is { } reason ? [$"Some cells are empty: {reason}"] : [];
