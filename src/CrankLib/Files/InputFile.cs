@@ -11,23 +11,29 @@ internal static class InputFile
             throw new CrankLibException($"'{path}' is a folder. Give the path of {kind}.");
         }
         var limit = limitInMegabytes * 1024L * 1024;
-        CrankLibException TooLarge() =>
-            new(
-                FormattableString.Invariant(
-                    $"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. Check that it is the right file."
-                )
-            );
+        void CheckSize(long size)
+        {
+            if (size > limit)
+            {
+                throw new CrankLibException(
+                    $"'{path}' is larger than {limitInMegabytes} MB, the limit for {kind}. "
+                        + "Check that it is the right file."
+                );
+            }
+        }
         try
         {
             // A spreadsheet program may still have the file open.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var length = file.CanSeek ? file.Length : 0;
-            using var bytes = length <= limit ? new MemoryStream((int)length) : throw TooLarge();
+            CheckSize(length);
+            using var bytes = new MemoryStream((int)length);
             var buffer = new byte[1 << 16];
             // A pipe tells no length, so count while reading too.
-            for (int count; (count = file.Read(buffer)) > 0; )
+            while (file.Read(buffer) is > 0 and var count)
             {
-                bytes.Write(buffer, 0, bytes.Length + count <= limit ? count : throw TooLarge());
+                CheckSize(bytes.Length + count);
+                bytes.Write(buffer, 0, count);
             }
             return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
         }

@@ -8,9 +8,9 @@ namespace CrankLib.Files;
 internal static partial class TextDecoder
 {
     private const int SampledBytes = 1 << 20;
-
-    private static readonly Encoding Cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
-    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private const int CyrillicPage = 1251;
+    private const int WesternPage = 1252;
+    private const char Unreadable = '\uFFFD';
 
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
@@ -31,15 +31,39 @@ internal static partial class TextDecoder
     public static Encoding Detect(byte[] bytes) =>
         Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble))
         ?? UnmarkedUtf16(bytes)
-        ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(bytes));
+        ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Likeliest(bytes));
 
-    // Both use the same bytes, but Cyrillic letters make up whole words, while accented ones stand among plain ones.
-    private static Encoding CodePage(byte[] bytes)
+    /// <summary>A sentence for the user if some letters have probably been read wrong; otherwise null.</summary>
+    public static string? Doubt(byte[] bytes)
+    {
+        var encoding = Detect(bytes);
+        var text = encoding.GetString(bytes);
+        if (encoding == Encoding.UTF8 && !Utf8.IsValid(bytes))
+        {
+            var line = text.AsSpan(0, text.IndexOf(Unreadable, StringComparison.Ordinal)).Count('\n') + 1;
+            return $"Line {line} has a character that is not UTF-8. Type it again, and save the file as UTF-8.";
+        }
+        return encoding.CodePage == CyrillicPage && Garbled().IsMatch(text)
+            ? "The file is not UTF-8, and its letters make no words in Windows-1251 or 1252. Save it as UTF-8."
+            : null;
+    }
+
+    private static Encoding Likeliest(byte[] bytes)
     {
         var sample = bytes.AsSpan(0, Math.Min(bytes.Length, SampledBytes));
+        // A stray byte, as from a pasted line, does not undo UTF-8. In a code page nearly every letter is one.
+        var unicode = Encoding.UTF8.GetString(sample);
+        var strays = unicode.Count(sign => sign == Unreadable);
+        if (unicode.Count(sign => !char.IsAscii(sign)) >= 3 * strays && strays > 0)
+        {
+            return Encoding.UTF8;
+        }
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(CyrillicPage)!;
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)!;
+        // Cyrillic letters make up whole words, while accented ones stand among plain letters.
         var isWestern =
-            WesternSign().IsMatch(Western.GetString(sample)) && !CyrillicSign().IsMatch(Cyrillic.GetString(sample));
-        return isWestern ? Western : Cyrillic;
+            WesternSign().IsMatch(western.GetString(sample)) && !CyrillicSign().IsMatch(cyrillic.GetString(sample));
+        return isWestern ? western : cyrillic;
     }
 
     // Digits, spaces and punctuation have a zero high byte, so the zeros gather on one side.
@@ -79,4 +103,8 @@ internal static partial class TextDecoder
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex CyrillicSign();
+
+    // Chinese, Japanese, Korean and the older Cyrillic code pages put symbols and capitals inside words.
+    [GeneratedRegex(@"\p{IsCyrillic}[‚ѓЅѕ¤¦¬¶±©®§†‡‰»«]+\p{IsCyrillic}|[А-Я][а-я][А-Я]|\b[а-я][А-Я]{3}")]
+    private static partial Regex Garbled();
 }

@@ -25,7 +25,8 @@ public class MechanismFileTests
           "drive": {"link": "кривошип", "rpm": 1500, "acceleration": 2},
           "loads": [{"link": "piston", "at": "B", "force": [-2000, 0], "during": [300, 60], "stroke": "working"},
                     {"link": "rod", "torque": 3, "period": 720, "table": [[0, 0], [400, 1.5], [720, 0]]}],
-          "friction": [{"in": "pins", "coefficient": 0.05, "radius": 10, "at": "B"}, {"in": "guides", "coefficient": 0.1, "length": 40}]
+          "friction": [{"in": "pins", "coefficient": 0.05, "radius": 10, "at": "B"},
+                       {"in": "guides", "coefficient": 0.1, "length": 40}]
         }
         """;
 
@@ -99,6 +100,31 @@ public class MechanismFileTests
     }
 
     [Theory]
+    [InlineData(1252, "Stößel", true)]
+    [InlineData(1251, "Коромысло", true)]
+    [InlineData(936, "曲柄连杆机构", false)]
+    [InlineData(932, "スライダクランク", false)]
+    [InlineData(949, "슬라이더 크랭크 기구", false)]
+    [InlineData(866, "Кривошипно-ползунный механизм", false)]
+    [InlineData(20866, "Коромысло", false)]
+    public void A_name_in_a_code_page_is_read_or_warned_of(int codePage, string name, bool isRead)
+    {
+        using var folder = new TempFolder();
+        var text = Example("press").ToJson().Replace("Toggle press", name, StringComparison.Ordinal);
+        File.WriteAllBytes(folder["m"], CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text));
+
+        var mechanism = MechanismFile.Load(folder["m"]);
+
+        Assert.Equal(isRead, mechanism.Name == name);
+        Assert.Equal(!isRead, mechanism.Warnings.Any(warning => warning.Contains("UTF-8", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_Markdown_fence_changes_nothing() =>
+        Assert.Equal(MechanismFile.Parse(Clean), MechanismFile.Parse($"```json\r\n{Clean}\r\n```\r\n"));
+
+    [Theory]
+    [InlineData("\"mass\": 1.2", "\"mass\": NaN", 9, "finite number")]
     [InlineData("\"length\": 200", "\"lenght\": 200", 10, "Did you mean 'length'?")]
     [InlineData(
         "[\"А\", \"B\"]",
@@ -194,12 +220,14 @@ public class MechanismFileTests
                         && piece[0] is not (',' or ':' or '[' or ']' or '{' or '}')
                     )
                     .ToArray();
-                pieces[at] =
-                    random.Next(5) == 0 || alike.Length == 0
-                        ? random.Next(3) == 0
-                            ? ""
-                            : tokens[random.Next(tokens.Length)]
-                        : alike[random.Next(alike.Length)];
+                if (random.Next(5) == 0 || alike.Length == 0)
+                {
+                    pieces[at] = random.Next(3) == 0 ? "" : tokens[random.Next(tokens.Length)];
+                }
+                else
+                {
+                    pieces[at] = alike[random.Next(alike.Length)];
+                }
             }
             var (text, table) = (string.Concat(pieces), new StringWriter());
             var error = Record.Exception(() =>

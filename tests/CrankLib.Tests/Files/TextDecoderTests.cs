@@ -26,14 +26,23 @@ public class TextDecoderTests
     [InlineData(1252, "Stößel|Fuß|Öse|STÖSSEL|Größenänderung|Pistón|Muñequilla|Rotação|Tête de bielle|Kääntövarsi")]
     [InlineData(1252, "Pompe à eau|Velocità|Vevstång|9.81 m/s²|0.3 kg·m²|30º|Kurbel Ø 20, Stößel")]
     [InlineData(1251, "Шатун|А|В1|мм|0,15 м|5 Н|Fс|Рz|Рmax|pц, kПa|kпa|bаr|Kривошип|поршнi|link АВ|сrank|ось")]
-    [InlineData(1251, "pоint шатуна|pоint, 2 м")]
+    [InlineData(1251, "pоint шатуна|pоint, 2 м|5 кН·м|Лінія|Ні|«Шатун»|МПа")]
     public void The_code_page_is_told_from_the_words(int codePage, string names)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
         foreach (var text in names.Split('|').Select(name => $"{{\"name\": \"{name}\", \"angle\": \"30°\"}}"))
         {
             Assert.Equal(text, TextDecoder.Decode(encoding.GetBytes(text)));
+            Assert.Null(TextDecoder.Doubt(encoding.GetBytes(text)));
         }
+    }
+
+    [Fact]
+    public void A_stray_byte_does_not_undo_UTF_8_and_is_named()
+    {
+        byte[] bytes = [.. "Stößel\n30"u8, 0xB0];
+        Assert.Equal("Stößel\n30\uFFFD", TextDecoder.Decode(bytes));
+        Assert.StartsWith("Line 2 ", TextDecoder.Doubt(bytes), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -99,7 +99,8 @@ internal sealed class FileFormat
             throw member.Error($"'{member.Key}' is null. Give its value, or leave the key out.");
         }
         Warnings.Add(
-            $"Line {member.Line}: '{member.Key}' is null, and is read as not given. Give its value, or leave the key out."
+            $"Line {member.Line}: '{member.Key}' is null, and is read as not given. "
+                + "Give its value, or leave the key out."
         );
     }
 }

@@ -18,11 +18,9 @@ internal sealed partial class JsonValue
         {
             while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
             {
-                var (childKey, childLabel, childLine) = (
-                    Children.Count.ToString(CultureInfo.InvariantCulture),
-                    label,
-                    lineAt(reader.TokenStartIndex)
-                );
+                var childKey = Children.Count.ToString(CultureInfo.InvariantCulture);
+                var childLabel = label;
+                var childLine = lineAt(reader.TokenStartIndex);
                 if (IsObject)
                 {
                     childKey = ReadString(ref reader, childLine);
@@ -87,17 +85,7 @@ internal sealed partial class JsonValue
         }
         catch (JsonException error)
         {
-            var reason = error.Message.Split(
-                [" LineNumber:", " Expected the input", " There is an open"],
-                StringSplitOptions.None
-            )[0];
-            var row = Encoding.UTF8.GetString(bytes).Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
-            reason = ByteName()
-                .Replace(reason, name => name.Groups[1].Value == "0A" ? "The end of the line" : "A character there");
-            var fix = DecimalComma().IsMatch(row)
-                ? "Write decimals with a point, not a comma."
-                : "Look there for a missing comma, quote or bracket. A number with a unit needs quotes.";
-            throw new CrankLibException($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
+            throw SyntaxError(error, Encoding.UTF8.GetString(bytes));
         }
     }
 
@@ -160,6 +148,26 @@ internal sealed partial class JsonValue
 
     [GeneratedRegex(": *-?[0-9]+,[0-9]")]
     private static partial Regex DecimalComma();
+
+    [GeneratedRegex(@"(^|[:,\[]) *-?(NaN|Infinity)\b")]
+    private static partial Regex NotFinite();
+
+    private static CrankLibException SyntaxError(JsonException error, string text)
+    {
+        // The rest of the framework's message is meant for programmers.
+        string[] endings = [" LineNumber:", " Expected the input", " There is an open"];
+        var reason = error.Message.Split(endings, StringSplitOptions.None)[0];
+        reason = ByteName()
+            .Replace(reason, name => name.Groups[1].Value == "0A" ? "The end of the line" : "A character there");
+        var row = text.Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
+        var fix = row switch
+        {
+            _ when DecimalComma().IsMatch(row) => "Write decimals with a point, not a comma.",
+            _ when NotFinite().IsMatch(row) => "Write a finite number in place of NaN or Infinity.",
+            _ => "Look there for a missing comma, quote or bracket. A number with a unit needs quotes.",
+        };
+        return new($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
+    }
 
     private static bool Same(string typed, string key) =>
         typed.Trim().Equals(key, StringComparison.OrdinalIgnoreCase)

@@ -11,13 +11,14 @@ public static class MechanismFile
     public static Mechanism Load(string path)
     {
         var bytes = InputFile.Read(path, "a mechanism file", MostMegabytes);
+        var doubt = TextDecoder.Doubt(bytes);
         try
         {
-            return Parse(TextDecoder.Decode(bytes), Path.GetFileNameWithoutExtension(path));
+            return Parse(TextDecoder.Decode(bytes), Path.GetFileNameWithoutExtension(path), doubt);
         }
         catch (CrankLibException error)
         {
-            throw new CrankLibException($"{path}, {error.Message}", error);
+            throw new CrankLibException($"{path}, {error.Message} {doubt}".TrimEnd(), error);
         }
     }
 
@@ -33,7 +34,7 @@ public static class MechanismFile
     /// </summary>
     public static string ToJson(this Mechanism mechanism) => new MechanismWriter(mechanism).Write();
 
-    private static Mechanism Parse(string json, string name)
+    private static Mechanism Parse(string json, string name, string? warning = null)
     {
         if (json.Length > MostMegabytes << 20)
         {
@@ -43,6 +44,6 @@ public static class MechanismFile
             ? throw new CrankLibException(
                 "line 1: The file is empty. A mechanism file is JSON with 'points', 'links' and 'drive'."
             )
-            : MechanismReader.Read(json, name);
+            : MechanismReader.Read(json, name, warning);
     }
 }

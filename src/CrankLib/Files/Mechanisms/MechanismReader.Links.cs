@@ -10,10 +10,8 @@ internal sealed partial class MechanismReader
     {
         _format.Checked(link, "points length slides mass inertia centre", "lengths angles slots");
         var name = LinkName(link.Key);
-        string[] points =
-        [
-            .. link.Required("points", "[\"A\", \"B\"]").Items("[\"A\", \"B\"]").Select(point => point.Text()),
-        ];
+        const string TwoPoints = "[\"A\", \"B\"]";
+        var points = link.Required("points", TwoPoints).Items(TwoPoints).Select(point => point.Text()).ToArray();
         var guide = link["slides"] is { } slides ? ReadGuide(slides) : null;
         double? length = link["length"] is { } given ? _read.Length(given) : null;
         Vec2? centre = link["centre"] is { IsText: false } drawn ? _read.Place(drawn) : null;
@@ -51,19 +49,15 @@ internal sealed partial class MechanismReader
     private static List<IReadOnlyList<JsonValue>> Rows(JsonValue table, string example)
     {
         var count = example.Count(sign => sign == ',') + 1;
-        return
-        [
-            .. table
-                .Items($"[{example}]")
-                .Select(row =>
-                    row.IsList && row.Items("") is var cells && cells.Count == count
-                        ? cells
-                        : throw row.Error(
-                            $"Each entry of {table.Label} is a list of {count - 1} points and a number, as in [{example}]. "
-                                + "Write decimals with a point, not a comma."
-                        )
-                ),
-        ];
+        var rows = table.Items($"[{example}]");
+        if (rows.FirstOrDefault(row => !row.IsList || row.Items("").Count != count) is { } wrong)
+        {
+            throw wrong.Error(
+                $"Each entry of {table.Label} is a list of {count - 1} points and a number, as in [{example}]. "
+                    + "Write decimals with a point, not a comma."
+            );
+        }
+        return [.. rows.Select(row => row.Items(""))];
     }
 
     private Guide ReadGuide(JsonValue slides)

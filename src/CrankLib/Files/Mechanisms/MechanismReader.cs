@@ -22,13 +22,15 @@ internal sealed partial class MechanismReader
         _mechanism = new Mechanism(root["name"]?.Text() ?? name);
     }
 
-    public static Mechanism Read(string text, string name) => new MechanismReader(JsonValue.Parse(text), name).Build();
+    /// <summary>Reads the text. A warning about the file as a whole joins those about its content.</summary>
+    public static Mechanism Read(string text, string name, string? warning) =>
+        new MechanismReader(JsonValue.Parse(text), name).Build(warning);
 
     // "ground" is a word of the format, so its letter case is free like that of the keys.
     private static string LinkName(string name) =>
         name.Equals(Link.GroundName, StringComparison.OrdinalIgnoreCase) ? Link.GroundName : name;
 
-    private Mechanism Build()
+    private Mechanism Build(string? warning)
     {
         foreach (var point in _root.Required("points", "{\"O\": [0, 0], …}").Entries("{\"O\": [0, 0]}"))
         {
@@ -46,9 +48,8 @@ internal sealed partial class MechanismReader
             var (x, y) = QuantityReader.Pair(gravity, "[gx, gy]", _read.Acceleration);
             Add(gravity, () => _mechanism.Gravity(x, y));
         }
-        foreach (
-            var entry in _root["loads"]?.Items("[{\"link\": \"slider\", \"at\": \"B\", \"force\": [-100, 0]}]") ?? []
-        )
+        const string OneLoad = "[{\"link\": \"slider\", \"at\": \"B\", \"force\": [-100, 0]}]";
+        foreach (var entry in _root["loads"]?.Items(OneLoad) ?? [])
         {
             var load = ReadLoad(entry);
             Add(entry, () => _mechanism.Load(load));
@@ -58,8 +59,12 @@ internal sealed partial class MechanismReader
             _mechanism = _mechanism.Friction(ReadFriction(entry));
         }
 
-        _mechanism = _read.Shown is var (length, pounds) ? _mechanism.ShownIn(length, pounds) : _mechanism;
-        _mechanism = _mechanism.WithWarnings(_format.Warnings.Append(_read.Warning).OfType<string>());
+        if (_read.Shown is var (length, pounds))
+        {
+            _mechanism = _mechanism.ShownIn(length, pounds);
+        }
+        string?[] warnings = [warning, .. _format.Warnings, _read.Warning];
+        _mechanism = _mechanism.WithWarnings(warnings.OfType<string>());
         // Assembling now finds the remaining faults while their lines are still known.
         At(_root, () => _mechanism.Range);
         return _mechanism;
@@ -102,7 +107,8 @@ internal sealed partial class MechanismReader
         catch (CrankLibException error)
         {
             // A repeated name is found by its path at its last place, which need not be the one being read.
-            throw (value == _root || error.Subject.Length > 2 ? _root.Find(error.Subject) : value).Error(error.Message);
+            var culprit = value == _root || error.Subject.Length > 2 ? _root.Find(error.Subject) : value;
+            throw culprit.Error(error.Message);
         }
     }
 }

@@ -18,20 +18,15 @@ internal sealed class MechanismWriter(Mechanism mechanism)
         var (drive, gravity) = (mechanism.Input, mechanism.GravityVector);
         var points = mechanism.Points.Select(point => $"{Text(point.Name)}: {Place(point.Place)}");
         var links = mechanism.Links.Select(link => $"{Text(link.Name)}: {Write(link)}");
+        var speed = drive.GivenSpeed is { } given ? ("speed", Number(given)) : ("rpm", Number(drive.Rpm));
+        var acceleration = drive.Acceleration == 0 ? null : Number(drive.Acceleration);
         var members = Members(
             ("format", _isSecond ? "2" : "1"),
             ("name", Text(mechanism.Name)),
             ("unit", Text(Units.Length.Name)),
             ("points", Block('{', points, '}')),
             ("links", Block('{', links, '}')),
-            (
-                "drive",
-                Object(
-                    ("link", Text(drive.Link)),
-                    drive.GivenSpeed is { } speed ? ("speed", Number(speed)) : ("rpm", Number(drive.Rpm)),
-                    ("acceleration", drive.Acceleration == 0 ? null : Number(drive.Acceleration))
-                )
-            ),
+            ("drive", Object(("link", Text(drive.Link)), speed, ("acceleration", acceleration))),
             ("gravity", gravity == Vec2.Zero ? null : List(Number(gravity.X), Number(gravity.Y))),
             ("loads", Block('[', mechanism.Loads.Select(Write), ']')),
             ("friction", Block('[', mechanism.Frictions.Select(Write), ']'))

@@ -9,6 +9,17 @@ namespace CrankLib.Files;
 /// </summary>
 internal sealed partial class QuantityReader
 {
+    private static readonly Kind Lengths = new("a length", "mm");
+    private static readonly Kind Angles = new("an angle", "°") { NeedsAngle = true };
+    private static readonly Kind Masses = new("a mass", "kg");
+    private static readonly Kind Inertias = new("a moment of inertia", "kg·m²");
+    private static readonly Kind Forces = new("a force", "N") { Hint = " A weight is kgf or tf." };
+    private static readonly Kind Torques = new("a torque", "N·m") { HasSense = true };
+    private static readonly Kind Stiffnesses = new("a stiffness", "N/m");
+    private static readonly Kind Accelerations = new("an acceleration", "m/s²");
+    private static readonly Kind Speeds = new("a speed of turning", "rad/s") { HasSense = true };
+    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²") { HasSense = true };
+
     private readonly FileFormat _format;
     private readonly Unit _bareLength;
     private readonly List<string> _bare = [];
@@ -37,15 +48,24 @@ internal sealed partial class QuantityReader
         _lengthName is null && !_hasPounds ? null : (_lengthName ?? "m", _hasPounds);
 
     /// <summary>Says so if a file in inches or pounds has bare numbers that were read as SI.</summary>
-    public string? Warning =>
-        _bare.Count > 0 && (_hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst))
-            ? $"The file is in {(_hasPounds ? "pounds" : _lengthName)}, but a bare number is SI: {Plain.List(_bare)}. "
-                + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\" or \"3 kg\"."
-            : null;
+    public string? Warning
+    {
+        get
+        {
+            var isImperial = _hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst);
+            if (!isImperial || _bare.Count == 0)
+            {
+                return null;
+            }
+            var units = _hasPounds ? "pounds" : _lengthName;
+            return $"The file is in {units}, but a bare number is SI: {Plain.List(_bare)}. "
+                + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\" or \"3 kg\".";
+        }
+    }
 
     public double Length(JsonValue value)
     {
-        var (number, unit) = Read(value, "a length", "mm");
+        var (number, unit) = Read(value, Lengths);
         _lengthName ??= Array.Find(UnitSystem.LengthNames, name => Unit.Read(name) == unit);
         return (unit ?? _bareLength).ToSi(number);
     }
@@ -66,23 +86,23 @@ internal sealed partial class QuantityReader
             _format.NeedSecond(value, "An angle in minutes");
             return ((parts["minus"].Success ? -1 : 1) * (Part("degrees") + Part("minutes") / 60)).Degrees();
         }
-        var (number, unit) = Read(value, "an angle", "°");
+        var (number, unit) = Read(value, Angles);
         return unit is null || unit == Unit.Read("°") ? number.Degrees() : Numerics.Angle.Radians(unit.ToSi(number));
     }
 
-    public double Mass(JsonValue value) => InSi(value, "a mass", "kg");
+    public double Mass(JsonValue value) => InSi(value, Masses);
 
-    public double Inertia(JsonValue value) => InSi(value, "a moment of inertia", "kg·m²");
+    public double Inertia(JsonValue value) => InSi(value, Inertias);
 
-    public double Force(JsonValue value) => InSi(value, "a force", "N");
+    public double Force(JsonValue value) => InSi(value, Forces);
 
-    public double Torque(JsonValue value) => InSi(value, "a torque", "N·m");
+    public double Torque(JsonValue value) => InSi(value, Torques);
 
-    public double Stiffness(JsonValue value) => InSi(value, "a stiffness", "N/m");
+    public double Stiffness(JsonValue value) => InSi(value, Stiffnesses);
 
-    public double Acceleration(JsonValue value) => Converted(Read(value, "an acceleration", "m/s²"));
+    public double Acceleration(JsonValue value) => Converted(Read(value, Accelerations));
 
-    public double AngularAcceleration(JsonValue value) => Converted(Read(value, "an angular acceleration", "rad/s²"));
+    public double AngularAcceleration(JsonValue value) => Converted(Read(value, AngularAccelerations));
 
     /// <summary>The drive's speed, as it is given: in rev/min or in rad/s.</summary>
     public (double Number, bool IsRpm) Speed(JsonValue value, bool bareIsRpm)
@@ -91,7 +111,7 @@ internal sealed partial class QuantityReader
         {
             throw FileFormat.Refusal(value, "cylinder")!;
         }
-        var (number, unit) = Read(value, "a speed of turning", "rad/s");
+        var (number, unit) = Read(value, Speeds);
         return unit switch
         {
             null => (number, bareIsRpm),
@@ -110,45 +130,48 @@ internal sealed partial class QuantityReader
     private static Unit? Written(JsonValue value) =>
         value.IsText && Amount.Read(value.Text()) is { } amount ? Unit.Read(amount.UnitText) : null;
 
-    private double InSi(JsonValue value, string kind, string si)
+    private double InSi(JsonValue value, Kind kind)
     {
-        var amount = Read(value, kind, si);
+        var amount = Read(value, kind);
         if (amount is { Unit: null, Number: not 0 })
         {
-            _bare.Add($"{Plain.Number(amount.Number)} {si} on line {value.Line}");
+            _bare.Add($"{Plain.Number(amount.Number)} {kind.Usual} on line {value.Line}");
         }
         return Converted(amount);
     }
 
     // The unit is null for a bare number.
-    private (double Number, Unit? Unit) Read(JsonValue value, string kind, string usual)
+    private (double Number, Unit? Unit) Read(JsonValue value, Kind kind)
     {
         if (!value.IsText || Amount.Read(value.Text()) is not var (number, text))
         {
             return (value.Number(), null);
         }
-        if (usual is "rad/s" or "rad/s²" or "N·m" && Sense().Match(text) is { Success: true } sense)
+        if (kind.HasSense && Sense().Match(text) is { Success: true } sense)
         {
             _format.NeedSecond(value, "A sense in words");
-            number =
-                number >= 0 ? number : throw value.Error($"'{value.Text()}' has both a minus and a sense. Keep one.");
-            (number, text) = (sense.Groups["clockwise"].Success ? -number : number, text[..sense.Index]);
+            if (number < 0)
+            {
+                throw value.Error($"'{value.Text()}' has both a minus and a sense. Keep one.");
+            }
+            number = sense.Groups["clockwise"].Success ? -number : number;
+            text = text[..sense.Index];
         }
         if (text == "")
         {
             return (number, null);
         }
-        var wanted = Unit.Read(usual)!;
+        var wanted = Unit.Read(kind.Usual)!;
         Unit?[] readings = [Unit.Read(text), Unit.Read(text, poundsAreForce: true)];
         var unit = Array.Find(readings, reading =>
-            reading?.Measures(wanted) == true && (usual != "°" || reading.HasAngle)
+            reading?.Measures(wanted) == true && (!kind.NeedsAngle || reading.HasAngle)
         );
         if (unit is null)
         {
-            var problem = readings[0] is null ? $"has the unknown unit '{text}'" : $"is not {kind}";
-            var weight = usual == "N" ? " A weight is kgf or tf." : "";
+            var problem = readings[0] is null ? $"has the unknown unit '{text}'" : $"is not {kind.Name}";
             throw value.Error(
-                $"'{value.Text()}' in {value.Label} {problem}. Give {kind}, in {usual} or the like.{weight}"
+                $"'{value.Text()}' in {value.Label} {problem}. "
+                    + $"Give {kind.Name}, in {kind.Usual} or the like.{kind.Hint}"
             );
         }
         _format.NeedSecond(value, "A number with a unit");
@@ -162,8 +185,21 @@ internal sealed partial class QuantityReader
     private static partial Regex Minutes();
 
     [GeneratedRegex(
-        @"[\s,]*\b((?<clockwise>clockwise|cw|по часовой( стрелке)?)|(anti|counter)-?clockwise|ccw|против часовой( стрелки)?)\z",
+        @"[\s,]*\b((?<clockwise>clockwise|cw|по часовой( стрелке)?)"
+            + @"|(anti|counter)-?clockwise|ccw|против часовой( стрелки)?)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Sense();
+
+    /// <summary>A kind of quantity, with its name and its usual unit as messages give them.</summary>
+    private sealed record Kind(string Name, string Usual)
+    {
+        /// <summary>Whether "clockwise" may stand for a minus.</summary>
+        public bool HasSense { get; init; }
+
+        /// <summary>Whether the unit must name an angle, which has no dimension to know it by.</summary>
+        public bool NeedsAngle { get; init; }
+
+        public string Hint { get; init; } = "";
+    }
 }
