@@ -25,7 +25,7 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
     /// </summary>
     public IEnumerable<OutputFile> Files(Func<string, bool> isFree)
     {
-        var others = OtherFiles().ToList();
+        var others = OtherFiles();
         var taken = others
             .Select(file => file.Name)
             .Concat(chapters.Select(chapter => $"{chapter.Name}.html"))
@@ -38,52 +38,47 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
         return [.. pages, .. links.Copies, .. others];
     }
 
-    private IEnumerable<OutputFile> OtherFiles() =>
-        [
-            .. chapters.Select(chapter => new OutputFile($"{chapter.Name}.ipynb", chapter.Run.Notebook.ToJson())),
-            new(
-                Claims,
-                new JsonArray([
-                    .. chapters.SelectMany(chapter => chapter.Claims.Select(claim => Record(claim, chapter))),
-                ]).ToFile()
-            ),
-            .. failures.Count > 0
-                ? [new OutputFile(Failures, string.Join('\n', failures) + "\n")]
-                : Array.Empty<OutputFile>(),
-            .. Page.Assets(),
-            new(
-                Index,
-                Page.Frame(
-                    "CrankLib: crank mechanisms, derived and checked",
-                    $"<a href=\"{Claims}\">{Claims}</a>",
-                    Contents(null),
-                    FrontPage.Body(chapters, failures),
-                    Index
-                )
-            ),
-        ];
+    private List<OutputFile> OtherFiles()
+    {
+        var notebooks = chapters.Select(chapter => new OutputFile(
+            $"{chapter.Name}.ipynb",
+            chapter.Run.Notebook.ToJson()
+        ));
+        var claims = chapters.SelectMany(chapter => chapter.Claims.Select(claim => Record(claim, chapter)));
+        var front = Page.Frame(
+            "CrankLib: crank mechanisms, derived and checked",
+            $"<a href=\"{Claims}\">{Claims}</a>",
+            Contents(null),
+            FrontPage.Body(chapters, failures),
+            Index
+        );
+        List<OutputFile> files = [.. notebooks, new(Claims, new JsonArray([.. claims]).ToFile())];
+        if (failures.Count > 0)
+        {
+            files.Add(new(Failures, string.Join('\n', failures) + "\n"));
+        }
+        return [.. files, .. Page.Assets(), new(Index, front)];
+    }
 
     /// <summary>The verdicts counted for each notebook that makes claims, and in all; null if none does.</summary>
     public static Table? Scorecard(IEnumerable<Chapter> chapters, Func<Chapter, object> name)
     {
         var judged = chapters.Where(chapter => chapter.Claims.Count > 0).ToList();
-        var hasZeros = judged.Exists(chapter => chapter.TrivialZeros > 0);
-        var verdicts = Array.FindAll(Verdicts, verdict =>
+        var verdicts = Verdicts.Where(verdict =>
             verdict != NotApplicable || judged.Exists(chapter => chapter.Count(verdict) > 0)
         );
-        object[] Row(object label, List<Chapter> some) =>
-            [
-                label,
-                some.Sum(chapter => chapter.Claims.Count),
-                .. verdicts.Select(verdict => some.Sum(chapter => chapter.Count(verdict))),
-                .. hasZeros ? [some.Sum(chapter => chapter.TrivialZeros)] : Array.Empty<object>(),
-            ];
-        var table = new Table([
-            "Notebook",
-            "Claims",
-            .. verdicts,
-            .. hasZeros ? ["trivial zeros"] : Array.Empty<object>(),
-        ]).Rows(judged.Select(chapter => Row(name(chapter), [chapter])));
+        List<(string Heading, Func<Chapter, int> Count)> columns = [("Claims", chapter => chapter.Claims.Count)];
+        foreach (var verdict in verdicts)
+        {
+            columns.Add((verdict, chapter => chapter.Count(verdict)));
+        }
+        if (judged.Exists(chapter => chapter.TrivialZeros > 0))
+        {
+            columns.Add(("trivial zeros", chapter => chapter.TrivialZeros));
+        }
+        object[] Row(object label, List<Chapter> some) => [label, .. columns.Select(column => some.Sum(column.Count))];
+        var table = new Table(["Notebook", .. columns.Select(column => column.Heading)]);
+        table = table.Rows(judged.Select(chapter => Row(name(chapter), [chapter])));
         return judged.Count switch
         {
             0 => null,
@@ -101,43 +96,33 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
 
     private string ChapterPage(Chapter chapter, int index, Links links)
     {
-        string Neighbour(int i, string relation, string label) =>
-            chapters.ElementAtOrDefault(i) is { } other
+        string Neighbour(int place, string relation, string label) =>
+            chapters.ElementAtOrDefault(place) is { } other
                 ? $"<a rel=\"{relation}\" href=\"{other.Address}\"><small>{label}</small>{other.Title}</a>"
                 : "";
-        var body = Chapter.WithClaimAnchors(links.Resolve(chapter));
-        return Page.Frame(
-            chapter.Title,
-            Page.Tools($"{chapter.Name}.ipynb", hasCode: true),
-            Contents(chapter),
-            $"""
-            {(chapters.Count > 1 ? $"<p class=\"kicker\">Chapter {index + 1}</p>" : "")}{(
-                chapter.Article.Title is null ? $"<h1>{chapter.Title}</h1>" : ""
-            )}
-            {(
-                chapter.Run.Failure is { } failure
-                    ? $"<pre class=\"failure\">This notebook stopped at {Html.Attribute(failure)}</pre>"
-                    : ""
-            )}
-            {body}
-            <nav class="neighbours">{Neighbour(index - 1, "prev", "Previous")}{Neighbour(
-                index + 1,
-                "next",
-                "Next"
-            )}</nav>
-            """,
-            Index
-        );
+        var kicker = chapters.Count > 1 ? $"<p class=\"kicker\">Chapter {index + 1}</p>" : "";
+        var heading = chapter.Article.Title is null ? $"<h1>{chapter.Title}</h1>" : "";
+        var stop = chapter.Run.Failure is { } failure
+            ? $"<pre class=\"failure\">This notebook stopped at {Html.Attribute(failure)}</pre>"
+            : "";
+        var neighbours = Neighbour(index - 1, "prev", "Previous") + Neighbour(index + 1, "next", "Next");
+        var body = $"""
+            {kicker}{heading}
+            {stop}
+            {Chapter.WithClaimAnchors(links.Resolve(chapter))}
+            <nav class="neighbours">{neighbours}</nav>
+            """;
+        var tools = Page.Tools($"{chapter.Name}.ipynb", hasCode: true);
+        return Page.Frame(chapter.Title, tools, Contents(chapter), body, Index);
     }
 
-    private string Contents(Chapter? current) =>
-        $"<a href=\"{Index}\">Front page and scorecard</a><ol>"
-        + string.Concat(
-            chapters.Select(chapter =>
-                chapter == current
-                    ? $"<li><a href=\"#\" aria-current=\"page\">{chapter.Title}</a>{Page.Sections(chapter.Article)}</li>"
-                    : $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a></li>"
-            )
-        )
-        + "</ol>";
+    private string Contents(Chapter? current)
+    {
+        string Entry(Chapter chapter) =>
+            chapter == current
+                ? $"<a href=\"#\" aria-current=\"page\">{chapter.Title}</a>{Page.Sections(chapter.Article)}"
+                : $"<a href=\"{chapter.Address}\">{chapter.Title}</a>";
+        var entries = string.Concat(chapters.Select(chapter => $"<li>{Entry(chapter)}</li>"));
+        return $"<a href=\"{Index}\">Front page and scorecard</a><ol>{entries}</ol>";
+    }
 }

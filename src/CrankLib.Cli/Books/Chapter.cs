@@ -77,13 +77,12 @@ internal sealed partial class Chapter
     public static string WithClaimAnchors(string body)
     {
         HashSet<string> seen = [];
-        return ClaimTag()
-            .Replace(body, match =>
-                (match.Groups["id"].Success ? $"claim-{match.Groups["id"]}" : "claims") is var anchor
-                && seen.Add(anchor)
-                    ? $"{match.Value} id=\"{anchor}\""
-                    : match.Value
-            );
+        string Anchored(Match tag)
+        {
+            var anchor = tag.Groups["id"].Success ? $"claim-{tag.Groups["id"]}" : "claims";
+            return seen.Add(anchor) ? $"{tag.Value} id=\"{anchor}\"" : tag.Value;
+        }
+        return ClaimTag().Replace(body, Anchored);
     }
 
     /// <summary>Adds a warning for each formula that the page will not be able to typeset.</summary>

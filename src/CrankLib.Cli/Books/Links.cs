@@ -32,19 +32,25 @@ internal sealed partial class Links(IReadOnlyList<Chapter> chapters, Func<string
     public IEnumerable<OutputFile> Copies => _copies.Values;
 
     /// <summary>The chapter's body. What leads nowhere loses its address, and adds a warning to the chapter.</summary>
-    public string Resolve(Chapter chapter) =>
-        string.Concat(chapter.Article.Cells.Select((html, i) => TagAttribute.Rewrite(html, attribute =>
-                    {
-                        try
-                        {
-                            return IsAddress(attribute) ? Resolve(attribute, chapter) : attribute.Value;
-                        }
-                        catch (CrankLibException problem)
-                        {
-                            chapter.Warnings.Add(new(i + 1, problem.Message));
-                            return null;
-                        }
-                    })));
+    public string Resolve(Chapter chapter)
+    {
+        string? Resolved(TagAttribute attribute, int cell)
+        {
+            try
+            {
+                return IsAddress(attribute) ? Resolve(attribute, chapter) : attribute.Value;
+            }
+            catch (CrankLibException problem)
+            {
+                chapter.Warnings.Add(new(cell, problem.Message));
+                return null;
+            }
+        }
+        var cells = chapter.Article.Cells.Select(
+            (html, index) => TagAttribute.Rewrite(html, attribute => Resolved(attribute, index + 1))
+        );
+        return string.Concat(cells);
+    }
 
     private static bool IsAddress(TagAttribute attribute) =>
         attribute
@@ -84,9 +90,12 @@ internal sealed partial class Links(IReadOnlyList<Chapter> chapters, Func<string
         }
         var copy = Copy(file, Path.GetRelativePath(chapter.Folder, file).Replace('\\', '/'));
         // A page with its pictures inside can be sent alone.
-        return link.Tag == "img" && Pictures.TryGetValue(Path.GetExtension(file), out var mime)
-            ? $"data:{mime};base64,{Convert.ToBase64String(copy.Content)}"
-            : string.Join('/', copy.Name.Split('/').Select(Uri.EscapeDataString)) + (anchor == "" ? "" : $"#{anchor}");
+        if (link.Tag == "img" && Pictures.TryGetValue(Path.GetExtension(file), out var mime))
+        {
+            return $"data:{mime};base64,{Convert.ToBase64String(copy.Content)}";
+        }
+        var address = string.Join('/', copy.Name.Split('/').Select(Uri.EscapeDataString));
+        return anchor == "" ? address : $"{address}#{anchor}";
     }
 
     // By its file, or else by the name that it has in the book.

@@ -25,7 +25,8 @@ internal static class AngleList
                     by
                 ),
                 [_, _, _] => throw new CrankLibException(
-                    $"--angles '{item}' never gets from its start to its end. Give a step that is not zero and has the right sign."
+                    $"--angles '{item}' never gets from its start to its end. "
+                        + "Give a step that is not zero and has the right sign."
                 ),
                 _ => throw new CrankLibException(
                     $"--angles '{item}' is not a range. Write from:to:step, as in 0:360:30."
@@ -59,6 +60,7 @@ internal static class AngleList
         && Math.Abs(degrees) <= 1e9m
             ? degrees
             : throw new CrankLibException(
-                $"{option} has '{text}', which is not an angle. Give degrees within ±1e9 with a decimal point, such as 22.5."
+                $"{option} has '{text}', which is not an angle. "
+                    + "Give degrees within ±1e9 with a decimal point, such as 22.5."
             );
 }

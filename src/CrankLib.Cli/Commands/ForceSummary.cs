@@ -67,7 +67,8 @@ internal static class ForceSummary
 
     private static IEnumerable<string> Torque(Mechanism mechanism, CycleForces cycle)
     {
-        var (unit, (least, most, mean)) = (mechanism.Shown.Moment, cycle.Torque());
+        var unit = mechanism.Shown.Moment;
+        var (least, most, mean) = cycle.Torque();
         if (!double.IsNaN(mean) && (cycle.Gaps.Count == 0 || mechanism.Frictions.Count == 0))
         {
             yield return $"Torque from {Plain.Number(unit.Of(least), 4)} to {unit.Text(most, 4)}, "

@@ -57,7 +57,8 @@ internal static class BookKernel
 
     public static CrankLibException CannotRun(string language) =>
         new(
-            $"This is a cell of the kernel '{language}', and 'crank book' runs only C#, Markdown and HTML cells. Rewrite it in C#, or run the notebook in the editor."
+            $"This is a cell of the kernel '{language}', and 'crank book' runs only C#, Markdown and HTML cells. "
+                + "Rewrite it in C#, or run the notebook in the editor."
         );
 
     private static Task ShowTime(KernelCommand command, KernelInvocationContext context)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using CrankLib.Cli.Notebooks;
@@ -53,7 +54,10 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
                 limit,
                 cancel
             );
-            slowest = !isSetup && clock.Elapsed > slowest.Time ? (i + 1, clock.Elapsed) : slowest;
+            if (!isSetup && clock.Elapsed > slowest.Time)
+            {
+                slowest = (i + 1, clock.Elapsed);
+            }
             var outputs = reply.Error is null ? reply.Outputs : reply.Outputs.Append(Output.Error(reply.Error));
             cells[i] = cells[i].WithOutputs(outputs, ++count);
             warnings.AddRange(reply.Warnings.Select(message => new Warning(i + 1, message)));
@@ -88,9 +92,10 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         }
         catch (TimeoutException)
         {
-            why = FormattableString.Invariant(
-                $"It timed out: it was still running at the time limit of {limit.TotalSeconds} s. Look for an endless loop, or raise --timeout."
-            );
+            var seconds = limit.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+            why =
+                $"It timed out: it was still running at the time limit of {seconds} s. "
+                + "Look for an endless loop, or raise --timeout.";
         }
         cancel.ThrowIfCancellationRequested();
         Dispose();

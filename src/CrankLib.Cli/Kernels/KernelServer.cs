@@ -37,9 +37,8 @@ internal static class KernelServer
                 kernel?.Dispose();
                 kernel = Open(folder.Text());
             }
-            await replies.WriteLineAsync(
-                $"\n{Marker}{(await Run(kernel!, request["code"].Text(), request["kernel"].Text())).ToJsonString()}"
-            );
+            var reply = await Run(kernel!, request["code"].Text(), request["kernel"].Text());
+            await replies.WriteLineAsync($"\n{Marker}{reply.ToJsonString()}");
         }
         return 0;
     }
@@ -105,16 +104,18 @@ internal static class KernelServer
     // An update follows what it updates: this kernel gives the two different ids, so it cannot take its place.
     private static IEnumerable<JsonObject> Outputs(IEnumerable<KernelEvent> events) =>
         Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue }))
-            .Select(run =>
-            {
-                var forms = run.SelectMany(shown => shown.FormattedValues).Select(Saved);
-                return IsStream(run[0])
-                    ? Output.Stream(
-                        run[0] is StandardErrorValueProduced ? "stderr" : "stdout",
-                        string.Concat(forms.Select(form => form.Content))
-                    )
-                    : Output.Display(forms.DistinctBy(form => form.Mime));
-            });
+            .Select(ToOutput);
+
+    private static JsonObject ToOutput(List<DisplayEvent> run)
+    {
+        var forms = run.SelectMany(shown => shown.FormattedValues).Select(Saved);
+        if (!IsStream(run[0]))
+        {
+            return Output.Display(forms.DistinctBy(form => form.Mime));
+        }
+        var stream = run[0] is StandardErrorValueProduced ? "stderr" : "stdout";
+        return Output.Stream(stream, string.Concat(forms.Select(form => form.Content)));
+    }
 
     // A chart that a cell has turned into HTML by itself has a random id too, and two runs should write the same file.
     private static Form Saved(FormattedValue form)

@@ -21,7 +21,8 @@ internal static partial class OwnLibraries
             if (!Allows(wanted, carried))
             {
                 warnings.Add(
-                    $"It asks for {name} {wanted}, but 'crank book' restores no packages and ran its own {carried}. Ask for {carried}, or run the notebook in the editor."
+                    $"It asks for {name} {wanted}, but 'crank book' restores no packages "
+                        + $"and ran its own {carried}. Ask for {carried}, or run the notebook in the editor."
                 );
             }
         }
@@ -38,7 +39,8 @@ internal static partial class OwnLibraries
             Path.GetFileNameWithoutExtension(file).Equals(package, StringComparison.OrdinalIgnoreCase)
         )
             ?? throw new CrankLibException(
-                $"'crank book' restores no packages, and {package} is not among its own. Reference the assembly by its path, or run this notebook in Jupyter."
+                $"'crank book' restores no packages, and {package} is not among its own. "
+                    + "Reference the assembly by its path, or run this notebook in Jupyter."
             );
         return FileVersionInfo.GetVersionInfo(file).ProductVersion!.Split('+')[0];
     }

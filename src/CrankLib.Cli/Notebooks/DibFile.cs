@@ -35,7 +35,8 @@ internal static class DibFile
         catch (Exception error) when (error is JsonException or ArgumentException or InvalidOperationException)
         {
             throw new CrankLibException(
-                $"The #!meta block of '{path}' cannot be read. Remove the block, or save the notebook again in VS Code.",
+                $"The #!meta block of '{path}' cannot be read. "
+                    + "Remove the block, or save the notebook again in VS Code.",
                 error
             );
         }

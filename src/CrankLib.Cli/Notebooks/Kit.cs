@@ -13,7 +13,10 @@ internal static class Kit
     public const string SetupProgram = "lib/setup.dll";
 
     private const string SetupRuntime = """
-        {"runtimeOptions": {"rollForward": "Major", "framework": {"name": "Microsoft.NETCore.App", "version": "10.0.0"}}}
+        {"runtimeOptions": {
+          "rollForward": "Major",
+          "framework": {"name": "Microsoft.NETCore.App", "version": "10.0.0"}
+        }}
 
         """;
 

@@ -19,7 +19,9 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
                   "metadata": {
                     "kernelspec": {"display_name": ".NET (C#)", "language": "C#", "name": ".net-csharp"},
                     "language_info": {"file_extension": ".cs", "mimetype": "text/x-csharp", "name": "csharp"},
-                    "polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"aliases": [], "name": "csharp"}]}}
+                    "polyglot_notebook": {
+                      "kernelInfo": {"defaultKernelName": "csharp", "items": [{"aliases": [], "name": "csharp"}]}
+                    }
                   },
                   "nbformat": 4,
                   "nbformat_minor": 4
@@ -61,11 +63,8 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw Refusal(
-                string.IsNullOrWhiteSpace(text) ? "it is empty"
-                : error is JsonException { LineNumber: { } line } ? $"line {line + 1} is not valid JSON"
-                : "it is not valid JSON"
-            );
+            var place = error is JsonException { LineNumber: { } line } ? $"line {line + 1}" : "it";
+            throw Refusal(string.IsNullOrWhiteSpace(text) ? "it is empty" : $"{place} is not valid JSON");
         }
         if (root.Member("cells") is not JsonArray cells)
         {

@@ -58,7 +58,8 @@ internal sealed partial class Article
             .Outputs.Where(Outputs.IsForPage)
             .Select(output => $"<div class=\"output\">{Shown(output)}</div>");
         var code = showCode ? Code(cell) : "";
-        return $"<div class=\"cell{(cell.HasTag("exercise") ? " exercise" : "")}\">{code}{string.Concat(outputs)}</div>\n";
+        var classes = cell.HasTag("exercise") ? "cell exercise" : "cell";
+        return $"<div class=\"{classes}\">{code}{string.Concat(outputs)}</div>\n";
     }
 
     // Folded code is known by its opening comment, as it is in the editors.
@@ -77,22 +78,21 @@ internal sealed partial class Article
     private string Shown(JsonObject output) =>
         output.As(Display.Mime.Markdown) is null ? Outputs.ToHtml(output) : WithAnchors(Outputs.ToHtml(output));
 
-    private string WithAnchors(string html) =>
-        HeadingTag()
-            .Replace(html, heading =>
-            {
-                var (level, content) = (heading.Groups["level"].Value, heading.Groups["content"].Value);
-                var slug = NotAWord().Replace(PlainText(content).ToLowerInvariant(), "-").Trim('-') is [_, ..] words
-                    ? words
-                    : "section";
-                var id = slug;
-                for (var copy = 2; _headings.Exists(taken => taken.Id == id); copy++)
-                {
-                    id = $"{slug}-{copy}";
-                }
-                _headings.Add(new(level[0] - '0', id, Link().Replace(content, "")));
-                return $"<h{level} id=\"{id}\">{content}</h{level}>";
-            });
+    private string WithAnchors(string html) => HeadingTag().Replace(html, Anchored);
+
+    private string Anchored(Match heading)
+    {
+        var (level, content) = (heading.Groups["level"].Value, heading.Groups["content"].Value);
+        var words = NotAWord().Replace(PlainText(content).ToLowerInvariant(), "-").Trim('-');
+        var slug = words == "" ? "section" : words;
+        var id = slug;
+        for (var copy = 2; _headings.Exists(taken => taken.Id == id); copy++)
+        {
+            id = $"{slug}-{copy}";
+        }
+        _headings.Add(new(level[0] - '0', id, Link().Replace(content, "")));
+        return $"<h{level} id=\"{id}\">{content}</h{level}>";
+    }
 
     private static string WithAttachments(string html, Cell cell) =>
         TagAttribute.Rewrite(html, attribute =>

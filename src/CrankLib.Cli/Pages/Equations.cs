@@ -117,7 +117,8 @@ internal sealed partial class Equations
     }
 
     [GeneratedRegex(
-        @"\\begin\{(?<name>equation|displaymath|align|alignat|flalign|eqnarray|gather|multline)(?<star>\*)?\}(?<body>.*?)\\end\{\k<name>\*?\}",
+        @"\\begin\{(?<name>equation|displaymath|align|alignat|flalign|eqnarray|gather|multline)(?<star>\*)?\}"
+            + @"(?<body>.*?)\\end\{\k<name>\*?\}",
         RegexOptions.Singleline
     )]
     private static partial Regex Environment();

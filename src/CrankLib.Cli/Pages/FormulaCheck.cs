@@ -35,7 +35,9 @@ internal sealed class FormulaCheck : IDisposable
                 .Execute(Reader);
             if (_engine.Invoke("problemOf", formula.Tex, formula.IsDisplay).AsString() is [_, ..] problem)
             {
-                yield return $"The formula \"{Cell.Opening(formula.Tex.ReplaceLineEndings(" "))}\" cannot be typeset: {problem}. Correct it, or write it with commands that KaTeX knows.";
+                var opening = Cell.Opening(formula.Tex.ReplaceLineEndings(" "));
+                yield return $"The formula \"{opening}\" cannot be typeset: {problem}. "
+                    + "Correct it, or write it with commands that KaTeX knows.";
             }
         }
     }

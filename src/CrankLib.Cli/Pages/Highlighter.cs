@@ -19,17 +19,14 @@ internal static class Highlighter
         var html = new StringBuilder("<pre class=\"code\"><code>");
         void Add(string? kind, string text) =>
             html.Append(kind is null ? Html.Attribute(text) : $"<span class=\"{kind}\">{Html.Attribute(text)}</span>");
-        void AddTrivia(SyntaxTriviaList trivia) =>
-            Add(
-                trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia)
-                    ? null
-                    : "comment",
-                trivia.ToFullString()
-            );
+        void AddTrivia(SyntaxTriviaList trivia)
+        {
+            var isBlank = trivia.All(one => one.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
+            Add(isBlank ? null : "comment", trivia.ToFullString());
+        }
 
-        foreach (
-            var token in CSharpSyntaxTree.ParseText(code.Trim('\n').TrimEnd(), Script).GetRoot().DescendantTokens()
-        )
+        var tree = CSharpSyntaxTree.ParseText(code.Trim('\n').TrimEnd(), Script);
+        foreach (var token in tree.GetRoot().DescendantTokens())
         {
             AddTrivia(token.LeadingTrivia);
             Add(KindOf(token), token.Text);

@@ -35,7 +35,8 @@ internal static class Page
     {
         var katex = Kit.HasAssets ? "assets/katex/" : KatexAddress;
         var typeface = Kit.HasAssets
-            ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
+            ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">"
+                + "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
             : "";
         var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal)
             ? "\n<script defer src=\"assets/plotly.min.js\"></script>"
@@ -72,8 +73,12 @@ internal static class Page
         + (notebookName is null ? "" : $"<a href=\"{Uri.EscapeDataString(notebookName)}\" download>Notebook</a>");
 
     /// <summary>Links to an article's sections.</summary>
-    public static string Sections(Article article) =>
-        $"<ul class=\"sections\">{string.Concat(article.Headings.Where(heading => heading.Level == 2).Select(heading => $"<li><a href=\"#{heading.Id}\">{heading.Html}</a></li>"))}</ul>";
+    public static string Sections(Article article)
+    {
+        var sections = article.Headings.Where(heading => heading.Level == 2);
+        var links = sections.Select(heading => $"<li><a href=\"#{heading.Id}\">{heading.Html}</a></li>");
+        return $"<ul class=\"sections\">{string.Concat(links)}</ul>";
+    }
 
     public static IEnumerable<OutputFile> Assets() =>
         [
@@ -89,7 +94,8 @@ internal static class Page
         if (!Kit.HasAssets)
         {
             output.WriteLine(
-                "npm did not restore KaTeX when the tool was built, so the pages link it from its CDN and need the network for formulas."
+                "npm did not restore KaTeX when the tool was built, "
+                    + "so the pages link it from its CDN and need the network for formulas."
             );
         }
     }

@@ -14,41 +14,22 @@ internal static partial class Prose
         .Build();
 
     /// <summary>A user's text as Markdown that shows it as typed, on one line, here and in Jupyter.</summary>
-    public static string Escape(string text) =>
-        string.Concat(
-            text.ReplaceLineEndings(" ")
-                .Select(c =>
-                    c is '$' or '\\' ? $"<span>&#{(int)c};</span>"
-                    : "&<>*_`[]#|~!:".Contains(c, StringComparison.Ordinal) ? $"&#{(int)c};"
-                    : c.ToString()
-                )
-        );
+    public static string Escape(string text) => string.Concat(text.ReplaceLineEndings(" ").Select(Escaped));
 
     public static string ToHtml(string markdown)
     {
         // As in Jupyter, formulas are lifted out first, or Markdown would read their _, * and | as its own.
         List<string> formulas = [];
-        var html = Markdown.ToHtml(
-            CodeOrFormula()
-                .Replace(markdown, match =>
-                {
-                    if (!match.Groups["tex"].Success)
-                    {
-                        return match.Value;
-                    }
-                    // A comma goes inside its formula, or a line could begin with it.
-                    var tex =
-                        match.Groups["tex"].Value.Trim()
-                        + (match.Groups["stop"].Success ? $@"\text{{{match.Groups["stop"]}}}" : "");
-                    formulas.Add(
-                        match.Groups["inline"].Success
-                            ? Html.Math(tex)
-                            : $@"<span class=""formula"">\[{Html.Attribute(tex)}\]</span>"
-                    );
-                    return $"\uE000{formulas.Count - 1}\uE001";
-                }),
-            Pipeline
-        );
+        string Lifted(Match match)
+        {
+            if (!match.Groups["tex"].Success)
+            {
+                return match.Value;
+            }
+            formulas.Add(Formula(match));
+            return $"\uE000{formulas.Count - 1}\uE001";
+        }
+        var html = Markdown.ToHtml(CodeOrFormula().Replace(markdown, Lifted), Pipeline);
         html = Placeholder()
             .Replace(html, match =>
                 int.TryParse(match.Groups[1].ValueSpan, out var i) && i < formulas.Count ? formulas[i] : match.Value
@@ -57,6 +38,24 @@ internal static partial class Prose
             .Replace(html, match => Highlighter.ToHtml(System.Net.WebUtility.HtmlDecode(match.Groups[1].Value)));
         return html.Replace("<table", "<div class=\"table\"><table", StringComparison.Ordinal)
             .Replace("</table>", "</table></div>", StringComparison.Ordinal);
+    }
+
+    private static string Escaped(char sign) =>
+        sign switch
+        {
+            '$' or '\\' => $"<span>&#{(int)sign};</span>",
+            _ when "&<>*_`[]#|~!:".Contains(sign, StringComparison.Ordinal) => $"&#{(int)sign};",
+            _ => sign.ToString(),
+        };
+
+    private static string Formula(Match match)
+    {
+        // A comma goes inside its formula, or a line could begin with it.
+        var stop = match.Groups["stop"].Success ? $@"\text{{{match.Groups["stop"]}}}" : "";
+        var tex = match.Groups["tex"].Value.Trim() + stop;
+        return match.Groups["inline"].Success
+            ? Html.Math(tex)
+            : $@"<span class=""formula"">\[{Html.Attribute(tex)}\]</span>";
     }
 
     [GeneratedRegex(

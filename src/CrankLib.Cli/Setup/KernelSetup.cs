@@ -9,16 +9,6 @@ internal static class KernelSetup
 
     private static string? ChosenData => Variable("JUPYTER_DATA_DIR");
 
-    // Where Jupyter and VS Code look for a user's kernels.
-    private static string JupyterData =>
-        ChosenData
-        ?? (
-            OperatingSystem.IsWindows() ? Path.Combine(Special(Environment.SpecialFolder.ApplicationData), "jupyter")
-            : OperatingSystem.IsMacOS()
-                ? Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Library", "Jupyter")
-            : Path.Combine(Special(Environment.SpecialFolder.LocalApplicationData), "jupyter")
-        );
-
     // Not in Jupyter's own folder, which on Windows travels with the profile at every sign-in.
     private static string Home =>
         Path.Combine(ChosenData ?? Special(Environment.SpecialFolder.LocalApplicationData), "CrankLib");
@@ -28,7 +18,7 @@ internal static class KernelSetup
     /// </summary>
     public static async Task Run(bool undo, string command, TextWriter output, CancellationToken cancel)
     {
-        var (tool, spec) = (new KernelTool(Home), new KernelSpec(JupyterData));
+        var (tool, spec) = (new KernelTool(Home), new KernelSpec(ChosenData ?? UsualData()));
         try
         {
             if (undo)
@@ -41,7 +31,8 @@ internal static class KernelSetup
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new CrankLibException(
-                $"The kernel's files cannot be changed: {error.Message} Close any running notebook, or set JUPYTER_DATA_DIR to a folder that you may write to.",
+                $"The kernel's files cannot be changed: {error.Message} "
+                    + "Close any running notebook, or set JUPYTER_DATA_DIR to a folder that you may write to.",
                 error
             );
         }
@@ -50,7 +41,8 @@ internal static class KernelSetup
 
             The kernel listens on this computer only, and sends no usage data.
             In VS Code: install the extension "Jupyter", open the notebooks' folder and trust it. Open a notebook, press
-            Run All, and choose "Jupyter Kernel…", then "{KernelSpec.DisplayName}". If VS Code was open, restart it first.
+            Run All, and choose "Jupyter Kernel…", then "{KernelSpec.DisplayName}".
+            If VS Code was open, restart it first.
             To undo all this: {command} {Undo}
             """
         );
@@ -60,7 +52,8 @@ internal static class KernelSetup
     {
         var dotnet = Dotnet.Any
             ?? throw new CrankLibException(
-                "The notebooks' kernel needs the .NET 10 SDK, and there is no 'dotnet' command here. Install the SDK, and run this again. 'crank book' runs notebooks without it."
+                "The notebooks' kernel needs the .NET 10 SDK, and there is no 'dotnet' command here. "
+                    + "Install the SDK, and run this again. 'crank book' runs notebooks without it."
             );
         if (tool.Program is null)
         {
@@ -84,6 +77,18 @@ internal static class KernelSetup
         var wasThere = Directory.Exists(tool.Folder);
         tool.Remove();
         output.WriteLine(wasThere ? $"Removed {tool.Folder}" : $"There is no {tool.Folder} to remove.");
+    }
+
+    // Where Jupyter and VS Code look for a user's kernels.
+    private static string UsualData()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Path.Combine(Special(Environment.SpecialFolder.ApplicationData), "jupyter");
+        }
+        return OperatingSystem.IsMacOS()
+            ? Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Library", "Jupyter")
+            : Path.Combine(Special(Environment.SpecialFolder.LocalApplicationData), "jupyter");
     }
 
     private static string? Variable(string name) =>

@@ -46,7 +46,7 @@ internal sealed class KernelTool(string home)
 
     public void Remove()
     {
-        foreach (var folder in ((string[])[Draft, Folder]).Where(Directory.Exists))
+        foreach (var folder in new[] { Draft, Folder }.Where(Directory.Exists))
         {
             Directory.Delete(folder, recursive: true);
         }
@@ -93,7 +93,9 @@ internal sealed class KernelTool(string home)
                     .Trim()
                     .Replace("Unhandled exception: ", "", StringComparison.Ordinal);
                 throw new CrankLibException(
-                    $"The kernel could not be installed, and nothing was registered. This step needs the .NET 10 SDK and, once, the network. 'dotnet tool install' said: {reason}"
+                    "The kernel could not be installed, and nothing was registered. "
+                        + "This step needs the .NET 10 SDK and, once, the network. "
+                        + $"'dotnet tool install' said: {reason}"
                 );
             }
         }

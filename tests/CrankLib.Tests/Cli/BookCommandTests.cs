@@ -31,7 +31,8 @@ public sealed class BookCommandTests : IDisposable
             Write("package", "#r \"nuget: Some.Package, 1.0\""),
             Write(
                 "unshowable",
-                "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\nnew Bad()"
+                "class Bad : IHtml { public string ToHtml() => throw new CrankLibException(\"Cannot show.\"); }\n"
+                    + "new Bad()"
             ),
             _folder.Write("text.ipynb", "Shopping list"),
             good,
@@ -134,7 +135,8 @@ public sealed class BookCommandTests : IDisposable
         var before = Snapshot(Out);
         var hangs = Write(
             "one",
-            "File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); File.Move(\"draft\", \"kernel\"); while (true) { }"
+            "File.WriteAllText(\"draft\", $\"{Environment.ProcessId}\"); "
+                + "File.Move(\"draft\", \"kernel\"); while (true) { }"
         );
         using var crank = Process.Start(External.Crank(_folder.Root, "book", hangs, "--out", Out, "--timeout", "300"))!;
         while (!File.Exists(_folder["kernel"]) && !crank.HasExited)

@@ -8,8 +8,11 @@ public class NotebookTests
 {
     private const string Sample = """
         {"cells": [
-          {"cell_type": "markdown", "id": "a1", "metadata": {"tags": ["solution"]}, "source": ["# Кривошип\r\n", "$x_1$ ![p](attachment:p.png)"], "attachments": {"p.png": {"image/png": "AAAA"}}},
-          {"cell_type": "code", "metadata": {}, "source": "var φ = 1;", "outputs": [{"output_type": "stream", "name": "stdout", "text": ["1"]}]}],
+          {"cell_type": "markdown", "id": "a1", "metadata": {"tags": ["solution"]},
+           "source": ["# Кривошип\r\n", "$x_1$ ![p](attachment:p.png)"],
+           "attachments": {"p.png": {"image/png": "AAAA"}}},
+          {"cell_type": "code", "metadata": {}, "source": "var φ = 1;",
+           "outputs": [{"output_type": "stream", "name": "stdout", "text": ["1"]}]}],
          "metadata": {"kernelspec": {"language": "C#"}}, "nbformat": 4, "nbformat_minor": 5}
         """;
 

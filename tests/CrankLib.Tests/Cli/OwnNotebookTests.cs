@@ -31,12 +31,15 @@ public sealed class OwnNotebookTests : IDisposable
             Cell.Markdown(
                 """
                 # Lesson
-                $\newcommand{\vec}[1]{\mathbf{#1}} \DeclareMathOperator{\tang}{tg}$ By \eqref{speed}, in [part two](#Part-two):
-                [table](<my data/table.csv>), [page](index.html), <a href='../above.txt'>above</a>, [end](../other.dib#The-end-(really)).
+                $\newcommand{\vec}[1]{\mathbf{#1}} \DeclareMathOperator{\tang}{tg}$
+                By \eqref{speed}, in [part two](#Part-two):
+                [table](<my data/table.csv>), [page](index.html),
+                <a href='../above.txt'>above</a>, [end](../other.dib#The-end-(really)).
 
                 ![pin](pin.webp) <img src='pin.webp?raw=1'> <img src=pin.webp>
 
-                \begin{eqnarray} x &=& r \cos\varphi \\ y &=& \tang\varphi \mbox{ if } \varphi > 0 \nonumber \end{eqnarray}
+                \begin{eqnarray} x &=& r \cos\varphi \\
+                y &=& \tang\varphi \mbox{ if } \varphi > 0 \nonumber \end{eqnarray}
                 """
             ),
             Cell.Markdown("## Part two\n$$\\begin{equation} \\vec v = \\dot x \\label{speed} \\end{equation}$$"),
