@@ -26,8 +26,11 @@ public sealed class Claim : IHtml
 
     internal string? Because { get; set; }
 
-    /// <summary>The formulas to show above the verdict, as HTML.</summary>
-    internal string Formulas { get; init; } = "";
+    /// <summary>The formulas to show above the verdict, each whole and in TeX.</summary>
+    internal string[] Displayed { get; init; } = [];
+
+    /// <summary>The same for formulas that were typed member by member.</summary>
+    internal FormulaLine[] Lines { get; init; } = [];
 
     /// <summary>What follows both numbers, with its leading space if it takes one.</summary>
     internal string? Unit { get; init; }
@@ -35,9 +38,7 @@ public sealed class Claim : IHtml
     /// <summary>A zero in a table that any method would give. It is checked, and counted apart.</summary>
     internal bool IsTrivial { get; private set; }
 
-    internal string Anchor => $"data-claim=\"{Html.Attribute(Id)}\"";
-
-    private string Sentence => $"{Statement.TrimEnd('.')}: {Finding}. {Because}".TrimEnd();
+    internal string Sentence => $"{Statement.TrimEnd('.')}: {Finding}. {Because}".TrimEnd();
 
     /// <summary>Marks that the paper says this in words, and prints no such formula or number.</summary>
     public Claim InWords() => Marked("stated in words");
@@ -49,10 +50,10 @@ public sealed class Claim : IHtml
     public Claim FromUnseenFigure() => Marked("rests on a figure that we have not seen");
 
     /// <inheritdoc/>
-    public string ToHtml() => Mark.Of(Verdict).Box($"class=\"claim\" {Anchor}", Sentence, Formulas);
+    public string ToHtml() => ResultView.Of(this);
 
     /// <summary>The verdict and the comparison in plain text.</summary>
-    public override string ToString() => $"[{Mark.Of(Verdict).Word}] {Sentence}";
+    public override string ToString() => $"[{Verdict.Word()}] {Sentence}";
 
     /// <summary>The same comparison with no verdict on the paper.</summary>
     internal Claim NotApplicable(string because)
@@ -75,7 +76,7 @@ public sealed class Claim : IHtml
             ["statement"] = Statement,
             ["printed"] = Printed.ToJson(),
             ["computed"] = Computed.ToJson(),
-            ["verdict"] = Mark.Of(Verdict).Word,
+            ["verdict"] = Verdict.Word(),
         };
         (string Key, string? Text)[] extras =
         [

@@ -4,21 +4,25 @@ namespace CrankLib.Claims;
 public sealed class ClaimTable : IHtml
 {
     private readonly Paper _paper;
-    private readonly string _caption,
-        _rowHeading;
-    private readonly string[] _rows;
-    private readonly (string Heading, Claim[] Claims)[] _columns;
 
-    internal ClaimTable(Paper paper, string caption, string rowHeading, string[] rows, (string, Claim[])[] columns) =>
-        (_paper, _caption, _rowHeading, _columns, _rows) = (
-            paper,
-            caption,
-            rowHeading,
-            columns,
-            rows.Length > 0 && rows.Distinct().Count() == rows.Length
-                ? rows
-                : throw new CrankLibException("A table of claims needs rows, each with a label of its own.")
-        );
+    internal ClaimTable(Paper paper, string caption, string rowHeading, string[] rows, (string, Claim[])[] columns)
+    {
+        if (rows.Length == 0 || rows.Distinct().Count() != rows.Length)
+        {
+            throw new CrankLibException("A table of claims needs rows, each with a label of its own.");
+        }
+        (_paper, Caption, RowHeading, Rows, Columns) = (paper, caption, rowHeading, rows, columns);
+    }
+
+    internal string Caption { get; }
+
+    internal string RowHeading { get; }
+
+    internal string[] Rows { get; }
+
+    internal (string Heading, Claim[] Claims)[] Columns { get; }
+
+    internal IEnumerable<Claim> Claims => Columns.SelectMany(column => column.Claims);
 
     /// <summary>
     /// The table with one more column. Its entries are expected to be reproduced, except in the rows whose labels are
@@ -36,40 +40,43 @@ public sealed class ClaimTable : IHtml
     {
         double[] values = [.. computed];
         (close, differs) = (close ?? [], differs ?? []);
-        if (values.Length != _rows.Length || printed.Length != _rows.Length)
+        if (values.Length != Rows.Length || printed.Length != Rows.Length)
         {
             throw new CrankLibException(
-                $"Column {id} has {values.Length} computed and {printed.Length} printed values for {_rows.Length} rows. Give one of each for every row."
+                $"Column {id} has {values.Length} computed and {printed.Length} printed values for {Rows.Length} "
+                    + "rows. Give one of each for every row."
             );
         }
-        if (close.Concat(differs).Except(_rows).FirstOrDefault() is { } unknown)
+        if (close.Concat(differs).Except(Rows).FirstOrDefault() is { } unknown)
         {
             throw new CrankLibException(
-                $"Column {id} names a row '{unknown}' that the table does not have. {Spelling.Suggest(unknown, _rows)}"
+                $"Column {id} names a row '{unknown}' that the table does not have. {Spelling.Suggest(unknown, Rows)}"
             );
         }
-        Claim[] claims =
-        [
-            .. _rows.Select(
-                (row, i) =>
-                    _paper.Compare(
-                        $"{id}-{row.TrimEnd('°')}",
-                        values[i],
-                        printed[i],
-                        $"{heading} at {_rowHeading} = {row}",
-                        null
-                    )
-            ),
-        ];
-        var failures = _rows
-            .Zip(claims, (row, claim) => differs.Contains(row) ? _paper.Keep(claim, Verdict.Differs, because)
-                : close.Contains(row) ? _paper.Keep(claim, Verdict.Close, because)
-                : _paper.Keep(claim, Verdict.Reproduced, null))
-            .OfType<string>()
-            .ToList();
+        Claim Entry(string row, int index) =>
+            _paper.Compare(
+                $"{id}-{row.TrimEnd('°')}",
+                values[index],
+                printed[index],
+                $"{heading} at {RowHeading} = {row}",
+                unit: null
+            );
+        Claim[] claims = [.. Rows.Select(Entry)];
+        List<string> failures = [];
+        foreach (var (row, claim) in Rows.Zip(claims))
+        {
+            var expected =
+                differs.Contains(row) ? Verdict.Differs
+                : close.Contains(row) ? Verdict.Close
+                : Verdict.Reproduced;
+            if (_paper.Keep(claim, expected, expected == Verdict.Reproduced ? null : because) is { } failure)
+            {
+                failures.Add(failure);
+            }
+        }
         return failures.Count > 0
             ? throw new CrankLibException(string.Join('\n', failures))
-            : new(_paper, _caption, _rowHeading, _rows, [.. _columns, (heading, claims)]);
+            : new(_paper, Caption, RowHeading, Rows, [.. Columns, (heading, claims)]);
     }
 
     /// <summary>
@@ -78,11 +85,7 @@ public sealed class ClaimTable : IHtml
     /// </summary>
     public ClaimTable WithTrivialZeros()
     {
-        foreach (
-            var claim in _columns
-                .SelectMany(column => column.Claims)
-                .Where(claim => claim is { Verdict: Verdict.Reproduced, Printed.Number: 0 })
-        )
+        foreach (var claim in Claims.Where(claim => claim is { Verdict: Verdict.Reproduced, Printed.Number: 0 }))
         {
             claim.MarkTrivial();
         }
@@ -90,56 +93,8 @@ public sealed class ClaimTable : IHtml
     }
 
     /// <inheritdoc/>
-    public string ToHtml()
-    {
-        var claims = _columns.SelectMany(column => column.Claims).ToList();
-        return Mark.Table(
-                "data-claim-table",
-                Html.Text(_caption) + " <span style=\"font-weight:400\">(in each cell: printed, then computed)</span>",
-                [Html.Text(_rowHeading), .. _columns.Select(column => Html.Text(column.Heading))],
-                _rows.Select((row, i) => _columns.Select(column => Cell(column.Claims[i])).Prepend(Html.Text(row))),
-                "number"
-            )
-            + string.Concat(
-                claims
-                    .GroupBy(claim => (claim.Verdict, claim.Because))
-                    .OrderBy(group => group.Key.Verdict)
-                    .Select(group =>
-                        Mark.Of(group.Key.Verdict)
-                            .Box(
-                                "class=\"claim\"",
-                                $"{group.Count()} of {claims.Count} entries{Zeros(group)}, marked {Sign(group.Key.Verdict)}"
-                                    + (
-                                        group.Key.Because is null
-                                            ? "."
-                                            : $", under {string.Join("; ", _columns.Where(column => column.Claims.Any(group.Contains)).Select(column => column.Heading))}. {group.Key.Because}"
-                                    )
-                            )
-                    )
-            );
-    }
+    public string ToHtml() => TableView.Of(this);
 
     /// <summary>The claims in plain text, one to a line.</summary>
-    public override string ToString() =>
-        string.Join(
-            '\n',
-            _columns.SelectMany(column => column.Claims).Select(claim => claim.ToString()).Prepend(_caption)
-        );
-
-    private static string Zeros(IEnumerable<Claim> claims) =>
-        claims.Count(claim => claim.IsTrivial) is > 0 and var count ? $" ({count} of them trivial zeros)" : "";
-
-    private static string Sign(Verdict verdict) =>
-        verdict switch
-        {
-            Verdict.Reproduced => "✓",
-            Verdict.Close => "≈",
-            Verdict.NotApplicable => "○",
-            _ => "≠",
-        };
-
-    private static string Cell(Claim claim) =>
-        $"<span {claim.Anchor}>{Html.Text(claim.Printed.Text)}<br>"
-        + (Mark.Of(claim.Verdict) with { Word = $"{Sign(claim.Verdict)} {Html.Text(claim.Computed.Text)}" }).Badge
-        + "</span>";
+    public override string ToString() => string.Join('\n', Claims.Select(claim => claim.ToString()).Prepend(Caption));
 }

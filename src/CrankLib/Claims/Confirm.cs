@@ -114,13 +114,15 @@ public static class Confirm
         {
             throw Failure(
                 statement,
-                $"there are {first.Length} values on one side and {second.Length} on the other, and both need the same number, at least one"
+                $"there are {first.Length} values on one side and {second.Length} on the other, "
+                    + "and both need the same number, at least one"
             );
         }
         if (!(tolerance is >= 0 and < 1) || scale is not (null or (> 0 and < double.PositiveInfinity)))
         {
             throw new CrankLibException(
-                $"\"{statement}\" needs a tolerance from 0 to below 1, such as 1e-9, and a scale that is positive and finite."
+                $"\"{statement}\" needs a tolerance from 0 to below 1, such as 1e-9, "
+                    + "and a scale that is positive and finite."
             );
         }
         var gaps = first
@@ -130,24 +132,19 @@ public static class Confirm
         var error = gaps[worst] == 0 ? 0 : gaps[worst] / (scale ?? first.Concat(second).Max(value => value.Length));
         if (!(error <= tolerance))
         {
-            throw Failure(
-                statement,
-                $"{show(first[worst], 10)} against {show(second[worst], 10)}{(first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "")}"
-                    + (
-                        double.IsFinite(error)
-                            ? $", a relative difference of {Plain.Number(error, 2)} where {Plain.Number(tolerance, 2)} is allowed"
-                            : ""
-                    )
-            );
+            var place = first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "";
+            var size = double.IsFinite(error)
+                ? $", a relative difference of {Plain.Number(error, 2)} where {Plain.Number(tolerance, 2)} is allowed"
+                : "";
+            throw Failure(statement, $"{show(first[worst], 10)} against {show(second[worst], 10)}{place}{size}");
         }
         // Rounding noise differs from machine to machine, so it is reported by a bound and not by its digits.
         var agreement = error < 1e-12 ? "to better than 1e-12" : $"to {Plain.Number(error, 2)}";
-        return new(
-            statement,
+        var (compared, ownScale) =
             first.Length > 1
-                ? $"{first.Length} values agree {agreement} of {(scale is null ? "their peak" : "the scale")}"
-                : $"{show(first[0], 5)} and {show(second[0], 5)} agree {agreement} of {(scale is null ? "their size" : "the scale")}"
-        );
+                ? ($"{first.Length} values", "their peak")
+                : ($"{show(first[0], 5)} and {show(second[0], 5)}", "their size");
+        return new(statement, $"{compared} agree {agreement} of {(scale is null ? ownScale : "the scale")}");
     }
 
     private static CrankLibException Failure(string statement, string reason) =>

@@ -3,13 +3,13 @@ namespace CrankLib.Claims;
 /// <summary>Two results that were found to agree. <see cref="Confirm"/> makes it.</summary>
 public sealed class Confirmation : IHtml
 {
-    private readonly string _sentence;
+    internal Confirmation(string statement, string finding) => Sentence = $"{statement.TrimEnd('.')}: {finding}.";
 
-    internal Confirmation(string statement, string finding) => _sentence = $"{statement.TrimEnd('.')}: {finding}.";
+    internal string Sentence { get; }
 
     /// <inheritdoc/>
-    public string ToHtml() => new Mark("confirmed", Mark.Green).Box("class=\"confirm\"", _sentence);
+    public string ToHtml() => ResultView.Of(this);
 
     /// <summary>What was confirmed, in plain text.</summary>
-    public override string ToString() => "[confirmed] " + _sentence;
+    public override string ToString() => "[confirmed] " + Sentence;
 }

@@ -95,6 +95,7 @@ public sealed partial class Paper
         var (qualified, tag) = Numbered(id, finding);
         var proved = finding.Decision == Decision.Equal;
         var label = derived is Equation || printed.Members.Count == 1 ? null : printed.Members[0].ToLatex();
+        var theirs = new FormulaLine("printed", [.. printed.Links], tag);
         string[] ours = label is null ? [derived.ToLatex()] : [label, $"{{}} = {derived.ToLatex()}"];
         return new(
             qualified,
@@ -106,7 +107,7 @@ public sealed partial class Paper
         )
         {
             // Where the two agree, the working above the claim has shown ours.
-            Formulas = Mark.Line("printed", printed.Links, tag) + (proved ? "" : Mark.Line("derived", ours, null)),
+            Lines = proved ? [theirs] : [theirs, new("derived", ours)],
         };
     }
 }

@@ -143,11 +143,15 @@ public sealed partial class Paper(string prefix)
             return null;
         }
         claim.Because = claim.Verdict == expect ? because : null;
-        return claim.Verdict != expect
-                ? $"Claim {claim.Id} was expected to be '{Mark.Of(expect).Word}', but the verdict is '{Mark.Of(claim.Verdict).Word}': {claim.Finding}. "
-                    + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{(claim.Verdict == Verdict.Reproduced ? "" : " and give the reason")}."
-            : expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because)
-                ? $"Claim {claim.Id} expects '{Mark.Of(expect).Word}' and must say why. Add because: \"…\"."
+        if (claim.Verdict != expect)
+        {
+            var andWhy = claim.Verdict == Verdict.Reproduced ? "" : " and give the reason";
+            return $"Claim {claim.Id} was expected to be '{expect.Word()}', "
+                + $"but the verdict is '{claim.Verdict.Word()}': {claim.Finding}. "
+                + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{andWhy}.";
+        }
+        return expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because)
+            ? $"Claim {claim.Id} expects '{expect.Word()}' and must say why. Add because: \"…\"."
             : null;
     }
 
@@ -168,10 +172,9 @@ public sealed partial class Paper(string prefix)
         (id, var tag) = Numbered(id, finding);
         var proved = finding.Decision == Decision.Equal;
         var isTex = name is ['$', _, .., '$'];
-        var shown = Html.DisplayMath(
-            isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag)
-        );
+        var shown = isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag);
         var isSame = derived.Equals(printed);
+        var agreement = isSame ? "as printed" : "proved equal to the printed form";
         statement ??= isTex ? null : name;
         return new(
             id,
@@ -179,12 +182,10 @@ public sealed partial class Paper(string prefix)
             Claim.Side.Of(printed),
             Claim.Side.Of(derived),
             proved ? Verdict.Reproduced : Verdict.Differs,
-            !proved ? finding.Reason
-                : isSame ? "as printed"
-                : "proved equal to the printed form"
+            proved ? agreement : finding.Reason
         )
         {
-            Formulas = isSame ? shown : shown + Html.DisplayMath($@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"),
+            Displayed = isSame ? [shown] : [shown, $@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"],
         };
     }
 
@@ -203,11 +204,14 @@ public sealed partial class Paper(string prefix)
         return (id, tag);
     }
 
-    private string Qualified(string id) =>
-        string.IsNullOrWhiteSpace(id) || string.IsNullOrWhiteSpace(prefix)
-            ? throw new CrankLibException(
+    private string Qualified(string id)
+    {
+        if (string.IsNullOrWhiteSpace(id) || string.IsNullOrWhiteSpace(prefix))
+        {
+            throw new CrankLibException(
                 "A paper needs a prefix and a claim needs an id, as in new Paper(\"press\").Number(\"stroke\", …)."
-            )
-        : id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id
-        : $"{prefix}.{id}";
+            );
+        }
+        return id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id : $"{prefix}.{id}";
+    }
 }

@@ -5,6 +5,9 @@ namespace CrankLib.Claims;
 /// <summary>The units that an answer may end with.</summary>
 internal static class Quantity
 {
+    /// <summary>In radians.</summary>
+    public const double Degree = Math.PI / 180;
+
     /// <summary>Parts a normalised answer into its number and the longest unit that it ends with.</summary>
     public static (string Number, string UnitText, Unit? Unit) Split(string text)
     {

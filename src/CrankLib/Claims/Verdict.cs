@@ -17,3 +17,16 @@ public enum Verdict
     /// </summary>
     NotApplicable,
 }
+
+internal static class Verdicts
+{
+    /// <summary>The verdict as it is written, in claims.json too.</summary>
+    public static string Word(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "reproduced",
+            Verdict.Close => "close",
+            Verdict.NotApplicable => "not-applicable",
+            _ => "differs",
+        };
+}

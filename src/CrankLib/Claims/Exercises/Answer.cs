@@ -41,4 +41,13 @@ public readonly struct Answer
             Rational.Parse(number)
         )).Read();
     }
+
+    /// <summary>An answer that is neither blank nor text, as an expression.</summary>
+    internal Expr ToExpr() =>
+        Value switch
+        {
+            Angle angle => angle,
+            double number => number,
+            _ => (Expr)Value!,
+        };
 }

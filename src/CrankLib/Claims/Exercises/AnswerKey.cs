@@ -11,6 +11,14 @@ namespace CrankLib.Claims;
 /// </summary>
 public sealed class AnswerKey
 {
+    // The lines of a key's plain text, in order.
+    private const int ResultLine = 0,
+        UnitLine = 1,
+        PositiveLine = 2,
+        BelowOneLine = 3,
+        WhereLine = 4,
+        AcuteLine = 5;
+
     private readonly string[] _fields;
 
     /// <summary>The key with this text.</summary>
@@ -30,23 +38,23 @@ public sealed class AnswerKey
     private AnswerKey(string[] fields) => _fields = fields;
 
     /// <summary>The unit of a number, or an empty string.</summary>
-    internal string Unit => _fields[1];
+    internal string Unit => _fields[UnitLine];
 
-    internal Expr Expected => Expr.Parse(_fields[0], Declared);
+    internal Expr Expected => Expr.Parse(_fields[ResultLine], Declared);
 
     internal Values Where =>
         new Values().With([
-            .. Items(4)
+            .. Items(WhereLine)
                 .Select(item => item.Split('='))
                 .Select(sides => ((Symbol)Expr.Parse(sides[0], Declared), Expr.Parse(sides[1], Declared))),
         ]);
 
-    internal Symbol[] Acute => [.. Symbols(5)];
+    internal Symbol[] Acute => [.. Symbols(AcuteLine)];
 
     private Symbol[] Declared =>
         [
-            .. Symbols(2).Select(symbol => Symbol.Positive(symbol.Name, symbol.Subscript)),
-            .. Symbols(3).Select(symbol => Symbol.PositiveBelowOne(symbol.Name, symbol.Subscript)),
+            .. Symbols(PositiveLine).Select(symbol => Symbol.Positive(symbol.Name, symbol.Subscript)),
+            .. Symbols(BelowOneLine).Select(symbol => Symbol.PositiveBelowOne(symbol.Name, symbol.Subscript)),
         ];
 
     /// <summary>Seals a number. With a unit such as "kW", an answer in another unit is converted.</summary>
@@ -54,7 +62,8 @@ public sealed class AnswerKey
         double.IsFinite(expected) && (unit == "" || Numerics.Unit.Read(unit) is not null)
             ? new([Plain.Number(expected), unit, "", "", "", ""])
             : throw new CrankLibException(
-                $"A key needs a finite number, and a unit made of m, kg, s, N, J, W, Pa, rad and the like. '{unit}' or the number is not."
+                "A key needs a finite number, and a unit made of m, kg, s, N, J, W, Pa, rad and the like. "
+                    + $"'{unit}' or the number is not."
             );
 
     /// <summary>Seals an angle.</summary>

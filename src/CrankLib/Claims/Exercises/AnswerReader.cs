@@ -157,7 +157,11 @@ internal sealed class AnswerReader(string text, Symbol[] known, Expr[]? elliptic
 
     private Expr ReadCall(string name, Function function)
     {
-        var power = Take("^") ? (Next.Text == "-" ? ReadSigned() : ReadAtom()) : 1;
+        Expr power = 1;
+        if (Take("^"))
+        {
+            power = Next.Text == "-" ? ReadSigned() : ReadAtom();
+        }
         if (power == -1)
         {
             throw new UnclearException(

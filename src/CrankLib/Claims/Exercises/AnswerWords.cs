@@ -40,10 +40,8 @@ internal sealed partial class AnswerWords
             .TrimEnd(';')
             .Replace("**", "^", StringComparison.Ordinal);
         text = Braced().Replace(text, "_$1");
-        text = Superscript()
-            .Replace(text, power =>
-                $"^({string.Concat(power.Value.Select(sign => "0123456789-"[Raised.IndexOf(sign, StringComparison.Ordinal)]))})"
-            );
+        static char Level(char raised) => "0123456789-"[Raised.IndexOf(raised, StringComparison.Ordinal)];
+        text = Superscript().Replace(text, power => $"^({string.Concat(power.Value.Select(Level))})");
         return string.Concat(
             text.Select(sign =>
                 sign switch

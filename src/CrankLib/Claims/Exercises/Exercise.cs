@@ -9,7 +9,8 @@ namespace CrankLib.Claims;
 /// </summary>
 public static class Exercise
 {
-    private const double ThreeDigits = 0.005;
+    /// <summary>The relative error of a number that is rounded to three significant digits, at worst.</summary>
+    internal const double ThreeDigits = 0.005;
 
     /// <summary>Stands where the answer goes.</summary>
     public static Answer Blank => default;

@@ -31,9 +31,10 @@ internal sealed class ExpressionCheck
         // Read back from text, an answer finds the exercise's symbols by name, however the student declared them.
         var text = answer.Value switch
         {
-            Numerics.Angle angle => ((Expr)angle).ToString(),
-            double number => Limits.Attempt(() => (Expr)number)?.ToString() ?? "",
-            var other => other?.ToString() ?? "",
+            string typed => typed,
+            null => "",
+            double number when !double.IsFinite(number) => "",
+            _ => answer.ToExpr().ToString(),
         };
         return Feedback.To(answer, () => Answer.Read(text, _known, _elliptic), given => Compare(Resolved(given), text));
     }
@@ -60,27 +61,30 @@ internal sealed class ExpressionCheck
                 "That agrees with the result for some values only. Try much larger and much smaller ones."
             );
         }
-        var praise =
+        var isRight =
+            decision == Decision.Equal
+            || agrees
+            || (hasDecimals && Math.Abs(ratio - 1) < Exercise.ThreeDigits)
+            || Trial.IsRounded(WithNumbers, _expected);
+        if (!isRight)
+        {
+            var withoutHint =
+                decision == Decision.Different
+                    ? "That is not equal to the result. Try it at a position where you know the answer."
+                    : "The check can neither prove nor refute that. Write it in a simpler form.";
+            return Feedback.Wrong(Hints.ForExpression(given, _expected, ratio) ?? withoutHint);
+        }
+        if (Trial.IsNarrower(given, _expected))
+        {
+            return Feedback.Wrong(
+                "That has no value in some cases where the result has one. "
+                    + "Look at the signs under its roots and logarithms."
+            );
+        }
+        return Feedback.Correct(
             decision == Decision.Equal ? "Your expression is proved equal to the result."
             : agrees ? "Your expression agrees with the result at every point tried."
-            : (hasDecimals && Math.Abs(ratio - 1) < 0.005) || Trial.IsRounded(WithNumbers, _expected)
-                ? "Your expression agrees with the result, up to the rounding of its numbers."
-            : null;
-        if (praise is not null)
-        {
-            return Trial.IsNarrower(given, _expected)
-                ? Feedback.Wrong(
-                    "That has no value in some cases where the result has one. Look at the signs under its roots and logarithms."
-                )
-                : Feedback.Correct(praise);
-        }
-        return Feedback.Wrong(
-            Hints.ForExpression(given, _expected, ratio)
-                ?? (
-                    decision == Decision.Different
-                        ? "That is not equal to the result. Try it at a position where you know the answer."
-                        : "The check can neither prove nor refute that. Write it in a simpler form."
-                )
+            : "Your expression agrees with the result, up to the rounding of its numbers."
         );
     }
 }

@@ -2,43 +2,53 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Claims;
 
+internal enum Outcome
+{
+    Unanswered,
+    Correct,
+    Wrong,
+    Unclear,
+}
+
 /// <summary>What an exercise says to an answer.</summary>
 public sealed class Feedback : IHtml
 {
-    private readonly string _state;
-    private string _reading = "";
-
-    private Feedback(string state, string message) => (_state, Message) = (state, message);
+    private Feedback(Outcome outcome, string message) => (Outcome, Message) = (outcome, message);
 
     /// <summary>Whether the answer was accepted.</summary>
-    public bool IsCorrect => _state == "correct";
+    public bool IsCorrect => Outcome == Outcome.Correct;
 
     /// <summary>The remark. It never holds the answer.</summary>
     public string Message { get; }
 
-    private static Feedback Unanswered { get; } =
-        new("unanswered", "Put your answer in place of Blank and run the cell.");
+    internal Outcome Outcome { get; }
 
-    private Mark Mark =>
-        _state switch
+    /// <summary>How a typed answer was read.</summary>
+    internal FormulaLine? Reading { get; private set; }
+
+    internal string Word =>
+        Outcome switch
         {
-            "correct" => new(_state, Mark.Green),
-            "wrong" => new("not yet", Mark.Amber),
-            "unclear" => new("which?", Mark.Amber),
-            _ => new(_state, Mark.Grey),
+            Outcome.Correct => "correct",
+            Outcome.Wrong => "not yet",
+            Outcome.Unclear => "which?",
+            _ => "unanswered",
         };
 
+    private static Feedback Unanswered { get; } =
+        new(Outcome.Unanswered, "Put your answer in place of Blank and run the cell.");
+
     /// <inheritdoc/>
-    public string ToHtml() => Mark.Box($"class=\"exercise-check\" data-exercise=\"{_state}\"", Message, _reading);
+    public string ToHtml() => ResultView.Of(this);
 
     /// <summary>The outcome and the remark in plain text.</summary>
-    public override string ToString() => $"[{Mark.Word}] {Message}";
+    public override string ToString() => $"[{Word}] {Message}";
 
-    internal static Feedback Correct(string message) => new("correct", message);
+    internal static Feedback Correct(string message) => new(Outcome.Correct, message);
 
-    internal static Feedback Wrong(string message) => new("wrong", message);
+    internal static Feedback Wrong(string message) => new(Outcome.Wrong, message);
 
-    internal static Feedback Unclear(string question) => new("unclear", question);
+    internal static Feedback Unclear(string question) => new(Outcome.Unclear, question);
 
     /// <summary>Reads an answer and judges it. Typed text is shown as it was read.</summary>
     internal static Feedback To(Answer answer, Func<Expr> read, Func<Expr, Feedback> judge, string unit = "")
@@ -69,18 +79,8 @@ public sealed class Feedback : IHtml
         }
         if (given is not null && answer.Value is string)
         {
-            string[] members =
-                unit == ""
-                    ? [given.ToLatex()]
-                    :
-                    [
-                        given.ToLatex(),
-                        Tex.Text(
-                            unit.Replace("*", "·", StringComparison.Ordinal)
-                                .Replace("^(2)", "²", StringComparison.Ordinal)
-                        ),
-                    ];
-            feedback._reading = Mark.Line("read as", members, null);
+            unit = unit.Replace("*", "·", StringComparison.Ordinal).Replace("^(2)", "²", StringComparison.Ordinal);
+            feedback.Reading = new("read as", unit == "" ? [given.ToLatex()] : [given.ToLatex(), Tex.Text(unit)]);
         }
         return feedback;
     }

@@ -5,8 +5,6 @@ namespace CrankLib.Claims;
 /// <summary>What is off in a wrong answer, said without giving the result away.</summary>
 internal static class Hints
 {
-    private const double Degree = Math.PI / 180;
-
     public static string ForNumber(double given, double expected, double tolerance)
     {
         if (expected == 0 || given == 0)
@@ -35,30 +33,47 @@ internal static class Hints
         {
             return $"It is off by a factor that holds {symbol}. Check the dimensions, and the chain rule.";
         }
-        return given.Simplify().Symbols.Except(needed).FirstOrDefault() is { } extra
-                ? $"The result does not contain {extra}. Express it through the given symbols."
-            : needed.Except(given.Symbols).FirstOrDefault() is { } missing ? $"The result also depends on {missing}."
-            : Repairs(given, Swap) ? "A sine and a cosine have changed places."
-            : Repairs(given, part => part is Call call && call.Function == Function.Sqrt ? call.Argument : null)
-                ? "There is a square root too many."
-            : given.IsIdenticalTo(expected * expected) ? "That is the square of the result."
-            : given
-                .Nodes()
-                .OfType<Sum>()
-                .Take(8)
-                .Any(sum => sum.Parts.Take(8).Any(term => Repairs(given, part => part == sum ? sum - 2 * term : null)))
-                ? "One term has the wrong sign."
-            : null;
-
-        bool Repairs(Expr answer, Func<Expr, Expr?> change) =>
-            Limits.Attempt(() => Calculus.Replace(answer, change))?.IsIdenticalTo(expected) == true;
-
-        static Expr? Swap(Expr part) =>
-            part is not Call call ? null
-            : call.Function == Function.Sin ? Algebra.Cos(call.Argument)
-            : call.Function == Function.Cos ? Algebra.Sin(call.Argument)
-            : null;
+        if (given.Simplify().Symbols.Except(needed).FirstOrDefault() is { } extra)
+        {
+            return $"The result does not contain {extra}. Express it through the given symbols.";
+        }
+        if (needed.Except(given.Symbols).FirstOrDefault() is { } missing)
+        {
+            return $"The result also depends on {missing}.";
+        }
+        return Misstep(given, expected);
     }
+
+    /// <summary>Names the one change that would make the answer right, if there is one.</summary>
+    private static string? Misstep(Expr given, Expr expected)
+    {
+        bool IsRepairedBy(Func<Expr, Expr?> change) =>
+            Limits.Attempt(() => Calculus.Replace(given, change))?.IsIdenticalTo(expected) == true;
+        bool HasWrongSign(Sum sum) =>
+            sum.Parts.Take(8).Any(term => IsRepairedBy(part => part == sum ? sum - 2 * term : null));
+
+        if (IsRepairedBy(OtherWave))
+        {
+            return "A sine and a cosine have changed places.";
+        }
+        if (IsRepairedBy(part => part is Call call && call.Function == Function.Sqrt ? call.Argument : null))
+        {
+            return "There is a square root too many.";
+        }
+        if (given.IsIdenticalTo(expected * expected))
+        {
+            return "That is the square of the result.";
+        }
+        return given.Nodes().OfType<Sum>().Take(8).Any(HasWrongSign) ? "One term has the wrong sign." : null;
+    }
+
+    private static Expr? OtherWave(Expr part) =>
+        part switch
+        {
+            Call call when call.Function == Function.Sin => Algebra.Cos(call.Argument),
+            Call call when call.Function == Function.Cos => Algebra.Sin(call.Argument),
+            _ => null,
+        };
 
     /// <summary>Names the usual slip that makes an answer this many times the result, if there is one.</summary>
     private static string? Slip(double ratio, double tolerance)
@@ -67,7 +82,7 @@ internal static class Hints
         (double Factor, string Hint)[] slips =
         [
             (1, ""),
-            (1 / Degree, "It looks like degrees and radians are mixed up."),
+            (1 / Quantity.Degree, "It looks like degrees and radians are mixed up."),
             (30 / Math.PI, "It looks like rev/min and rad/s are mixed up."),
             (Math.Tau, "It is off by a factor of 2π: turns and radians, or frequency and angular speed."),
             (Math.PI, "It is off by a factor of π."),
@@ -82,11 +97,12 @@ internal static class Hints
                 || Math.Abs(Math.Abs(ratio) * slip.Factor - 1) <= tolerance
             )
             .Hint;
-        return hint is null ? null
-            : ratio > 0
-                ? hint is "" ? null
-                    : hint
-            : hint is "" ? "The size is right, but the sign is wrong."
-            : hint + " The sign is wrong too.";
+        return (hint, IsSignRight: ratio > 0) switch
+        {
+            (null, _) or ("", true) => null,
+            ("", false) => "The size is right, but the sign is wrong.",
+            (_, true) => hint,
+            _ => hint + " The sign is wrong too.",
+        };
     }
 }

@@ -10,8 +10,6 @@ namespace CrankLib.Claims;
 /// <param name="tolerance">The relative error allowed.</param>
 internal sealed partial class NumberCheck(double expected, string unit, double tolerance)
 {
-    private const double Degree = Math.PI / 180;
-
     private bool IsAngle => unit == "°";
 
     public Feedback Of(Answer answer)
@@ -19,22 +17,13 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         if (!double.IsFinite(expected) || !(tolerance is >= 0 and < 1))
         {
             throw new CrankLibException(
-                "The exercise needs a finite expected value, and a tolerance from 0 to below 1. Check the cells above it."
+                "The exercise needs a finite expected value, and a tolerance from 0 to below 1. "
+                    + "Check the cells above it."
             );
         }
         if (answer.Value is not string text)
         {
-            return Feedback.To(
-                answer,
-                () =>
-                    answer.Value switch
-                    {
-                        Angle angle => angle,
-                        double number => number,
-                        var other => (Expr)other!,
-                    },
-                Judge
-            );
+            return Feedback.To(answer, answer.ToExpr, Judge);
         }
         var (written, unitText, given) = Quantity.Split(AnswerWords.Normalised(text));
         var feedback = Feedback.To(
@@ -45,14 +34,16 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         );
         return !feedback.IsCorrect && Thousands().IsMatch(written)
             ? Feedback.Unclear(
-                "Is the comma a decimal sign, or does it mark thousands? Write a point for the first, and nothing for the second."
+                "Is the comma a decimal sign, or does it mark thousands? "
+                    + "Write a point for the first, and nothing for the second."
             )
             : feedback;
     }
 
     private Feedback Judge(Expr value)
     {
-        if ((value = value.HasSymbols ? value.Simplify() : value).HasSymbols)
+        value = value.HasSymbols ? value.Simplify() : value;
+        if (value.HasSymbols)
         {
             return Feedback.Wrong($"This asks for a number. Put in the value of {value.Symbols[0]}.");
         }
@@ -60,10 +51,11 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         var hasDegrees = value.Terms.Any(term =>
             term.Factors.Any(factor => factor is (Call { Function.Name: "degrees" }, 1))
         );
-        var given = value.Evaluate() / (IsAngle && hasDegrees ? Degree : 1);
+        var given = value.Evaluate() / (IsAngle && hasDegrees ? Quantity.Degree : 1);
         var mayBeRadians =
             IsAngle && !hasDegrees && calls.Exists(call => call.Function == Function.Pi || call.Function.IsInverse);
-        return Judge(mayBeRadians && Matches(given / Degree) ? given / Degree : given);
+        var converted = given / Quantity.Degree;
+        return Judge(mayBeRadians && Matches(converted) ? converted : given);
     }
 
     private Feedback Judge(Expr value, Unit given)
@@ -86,11 +78,16 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
             );
     }
 
-    private Feedback Judge(double given) =>
-        Matches(given) ? Feedback.Correct("That is the right value.")
-        : IsAngle && Matches(expected + Math.IEEERemainder(given - expected, 360))
+    private Feedback Judge(double given)
+    {
+        if (Matches(given))
+        {
+            return Feedback.Correct("That is the right value.");
+        }
+        return IsAngle && Matches(expected + Math.IEEERemainder(given - expected, 360))
             ? Feedback.Wrong("The direction is right, but the angle is off by whole turns.")
-        : Feedback.Wrong(Hints.ForNumber(given, expected, tolerance));
+            : Feedback.Wrong(Hints.ForNumber(given, expected, tolerance));
+    }
 
     private bool Matches(double given) =>
         Math.Abs(given - expected) <= (expected == 0 ? 1e-9 : (tolerance + 1e-15) * Math.Abs(expected));

@@ -14,7 +14,7 @@ internal static partial class Trial
     /// <summary>Whether the answer has no value over a good part of the result's domain, as 2 ln x for ln x².</summary>
     public static bool IsNarrower(Expr given, Expr expected)
     {
-        var defined = Points([given, expected], scale: 3)
+        var defined = EvenPoints([given, expected], scale: 3)
             .Where(point => Ball.Around(expected, point).IsFinite)
             .ToList();
         return defined.Count(point => !double.IsFinite(Ball.Around(given, point).Value)) > 0.2 * defined.Count;
@@ -31,7 +31,7 @@ internal static partial class Trial
             .Distinct()
             .Take(12);
         return scales
-            .SelectMany(scale => Points([given, expected], scale).Concat(Points([given, expected], 9 / scale)))
+            .SelectMany(scale => EvenPoints([given, expected], scale).Concat(EvenPoints([given, expected], 9 / scale)))
             .Any(point =>
                 Ball.Around(given, point) is { IsFinite: true } a
                 && Ball.Around(expected, point) is { IsFinite: true } b
@@ -75,7 +75,7 @@ internal static partial class Trial
             return Ball.Around(given, point).Value / Ball.Around(expected, point).Value - 1;
         }
         var at = Vector<double>.Build.Dense(slacks.Count);
-        var points = Points([given, expected], scale: 3).Where(point => double.IsFinite(Miss(point, at))).ToList();
+        var points = EvenPoints([given, expected], scale: 3).Where(point => double.IsFinite(Miss(point, at))).ToList();
         Vector<double> Misses(Vector<double> where) =>
             Vector<double>.Build.DenseOfEnumerable(points.Select(point => Miss(point, where)));
         for (var round = 0; round < 5 && points.Count >= 10; round++)
@@ -98,7 +98,8 @@ internal static partial class Trial
             && Misses(at).ForAll(miss => Math.Abs(miss) < 1e-7);
     }
 
-    private static IEnumerable<Dictionary<Symbol, double>> Points(Expr[] sides, double scale)
+    // Spread evenly up to one size, so that a share of the points is a share of the domain.
+    private static IEnumerable<Dictionary<Symbol, double>> EvenPoints(Expr[] sides, double scale)
     {
         var random = new Random(1);
         Symbol[] symbols = [.. sides.SelectMany(side => side.Symbols).Distinct()];

@@ -1,0 +1,95 @@
+namespace CrankLib.Claims;
+
+/// <summary>Many claims as an HTML table: a paper's own table, or its scorecard.</summary>
+internal static class TableView
+{
+    private const int LongestFormula = 80;
+
+    public static string Of(ClaimTable table)
+    {
+        var caption =
+            Html.Text(table.Caption) + " <span style=\"font-weight:400\">(in each cell: printed, then computed)</span>";
+        var headings = table.Columns.Select(column => column.Heading).Prepend(table.RowHeading).Select(Html.Text);
+        var rows = table.Rows.Select(
+            (label, row) => table.Columns.Select(column => Entry(column.Claims[row])).Prepend(Html.Text(label))
+        );
+        var tallies = table
+            .Claims.GroupBy(claim => (claim.Verdict, claim.Because))
+            .OrderBy(alike => alike.Key.Verdict)
+            .Select(alike => Tally(table, [.. alike]));
+        return Table("data-claim-table", caption, headings, rows, cellClass: "number") + string.Concat(tallies);
+    }
+
+    public static string Of(Scorecard scorecard)
+    {
+        static string[] Row(Claim claim) =>
+            [
+                Html.Text(claim.Statement),
+                Side(claim, claim.Printed, inBrief: "formula"),
+                Side(claim, claim.Computed, inBrief: claim.Verdict == Verdict.Reproduced ? "proved" : "refuted"),
+                Mark.Of(claim.Verdict).Badge,
+            ];
+        return Table(
+            $"data-claims=\"{Html.Attribute(scorecard.ToJson())}\"",
+            scorecard.Summary,
+            ["Claim", "Printed", "Computed", "Verdict"],
+            scorecard.Claims.Select(Row)
+        );
+    }
+
+    private static string Entry(Claim claim)
+    {
+        var computed = Mark.Of(claim.Verdict) with { Word = $"{Sign(claim.Verdict)} {Html.Text(claim.Computed.Text)}" };
+        return $"<span {ResultView.Anchor(claim)}>{Html.Text(claim.Printed.Text)}<br>{computed.Badge}</span>";
+    }
+
+    // A line under the table, for the entries that share a verdict and its reason.
+    private static string Tally(ClaimTable table, Claim[] alike)
+    {
+        var (verdict, because) = (alike[0].Verdict, alike[0].Because);
+        var zeros = alike.Count(claim => claim.IsTrivial);
+        var ofThem = zeros > 0 ? $" ({zeros} of them trivial zeros)" : "";
+        var headings = table
+            .Columns.Where(column => column.Claims.Any(alike.Contains))
+            .Select(column => column.Heading);
+        var ending = because is null ? "." : $", under {string.Join("; ", headings)}. {because}";
+        var sentence = $"{alike.Length} of {table.Claims.Count()} entries{ofThem}, marked {Sign(verdict)}{ending}";
+        return Mark.Of(verdict).Box("class=\"claim\"", sentence);
+    }
+
+    private static string Sign(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "✓",
+            Verdict.Close => "≈",
+            Verdict.NotApplicable => "○",
+            _ => "≠",
+        };
+
+    // Formulas stand in full where the claim is made. Here most would make the table too wide to read.
+    private static string Side(Claim claim, Claim.Side side, string inBrief)
+    {
+        if (side.Tex is null)
+        {
+            return $"<span style=\"white-space:nowrap\">{Html.Text(side.Text)}</span>";
+        }
+        var isWorthShowing = claim.Verdict != Verdict.Reproduced && side.Text.Length < LongestFormula;
+        return isWorthShowing ? Html.Math(side.Tex) : inBrief;
+    }
+
+    // The caption and the cells are HTML already.
+    private static string Table(
+        string attributes,
+        string caption,
+        IEnumerable<string> headings,
+        IEnumerable<IEnumerable<string>> rows,
+        string cellClass = ""
+    )
+    {
+        string Row(string tag, IEnumerable<string> cells) =>
+            $"<tr>{string.Concat(cells.Select(cell => $"<{tag} class=\"{cellClass}\">{cell}</{tag}>"))}</tr>";
+        var body = string.Concat(rows.Select(cells => Row("td", cells)));
+        return $"<div class=\"crank-table\" {attributes}>{Html.TableStyle}<table><caption>{caption}</caption>"
+            + $"<thead>{Row("th", headings)}</thead><tbody>{body}</tbody></table></div>";
+    }
+}
