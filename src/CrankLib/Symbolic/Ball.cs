@@ -20,20 +20,20 @@ internal readonly record struct Ball(double Value, double Error)
                 node switch
                 {
                     Symbol symbol => new(point[symbol], 0),
-                    Sum => parts.Aggregate((a, b) => Rounded(a.Value + b.Value, a.Error + b.Error)),
+                    Sum => parts.Aggregate(Plus),
                     Call call => Apply(call.Function, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1)),
                     _ => parts
                         .Select((part, i) => part.Pow(node.Factors[i].Exponent))
-                        .Aggregate(Rounded(node.Coefficient.ToDouble(), 0), (a, b) =>
-                            Rounded(
-                                a.Value * b.Value,
-                                Math.Abs(a.Value) * b.Error + (Math.Abs(b.Value) + b.Error) * a.Error
-                            )
-                        ),
+                        .Aggregate(Rounded(node.Coefficient.ToDouble(), 0), Times),
                 }
         );
 
     private static Ball Rounded(double value, double error) => new(value, error + Rounding * Math.Abs(value) + 1e-300);
+
+    private static Ball Plus(Ball a, Ball b) => Rounded(a.Value + b.Value, a.Error + b.Error);
+
+    private static Ball Times(Ball a, Ball b) =>
+        Rounded(a.Value * b.Value, Math.Abs(a.Value) * b.Error + (Math.Abs(b.Value) + b.Error) * a.Error);
 
     // Over a small enough ball a function is at its extremes at the corners.
     private static Ball Apply(Function function, Ball x, Ball y)

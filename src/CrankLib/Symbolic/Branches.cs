@@ -45,12 +45,14 @@ public sealed class Branches : ILatex
             .Exists(node => node is Call { Function.Name: "sin" or "cos" } && node.Contains(unknown));
         var branches = Limits.Attempt(() => isAngle ? Harmonic(residual, unknown) : Quadratic(residual, unknown))
             ?? throw new CrankLibException(
-                $"{residual.Brief()} = 0 is neither quadratic in {unknown} nor of the form A cos {unknown} + B sin {unknown} = C. For a linear equation use Solve."
+                $"{residual.Brief()} = 0 is neither quadratic in {unknown} nor of the form A cos {unknown} + B sin "
+                    + $"{unknown} = C. For a linear equation use Solve."
             );
         return !Domains.IsNegative(branches.Discriminant)
             ? branches
             : throw new CrankLibException(
-                $"The equation has no real solution for {unknown}: its discriminant, {branches.Discriminant.Brief()}, is negative. Check its coefficients."
+                $"The equation has no real solution for {unknown}: its discriminant, {branches.Discriminant.Brief()}, "
+                    + "is negative. Check its coefficients."
             );
     }
 
@@ -79,11 +81,12 @@ public sealed class Branches : ILatex
             sin = Symbol.Real("sin", unknown.ToString());
         var linear = residual.ExpandAngles().Substitute((Cos(unknown), cos), (Sin(unknown), sin));
         // A length squared holds cos² + sin², which is 1.
-        linear = Polynomials
-            .Split(linear, [cos])
-            .Aggregate(Expr.Zero, (sum, term) =>
-                sum + term.Coefficient * cos.Pow(term.Powers[0] % 2) * (1 - sin * sin).Pow(term.Powers[0] / 2)
-            );
+        var byCosine = Polynomials.Split(linear, [cos]);
+        linear = Expr.Zero;
+        foreach (var (powers, coefficient) in byCosine)
+        {
+            linear += coefficient * cos.Pow(powers[0] % 2) * (1 - sin * sin).Pow(powers[0] / 2);
+        }
         var terms = Polynomials.Split(linear, [cos, sin]);
         Expr Of(params int[] powers) =>
             terms.Find(term => term.Powers.SequenceEqual(powers)).Coefficient?.Simplify() ?? 0;

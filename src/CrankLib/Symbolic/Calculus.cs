@@ -8,49 +8,31 @@ internal static class Calculus
             (node, rates) =>
                 node switch
                 {
-                    Symbol symbol => by == Symbol.Time ? symbol.TimeDerivative()
-                    : symbol == by ? 1
-                    : 0,
+                    Symbol symbol when by == Symbol.Time => symbol.TimeDerivative(),
+                    Symbol symbol => symbol == by ? 1 : 0,
                     _ when Array.TrueForAll(rates, rate => rate.IsZero) => 0,
                     Sum => Sum.Of(rates),
-                    Product => Sum.Of(
-                        node.Factors.Select(
-                            (factor, i) =>
-                                rates[i].IsZero
-                                    ? 0
-                                    : Product.Of(
-                                        node.Coefficient * factor.Exponent,
-                                        [
-                                            .. node.Factors[..i],
-                                            factor with
-                                            {
-                                                Exponent = factor.Exponent - 1,
-                                            },
-                                            .. node.Factors[(i + 1)..],
-                                            new(rates[i], 1),
-                                        ]
-                                    )
-                        )
-                    ),
-                    Call call when rates is [_] or [_, { IsZero: true }] => call.Function.Slope(
-                        call.Argument,
-                        call.Parts[^1]
-                    ) * rates[0],
-                    Call { Parts: [var x, var n] } call when call.Function == Function.Power => call
-                        * (rates[1] * Algebra.Ln(x) + n * rates[0] / x),
-                    Call { Parts: [var y, var x] } call when call.Function == Function.Atan2 => (
-                        x * rates[0] - y * rates[1]
-                    ) / (x * x + y * y),
-                    _ => throw Function.ByModulus(),
+                    Product => Sum.Of(rates.Select((rate, index) => ProductRuleTerm(node, index, rate))),
+                    _ => ChainRule(node, rates),
                 }
         );
+
+    public static Expr TimeDerivative(Expr expression, int order)
+    {
+        for (var taken = 0; taken < order; taken++)
+        {
+            expression = expression.Dt();
+        }
+        return expression;
+    }
 
     public static Expr Taylor(Expr expression, Symbol variable, int order, Expr about)
     {
         if (order is < 0 or > Limits.SeriesOrder || about.Contains(variable))
         {
             throw new CrankLibException(
-                $"A Taylor series needs an order from 0 to {Limits.SeriesOrder}, and a point that does not contain {variable}."
+                $"A Taylor series needs an order from 0 to {Limits.SeriesOrder}, "
+                    + $"and a point that does not contain {variable}."
             );
         }
         if (variable == Symbol.Time && expression.Symbols.FirstOrDefault(symbol => symbol.Varies) is { } varying)
@@ -68,7 +50,8 @@ internal static class Calculus
         )
         {
             throw new CrankLibException(
-                $"{variable} was declared so that it cannot be {about.Brief()}. Choose another point, or declare it with Symbol.Real."
+                $"{variable} was declared so that it cannot be {about.Brief()}. "
+                    + "Choose another point, or declare it with Symbol.Real."
             );
         }
         List<Expr> terms = [];
@@ -88,7 +71,8 @@ internal static class Calculus
             table[part] = part is Symbol or Call
                 ? replacement
                 : throw new CrankLibException(
-                    $"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. Solve for one of its symbols and replace that."
+                    $"Only a symbol or a function such as cos(β) can be replaced, not {part.Brief()}. "
+                        + "Solve for one of its symbols and replace that."
                 );
         }
         return Replace(expression, part =>
@@ -104,7 +88,7 @@ internal static class Calculus
             return
                 table.TryGetValue(dotted.WithOrder(order), out var law)
                 && law.Symbols.Any(symbol => symbol.Varies || symbol == Symbol.Time)
-                ? Enumerable.Range(order, dotted.Order - order).Aggregate(law, (derivative, _) => derivative.Dt())
+                ? TimeDerivative(law, dotted.Order - order)
                 : null;
         }
     }
@@ -119,27 +103,61 @@ internal static class Calculus
             done.TryGetValue(node, out var result) ? result : done[node] = replacement(node) ?? node.Map(Visit);
     }
 
+    // The product with one of its factors differentiated, given the rate of that factor's base.
+    private static Expr ProductRuleTerm(Expr product, int index, Expr rate)
+    {
+        if (rate.IsZero)
+        {
+            return 0;
+        }
+        var factors = product.Factors;
+        var (part, exponent) = factors[index];
+        return Product.Of(
+            product.Coefficient * exponent,
+            [.. factors[..index], new(part, exponent - 1), .. factors[(index + 1)..], new(rate, 1)]
+        );
+    }
+
+    private static Expr ChainRule(Expr node, Expr[] rates)
+    {
+        if (node is Call call && rates is [_] or [_, { IsZero: true }])
+        {
+            return call.Function.Slope(call.Argument, call.Parts[^1]) * rates[0];
+        }
+        if (node is Call { Parts: [var u, var n] } power && power.Function == Function.Power)
+        {
+            return power * (rates[1] * Algebra.Ln(u) + n * rates[0] / u);
+        }
+        if (node is Call { Parts: [var y, var x] } angle && angle.Function == Function.Atan2)
+        {
+            return (x * rates[0] - y * rates[1]) / (x * x + y * y);
+        }
+        throw Function.ByModulus();
+    }
+
     private static Expr At(Expr derivative, Symbol variable, Expr about)
     {
         try
         {
-            // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
-            return Replace(derivative, part => part == variable ? about
-                    : part is Call or Sum
-                        ? Checked(part, Array.ConvertAll(part.Parts, inner => At(inner, variable, about)))
-                    : null)
-                .Simplify();
+            return Replace(derivative, ValueOf).Simplify();
         }
         catch (CrankLibException error) when (error.InnerException is null)
         {
             throw new CrankLibException(
-                $"No Taylor series about {variable} = {about.Brief()} was found: the expression or a derivative has no value there. {error.Message}",
+                $"No Taylor series about {variable} = {about.Brief()} was found: "
+                    + $"the expression or a derivative has no value there. {error.Message}",
                 error
             );
         }
 
-        Expr Checked(Expr part, Expr[] values)
+        // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
+        Expr? ValueOf(Expr part)
         {
+            if (part is not (Call or Sum))
+            {
+                return part == variable ? about : null;
+            }
+            var values = Array.ConvertAll(part.Parts, inner => At(inner, variable, about));
             if (part is Call { Parts.Length: > 0 } call && call.Contains(variable))
             {
                 Domains.CheckContinuous(new(call.Function, values));

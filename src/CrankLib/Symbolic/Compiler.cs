@@ -18,7 +18,8 @@ internal static class Compiler
             if (values.Length != arguments.Length)
             {
                 throw new CrankLibException(
-                    $"The function takes {arguments.Length} values ({string.Join<Symbol>(", ", arguments)}), not {values.Length}."
+                    $"The function takes {arguments.Length} values ({string.Join<Symbol>(", ", arguments)}), "
+                        + $"not {values.Length}."
                 );
             }
             for (var i = 0; i < values.Length; i++)

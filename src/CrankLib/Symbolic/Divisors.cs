@@ -19,7 +19,10 @@ internal static class Divisors
             return a.IsZero ? b : a;
         }
         // Most pairs have nothing in common, and arithmetic modulo a prime shows that at little cost.
-        var shared = a.Variables.Intersect(b.Variables).Where(v => MayShareRoot(Image(a, v), Image(b, v))).ToList();
+        var shared = a
+            .Variables.Intersect(b.Variables)
+            .Where(variable => MayShareRoot(Image(a, variable), Image(b, variable)))
+            .ToList();
         if (shared.Count == 0)
         {
             return Poly.One;
@@ -28,7 +31,7 @@ internal static class Divisors
         {
             return Gcd([.. a.Coefficients(absent), .. b.Coefficients(absent)]);
         }
-        var main = shared.MinBy(v => Math.Max(a.Degree(v), b.Degree(v)));
+        var main = shared.MinBy(variable => Math.Max(a.Degree(variable), b.Degree(variable)));
         var content = Gcd(Content(a, main), Content(b, main));
         (a, b) = (WithoutContent(a, main), WithoutContent(b, main));
         while (b.Degree(main) > 0)
@@ -63,9 +66,19 @@ internal static class Divisors
         return image;
     }
 
-    private static Poly Gcd(Poly[] all) =>
-        all.OrderBy(p => p.Count)
-            .Aggregate(Poly.Zero, (common, p) => common.Number is { IsZero: false } ? common : Gcd(common, p));
+    private static Poly Gcd(Poly[] all)
+    {
+        var common = Poly.Zero;
+        foreach (var next in all.OrderBy(poly => poly.Count))
+        {
+            common = Gcd(common, next);
+            if (common.Number is { IsZero: false })
+            {
+                break;
+            }
+        }
+        return common;
+    }
 
     private static Poly WithoutContent(Poly p, int variable) => p.IsZero ? p : p.Over(Content(p, variable))!.Primitive;
 

@@ -26,7 +26,8 @@ internal static class Elimination
         )
         {
             throw new CrankLibException(
-                $"A curve needs a point with two components, and two coordinates that do not occur in it; {x} and {y} will not do."
+                "A curve needs a point with two components, and two coordinates that do not occur in it; "
+                    + $"{x} and {y} will not do."
             );
         }
         var factors = Limits.Within(() =>
@@ -41,22 +42,22 @@ internal static class Elimination
         return curve?.Collect(x, y) is { } polynomial
             ? new(polynomial.Terms[0].Coefficient.Sign < 0 ? (-polynomial).Collect(x, y) : polynomial, 0)
             : throw new CrankLibException(
-                $"No polynomial equation was found for the curve. {parameter} must enter either only through powers and roots, or only through the sines or Jacobi functions of one angle."
+                "No polynomial equation was found for the curve. "
+                    + $"{parameter} must enter either only through powers and roots, "
+                    + "or only through the sines or Jacobi functions of one angle."
             );
     }
 
     private static List<Expr> Candidates(Ring ring, Symbol parameter, Expr first, Expr second)
     {
         List<Poly> equations = [ring.Convert(first).Top, ring.Convert(second).Top];
-        while (
+        int LastWithParameter() =>
             equations
                 .SelectMany(equation => equation.Variables)
-                .Where(v => ring[v].Contains(parameter))
+                .Where(variable => ring[variable].Contains(parameter))
                 .DefaultIfEmpty(-1)
-                .Max()
-                is >= 0
-                    and var v
-        )
+                .Max();
+        while (LastWithParameter() is >= 0 and var v)
         {
             var holding = equations
                 .Concat(ring.Relation(v) is { } relation ? [relation] : [])
@@ -73,14 +74,19 @@ internal static class Elimination
 
         // A common monomial left in would make the next resultant vanish. An equation that is a monomial is the answer
         // itself.
-        static Poly Strip(Poly p) =>
-            p.Count < 2
-                ? p
-                : p
-                    .Variables.Aggregate(p, (rest, v) =>
-                        rest.Over(Poly.Variable(v, rest.Terms.Min(term => term.Monomial[v])))!
-                    )
-                    .Primitive;
+        static Poly Strip(Poly equation)
+        {
+            if (equation.Count < 2)
+            {
+                return equation;
+            }
+            foreach (var variable in equation.Variables)
+            {
+                var least = equation.Terms.Min(term => term.Monomial[variable]);
+                equation = equation.Over(Poly.Variable(variable, least))!;
+            }
+            return equation.Primitive;
+        }
     }
 
     // The determinant of Sylvester's matrix, by Bareiss's elimination, in which every division is exact.

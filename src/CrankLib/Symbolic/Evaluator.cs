@@ -36,7 +36,8 @@ internal static class Evaluator
             throw new CrankLibException(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{symbol} was declared {declared}, so it cannot be {value}. Change the value, or declare it with Symbol.Real."
+                    $"{symbol} was declared {declared}, so it cannot be {value}. "
+                        + $"Change the value, or declare it with Symbol.Real."
                 )
             );
         }
@@ -62,7 +63,8 @@ internal static class Evaluator
                     var place =
                         node.Symbols.Count > 0 ? " at " + Describe(node.Symbols, symbol => value(symbol).Value) : "";
                     throw new CrankLibException(
-                        $"{node.Brief()} has no finite real value{place}. Look for a division by zero, a root of a negative number or an overflow."
+                        $"{node.Brief()} has no finite real value{place}. "
+                            + "Look for a division by zero, a root of a negative number or an overflow."
                     );
                 }
                 return result with { Value = result.Value + 0.0 };

@@ -31,9 +31,8 @@ public abstract partial class Expr
         }
         if (Size > Limits.Size || Depth > Limits.Depth || parts.Length > Limits.Terms)
         {
-            throw Limits.Exceeded(
-                $"the limits are {Limits.Size:N0} symbols and operations, {Limits.Terms:N0} terms in a sum and {Limits.Depth} levels of nesting"
-            );
+            FormattableString size = $"{Limits.Size:N0} symbols and operations, {Limits.Terms:N0} terms in a sum";
+            throw Limits.Exceeded($"the limits are {size} and {Limits.Depth} levels of nesting");
         }
     }
 

@@ -65,7 +65,8 @@ public sealed class ExprMatrix : ILatex
         left.Columns == right.Rows
             ? Build(left.Rows, right.Columns, (i, j) => Sum.Of(left._rows[i].Select((entry, k) => entry * right[k, j])))
             : throw left.Unfit(
-                $"cannot multiply a {right.Shape} one: the columns of the first must match the rows of the second. For two vectors use Dot or Cross"
+                $"cannot multiply a {right.Shape} one: the columns of the first must match the rows of the second. "
+                    + "For two vectors use Dot or Cross"
             );
 
     /// <summary>Changes every entry.</summary>
@@ -182,22 +183,22 @@ public sealed class ExprMatrix : ILatex
         Dictionary<uint, Expr> minors = new() { [0] = 1 };
         return Of(((1u << Columns) - 1) & ~(withoutColumn < 0 ? 0 : 1u << withoutColumn));
 
-        Expr Of(uint columns) =>
-            minors.TryGetValue(columns, out var minor)
-                ? minor
-                : minors[columns] = Simplifier.Normal(
-                    Sum.Of(
-                        Enumerable
-                            .Range(0, Columns)
-                            .Where(j => (columns >> j & 1) == 1)
-                            .Select(
-                                (j, place) =>
-                                    kept[^BitOperations.PopCount(columns)][j] is { IsZero: false } entry
-                                        ? (place % 2 == 0 ? entry : -entry) * Of(columns & ~(1u << j))
-                                        : 0
-                            )
-                    )
-                );
+        // The minor of the last rows and of the columns whose bits are set, expanded along its first row.
+        Expr Of(uint columns)
+        {
+            if (minors.TryGetValue(columns, out var minor))
+            {
+                return minor;
+            }
+            var row = kept[^BitOperations.PopCount(columns)];
+            Expr Term(int column, int place)
+            {
+                var signed = place % 2 == 0 ? row[column] : -row[column];
+                return signed.IsZero ? 0 : signed * Of(columns & ~(1u << column));
+            }
+            var present = Enumerable.Range(0, Columns).Where(column => (columns >> column & 1) == 1);
+            return minors[columns] = Simplifier.Normal(Sum.Of(present.Select(Term)));
+        }
     }
 
     private Expr[] Components(string wanted) =>

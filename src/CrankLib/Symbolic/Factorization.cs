@@ -65,12 +65,12 @@ internal sealed class Factorization
 
     private void Split(Poly p)
     {
-        foreach (var v in p.Variables)
+        foreach (var variable in p.Variables)
         {
-            if (p.Terms.Min(term => term.Monomial[v]) is > 0 and var least)
+            if (p.Terms.Min(term => term.Monomial[variable]) is > 0 and var least)
             {
-                Multiply(Poly.Variable(v), least);
-                p = p.Over(Poly.Variable(v, least))!;
+                Multiply(Poly.Variable(variable), least);
+                p = p.Over(Poly.Variable(variable, least))!;
             }
         }
         if (p.Number is not null)
@@ -92,39 +92,39 @@ internal sealed class Factorization
     {
         int[] variables = [.. p.Variables.OrderBy(p.Degree)];
         var main = variables[0];
-        return p.Degree(main) == 1
-            ? Proper(Divisors.Content(p, main))
-            : variables.Select(v => Proper(Divisors.Content(p, v))).FirstOrDefault(content => content is not null)
-                ?? Proper(Divisors.Gcd(p, p.Derivative(main)))
-                ?? (
-                    p.Count > 100
-                        ? null
-                        : variables
-                            .Take(3)
-                            .SelectMany(v => Binomials(p, v))
-                            .FirstOrDefault(candidate => p.Over(candidate) is not null)
-                );
+        if (p.Degree(main) == 1)
+        {
+            return Proper(Divisors.Content(p, main));
+        }
+        var factor = variables
+            .Select(variable => Proper(Divisors.Content(p, variable)))
+            .FirstOrDefault(content => content is not null)
+            ?? Proper(Divisors.Gcd(p, p.Derivative(main)));
+        if (factor is not null || p.Count > 100)
+        {
+            return factor;
+        }
+        var candidates = variables.Take(3).SelectMany(variable => Binomials(p, variable));
+        return candidates.FirstOrDefault(candidate => p.Over(candidate) is not null);
 
         static Poly? Proper(Poly factor) => factor.Number is null ? factor : null;
     }
 
     // The rational root theorem: a factor a·vⁿ + b has a dividing the first coefficient and b the last.
-    private static IEnumerable<Poly> Binomials(Poly p, int v)
+    private static IEnumerable<Poly> Binomials(Poly p, int variable)
     {
-        var coefficients = p.Coefficients(v);
-        var stride = (int)
-            p.Terms.Aggregate(BigInteger.Zero, (common, term) =>
-                BigInteger.GreatestCommonDivisor(common, term.Monomial[v])
-            );
-        var image = Divisors.Image(p, v);
-        var (firsts, lasts) = (AllDivisors(coefficients[^1], v), AllDivisors(coefficients[0], v));
-        return from n in Enumerable.Range(1, Math.Min(stride, p.Degree(v) / 2)).Reverse()
+        var coefficients = p.Coefficients(variable);
+        var exponents = p.Terms.Select(term => (BigInteger)term.Monomial[variable]);
+        var stride = (int)exponents.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
+        var image = Divisors.Image(p, variable);
+        var (firsts, lasts) = (AllDivisors(coefficients[^1], variable), AllDivisors(coefficients[0], variable));
+        return from n in Enumerable.Range(1, Math.Min(stride, p.Degree(variable) / 2)).Reverse()
             where stride % n == 0
             from a in firsts
             from b in lasts
             from sign in (int[])[1, -1]
             where IsRoot(image, n, sign * b.Image, a.Image)
-            select a.Divisor * Poly.Variable(v, n) - b.Divisor * sign;
+            select a.Divisor * Poly.Variable(variable, n) - b.Divisor * sign;
     }
 
     private static bool IsRoot(long[] image, int stride, long top, long bottom)
@@ -139,7 +139,7 @@ internal sealed class Factorization
         return value == 0;
     }
 
-    private static List<(Poly Divisor, long Image)> AllDivisors(Poly p, int v)
+    private static List<(Poly Divisor, long Image)> AllDivisors(Poly p, int variable)
     {
         var factored = Of(p);
         List<Poly> divisors = [Poly.One];
@@ -157,6 +157,6 @@ internal sealed class Factorization
                     .Take(MostCandidates),
             ];
         }
-        return divisors.ConvertAll(divisor => (divisor, Divisors.Image(divisor, v)[0]));
+        return divisors.ConvertAll(divisor => (divisor, Divisors.Image(divisor, variable)[0]));
     }
 }

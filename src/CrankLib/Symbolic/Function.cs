@@ -180,7 +180,8 @@ internal sealed class Function
 
     public static CrankLibException ByModulus() =>
         new(
-            "Elliptic functions are differentiated by their argument only, and here the modulus varies too. Make the modulus a constant."
+            "Elliptic functions are differentiated by their argument only, and here the modulus varies too. "
+                + "Make the modulus a constant."
         );
 
     /// <summary>The function applied, with signs and the plainest values folded.</summary>
@@ -212,7 +213,8 @@ internal sealed class Function
     private static Constant? Root(Constant x, int degree) =>
         x.Value.Sign < 0
             ? throw new CrankLibException(
-                $"The expression takes a root of the negative number {x}, which has no real value. Check the signs under it."
+                $"The expression takes a root of the negative number {x}, which has no real value. "
+                    + "Check the signs under it."
             )
         : x.Value.Root(degree) is { } root ? new Constant(root)
         : null;

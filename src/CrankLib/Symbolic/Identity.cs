@@ -38,7 +38,8 @@ internal static class Identity
         }
         return (
             Decision.Undecided,
-            "the algebra can neither prove it nor find a point where it fails; state signs with Symbol.Positive, or go in smaller steps"
+            "the algebra can neither prove it nor find a point where it fails; "
+                + "state signs with Symbol.Positive, or go in smaller steps"
         );
     }
 
@@ -55,12 +56,8 @@ internal static class Identity
             .Entries.Zip(right.Entries, Decide)
             .Index()
             .MaxBy(entry => Severity(entry.Item.Decision));
-        return (
-            decision,
-            decision == Decision.Equal
-                ? reason
-                : $"in row {place / left.Columns + 1}{(left.Columns > 1 ? $", column {place % left.Columns + 1}" : "")} {reason}"
-        );
+        var column = left.Columns > 1 ? $", column {place % left.Columns + 1}" : "";
+        return (decision, decision == Decision.Equal ? reason : $"in row {place / left.Columns + 1}{column} {reason}");
     }
 
     /// <summary>Whether one equation is the other times a factor that is never zero.</summary>
@@ -121,17 +118,19 @@ internal static class Identity
     }
 
     private static Expr? Residual(Expr left, Expr right, bool thorough) =>
-        Limits.Attempt(() => Ring.Run(thorough, ring =>
-                {
-                    Ratio a = ring.Convert(left),
-                        b = ring.Convert(right);
-                    var top = ring.Subtract(a, b).Top;
-                    // Sides that are nowhere defined together, such as 1/(|x| + x) and 1/(|x| − x), would be equal to
-                    // anything.
-                    return ring.Reduce(ring.Denominator(a) * ring.Denominator(b)).IsZero ? null
-                        : ring.Vanishes(top) ? Expr.Zero
-                        : ring.Write(top);
-                }), Limits.Steps / 2);
+        Limits.Attempt(() => Ring.Run(thorough, ring => Residual(ring, left, right)), Limits.Steps / 2);
+
+    private static Expr? Residual(Ring ring, Expr left, Expr right)
+    {
+        var (first, second) = (ring.Convert(left), ring.Convert(right));
+        var top = ring.Subtract(first, second).Top;
+        // Sides that are nowhere defined together, such as 1/(|x| + x) and 1/(|x| − x), would be equal to anything.
+        if (ring.Reduce(ring.Denominator(first) * ring.Denominator(second)).IsZero)
+        {
+            return null;
+        }
+        return ring.Vanishes(top) ? Expr.Zero : ring.Write(top);
+    }
 
     private static Expr InArcsines(Expr expression) =>
         expression.Fold<Expr>(
@@ -149,22 +148,21 @@ internal static class Identity
     private static IEnumerable<Dictionary<Symbol, double>> Points(Symbol[] symbols, int size)
     {
         var random = new Random(1);
+        double Value(Symbol symbol, int trial)
+        {
+            var digits = random.Next(1, 1000) / 1000.0;
+            if (symbol.Domain == Domain.PositiveBelowOne)
+            {
+                return digits;
+            }
+            var value = digits * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50));
+            var isNegative = symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0;
+            return isNegative ? -value : value;
+        }
+        var trials = symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials);
         return Enumerable
-            .Range(0, symbols.Length == 0 ? 1 : Math.Clamp(1_000_000 / size, 10, Trials))
-            .Select(trial =>
-                symbols.ToDictionary(
-                    symbol => symbol,
-                    symbol =>
-                    {
-                        var value = random.Next(1, 1000) / 1000.0;
-                        return symbol.Domain == Domain.PositiveBelowOne
-                            ? value
-                            : value
-                                * Math.Pow(10, random.Next(-trial / 100, 1 + (trial + 45) / 50))
-                                * (symbol.Domain == Domain.Real && trial > 0 && random.Next(2) == 0 ? -1 : 1);
-                    }
-                )
-            );
+            .Range(0, trials)
+            .Select(trial => symbols.ToDictionary(symbol => symbol, symbol => Value(symbol, trial)));
     }
 
     /// <summary>One part that differs settles a whole, whatever is undecided elsewhere.</summary>

@@ -27,7 +27,8 @@ internal static class Integration
         var isUniform = shape is not Call wave || !wave.Argument.Diff(variable).Contains(variable);
         return (isUniform ? Limits.Attempt(() => Polynomials.Split(amplitude, [variable])) : null)
             ?? throw new CrankLibException(
-                $"{whole.Brief()} cannot be integrated exactly here: only powers of {variable}, times sines and cosines of its multiples, can. Expand it with Taylor first, or integrate it numerically."
+                $"{whole.Brief()} cannot be integrated exactly here: only powers of {variable}, times sines and "
+                    + "cosines of its multiples, can. Expand it with Taylor first, or integrate it numerically."
             );
     }
 

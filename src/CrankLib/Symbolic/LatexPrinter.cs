@@ -29,6 +29,14 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
 
     private static bool IsNamed(Call call) => call.Function.Name is not ("pi" or "degrees" or "sqrt" or "abs" or "pow");
 
+    private static string Command(Call call) =>
+        call.Function.Name switch
+        {
+            var name when call.Parts.Length > 1 || name == "sign" => $@"\operatorname{{{name}}}",
+            ['a', .. var inverted] => $@"\arc{inverted}",
+            var name => $@"\{name}",
+        };
+
     private string Derivative(Expr of, string by) =>
         of is Symbol
             ? $@"\frac{{d{Print(of)}}}{{d{by}}}"
@@ -76,20 +84,16 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         : Join([.. factors.Select(Power)]);
 
     private string Join(string[] factors) =>
-        string.Concat(
-            factors.Select(
-                (factor, i) =>
-                    i == 0
-                        ? factor
-                        : (
-                            numbers is not null
-                            || char.IsAsciiDigit(factor[0])
-                            || factor.StartsWith(@"\frac{d", StringComparison.Ordinal)
-                                ? @" \cdot "
-                                : " "
-                        ) + factor
-            )
-        );
+        string.Concat(factors.Select((factor, i) => i == 0 ? factor : SignBefore(factor) + factor));
+
+    private string SignBefore(string factor)
+    {
+        var needsDot =
+            numbers is not null
+            || char.IsAsciiDigit(factor[0])
+            || factor.StartsWith(@"\frac{d", StringComparison.Ordinal);
+        return needsDot ? @" \cdot " : " ";
+    }
 
     private string Power(Factor factor) =>
         factor switch
@@ -100,6 +104,10 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
             (Call call, var n) when call.Function == Function.Sqrt && n % 2 != 0 => $"{Base(call.Argument)}^{{{n}/2}}",
             var (other, n) => $"{Base(other)}^{{{n}}}",
         };
+
+    // 2/3 reads better there than a built-up fraction.
+    private string Exponent(Expr exponent) =>
+        exponent is Constant { Value.IsDecimal: false } number ? number.Value.ToString() : Print(exponent);
 
     private string Base(Expr expression) =>
         Print(expression) is var text
@@ -127,20 +135,14 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
                 "degrees" => Base(call.Argument) + @"^{\circ}",
                 "sqrt" => $@"\sqrt{{{Print(call.Argument)}}}",
                 "abs" => $@"\left|{Print(call.Argument)}\right|",
-                _ =>
-                    $"{Base(call.Argument)}^{{{(call.Parts[1] is Constant { Value.IsDecimal: false } n ? n.Value.ToString() : Print(call.Parts[1]))}}}",
+                _ => $"{Base(call.Argument)}^{{{Exponent(call.Parts[1])}}}",
             };
         }
         if (name is "ellipticF" or "ellipticK")
         {
             return name[^1] + Bracket(string.Join(", ", call.Parts.Select(Print)));
         }
-        var command =
-            (
-                call.Parts.Length > 1 || name == "sign" ? $@"\operatorname{{{name}}}"
-                : name[0] == 'a' ? $@"\arc{name[1..]}"
-                : $@"\{name}"
-            ) + power;
+        var command = Command(call) + power;
         // By custom the modulus goes unwritten while it is k.
         if (
             call.Parts is [_, var modulus]

@@ -29,7 +29,8 @@ internal static class Limits
 
     public static CrankLibException Exceeded(FormattableString what) =>
         new(
-            $"The expression is too large: {FormattableString.Invariant(what)}. Name parts of it as new symbols, or put numbers in first."
+            $"The expression is too large: {FormattableString.Invariant(what)}. "
+                + "Name parts of it as new symbols, or put numbers in first."
         );
 
     public static void CheckBits(double bits)

@@ -11,7 +11,8 @@ internal static class LinearSystem
         {
             var pivot = rows.OrderBy(row => row[column].Size).FirstOrDefault(row => IsNonZero(row[column]))
                 ?? throw new CrankLibException(
-                    $"The equations do not determine {unknowns[column]}. Add an independent equation that contains it, or take it out of the unknowns."
+                    $"The equations do not determine {unknowns[column]}. "
+                        + "Add an independent equation that contains it, or take it out of the unknowns."
                 );
             rows.Remove(pivot);
             var unit = Array.ConvertAll(pivot, entry => Simplifier.Normal(entry / pivot[column]));
@@ -47,18 +48,19 @@ internal static class LinearSystem
     private static Expr[] Row(Equation equation, Symbol[] unknowns)
     {
         var row = Enumerable.Repeat(Expr.Zero, unknowns.Length + 1).ToArray();
-        foreach (var (powers, coefficient) in Polynomials.Split(equation.Residual, unknowns, "linear"))
+        foreach (var (powers, coefficient) in Polynomials.Split(equation.Residual, unknowns, mustBeLinear: true))
         {
-            row[
-                powers.Sum() switch
-                {
-                    0 => unknowns.Length,
-                    1 => Array.IndexOf(powers, 1),
-                    _ => throw new CrankLibException(
-                        $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: it has a power or a product of them. Name that as a new unknown, or for a quadratic use SolveBoth."
-                    ),
-                }
-            ] = coefficient;
+            var column = powers.Sum() switch
+            {
+                0 => unknowns.Length,
+                1 => Array.IndexOf(powers, 1),
+                _ => throw new CrankLibException(
+                    $"{equation.Residual.Brief()} is not linear in {string.Join<Symbol>(", ", unknowns)}: "
+                        + "it has a power or a product of them. "
+                        + "Name that as a new unknown, or for a quadratic use SolveBoth."
+                ),
+            };
+            row[column] = coefficient;
         }
         return row;
     }

@@ -8,10 +8,10 @@ internal static class Names
     private const string Raised = "ⁿᵗᵏʳⁱᶠˣʸ﹡",
         Level = "ntkrifxy*";
 
-    private static readonly string[] Spelt =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(
-            ' '
-        );
+    private static readonly string[] Spelt = (
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
+        + "phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+    ).Split(' ');
 
     /// <summary>The English name of a Greek letter, or null for any other character.</summary>
     public static string? Greek(char letter) =>
@@ -25,7 +25,10 @@ internal static class Names
     {
         if (subscript is null && name is not null)
         {
-            name = string.Concat(name.Trim().Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c));
+            name = string.Concat(
+                name.Trim()
+                    .Select(character => character is >= '₀' and <= '₉' ? (char)(character - '₀' + '0') : character)
+            );
             var bar = name.IndexOf('_', StringComparison.Ordinal);
             var stem = bar > 0 ? bar : name.AsSpan().TrimEnd("0123456789").Length;
             (name, subscript) = (name[..stem], name[(bar > 0 ? bar + 1 : stem)..]);

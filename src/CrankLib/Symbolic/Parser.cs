@@ -143,16 +143,12 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     {
         var start = _at;
         var quoted = Here == '"';
-        var name = quoted ? ReadQuoted() : While(c => char.IsLetterOrDigit(c) || c is '′' or (>= '₀' and <= '₉'));
-        var subscript = Next('_')
-            ? Here == '"'
-                ? ReadQuoted()
-                : While(c => char.IsLetterOrDigit(c) || c == '_')
-            : quoted
-                ? ""
-                : null;
+        var name = quoted
+            ? ReadQuoted()
+            : While(character => char.IsLetterOrDigit(character) || character is '′' or (>= '₀' and <= '₉'));
+        var subscript = ReadSubscript() ?? (quoted ? "" : null);
         var written = text[start.._at];
-        var order = Limits.CheckExponent(While(c => c == '\'').Length);
+        var order = Limits.CheckExponent(While(character => character == '\'').Length);
         if ((name, subscript, order) is ("pi" or "π", null, 0))
         {
             return Algebra.Pi;
@@ -171,9 +167,20 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
                     ? Symbol.OfTime(label.Name, label.Subscript)
                     : Symbol.Real(label.Name, label.Subscript)
             );
-        return order > 0 && !symbol.Varies
-            ? throw Error($"{symbol} does not depend on time, so it takes no prime")
-            : Enumerable.Range(0, order).Aggregate((Expr)symbol.WithOrder(0), (result, _) => result.Dt());
+        if (order > 0 && !symbol.Varies)
+        {
+            throw Error($"{symbol} does not depend on time, so it takes no prime");
+        }
+        return Calculus.TimeDerivative(symbol.WithOrder(0), order);
+    }
+
+    private string? ReadSubscript()
+    {
+        if (!Next('_'))
+        {
+            return null;
+        }
+        return Here == '"' ? ReadQuoted() : While(sign => char.IsLetterOrDigit(sign) || sign == '_');
     }
 
     // A name that carries a prime anywhere in the text depends on time everywhere in it.
@@ -187,16 +194,15 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     {
         if (FunctionNamed(name) is not { } function)
         {
-            throw Error(
-                $"'{name[..Math.Min(name.Length, 40)]}' is not a function, and a product needs its *. {Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.')}"
-            );
+            var suggestion = Spelling.Suggest(name, Function.ByName.Keys).TrimEnd('.');
+            var shown = name[..Math.Min(name.Length, 40)];
+            throw Error($"'{shown}' is not a function, and a product needs its *. {suggestion}");
         }
         var arguments = ReadArguments();
+        var plural = function.Arity == 1 ? "" : "s";
         return arguments.Length == function.Arity
             ? function.Of(arguments)
-            : throw Error(
-                $"{function.Name} takes {function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {arguments.Length}"
-            );
+            : throw Error($"{function.Name} takes {function.Arity} argument{plural}, not {arguments.Length}");
     }
 
     private string ReadQuoted()
@@ -204,12 +210,13 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
         var name = new StringBuilder();
         while (Next('"'))
         {
-            name.Append(While(c => c != '"'));
-            name.Append(
-                !Next('"') ? throw Error("a closing quote is missing")
-                : Here == '"' ? "\""
-                : ""
-            );
+            name.Append(While(character => character != '"'));
+            if (!Next('"'))
+            {
+                throw Error("a closing quote is missing");
+            }
+            // A doubled quote stands for one.
+            name.Append(Here == '"' ? "\"" : "");
         }
         return name.ToString();
     }
@@ -234,12 +241,14 @@ internal sealed partial class Parser(string text, IEnumerable<Symbol> symbols)
     /// <summary>Skips spaces, then takes one of the characters if it comes next.</summary>
     private char? Take(string options)
     {
-        While(c => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B');
+        While(character => char.IsWhiteSpace(character) || character is '\uFEFF' or '\u200B');
         return options.Contains(Here, StringComparison.Ordinal) ? text[_at++] : null;
     }
 
-    private CrankLibException Error(string problem) =>
-        new(
-            $"Cannot read the expression at character {_at + 1}, near \"{text[Math.Max(0, _at - 20)..Math.Min(text.Length, _at + 20)]}\": {problem}{(problem[^1] is '?' or '…' ? "" : ".")}"
-        );
+    private CrankLibException Error(string problem)
+    {
+        var near = text[Math.Max(0, _at - 20)..Math.Min(text.Length, _at + 20)];
+        var stop = problem[^1] is '?' or '…' ? "" : ".";
+        return new($"Cannot read the expression at character {_at + 1}, near \"{near}\": {problem}{stop}");
+    }
 }

@@ -32,25 +32,15 @@ internal sealed class Poly : IEquatable<Poly>
         : Count == 1 && _terms.TryGetValue(Monomial.One, out var value) ? value
         : null;
 
-    public int[] Variables => field ??= [.. Enumerable.Range(0, Degrees.Length).Where(v => Degrees[v] > 0)];
+    public int[] Variables =>
+        field ??= [.. Enumerable.Range(0, Degrees.Length).Where(variable => Degrees[variable] > 0)];
 
     /// <summary>The number that leaves whole coefficients with no common divisor, and a positive leading one.</summary>
     public Rational Unit => IsZero ? 1 : _terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
 
     public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
 
-    private int[] Degrees =>
-        field ??= _terms.Keys.Aggregate(
-            new int[IsZero ? 0 : _terms.Keys.Max(monomial => monomial.Length)],
-            (degrees, monomial) =>
-            {
-                for (var v = 0; v < monomial.Length; v++)
-                {
-                    degrees[v] = Math.Max(degrees[v], monomial[v]);
-                }
-                return degrees;
-            }
-        );
+    private int[] Degrees => field ??= HighestPowers();
 
     public static Poly Of(Rational number) => new([(Monomial.One, number)]);
 
@@ -113,7 +103,7 @@ internal sealed class Poly : IEquatable<Poly>
     /// <summary>The quotient, or null if there is a remainder.</summary>
     public Poly? Over(Poly divisor)
     {
-        if (!IsZero && Array.Exists(divisor.Variables, v => divisor.Degree(v) > Degree(v)))
+        if (!IsZero && Array.Exists(divisor.Variables, variable => divisor.Degree(variable) > Degree(variable)))
         {
             return null;
         }
@@ -155,6 +145,19 @@ internal sealed class Poly : IEquatable<Poly>
 
     public override int GetHashCode() =>
         _terms.Aggregate(0, (hash, term) => unchecked(hash + HashCode.Combine(term.Key, term.Value)));
+
+    private int[] HighestPowers()
+    {
+        var degrees = new int[IsZero ? 0 : _terms.Keys.Max(monomial => monomial.Length)];
+        foreach (var monomial in _terms.Keys)
+        {
+            for (var variable = 0; variable < monomial.Length; variable++)
+            {
+                degrees[variable] = Math.Max(degrees[variable], monomial[variable]);
+            }
+        }
+        return degrees;
+    }
 
     private static void Accumulate(IDictionary<Monomial, Rational> terms, Monomial monomial, Rational coefficient)
     {

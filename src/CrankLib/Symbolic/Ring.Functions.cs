@@ -161,10 +161,16 @@ internal sealed partial class Ring
             Add(Multiply(a.Cos, b.Cos), Multiply(hyperbolic ? a.Sin : Negate(a.Sin), b.Sin))
         );
 
-    private (Ratio Sin, Ratio Cos) Repeat((Ratio Sin, Ratio Cos) step, int times, bool hyperbolic) =>
-        Enumerable
-            .Repeat(times < 0 ? (Negate(step.Sin), step.Cos) : step, Math.Abs(times))
-            .Aggregate(((Ratio)0, (Ratio)1), (a, b) => Compose(a, b, hyperbolic));
+    private (Ratio Sin, Ratio Cos) Repeat((Ratio Sin, Ratio Cos) step, int times, bool hyperbolic)
+    {
+        step = times < 0 ? (Negate(step.Sin), step.Cos) : step;
+        (Ratio Sin, Ratio Cos) sum = (0, 1);
+        for (var taken = 0; taken < Math.Abs(times); taken++)
+        {
+            sum = Compose(sum, step, hyperbolic);
+        }
+        return sum;
+    }
 
     private (Ratio Sin, Ratio Cos) Multiple(Expr atom, Rational times, bool hyperbolic)
     {
@@ -239,13 +245,21 @@ internal sealed partial class Ring
         return (negated ? Negate(sin) : sin, cos);
     }
 
-    private Expr? Amplitude(Call call) =>
-        Plain(call.Parts[1]).IsZero ? call.Argument
-        : Plain(call.Argument) is Call inner
-        && inner.Function == Function.F
-        && Plain(inner.Parts[1]) == Plain(call.Parts[1])
+    // am(u, 0) is u, and am(F(φ, k), k) is φ.
+    private Expr? Amplitude(Call call)
+    {
+        var modulus = call.Parts[1];
+        if (Plain(modulus).IsZero)
+        {
+            return call.Argument;
+        }
+        return
+            Plain(call.Argument) is Call inner
+            && inner.Function == Function.F
+            && Plain(inner.Parts[1]) == Plain(modulus)
             ? inner.Argument
-        : null;
+            : null;
+    }
 
     private Ratio Jacobi(Call call)
     {

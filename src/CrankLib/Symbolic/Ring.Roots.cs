@@ -11,14 +11,14 @@ internal sealed partial class Ring
     public bool Vanishes(Poly p) =>
         p.IsZero
         || (
-            p.Variables.Count(v =>
-                _generators[v] is { IsRoot: true, Written: Call call, Power: { } power }
+            p.Variables.Count(variable =>
+                _generators[variable] is { IsRoot: true, Written: Call call, Power: { } power }
                 && call.Function != Function.Abs
                 && Sign(power) <= 0
             ) <= 1
-            && p.Variables.Any(v =>
-                _generators[v] is { IsRoot: true, Order: 2, Power: { } square }
-                && p.Coefficients(v) is [var a, var b]
+            && p.Variables.Any(variable =>
+                _generators[variable] is { IsRoot: true, Order: 2, Power: { } square }
+                && p.Coefficients(variable) is [var a, var b]
                 && Sign(a) * Sign(b) < 0
                 && Reduce(a * a - b * b * square).IsZero
             )
@@ -62,11 +62,17 @@ internal sealed partial class Ring
             Radical(inside, 2, radicand)
         );
 
-        void Take(Poly factor, bool apart) =>
-            (outside, inside) =
-                apart && _thorough
-                    ? (Multiply(outside, Radical(factor, 2, radicand)), inside)
-                    : (outside, inside * factor);
+        void Take(Poly factor, bool apart)
+        {
+            if (apart && _thorough)
+            {
+                outside = Multiply(outside, Radical(factor, 2, radicand));
+            }
+            else
+            {
+                inside *= factor;
+            }
+        }
     }
 
     private Ratio Radical(Poly power, int order, Expr written)
@@ -88,9 +94,8 @@ internal sealed partial class Ring
     private Ratio Magnitude(Expr expression)
     {
         var factors = Factorize(expression);
-        return factors.Powers.Aggregate(new Ratio(Poly.Of(factors.Unit.Abs)), (product, pair) =>
-            Multiply(product, Power(pair.Value % 2 == 0 ? new(Reduce(pair.Key)) : Magnitude(pair.Key), pair.Value))
-        );
+        Ratio Size(Poly factor, int power) => Power(power % 2 == 0 ? new(Reduce(factor)) : Magnitude(factor), power);
+        return Multiply(factors.Unit.Abs, factors.Powers.Select(pair => Size(pair.Key, pair.Value)));
     }
 
     private Ratio Magnitude(Poly factor) =>

@@ -55,8 +55,8 @@ internal sealed partial class Ring
         [
             .. Variants(ratio.Top)
                 .SelectMany(top =>
-                    top.Variables.Where(v => _generators[v].IsRoot)
-                        .Select(v => Around(top, v) * bottom)
+                    top.Variables.Where(variable => _generators[variable].IsRoot)
+                        .Select(variable => Around(top, variable) * bottom)
                         .Prepend(Tidy(Over(FactorizeAsIs(top, withRoots: true), ratio)))
                         .Append(Write(top) * bottom)
                 ),
@@ -90,23 +90,35 @@ internal sealed partial class Ring
     }
 
     /// <summary>A sum as the expression had it, if that is no longer than the normal form.</summary>
-    private Expr AsWritten(Poly p) =>
-        Write(p) is var normal && p.Count > 1
-            ? _converted
-                .Where(pair =>
-                    pair.Key is Sum
-                    && pair.Key.Size <= normal.Size
-                    && pair.Value.Bottom.Count == 0
-                    && pair.Value.Top.Count == p.Count
-                )
-                .Select(pair =>
-                    pair.Value.Top.Equals(p) ? pair.Key
-                    : pair.Value.Top.Equals(-p) && pair.Key.Size < normal.Size ? -pair.Key
-                    : null
-                )
-                .FirstOrDefault(form => form is not null)
-                ?? normal
-            : normal;
+    private Expr AsWritten(Poly p)
+    {
+        var normal = Write(p);
+        if (p.Count <= 1)
+        {
+            return normal;
+        }
+        foreach (var (written, ratio) in _converted)
+        {
+            if (
+                written is not Sum
+                || written.Size > normal.Size
+                || ratio.Bottom.Count > 0
+                || ratio.Top.Count != p.Count
+            )
+            {
+                continue;
+            }
+            if (ratio.Top.Equals(p))
+            {
+                return written;
+            }
+            if (ratio.Top.Equals(-p) && written.Size < normal.Size)
+            {
+                return -written;
+            }
+        }
+        return normal;
+    }
 
     private Expr Write(Factorization factors)
     {
@@ -133,23 +145,31 @@ internal sealed partial class Ring
     }
 
     /// <summary>Negative if the factor reads better with its signs changed; of size 1 if it hardly matters.</summary>
-    private int Lean(Poly p) =>
-        Sign(p) is not 0 and var sign ? 2 * sign
-        : p.Terms.Sum(term => term.Coefficient.Sign) is not 0 and var balance ? 2 * Math.Sign(balance)
-        : p
-            .Terms.MinBy(term =>
-                (term.Monomial.Powers.Count(power => this[power.Variable] is not Symbol), term.Monomial)
-            )
-            .Coefficient.Sign;
+    private int Lean(Poly p)
+    {
+        if (Sign(p) is not 0 and var sign)
+        {
+            return 2 * sign;
+        }
+        if (p.Terms.Sum(term => term.Coefficient.Sign) is not 0 and var balance)
+        {
+            return 2 * Math.Sign(balance);
+        }
+        int Functions(Monomial monomial) => monomial.Powers.Count(power => this[power.Variable] is not Symbol);
+        return p.Terms.MinBy(term => (Functions(term.Monomial), term.Monomial)).Coefficient.Sign;
+    }
 
     // Coordinates lead, as in x² + y² − r².
-    private static string TermKey(Expr term) =>
-        string.Concat(
-            term.Factors.Select(factor =>
-                    $"{(factor.Base is Symbol { Name: "x" or "y" or "z" } ? " " : "")}{SortKey(factor.Base)} {(char)(Limits.Exponent * 3 - factor.Exponent)}"
-                )
-                .Order(StringComparer.Ordinal)
-        );
+    private static string TermKey(Expr term)
+    {
+        static string Key(Factor factor)
+        {
+            var lead = factor.Base is Symbol { Name: "x" or "y" or "z" } ? " " : "";
+            var highestFirst = (char)(Limits.Exponent * 3 - factor.Exponent);
+            return $"{lead}{SortKey(factor.Base)} {highestFirst}";
+        }
+        return string.Concat(term.Factors.Select(Key).Order(StringComparer.Ordinal));
+    }
 
     // Latin letters before Greek; sines before cosines.
     private static string SortKey(Expr factor) =>

@@ -73,9 +73,7 @@ internal sealed partial class Ring
                 Sum => Add(Array.ConvertAll(expression.Parts, Convert)),
                 Call call => Apply(call),
                 Product when WithoutSign(expression) is { } plain => Convert(plain),
-                _ => expression.Factors.Aggregate(new Ratio(Poly.Of(expression.Coefficient)), (product, factor) =>
-                    Multiply(product, Power(factor))
-                ),
+                _ => Multiply(expression.Coefficient, expression.Factors.Select(Power)),
             };
         }
         return ratio;
@@ -88,18 +86,16 @@ internal sealed partial class Ring
         {
             bottom[factor] = Math.Max(power, bottom.GetValueOrDefault(factor));
         }
-        return Cancel(
-            new(
-                terms.SelectMany(term =>
-                    bottom
-                        .Aggregate(term.Top, (top, pair) =>
-                            Reduce(top * pair.Key.Pow(pair.Value - term.Bottom.GetValueOrDefault(pair.Key)))
-                        )
-                        .Terms
-                )
-            ),
-            bottom
-        );
+        Poly OverCommonBottom(Ratio term)
+        {
+            var top = term.Top;
+            foreach (var (factor, power) in bottom)
+            {
+                top = Reduce(top * factor.Pow(power - term.Bottom.GetValueOrDefault(factor)));
+            }
+            return top;
+        }
+        return Cancel(new(terms.SelectMany(term => OverCommonBottom(term).Terms)), bottom);
     }
 
     public Ratio Subtract(Ratio a, Ratio b) => Add(a, Negate(b));
@@ -110,9 +106,9 @@ internal sealed partial class Ring
     public Poly Reduce(Poly p)
     {
         // A relation holds only earlier variables, so one pass from the last is enough.
-        for (var v = _generators.Count - 1; v >= 0; v--)
+        for (var variable = _generators.Count - 1; variable >= 0; variable--)
         {
-            p = _generators[v] is { Power: { } power, Order: var order } ? p.Rewrite(v, order, power) : p;
+            p = _generators[variable] is { Power: { } power, Order: var order } ? p.Rewrite(variable, order, power) : p;
         }
         return p;
     }
@@ -128,6 +124,9 @@ internal sealed partial class Ring
         }
         return Cancel(Reduce(a.Top * b.Top), bottom);
     }
+
+    private Ratio Multiply(Rational number, IEnumerable<Ratio> factors) =>
+        factors.Aggregate(new Ratio(Poly.Of(number)), Multiply);
 
     private Ratio Divide(Ratio a, Ratio b) => Multiply(a, Power(b, -1));
 
@@ -162,16 +161,23 @@ internal sealed partial class Ring
     }
 
     // With v² = w, a + b·v is divisible by v whenever a is by w.
-    private Poly? Quotient(Poly top, Poly factor) =>
-        top.Over(factor)
-        ?? (
-            factor is { Count: 1, Variables: [var v] }
-            && _generators[v] is { Order: 2, Power: { Number: null } square }
-            && top.Coefficients(v) is var parts
-            && parts[0].Over(square) is { } part
-                ? part * factor + (parts.Length > 1 ? parts[1] : Poly.Zero)
-                : null
-        );
+    private Poly? Quotient(Poly top, Poly factor)
+    {
+        if (top.Over(factor) is { } quotient)
+        {
+            return quotient;
+        }
+        if (
+            factor is not { Count: 1, Variables: [var v] }
+            || _generators[v] is not { Order: 2, Power: { Number: null } w }
+        )
+        {
+            return null;
+        }
+        var parts = top.Coefficients(v);
+        var (a, b) = (parts[0], parts.ElementAtOrDefault(1) ?? Poly.Zero);
+        return a.Over(w) is { } part ? part * factor + b : null;
+    }
 
     /// <summary>Factors in the light of the relations: 1 − sin² is cos².</summary>
     private Factorization Factorize(Poly p, bool withRoots) =>
@@ -180,16 +186,16 @@ internal sealed partial class Ring
     private Factorization FactorizeAsIs(Poly p, bool withRoots)
     {
         var squares = new Factorization();
-        for (var v = _generators.Count - 1; v >= 0 && !p.IsZero; v--)
+        for (var variable = _generators.Count - 1; variable >= 0 && !p.IsZero; variable--)
         {
             if (
-                _generators[v] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator
+                _generators[variable] is { Order: 2, Power: { Count: > 1 } square, Written: Call call } generator
                 && (!generator.IsRoot || (withRoots && call.Function == Function.Sqrt))
             )
             {
                 for (; p.Over(square) is { } quotient; p = quotient)
                 {
-                    squares.Multiply(Poly.Variable(v), 2);
+                    squares.Multiply(Poly.Variable(variable), 2);
                 }
             }
         }
@@ -199,17 +205,27 @@ internal sealed partial class Ring
     /// <summary>The same polynomial with sin² written as 1 − cos², for each angle alone and for all together.</summary>
     private IEnumerable<Poly> Variants(Poly p)
     {
-        int[] sines = [.. p.Variables.Where(v => _generators[v].Flipped is not null && p.Degree(v) >= 2).Take(4)];
-        return [p, .. sines.Select(v => Flip(p, v)), .. sines.Length > 1 ? [sines.Aggregate(p, Flip)] : (Poly[])[]];
+        int[] sines =
+        [
+            .. p
+                .Variables.Where(variable => _generators[variable].Flipped is not null && p.Degree(variable) >= 2)
+                .Take(4),
+        ];
+        return
+        [
+            p,
+            .. sines.Select(variable => Flip(p, variable)),
+            .. sines.Length > 1 ? [sines.Aggregate(p, Flip)] : (Poly[])[],
+        ];
 
-        Poly Flip(Poly q, int v) => q.Rewrite(v, 2, _generators[v].Flipped!);
+        Poly Flip(Poly q, int variable) => q.Rewrite(variable, 2, _generators[variable].Flipped!);
     }
 
     /// <summary>1 if never negative, −1 if never positive, 0 if that is not evident.</summary>
     public int Sign(Poly p) =>
         NeverNegative(p) ? 1
         : NeverNegative(-p) ? -1
-        : Array.Exists(p.Variables, v => this[v].HasSymbols) ? 0
+        : Array.Exists(p.Variables, variable => this[variable].HasSymbols) ? 0
         : Ball.Around(Write(p), []) is { ExcludesZero: true } number ? Math.Sign(number.Value)
         : 0;
 

@@ -4,7 +4,7 @@ namespace CrankLib.Symbolic;
 
 /// <summary>
 /// Expressions as straight-line code, which runs here and prints as JavaScript. A shared part is worked out once.
-/// Where an expression has no value it gives NaN.
+/// Unlike <see cref="Compiler"/>, it does just what the browser does: no rounding is mended, and no value gives NaN.
 /// </summary>
 internal sealed class Routine
 {
@@ -86,9 +86,16 @@ internal sealed class Routine
             (factor.Exponent < 0 ? "/" : "*")
             + Name(factor.Slot)
             + (Math.Abs(factor.Exponent) == 1 ? "" : $"**{Literal(Math.Abs(factor.Exponent))}");
-        return (Literal(number) + string.Concat(factors.Select(Written)), slots =>
-            factors.Aggregate(number, (product, factor) => product * Math.Pow(slots[factor.Slot], factor.Exponent))
-        );
+        double Value(double[] slots)
+        {
+            var product = number;
+            foreach (var (slot, exponent) in factors)
+            {
+                product *= Math.Pow(slots[slot], exponent);
+            }
+            return product;
+        }
+        return (Literal(number) + string.Concat(factors.Select(Written)), Value);
     }
 
     private static (string, Func<double[], double>) Called(Function function, int[] arguments)
@@ -97,7 +104,8 @@ internal sealed class Routine
         var code = function.Name switch
         {
             _ when function.IsElliptic => throw new CrankLibException(
-                $"A browser has no function {function.Name}. Write the formula through the amplitude, with sines and roots."
+                $"A browser has no function {function.Name}. "
+                    + "Write the formula through the amplitude, with sines and roots."
             ),
             "pi" => "Math.PI",
             "degrees" => $"{list}/180*Math.PI",

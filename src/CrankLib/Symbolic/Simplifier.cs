@@ -14,12 +14,8 @@ internal static class Simplifier
         Limits.Within(() =>
         {
             // A zero factor would otherwise hide that tan(π/2) has no value.
-            foreach (
-                var call in expression
-                    .Nodes()
-                    .OfType<Call>()
-                    .Where(call => call is { HasSymbols: false, Function.Parts: not null })
-            )
+            var calls = expression.Nodes().OfType<Call>();
+            foreach (var call in calls.Where(call => call is { HasSymbols: false, Function.Parts: not null }))
             {
                 Domains.Check(call);
             }
@@ -150,20 +146,22 @@ internal static class Simplifier
         var number = terms.All(term => term.Coefficient.IsInteger)
             ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd)
             : 1;
-        var common = Product.Of(
-            terms.Sum(term => term.Coefficient.Sign) < 0 ? -number.Abs
-                : number.IsZero ? 1
-                : number.Abs,
-            terms[0]
-                .Factors.Select(factor =>
-                    factor with
-                    {
-                        Exponent =
-                            Math.Sign(factor.Exponent)
-                            * terms.Min(term => Math.Max(0, Math.Sign(factor.Exponent) * Exponent(term, factor.Base))),
-                    }
-                )
-        );
+        if (terms.Sum(term => term.Coefficient.Sign) < 0)
+        {
+            number = -number.Abs;
+        }
+        else
+        {
+            number = number.IsZero ? 1 : number.Abs;
+        }
+        // As much of a factor as every term has on the same side of the fraction bar.
+        Factor Shared(Factor factor)
+        {
+            var side = Math.Sign(factor.Exponent);
+            var least = terms.Min(term => Math.Max(0, side * Exponent(term, factor.Base)));
+            return factor with { Exponent = side * least };
+        }
+        var common = Product.Of(number, terms[0].Factors.Select(Shared));
         return (common, Sum.Of(terms.Select(term => term / common)).PositiveFirst());
     }
 
@@ -172,16 +170,14 @@ internal static class Simplifier
 
     private static Expr ProductToSum(Expr term)
     {
-        if (
-            term
-                .Factors.Where(factor => factor.Exponent > 0)
-                .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
-                .OfType<Call>()
-                .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
-                .OrderBy(call => call.Function == Function.Cos)
-                .ToList()
-            is not [var first, var second]
-        )
+        var waves = term
+            .Factors.Where(factor => factor.Exponent > 0)
+            .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
+            .OfType<Call>()
+            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
+            .OrderBy(call => call.Function == Function.Cos)
+            .ToList();
+        if (waves is not [var first, var second])
         {
             return term;
         }

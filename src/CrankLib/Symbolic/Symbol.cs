@@ -67,7 +67,8 @@ public sealed class Symbol : Expr
     public Symbol Dot() =>
         TimeDerivative() as Symbol
         ?? throw new CrankLibException(
-            $"The rate of {this} is {TimeDerivative()}, not a symbol. Declare it with Symbol.OfTime and no rate, or use Dt()."
+            $"The rate of {this} is {TimeDerivative()}, not a symbol. "
+                + "Declare it with Symbol.OfTime and no rate, or use Dt()."
         );
 
     internal Expr TimeDerivative() =>

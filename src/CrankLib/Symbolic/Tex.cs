@@ -15,21 +15,7 @@ internal static class Tex
                 text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
             )
             .Normalize();
-        return $@"\text{{{string.Concat(whole.Select(c => c switch
-        {
-            '{' or '}' or '$' or '&' or '#' or '_' or '%' => $@"\{c}",
-            '\\' => @"\textbackslash{}",
-            '^' => @"\textasciicircum{}",
-            '~' => @"\textasciitilde{}",
-            '<' => @"\textless{}",
-            '>' => @"\textgreater{}",
-            '|' => @"\textbar{}",
-            '-' or '\'' or '`' => $"{c}{{}}",
-            _ when char.IsControl(c) || char.IsWhiteSpace(c) => " ",
-            // KaTeX stops at loose accents and private characters.
-            (>= '\u0300' and <= '\u036F') or (>= '\uE000' and <= '\uF8FF') => $"[U+{(int)c:X4}]",
-            _ => c.ToString(),
-        }))}}}";
+        return $@"\text{{{string.Concat(whole.Select(Escaped))}}}";
     }
 
     /// <summary>
@@ -65,19 +51,13 @@ internal static class Tex
     {
         static string Cell(string latex) =>
             latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
-        return $@"\begin{{pmatrix}} {Rows([.. rows.Select(row => string.Join(" & ", row.Select(Cell)))])} \end{{pmatrix}}";
+        string[] lines = [.. rows.Select(row => string.Join(" & ", row.Select(Cell)))];
+        return $@"\begin{{pmatrix}} {Rows(lines)} \end{{pmatrix}}";
     }
 
     /// <summary>Rows of an array, with room under those that hold a fraction.</summary>
-    public static string Rows(string[] rows) => string.Concat(rows.Zip(rows.Skip(1).Append(null), (row, next) => row
-                + (
-                    next is null ? ""
-                    : !row.Contains(@"\frac", StringComparison.Ordinal)
-                        ? next.Contains(@"\frac", StringComparison.Ordinal) ? @" \\[1ex] "
-                            : @" \\ "
-                    : row.Contains(@"\sqrt", StringComparison.Ordinal) ? @" \\[4ex] "
-                    : @" \\[2.4ex] "
-                )));
+    public static string Rows(string[] rows) =>
+        string.Concat(rows.Select((row, i) => i == 0 ? row : RowBreak(rows[i - 1], row) + row));
 
     /// <summary>The name of a value, with an arrow if it is a vector.</summary>
     public static string Name(string name, ILatex value) =>
@@ -99,23 +79,55 @@ internal static class Tex
             _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}",
             _ => name,
         };
-        var subscript = symbol.Subscript;
-        var isWord = subscript.Length > 2 && subscript.All(char.IsAsciiLetterLower);
-        name +=
-            subscript.Length == 0
-                ? ""
-                : $"_{{{(!isWord && subscript.All(c => IsMath(c) || c == ',') ? Letters(subscript) : Text(subscript))}}}";
+        name += symbol.Subscript == "" ? "" : Subscript(symbol.Subscript);
         name += above == "" ? "" : $"^{{{above}}}";
         return symbol.Order > 2 ? $"{{{name}^{{({symbol.Order})}}}}" : name;
     }
 
-    private static bool IsMath(char c) => char.IsAsciiLetterOrDigit(c) || Names.Greek(c) is not null;
+    private static string Escaped(char sign) =>
+        sign switch
+        {
+            '{' or '}' or '$' or '&' or '#' or '_' or '%' => $@"\{sign}",
+            '\\' => @"\textbackslash{}",
+            '^' => @"\textasciicircum{}",
+            '~' => @"\textasciitilde{}",
+            '<' => @"\textless{}",
+            '>' => @"\textgreater{}",
+            '|' => @"\textbar{}",
+            '-' or '\'' or '`' => $"{sign}{{}}",
+            _ when char.IsControl(sign) || char.IsWhiteSpace(sign) => " ",
+            // KaTeX stops at loose accents and private characters.
+            (>= '\u0300' and <= '\u036F') or (>= '\uE000' and <= '\uF8FF') => $"[U+{(int)sign:X4}]",
+            _ => sign.ToString(),
+        };
 
-    private static string Letters(string text) =>
-        string.Concat(
-                text.Select(c =>
-                    Names.Greek(c) is { } name ? $@"\{(c is 'φ' or 'ε' ? "var" : "")}{name} " : c.ToString()
-                )
-            )
-            .TrimEnd();
+    private static string RowBreak(string row, string next)
+    {
+        static bool Has(string latex, string command) => latex.Contains(command, StringComparison.Ordinal);
+        if (Has(row, @"\frac"))
+        {
+            return Has(row, @"\sqrt") ? @" \\[4ex] " : @" \\[2.4ex] ";
+        }
+        return Has(next, @"\frac") ? @" \\[1ex] " : @" \\ ";
+    }
+
+    private static string Subscript(string text)
+    {
+        var isWord = text.Length > 2 && text.All(char.IsAsciiLetterLower);
+        var isMath = !isWord && text.All(sign => IsMath(sign) || sign == ',');
+        return $"_{{{(isMath ? Letters(text) : Text(text))}}}";
+    }
+
+    private static bool IsMath(char character) =>
+        char.IsAsciiLetterOrDigit(character) || Names.Greek(character) is not null;
+
+    private static string Letters(string text) => string.Concat(text.Select(Letter)).TrimEnd();
+
+    private static string Letter(char letter) =>
+        Names.Greek(letter) switch
+        {
+            null => letter.ToString(),
+            var name when letter is 'φ' or 'ε' => $@"\var{name} ",
+            var name => $@"\{name} ",
+        };
 }

@@ -25,7 +25,7 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
                 + (symbol.Order > 0 ? $"_{new string('d', symbol.Order)}ot" : "");
             name =
                 (char.IsLetter(name[0]) && !IsTakenForInfinity(name) ? "" : "s")
-                + string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+                + string.Concat(name.Select(character => char.IsLetterOrDigit(character) ? character : '_'));
             while (!taken.Add(name))
             {
                 name += "_";
@@ -63,7 +63,8 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
 
     private static string Name(Symbol symbol)
     {
-        var isPlain = char.IsLetter(symbol.Name[0]) && symbol.Name.All(c => char.IsLetter(c) || c == '′');
+        var isPlain =
+            char.IsLetter(symbol.Name[0]) && symbol.Name.All(character => char.IsLetter(character) || character == '′');
         return (isPlain ? symbol.Name : Quote(symbol.Name))
             + (
                 symbol.Subscript.Length == 0

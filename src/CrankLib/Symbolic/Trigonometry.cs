@@ -31,7 +31,8 @@ internal static class Trigonometry
         return !result.Contains(angle)
             ? result
             : throw new CrankLibException(
-                $"{angle} must enter {expression.Brief()} only through sines, cosines and tangents of its whole multiples."
+                $"{angle} must enter {expression.Brief()} only through sines, "
+                    + "cosines and tangents of its whole multiples."
             );
     }
 

@@ -58,7 +58,8 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
     internal static CrankLibException Missing(Symbol symbol, IEnumerable<Symbol> given) =>
         new(
             given.Any(other => other.ToString() == symbol.ToString())
-                ? $"{symbol} has no value: the one given is for another symbol of the same name. Declare {symbol} once and use it throughout."
+                ? $"{symbol} has no value: the one given is for another symbol of the same name. "
+                    + $"Declare {symbol} once and use it throughout."
                 : $"{symbol} has no value. Give it one, or substitute for it first."
         );
 

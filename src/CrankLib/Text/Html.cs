@@ -9,7 +9,8 @@ internal static partial class Html
     /// </summary>
     public const string TableStyle =
         "<style>.crank-table{overflow-x:auto}"
-        + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
+        + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;"
+        + "font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
         + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
         + ".crank-table table :is(th,td){border:0;padding:.28em .7em;text-align:left;vertical-align:baseline}"
         + ".crank-table table th{border-bottom:1px solid #888c;vertical-align:bottom}"

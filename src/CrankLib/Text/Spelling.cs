@@ -56,8 +56,10 @@ internal static class Spelling
         string.Concat(
             name.ToUpperInvariant()
                 .Take(64)
-                .Select(c =>
-                    "АВЕКМНОРСТХ".IndexOf(c, StringComparison.Ordinal) is >= 0 and var i ? "ABEKMHOPCTX"[i] : c
+                .Select(character =>
+                    "АВЕКМНОРСТХ".IndexOf(character, StringComparison.Ordinal) is >= 0 and var i
+                        ? "ABEKMHOPCTX"[i]
+                        : character
                 )
         );
 }

@@ -58,7 +58,8 @@ public class PrintingTests
             [U] = 2e-7,
         };
         Assert.Equal(
-            @"2 \cdot 0.123 \cdot \cos 30^{\circ} - \left(-0.247\right) + \frac{\left(-0.247\right)^{2}}{2 \cdot 10^{-7}} + k",
+            @"2 \cdot 0.123 \cdot \cos 30^{\circ} - \left(-0.247\right)"
+                + @" + \frac{\left(-0.247\right)^{2}}{2 \cdot 10^{-7}} + k",
             (2 * A * Cos(X) - Y + Y * Y / U + K).WithNumbers(values, digits: 3).ToLatex()
         );
     }
@@ -68,7 +69,8 @@ public class PrintingTests
     {
         var steps = new Derivation().Step("v", Sin(2 * X), "100% given").Then(2 * Sin(X) * Cos(X), number: "7a");
         Assert.Equal(
-            @"\begin{aligned} v &= \sin 2 x && \text{(1) 100\% given} \\  &= 2 \sin x \cos x && \text{(7a)} \end{aligned}",
+            @"\begin{aligned} v &= \sin 2 x && \text{(1) 100\% given} \\ "
+                + @" &= 2 \sin x \cos x && \text{(7a)} \end{aligned}",
             steps.ToLatex()
         );
         Assert.Contains(

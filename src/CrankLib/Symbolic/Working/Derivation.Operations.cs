@@ -10,7 +10,8 @@ public sealed partial class Derivation
         if (used.Length == 0)
         {
             throw new CrankLibException(
-                $"Nothing in {Equation} is replaced. Check that it holds the symbols, and that each is declared only once."
+                $"Nothing in {Equation} is replaced. "
+                    + "Check that it holds the symbols, and that each is declared only once."
             );
         }
         var numbers = Array.ConvertAll(used, pair => NumberOf(pair.Part, pair.Replacement));
@@ -101,8 +102,12 @@ public sealed partial class Derivation
                     .Terms.Select(term => term * first)
                     .Concat(side(pair[1].Equation).Terms.Select(term => term * second))
             );
-        static string Times(Line line, Expr factor) =>
-            $@"{Tex.Text($"({line.Number})")} \cdot {(factor is Sum || factor.Coefficient.Sign < 0 ? $@"\left({factor.ToLatex()}\right)" : factor.ToLatex())}";
+        static string Times(Line line, Expr factor)
+        {
+            var needsBrackets = factor is Sum || factor.Coefficient.Sign < 0;
+            var shown = needsBrackets ? $@"\left({factor.ToLatex()}\right)" : factor.ToLatex();
+            return $@"{Tex.Text($"({line.Number})")} \cdot {shown}";
+        }
         var recipe = new Formula(
             $"{Times(pair[0], first)} + {Times(pair[1], second)}",
             $"({pair[0].Number})*({first}) + ({pair[1].Number})*({second})",
@@ -174,7 +179,8 @@ public sealed partial class Derivation
         Ends.TakeLast(count).ToList() is var lines && lines.Count == count && count > 0
             ? lines
             : throw new CrankLibException(
-                $"This needs {Math.Max(count, 1)} equations and as many unknowns, and the derivation has {lines.Count}. State them with Step first."
+                $"This needs {Math.Max(count, 1)} equations and as many unknowns, "
+                    + $"and the derivation has {lines.Count}. State them with Step first."
             );
 
     private string? NumberOf(Expr? left, Expr right) =>

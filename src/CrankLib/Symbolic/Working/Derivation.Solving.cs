@@ -13,7 +13,8 @@ public sealed partial class Derivation
         if (Array.Find(unknowns, unknown => unknown is not (Symbol or Call)) is { } compound)
         {
             throw new CrankLibException(
-                $"An unknown is a symbol or a function such as sin(ψ), and {compound.Brief()} is neither. Solve for a part of it."
+                $"An unknown is a symbol or a function such as sin(ψ), and {compound.Brief()} is neither. "
+                    + "Solve for a part of it."
             );
         }
         var open = LastEquations(unknowns.Length);
@@ -27,7 +28,8 @@ public sealed partial class Derivation
             var known = With(line.Equation, found);
             var unknown = (known.Left.IsIdenticalTo(known.Right) ? null : Missing(line.Equation).FirstOrDefault())
                 ?? throw new CrankLibException(
-                    $"Equation ({line.Number}) says nothing new about {Plain.List(unknowns.Except(found.Keys).Select(missing => missing.ToString()))}. Replace it with an independent one."
+                    $"Equation ({line.Number}) says nothing new about {Listed(unknowns.Except(found.Keys))}. "
+                        + "Replace it with an independent one."
                 );
             derivation = derivation.Isolated(line, found, unknown);
             found[unknown] = derivation.Result;
@@ -52,6 +54,8 @@ public sealed partial class Derivation
         return derivation;
     }
 
+    private static string Listed(IEnumerable<Expr> parts) => Plain.List(parts.Select(part => part.ToString()));
+
     private static bool Holds(Expr expression, Expr part) => expression.Nodes().Contains(part);
 
     private static (Expr, Expr)[] Pairs(OrderedDictionary<Expr, Expr> found) =>
@@ -60,8 +64,11 @@ public sealed partial class Derivation
     private static Equation With(Equation equation, OrderedDictionary<Expr, Expr> found) =>
         found.Aggregate(equation, (result, pair) => result.Substitute((pair.Key, pair.Value)));
 
-    private string Putting(OrderedDictionary<Expr, Expr> found, Expr target, string number) =>
-        $"put {Plain.List(found.Where(pair => Holds(target, pair.Key)).Select(pair => $"({NumberOf(pair.Key, pair.Value)})"))} into ({number})";
+    private string Putting(OrderedDictionary<Expr, Expr> found, Expr target, string number)
+    {
+        var used = found.Where(pair => Holds(target, pair.Key)).Select(pair => $"({NumberOf(pair.Key, pair.Value)})");
+        return $"put {Plain.List(used)} into ({number})";
+    }
 
     private Derivation Isolated(Line line, OrderedDictionary<Expr, Expr> found, Expr unknown)
     {
@@ -113,7 +120,8 @@ public sealed partial class Derivation
         if (!terms[true].All(IsBare) || !LinearSystem.IsNonZero(coefficient))
         {
             throw new CrankLibException(
-                $"{equation.Residual.Brief()} = 0 is not linear in {unknown}, or does not determine it. For a quadratic use SolveBoth."
+                $"{equation.Residual.Brief()} = 0 is not linear in {unknown}, or does not determine it. "
+                    + "For a quadratic use SolveBoth."
             );
         }
         var sign = coefficient.Terms.Sum(term => term.Coefficient.Sign) < 0 ? -1 : 1;

@@ -232,9 +232,11 @@ internal sealed partial class FormulaReader(string text, Func<string, ExprMatrix
             isRoot && Take("(") ? Enclosed(_at - 1, ")", tex => tex)
             : Next == "(" ? ReadAtom()
             : ReadPower();
+        var raised = power is null ? "" : $"^{{{power.ToLatex()}}}";
+        var gap = argument.ToString().StartsWith('(') ? @"\!" : " ";
         var tex = isRoot
             ? $@"\sqrt{{{argument.ToLatex()}}}"
-            : $@"\operatorname{{{name}}}{(power is null ? "" : $"^{{{power.ToLatex()}}}")}{(argument.ToString()[0] == '(' ? @"\!" : " ")}{argument.ToLatex()}";
+            : $@"\operatorname{{{name}}}{raised}{gap}{argument.ToLatex()}";
         return Made(start, tex, () =>
         {
             // By custom the modulus goes unwritten, and is k.
@@ -244,12 +246,18 @@ internal sealed partial class FormulaReader(string text, Func<string, ExprMatrix
         });
     }
 
-    private Formula Named(int start, string name) => Made(start, TexOf(name), () =>
+    private Formula Named(int start, string name) => Made(start, TexOf(name), () => ValueWithPrimes(name));
+
+    private ExprMatrix ValueWithPrimes(string name)
+    {
+        var stem = name.TrimEnd('\'');
+        var value = stem is "π" or "pi" ? Algebra.Vector(Algebra.Pi) : valueOf(stem);
+        for (var primes = name.Length - stem.Length; primes > 0; primes--)
         {
-            var stem = name.TrimEnd('\'');
-            var value = stem is "π" or "pi" ? Algebra.Vector(Algebra.Pi) : valueOf(stem);
-            return name[stem.Length..].Aggregate(value, (derivative, _) => derivative.Map(unfold).Dt());
-        });
+            value = value.Map(unfold).Dt();
+        }
+        return value;
+    }
 
     private static string TexOf(string name)
     {
@@ -278,9 +286,8 @@ internal sealed partial class FormulaReader(string text, Func<string, ExprMatrix
     private CrankLibException Error(string problem)
     {
         var place = _at < _tokens.Count ? _tokens[_at].Index : text.Length;
-        return new(
-            $"Cannot read the formula at character {place + 1}, near \"{text[Math.Max(0, place - 20)..Math.Min(text.Length, place + 20)]}\": {problem}."
-        );
+        var near = text[Math.Max(0, place - 20)..Math.Min(text.Length, place + 20)];
+        return new($"Cannot read the formula at character {place + 1}, near \"{near}\": {problem}.");
     }
 
     // A comma belongs to a subscript, as in P_34,i, only with no space after it.

@@ -28,7 +28,8 @@ public sealed class Notation
         if (Unfold(meaning, except: symbol).Contains(symbol))
         {
             throw new CrankLibException(
-                $"{symbol} cannot be defined as {meaning.Brief()}, which itself rests on {symbol}. Define only one of them."
+                $"{symbol} cannot be defined as {meaning.Brief()}, which itself rests on {symbol}. "
+                    + "Define only one of them."
             );
         }
         Add([symbol, .. meaning.Symbols]);
@@ -113,7 +114,8 @@ public sealed class Notation
             .Distinct()
             .Select(((string Name, string Subscript) key) => $"{key.Name}_{key.Subscript}".TrimEnd('_'));
         return new(
-            $"The formula uses {name}, which its notation does not know. Add or define it there; a product needs a space or a *. {Spelling.Suggest(name, known)}"
+            $"The formula uses {name}, which its notation does not know. "
+                + $"Add or define it there; a product needs a space or a *. {Spelling.Suggest(name, known)}"
         );
     }
 }

@@ -10,15 +10,18 @@ internal static partial class StepTable
 
     private const string Style =
         "<style>.crank-steps{overflow:auto hidden}"
-        + ".crank-steps table{width:100%;margin:0;border:0;border-collapse:collapse;table-layout:auto;color:inherit;font-size:inherit}"
+        + ".crank-steps table{width:100%;margin:0;border:0;border-collapse:collapse;table-layout:auto;"
+        + "color:inherit;font-size:inherit}"
         + ".crank-steps table tbody tr{background:none;break-inside:avoid}"
         + ".crank-steps table tbody tr td{border:0;padding:.3em 0;text-align:left;vertical-align:baseline}"
         + ".crank-steps table tbody tr .left{width:1%;padding-left:1em;text-align:right;white-space:nowrap}"
         + ".crank-steps .side{display:inline-flex;align-items:baseline;margin:.1em 0}"
-        + ".crank-steps .sign{flex:none}.crank-steps table tbody tr .whole{padding-left:2.5em}.crank-steps .whole .side:first-child{margin-left:-1.5em}"
+        + ".crank-steps .sign{flex:none}.crank-steps table tbody tr .whole{padding-left:2.5em}"
+        + ".crank-steps .whole .side:first-child{margin-left:-1.5em}"
         + ".crank-steps table tbody tr .why{min-width:8em;padding-left:1.2em;font-size:.85em;opacity:.8}"
         + ".crank-steps table tbody tr .why:empty{min-width:0;padding:0}"
-        + ".crank-steps table tbody tr .tag{width:1%;padding-left:.8em;font-size:.85em;opacity:.8;text-align:right;white-space:nowrap}</style>";
+        + ".crank-steps table tbody tr .tag{width:1%;padding-left:.8em;font-size:.85em;opacity:.8;"
+        + "text-align:right;white-space:nowrap}</style>";
 
     public static string Of(IEnumerable<Row> rows) =>
         $"<div class=\"crank-steps\">{Style}<table><tbody>{string.Concat(rows.Select(Write))}</tbody></table></div>";
