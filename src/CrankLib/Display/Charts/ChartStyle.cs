@@ -32,7 +32,11 @@ internal static class ChartStyle
 
     /// <summary>Plotly reads tags, entities and TeX in text, and Plotly.NET's page template reads [NAMES].</summary>
     public static string Text(string text) =>
-        string.Concat(text.Select(c => c is '<' or '>' or '&' or '$' or '[' or '%' ? $"&#{(int)c};" : c.ToString()));
+        string.Concat(
+            text.Select(character =>
+                character is '<' or '>' or '&' or '$' or '[' or '%' ? $"&#{(int)character};" : character.ToString()
+            )
+        );
 
     public static GenericChart Build(IEnumerable<Trace> traces, Layout layout) =>
         GenericChart.setConfig(

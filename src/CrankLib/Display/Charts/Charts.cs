@@ -97,16 +97,20 @@ public static class Charts
     )
     {
         string[] names = [.. categories.Select(ChartStyle.Text)];
-        Trace Bar((string Name, IEnumerable<double> Values) one, int index) =>
-            Gapped(one.Values) is var values && values.Length == names.Length
-                ? new Trace2D("bar")
-                    .With(("name", ChartStyle.Text(one.Name)), ("x", names), ("y", values))
-                    .Painted(ChartStyle.Colour(index))
-                : throw new CrankLibException(
-                    FormattableString.Invariant(
-                        $"The series '{one.Name}' has {values.Length} values for {names.Length} categories. Give one for each."
-                    )
+        Trace Bar((string Name, IEnumerable<double> Values) one, int index)
+        {
+            var values = Gapped(one.Values);
+            if (values.Length != names.Length)
+            {
+                throw new CrankLibException(
+                    $"The series '{one.Name}' has {values.Length} values for {names.Length} categories. "
+                        + "Give one for each."
                 );
+            }
+            return new Trace2D("bar")
+                .With(("name", ChartStyle.Text(one.Name)), ("x", names), ("y", values))
+                .Painted(ChartStyle.Colour(index));
+        }
         return ChartStyle.Build(
             AtLeastOne(series, "series").Select(Bar),
             ChartStyle
@@ -210,7 +214,7 @@ public static class Charts
             .With(
                 ("name", ChartStyle.Text(curve.Name)),
                 ("showlegend", curve.Name.Length > 0),
-                ("mode", curve.Mode),
+                ("mode", Mode(curve)),
                 ("fill", curve.IsFilled ? fill : null),
                 (x, Gapped(curve.Points.Select(point => point.X))),
                 (y, Gapped(curve.Points.Select(point => point.Y))),
@@ -218,6 +222,14 @@ public static class Charts
                 ("marker", new Marker().With(("size", curve.Points.Length > 100 ? 4 : 8)))
             )
             .Painted(ChartStyle.Colour(curve.Colour ?? index));
+
+    private static string Mode(Curve curve) =>
+        curve switch
+        {
+            { HasDots: false } => "lines",
+            { HasLine: false } => "markers",
+            _ => "lines+markers",
+        };
 
     private static bool IsClosed(Curve curve) =>
         curve.Points is [var first, .., var last]

@@ -44,8 +44,9 @@ public sealed class Curve
 
     internal Vec2[] Points { get; private set; }
 
-    /// <summary>Plotly's word for how the points are drawn.</summary>
-    internal string Mode { get; private set; } = "lines";
+    internal bool HasLine { get; private set; } = true;
+
+    internal bool HasDots { get; private set; }
 
     internal bool IsDashed { get; private set; }
 
@@ -57,10 +58,10 @@ public sealed class Curve
     public Curve Dashed() => With(curve => curve.IsDashed = true);
 
     /// <summary>The points alone, with no line through them.</summary>
-    public Curve Dots() => With(curve => curve.Mode = "markers");
+    public Curve Dots() => With(curve => (curve.HasLine, curve.HasDots) = (false, true));
 
     /// <summary>The line with its points marked.</summary>
-    public Curve WithDots() => With(curve => curve.Mode = "lines+markers");
+    public Curve WithDots() => With(curve => (curve.HasLine, curve.HasDots) = (true, true));
 
     /// <summary>The curve shaded: inside if it is closed or polar, and otherwise down to y = 0.</summary>
     public Curve Filled() => With(curve => curve.IsFilled = true);
@@ -75,17 +76,19 @@ public sealed class Curve
     /// The curve with a gap wherever neighbouring points are further apart than <paramref name="size"/>, so that no
     /// false line crosses an asymptote.
     /// </summary>
-    public Curve BrokenAtJumps(double size) =>
-        With(curve =>
-            curve.Points = [
-                .. Points.SelectMany(
-                    IEnumerable<Vec2> (point, i) =>
-                        i > 0 && point - Points[i - 1] is { IsFinite: true } step && step.Length > size
-                            ? [(double.NaN, double.NaN), point]
-                            : [point]
-                ),
-            ]
-        );
+    public Curve BrokenAtJumps(double size)
+    {
+        List<Vec2> broken = [];
+        foreach (var point in Points)
+        {
+            if (broken is [.., var previous] && point - previous is { IsFinite: true } step && step.Length > size)
+            {
+                broken.Add((double.NaN, double.NaN));
+            }
+            broken.Add(point);
+        }
+        return With(curve => curve.Points = [.. broken]);
+    }
 
     private static IEnumerable<Vec2> Pair(string name, double[] x, double[] y) =>
         x.Length == y.Length

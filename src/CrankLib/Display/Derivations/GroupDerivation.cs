@@ -41,7 +41,7 @@ public sealed partial class GroupDerivation : IHtml
     internal GroupDerivation(Pose pose, Group? group)
     {
         _scribe = new Scribe(pose, group);
-        _ideas = GroupIdeas.Of(pose, group, _scribe);
+        _ideas = new GroupIdeas(pose, _scribe).Of(group);
         _isSingular = pose.IsAtLimit || (group is Dyad && Math.Abs(pose.State[group.MarginSlot]) < 1e-7);
         foreach (var step in _scribe.Steps)
         {
@@ -74,21 +74,15 @@ public sealed partial class GroupDerivation : IHtml
             .Steps.SelectMany(step => step.Right.Symbols.Concat(step.Left.Symbols))
             .Distinct()
             .Where(_scribe.Dimensions.ContainsKey);
-        var html = new StringBuilder("<div class=\"derivation\"><p><b>Given:</b> ")
-            .AppendJoin(
-                ", ",
-                used.Select(symbol =>
-                        Html.Math(
-                            $"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}"
-                        )
-                    )
-                    .DefaultIfEmpty("no dimensions")
-            )
-            .Append(".</p>");
+        string Given(Symbol symbol) =>
+            Html.Math($"{symbol.ToLatex()} = {Amount(_scribe.Known[symbol].Evaluate(), _scribe.Dimensions[symbol])}");
+        var givens = string.Join(", ", used.Select(Given).DefaultIfEmpty("no dimensions"));
+        var html = new StringBuilder($"<div class=\"derivation\"><p><b>Given:</b> {givens}.</p>");
         if (_isSingular)
         {
             html.Append(
-                "<p>This pose is singular: the formulas hold beside it but divide by zero here, so no numbers are put in. Choose another crank angle.</p>"
+                "<p>This pose is singular: the formulas hold beside it but divide by zero here, "
+                    + "so no numbers are put in. Choose another crank angle.</p>"
             );
         }
         foreach (var stage in _lines.GroupBy(line => line.Step.Order).OrderBy(stage => stage.Key))
@@ -147,33 +141,32 @@ public sealed partial class GroupDerivation : IHtml
                 yield return row;
                 (row, width) = (pieces[i][0] == '=' ? "&" : @"&\quad {}", 0);
             }
-            (row, width) = (
-                $"{row} {pieces[i]}".Replace("& =", "&=", StringComparison.Ordinal),
-                width + Width(pieces[i])
-            );
+            row = $"{row} {pieces[i]}".Replace("& =", "&=", StringComparison.Ordinal);
+            width += Width(pieces[i]);
         }
         yield return row;
     }
 
-    private static IEnumerable<string> Pieces(Expr side, LatexPrinter printer) =>
-        side.Terms.Select(
-            (term, i) =>
-            {
-                var shown = i > 0 && term.Coefficient.Sign < 0 ? -term : term;
-                var text = printer.Print(shown);
-                return i == 0
-                    ? "= " + text
-                    : (term.Coefficient.Sign < 0 ? "- " : "+ ")
-                        + (shown is Sum || text[0] == '-' ? $@"\left({text}\right)" : text);
-            }
-        );
+    private static IEnumerable<string> Pieces(Expr side, LatexPrinter printer)
+    {
+        yield return "= " + printer.Print(side.Terms[0]);
+        foreach (var term in side.Terms.Skip(1))
+        {
+            var (sign, shown) = term.Coefficient.Sign < 0 ? ("- ", -term) : ("+ ", term);
+            var text = printer.Print(shown);
+            yield return sign + (shown is Sum || text[0] == '-' ? $@"\left({text}\right)" : text);
+        }
+    }
 
-    private static double Width(string latex) =>
-        Markup()
-            .Replace(latex, match => match.Value is @"\cos" or @"\sin" ? "xxx"
-                : match.Value.Length > 1 && match.Value is not (@"\left" or @"\right" or @"\frac" or @"\text") ? "x"
-                : "")
-            .Length + 1.5;
+    private static double Width(string latex) => Markup().Replace(latex, markup => AsWideAs(markup.Value)).Length + 1.5;
+
+    private static string AsWideAs(string markup) =>
+        markup switch
+        {
+            @"\cos" or @"\sin" => "xxx",
+            @"\left" or @"\right" or @"\frac" or @"\text" or { Length: 1 } => "",
+            _ => "x",
+        };
 
     [GeneratedRegex(@"\\[A-Za-z]+|[{}_^ ]")]
     private static partial Regex Markup();

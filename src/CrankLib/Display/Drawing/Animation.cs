@@ -8,17 +8,17 @@ namespace CrankLib.Display;
 /// A drawing that moves. It is SVG that plays with no script; where scripts run it also has a pause button and an angle
 /// slider.
 /// </summary>
-public sealed class Animation : IHtml
+public sealed class Animation : IHtml, IScripted
 {
     private const int MostFrames = 2000;
 
     private const string Controls =
         "display:none;gap:.8em;align-items:center;max-width:30em;margin:.3em auto;font:14px system-ui,sans-serif";
-    private const string Button =
-        "font:inherit;color:inherit;background:#8882;border:1px solid #8888;border-radius:4px;width:5em;padding:.3em;cursor:pointer";
 
     private const string OnPaper =
-        "@media print{.crank-animation{display:none}.crank-still{display:block!important}.crank-sketch{break-inside:avoid}}";
+        "@media print{.crank-animation{display:none}.crank-still{display:block!important}"
+        + ".crank-sketch{break-inside:avoid}}";
+
     private static readonly string Script = Scripts.Element("animation.js");
 
     private readonly Angle[] _angles;
@@ -42,16 +42,21 @@ public sealed class Animation : IHtml
         if (angles.Length is < 2 or > MostFrames || seconds is not (>= 0.1 and <= 3600))
         {
             throw new CrankLibException(
-                $"An animation takes 2 to {MostFrames} frames and 0.1 to 3600 seconds. About 90 frames a turn look smooth."
+                $"An animation takes 2 to {MostFrames} frames and 0.1 to 3600 seconds. "
+                    + "About 90 frames a turn look smooth."
             );
         }
         (_angles, _frames, _seconds) = (angles, [.. angles.Select(draw)], seconds);
     }
 
+    string IScripted.Still => StillFrame.ToHtml();
+
+    string IScripted.Missing => "the motion";
+
     /// <summary>
     /// The frame that stands for it on paper. Unless one is chosen it is past the start, which is often a dead centre.
     /// </summary>
-    internal Sketch Still => _frames[_still ?? _frames.Length / 8];
+    private Sketch StillFrame => _frames[_still ?? _frames.Length / 8];
 
     /// <summary>The same animation, which prints as its frame nearest this angle.</summary>
     public Animation StillAt(Angle angle) =>
@@ -75,12 +80,15 @@ public sealed class Animation : IHtml
     {
         var angles = string.Join(' ', _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1))));
         var seconds = _seconds.ToString(CultureInfo.InvariantCulture);
-        return $"<div class=\"crank-sketch\"><div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\">"
-            + new SvgWriter(_frames, _seconds).Write(standalone: false)
-            + $"<div class=\"crank-controls\" style=\"{Controls}\"><button type=\"button\" style=\"{Button}\">Pause</button>"
-            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"0\" style=\"flex:1;min-width:0\">"
-            + "<span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div></div>"
-            + $"<div class=\"crank-still\" style=\"display:none\">{Still.Writer.Write(standalone: false)}</div>"
+        var controls =
+            $"<div class=\"crank-controls\" style=\"{Controls}\">{Scripts.Button("Pause", "width:5em")}"
+            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"0\" "
+            + "style=\"flex:1;min-width:0\"><span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div>";
+        var moving = new SvgWriter(_frames, _seconds).Write(standalone: false);
+        var still = StillFrame.Writer.Write(standalone: false);
+        return "<div class=\"crank-sketch\">"
+            + $"<div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\">"
+            + $"{moving}{controls}</div><div class=\"crank-still\" style=\"display:none\">{still}</div>"
             + (_caption is null ? "" : $"<div style=\"text-align:center;font-size:.9em\">{Html.Text(_caption)}</div>")
             + $"<style>{OnPaper}</style>{Script}</div>";
     }

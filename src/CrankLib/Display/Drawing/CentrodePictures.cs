@@ -33,5 +33,5 @@ public static class CentrodePictures
     }
 
     private static Sketch Curve(IEnumerable<IEnumerable<Vec2>> pieces, Ink ink) =>
-        pieces.Aggregate(new Sketch(), (sketch, piece) => sketch.Path(piece, ink));
+        new Sketch().Add(pieces.Select(piece => new Sketch().Path(piece, ink)));
 }

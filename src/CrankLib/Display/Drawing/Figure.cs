@@ -22,41 +22,27 @@ internal sealed class Figure
 
     private Figure(Mechanism mechanism)
     {
-        (_mechanism, _pins) = (
-            mechanism,
-            [
-                .. mechanism
-                    .LinksAndBlocks.SelectMany(link => link.Points)
-                    .CountBy(point => point)
-                    .Where(use => use.Value > 1)
-                    .Select(use => use.Key),
-            ]
-        );
+        _mechanism = mechanism;
+        var uses = mechanism.LinksAndBlocks.SelectMany(link => link.Points).CountBy(point => point);
+        _pins = [.. uses.Where(use => use.Value > 1).Select(use => use.Key)];
         var cycle = mechanism.Angles(72).Select(mechanism.At).ToList();
         foreach (var link in mechanism.Sliders())
         {
             Vec2 Place(Pose pose) => pose.InFrameOf(link.Slides!.On, pose.Position(link.Points[0]));
-            _travel[link.Name] = (
-                Place(cycle.MinBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!),
-                Place(cycle.MaxBy(pose => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance)!)
-            );
+            double Distance(Pose pose) => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance;
+            _travel[link.Name] = (Place(cycle.MinBy(Distance)!), Place(cycle.MaxBy(Distance)!));
         }
         var anchors = mechanism.Loads.SelectMany(load => new[] { load.Spring?.From, load.Spring?.To }).ToList();
-        foreach (
-            var pin in mechanism
-                .LinkNamed(Link.GroundName)
-                .Points.Where(point => _pins.Contains(point) || anchors.Contains(point))
-        )
+        var grounded = mechanism.LinkNamed(Link.GroundName).Points;
+        foreach (var pin in grounded.Where(point => _pins.Contains(point) || anchors.Contains(point)))
         {
             var arms = mechanism
                 .Links.Where(link => !link.IsGround && link.Points.Contains(pin))
                 .SelectMany(link => link.Points.Where(point => point != pin))
                 .SelectMany(point => cycle.Select(pose => Symbols.Towards(pose.Position(pin), pose.Position(point))))
                 .ToList();
-            _supports[pin] =
-                arms.Count(arm => arm.Y < -0.7) > 0.4 * arms.Count && !arms.Exists(arm => arm.Y > 0.7)
-                    ? (0, 1)
-                    : (0, -1);
+            var linksHang = arms.Count(arm => arm.Y < -0.7) > 0.4 * arms.Count && !arms.Exists(arm => arm.Y > 0.7);
+            _supports[pin] = linksHang ? (0, 1) : (0, -1);
         }
         var places = cycle.SelectMany(pose => mechanism.Points.Select(point => pose.Position(point.Name))).ToList();
         Size = Math.Max(
@@ -73,9 +59,11 @@ internal sealed class Figure
     /// <summary>The supports and the fixed guides.</summary>
     public Sketch Ground(Pose pose, bool guides)
     {
-        var sketch = _supports.Aggregate(new Sketch(), (sum, support) =>
-            sum.With([pose.Position(support.Key)], at => Symbols.Support(at[0], support.Value))
-        );
+        var sketch = new Sketch();
+        foreach (var (pin, down) in _supports)
+        {
+            sketch = sketch.With([pose.Position(pin)], at => Symbols.Support(at[0], down));
+        }
         foreach (var slider in _mechanism.Sliders().Where(link => guides && link.Slides!.On == Link.GroundName))
         {
             var along = pose.GuideDirection(slider.Name);
@@ -129,33 +117,34 @@ internal sealed class Figure
     }
 
     /// <summary>Pins as rings and tracers as dots.</summary>
-    public Sketch Points(Pose pose, IEnumerable<string> points, bool labels) =>
-        points.Aggregate(new Sketch(), (sketch, point) =>
-            sketch
-                .With([pose.Position(point)], at =>
-                    [
-                        _pins.Contains(point)
-                            ? new DotPart(at[0], 4.5, Ink.Blue, IsHollow: true)
-                            : new DotPart(at[0], 3.5, Ink.Plain),
-                    ]
-                )
-                .Label(pose.Position(point), labels ? LabelText.Short(point) : "")
-        );
+    public Sketch Points(Pose pose, IEnumerable<string> points, bool labels)
+    {
+        var sketch = new Sketch();
+        foreach (var point in points)
+        {
+            DotPart Dot(Vec2 at) =>
+                _pins.Contains(point) ? new(at, 4.5, Ink.Blue, IsHollow: true) : new(at, 3.5, Ink.Plain);
+            var place = pose.Position(point);
+            sketch = sketch.With([place], at => [Dot(at[0])]).Label(place, labels ? LabelText.Short(point) : "");
+        }
+        return sketch;
+    }
 
     /// <summary>Each link's number and, if asked, its name.</summary>
-    public Sketch Names(Pose pose, IEnumerable<Link> links, bool words) =>
-        links
-            .Where(link => !link.IsGround)
-            .Aggregate(new Sketch(), (sketch, link) =>
-            {
-                var (outline, number) = (Outline(pose, link), Number(link.Name));
-                var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
-                var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
-                // Off the middle, where the centre of mass or a block is likely to be.
-                return sketch.With([from + 0.36 * (to - from)], at =>
-                    [new LabelPart(at[0], text, Ink.Blue, -Symbols.Towards(from, to).Perpendicular())]
-                );
-            });
+    public Sketch Names(Pose pose, IEnumerable<Link> links, bool words)
+    {
+        var sketch = new Sketch();
+        foreach (var link in links.Where(link => !link.IsGround))
+        {
+            var (outline, number) = (Outline(pose, link), Number(link.Name));
+            var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
+            var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
+            var side = -Symbols.Towards(from, to).Perpendicular();
+            // Off the middle, where the centre of mass or a block is likely to be.
+            sketch = sketch.With([from + 0.36 * (to - from)], at => [new LabelPart(at[0], text, Ink.Blue, side)]);
+        }
+        return sketch;
+    }
 
     public string Number(string link) =>
         Plain.Number(_mechanism.Structure.Links.Index().First(known => known.Item == link).Index);
@@ -163,11 +152,9 @@ internal sealed class Figure
     // A moving guide is a rod through its block, or a slot, tied to the nearest point of its own link.
     private Sketch Guide(Pose pose, Link slider)
     {
-        var (ends, along, body) = (
-            Travel(pose, slider),
-            pose.GuideDirection(slider.Name),
-            pose.Geometry.BodyNamed(slider.Slides!.On)
-        );
+        var ends = Travel(pose, slider);
+        var along = pose.GuideDirection(slider.Name);
+        var body = pose.Geometry.BodyNamed(slider.Slides!.On);
         var middle = (_travel[slider.Name].From + _travel[slider.Name].To) / 2;
         var nearest = pose.State.Vector(body.Points.MinBy(point => (body.Local(body.Place(point)) - middle).Length));
         var foot = ends[0] + along * Math.Clamp((nearest - ends[0]).Dot(along), 0, (ends[1] - ends[0]).Length);
@@ -198,13 +185,16 @@ internal sealed class Figure
         {
             hull.Add(corner.Name);
             var from = corner.At;
-            corner = places.Aggregate(
-                (best, place) =>
-                    (best.At - from).Cross(place.At - from) is var turn
-                    && (turn < -rounding || (turn <= rounding && (place.At - from).Length > (best.At - from).Length))
-                        ? place
-                        : best
-            );
+            corner = places[0];
+            foreach (var place in places.Skip(1))
+            {
+                var turn = (corner.At - from).Cross(place.At - from);
+                var isFurther = (place.At - from).Length > (corner.At - from).Length;
+                if (turn < -rounding || (turn <= rounding && isFurther))
+                {
+                    corner = place;
+                }
+            }
         }
         return hull;
     }

@@ -1,4 +1,5 @@
 using CrankLib.Dynamics;
+using CrankLib.Kinematics;
 using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
@@ -11,128 +12,105 @@ public static class FreeBodies
     /// Each group cut free, in the order they are balanced: the last group first and the drive last. R₂₁ acts on link 2
     /// from link 1. Arrows show directions and labels give sizes, since a weight may be a thousandth of a reaction.
     /// </summary>
-    public static Gallery FreeBodyDiagrams(this Forces forces) =>
-        new(
-            Enumerable
-                .Reverse(forces.Pose.Mechanism.Solver.Groups)
-                .Select(group => Draw(forces, group.Bodies))
-                .Append(Draw(forces, [forces.Pose.Geometry.Crank]))
-        );
-
-    internal static Sketch Draw(Forces forces, Body[] bodies)
+    public static Gallery FreeBodyDiagrams(this Forces forces)
     {
-        var (pose, figure) = (forces.Pose, Figure.Of(forces.Pose.Mechanism));
-        var links = Array.ConvertAll(bodies, body => body.Link);
-        var isDrive = bodies[0] == pose.Geometry.Crank;
-        var sketch = new Sketch($"{(isDrive ? "The drive" : "Group")} {Plain.Names(links.Select(link => link.Name))}")
-        {
-            Room = isDrive ? (170, 150) : (330, 300),
-        }.Add(
-            figure.Bodies(pose, links),
-            figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true)
-        );
-        var rounding =
-            1e-9
-            * forces.Reactions.Max(reaction => reaction.Force.Length + Math.Abs(reaction.Couple) / pose.Geometry.Size);
-        void Add(
-            string symbol,
-            string index,
-            string mark,
-            Vec2 at,
-            Vec2 force,
-            double couple,
-            Ink ink,
-            double length,
-            string kind
-        )
-        {
-            if (force.Length > rounding)
+        var groups = forces.Pose.Mechanism.Solver.Groups.Select(group => group.Bodies);
+        var inOrder = groups.Reverse().Append([forces.Pose.Geometry.Crank]);
+        return new(inOrder.Select(bodies => new Diagram(forces, bodies).Draw()));
+    }
+
+    /// <summary>How one kind of force is named and drawn. The length is its arrow's, in pixels.</summary>
+    private sealed record Style(string Symbol, string Superscript, Ink Ink, double Length, string Legend)
+    {
+        public static readonly Style Reaction = new("R", "", Ink.Red, 64, "reaction");
+        public static readonly Style Drive = new("M", "", Ink.Purple, 100, "drive");
+
+        public static Style Of(LoadKind kind) =>
+            kind switch
             {
-                var label = new LabelText(
-                    symbol,
-                    index,
-                    mark,
-                    $" = {pose.Mechanism.Shown.Force.Text(force.Length, 4)}"
-                );
-                var isHidden = ForceMarks.LiesAlong(pose, links)(at, force.Unit());
-                sketch = sketch.Legend(kind, ink).Force(at, force.Unit(), length, label, ink, isHidden);
-            }
-            if (Math.Abs(couple) > rounding * pose.Geometry.Size)
+                LoadKind.External => new("F", "", Ink.Orange, 88, "load"),
+                LoadKind.Spring => new("F", "s", Ink.Orange, 76, "load"),
+                LoadKind.Weight => new("G", "", Ink.Green, 34, "weight"),
+                _ => new("F", "i", Ink.Teal, 48, "inertia"),
+            };
+    }
+
+    /// <summary>One group, or the drive, with all that acts on it from outside.</summary>
+    private sealed class Diagram(Forces forces, Body[] bodies)
+    {
+        private readonly Pose _pose = forces.Pose;
+        private readonly Figure _figure = Figure.Of(forces.Pose.Mechanism);
+        private readonly Link[] _links = Array.ConvertAll(bodies, body => body.Link);
+
+        // A smaller force is only rounding.
+        private readonly double _noise =
+            1e-9 * forces.Reactions.Max(one => one.Force.Length + Math.Abs(one.Couple) / forces.Pose.Geometry.Size);
+
+        public Sketch Draw()
+        {
+            var isDrive = bodies[0] == _pose.Geometry.Crank;
+            var title = $"{(isDrive ? "The drive" : "Group")} {Plain.Names(_links.Select(link => link.Name))}";
+            var points = _links.SelectMany(link => link.Points).Distinct();
+            var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
+            sketch = sketch.Add(_figure.Bodies(_pose, _links), _figure.Points(_pose, points, labels: true));
+            foreach (var (pair, force, couple, _) in forces.Reactions)
             {
-                // On the side away from the force.
-                var side = force.Length > rounding ? (-force).Direction : 90.Degrees();
-                var label = new LabelText(
-                    "M",
-                    index,
-                    mark,
-                    $" = {pose.Mechanism.Shown.Moment.Text(Math.Abs(couple), 4)}"
-                );
-                sketch = sketch.Legend(kind, ink).Couple(at, Math.Sign(couple), side, length / 4 + 6, label, ink);
+                var isCut = bodies.Contains(pair.A) != bodies.Contains(pair.B);
+                if (isCut)
+                {
+                    sketch = sketch.Add(Reaction(pair, force, couple));
+                }
             }
+            foreach (var load in forces.Applied.Where(load => _links.Any(link => link.Name == load.Link)))
+            {
+                var number = _figure.Number(load.Link);
+                sketch = sketch.Add(Arrows(Style.Of(load.Kind), number, load.Position, load.Force, load.Torque));
+            }
+            if (isDrive)
+            {
+                var pivot = _pose.State.Vector(_pose.Geometry.Pivot.Point);
+                sketch = sketch.Add(Arrows(Style.Drive, "", pivot, Vec2.Zero, forces.Torque));
+            }
+            return sketch.Add(_figure.Names(_pose, _links, words: false));
         }
 
-        foreach (
-            var (pair, force, couple, _) in forces.Reactions.Where(reaction =>
-                bodies.Contains(reaction.Pair.A) != bodies.Contains(reaction.Pair.B)
-            )
-        )
+        private Sketch Reaction(Pair pair, Vec2 force, double couple)
         {
-            var (on, sign) = bodies.Contains(pair.A) ? (pair.A, 1) : (pair.B, -1);
-            var index =
-                figure.Number(on.Name)
-                + (pose.Mechanism.Links.Count > 10 ? "," : "")
-                + figure.Number(pair.Other(on).Name);
+            var (inside, sign) = bodies.Contains(pair.A) ? (pair.A, 1) : (pair.B, -1);
+            var separator = _pose.Mechanism.Links.Count > 10 ? "," : "";
+            var index = _figure.Number(inside.Name) + separator + _figure.Number(pair.Other(inside).Name);
+            var joint = _pose.State.Vector(pair.Point);
             if (forces.KnownIn(pair) is null)
             {
-                sketch = sketch.With([pose.State.Vector(pair.Point)], at =>
-                    [new LabelPart(at[0], new("R", index, Words: " indeterminate"), Ink.Red)]
-                );
-                continue;
+                var label = new LabelText("R", index, Words: " indeterminate");
+                return new Sketch().With([joint], at => [new LabelPart(at[0], label, Ink.Red)]);
             }
-            Add("R", index, "", pose.State.Vector(pair.Point), sign * force, sign * couple, Ink.Red, 64, "reaction");
+            return Arrows(Style.Reaction, index, joint, sign * force, sign * couple);
         }
-        foreach (var load in forces.Applied.Where(load => links.Any(link => link.Name == load.Link)))
+
+        private Sketch Arrows(Style style, string index, Vec2 at, Vec2 force, double couple)
         {
-            var (symbol, mark, ink, length, kind) = load.Kind switch
+            var (sketch, units) = (new Sketch(), _pose.Mechanism.Shown);
+            LabelText Label(string symbol, string size) => new(symbol, index, style.Superscript, $" = {size}");
+            var hasForce = force.Length > _noise;
+            if (hasForce)
             {
-                LoadKind.External => ("F", "", Ink.Orange, 88, "load"),
-                LoadKind.Spring => ("F", "s", Ink.Orange, 76, "load"),
-                LoadKind.Weight => ("G", "", Ink.Green, 34, "weight"),
-                _ => ("F", "i", Ink.Teal, 48, "inertia"),
-            };
-            Add(symbol, figure.Number(load.Link), mark, load.Position, load.Force, load.Torque, ink, length, kind);
+                var label = Label(style.Symbol, units.Force.Text(force.Length, 4));
+                var isHidden = ForceMarks.LiesAlong(_pose, _links)(at, force.Unit());
+                sketch = sketch
+                    .Legend(style.Legend, style.Ink)
+                    .Force(at, force.Unit(), style.Length, label, style.Ink, isHidden);
+            }
+            if (Math.Abs(couple) > _noise * _pose.Geometry.Size)
+            {
+                var label = Label("M", units.Moment.Text(Math.Abs(couple), 4));
+                var awayFromForce = hasForce ? (-force).Direction : 90.Degrees();
+                var radius = style.Length / 4 + 6;
+                sketch = sketch
+                    .Legend(style.Legend, style.Ink)
+                    .Couple(at, Math.Sign(couple), awayFromForce, radius, label, style.Ink);
+            }
+            return sketch;
         }
-        Add(
-            "M",
-            "",
-            "",
-            pose.State.Vector(pose.Geometry.Pivot.Point),
-            Vec2.Zero,
-            isDrive ? forces.Torque : 0,
-            Ink.Purple,
-            100,
-            "drive"
-        );
-        return sketch.Add(figure.Names(pose, links, words: false));
     }
-}
-
-/// <summary>Drawings side by side, each under its title.</summary>
-public sealed class Gallery(params IEnumerable<Sketch> sketches) : IHtml
-{
-    /// <summary>The drawings.</summary>
-    public IReadOnlyList<Sketch> Sketches { get; } = [.. sketches];
-
-    /// <inheritdoc/>
-    public string ToHtml() =>
-        "<div style=\"display:flex;flex-wrap:wrap;gap:1.2em 2em;justify-content:center\">"
-        + string.Concat(
-            Sketches.Select(sketch =>
-                $"<div style=\"max-width:100%;break-inside:avoid\"><div style=\"text-align:center;font-weight:600\">{Html.Text(sketch.Title)}</div>{sketch.ToHtml()}</div>"
-            )
-        )
-        + "</div>";
-
-    /// <summary>Their titles.</summary>
-    public override string ToString() => string.Join('\n', Sketches);
 }

@@ -78,11 +78,14 @@ internal static class LabelPlacer
                 // Labels are few, and they rule out most places before the many lines are looked at.
                 var cost = Cost(tried, ring, written, window);
                 var crossings = cost < least && tried.IsFar ? Crossings(tried, written) : 0;
-                cost =
-                    cost + crossings < Math.Min(least, OnLabel / 2)
-                        ? Cost(tried, ring, near, window) + crossings
-                        : cost + crossings;
-                (best, least) = cost < least ? (tried, cost) : (best, least);
+                if (cost + crossings < Math.Min(least, OnLabel / 2))
+                {
+                    cost = Cost(tried, ring, near, window);
+                }
+                if (cost + crossings < least)
+                {
+                    (best, least) = (tried, cost + crossings);
+                }
             }
         }
         return best;

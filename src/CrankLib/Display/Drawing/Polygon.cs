@@ -31,21 +31,12 @@ internal sealed class Polygon
                 .Distinct()
                 .Where(station => !station.IsFixed || station.Owner is null),
         ];
-        Absolute =
-        [
-            .. _stations
-                .Where(station => !station.IsFixed)
-                .Select(ImageOf)
-                .Zip(_stations.Where(station => !station.IsFixed))
-                .Select(one => new Segment(
-                    _pole,
-                    one.First.At,
-                    one.First,
-                    rate.Name(one.Second),
-                    "absolute",
-                    rate.Ink
-                )),
-        ];
+        Segment FromPole(Station station)
+        {
+            var image = ImageOf(station);
+            return new(_pole, image.At, image, rate.Name(station), "absolute", rate.Ink);
+        }
+        Absolute = [.. _stations.Where(station => !station.IsFixed).Select(FromPole)];
         var noise = 1e-9 * Absolute.Max(segment => segment.Vector.Length);
         var worked = _chain
             .Stages.SelectMany(stage => stage.LoopLegs)
@@ -166,10 +157,8 @@ internal sealed class Polygon
     private IEnumerable<Segment> PartsOf(Leg leg, double noise)
     {
         var (from, to) = (leg.From.IsFixed ? _pole : ImageOf(leg.From), ImageOf(leg.To));
-        var (omega, arm) = (
-            _pose.AngularVelocity(leg.Body.Name),
-            leg.To.In(_pose).Position - leg.From.In(_pose).Position
-        );
+        var omega = _pose.AngularVelocity(leg.Body.Name);
+        var arm = leg.To.In(_pose).Position - leg.From.In(_pose).Position;
         var (first, second) = (-omega * omega * arm, Rate.Of(leg.Body.Name, _pose) * arm.Perpendicular());
         if (leg.Slide is { } slide)
         {
@@ -179,10 +168,8 @@ internal sealed class Polygon
         }
         if (!Rate.IsVelocity && first.Length > noise)
         {
-            var (name, (letter, kind, ink)) = (
-                Rate.FromVelocities(leg),
-                leg.Slide is null ? ("n", "normal", Ink.Blue) : ("k", "Coriolis", Ink.Red)
-            );
+            var name = Rate.FromVelocities(leg);
+            var (letter, kind, ink) = leg.Slide is null ? ("n", "normal", Ink.Blue) : ("k", "Coriolis", Ink.Red);
             var bend = second.Length > noise ? new Image(new(letter, name.Sub), from.At + first) : to;
             yield return new(from, first, bend, name, kind, ink);
             from = bend;

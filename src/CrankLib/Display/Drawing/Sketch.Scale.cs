@@ -13,7 +13,7 @@ public sealed partial class Sketch
     private static readonly double[] RoundScales = [1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10];
 
     /// <summary>How many of its own units a millimetre of paper stands for, at 96 pixels an inch.</summary>
-    internal double PerMillimetre => PixelsPerMillimetre / Writer.Scale;
+    internal double PerMillimetre => PixelsPerMillimetre / Writer.Layout.Scale;
 
     internal double? StatedScale { get; private set; }
 
@@ -31,7 +31,7 @@ public sealed partial class Sketch
     /// <summary>The finest scale, round in a unit, at which its points fit some millimetres.</summary>
     internal double ScaleFor(Measure unit, Vec2 room)
     {
-        var (low, high) = SvgWriter.Bounds(Marks.SelectMany(mark => mark.Points));
+        var (low, high) = SketchLayout.Bounds(Marks.SelectMany(mark => mark.Points));
         var least = Math.Max((high.X - low.X) / room.X, (high.Y - low.Y) / room.Y);
         return Rounded(least > 0 ? least : unit.Unit.Size, unit);
     }
@@ -46,16 +46,14 @@ public sealed partial class Sketch
                 .With(Key.Note($"μ = {Plain.Number(unit.Of(scale))} {ScaleOf.Unit(unit)}"))
                 .AtScale(scale);
         var scaled = At(ScaleFor(unit, room));
-        for (
-            var tries = 0;
-            tries < 3 && (scaled.Writer.Size.X > Largest.X || scaled.Writer.Size.Y > Largest.Y);
-            tries++
-        )
+        for (var tries = 0; tries < 3 && Overruns(scaled.Writer.Layout.Size); tries++)
         {
             scaled = At(Rounded(1.01 * scaled.PerMillimetre, unit));
         }
         return scaled;
     }
+
+    private static bool Overruns(Vec2 size) => size.X > Largest.X || size.Y > Largest.Y;
 
     private static double Rounded(double scale, Measure unit)
     {

@@ -50,15 +50,15 @@ public sealed partial class Sketch : IHtml
 
     /// <summary>Adds a dot, with a label if one is given.</summary>
     public Sketch Dot(Vec2 at, string label = "", string subscript = "", Ink ink = Ink.Plain) =>
-        With([at], p => [new DotPart(p[0], 3.5, ink)]).Label(at, label, subscript, ink);
+        With([at], pixels => [new DotPart(pixels[0], 3.5, ink)]).Label(at, label, subscript, ink);
 
     /// <summary>Adds a symbol in italics beside a point.</summary>
     public Sketch Label(Vec2 at, string symbol, string subscript = "", Ink ink = Ink.Plain) =>
-        symbol == "" ? this : With([at], p => [new LabelPart(p[0], new(symbol, subscript), ink)]);
+        symbol == "" ? this : With([at], pixels => [new LabelPart(pixels[0], new(symbol, subscript), ink)]);
 
     /// <summary>Adds a few upright words beside a point.</summary>
     public Sketch Note(Vec2 at, string words, Ink ink = Ink.Plain) =>
-        With([at], p => [new LabelPart(p[0], new("", Words: words), ink)]);
+        With([at], pixels => [new LabelPart(pixels[0], new("", Words: words), ink)]);
 
     /// <summary>Adds an arrow, with a label at its tip if one is given.</summary>
     public Sketch Arrow(
@@ -69,55 +69,58 @@ public sealed partial class Sketch : IHtml
         Ink ink = Ink.Plain,
         Pen pen = Pen.Normal
     ) =>
-        With([from, to], p =>
+        With([from, to], pixels =>
             [
-                .. Symbols.Arrow(p[0], p[1], ink, pen),
-                new LabelPart(p[1], new(label, subscript), ink, Symbols.Towards(p[0], p[1])),
+                .. Symbols.Arrow(pixels[0], pixels[1], ink, pen),
+                new LabelPart(pixels[1], new(label, subscript), ink, Symbols.Towards(pixels[0], pixels[1])),
             ]
         );
 
     /// <summary>Marks an angle at a corner, from one direction to another.</summary>
     public Sketch Arc(Vec2 corner, Angle from, Angle to, string label = "", string subscript = "", Ink ink = Ink.Plain)
     {
-        var (middle, radius) = (
-            Finite([Vec2.Polar(1, (from + to) / 2)])[0],
-            Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70)
-        );
-        return With([corner], p =>
+        var middle = Finite([Vec2.Polar(1, (from + to) / 2)])[0];
+        var radius = Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70);
+        return With([corner], pixels =>
             [
-                .. Symbols.Turn(p[0], radius, from, to, ink, Pen.Thin),
-                new LabelPart(p[0] + radius * middle, new(label, subscript), ink, middle),
+                .. Symbols.Turn(pixels[0], radius, from, to, ink, Pen.Thin),
+                new LabelPart(pixels[0] + radius * middle, new(label, subscript), ink, middle),
             ]
         );
     }
 
     /// <summary>Adds a dimension line between two points, with its label at the middle.</summary>
     public Sketch Dimension(Vec2 from, Vec2 to, string label, string subscript = "") =>
-        With([from, to, (from + to) / 2], p =>
+        With([from, to, (from + to) / 2], pixels =>
             [
-                .. Symbols.Arrow(p[2], p[0], Ink.Grey, Pen.Thin),
-                .. Symbols.Arrow(p[2], p[1], Ink.Grey, Pen.Thin),
-                new LabelPart(p[2], new(label, subscript), Ink.Plain, Symbols.Towards(p[0], p[1]).Perpendicular()),
+                .. Symbols.Arrow(pixels[2], pixels[0], Ink.Grey, Pen.Thin),
+                .. Symbols.Arrow(pixels[2], pixels[1], Ink.Grey, Pen.Thin),
+                new LabelPart(
+                    pixels[2],
+                    new(label, subscript),
+                    Ink.Plain,
+                    Symbols.Towards(pixels[0], pixels[1]).Perpendicular()
+                ),
             ]
         );
 
     /// <summary>Adds a fixed surface, hatched on the right of the way from one point to the other.</summary>
-    public Sketch Wall(Vec2 from, Vec2 to) => With([from, to], p => Symbols.Hatched(p[0], p[1]));
+    public Sketch Wall(Vec2 from, Vec2 to) => With([from, to], pixels => Symbols.Hatched(pixels[0], pixels[1]));
 
     /// <summary>Adds an entry to the legend.</summary>
     public Sketch Legend(string text, Ink ink) => With(new Key(text, ink));
 
     /// <summary>Adds other drawings on top.</summary>
     public Sketch Add(params IEnumerable<Sketch> others) =>
-        others.Aggregate(this, (sum, other) =>
-            sum.Copy(copy =>
-                (copy.Marks, copy.Keys, copy.Shown) = (
-                    sum.Marks.AddRange(other.Marks),
-                    [.. sum.Keys.Union(other.Keys)],
-                    sum.Shown ?? other.Shown
-                )
-            )
-        );
+        Copy(sum =>
+        {
+            foreach (var other in others)
+            {
+                sum.Marks = sum.Marks.AddRange(other.Marks);
+                sum.Keys = [.. sum.Keys.Union(other.Keys)];
+                sum.Shown ??= other.Shown;
+            }
+        });
 
     /// <summary>The drawing turned about the origin and then shifted, as a part fixed in a moving link is.</summary>
     public Sketch Moved(Vec2 by, Angle turn = default) =>

@@ -29,15 +29,8 @@ internal sealed class VectorField
             mechanism.Range.TurnsFully && (unit != mechanism.Shown.Force || mechanism.Range.ChangePoints.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
         _drawnLength = _longest == 0 ? 0 : 0.3 * Figure.Of(mechanism).Size / _longest;
-        _key =
-            _longest == 0
-                ? new($"{name}: zero", ink)
-                : new(
-                    _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name,
-                    ink,
-                    unit.Name,
-                    _drawnLength * unit.Unit.Size
-                );
+        var legend = _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name;
+        _key = _longest == 0 ? new($"{name}: zero", ink) : new(legend, ink, unit.Name, _drawnLength * unit.Unit.Size);
     }
 
     public static List<VectorField> For(Pose[] poses, Vectors show)
@@ -69,15 +62,16 @@ internal sealed class VectorField
         ];
     }
 
-    public Sketch Draw(int frame) =>
-        _frames[frame]
-            .Aggregate(new Sketch().With(_key), (sketch, arrow) =>
-                sketch.Arrow(
-                    arrow.At,
-                    arrow.At + (arrow.Value.Length > _longest ? Vec2.Zero : _drawnLength * arrow.Value),
-                    ink: _key.Ink
-                )
-            );
+    public Sketch Draw(int frame)
+    {
+        var sketch = new Sketch().With(_key);
+        foreach (var (at, value) in _frames[frame])
+        {
+            var drawn = value.Length > _longest ? Vec2.Zero : _drawnLength * value;
+            sketch = sketch.Arrow(at, at + drawn, ink: _key.Ink);
+        }
+        return sketch;
+    }
 
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
@@ -88,17 +82,14 @@ internal sealed class VectorField
             .Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
             .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
-        return pairs
-            .Select(pair => (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero))
-            .Concat(
-                loaded.Select(at =>
-                    (
-                        at.Place,
-                        applied
-                            .Where(load => (load.Link, load.Position) == (at.Link, at.Place))
-                            .Aggregate(Vec2.Zero, (sum, load) => sum + load.Force)
-                    )
-                )
-            );
+        foreach (var pair in pairs)
+        {
+            yield return (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero);
+        }
+        foreach (var (link, place, _) in loaded)
+        {
+            var here = applied.Where(load => load.Link == link && load.Position == place);
+            yield return (place, here.Aggregate(Vec2.Zero, (sum, load) => sum + load.Force));
+        }
     }
 }

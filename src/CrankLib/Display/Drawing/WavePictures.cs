@@ -27,16 +27,14 @@ public static class WavePictures
             from level in (double[])[0, -depth / 2, -depth]
             select (X: (column + 0.5) * length / Columns, Z: level)
         ).ToList();
-        var still = places
-            .Aggregate(new Sketch("An Airy wave and its orbits"), (sketch, place) =>
-                sketch.Path(
-                    Enumerable.Range(0, 37).Select(i => Place(place.X, place.Z, wave.Period * i / 36)),
-                    Ink.Orange,
-                    Pen.Thin
-                )
-            )
+        var still = new Sketch("An Airy wave and its orbits")
             .Legend($"wavelength {Plain.Number(length, 3)} m, depth ×{Plain.Number(spread)}", Ink.Teal)
             .Legend($"orbits ×{Plain.Number(enlarged)}", Ink.Orange);
+        foreach (var (x, z) in places)
+        {
+            var orbit = Enumerable.Range(0, 37).Select(step => Place(x, z, wave.Period * step / 36));
+            still = still.Path(orbit, Ink.Orange, Pen.Thin);
+        }
         Vec2 left = (-length / 6, -depth * spread),
             right = (length * 7 / 6, -depth * spread);
         still = (depth < wave.Depth ? still : still.Wall(left, right)).Window(
@@ -46,10 +44,12 @@ public static class WavePictures
         return OverAPeriod(wave, time =>
         {
             Vec2[] surface = [.. Enumerable.Range(-8, 65).Select(i => Place(length * i / 48, 0, time))];
-            return places.Aggregate(
-                still.Area([.. surface, right, left], Ink.Teal, outline: false).Path(surface, Ink.Teal),
-                (sketch, place) => sketch.Dot(Place(place.X, place.Z, time), ink: Ink.Red)
-            );
+            var frame = still.Area([.. surface, right, left], Ink.Teal, outline: false).Path(surface, Ink.Teal);
+            foreach (var (x, z) in places)
+            {
+                frame = frame.Dot(Place(x, z, time), ink: Ink.Red);
+            }
+            return frame;
         });
     }
 

@@ -22,24 +22,13 @@ internal static partial class ChartHtml
         return reader.ReadToEnd();
     }
 
-    public static string ForNotebook(GenericChart chart) => Offline(Fragment(chart, PlotlyJSReference.NoReference));
+    public static string ForNotebook(GenericChart chart) => Offline(Fragment(chart));
 
     /// <summary>
     /// The HTML with each chart that Plotly.NET wrote into it made to load plotly.js from beside the notebook, and from
     /// the CDN only when that fails.
     /// </summary>
-    public static string Offline(string html) =>
-        PlotlyTemplate()
-            .Replace(html, chart =>
-            {
-                var json =
-                    $$"""{"data":{{chart.Groups["data"]}},"layout":{{chart.Groups["layout"]}},"config":{{chart.Groups["config"]}}}""";
-                var folder = string.Join('/', LibraryFolder.Split('/').Select(Uri.EscapeDataString));
-                return "<figure class=\"crank-chart\" style=\"margin:0\">"
-                    + $"<link rel=\"crank-plotly\" href=\"{folder}/plotly.min.js\" data-cdn=\"https://cdn.plot.ly/{Release}.js\">"
-                    + "<p>This chart needs scripts. Trust the notebook to see it.</p>"
-                    + $"<script type=\"application/json\">{json.Replace("<", @"\u003c", StringComparison.Ordinal)}</script></figure>{Loader}";
-            });
+    public static string Offline(string html) => PlotlyTemplate().Replace(html, OfflineFigure);
 
     /// <summary>Offline HTML with each chart replaced by what <paramref name="replace"/> makes of its JSON.</summary>
     public static string Replace(string html, Func<string, string> replace) =>
@@ -58,27 +47,42 @@ internal static partial class ChartHtml
             <script>{Script()}</script>
             </head>
             <body style="max-width:60rem;margin:1rem auto">
-            {Fragment(chart, PlotlyJSReference.NoReference)}
+            {Fragment(chart)}
             </body>
             </html>
 
             """;
 
-    private static string Fragment(GenericChart chart, PlotlyJSReference script) =>
+    private static string OfflineFigure(Match chart)
+    {
+        var (data, layout, config) = (chart.Groups["data"], chart.Groups["layout"], chart.Groups["config"]);
+        var json = $$"""{"data":{{data}},"layout":{{layout}},"config":{{config}}}""";
+        var folder = string.Join('/', LibraryFolder.Split('/').Select(Uri.EscapeDataString));
+        return "<figure class=\"crank-chart\" style=\"margin:0\">"
+            + $"<link rel=\"crank-plotly\" href=\"{folder}/plotly.min.js\" "
+            + $"data-cdn=\"https://cdn.plot.ly/{Release}.js\">"
+            + "<p>This chart needs scripts. Trust the notebook to see it.</p>"
+            + $"<script type=\"application/json\">{json.Replace("<", @"\u003c", StringComparison.Ordinal)}</script>"
+            + $"</figure>{Loader}";
+    }
+
+    private static string Fragment(GenericChart chart) =>
         GenericChart.toChartHTML(
             GenericChart.setDisplayOptions(
-                GenericChart.getDisplayOptions(chart).With(("PlotlyJSReference", script)),
+                GenericChart.getDisplayOptions(chart).With(("PlotlyJSReference", PlotlyJSReference.NoReference)),
                 chart
             )
         );
 
     [GeneratedRegex(
-        """<div id="[\w-]+"><!-- Plotly chart[^>]*></div><script[^>]*>(?s:.*?)var data = (?<data>.*);\s+var layout = (?<layout>.*);\s+var config = (?<config>.*);(?s:.*?)</script>"""
+        """<div id="[\w-]+"><!-- Plotly chart[^>]*></div><script[^>]*>(?s:.*?)"""
+            + @"var data = (?<data>.*);\s+var layout = (?<layout>.*);\s+var config = (?<config>.*);(?s:.*?)</script>"
     )]
     private static partial Regex PlotlyTemplate();
 
     [GeneratedRegex(
-        """<figure class="crank-chart".*?"application/json">(?<json>[^<]*)</script></figure><script>(?s:.*?)</script>"""
+        """<figure class="crank-chart".*?"application/json">(?<json>[^<]*)</script></figure>"""
+            + "<script>(?s:.*?)</script>"
     )]
     private static partial Regex OfflineChart();
 }

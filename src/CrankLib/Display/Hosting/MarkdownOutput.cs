@@ -44,7 +44,8 @@ internal static partial class MarkdownOutput
             hasFormulas |= piece is Html.Formula;
             body.Append(Write(piece));
         }
-        return $"{Opening}{string.Concat(styles.Distinct())}{(hasFormulas ? Paragraph : "")}<div>{body}</div>\n\n</div>";
+        var sheets = string.Concat(styles.Distinct());
+        return $"{Opening}{sheets}{(hasFormulas ? Paragraph : "")}<div>{body}</div>\n\n</div>";
     }
 
     /// <summary>
@@ -88,7 +89,11 @@ internal static partial class MarkdownOutput
     }
 
     private static string Escape(string text, string active) =>
-        string.Concat(text.Select(c => active.Contains(c, StringComparison.Ordinal) ? $"&#{(int)c};" : c.ToString()));
+        string.Concat(
+            text.Select(character =>
+                active.Contains(character, StringComparison.Ordinal) ? $"&#{(int)character};" : character.ToString()
+            )
+        );
 
     [GeneratedRegex(
         @"<style\b.*?</style>",

@@ -93,19 +93,17 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
         {
             kernel.Prefer(type, [Mime.Text]);
         }
-        var described = typeof(IHtml).Assembly.GetExportedTypes().Where(DescribesItself);
+        var exported = typeof(IHtml).Assembly.GetExportedTypes();
         // For a type that is two of these, the later one wins.
-        foreach (
-            var type in (Type[])
-                [
-                    .. described,
-                    typeof(GenericChart),
-                    typeof(ILatex),
-                    typeof(IHtml),
-                    typeof(Animation),
-                    typeof(LiveFigure),
-                ]
-        )
+        Type[] shown =
+        [
+            .. exported.Where(DescribesItself),
+            typeof(GenericChart),
+            typeof(ILatex),
+            typeof(IHtml),
+            .. exported.Where(typeof(IScripted).IsAssignableFrom),
+        ];
+        foreach (var type in shown)
         {
             var preferred = OutputForms.Preferred(type);
             // Inside a list or a tuple the kernel asks for HTML or text, whatever is preferred.

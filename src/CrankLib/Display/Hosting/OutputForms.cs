@@ -16,14 +16,15 @@ internal static partial class OutputForms
 
     private const string UntilTrusted =
         "<p class=\"crank-untrusted\">This output needs scripts. Trust the notebook to see it.</p>"
-        + "<script>setTimeout(() => document.querySelectorAll('.crank-untrusted').forEach(note => note.remove()))</script>";
+        + "<script>setTimeout(() => document.querySelectorAll('.crank-untrusted')"
+        + ".forEach(note => note.remove()))</script>";
 
     /// <summary>The forms in which a value of this type is shown alone.</summary>
     public static string[] Preferred(Type type) =>
         type switch
         {
             _ when type.IsAssignableTo(typeof(GenericChart)) => [Mime.Html],
-            _ when type == typeof(Animation) || type == typeof(LiveFigure) => [Mime.Html, Mime.Text],
+            _ when type.IsAssignableTo(typeof(IScripted)) => [Mime.Html, Mime.Text],
             _ when type.IsAssignableTo(typeof(IHtml)) => [Mime.Markdown, Mime.Text],
             _ when type.IsAssignableTo(typeof(ILatex)) => [Mime.Latex, Mime.Text],
             _ => [Mime.Text],
@@ -72,9 +73,10 @@ internal static partial class OutputForms
 
     private static string AsHtml(string html)
     {
-        var readable = Html.ReplaceFormulas(html, formula =>
-            $"<span data-formula=\"{Html.Attribute(WebUtility.HtmlDecode(formula.Source))}\">{Html.Attribute(ReadableTex.Of(formula.Tex))}</span>"
-        );
+        static string Readable(Html.Formula formula) =>
+            $"<span data-formula=\"{Html.Attribute(WebUtility.HtmlDecode(formula.Source))}\">"
+            + $"{Html.Attribute(ReadableTex.Of(formula.Tex))}</span>";
+        var readable = Html.ReplaceFormulas(html, Readable);
         return NeedsTrust().IsMatch(html) ? UntilTrusted + readable : readable;
     }
 
@@ -91,11 +93,11 @@ internal static partial class OutputForms
     private static string ForRestrictedMode(object? value, string html)
     {
         static string Advice(string what) =>
-            $"<p>Restricted Mode hides {what}. To see it, run <b>Workspaces: Manage Workspace Trust</b> from the Command Palette, and trust this folder.</p>";
+            $"<p>Restricted Mode hides {what}. To see it, run <b>Workspaces: Manage Workspace Trust</b> "
+            + "from the Command Palette, and trust this folder.</p>";
         var content = value switch
         {
-            Animation animation => animation.Still.ToHtml() + Advice("the motion"),
-            LiveFigure figure => figure.Still + Advice("the sliders"),
+            IScripted picture => picture.Still + Advice(picture.Missing),
             GenericChart => Advice("this chart"),
             _ when NeedsTrust().IsMatch(html) => Advice("this output"),
             _ => html,

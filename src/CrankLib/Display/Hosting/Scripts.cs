@@ -1,6 +1,6 @@
 namespace CrankLib.Display;
 
-/// <summary>The scripts that travel inside the library.</summary>
+/// <summary>The scripts that travel inside the library, and the buttons that they work.</summary>
 internal static class Scripts
 {
     /// <summary>
@@ -11,7 +11,13 @@ internal static class Scripts
         using var reader = new StreamReader(typeof(Scripts).Assembly.GetManifestResourceStream(name)!);
         var lines = reader
             .ReadToEnd()
-            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return $"<script>{string.Join('\n', lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)))}</script>";
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !line.StartsWith("//", StringComparison.Ordinal));
+        return $"<script>{string.Join('\n', lines)}</script>";
     }
+
+    /// <summary>A button that suits any theme. <paramref name="sizing"/> is the CSS for its width.</summary>
+    public static string Button(string label, string sizing) =>
+        "<button type=\"button\" style=\"font:inherit;color:inherit;background:#8882;border:1px solid #8888;"
+        + $"border-radius:4px;{sizing};padding:.3em;cursor:pointer\">{label}</button>";
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
@@ -34,22 +35,35 @@ internal sealed class LiveCycle
             .. model.Sliders.Select(slider => slider.Symbol),
             .. model.Columns.Select(column => column.Symbol),
         ];
-        Routine =
-            inputs.Distinct().Count() == inputs.Length
-                ? new(inputs, definitions, _outputs.Keys)
-                : throw new CrankLibException(
-                    "A symbol of the figure is set twice. Give each one slider, or compute it once."
-                );
+        if (inputs.Distinct().Count() != inputs.Length)
+        {
+            throw new CrankLibException(
+                "A symbol of the figure is set twice. Give each one slider, or compute it once."
+            );
+        }
+        Routine = new(inputs, definitions, _outputs.Keys);
+        (Rows, Reason) = At(StartPositions);
     }
 
     public Routine Routine { get; }
 
+    /// <summary>
+    /// With the sliders at their start, a row for each angle; null where the mechanism cannot be assembled.
+    /// </summary>
+    public double[]?[] Rows { get; }
+
+    /// <summary>Why the first of those rows that is null is so.</summary>
+    public string? Reason { get; }
+
+    private ImmutableList<double> StartPositions => _model.Sliders.ConvertAll(slider => slider.Start);
+
     /// <summary>Where a formula's value stands in a row.</summary>
     public int this[Expr formula] => _outputs[formula];
 
-    public static double Read(Reading reading, double[]?[] rows, int output, int cursor)
+    public double Read(Reading reading, Expr formula, int cursor)
     {
-        double[] values = [.. rows.Select(row => row?[output] ?? double.NaN)];
+        var output = this[formula];
+        double[] values = [.. Rows.Select(row => row?[output] ?? double.NaN)];
         // Unlike Max, this lets one missing value spoil the result.
         var (least, greatest) = (values.Aggregate(Math.Min), values.Aggregate(Math.Max));
         return reading switch
@@ -63,9 +77,27 @@ internal sealed class LiveCycle
     }
 
     /// <summary>
-    /// A row for each angle, null where the mechanism cannot be assembled, and the first reason why not.
+    /// The rows that the picture should have room for: at the start, and with each slider moved alone.
     /// </summary>
-    public (double[]?[] Rows, string? Reason) At(IReadOnlyList<double> positions)
+    public List<double[]> Reach()
+    {
+        List<double[]?> reach = [.. Rows];
+        foreach (var (index, slider) in _model.Sliders.Index())
+        {
+            foreach (var end in (double[])[slider.From, slider.To])
+            {
+                var (rows, reason) = At(StartPositions.SetItem(index, end));
+                // Near a jam, speeds and forces would dwarf everything else.
+                if (reason is null)
+                {
+                    reach.AddRange(rows);
+                }
+            }
+        }
+        return [.. reach.OfType<double[]>()];
+    }
+
+    private (double[]?[] Rows, string? Reason) At(ImmutableList<double> positions)
     {
         var sliders = _model.Sliders.Select((slider, i) => slider.ValueAt(positions[i])).ToArray();
         var tables = _model
@@ -81,26 +113,5 @@ internal sealed class LiveCycle
             reason ??= unmet;
         }
         return (rows, reason);
-    }
-
-    /// <summary>
-    /// The rows that the picture should have room for: at the start, and with each slider moved alone.
-    /// </summary>
-    public List<double[]> Reach()
-    {
-        var start = _model.Sliders.ConvertAll(slider => slider.Start);
-        var moved =
-            from slider in _model.Sliders.Index()
-            from end in new[] { slider.Item.From, slider.Item.To }
-            select At(start.SetItem(slider.Index, end));
-        // Near a jam, speeds and forces would dwarf everything else.
-        return
-        [
-            .. moved
-                .Where(cycle => cycle.Reason is null)
-                .Prepend(At(start))
-                .SelectMany(cycle => cycle.Rows)
-                .OfType<double[]>(),
-        ];
     }
 }

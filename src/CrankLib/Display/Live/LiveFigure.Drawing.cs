@@ -8,34 +8,39 @@ public sealed partial class LiveFigure
 {
     /// <summary>Draws a link through its points: a bar, or a plate if it has more than two.</summary>
     public LiveFigure Link(params ExprMatrix[] points) =>
-        WithShape(new(points.Length > 2 ? "area" : "line", [.. points], Ink.Blue, Pen.Thick));
+        WithShape(new(points.Length > 2 ? ShapeKind.Area : ShapeKind.Line, [.. points], Ink.Blue, Pen.Thick));
 
     /// <summary>Draws a line.</summary>
     public LiveFigure Line(ExprMatrix from, ExprMatrix to, Ink ink = Ink.Grey, Pen pen = Pen.Dashed) =>
-        WithShape(new("line", [from, to], ink, pen));
+        WithShape(new(ShapeKind.Line, [from, to], ink, pen));
 
     /// <summary>Draws a slider's block. <paramref name="half"/> runs from its middle to its end.</summary>
     public LiveFigure Block(ExprMatrix at, ExprMatrix half)
     {
         var across = Algebra.Vector(-half.Y, half.X) * 0.6;
         return WithShape(
-            new("area", [at + half + across, at - half + across, at - half - across, at + half - across], Ink.Blue)
+            new(
+                ShapeKind.Area,
+                [at + half + across, at - half + across, at - half - across, at + half - across],
+                Ink.Blue
+            )
         );
     }
 
     /// <summary>Draws a pin or a marked point.</summary>
     public LiveFigure Pin(ExprMatrix at, string label = "", Ink ink = Ink.Blue) =>
-        WithShape(new("pin", [at], ink, Label: label));
+        WithShape(new(ShapeKind.Pin, [at], ink, Label: label));
 
     /// <summary>Draws a pin in the ground.</summary>
-    public LiveFigure Pivot(ExprMatrix at, string label = "") => WithShape(new("pivot", [at], Ink.Plain, Label: label));
+    public LiveFigure Pivot(ExprMatrix at, string label = "") =>
+        WithShape(new(ShapeKind.Pivot, [at], Ink.Plain, Label: label));
 
     /// <summary>Draws a point's path over the whole cycle.</summary>
-    public LiveFigure Trace(ExprMatrix point, Ink ink = Ink.Orange) => WithShape(new("path", [point], ink));
+    public LiveFigure Trace(ExprMatrix point, Ink ink = Ink.Orange) => WithShape(new(ShapeKind.Path, [point], ink));
 
     /// <summary>Draws a curve through these points, as they are at the cursor.</summary>
     public LiveFigure Curve(IEnumerable<ExprMatrix> points, Ink ink = Ink.Orange) =>
-        WithShape(new("line", [.. points], ink));
+        WithShape(new(ShapeKind.Line, [.. points], ink));
 
     /// <summary>Fixes what the drawing shows. Otherwise it holds what any one slider can reach.</summary>
     public LiveFigure Window(Vec2 low, Vec2 high) =>

@@ -8,9 +8,10 @@ namespace CrankLib.Display;
 /// A drawing, plots and readouts that follow sliders. Its formulas run in the reader's browser, with no kernel and no
 /// network. Without scripts it is a still picture. Each method returns a new figure.
 /// </summary>
-public sealed partial class LiveFigure : IHtml
+public sealed partial class LiveFigure : IHtml, IScripted
 {
     private readonly LiveModel _model;
+    private LiveWriter? _writer;
 
     /// <summary>An empty figure, whose cursor takes <paramref name="angle"/> through one turn.</summary>
     /// <param name="title">What it shows.</param>
@@ -23,7 +24,12 @@ public sealed partial class LiveFigure : IHtml
 
     private LiveFigure(LiveModel model) => _model = model;
 
-    internal string Still => new LiveWriter(_model).Still();
+    string IScripted.Still => Writer.Still();
+
+    string IScripted.Missing => "the sliders";
+
+    // A notebook asks for both the live and the still picture, and the cycle is worked once for the two.
+    private LiveWriter Writer => _writer ??= new(_model);
 
     /// <summary>
     /// Sets the cursor's range, which is taken in 360 steps, and where it starts. Call it before <c>Computed</c>.
@@ -32,7 +38,8 @@ public sealed partial class LiveFigure : IHtml
         from < to && double.IsFinite((to - from + start).InRadians) && _model.Columns.IsEmpty
             ? new(_model with { AngleName = name, Angles = Angle.Range(from, to, 360), Start = start })
             : throw new CrankLibException(
-                "A cursor needs a range from a smaller angle to a larger one, and must be set before anything is computed over it."
+                "A cursor needs a range from a smaller angle to a larger one, "
+                    + "and must be set before anything is computed over it."
             );
 
     /// <summary>Adds a slider, which starts at the symbol's given value. The range widens to hold that value.</summary>
@@ -61,14 +68,22 @@ public sealed partial class LiveFigure : IHtml
     }
 
     /// <summary>Defines symbols by formulas, such as the equations of a derivation.</summary>
-    public LiveFigure Let(params IEnumerable<Equation> equations) =>
-        equations.Aggregate(this, (figure, equation) =>
-            equation.Left is Symbol symbol
-                ? figure.Let(symbol, equation.Right)
-                : throw new CrankLibException(
-                    $"A definition needs one symbol on its left, and {equation.Left.Brief()} is not. Solve for it first."
-                )
-        );
+    public LiveFigure Let(params IEnumerable<Equation> equations)
+    {
+        var figure = this;
+        foreach (var equation in equations)
+        {
+            if (equation.Left is not Symbol symbol)
+            {
+                throw new CrankLibException(
+                    $"A definition needs one symbol on its left, and {equation.Left.Brief()} is not. "
+                        + "Solve for it first."
+                );
+            }
+            figure = figure.Let(symbol, equation.Right);
+        }
+        return figure;
+    }
 
     /// <summary>Defines one symbol.</summary>
     public LiveFigure Let(Symbol symbol, Expr formula) =>
@@ -111,7 +126,7 @@ public sealed partial class LiveFigure : IHtml
         new(_model with { Readouts = _model.Readouts.Add((name, formula, reading)) });
 
     /// <inheritdoc/>
-    public string ToHtml() => new LiveWriter(_model).Live();
+    public string ToHtml() => Writer.Live();
 
     /// <summary>The title.</summary>
     public override string ToString() => $"{_model.Title} (a live figure)";

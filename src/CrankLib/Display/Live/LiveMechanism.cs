@@ -29,7 +29,8 @@ public static class LiveMechanism
                 Slidable(mechanism, mechanism.LinkNamed(link)) is [_, ..] own
                     ? own
                     : throw new CrankLibException(
-                        $"Link '{link}' is no moving bar, and has no 'lengths' or 'angles', so it has no length to slide. Name another."
+                        $"Link '{link}' is no moving bar, and has no 'lengths' or 'angles', "
+                            + "so it has no length to slide. Name another."
                     )
             );
         return Figure(mechanism, [.. named]);
@@ -45,7 +46,8 @@ public static class LiveMechanism
         return fixedOne is null
             ? Figure(mechanism, dimensions)
             : throw new CrankLibException(
-                $"A live figure cannot slide the {fixedOne}. Name a length or an angle of a moving link, or a guide's offset or angle."
+                $"A live figure cannot slide the {fixedOne}. "
+                    + "Name a length or an angle of a moving link, or a guide's offset or angle."
             );
     }
 
@@ -156,10 +158,10 @@ public static class LiveMechanism
     {
         var geometry = mechanism.Solver.Geometry;
         var points = Enumerable.Range(0, geometry.Drawn.Length).Select(i => i * Geometry.PointSlots).ToList();
-        figure = points
-            .Where(point => point < geometry.MovingSlots)
-            .Take(12)
-            .Aggregate(figure, (traced, point) => traced.Trace(form.Pair(point)));
+        foreach (var point in points.Where(point => point < geometry.MovingSlots).Take(12))
+        {
+            figure = figure.Trace(form.Pair(point));
+        }
         foreach (var slide in geometry.Slides)
         {
             var (block, along, origin) = (form.Pair(slide.Point), form.Direction(slide), form.Pair(slide.B.Points[0]));
@@ -183,11 +185,12 @@ public static class LiveMechanism
         {
             figure = figure.Link(Array.ConvertAll(body.Points, form.Pair));
         }
-        return points.Aggregate(figure, (marked, point) =>
-            point < geometry.MovingSlots
-                ? marked.Pin(form.Pair(point), geometry.NameOf(point))
-                : marked.Pivot(form.Pair(point), geometry.NameOf(point))
-        );
+        foreach (var point in points)
+        {
+            var (place, name) = (form.Pair(point), geometry.NameOf(point));
+            figure = point < geometry.MovingSlots ? figure.Pin(place, name) : figure.Pivot(place, name);
+        }
+        return figure;
     }
 
     private static LiveFigure Plotted(this LiveFigure figure, Mechanism mechanism, ClosedForm form)

@@ -40,9 +40,27 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
     /// </summary>
     public sealed record Column(Symbol Symbol, int? Slider, double[][] Rows);
 
-    /// <summary>
-    /// A "line" or an "area" joins its points at the cursor. A "path" follows one point over the cycle. A "pin" and a
-    /// "pivot" sit on one.
-    /// </summary>
-    public sealed record Shape(string Kind, ExprMatrix[] Points, Ink Ink, Pen Pen = Pen.Normal, string Label = "");
+    public sealed record Shape(ShapeKind Kind, ExprMatrix[] Points, Ink Ink, Pen Pen = Pen.Normal, string Label = "");
+}
+
+/// <summary>What a part of a live figure makes of its points. live.js knows these names in lower case.</summary>
+internal enum ShapeKind
+{
+    /// <summary>Joins them, as they are at the cursor.</summary>
+    Line,
+
+    /// <summary>The same, closed and shaded.</summary>
+    Area,
+
+    /// <summary>Follows one point over the cycle.</summary>
+    Path,
+
+    /// <summary>A dot on one point.</summary>
+    Pin,
+
+    /// <summary>A dot on a support.</summary>
+    Pivot,
+
+    /// <summary>A dot on an upright line across a plot.</summary>
+    Cursor,
 }

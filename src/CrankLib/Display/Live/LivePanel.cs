@@ -72,60 +72,31 @@ internal sealed class LivePanel
     }
 
     /// <summary>Adds a shape, whose points are pairs of places in a row.</summary>
-    public void Add(string kind, int[] places, Ink ink, Pen pen = Pen.Normal, string label = "")
+    public void Add(ShapeKind kind, int[] places, Ink ink, Pen pen = Pen.Normal, string label = "")
     {
-        var colour = SvgWriter.Colour(ink);
-        var about = $"data-kind=\"{kind}\" data-places=\"{string.Join(' ', places)}\"";
-        var here = places.Chunk(2).Select(place => Pixel(_rows[_cursor], place)).ToList();
-        if (kind is "pin" or "pivot" or "cursor")
-        {
-            var mark = kind switch
-            {
-                "cursor" => "<path d=\"M0-999V999\" stroke=\"currentColor\" opacity=\".5\"/>",
-                "pivot" => "<path d=\"M0 0l-7 13h14zM-11 13h22\" fill=\"none\" stroke=\"currentColor\"/>",
-                _ => "",
-            };
-            // Parked out of sight where it has no place.
-            var at = here[0] ?? (-9999, -9999);
-            _moving.Add(
-                $"<g {about} transform=\"translate({Pair(at)})\">{mark}<circle r=\"3.5\" fill=\"{colour}\"/>"
-                    + $"<text x=\"7\" y=\"-7\" font-style=\"italic\" font-size=\"15\">{Html.Attribute(label)}</text></g>"
-            );
-            return;
-        }
-        var outline =
-            kind == "path"
-                ? Outline(_rows.Select(row => Pixel(row, places)), LongestStep)
-                : Outline(here, here.Count > 12 ? LongestStep : double.MaxValue);
-        var fill = kind == "area" ? $"fill=\"{colour}\" fill-opacity=\".15\"" : "fill=\"none\"";
-        var width = pen switch
-        {
-            Pen.Thick => "3.5",
-            Pen.Normal => "1.8",
-            _ => "1",
-        };
+        var about = $"data-kind=\"{kind.ToString().ToLowerInvariant()}\" data-places=\"{string.Join(' ', places)}\"";
         _moving.Add(
-            $"<path {about} d=\"{outline}{(kind == "area" && outline != "" ? "Z" : "")}\" {fill} stroke=\"{colour}\" stroke-width=\"{width}\""
-                + (pen == Pen.Dashed ? " stroke-dasharray=\"5 4\"/>" : "/>")
+            kind is ShapeKind.Pin or ShapeKind.Pivot or ShapeKind.Cursor
+                ? Dot(kind, about, places, Svg.Colour(ink), label)
+                : Line(kind, about, places, Svg.Colour(ink), pen)
         );
     }
 
     public string ToSvg(string name, bool isPlot)
     {
-        var map = string.Join(
-            ' ',
-            new[] { _scale.X, _shift.X, _scale.Y, _shift.Y }.Select(number =>
-                number.ToString("G10", CultureInfo.InvariantCulture)
-            )
-        );
-        return $"<svg role=\"img\" aria-label=\"{Html.Attribute(name)}\" viewBox=\"0 0 {Pair((Width, _height))}\" width=\"100%\" fill=\"currentColor\" font-size=\"12\""
-            + $" stroke-linejoin=\"round\" stroke-linecap=\"round\" style=\"display:block;height:auto{(isPlot ? ";touch-action:pan-y;cursor:ew-resize;user-select:none" : "")}\"{(isPlot ? " data-plot=\"\"" : "")}>{string.Concat(_fixed)}"
-            + $"<svg data-map=\"{map}\" x=\"{Short(_corner.X)}\" y=\"{Short(_corner.Y)}\" width=\"{Short(_size.X)}\" height=\"{Short(_size.Y)}\">{string.Concat(_moving)}</svg></svg>";
+        double[] numbers = [_scale.X, _shift.X, _scale.Y, _shift.Y];
+        var map = string.Join(' ', numbers.Select(number => number.ToString("G10", CultureInfo.InvariantCulture)));
+        var (dragging, plotMark) = isPlot
+            ? (";touch-action:pan-y;cursor:ew-resize;user-select:none", " data-plot=\"\"")
+            : ("", "");
+        return $"<svg role=\"img\" aria-label=\"{Html.Attribute(name)}\" viewBox=\"0 0 {Pair((Width, _height))}\" "
+            + "width=\"100%\" fill=\"currentColor\" font-size=\"12\" "
+            + "stroke-linejoin=\"round\" stroke-linecap=\"round\" "
+            + $"style=\"display:block;height:auto{dragging}\"{plotMark}>{string.Concat(_fixed)}"
+            + $"<svg data-map=\"{map}\" {Svg.Place(_corner)} {Svg.Size(_size)}>{string.Concat(_moving)}</svg></svg>";
     }
 
-    private static string Short(double pixels) => (Math.Round(pixels, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
-
-    private static string Pair(Vec2 pixel) => $"{Short(pixel.X)} {Short(pixel.Y)}";
+    private static string Pair(Vec2 pixel) => $"{Svg.Number(pixel.X)} {Svg.Number(pixel.Y)}";
 
     private static string Outline(IEnumerable<Vec2?> points, double longest)
     {
@@ -142,6 +113,41 @@ internal sealed class LivePanel
         return outline.ToString();
     }
 
+    private string Dot(ShapeKind kind, string about, int[] place, string colour, string label)
+    {
+        var mark = kind switch
+        {
+            ShapeKind.Cursor => "<path d=\"M0-999V999\" stroke=\"currentColor\" opacity=\".5\"/>",
+            ShapeKind.Pivot => "<path d=\"M0 0l-7 13h14zM-11 13h22\" fill=\"none\" stroke=\"currentColor\"/>",
+            _ => "",
+        };
+        // Parked out of sight where it has no place.
+        var at = Pixel(_rows[_cursor], place) ?? (-9999, -9999);
+        return $"<g {about} transform=\"translate({Pair(at)})\">{mark}<circle r=\"3.5\" fill=\"{colour}\"/>"
+            + $"<text x=\"7\" y=\"-7\" font-style=\"italic\" font-size=\"15\">{Html.Attribute(label)}</text></g>";
+    }
+
+    private string Line(ShapeKind kind, string about, int[] places, string colour, Pen pen)
+    {
+        var points =
+            kind == ShapeKind.Path
+                ? _rows.Select(row => Pixel(row, places)).ToList()
+                : places.Chunk(2).Select(place => Pixel(_rows[_cursor], place)).ToList();
+        // A few points are the corners of a link, which may be any distance apart.
+        var isCurve = kind == ShapeKind.Path || points.Count > 12;
+        var outline = Outline(points, isCurve ? LongestStep : double.MaxValue);
+        var closing = kind == ShapeKind.Area && outline != "" ? "Z" : "";
+        var fill = kind == ShapeKind.Area ? $"fill=\"{colour}\" fill-opacity=\".15\"" : "fill=\"none\"";
+        var width = pen switch
+        {
+            Pen.Thick => "3.5",
+            Pen.Normal => "1.8",
+            _ => "1",
+        };
+        var dashes = pen == Pen.Dashed ? " stroke-dasharray=\"5 4\"" : "";
+        return $"<path {about} d=\"{outline}{closing}\" {fill} stroke=\"{colour}\" stroke-width=\"{width}\"{dashes}/>";
+    }
+
     private Vec2 Pixel(double x, double y) => (x * _scale.X + _shift.X, y * _scale.Y + _shift.Y);
 
     private Vec2? Pixel(double[]? row, int[] place) =>
@@ -150,6 +156,6 @@ internal sealed class LivePanel
     private void Rule(Vec2 from, Vec2 to, Vec2 text, string anchor, string label) =>
         _fixed.Add(
             $"<path d=\"M{Pair(from)}L{Pair(to)}\" stroke=\"currentColor\" opacity=\".15\"/>"
-                + $"<text x=\"{Short(text.X)}\" y=\"{Short(text.Y)}\" text-anchor=\"{anchor}\" opacity=\".8\">{label}</text>"
+                + $"<text {Svg.Place(text)} text-anchor=\"{anchor}\" opacity=\".8\">{label}</text>"
         );
 }
