@@ -4,7 +4,6 @@ using CrankLib.Kinematics;
 namespace CrankLib.Benchmarks;
 
 /// <summary>A sweep with ten times the poses, and with ten times the moving links.</summary>
-[MemoryDiagnoser]
 public class ScalingBenchmarks
 {
     private Sweep _sweep = null!;
@@ -15,15 +14,11 @@ public class ScalingBenchmarks
     public (int Dyads, int Poses) Size { get; set; }
 
     [GlobalSetup]
-    public void Build() => _sweep = Chain(Size.Dyads).Sweep(Size.Poses - 1);
+    public void Build() => _sweep = SweepBenchmarks.ReadAll(Chain(Size.Dyads).Sweep(Size.Poses - 1));
 
     /// <summary>The time of the solving alone.</summary>
     [Benchmark]
     public void Refill() => _sweep.Refill(_sweep.Mechanism);
-
-    /// <summary>Shows the memory. Above 8 MB, its time is mostly that of getting fresh pages.</summary>
-    [Benchmark]
-    public Sweep Allocating() => _sweep.Mechanism.Sweep(Size.Poses - 1);
 
     // A crank that drives a row of rockers, each from the one before.
     private static Mechanism Chain(int dyads)

@@ -30,10 +30,23 @@ public class SweepBenchmarks
             .Link("ram", ["E"], slides: new Guide("ground", 90.Degrees()))
             .Drive("crank", rpm: 6);
 
+    /// <summary>Asks for everything, after which the sweep keeps all results and refills them.</summary>
+    internal static Sweep ReadAll(Sweep sweep)
+    {
+        var fixedPoints = sweep.Mechanism.LinkNamed(Link.GroundName).Points;
+        foreach (var point in sweep.Mechanism.Points.Select(point => point.Name).Except(fixedPoints))
+        {
+            sweep.Positions(point);
+            sweep.Velocities(point);
+            sweep.Accelerations(point);
+        }
+        return sweep;
+    }
+
     [GlobalSetup]
     public void CheckThatBothAgree()
     {
-        _sweep = _press.Sweep(_angles);
+        _sweep = ReadAll(_press.Sweep(_angles));
         ScalarLoop();
         var error = _sweep
             .Accelerations("E")
@@ -51,13 +64,6 @@ public class SweepBenchmarks
 
     [Benchmark(OperationsPerInvoke = Poses)]
     public void GeneralSolver() => _sweep.Refill(_press);
-
-    /// <summary>Both this and the next allocate their results, as a user's call does.</summary>
-    [Benchmark(OperationsPerInvoke = Poses)]
-    public double[] ScalarLoopAllocating() => Loop(new double[18 * Poses]);
-
-    [Benchmark(OperationsPerInvoke = Poses)]
-    public Sweep GeneralSolverAllocating() => _press.Sweep(_angles);
 
     private double[] Loop(double[] results)
     {

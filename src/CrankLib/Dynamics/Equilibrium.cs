@@ -11,14 +11,10 @@ internal sealed class Equilibrium
     private readonly double _torque;
     private readonly Body[]? _singular;
 
-    private Equilibrium(Pose pose, List<AppliedLoad> applied)
+    private Equilibrium(Pose pose, Angle schedule)
     {
         var (geometry, groups) = (pose.Geometry, pose.Mechanism.Solver.Groups);
-        var known = new LinkLoads(pose);
-        foreach (var load in applied)
-        {
-            known.Add(geometry.BodyNamed(load.Link), load.Position, load.Force, load.Torque);
-        }
+        var known = LoadFinder.Sums(pose, schedule);
         _reactions = new Reaction[geometry.PinCount + geometry.Slides.Length];
         var (smooth, isSmooth) = (new SmoothBalance(pose, known), !pose.Mechanism.HasFriction);
         var rest = _reactions.AsSpan();
@@ -43,9 +39,9 @@ internal sealed class Equilibrium
         _torque = crank.Torque;
     }
 
-    public static (Reaction[] Reactions, double Torque) Solve(Pose pose, List<AppliedLoad> applied)
+    public static (Reaction[] Reactions, double Torque) Solve(Pose pose)
     {
-        var here = new Equilibrium(pose, applied);
+        var here = new Equilibrium(pose, pose.CrankAngle);
         return here._singular is null ? (here._reactions, here._torque) : Limit(pose, here._singular);
     }
 
@@ -74,9 +70,7 @@ internal sealed class Equilibrium
             var near = pose.Mechanism.Range.Contains(angle)
                 ? pose.Mechanism.At(angle, pose.CrankSpeed, pose.CrankAcceleration)
                 : throw problem;
-            return new Equilibrium(near, AppliedLoad.In(near, pose.CrankAngle)) is { _singular: null } solved
-                ? solved
-                : throw problem;
+            return new Equilibrium(near, pose.CrankAngle) is { _singular: null } solved ? solved : throw problem;
         }
         double Largest(Equilibrium at) =>
             at._reactions.Max(reaction => reaction.Force.Length + Math.Abs(reaction.Couple) / pose.Geometry.Size);

@@ -16,7 +16,7 @@ public static class ForceAnalysis
 
     /// <summary>The loads, weights and inertia forces that act in a pose.</summary>
     public static IReadOnlyList<AppliedLoad> AppliedLoads(this Pose pose) =>
-        pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : AppliedLoad.In(pose, pose.CrankAngle);
+        pose.IsAtLimit ? throw pose.Mechanism.Solver.Unbounded(pose.CrankAngle) : LoadFinder.List(pose);
 
     /// <summary>
     /// The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it

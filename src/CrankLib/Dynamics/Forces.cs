@@ -13,26 +13,24 @@ public sealed class Forces
     internal Forces(Pose pose)
     {
         Pose = pose;
-        var applied = AppliedLoad.In(pose, pose.CrankAngle);
-        Applied = applied;
+
         if (pose.Mechanism.Solver.Redundant.Length > 0)
         {
-            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, applied);
+            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, LoadFinder.List(pose));
         }
         else
         {
-            (Reactions, Torque) = Equilibrium.Solve(pose, applied);
+            (Reactions, Torque) = Equilibrium.Solve(pose);
         }
     }
 
-    private Forces(Forces of, IReadOnlyList<Reaction> reactions) =>
-        (Pose, Applied, Reactions) = (of.Pose, of.Applied, reactions);
+    private Forces(Forces of, IReadOnlyList<Reaction> reactions) => (Pose, Reactions) = (of.Pose, reactions);
 
     /// <summary>The pose.</summary>
     public Pose Pose { get; }
 
     /// <summary>The loads, weights and inertia forces that the reactions balance.</summary>
-    public IReadOnlyList<AppliedLoad> Applied { get; }
+    public IReadOnlyList<AppliedLoad> Applied => field ??= LoadFinder.List(Pose);
 
     /// <summary>
     /// What the drive applies to its link, counter-clockwise positive, from the equilibrium of each group.

@@ -92,6 +92,7 @@ internal readonly ref struct LinearSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Swap(Span<double> first, Span<double> second)
     {
+        second = second[..first.Length];
         for (var i = 0; i < first.Length; i++)
         {
             (first[i], second[i]) = (second[i], first[i]);
@@ -101,6 +102,7 @@ internal readonly ref struct LinearSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Subtract(Span<double> from, double factor, ReadOnlySpan<double> row)
     {
+        row = row[..from.Length];
         for (var i = 0; i < from.Length; i++)
         {
             from[i] -= factor * row[i];
@@ -110,12 +112,10 @@ internal readonly ref struct LinearSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Rest(double total, ReadOnlySpan<double> row, ReadOnlySpan<double> known)
     {
+        known = known[..row.Length];
         for (var i = 0; i < row.Length; i++)
         {
-            if (row[i] != 0)
-            {
-                total -= row[i] * known[i];
-            }
+            total -= row[i] * known[i];
         }
         return total;
     }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace CrankLib.Numerics;
 
 /// <summary>A point or a vector in the plane.</summary>
@@ -15,6 +18,7 @@ public readonly record struct Vec2(double X, double Y)
     public Angle Direction => Angle.Degrees(double.Atan2Pi(Y + 0.0, X + 0.0) * 180);
 
     /// <summary>The vector turned a quarter turn counter-clockwise.</summary>
+    [MethodImpl(AggressiveInlining)]
     public Vec2 Perpendicular() => new(-Y, X);
 
     /// <summary>The vector of a given length and direction.</summary>
@@ -30,14 +34,17 @@ public readonly record struct Vec2(double X, double Y)
     public Vec2 Rotated(Angle by) => Times(Polar(1, by));
 
     /// <summary>The scalar product.</summary>
+    [MethodImpl(AggressiveInlining)]
     public double Dot(Vec2 other) => X * other.X + Y * other.Y;
 
     /// <summary>
     /// The z component of the vector product: the moment of a force <paramref name="other"/> on this arm.
     /// </summary>
+    [MethodImpl(AggressiveInlining)]
     public double Cross(Vec2 other) => X * other.Y - Y * other.X;
 
     /// <summary>The product as complex numbers: by a unit vector, a rotation.</summary>
+    [MethodImpl(AggressiveInlining)]
     internal Vec2 Times(Vec2 other) => new(X * other.X - Y * other.Y, X * other.Y + Y * other.X);
 
     internal Vec2 Conjugate() => new(X, -Y);
@@ -48,15 +55,18 @@ public readonly record struct Vec2(double X, double Y)
     public static implicit operator Vec2((double X, double Y) pair) => new(pair.X, pair.Y);
 
     /// <summary>The sum.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator +(Vec2 a, Vec2 b) => new(a.X + b.X, a.Y + b.Y);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator -(Vec2 a, Vec2 b) => new(a.X - b.X, a.Y - b.Y);
 
     /// <summary>The opposite vector.</summary>
     public static Vec2 operator -(Vec2 a) => new(-a.X, -a.Y);
 
     /// <summary>A multiple.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator *(double factor, Vec2 a) => new(factor * a.X, factor * a.Y);
 
     /// <summary>A multiple.</summary>
