@@ -137,8 +137,8 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
                 StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
                 StandardOutputEncoding = Encoding.UTF8,
                 StandardErrorEncoding = Encoding.UTF8,
-                // The compiler's code runs for seconds only, too briefly to repay profiling.
-                Environment = { ["DOTNET_TieredPGO"] = "0" },
+                // Most of the compiler's code runs too seldom to repay a second, optimising translation. This is hex.
+                Environment = { ["DOTNET_TC_CallCountThreshold"] = "1000" },
             }
         )!;
         _complaint = FirstLine(server.StandardError);

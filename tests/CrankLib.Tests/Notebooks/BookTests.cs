@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
+using CrankLib.Cli.Books;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
@@ -76,22 +78,49 @@ public partial class BookTests(BuiltBook book)
         }
     }
 
-    [Theory]
-    [InlineData("ru_RU.UTF-8")]
-    [InlineData("de_DE.UTF-8")]
-    [InlineData("tr_TR.UTF-8")]
-    public async Task Another_run_in_another_locale_writes_the_same_bytes(string locale)
+    // Turkish has a decimal comma and its own capital of i. Other tests run kernels in German and in Russian.
+    [Fact]
+    public async Task Another_run_in_another_locale_writes_the_same_bytes()
     {
         using var folder = new TempFolder();
 
         await External
             .Crank(Repository.Root, "book", "--out", folder.Root, "--timeout", BuiltBook.Patience)
-            .With("LC_ALL", locale)
+            .With("LC_ALL", "tr_TR.UTF-8")
             .Succeed();
 
         Assert.All(Directory.GetFiles(await book.File()).Where(file => Path.GetFileName(file)[0] != '.'), file =>
             Assert.Equal(File.ReadAllText(file), File.ReadAllText(folder[Path.GetFileName(file)]))
         );
+    }
+
+    [Theory]
+    [InlineData("ru-RU")]
+    [InlineData("de-DE")]
+    public async Task The_same_outputs_give_the_same_pages_in_another_culture(string culture)
+    {
+        var root = await book.File();
+        Chapter Executed(string name) =>
+            new(
+                new(Path.Combine(BuiltBook.Sources, $"{name}.ipynb"), name),
+                new(Notebook.Read(Path.Combine(root, $"{name}.ipynb")), null, default, default)
+            );
+        // The change ends with this asynchronous method.
+        CultureInfo.CurrentCulture = new(culture);
+
+        var files = new Book([.. BuiltBook.Names.Select(Executed)], []).Files(_ => true);
+
+        Assert.All(files, file =>
+            Assert.True(File.ReadAllBytes(Path.Combine(root, file.Name)).SequenceEqual(file.Content), file.Name)
+        );
+    }
+
+    [Fact]
+    public async Task The_front_page_opens_with_a_live_figure()
+    {
+        var page = File.ReadAllText(await book.File("index.html"));
+
+        Assert.Contains("class=\"crank-live\"", page.Split("<h2")[0], StringComparison.Ordinal);
     }
 
     private static string Decoded(Group part) => Uri.UnescapeDataString(WebUtility.HtmlDecode(part.Value));

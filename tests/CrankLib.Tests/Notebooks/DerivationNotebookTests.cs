@@ -1,12 +1,10 @@
 using System.Text.RegularExpressions;
-using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
 
 /// <summary>The papers' notebooks against values computed independently, and against being tampered with.</summary>
-public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Kernel kernel)
-    : IClassFixture<DerivationNotebookTests.Kernel>
+public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
 {
     private const string Waves = "01-wave-analogy",
         Forces = "02-force-table",
@@ -169,19 +167,4 @@ public class DerivationNotebookTests(BuiltBook book, DerivationNotebookTests.Ker
 
     private static string[] Code(string name) =>
         [.. BuiltBook.Source(name).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source)];
-
-    /// <summary>One warm process for all these runs.</summary>
-    public sealed class Kernel : IDisposable
-    {
-        private readonly KernelProcess _process = new(TimeSpan.FromMinutes(5));
-
-        public void Dispose() => _process.Dispose();
-
-        internal Task<NotebookRun> Run(IEnumerable<string> code) =>
-            _process.Run(
-                new([.. code.Select(source => Cell.Code(source))]),
-                BuiltBook.Sources,
-                TestContext.Current.CancellationToken
-            );
-    }
 }

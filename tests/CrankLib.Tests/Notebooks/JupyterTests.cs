@@ -7,6 +7,7 @@ namespace CrankLib.Tests.Notebooks;
 /// <summary>
 /// The pinned kernel, started by Jupyter. One class, because two kernels that start together can pick the same port.
 /// </summary>
+[Trait("Category", "Editor")]
 public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClassFixture<JupyterTests.Jupyter>
 {
     [Theory]

@@ -7,8 +7,7 @@ using CrankLib.Cli.Notebooks;
 namespace CrankLib.Tests.Notebooks;
 
 /// <summary>The notebooks with other inputs than their own.</summary>
-public partial class ParameterTests(DerivationNotebookTests.Kernel kernel)
-    : IClassFixture<DerivationNotebookTests.Kernel>
+public partial class ParameterTests(WarmKernels kernel)
 {
     [Theory]
     [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]

@@ -1,12 +1,10 @@
 using System.Text.RegularExpressions;
-using CrankLib.Cli;
-using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;
 
 /// <summary>The C# that is written in Markdown: worked solutions, and the samples of the manual.</summary>
-public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixture<SampleTests.SharedKernel>
+public partial class SampleTests(WarmKernels kernel)
 {
     public static TheoryData<string> Pages =>
         new(
@@ -26,7 +24,7 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
         Assert.NotEmpty(solutions);
         Assert.Equal(Enumerable.Range(1, cells.Count).Where(i => cells[i - 1].HasTag("exercise")), solutions);
 
-        var solved = await kernel.Run(
+        var solved = await kernel.Succeed(
             cells.Select(
                 (cell, i) =>
                     cell.HasTag("solution")
@@ -47,20 +45,21 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
     {
         var samples = Blocks(File.ReadAllText(Path.Combine(Repository.Root, page))).Prepend(Cell.SetupLine);
 
-        var run = await kernel.Run(samples.Select(code => Cell.Code(code)));
+        var run = await kernel.Succeed(samples.Select(code => Cell.Code(code)));
 
         Assert.All(run, cell => Assert.NotNull(cell.Json["execution_count"]));
     }
 
     [Fact]
-    public async Task Results_show_in_the_form_that_suits_them() => Probe.Check(await kernel.Run(Probe.Notebook.Cells));
+    public async Task Results_show_in_the_form_that_suits_them() =>
+        Probe.Check(await kernel.Succeed(Probe.Notebook.Cells));
 
     [Fact]
     public async Task A_notebook_shows_a_likely_slip_once()
     {
         const string Slip =
             "foreach (var rpm in new[] { 60, 90 }) Mechanism.SliderCrank(50, 200, rpm: rpm).At(Angle.Zero);";
-        var run = await kernel.Run([Cell.Code(Cell.SetupLine), Cell.Code(Slip)]);
+        var run = await kernel.Succeed([Cell.Code(Cell.SetupLine), Cell.Code(Slip)]);
         var warning = Assert.Single(run[1].Outputs);
         Assert.Equal("stderr", warning["name"].Text());
         Assert.Matches(@"^Warning: No unit is given.*a stroke of 100 m.*\s*$", warning["text"].Text());
@@ -78,28 +77,4 @@ public partial class SampleTests(SampleTests.SharedKernel kernel) : IClassFixtur
 
     [GeneratedRegex(@"^ *```csharp\n(.*?)\n *```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Block();
-
-    /// <summary>
-    /// One warm process for all these runs. Each run gets a new folder that holds only the example mechanisms.
-    /// </summary>
-    public sealed class SharedKernel : IDisposable
-    {
-        private readonly KernelProcess _process = new(TimeSpan.FromMinutes(5));
-        private readonly TempFolder _folders = new();
-
-        public void Dispose()
-        {
-            _process.Dispose();
-            _folders.Dispose();
-        }
-
-        internal async Task<IReadOnlyList<Cell>> Run(IEnumerable<Cell> cells)
-        {
-            var folder = new OutputFolder(_folders[Path.GetRandomFileName()]);
-            folder.Add(Kit.Folder("examples"), TestContext.Current.CancellationToken);
-            var run = await _process.Run(new([.. cells]), folder.Root, TestContext.Current.CancellationToken);
-            Assert.True(run.Failure is null, run.Failure);
-            return run.Notebook.Cells;
-        }
-    }
 }

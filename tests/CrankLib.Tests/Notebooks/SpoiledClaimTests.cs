@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace CrankLib.Tests.Notebooks;
 
 /// <summary>A claim that a wrong derivation would pass too says nothing about the paper.</summary>
-public class SpoiledClaimTests(DerivationNotebookTests.Kernel kernel) : IClassFixture<DerivationNotebookTests.Kernel>
+public class SpoiledClaimTests(WarmKernels kernel)
 {
     private const string Helpers = """
         HashSet<string> spoiled = [], survivors = [];

@@ -28,7 +28,7 @@ public class ReleaseTests
 
         var book = External.Crank(folder.Root, ["book", .. Kit.NotebooksIn(folder.Root), "--out", "book"]);
         book.ArgumentList.Add($"--timeout={BuiltBook.Patience}");
-        await book.Succeed();
+        await book.With("LC_ALL", "de_DE.UTF-8").Succeed();
 
         AssertHolds(Json(Saved("claims.json")), Json(folder["book/claims.json"]));
     }
