@@ -122,12 +122,16 @@ internal sealed class Browser : IAsyncDisposable
 
     /// <summary>
     /// Checks a page of the book or a report, on a desktop and on a phone: no error, no outside request, every chart
-    /// drawn, no raw TeX, no sideways scroll.
+    /// drawn, no raw TeX, no sideways scroll. More checks can use the desktop's page, since opening one takes seconds.
     /// </summary>
-    public async Task Check(string file)
+    public async Task Check(string file, Func<IPage, Task>? more = null)
     {
         Assert.SkipUnless(CrankLib.Cli.Notebooks.Kit.HasAssets, "Needs npm at build time, which restores KaTeX.");
-        Assert.Empty(await FaultsOf(file, 1280));
+        await using (var desktop = await Open(file))
+        {
+            Assert.Empty(await desktop.EvaluateFunctionAsync<string[]>(Faults));
+            await (more?.Invoke(desktop) ?? Task.CompletedTask);
+        }
         Assert.Empty(await FaultsOf(file, 360));
         Assert.Empty(Problems);
     }

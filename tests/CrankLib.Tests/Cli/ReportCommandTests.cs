@@ -79,24 +79,7 @@ public class ReportCommandTests
         Assert.Contains("mm\"", File.ReadAllText(folder["drawings/figure-4.1.svg"]), StringComparison.Ordinal);
 
         await using var browser = await Browser.Start();
-        await browser.Check(folder["index.html"]);
-        // A4 less its margins.
-        await using var page = await browser.Open(folder["index.html"], width: 680);
-        await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
-        await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
-        Assert.Empty(
-            await page.EvaluateExpressionAsync<string[]>(
-                """
-                [
-                  ...[...document.querySelectorAll('.crank-steps > table, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
-                  ...[...document.querySelectorAll('.crank-figure .crank-sketch > svg')].filter(svg => {
-                    const box = svg.getBoundingClientRect();
-                    return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 520;
-                  }),
-                ].map(box => box.textContent.slice(0, 80))
-                """
-            )
-        );
+        await browser.Check(folder["index.html"], CheckOnPaper);
     }
 
     [Fact]
@@ -155,6 +138,28 @@ public class ReportCommandTests
             "self-locking",
             await Of(Mechanism.SliderCrank(1, 1.1).Load("slider", "B", (1, 0)).Friction(Friction.InGuides(0.9))),
             StringComparison.Ordinal
+        );
+    }
+
+    private static async Task CheckOnPaper(PuppeteerSharp.IPage page)
+    {
+        // A4 less its margins.
+        await page.SetViewportAsync(new() { Width = 680, Height = 800 });
+        await page.WaitForExpressionAsync("innerWidth === 680");
+        await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+        await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
+        Assert.Empty(
+            await page.EvaluateExpressionAsync<string[]>(
+                """
+                [
+                  ...[...document.querySelectorAll('.crank-steps > table, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
+                  ...[...document.querySelectorAll('.crank-figure .crank-sketch > svg')].filter(svg => {
+                    const box = svg.getBoundingClientRect();
+                    return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 520;
+                  }),
+                ].map(box => box.textContent.slice(0, 80))
+                """
+            )
         );
     }
 

@@ -40,13 +40,16 @@ public class ChromiumTests(BuiltBook book)
         );
         var file = Path.Combine(folder["book"], "probe.html");
 
-        await browser.Check(file);
-        await using var page = await browser.Open(file);
-        var widths = await page.EvaluateExpressionAsync<int[]>(
-            "dispatchEvent(new Event('beforeprint')); [...document.querySelectorAll('.chart')].map(chart => chart.querySelector('.main-svg').clientWidth)"
-        );
-
-        Assert.Equal(Enumerable.Repeat(640, 8), widths);
+        await browser.Check(file, async page =>
+        {
+            var widths = await page.EvaluateExpressionAsync<int[]>(
+                """
+                dispatchEvent(new Event('beforeprint'));
+                [...document.querySelectorAll('.chart')].map(chart => chart.querySelector('.main-svg').clientWidth)
+                """
+            );
+            Assert.Equal(Enumerable.Repeat(640, 8), widths);
+        });
     }
 
     [Fact]
