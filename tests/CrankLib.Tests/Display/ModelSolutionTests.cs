@@ -24,6 +24,18 @@ public class ModelSolutionTests
     ];
 
     [Fact]
+    public void A_plan_drawn_apart_names_each_position_in_the_drawing_of_its_path()
+    {
+        var drawings = Example("press").PlanApart(8).Sketches;
+
+        var ram = Assert.Single(drawings, drawing => drawing.Title == "The positions of E");
+        Assert.Equal(
+            Enumerable.Range(0, 8).Select(position => new LabelText("E", $"{position}")).ToHashSet(),
+            ram.Writer.Labels.Select(label => label.Text).ToHashSet()
+        );
+    }
+
+    [Fact]
     public void A_load_that_does_not_act_is_named_with_an_angle_at_which_it_does()
     {
         var press = Example("press");

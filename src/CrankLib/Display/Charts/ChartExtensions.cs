@@ -113,7 +113,7 @@ public static class ChartExtensions
                 ("mode", "markers+text"),
                 ("textposition", sides),
                 // Without serifs, the letter l looks like a piece of a line.
-                ("textfont", new Font().With(("family", "Georgia, serif"), ("style", "italic"), ("size", 15))),
+                ("textfont", new Font().With(("family", "Georgia, serif"), ("size", 15))),
                 ("cliponaxis", false),
                 ("showlegend", false),
                 ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 5)))

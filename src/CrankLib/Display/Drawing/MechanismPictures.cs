@@ -75,13 +75,15 @@ public static class MechanismPictures
     /// <param name="mechanism">The mechanism.</param>
     /// <param name="positions">How many positions.</param>
     /// <param name="from">Position 0 of a true crank, such as a dead centre; by default 0°.</param>
-    public static Sketch Plan(this Mechanism mechanism, int positions = 12, Angle from = default)
+    public static Sketch Plan(this Mechanism mechanism, int positions = 12, Angle from = default) =>
+        EvenPlan(mechanism, positions, from).Draw();
+
+    /// <summary>The plan of positions, and beside it, enlarged, each path that has no room for its names.</summary>
+    /// <inheritdoc cref="Plan(Mechanism, int, Angle)" path="/param"/>
+    public static Gallery PlanApart(this Mechanism mechanism, int positions = 12, Angle from = default)
     {
-        if (positions is < 2 or > 72)
-        {
-            throw new CrankLibException($"A plan shows 2 to 72 positions, not {positions}.");
-        }
-        return new Plan(mechanism, Positions.Evenly(mechanism, positions, from, mechanism.Range.To)).Draw();
+        var (whole, details) = EvenPlan(mechanism, positions, from).DrawApart();
+        return new([whole, .. details.Select(detail => detail.Drawing)]);
     }
 
     /// <summary>The mechanism moving through its cycle; an input that cannot turn fully goes to and fro.</summary>
@@ -139,4 +141,9 @@ public static class MechanismPictures
         }
         return sketch;
     }
+
+    private static Plan EvenPlan(Mechanism mechanism, int positions, Angle from) =>
+        positions is >= 2 and <= 72
+            ? new(mechanism, Positions.Evenly(mechanism, positions, from, mechanism.Range.To))
+            : throw new CrankLibException($"A plan shows 2 to 72 positions, not {positions}.");
 }
