@@ -37,51 +37,8 @@ public static class LoadFile
         var bytes = InputFile.Read(path, "a table of loads", CellGrid.MostMegabytes);
         try
         {
-            if (
-                CellGrid.Read(bytes, shortestRun: 1).FindAll(sheet => sheet.Body.Count > 0)
-                is not [{ NumberColumns: [var angle, var force, var direction, ..] } grid]
-            )
-            {
-                throw new CrankLibException(
-                    "It should hold one table, whose first three columns are crank angle, force and force angle."
-                );
-            }
-            var head = new TableHead(grid);
-            if (
-                Array.ConvertAll(Names, name =>
-                    grid.Columns.FirstOrDefault(column =>
-                        head[column].Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                is [{ } first, { } second, { } third]
-            )
-            {
-                (angle, force, direction) = (first, second, third);
-            }
-            var rows = Enumerable
-                .Range(0, grid.RowCount)
-                .Where(row =>
-                    (row >= grid.Body[0] && row <= grid.Body[^1])
-                    || (force.HasNumber(row) && direction.HasNumber(row))
-                    || (row > grid.Body[0] && angle.HasNumber(row))
-                );
-            return
-            [
-                .. rows.Select(row =>
-                    new BearingLoad(
-                        grid.Number(row, angle).Degrees(),
-                        grid.Number(row, force),
-                        grid.Number(row, direction).Degrees()
-                    )
-                        is { Force: >= 0, Direction.InDegrees: >= 0 and <= 360 } load
-                        ? load
-                        : throw new CrankLibException(
-                            Invariant(
-                                $"In row {grid.Line(row)}, the force must not be negative, and its angle must be from 0° to 360°. Check the order of the columns."
-                            )
-                        )
-                ),
-            ];
+            var tables = CellGrid.Read(bytes, shortestRun: 1).FindAll(sheet => sheet.Body.Count > 0);
+            return tables is [var grid] ? Read(grid) : throw NotATableOfLoads();
         }
         catch (CrankLibException error)
         {
@@ -105,4 +62,47 @@ public static class LoadFile
             .Prepend(columns.Select(column => column.Name));
         AtomicFile.Write(path, string.Concat(rows.Select(cells => string.Join(separator, cells) + "\r\n")));
     }
+
+    private static List<BearingLoad> Read(CellGrid grid)
+    {
+        var head = new TableHead(grid);
+        CellColumn? Named(string name) =>
+            grid.Columns.FirstOrDefault(column => head[column].Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var named = Names.Select(Named).OfType<CellColumn>().ToList();
+        if (named.Count < Names.Length)
+        {
+            // Otherwise the next column would be read in place of a spoilt one.
+            grid.RefuseErrorColumns(before: grid.NumberColumns.ElementAtOrDefault(2));
+        }
+        if ((named.Count == Names.Length ? named : grid.NumberColumns) is not [var angle, var force, var direction, ..])
+        {
+            throw NotATableOfLoads();
+        }
+
+        // A spoilt row just outside the table is reported too.
+        bool IsData(int row) =>
+            (row >= grid.Body[0] && (row <= grid.Body[^1] || angle.HasNumber(row)))
+            || (force.HasNumber(row) && direction.HasNumber(row));
+        var loads = new List<BearingLoad>();
+        foreach (var row in Enumerable.Range(0, grid.RowCount).Where(IsData))
+        {
+            var load = new BearingLoad(
+                grid.Number(row, angle).Degrees(),
+                grid.Number(row, force),
+                grid.Number(row, direction).Degrees()
+            );
+            if (load is not { Force: >= 0, Direction.InDegrees: >= 0 and <= 360 })
+            {
+                throw new CrankLibException(
+                    Invariant($"In row {grid.Line(row)}, the force must not be negative, ")
+                        + "and its angle must be from 0° to 360°. Check the order of the columns."
+                );
+            }
+            loads.Add(load);
+        }
+        return loads;
+    }
+
+    private static CrankLibException NotATableOfLoads() =>
+        new("It should hold one table, whose first three columns are crank angle, force and force angle.");
 }

@@ -13,107 +13,146 @@ internal sealed class CycleRecord
     private const double WidestStep = 90;
     private const int Neighbours = 16;
 
-    private readonly double[] _written;
     private readonly double[] _angles;
-    private readonly Func<int, int> _line;
 
-    /// <summary>
-    /// Checks the angles, given in degrees. <paramref name="line"/> gives a sample's row for messages.
-    /// </summary>
+    /// <summary>Checks the angles, and refuses less than a cycle.</summary>
     public CycleRecord(double[] degrees, Func<int, int> line, List<string> notes)
     {
-        (_written, _line) = (degrees, line);
+        (Written, Line) = (degrees, line);
         _angles = Unwrap();
-        for (var i = 1; i < _angles.Length; i++)
-        {
-            if (Step(i) > WidestStep || (Step(i) > 3 && Step(i) > 4 * StepsNear(i).DefaultIfEmpty().Max()))
-            {
-                throw new CrankLibException(
-                    Invariant(
-                        $"Part of the cycle is missing: the angle jumps from {_written[i - 1]:0.###}° to {_written[i]:0.###}° at row {line(i)}. Correct that row, or give a trace of the whole 720°."
-                    )
-                );
-            }
-        }
-        var span = _angles[^1] - _angles[0];
+        RefuseGaps();
         var slack = ClosingSlack();
-        Count = (int)((span + slack) / Cycle);
+        Count = (int)((Span + slack) / Cycle);
         if (Count == 0)
         {
-            var hint =
-                Math.Abs(span - 4 * Math.PI) < 0.6
-                    ? "If the angles are radians, write 'rad' in their heading."
-                    : "A four-stroke cycle needs all 720°.";
-            throw new CrankLibException(
-                Invariant(
-                    $"Part of the cycle is missing: rows {line(0)} to {line(_angles.Length - 1)} cover only {_angles[0]:0.###}° to {_angles[^1]:0.###}°, with nothing from {_angles[^1]:0.###}° to {_angles[0] + Cycle:0.###}° ({Cycle - span:0.###}° of 720°). {hint}"
-                )
-            );
+            throw PartOfACycle();
         }
-        var surplus = Array.FindIndex(_angles, angle => angle > _angles[0] + Count * Cycle + Math.Min(0.5, slack / 4));
+        var end = _angles[0] + Count * Cycle + Math.Min(0.5, slack / 4);
+        var surplus = Array.FindIndex(_angles, angle => angle > end);
         if (surplus >= 0)
         {
             notes.Add(
-                Invariant(
-                    $"From row {line(surplus)} on there is only part of a cycle ({span - Count * Cycle:0.###}°), which was left out."
-                )
+                Invariant($"From row {Line(surplus)} on there is only part of a cycle ")
+                    + Invariant($"({Span - Count * Cycle:0.###}°), which was left out.")
             );
         }
     }
 
+    /// <summary>The angles as the file counts them, in degrees.</summary>
+    public double[] Written { get; }
+
+    /// <summary>A sample's row, for messages.</summary>
+    public Func<int, int> Line { get; }
+
     /// <summary>The number of whole cycles.</summary>
     public int Count { get; }
+
+    private double Span => _angles[^1] - _angles[0];
 
     /// <summary>The mean cycle of a signal, from the first angle to 720° later.</summary>
     public (double[] Degrees, double[] Values) Mean(double[] values)
     {
-        double start = _angles[0],
-            end = start + Count * Cycle;
-        double[] x = _angles,
-            y = values;
-        if (_angles[^1] < end - Nudge / 2)
+        var angles = _angles;
+        var end = angles[0] + Count * Cycle;
+        if (angles[^1] < end - Nudge / 2)
         {
-            (x, y) = ([.. _angles, end], [.. values, PressureTrace.Interpolate(_angles, values, end - Cycle)]);
+            values = [.. values, PressureTrace.Interpolate(angles, values, end - Cycle)];
+            angles = [.. angles, end];
         }
-        // Cycles sampled at different angles are averaged at all of those angles, unless there are too many.
-        var lastUsed = (long)_angles.Length * Count <= 2_000_000 ? end : start + Cycle;
-        double[] places =
-        [
-            .. _angles
-                .TakeWhile(angle => angle < lastUsed)
-                .Select(angle => angle < start + Cycle ? angle : start + (angle - start) % Cycle)
-                .Where(angle => angle < start + Cycle - Nudge / 2)
-                .Order(),
-        ];
-        double[] degrees = [.. places.Where((angle, i) => i == 0 || angle - places[i - 1] > Nudge / 2), start + Cycle];
-        return (
-            degrees,
-            Array.ConvertAll(degrees, angle =>
-                Enumerable.Range(0, Count).Average(k => PressureTrace.Interpolate(x, y, angle + k * Cycle))
-            )
-        );
+        double MeanAt(double angle) =>
+            Enumerable
+                .Range(0, Count)
+                .Average(cycle => PressureTrace.Interpolate(angles, values, angle + cycle * Cycle));
+        var degrees = AnglesOfTheMean();
+        return (degrees, Array.ConvertAll(degrees, MeanAt));
     }
 
     /// <summary>Refuses cycles that peak in different places: their mean would be no cycle at all.</summary>
     public void CheckPeaksAgree(double[] values, double meanPeak)
     {
-        var peaks = new int[Count];
-        Array.Fill(peaks, -1);
-        for (var i = 0; i < _angles.Length && (int)((_angles[i] - _angles[0]) / Cycle) is var k && k < Count; i++)
+        if (values.Max() <= 2 * Math.Abs(values.Min()))
         {
-            peaks[k] = peaks[k] < 0 || values[i] > values[peaks[k]] ? i : peaks[k];
+            return;
         }
-        var varies = values.Max() > 2 * Math.Abs(values.Min());
-        foreach (
-            var i in peaks.Where(i => varies && i >= 0 && Math.Abs(PressureTrace.Centred(_angles[i] - meanPeak)) > 60)
-        )
+        foreach (var peak in Peaks(values))
         {
-            throw new CrankLibException(
-                Invariant(
-                    $"The cycles do not line up: the one around row {_line(i)} peaks at {_written[i]:0.#}°, far from the others. Check that the angles are crank degrees (--angle-column), or delete that cycle."
-                )
-            );
+            if (Math.Abs(PressureTrace.Centred(_angles[peak] - meanPeak)) > 60)
+            {
+                throw new CrankLibException(
+                    Invariant($"The cycles do not line up: the one around row {Line(peak)} ")
+                        + Invariant($"peaks at {Written[peak]:0.#}°, far from the others. ")
+                        + "Check that the angles are crank degrees (--angle-column), or delete that cycle."
+                );
+            }
         }
+    }
+
+    // The highest sample of each whole cycle.
+    private IEnumerable<int> Peaks(double[] values)
+    {
+        var peaks = new int?[Count];
+        for (var i = 0; i < _angles.Length; i++)
+        {
+            var cycle = (int)((_angles[i] - _angles[0]) / Cycle);
+            if (cycle < Count && (peaks[cycle] is not { } peak || values[i] > values[peak]))
+            {
+                peaks[cycle] = i;
+            }
+        }
+        return peaks.OfType<int>();
+    }
+
+    // Cycles sampled at different angles are averaged at all of those angles, unless there are too many.
+    private double[] AnglesOfTheMean()
+    {
+        var (start, close) = (_angles[0], _angles[0] + Cycle);
+        var cyclesUsed = (long)_angles.Length * Count <= 2_000_000 ? Count : 1;
+        var places = _angles
+            .TakeWhile(angle => angle < start + cyclesUsed * Cycle)
+            .Select(angle => angle < close ? angle : start + (angle - start) % Cycle)
+            .Where(angle => angle < close - Nudge / 2)
+            .Order()
+            .ToList();
+        return [.. places.Where((angle, i) => i == 0 || angle - places[i - 1] > Nudge / 2), close];
+    }
+
+    private void RefuseGaps()
+    {
+        for (var i = 1; i < _angles.Length; i++)
+        {
+            if (Step(i) > WidestStep || (Step(i) > 3 && Step(i) > 4 * StepsNear(i).DefaultIfEmpty().Max()))
+            {
+                throw new CrankLibException(
+                    "Part of the cycle is missing: the angle jumps "
+                        + Invariant($"from {Written[i - 1]:0.###}° to {Written[i]:0.###}° at row {Line(i)}. ")
+                        + "Correct that row, or give a trace of the whole 720°."
+                );
+            }
+        }
+    }
+
+    private CrankLibException PartOfACycle()
+    {
+        var (first, last) = (_angles[0], _angles[^1]);
+        return new(
+            Invariant($"Part of the cycle is missing: rows {Line(0)} to {Line(_angles.Length - 1)} ")
+                + Invariant($"cover only {first:0.###}° to {last:0.###}°, ")
+                + Invariant($"with nothing from {last:0.###}° to {first + Cycle:0.###}° ")
+                + Invariant($"({Cycle - Span:0.###}° of 720°). ")
+                + Advice()
+        );
+    }
+
+    // Angles in radians that are not headed as such read as a few degrees.
+    private string Advice()
+    {
+        const string Whole = "A four-stroke cycle needs all 720°.";
+        var asRadians = double.RadiansToDegrees(Span);
+        if (asRadians < Cycle - 35)
+        {
+            return Invariant($"If the angles are radians, they still cover only {asRadians:0.#}°. {Whole}");
+        }
+        return Span < 90 ? $"If the angles are radians, write 'rad' in their heading. {Whole}" : Whole;
     }
 
     private double Step(int i) => _angles[i] - _angles[i - 1];
@@ -127,43 +166,46 @@ internal sealed class CycleRecord
     // How far short of its closing point the last cycle may stop: about a step.
     private double ClosingSlack()
     {
-        var steps = StepsNear(0).Concat(StepsNear(_angles.Length)).ToList();
-        return Math.Clamp(steps.Max() * (steps.Max() < 1.2 * steps.Min() ? 1.5 : 2.5), 2, WidestStep);
+        var steps = StepsNear(0).Concat(StepsNear(_angles.Length)).DefaultIfEmpty().ToList();
+        var areEven = steps.Max() < 1.2 * steps.Min();
+        return Math.Clamp(steps.Max() * (areEven ? 1.5 : 2.5), 2, WidestStep);
     }
 
     private double[] Unwrap()
     {
-        var unwrapped = new double[_written.Length];
+        var unwrapped = new double[Written.Length];
         var offset = 0.0;
-        for (var i = 0; i < _written.Length; i++)
+        for (var i = 0; i < Written.Length; i++)
         {
-            if (Math.Abs(_written[i]) > 1e8)
+            if (Math.Abs(Written[i]) > 1e8)
             {
                 throw new CrankLibException(
-                    Invariant(
-                        $"In row {_line(i)}, {_written[i]:G6} is too large for a crank angle in degrees. Correct it, or give --angle-column."
-                    )
+                    Invariant($"In row {Line(i)}, {Written[i]:G6} is too large for a crank angle in degrees. ")
+                        + "Correct it, or give --angle-column."
                 );
             }
-            var step = i == 0 ? 0 : _written[i] - _written[i - 1];
-            var restarts = step < -180;
-            if (restarts)
-            {
-                // The count starts again after each cycle or, from a shaft encoder, after each turn.
-                var jump = step + 360 is > -0.5 and <= 45 ? 360 : Cycle * Math.Max(1, Math.Round(-step / Cycle));
-                (offset, step) = (offset + jump, step + jump);
-            }
+            var step = i == 0 ? 0 : Written[i] - Written[i - 1];
+            var restart = Restart(step);
             // Rounding may put a closing point just after the next cycle's first.
-            if (step < (restarts ? -0.5 : -0.02))
+            if (step + restart < (restart > 0 ? -0.5 : -0.02))
             {
                 throw new CrankLibException(
-                    Invariant(
-                        $"The angle goes back from {_written[i - 1]:0.###}° in row {_line(i - 1)} to {_written[i]:0.###}° in row {_line(i)}. Correct it, or sort the rows by angle."
-                    )
+                    Invariant($"The angle goes back from {Written[i - 1]:0.###}° in row {Line(i - 1)} ")
+                        + Invariant($"to {Written[i]:0.###}° in row {Line(i)}. Correct it, or sort the rows by angle.")
                 );
             }
-            unwrapped[i] = i == 0 ? _written[i] : Math.Max(_written[i] + offset, unwrapped[i - 1] + Nudge);
+            offset += restart;
+            unwrapped[i] = i == 0 ? Written[i] : Math.Max(Written[i] + offset, unwrapped[i - 1] + Nudge);
         }
         return unwrapped;
     }
+
+    // What the count lost in a step by starting again: after each cycle or, from a shaft encoder, after each turn.
+    private static double Restart(double step) =>
+        step switch
+        {
+            >= -180 => 0,
+            > -360.5 and <= -315 => 360,
+            _ => Cycle * Math.Max(1, Math.Round(-step / Cycle)),
+        };
 }

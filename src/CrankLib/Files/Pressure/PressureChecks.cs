@@ -1,4 +1,5 @@
 using CrankLib.Engines;
+using CrankLib.Numerics;
 using static System.FormattableString;
 
 namespace CrankLib.Files;
@@ -6,32 +7,23 @@ namespace CrankLib.Files;
 /// <summary>Catches numbers that read well but cannot be a four-stroke cylinder's pressure.</summary>
 internal static class PressureChecks
 {
-    private const double LowestPeakInBar = 0.8,
+    public const double LowestPeakInBar = 0.8,
         HighestPeakInBar = 500;
 
     /// <summary>Refuses a logger's stand-in for a lost sample, such as −9999, or a slipped decimal mark.</summary>
-    public static void RefuseWildCells(double[] degrees, double[] values, CellColumn column, Func<int, int> line)
+    public static void RefuseWildCells(CycleRecord record, double[] values, CellColumn column)
     {
         var sorted = (double[])values.Clone();
         Array.Sort(sorted);
         var high = Math.Abs(sorted[(int)(0.98 * (sorted.Length - 1))]);
         for (var i = 0; i < values.Length; i++)
         {
-            var spike =
-                i > 0
-                && i + 1 < values.Length
-                && Math.Abs(degrees[i + 1] - degrees[i - 1]) <= 10
-                && Math.Max(
-                    values[i] - Math.Max(values[i - 1], values[i + 1]),
-                    Math.Min(values[i - 1], values[i + 1]) - values[i]
-                )
-                    > 0.5 * high;
-            if (spike || values[i] > 5 * high || values[i] < -0.5 * high || Math.Abs(values[i]) > 1e12)
+            var isOutOfRange = values[i] > 5 * high || values[i] < -0.5 * high || Math.Abs(values[i]) > 1e12;
+            if (isOutOfRange || Spike(record.Written, values, i) > 0.5 * high)
             {
                 throw new CrankLibException(
-                    Invariant(
-                        $"In row {line(i)}, column {column.Index + 1}, the pressure {values[i]:G6} is far outside the rest of the trace. Correct it or delete the row."
-                    )
+                    Invariant($"In row {record.Line(i)}, column {column.Index + 1}, the pressure {values[i]:G6} ")
+                        + "is far outside the rest of the trace. Correct it or delete the row."
                 );
             }
         }
@@ -46,38 +38,46 @@ internal static class PressureChecks
         if (peak is < LowestPeakInBar or > HighestPeakInBar)
         {
             var doubt = Invariant($"Read as {unit}, the pressure peaks at {peak:G4} bar, which is not a cylinder's.");
-            notes.Add(
-                unitGiven
-                    ? $"{doubt} Check --unit."
-                    : throw new CrankLibException($"{doubt} Give the true unit with --unit: {PressureUnit.Choices}.")
-            );
+            if (!unitGiven)
+            {
+                throw new CrankLibException($"{doubt} Give the true unit with --unit: {PressureUnit.Choices}.");
+            }
+            notes.Add($"{doubt} Check --unit.");
         }
         var low = trace.Samples.Min(sample => sample.Pressure);
         if (low < 0)
         {
             notes.Add(
-                Invariant(
-                    $"The pressure falls to {low / PressureTrace.Bar:G3} bar, but it is taken as absolute. An offset in the sensor shifts every force, though not the work."
-                )
+                Invariant($"The pressure falls to {low / PressureTrace.Bar:G3} bar, but it is taken as absolute. ")
+                    + "An offset in the sensor shifts every force, though not the work."
             );
         }
-        if (
-            !tdcGiven
-            && trace.Peak > 2 * Math.Abs(low)
-            && trace.At(trace.PeakAngle + Numerics.Angle.Turn) - low > 0.5 * (trace.Peak - low)
-        )
+        var aTurnLater = trace.At(trace.PeakAngle + Angle.Turn);
+        var peaksTwice = trace.Peak > 2 * Math.Abs(low) && aTurnLater - low > 0.5 * (trace.Peak - low);
+        if (peaksTwice && !tdcGiven)
         {
             throw new CrankLibException(
-                "The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. If it is a whole four-stroke cycle, give the firing dead centre with --tdc."
+                "The pressure peaks in every turn, so this is a two-stroke trace or half of each cycle. "
+                    + "If it is a whole four-stroke cycle, give the firing dead centre with --tdc."
             );
         }
         if (trace.PeakAngle.InDegrees is < -15 or > 50)
         {
             notes.Add(
-                Invariant(
-                    $"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, which is unusual. If the dead centre is elsewhere, give its angle with --tdc."
-                )
+                Invariant($"The peak lies {trace.PeakAngle.InDegrees:0.#}° from the firing dead centre, ")
+                    + "which is unusual. If the dead centre is elsewhere, give its angle with --tdc."
             );
         }
+    }
+
+    // How far a sample stands above or below both its neighbours, if they are near enough to judge it by.
+    private static double Spike(double[] degrees, double[] values, int i)
+    {
+        if (i == 0 || i == values.Length - 1 || Math.Abs(degrees[i + 1] - degrees[i - 1]) > 10)
+        {
+            return 0;
+        }
+        var (before, after) = (values[i - 1], values[i + 1]);
+        return Math.Max(values[i] - Math.Max(before, after), Math.Min(before, after) - values[i]);
     }
 }

@@ -25,14 +25,18 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
         (new("atm", 101_325), "atm|атм|atmospheres?|атмосфер(ы|ах)?"),
         (
             new("kgf/cm²", 98_066.5),
-            $"(kgf?|kp|кгс?) ?(/|_|_per_)? ?([cс][mм]{Squared}|кв\\.? ?см|sq\\.? ?cm)|ата|(?<=^|[\\[(]|, ?)(at|ат)(?=$|[\\])])"
+            $"(kgf?|kp|кгс?) ?(/|_|_per_)? ?([cс][mм]{Squared}|кв\\.? ?см|sq\\.? ?cm)"
+                + "|ата|(?<=^|[\\[(]|, ?)(at|ат)(?=$|[\\])])"
         ),
         (new("psi", 6_894.757_293_168), $"psi[ag]?|lbf?/in{Squared}"),
     ];
 
     // A unit is a word of its own, or follows a lower-case letter, as in pressureBar. Chinese has no spaces.
+    private const string Start = @"((?<![\p{Lu}\p{Ll}])|(?-i:(?<=\p{Ll})(?=\p{Lu})))",
+        End = @"(?![\p{Lu}\p{Ll}])";
+
     private static readonly Regex AnyUnit = new(
-        $@"(?:(?<![\p{{Lu}}\p{{Ll}}])|(?-i:(?<=\p{{Ll}})(?=\p{{Lu}})))(?:{string.Join('|', Known.Select((known, i) => $"(?<u{i}>{known.Spelling})"))})(?![\p{{Lu}}\p{{Ll}}])",
+        $"{Start}({string.Join('|', Known.Select((known, i) => $"(?<{GroupOf(i)}>{known.Spelling})"))}){End}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     );
 
@@ -60,18 +64,12 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
             .ToList();
         // In "Pa [bar]" the first word is the quantity's name.
         var bracketed = matches.FindAll(match => text.AsSpan(0, match.Index).TrimEnd() is [.., '[' or '(']);
-        return
-        [
-            .. (bracketed.Count > 0 ? bracketed : matches)
-                .Select(match =>
-                    Known.Where((_, i) => match.Groups[FormattableString.Invariant($"u{i}")].Success).First().Unit with
-                    {
-                        Gauge = SaysGauge().IsMatch(text),
-                    }
-                )
-                .Distinct(),
-        ];
+        var units = (bracketed.Count > 0 ? bracketed : matches).Select(UnitOf).Distinct();
+        return [.. units.Select(unit => unit with { Gauge = SaysGauge().IsMatch(text) })];
     }
+
+    /// <summary>A heading without its unit.</summary>
+    public static string Without(string text) => In(text).Count > 0 ? AnyUnit.Replace(text, " ") : text;
 
     /// <summary>Whether a heading scales its unit, as in p·10⁻⁵ Pa: authors mean that in opposite ways.</summary>
     public static bool IsScaled(string text) => Scale().IsMatch(text);
@@ -79,6 +77,11 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
     public double ToPascals(double value) => value * Pascals + (Gauge ? PressureTrace.Bar : 0);
 
     public override string ToString() => Gauge ? $"{Name} above the atmosphere (1 bar added)" : Name;
+
+    private static string GroupOf(int known) => FormattableString.Invariant($"unit{known}");
+
+    private static PressureUnit UnitOf(Match match) =>
+        Known.Where((_, i) => match.Groups[GroupOf(i)].Success).First().Unit;
 
     // "Cycle 1 bar" numbers a column; it does not give a value.
     [GeneratedRegex(

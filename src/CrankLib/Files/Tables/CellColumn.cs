@@ -26,6 +26,8 @@ internal sealed class CellColumn(int index)
     /// <summary>The text of a cell that is not a number.</summary>
     public string Text(int row) => this[row] == Words ? _texts.GetValueOrDefault(row, "text") : "";
 
+    public bool HasError(int row) => this[row] == Words && SpreadsheetError.Is(Text(row));
+
     public void Set(int row, double value, DecimalMark mark = DecimalMark.None)
     {
         while (_values.Count <= row)
@@ -73,15 +75,16 @@ internal sealed class CellColumn(int index)
             && numbers.Any(row => _marks[row] == DecimalMark.None && Math.Abs(_values[row]) is >= 100 and < 1000);
         bool pointGroups = !point && (comma || whole),
             commaGroups = !comma && (point || whole);
-        foreach (
-            var row in numbers.Where(row =>
-                _marks[row] == DecimalMark.PointOrThousands
-                    ? pointGroups
-                    : _marks[row] == DecimalMark.CommaOrThousands && commaGroups
-            )
-        )
+        foreach (var row in numbers)
         {
-            _values[row] = Math.Round(_values[row] * 1000);
+            var mark = _marks[row];
+            if (
+                (pointGroups && mark == DecimalMark.PointOrThousands)
+                || (commaGroups && mark == DecimalMark.CommaOrThousands)
+            )
+            {
+                _values[row] = Math.Round(_values[row] * 1000);
+            }
         }
     }
 }

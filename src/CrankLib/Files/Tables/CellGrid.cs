@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace CrankLib.Files;
@@ -7,12 +6,15 @@ namespace CrankLib.Files;
 /// <summary>
 /// The cells of a text file or of one sheet, without its blank rows, and where its table of numbers lies.
 /// </summary>
-internal sealed partial class CellGrid
+internal sealed class CellGrid
 {
     public const int MostMegabytes = 200,
         MostRows = 5_000_000,
         MostColumns = 5_000,
         MostCells = 30_000_000;
+
+    // Fewer numbers than this, or fewer rows of errors, are a remark and not a column.
+    private const int ShortestColumn = 8;
 
     private readonly List<CellColumn> _columns = [];
     private readonly List<(int Line, short Cells, short LastNumber)> _rows = [];
@@ -25,14 +27,34 @@ internal sealed partial class CellGrid
     public bool Hidden { get; init; }
 
     /// <summary>What separates the cells of a text file.</summary>
-    public string? Separator { get; init; }
+    public Separator? Separator { get; init; }
+
+    /// <summary>Whether the file's format leaves us unable to tell a spreadsheet error from an empty cell.</summary>
+    public bool ErrorsLookEmpty { get; init; }
 
     public int RowCount => _rows.Count;
+
+    public long CellCount => (long)_rows.Count * _columns.Count;
 
     public IReadOnlyList<CellColumn> Columns => _columns;
 
     /// <summary>The columns that hold a number in most rows of the table.</summary>
     public IReadOnlyList<CellColumn> NumberColumns { get; private set; } = [];
+
+    /// <summary>The columns that hold few numbers, and spreadsheet errors in their place.</summary>
+    public IReadOnlyList<CellColumn> ErrorColumns => field ??= [.. _columns.Except(NumberColumns).Where(IsOfErrors)];
+
+    /// <summary>How many numbers there are in the only column that holds many; 0 if there is no such one.</summary>
+    public int LoneColumnLength
+    {
+        get
+        {
+            var lengths = _columns.Select(column => AllRows.Count(column.HasNumber));
+            return lengths.Where(length => length >= ShortestColumn).ToList() is [var only] ? only : 0;
+        }
+    }
+
+    private IEnumerable<int> AllRows => Enumerable.Range(0, _rows.Count);
 
     /// <summary>The table's rows of numbers; none if there is no table.</summary>
     public IReadOnlyList<int> Body { get; private set; } = [];
@@ -51,16 +73,19 @@ internal sealed partial class CellGrid
 
     public static CrankLibException TooLarge() =>
         new(
-            Invariant(
-                $"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns or {MostCells:N0} cells. Keep fewer cycles or columns."
-            )
+            Invariant($"The table is beyond the limit of {MostRows:N0} rows, {MostColumns:N0} columns ")
+                + Invariant($"or {MostCells:N0} cells. Keep fewer cycles or columns.")
         );
 
     /// <summary>Text from a file, made short and printable for a message.</summary>
-    public static string Quote(string text) => $"'{Printable(text)}'";
-
-    public static string Printable(string text) =>
-        string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "…" : "");
+    public static string Quote(string text)
+    {
+        const int Longest = 60;
+        var printable = string.Concat(
+            text.Take(Longest).Select(character => char.IsControl(character) ? ' ' : character)
+        );
+        return text.Length > Longest ? $"'{printable}…'" : $"'{printable}'";
+    }
 
     /// <summary>The row's number as an editor or a spreadsheet shows it.</summary>
     public int Line(int row) => _rows[row].Line;
@@ -89,7 +114,7 @@ internal sealed partial class CellGrid
             {
                 continue;
             }
-            comment |= blank && text is ['#' or '%' or '/', ..] && Comment().IsMatch(text);
+            comment |= blank && text is ['#' or '%', ..] or ['/', '/', ..] && !SpreadsheetError.Is(text);
             blank = false;
             var column = Column(i);
             if (text is null)
@@ -115,29 +140,9 @@ internal sealed partial class CellGrid
             _comments.Add(row);
         }
         _rows.Add((line, (short)Math.Min(cells.Length, MostColumns), (short)lastNumber));
-        if (_rows.Count > MostRows || (long)_rows.Count * _columns.Count > MostCells)
+        if (_rows.Count > MostRows || CellCount > MostCells)
         {
             throw TooLarge();
-        }
-    }
-
-    private void FindTable(int shortestRun)
-    {
-        var numeric = Enumerable.Range(0, _rows.Count).Where(row => HasTwoNumbers(_columns, row)).ToList();
-        var full = _columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
-        numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
-        var start = Enumerable
-            .Range(0, Math.Max(0, numeric.Count - shortestRun + 1))
-            .FirstOrDefault(
-                i => numeric[i + shortestRun - 1] - numeric[i] < shortestRun && !NumbersTheColumns(full, numeric[i]),
-                -1
-            );
-        if (start >= 0)
-        {
-            numeric.RemoveRange(0, start);
-            (Body, NumberColumns) = (numeric, full);
-            _usual = numeric.CountBy(row => (_rows[row].Cells, _rows[row].LastNumber)).MaxBy(shape => shape.Value).Key;
-            full.ForEach(column => column.SettleThousands(numeric));
         }
     }
 
@@ -146,25 +151,27 @@ internal sealed partial class CellGrid
     {
         if (!column.HasNumber(row))
         {
-            var problem = column.IsEmpty(row) ? "the cell is empty" : $"{Quote(column.Text(row))} is not a number";
+            throw NotANumber(row, column);
+        }
+        if (HasShifted(row))
+        {
             throw new CrankLibException(
-                Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}. Correct it or delete the row.")
+                Invariant($"In row {Line(row)} there are {_rows[row].Cells} cells ")
+                    + Invariant($"where the other rows have {_usual.Cells}, so its columns cannot be told apart. ")
+                    + "Correct it or delete the row."
             );
         }
-        // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells: later
-        // cells then shift.
-        var (_, cells, lastNumber) = _rows[row];
-        return (
-            Separator == " "
-                ? cells != _usual.Cells && lastNumber != _usual.LastNumber
-                : Separator == "," && lastNumber > _usual.Cells
-        )
-            ? throw new CrankLibException(
-                Invariant(
-                    $"In row {Line(row)} there are {cells} cells where the other rows have {_usual.Cells}, so its columns cannot be told apart. Correct it or delete the row."
-                )
-            )
-            : column[row];
+        return column[row];
+    }
+
+    /// <summary>Where a column seems to be missing, names the errors that stand in its place, if any do.</summary>
+    /// <param name="before">Only columns to the left of this one count.</param>
+    public void RefuseErrorColumns(CellColumn? before = null)
+    {
+        if (ErrorColumns is [var column, ..] && (before is null || column.Index < before.Index))
+        {
+            throw NotANumber(AllRows.First(column.HasError), column);
+        }
     }
 
     /// <summary>Whether a row is a heading of the form 1, 2, 3 or 0, 1, 2.</summary>
@@ -173,6 +180,58 @@ internal sealed partial class CellGrid
         && columns.Index().All(pair => pair.Item[row] == columns[0][row] + pair.Index)
         // A short "0, 1" may be 1 bar at 0°: it is a heading only if the next row starts again.
         && (columns.Count > 3 || columns[0][row + 1] <= columns[0][row]);
+
+    private void FindTable(int shortestRun)
+    {
+        var numeric = AllRows.Where(row => HasTwoNumbers(_columns, row)).ToList();
+        var full = _columns.FindAll(column => 2 * numeric.Count(column.HasNumber) > numeric.Count);
+        numeric.RemoveAll(row => full.Count < 2 || !full[0].HasNumber(row) || !HasTwoNumbers(full, row));
+        for (var start = 0; start + shortestRun <= numeric.Count; start++)
+        {
+            var startsARun = numeric[start + shortestRun - 1] - numeric[start] < shortestRun;
+            if (startsARun && !NumbersTheColumns(full, numeric[start]))
+            {
+                numeric.RemoveRange(0, start);
+                (Body, NumberColumns) = (numeric, full);
+                _usual = numeric
+                    .CountBy(row => (_rows[row].Cells, _rows[row].LastNumber))
+                    .MaxBy(shape => shape.Value)
+                    .Key;
+                full.ForEach(column => column.SettleThousands(numeric));
+                return;
+            }
+        }
+    }
+
+    private bool IsOfErrors(CellColumn column) => AllRows.Where(column.HasError).Skip(ShortestColumn - 1).Any();
+
+    private CrankLibException NotANumber(int row, CellColumn column)
+    {
+        const string Fix = "Correct it or delete the row.";
+        var text = Quote(column.Text(row));
+        var problem = column.IsEmpty(row) switch
+        {
+            true when ErrorsLookEmpty => $"the cell is empty or holds a spreadsheet error. {Fix}",
+            true => $"the cell is empty. {Fix}",
+            _ when column.Text(row).StartsWith("###", StringComparison.Ordinal) =>
+                $"{text} is how a spreadsheet shows a number too wide for its column. Widen it and save again.",
+            _ when column.HasError(row) => $"{text} is a spreadsheet error. Correct the formula that gives it.",
+            _ => $"{text} is not a number. {Fix}",
+        };
+        return new(Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}"));
+    }
+
+    // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells.
+    private bool HasShifted(int row)
+    {
+        var (_, cells, lastNumber) = _rows[row];
+        return Separator switch
+        {
+            Files.Separator.Spaces => cells != _usual.Cells && lastNumber != _usual.LastNumber,
+            Files.Separator.Comma => lastNumber > _usual.Cells,
+            _ => false,
+        };
+    }
 
     private static bool HasTwoNumbers(List<CellColumn> columns, int row)
     {
@@ -195,8 +254,4 @@ internal sealed partial class CellGrid
         }
         return _columns[index];
     }
-
-    // Not a spreadsheet's error value, such as #N/A or #DIV/0!.
-    [GeneratedRegex(@"^(//|%|#(?![\p{Lu}/0]+[!?]$|N/A|Н/Д|NV$|##+$))")]
-    private static partial Regex Comment();
 }

@@ -53,10 +53,12 @@ internal static partial class CellNumber
         }
         var group = match.Groups["group"].Value;
         var parsed = TryPlain(text.Replace(group, "", StringComparison.Ordinal), out value, out mark);
-        mark =
-            group == "," || mark == DecimalMark.PointOrThousands ? DecimalMark.Point
-            : group == "." || mark == DecimalMark.CommaOrThousands ? DecimalMark.Comma
-            : mark;
+        mark = (group, mark) switch
+        {
+            (",", _) or (_, DecimalMark.PointOrThousands) => DecimalMark.Point,
+            (".", _) or (_, DecimalMark.CommaOrThousands) => DecimalMark.Comma,
+            _ => mark,
+        };
         return parsed;
     }
 
@@ -80,23 +82,26 @@ internal static partial class CellNumber
                 && whole[0] != '0'
                 && digits.Length - at == 4
                 && !digits[(at + 1)..].ContainsAnyExceptInRange('0', '9');
-            mark =
-                doubtful ? (comma ? DecimalMark.CommaOrThousands : DecimalMark.PointOrThousands)
-                : comma ? DecimalMark.Comma
-                : DecimalMark.Point;
+            mark = (comma, doubtful) switch
+            {
+                (true, true) => DecimalMark.CommaOrThousands,
+                (true, false) => DecimalMark.Comma,
+                (false, true) => DecimalMark.PointOrThousands,
+                (false, false) => DecimalMark.Point,
+            };
             digits[at] = '.';
         }
         return double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    private static char Ascii(char c) =>
-        c switch
+    private static char Ascii(char character) =>
+        character switch
         {
             '−' or '–' or '‐' or '‑' => '-',
             '\u00A0' or '\u2009' or '\u202F' or '\'' or '’' => ' ',
             'D' or 'd' or 'Е' or 'е' => 'E', // Fortran's exponent, and the Cyrillic letter.
-            >= '！' and <= '～' => (char)(c - '！' + '!'),
-            _ => c,
+            >= '！' and <= '～' => (char)(character - '！' + '!'),
+            _ => character,
         };
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[ ,.])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]+)?$")]

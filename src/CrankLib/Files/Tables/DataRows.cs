@@ -7,18 +7,22 @@ namespace CrankLib.Files;
 /// Tells a table's rows of data from its titles, captions and totals, so that a spoilt row is reported and not skipped
 /// as one of those.
 /// </summary>
-internal static partial class DataRows
+internal sealed partial class DataRows(CellGrid grid, CellColumn angle, IReadOnlyList<CellColumn> values)
 {
+    private const int Up = -1,
+        Down = +1;
+
+    private readonly CellColumn _value = values[0];
+
     /// <summary>The rows to read. Each has a number in the angle column and in every value column.</summary>
-    public static List<int> Find(CellGrid grid, CellColumn angle, IReadOnlyList<CellColumn> values, List<string> notes)
+    public List<int> Find(List<string> notes)
     {
-        var value = values[0];
-        int first = Extend(grid.Body[0], -1),
-            last = Extend(grid.Body[^1], +1);
+        var first = Extend(grid.Body[0], Up);
+        var last = Extend(grid.Body[^1], Down);
         var rows = new List<int>(last - first + 1);
         for (var row = first; row <= last; row++)
         {
-            if (!angle.HasNumber(row) && IsAside(row))
+            if (!angle.HasNumber(row) && IsAside(row, first))
             {
                 continue;
             }
@@ -34,83 +38,85 @@ internal static partial class DataRows
             notes.Add(Invariant($"The text from row {grid.Line(last + 1)} on, below the table, was not read."));
         }
         return rows;
+    }
 
-        // The farthest row, just beyond an end of the table, that looks like part of it.
-        int Extend(int end, int way)
+    // The farthest row, just beyond an end of the table, that looks like part of it.
+    private int Extend(int end, int way)
+    {
+        var farthest = end;
+        for (var row = end + way; row >= 0 && row < grid.RowCount && Math.Abs(row - farthest) <= 4; row += way)
         {
-            var step = Enumerable
-                .Range(0, 3)
-                .Select(i => Math.Abs(angle[end - way * i] - angle[end - way * (i + 1)]))
-                .Where(double.IsFinite)
-                .DefaultIfEmpty()
-                .Max();
-            var onward =
-                way
-                * Math.Sign(angle[end] - angle[end - way] is var change && double.IsFinite(change) ? change * way : 1);
-            var farthest = end;
-            for (var row = end + way; row >= 0 && row < grid.RowCount && Math.Abs(row - farthest) <= 4; row += way)
+            if (ContinuesTheAngles(row, end, way) || (row == farthest + way && LostItsAngle(row, end, way)))
             {
-                var distance = onward * (angle[row] - angle[end]);
-                var continues =
-                    distance > 0
-                    && distance <= 2 * step * Math.Abs(row - end)
-                    && !CellGrid.NumbersTheColumns(grid.NumberColumns, row);
-                var lostItsAngle =
-                    row == farthest + way
-                    && !angle.HasNumber(row)
-                    && (!IsCaption(angle.Text(row)) || IsOutermost(row, way))
-                    && value[row] / value[end] is > 0.5 and < 2
-                    && !(
-                        values.Count > 1
-                        && values.Skip(1).Zip(values).All(pair => pair.First[row] == pair.Second[row] + 1)
-                    );
-                farthest = continues || lostItsAngle ? row : farthest;
+                farthest = row;
             }
-            return farthest;
         }
+        return farthest;
+    }
 
-        // Just under the headings, or last in the file, a word in place of an angle is a slip and not a caption.
-        bool IsOutermost(int row, int way) =>
-            way > 0 ? row == grid.RowCount - 1 : row > 0 && angle.Text(row - 1) != "" && value.Text(row - 1) != "";
+    private bool ContinuesTheAngles(int row, int end, int way)
+    {
+        double Step(int back) => angle[end - way * back] - angle[end - way * (back + 1)];
+        var widest = Enumerable.Range(0, 3).Select(Step).Where(double.IsFinite).DefaultIfEmpty().Max(Math.Abs);
+        var onward = double.IsFinite(Step(0)) ? Math.Sign(Step(0)) : way;
+        var distance = onward * (angle[row] - angle[end]);
+        return distance > 0
+            && distance <= 2 * widest * Math.Abs(row - end)
+            && !CellGrid.NumbersTheColumns(grid.NumberColumns, row);
+    }
 
-        // Comments, rules and repeated headings may stand anywhere; other captions only between cycles.
-        bool IsAside(int row)
+    private bool LostItsAngle(int row, int end, int way)
+    {
+        if (angle.HasNumber(row) || (IsCaption(angle.Text(row)) && !IsOutermost(row, way)))
         {
-            var (left, right) = (angle.Text(row), value.Text(row));
-            if (grid.IsComment(row) || (!value.HasNumber(row) && !(left + right).Any(char.IsLetterOrDigit)))
-            {
-                return true;
-            }
-            if (!IsCaption(left) && (value.HasNumber(row) || (left != "" && Missing().IsMatch(left))))
-            {
-                return false;
-            }
-            var repeatsHeading = Enumerable
-                .Range(0, Math.Min(first, 100))
-                .Any(above => angle.Text(above) == left && value.Text(above) == right && !value.HasNumber(row));
-            return repeatsHeading || IsBetweenCycles(row);
+            return false;
         }
+        var countsCycles =
+            values.Count > 1 && values.Zip(values.Skip(1)).All(pair => pair.Second[row] == pair.First[row] + 1);
+        return _value[row] / _value[end] is > 0.5 and < 2 && !countsCycles;
+    }
 
-        bool IsBetweenCycles(int row)
+    // Just under the headings, or last in the file, a word in place of an angle is a slip and not a caption.
+    private bool IsOutermost(int row, int way) =>
+        way == Down ? row == grid.RowCount - 1 : row > 0 && angle.Text(row - 1) != "" && _value.Text(row - 1) != "";
+
+    // Comments, rules and repeated headings may stand anywhere; other captions only between cycles.
+    private bool IsAside(int row, int first)
+    {
+        var (left, right) = (angle.Text(row), _value.Text(row));
+        var isRule = !_value.HasNumber(row) && !(left + right).Any(char.IsLetterOrDigit);
+        if (grid.IsComment(row) || isRule)
         {
-            double Nearest(int way) =>
-                Enumerable
-                    .Range(1, 50)
-                    .Select(i => row + way * i)
-                    .Where(near => near >= first && angle.HasNumber(near))
-                    .Select(near => angle[near])
-                    .FirstOrDefault(double.NaN);
-            double before = Nearest(-1),
-                after = Nearest(+1),
-                start = angle[first];
-            return after <= before || (Math.Abs(Math.IEEERemainder(after - start, 720)) < (after - before) / 4);
+            return true;
         }
+        if (!IsCaption(left) && (_value.HasNumber(row) || IsLostSample(left)))
+        {
+            return false;
+        }
+        var headerRows = Enumerable.Range(0, Math.Min(first, 100));
+        var repeatsHeading =
+            !_value.HasNumber(row) && headerRows.Any(above => angle.Text(above) == left && _value.Text(above) == right);
+        return repeatsHeading || IsBetweenCycles(row, first);
+    }
+
+    private bool IsBetweenCycles(int row, int first)
+    {
+        double NearestAngle(int way) =>
+            Enumerable
+                .Range(1, 50)
+                .Select(distance => row + way * distance)
+                .Where(near => near >= first && angle.HasNumber(near))
+                .Select(near => angle[near])
+                .FirstOrDefault(double.NaN);
+        var (before, after) = (NearestAngle(Up), NearestAngle(Down));
+        var intoCycle = Math.Abs(Math.IEEERemainder(after - angle[first], 720));
+        return after <= before || intoCycle < (after - before) / 4;
     }
 
     private static bool IsCaption(string text) =>
-        text != ""
-        && char.IsLetter(text.TrimStart('[', '(', '*', '=', '-', ' ').FirstOrDefault())
-        && !Missing().IsMatch(text);
+        char.IsLetter(text.TrimStart('[', '(', '*', '=', '-', ' ').FirstOrDefault()) && !IsLostSample(text);
+
+    private static bool IsLostSample(string text) => Missing().IsMatch(text) || SpreadsheetError.Is(text);
 
     [GeneratedRegex(
         @"^(#.*|-?(nan|inf|infinity)|n/?a|н/д|null|none|err|error|ошибка)$",

@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+
+namespace CrankLib.Files;
+
+/// <summary>Matches a row of text to the columns below it, where the separator also falls inside a heading.</summary>
+internal static partial class HeadingRow
+{
+    /// <summary>The row as one heading for each column, or null if it does not fit them.</summary>
+    public static string[]? Align(CellGrid grid, string[] cells)
+    {
+        if (grid.Separator == Separator.Spaces)
+        {
+            return JoinWords(cells, Width(grid));
+        }
+        // A unit with an unquoted comma before it, as in "p, bar", makes more headings than there are columns.
+        var spills =
+            grid.Separator is Separator.Comma or Separator.CommaAndSpace
+            && Array.FindLastIndex(cells, cell => cell != "") >= Width(grid)
+            && cells.Skip(1).Any(Heading.IsUnit)
+            && !Heading.IsUnit(cells[0]);
+        if (spills)
+        {
+            return JoinUnits(cells);
+        }
+        return cells.Skip(grid.NumberColumns[0].Index + 1).Any(cell => cell != "") ? cells : null;
+    }
+
+    /// <summary>The cells over the columns, whatever they hold; none for a title that only falls into words.</summary>
+    public static string[] Over(CellGrid grid, string[] cells)
+    {
+        if (grid.Separator != Separator.Spaces)
+        {
+            return cells;
+        }
+        var words = Words(cells);
+        var joined = Join(words, i => Heading.IsMeasure(words[i]) && CellNumber.IsNumber(words[i - 1]));
+        var extra = joined.Length - Width(grid);
+        if (extra <= 0)
+        {
+            return extra == 0 ? joined : [];
+        }
+        // The angle's name may take several words, as in "Crank angle 1000 2000" or "Crank angle fired motored".
+        var (corner, others) = (string.Join(' ', joined[..(extra + 1)]), joined[(extra + 1)..]);
+        var startsEarlier = corner.Any(char.IsAsciiDigit) || new Heading(corner).SaysPressure;
+        return new Heading(corner).SaysAngle && !startsEarlier ? [corner, .. others] : [];
+    }
+
+    private static int Width(CellGrid grid) => grid.Columns.Last(column => !column.IsEmpty(grid.Body[0])).Index + 1;
+
+    private static string[] Words(string[] cells) =>
+        [.. cells.Skip(1).Prepend(cells[0].TrimStart('#', '%', '/')).Where(cell => cell != "")];
+
+    // A name of several words falls into several cells: join them until the count is right.
+    private static string[]? JoinWords(string[] cells, int width)
+    {
+        var words = Words(cells);
+        string[][] attempts =
+        [
+            AfterBrackets().Split(string.Join(' ', words)),
+            JoinUnits(words),
+            words,
+            words.Any(Heading.IsUnit) ? Join(words, i => !Heading.IsUnit(words[i - 1])) : [],
+        ];
+        return Array.Find(attempts, attempt => attempt.Length == width && !attempt.Any(CellNumber.IsNumber));
+    }
+
+    private static string[] JoinUnits(string[] cells) =>
+        Join(cells, i => Heading.IsUnit(cells[i]) && !Heading.IsUnit(cells[i - 1]));
+
+    private static string[] Join(string[] cells, Func<int, bool> continues)
+    {
+        var joined = new List<string>();
+        for (var i = 0; i < cells.Length; i++)
+        {
+            if (i > 0 && continues(i))
+            {
+                joined[^1] += " " + cells[i];
+            }
+            else
+            {
+                joined.Add(cells[i]);
+            }
+        }
+        return [.. joined];
+    }
+
+    [GeneratedRegex(@"(?<=[\])]) (?![\[(])")]
+    private static partial Regex AfterBrackets();
+}
