@@ -29,7 +29,8 @@ internal static class FrontPage
             return null;
         }
         var source = $"<a href=\"{chapter.Address}\">{chapter.Title}</a>";
-        return $"<div class=\"output\">{Outputs.ToHtml(figure)}</div><p>Drag a slider. The figure is from {source}.</p>";
+        return $"<div class=\"output\">{Outputs.ToHtml(figure)}</div>"
+            + $"<p>Drag a slider. The figure is from {source}.</p>";
     }
 
     private static bool IsLive(JsonObject output) =>

@@ -89,13 +89,7 @@ internal static class EngineCommand
                 given.GetValue(tdc)?.Degrees(),
                 given.GetValue(angleColumn)
             );
-            if (
-                !string.IsNullOrEmpty(table)
-                && RealPath(table).Equals(RealPath(path), StringComparison.OrdinalIgnoreCase)
-            )
-            {
-                throw new CrankLibException($"--csv would overwrite the pressure file '{path}'. Give another name.");
-            }
+            Paths.RefuseToOverwrite(path, "pressure file", table, csv.Name);
             double Value(Option<double?> option) => given.GetValue(option) ?? 0;
             var engine = new Engine(
                 Value(bore).Millimetres(),
@@ -181,9 +175,4 @@ internal static class EngineCommand
             ),
         ];
     }
-
-    private static string RealPath(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
 }

@@ -34,67 +34,22 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     public override string ToString()
     {
-        static string Line(string subject, FormattableString finding) =>
-            Invariant($"  {subject, -20}{Invariant(finding)}");
-        static string Place(Angle? hole) => hole?.ToString() ?? "any";
-        var (most, least, side) = (
-            Greatest(at => at.Torque),
-            Least(at => at.Torque),
-            Greatest(at => Math.Abs(at.SideForce))
-        );
-        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard")
-            .Rows(
-                Bearings()
-                    .Select(
-                        object?[] (bearing) =>
-                            [
-                                bearing.Name,
-                                bearing.Peak.Value,
-                                bearing.Peak.At,
-                                bearing.Mean,
-                                Place(bearing.Course),
-                                Place(bearing.Archard),
-                            ]
-                    )
-            )
-            .Decimals(0);
-        return string.Join(
-            '\n',
-            (IEnumerable<string>)
-                [
-                    $"Read {engine.Pressure.Source}",
-                    .. reading.ToString().Split('\n').Select(line => "  " + line),
-                    "",
-                    "Results for one cylinder, with angles after firing dead centre",
-                    Line("Displacement", $"{engine.Displacement * 1e6:0.#} cm³"),
-                    Line("Peak pressure", $"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"),
-                    Line("Net IMEP", $"{MeanBar:F3} bar"),
-                    Line(
-                        "Indicated power",
-                        $"{Plain.Number(engine.Power / 1000, 4)} kW at {Plain.Number(engine.Rpm)} rev/min"
-                    ),
-                    Line("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m"),
-                    Line(
-                        "Torque range",
-                        $"{Plain.Number(least.Value, 4)} N·m at {least.At} to {Plain.Number(most.Value, 4)} N·m at {most.At}"
-                    ),
-                    Line("Peak side force", $"{Plain.Number(side.Value, 4)} N at {side.At}"),
-                    .. Total() is { } total
-                        ?
-                        [
-                            Line(
-                                $"All {cylinders!.FiringOrder.Count} cylinders",
-                                $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m, from {Plain.Number(total.Least, 4)} to {Plain.Number(total.Most, 4)} N·m"
-                            ),
-                        ]
-                        : (string[])[],
-                    .. Remarks.Select(remark => Line("Note", $"{remark}")),
-                    "",
-                    bearings.ToString().TrimEnd(),
-                    "An oil hole goes where the wear is least. Its angle runs the way the crank turns, from the part's own axis:",
-                    "outwards along the crank, or towards the cylinder head for the other parts.",
-                ]
-        );
+        var bearings = new Table("Bearing", "Peak, N", "at", "Mean, N", "Oil hole, ±60° method", "Oil hole, Archard");
+        string[] lines =
+        [
+            $"Read {engine.Pressure.Source}",
+            .. reading.ToString().Split('\n').Select(line => "  " + line),
+            "",
+            "Results for one cylinder, with angles after firing dead centre",
+            .. Results().Select(result => $"  {result.Subject, -20}{result.Finding}"),
+            .. Remarks.Select(remark => $"  {"Note", -20}{remark}"),
+            "",
+            bearings.Rows(Bearings().Select(Row)).Decimals(0).ToString().TrimEnd(),
+            "An oil hole goes where the wear is least. "
+                + "Its angle runs the way the crank turns, from the part's own axis:",
+            "outwards along the crank, or towards the cylinder head for the other parts.",
+        ];
+        return string.Join('\n', lines);
     }
 
     public string ToJson()
@@ -111,22 +66,7 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
             ["power_kw"] = engine.Power / 1000,
             ["displacement_cm3"] = engine.Displacement * 1e6,
             ["peak_side_force_n"] = Greatest(at => Math.Abs(at.SideForce)).Value,
-            ["bearings"] = new JsonObject(
-                Bearings()
-                    .Select(bearing =>
-                        KeyValuePair.Create<string, JsonNode?>(
-                            Key(bearing.Name),
-                            new JsonObject
-                            {
-                                ["peak_n"] = bearing.Peak.Value,
-                                ["peak_deg"] = bearing.Peak.At.InDegrees,
-                                ["mean_n"] = bearing.Mean,
-                                ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
-                                ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
-                            }
-                        )
-                    )
-            ),
+            ["bearings"] = new JsonObject(Bearings().Select(Member)),
             ["sheet"] = reading.Sheet,
             ["angle_column"] = reading.AngleColumn,
             ["pressure_columns"] = List(reading.PressureColumns, number => number),
@@ -179,6 +119,56 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     private static string Key(string name) => name.Replace(' ', '_');
 
+    private static object?[] Row(Bearing bearing)
+    {
+        static string Place(Angle? hole) => hole?.ToString() ?? "any";
+        return
+        [
+            bearing.Name,
+            bearing.Peak,
+            bearing.PeakAt,
+            bearing.Mean,
+            Place(bearing.Course),
+            Place(bearing.Archard),
+        ];
+    }
+
+    private static KeyValuePair<string, JsonNode?> Member(Bearing bearing)
+    {
+        var json = new JsonObject
+        {
+            ["peak_n"] = bearing.Peak,
+            ["peak_deg"] = bearing.PeakAt.InDegrees,
+            ["mean_n"] = bearing.Mean,
+            ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
+            ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
+        };
+        return new(Key(bearing.Name), json);
+    }
+
+    private IEnumerable<(string Subject, string Finding)> Results()
+    {
+        static string Text((double Value, Angle At) peak, string unit) =>
+            $"{Plain.Number(peak.Value, 4)} {unit} at {peak.At}";
+        var (least, most) = (Least(at => at.Torque), Greatest(at => at.Torque));
+        yield return ("Displacement", Invariant($"{engine.Displacement * 1e6:0.#} cm³"));
+        yield return ("Peak pressure", Invariant($"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"));
+        yield return ("Net IMEP", Invariant($"{MeanBar:F3} bar"));
+        yield return (
+            "Indicated power",
+            $"{Plain.Number(engine.Power / 1000, 4)} kW at {Plain.Number(engine.Rpm)} rev/min"
+        );
+        yield return ("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m");
+        yield return ("Torque range", $"{Text(least, "N·m")} to {Text(most, "N·m")}");
+        yield return ("Peak side force", Text(Greatest(at => Math.Abs(at.SideForce)), "N"));
+        if (Total() is { } total)
+        {
+            var range = $"from {Plain.Number(total.Least, 4)} to {Plain.Number(total.Most, 4)} N·m";
+            var mean = $"mean {Plain.Number(cylinders!.MeanTorque, 5)} N·m";
+            yield return ($"All {cylinders.FiringOrder.Count} cylinders", $"{mean}, {range}");
+        }
+    }
+
     private (double Value, Angle At) Greatest(Func<EngineForces, double> value) =>
         GreatestAt(angle => value(At(angle)));
 
@@ -214,23 +204,17 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         return (-GreatestAt(angle => -Torque(angle)).Value, GreatestAt(Torque).Value);
     }
 
-    private IEnumerable<(
-        string Name,
-        (double Value, Angle At) Peak,
-        double Mean,
-        Angle? Course,
-        Angle? Archard
-    )> Bearings() =>
-        Enum.GetValues<EnginePart>()
-            .Select(part =>
-            {
-                var loads = _cycle.Skip(1).Select(at => at.On(part)).ToList();
-                return (
-                    part.Place().Name,
-                    Greatest(at => at.On(part).Force),
-                    loads.Average(load => load.Force),
-                    engine.Wear(part, WearMethod.Course).OilHole,
-                    engine.Wear(part).OilHole
-                );
-            });
+    private IEnumerable<Bearing> Bearings()
+    {
+        foreach (var part in Enum.GetValues<EnginePart>())
+        {
+            var (peak, peakAt) = Greatest(at => at.On(part).Force);
+            var mean = _cycle.Skip(1).Average(at => at.On(part).Force);
+            var (course, archard) = (engine.Wear(part, WearMethod.Course), engine.Wear(part));
+            yield return new(part.Place().Name, peak, peakAt, mean, course.OilHole, archard.OilHole);
+        }
+    }
+
+    /// <summary>A bearing's loads, and the place of its oil hole by two methods.</summary>
+    private sealed record Bearing(string Name, double Peak, Angle PeakAt, double Mean, Angle? Course, Angle? Archard);
 }

@@ -1,4 +1,5 @@
-// Typesets the formulas, draws the charts and follows the reader in the contents. Sets data-ready on the page when all is drawn.
+// Typesets the formulas, draws the charts and follows the reader in the contents.
+// Sets data-ready on the page when all is drawn.
 (() => {
   const root = document.documentElement;
   const all = selector => [...document.querySelectorAll(selector)];
@@ -14,15 +15,19 @@
     globalGroup: true,
   });
 
-  // What is a little too wide is set smaller, and a much longer formula is broken into lines. On screen the rest scrolls; paper cannot.
+  // What is a little too wide is set smaller, and a much longer formula is broken into lines.
+  // On screen the rest scrolls; paper cannot.
   function fit() {
     const least = root.classList.contains("printing") ? 0.4 : 0.75;
-    const boxes = all(".formula, .crank-table, .crank-steps, .table").filter(box => box.lastElementChild && !box.parentElement.closest("table"));
+    const boxes = all(".formula, .crank-table, .crank-steps, .table")
+      .filter(box => box.lastElementChild && !box.parentElement.closest("table"));
     const scale = box => box.clientWidth / box.scrollWidth;
     boxes.forEach(box => { box.lastElementChild.style.zoom = ""; box.classList.remove("broken"); });
     boxes.filter(box => scale(box) < 0.8).forEach(box => box.classList.add("broken"));
     const scales = boxes.map(scale);
-    boxes.forEach((box, i) => { if (scales[i] < 1) box.lastElementChild.style.zoom = Math.max(least, scales[i] * 0.97); });
+    boxes.forEach((box, i) => {
+      if (scales[i] < 1) box.lastElementChild.style.zoom = Math.max(least, scales[i] * 0.97);
+    });
   }
 
   const ink = () => getComputedStyle(root).getPropertyValue("--faint").trim();
@@ -31,7 +36,8 @@
     const layout = chart.layout;
     // A caption wraps on a phone, and Plotly's own title does not.
     if (layout.title?.text) {
-      figure.appendChild(document.createElement("figcaption")).textContent = new DOMParser().parseFromString(layout.title.text, "text/html").body.textContent;
+      const title = new DOMParser().parseFromString(layout.title.text, "text/html").body.textContent;
+      figure.appendChild(document.createElement("figcaption")).textContent = title;
       delete layout.title;
       if (layout.margin?.t) layout.margin.t -= 24;
     }
@@ -49,7 +55,8 @@
     if (plot.layout?.width === width || width < 100) return;
     const layout = { ...structuredClone(plot.chart.layout), width, autosize: false };
     // Ticks at round angles are spaced for a page. A phone has room for every other one.
-    if (width < 480) Object.keys(layout).filter(key => key.startsWith("xaxis") && layout[key].dtick > 1).forEach(key => layout[key].dtick *= 2);
+    const spaced = Object.keys(layout).filter(key => key.startsWith("xaxis") && layout[key].dtick > 1);
+    if (width < 480) spaced.forEach(key => layout[key].dtick *= 2);
     return Plotly.newPlot(plot, plot.chart.data, layout, { ...plot.chart.config, responsive: false });
   }
   const arrange = () => { fit(); plots.forEach(draw); };
@@ -59,7 +66,8 @@
   wide.addEventListener("change", unfold);
   unfold();
 
-  const sections = all(".sections a").map(link => [link, document.getElementById(decodeURIComponent(link.hash.slice(1)))]);
+  const sections = all(".sections a")
+    .map(link => [link, document.getElementById(decodeURIComponent(link.hash.slice(1)))]);
   addEventListener("scroll", () => {
     const here = sections.findLast(([, heading]) => heading.getBoundingClientRect().top < innerHeight / 3);
     sections.forEach(section => section[0].classList.toggle("here", section === here));

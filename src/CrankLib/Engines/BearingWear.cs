@@ -74,7 +74,8 @@ public static class BearingWear
         var other = mechanism.Pins.Where(joint => joint.Pin == pin && joint.Link != on).ToList() is [var only]
             ? only.Link
             : throw new CrankLibException(
-                $"Pin '{pin}' joins more than two links, so it is not known which of them rub on '{on}'. Choose a pin that joins two."
+                $"Pin '{pin}' joins more than two links, so it is not known which of them rub on '{on}'. "
+                    + "Choose a pin that joins two."
             );
         var wear = new double[WearPattern.Places];
         foreach (var (forces, load) in cycle.Zip(loads))

@@ -134,7 +134,8 @@ public sealed class Engine
                     .WithMass(Crank, Math.Abs(crank), 0, (Math.Sign(crank) * Stroke / 2, 0))
             )
             : throw new CrankLibException(
-                $"The rod's centre of mass, {Millimetres(centre)} from the crankpin, is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends."
+                $"The rod's centre of mass, {Millimetres(centre)} from the crankpin, "
+                    + $"is not on a rod of {Millimetres(RodLength)}. Give a distance between its ends."
             );
     }
 
@@ -160,7 +161,8 @@ public sealed class Engine
     /// <summary>The main dimensions and results.</summary>
     public override string ToString() =>
         $"Engine of {Millimetres(Bore)} × {Millimetres(Stroke)} at {Plain.Number(Rpm)} rev/min: "
-        + $"net IMEP {Plain.Number(MeanEffectivePressure / PressureTrace.Bar, 4)} bar, mean torque {Plain.Number(MeanTorque, 4)} N·m";
+        + $"net IMEP {Plain.Number(MeanEffectivePressure / PressureTrace.Bar, 4)} bar, "
+        + $"mean torque {Plain.Number(MeanTorque, 4)} N·m";
 
     internal static Mechanism SliderCrank(double stroke, double rod, double rpm)
     {
@@ -169,7 +171,8 @@ public sealed class Engine
         return rod > 1.001 * stroke / 2
             ? Mechanism.SliderCrank(stroke / 2, rod, rpm: rpm)
             : throw new CrankLibException(
-                $"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. It must be longer than half the stroke."
+                $"A rod of {Millimetres(rod)} is too short for a stroke of {Millimetres(stroke)}. "
+                    + "It must be longer than half the stroke."
             );
     }
 
@@ -182,7 +185,8 @@ public sealed class Engine
         if (metres is not (>= 1e-3 and <= 10))
         {
             throw new CrankLibException(
-                $"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: metres in C#, millimetres on the command line."
+                $"The {name} is {Millimetres(metres)}. Give a length from 1 mm to 10 m, and check its unit: "
+                    + "metres in C#, millimetres on the command line."
             );
         }
     }

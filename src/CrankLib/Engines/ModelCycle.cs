@@ -46,7 +46,8 @@ public sealed record ModelCycle
         )
         {
             throw new CrankLibException(
-                "A model cycle needs a compression ratio above 1 and up to 100, an exponent between 1 and 2, positive pressures, no negative heat, "
+                "A model cycle needs a compression ratio above 1 and up to 100, an exponent between 1 and 2, "
+                    + "positive pressures, no negative heat, "
                     + "ignition within 90° of dead centre, and 1° to 180° of burning."
             );
         }

@@ -33,9 +33,8 @@ public sealed class PressureTrace
             )
             {
                 throw new CrankLibException(
-                    Invariant(
-                        $"Pressure sample {i + 1} is {list[i].Pressure} Pa at {list[i].Angle}. Give finite numbers, with rising angles."
-                    )
+                    Invariant($"Pressure sample {i + 1} is {list[i].Pressure} Pa at {list[i].Angle}. ")
+                        + "Give finite numbers, with rising angles."
                 );
             }
         }

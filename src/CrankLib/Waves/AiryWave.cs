@@ -23,8 +23,8 @@ public sealed class AiryWave
         {
             throw new CrankLibException(
                 FormattableString.Invariant(
-                    $"No small wave has amplitude {amplitude} m and period {period} s on {depth} m of water. Use metres and seconds, with the amplitude well below the depth."
-                )
+                    $"No small wave has amplitude {amplitude} m and period {period} s on {depth} m of water. "
+                ) + "Use metres and seconds, with the amplitude well below the depth."
             );
         }
         // kh·tanh kh = ω²h/g, solved for a correction to Eckart's estimate, which is within 5 % at any depth.
@@ -90,9 +90,10 @@ public sealed class AiryWave
         Math.Atanh(1 / ratio) / WaveNumber - Depth is var z && ratio > 1 && z <= 1e-12 * Depth
             ? Math.Min(z, 0)
             : throw new CrankLibException(
-                FormattableString.Invariant(
-                    $"No orbit under this wave is {ratio} times wider than high. Give a ratio above {1 / Math.Tanh(WaveNumber * Depth):G6}, which is that at the surface."
-                )
+                FormattableString.Invariant($"No orbit under this wave is {ratio} times wider than high. ")
+                    + FormattableString.Invariant(
+                        $"Give a ratio above {1 / Math.Tanh(WaveNumber * Depth):G6}, which is that at the surface."
+                    )
             );
 
     /// <summary>

@@ -24,6 +24,7 @@ public readonly record struct Orbit(double Crank, double Tracer)
         Crank > 1e-9
             ? Kinematics.Mechanism.SliderCrank(Crank, Crank, rpm: -60 / period).Tracer("M", on: "rod", along: Tracer)
             : throw new CrankLibException(
-                "The water does not move at this level: its orbit is under a nanometre. Choose a level nearer the surface."
+                "The water does not move at this level: its orbit is under a nanometre. "
+                    + "Choose a level nearer the surface."
             );
 }

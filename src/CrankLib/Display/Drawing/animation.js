@@ -8,14 +8,20 @@
     const angles = box.dataset.angles.split(" "), seconds = +box.dataset.seconds, last = angles.length - 1;
     const frame = () => Math.round(clock.getCurrentTime() / seconds % 1 * last);
     const show = frame => { slider.value = frame; slider.ariaValueText = readout.textContent = angles[frame] + "°"; };
-    const seek = frame => { clocks.forEach(svg => svg.setCurrentTime(Math.min(frame / last, 0.999999) * seconds)); show(frame); };
+    const seek = frame => {
+      clocks.forEach(svg => svg.setCurrentTime(Math.min(frame / last, 0.999999) * seconds));
+      show(frame);
+    };
     const pause = paused => {
       clocks.forEach(svg => paused ? svg.pauseAnimations() : svg.unpauseAnimations());
       button.textContent = paused ? "Play" : "Pause";
     };
     button.onclick = () => { pause(!clock.animationsPaused()); seek(frame()); };
     slider.oninput = () => { pause(true); seek(+slider.value); };
-    const timer = setInterval(() => !box.isConnected ? clearInterval(timer) : clock.animationsPaused() || show(frame()), 80);
+    const timer = setInterval(() => {
+      if (!box.isConnected) clearInterval(timer);
+      else if (!clock.animationsPaused()) show(frame());
+    }, 80);
     const calm = matchMedia("(prefers-reduced-motion: reduce)");
     calm.onchange = () => pause(calm.matches);
     pause(calm.matches);
@@ -24,7 +30,8 @@
   };
   // One that is still being parsed has no readout yet. Its own copy of this script follows it.
   const isWhole = box => box.querySelector(".crank-controls > span");
-  const wireAll = () => [...document.querySelectorAll(".crank-animation:not([data-ready])")].filter(isWhole).forEach(wire);
+  const waiting = () => [...document.querySelectorAll(".crank-animation:not([data-ready])")];
+  const wireAll = () => waiting().filter(isWhole).forEach(wire);
   wireAll();
   setTimeout(wireAll);
 })();

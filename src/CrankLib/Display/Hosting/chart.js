@@ -3,7 +3,9 @@
 setTimeout(() => {
   const load = address => new Promise((resolve, reject) => {
     // Where a module loader is present, plotly.js hands itself to that loader and not to the window.
-    if (window.requirejs?.undef) return requirejs([address], resolve, error => { requirejs.undef(address); reject(error); });
+    if (window.requirejs?.undef) {
+      return requirejs([address], resolve, error => { requirejs.undef(address); reject(error); });
+    }
     const script = Object.assign(document.createElement("script"), { src: address, onerror: reject });
     script.onload = () => window.Plotly ? resolve(window.Plotly) : reject();
     document.head.append(script);
@@ -26,7 +28,8 @@ setTimeout(() => {
     note.textContent = "Drawing the chart…";
     const Plotly = await (window.crankPlotly ??= find(link)).catch(() => { window.crankPlotly = null; });
     if (!Plotly) {
-      note.textContent = "This chart cannot be drawn: there is no lib/plotly.min.js beside the notebook, and no network to fetch it from. "
+      note.textContent = "This chart cannot be drawn: there is no lib/plotly.min.js beside the notebook, "
+        + "and no network to fetch it from. "
         + "Put back the folder lib, open the folder that holds it, or go online. Then open the notebook again.";
       return;
     }
@@ -43,7 +46,8 @@ setTimeout(() => {
       // Plotly cannot lay out a sliver, as in a folded cell.
       if (plot.clientWidth < 100 || plot.clientWidth === width) return;
       width = plot.clientWidth;
-      Plotly.newPlot(plot, data, { ...structuredClone(layout), width: Math.min(layout.width ?? 860, width) }, { ...config, responsive: false });
+      const fitted = { ...structuredClone(layout), width: Math.min(layout.width ?? 860, width) };
+      Plotly.newPlot(plot, data, fitted, { ...config, responsive: false });
     }).observe(plot);
   });
 });

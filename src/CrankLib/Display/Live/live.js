@@ -1,7 +1,8 @@
 // Wires up every live figure that has no controls yet. LiveCycle and LivePanel do the same once, for the still picture.
 (() => {
   const steps = 360, longestStep = 90;
-  const shown = value => Number.isFinite(value) ? String(Math.abs(value) < 1e-12 ? 0 : +value.toPrecision(4)).replace("-", "−") : "—";
+  const rounded = value => Math.abs(value) < 1e-12 ? 0 : +value.toPrecision(4);
+  const shown = value => Number.isFinite(value) ? String(rounded(value)).replace("-", "−") : "—";
   const readings = {
     Now: (values, cursor) => values[cursor],
     Greatest: values => Math.max(...values),
@@ -12,7 +13,9 @@
   const pair = ([x, y]) => Math.round(10 * x) / 10 + " " + Math.round(10 * y) / 10;
   const outline = (points, longest) => points.map((point, i) => {
     const last = points[i - 1];
-    return !point ? "" : (last && Math.hypot(point[0] - last[0], point[1] - last[1]) < longest ? "L" : "M") + pair(point);
+    if (!point) return "";
+    const isJoined = last && Math.hypot(point[0] - last[0], point[1] - last[1]) < longest;
+    return (isJoined ? "L" : "M") + pair(point);
   }).join("");
 
   const shapeOf = element => {
@@ -25,7 +28,9 @@
     const draw = (rows, cursor) => {
       if (kind === "path") return element.setAttribute("d", outline(rows.map(row => pixel(row, 0)), longestStep));
       const points = Array.from({ length: places.length / 2 }, (_, i) => pixel(rows[cursor], 2 * i));
-      if (element.tagName === "g") return element.setAttribute("transform", "translate(" + pair(points[0] ?? [-9999, -9999]) + ")");
+      if (element.tagName === "g") {
+        return element.setAttribute("transform", "translate(" + pair(points[0] ?? [-9999, -9999]) + ")");
+      }
       const line = outline(points, points.length > 12 ? longestStep : Infinity);
       element.setAttribute("d", line && kind === "area" ? line + "Z" : line);
     };
@@ -37,7 +42,8 @@
     const all = selector => [...box.querySelectorAll(selector)];
     const formulas = window.crankFormulas[box.dataset.formulas], figure = JSON.parse(box.dataset.figure);
     const inputs = all("input"), sliders = inputs.slice(0, -1), cursor = inputs.at(-1), [play, reset] = all("button");
-    const shapes = all("[data-kind]").map(shapeOf), readouts = all("[data-reading]"), status = box.querySelector("[role=status]");
+    const shapes = all("[data-kind]").map(shapeOf), readouts = all("[data-reading]");
+    const status = box.querySelector("[role=status]");
     const degrees = step => figure.from + (figure.to - figure.from) * step / steps;
     const label = (input, text) => input.ariaValueText = input.previousElementSibling.textContent = text;
     // A range input keeps fewer digits than the value that it started with.
@@ -57,13 +63,15 @@
       const tables = figure.columns.map(column => column.rows[positions[column.slider] ?? 0]);
       let reason;
       box.rows = Array.from({ length: steps + 1 }, (_, step) => {
-        const row = formulas(degrees(step) / 180 * Math.PI, ...values, ...tables.map(table => table[step % table.length]));
+        const tabled = tables.map(table => table[step % table.length]);
+        const row = formulas(degrees(step) / 180 * Math.PI, ...values, ...tabled);
         const unmet = figure.conditions.find(condition => !(row[condition.place] >= 0));
         reason ??= unmet?.reason;
         return unmet ? null : row;
       });
       sliders.forEach((slider, i) => label(slider, shown(values[i])));
-      const trouble = !reason ? "" : (box.rows.some(row => row) ? "It cannot turn fully: " : "It cannot be assembled: ") + reason + ".";
+      const failure = box.rows.some(row => row) ? "It cannot turn fully: " : "It cannot be assembled: ";
+      const trouble = reason ? failure + reason + "." : "";
       if (status.textContent !== trouble) status.textContent = trouble;
       shapes.filter(shape => shape.kind === "path").forEach(shape => shape.draw(box.rows));
       move();
@@ -91,7 +99,8 @@
     cursor.oninput = () => { run(false); move(); };
     all("[data-plot]").forEach(plot => plot.onpointerdown = plot.onpointermove = event => {
       if (!event.buttons) return;
-      const area = plot.lastElementChild, x = new DOMPoint(event.clientX, event.clientY).matrixTransform(plot.getScreenCTM().inverse()).x;
+      const area = plot.lastElementChild;
+      const x = new DOMPoint(event.clientX, event.clientY).matrixTransform(plot.getScreenCTM().inverse()).x;
       cursor.value = Math.round(steps * (x - area.x.baseVal.value) / area.width.baseVal.value);
       run(false);
       settle();
@@ -104,7 +113,8 @@
   };
   // One that is still being parsed is left to its own copy of this script.
   const isWhole = box => box.nextSibling && window.crankFormulas?.[box.dataset.formulas];
-  const wireAll = () => [...document.querySelectorAll(".crank-live[data-formulas]:not([data-ready])")].filter(isWhole).forEach(wire);
+  const waiting = () => [...document.querySelectorAll(".crank-live[data-formulas]:not([data-ready])")];
+  const wireAll = () => waiting().filter(isWhole).forEach(wire);
   wireAll();
   setTimeout(wireAll);
 })();

@@ -77,7 +77,11 @@ internal sealed class CycleWork(Pose pose)
         if (_hasForces is null)
         {
             var angles = _mechanism.IsLoaded() ? _mechanism.Angles() : [];
-            _hasForces = angles.Count(angle => _mechanism.At(angle).ForcesOrWhyNot(_gaps) is not null) > 0;
+            foreach (var angle in angles)
+            {
+                _mechanism.At(angle).ForcesOrWhyNot(_gaps);
+            }
+            _hasForces = _gaps.Count < angles.Length;
         }
         return _hasForces.Value;
     }

@@ -20,11 +20,13 @@ internal sealed class Outline
     public Outline(IEnumerable<(double Degrees, double Value)> samples)
     {
         var bins = new (double Sum, int Count)[(int)PressureTrace.CycleDegrees / BinDegrees];
+        var highest = 0.0;
         foreach (var (degrees, value) in samples.Where(sample => double.IsFinite(sample.Degrees + sample.Value)))
         {
             ref var bin = ref bins[(int)(PressureTrace.WithinCycle(degrees) / BinDegrees)];
             bin = (bin.Sum + value, bin.Count + 1);
-            Tallest = Math.Max(Tallest, value);
+            Tallest = Math.Max(Tallest, Math.Min(highest, value));
+            highest = Math.Max(highest, value);
         }
         var means = bins.Select((bin, i) => (Degrees: (double)BinDegrees * i, Value: bin.Sum / bin.Count));
         _means.AddRange(means.Where(mean => !double.IsNaN(mean.Value)).OrderBy(mean => mean.Value));
@@ -36,7 +38,7 @@ internal sealed class Outline
         }
     }
 
-    /// <summary>The highest sample.</summary>
+    /// <summary>The second highest sample, since the highest may be a wild one.</summary>
     public double Tallest { get; }
 
     /// <summary>The level near the peak.</summary>

@@ -40,6 +40,10 @@ internal sealed class PressureColumns
         }
         var likely = Likely();
         var first = likely[0];
+        if (ErrorsInPlaceOfABetterOne(first) is { } spoilt)
+        {
+            return [spoilt];
+        }
         var cycles = _signals.FindAll(column => column == first || MayBeAnotherCycle(column, first));
         var rivals = likely.FindAll(column => !cycles.Contains(column) && !IsInAnotherUnit(column, first));
         rivals.AddRange(TallerThan(cycles, stated));
@@ -72,6 +76,16 @@ internal sealed class PressureColumns
                 readable.Count == 0
                 || (_head[column].SaysCylinder && !cylinderIsReadable && _grid.ErrorColumns.Contains(column))
             );
+    }
+
+    // Its peak cannot be compared, and the cylinder's pressure usually stands before the other pressures.
+    private CellColumn? ErrorsInPlaceOfABetterOne(CellColumn chosen)
+    {
+        bool MayBeAPressure(Heading heading) =>
+            heading.Name is "" or ['p' or 'P' or 'р' or 'Р', ..] && !heading.SaysOtherSensor;
+        return _head[chosen].SaysCylinder
+            ? null
+            : _grid.ErrorColumns.FirstOrDefault(column => column.Index < chosen.Index && MayBeAPressure(_head[column]));
     }
 
     private List<CellColumn> Likely()
@@ -114,8 +128,10 @@ internal sealed class PressureColumns
         bool HasTheShape(Outline outline) =>
             _outlines[chosen[0]].IsTypical ? outline.IsTypical : outline.HasCompression;
 
+        // A signal with no peak at all, however high it lies, is lower than any peak.
+        var least = chosen.Exists(HasPeak) ? Rounding * peak : 0;
         return _outlines.Keys.Where(column =>
-            HasTheShape(_outlines[column]) && MayBeAPressure(column) && Peak(column) > Rounding * peak
+            HasTheShape(_outlines[column]) && MayBeAPressure(column) && Peak(column) > least
         );
     }
 

@@ -97,7 +97,8 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
     private static partial Regex SaysGauge();
 
     [GeneratedRegex(
-        @"10 ?(\^|\*\*|[⁻⁰¹²³⁴-⁹])|\b1e[+-]?[0-9]|([×·*/]|\b[xх]) ?10|[\[(] ?[0-9][0-9.,]* ?\*? ?([kmкм]?(pa|па)|bar|бар|psi)",
+        @"10 ?(\^|\*\*|[⁻⁰¹²³⁴-⁹])|\b1e[+-]?[0-9]|([×·*/]|\b[xх]) ?10|"
+            + @"[\[(] ?[0-9][0-9.,]* ?\*? ?([kmкм]?(pa|па)|bar|бар|psi)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Scale();

@@ -105,13 +105,19 @@ internal sealed class TraceTable
         {
             return new PressureColumns(_grid, _head, _angle).Choose(stated);
         }
-        catch (CrankLibException)
+        catch (CrankLibException) when (SpansLittle())
         {
-            // No choice of column would mend the angles, so a fault in them is reported in place of the question.
+            // No choice of column would make a whole cycle of these angles, so that is reported before the question.
             var rows = _grid.Body.Where(_angle.HasNumber);
             RecordOf([.. _anglesFall ? rows.Reverse() : rows]);
             throw;
         }
+    }
+
+    private bool SpansLittle()
+    {
+        var angles = _grid.Body.Where(_angle.HasNumber).Select(row => _angle[row]).ToList();
+        return (angles.Max() - angles.Min()) * _head[_angle].ToDegrees < 0.9 * PressureTrace.CycleDegrees;
     }
 
     private List<CellColumn> NamedColumns(string wanted)

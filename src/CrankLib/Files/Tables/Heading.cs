@@ -105,7 +105,7 @@ internal sealed partial record Heading(string Name, string Unit = "")
     [GeneratedRegex("^(rpm|rev|min|u|об|%|°|deg|ca|[ab]tdc|град|nm|нм|kw|квт|hp|ms|mg|mm|ring)$", AnyCase)]
     private static partial Regex Measure();
 
-    [GeneratedRegex(@"(?<word>[0-9]+([.,][0-9]+)?)((st|nd|rd|th|-?й)(?!\p{L}))?|(?<word>\p{L}+|[%°])", AnyCase)]
+    [GeneratedRegex(@"(?<word>(^-)?[0-9]+([.,][0-9]+)?)((st|nd|rd|th|-?й)(?!\p{L}))?|(?<word>\p{L}+|[%°])", AnyCase)]
     private static partial Regex Word();
 
     [GeneratedRegex(
@@ -125,7 +125,7 @@ internal sealed partial record Heading(string Name, string Unit = "")
     [GeneratedRegex(@"[\[(][^\])]*\p{L}[^\])]*[\])]$|, ?\p{L}\S*$", AnyCase)]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"[\[(].*[\])]|,.*|[ _][a-z]$|[^\p{L}]", AnyCase)]
+    [GeneratedRegex(@"[\[(].*[\])]|,.*|[ _][a-z]$|(?<=[0-9])(st|nd|rd|th)\b|[^\p{L}]", AnyCase)]
     private static partial Regex Serial();
 
     [GeneratedRegex(

@@ -39,10 +39,26 @@ internal static partial class HeadingRow
         {
             return extra == 0 ? joined : [];
         }
-        // The angle's name may take several words, as in "Crank angle 1000 2000" or "Crank angle fired motored".
-        var (corner, others) = (string.Join(' ', joined[..(extra + 1)]), joined[(extra + 1)..]);
+        // Names may take several words, as in "Crank angle 1000 2000" or "Angle Cycle A Cycle B".
+        var names = Series(joined, Width(grid) - 1) ?? [.. joined[(extra + 1)..].Select(word => new[] { word })];
+        var corner = string.Join(' ', joined[..^names.Sum(name => name.Length)]);
         var startsEarlier = corner.Any(char.IsAsciiDigit) || new Heading(corner).SaysPressure;
+        var others = names.Select(name => string.Join(' ', name));
         return new Heading(corner).SaysAngle && !startsEarlier ? [corner, .. others] : [];
+    }
+
+    // The last words as so many names of equal length, if these have a word in common.
+    private static string[][]? Series(string[] words, int count)
+    {
+        for (var length = (words.Length - 1) / count; count > 1 && length > 1; length--)
+        {
+            string[][] names = [.. words[^(count * length)..].Chunk(length)];
+            if (Enumerable.Range(0, length).Any(place => names.All(name => name[place] == names[0][place])))
+            {
+                return names;
+            }
+        }
+        return null;
     }
 
     private static int Width(CellGrid grid) => grid.Columns.Last(column => !column.IsEmpty(grid.Body[0])).Index + 1;
