@@ -111,6 +111,16 @@ public class PressureChoiceTests
         AssertIsTheCurve(Read(Table(header, Alike), "bar", column).Trace);
 
     [Fact]
+    public void A_trace_that_fires_late_is_not_passed_over_for_a_motored_one_of_the_same_peak()
+    {
+        static double Late(double degrees) => Bar(degrees) + 25 * Math.Exp(-Math.Pow((degrees - 60) / 15, 2));
+        var rows = Angles(-360)
+            .Select(angle => FormattableString.Invariant($"{angle};{Late(angle):F3};{Bar(angle):F3}"));
+
+        Assert.Contains("--column", Refusal(["angle;Pressure;Motoring cylinder pressure", .. rows]));
+    }
+
+    [Fact]
     public void A_flat_signal_does_not_win_by_its_heading() =>
         Assert.Contains("--column", Refusal(["angle;Pc;Cylinder head pressure", .. Rows("{0};{1};{2}")]));
 

@@ -11,6 +11,8 @@ internal sealed class Outline
     private const int BinDegrees = 10,
         FewestBins = 8;
 
+    private const double FiredOverMotored = 1.8;
+
     // From the lowest to the highest.
     private readonly List<(double Degrees, double Value)> _means = [];
     private readonly double _low;
@@ -65,13 +67,15 @@ internal sealed class Outline
         && Compression * scale >= 0.25 * other.Compression;
 
     /// <summary>A motored cycle may peak nearly as high as a fired one, but it is far lower in the expansion.</summary>
-    public bool ExpandsLike(Outline other, double scale)
-    {
-        var degrees = other._peakDegrees + 50;
-        return IsWithin(1.8, RiseAt(degrees) * scale / other.RiseAt(degrees));
-    }
+    public bool ExpandsLike(Outline other, double scale) => IsWithin(FiredOverMotored, ExpansionOver(other) * scale);
+
+    /// <summary>Whether this, times the scale, stands to another signal as a fired cycle to a motored one.</summary>
+    public bool ExpandsAbove(Outline other, double scale) => ExpansionOver(other) * scale >= FiredOverMotored;
 
     private static bool IsWithin(double factor, double ratio) => ratio < factor && ratio > 1 / factor;
+
+    private double ExpansionOver(Outline other) =>
+        RiseAt(other._peakDegrees + 50) / other.RiseAt(other._peakDegrees + 50);
 
     private double RiseAt(double degrees) =>
         _means.MinBy(mean => Math.Abs(PressureTrace.Centred(mean.Degrees - degrees))).Value - _middle;

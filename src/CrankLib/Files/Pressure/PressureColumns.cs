@@ -130,8 +130,12 @@ internal sealed class PressureColumns
 
         // A signal with no peak at all, however high it lies, is lower than any peak.
         var least = chosen.Exists(HasPeak) ? Rounding * peak : 0;
+        // Late firing leaves the peak as it is when motored, and shows only in the expansion.
+        bool FiresLate(CellColumn column) =>
+            Peak(column) * Rounding > peak
+            && chosen.TrueForAll(other => _outlines[column].ExpandsAbove(_outlines[other], Ratio(column, other) ?? 1));
         return _outlines.Keys.Where(column =>
-            HasTheShape(_outlines[column]) && MayBeAPressure(column) && Peak(column) > least
+            HasTheShape(_outlines[column]) && MayBeAPressure(column) && (Peak(column) > least || FiresLate(column))
         );
     }
 
