@@ -46,7 +46,7 @@ public static class MachineCharts
 
     /// <summary>
     /// Wittenbauer's energy–mass curve with its positions numbered, and the two tangents. The intercept kl that they
-    /// cut from the energy axis is δω² times the flywheel.
+    /// cut from the axis J = 0 is δω² times the flywheel. Where the legend names another J, it includes that inertia.
     /// </summary>
     public static GenericChart WittenbauerDiagram(this Flywheel flywheel) => new Wittenbauer(flywheel).Chart();
 
