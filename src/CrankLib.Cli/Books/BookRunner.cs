@@ -19,7 +19,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         // Each process warms up its own compiler, which repays only with several notebooks to share out.
         var lanes = sources.Count >= 4 && Environment.ProcessorCount >= 2 ? 2 : 1;
         // The tool's own notebooks may write files, and its folder is no place for them.
-        var scratch = Directory.CreateTempSubdirectory("crank-");
+        var scratch = TemporaryFolder();
         async Task RunLane(int lane)
         {
             using var kernel = new KernelProcess(cellLimit);
@@ -32,6 +32,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         }
         try
         {
+            await output.WriteLineAsync($"Running {sources.Count} notebook{(sources.Count == 1 ? "" : "s")}.");
             await Task.WhenAll(Enumerable.Range(0, lanes).Select(RunLane));
         }
         finally
@@ -42,6 +43,23 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
             [.. results.Select(result => result.Chapter).OfType<Chapter>()],
             [.. results.Select(result => result.Failure).OfType<string>()]
         );
+    }
+
+    private static DirectoryInfo TemporaryFolder()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("crank-");
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            var variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
+            throw new CrankLibException(
+                $"The temporary folder '{Path.GetTempPath()}' is missing, full or read-only. "
+                    + $"Set {variable} to a folder that you may write to.",
+                problem
+            );
+        }
     }
 
     private static async Task<(Chapter?, string?)> RunOne(

@@ -64,8 +64,6 @@ internal static class BookCommand
     )
     {
         CheckOutput(sources, folder);
-        CheckTemporaryFolder();
-        await output.WriteLineAsync($"Running {sources.Count} notebook{(sources.Count == 1 ? "" : "s")}.");
         var (chapters, failures) = await new BookRunner(limit, output, error).Run(sources, cancel);
         // A book with failures in it is better than none, and worse than any whole one.
         var isWritten = failures.Count == 0 || (chapters.Count > 0 && !HasWholeBook(folder));
@@ -105,23 +103,6 @@ internal static class BookCommand
         }
         var chapterFiles = sources.SelectMany(source => new[] { $"{source.Name}.html", $"{source.Name}.ipynb" });
         folder.Reserve([Book.Index, Book.Claims, .. chapterFiles]);
-    }
-
-    private static void CheckTemporaryFolder()
-    {
-        try
-        {
-            Directory.CreateTempSubdirectory("crank-").Delete();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            var variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
-            throw new CrankLibException(
-                $"The temporary folder '{Path.GetTempPath()}' is missing, full or read-only. "
-                    + $"Set {variable} to a folder that you may write to.",
-                error
-            );
-        }
     }
 
     private static bool HasWholeBook(OutputFolder folder) =>

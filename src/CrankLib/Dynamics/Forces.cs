@@ -60,7 +60,7 @@ public sealed class Forces
         var (total, found) = (Vec2.Zero, false);
         foreach (var (pair, force, _, _) in Reactions)
         {
-            if (pair.Point == point && (pair.A == body || pair.B == body) && (pair.IsPin || pair.A.Link.IsSlotBlock))
+            if (pair.Point == point && pair.Holds(body) && (pair.IsPin || pair.A.Link.IsSlotBlock))
             {
                 (total, found) = (pair.A == body ? total + force : total - force, true);
             }

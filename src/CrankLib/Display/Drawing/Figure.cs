@@ -116,6 +116,10 @@ internal sealed class Figure
         return sketch;
     }
 
+    /// <summary>Some links apart from the others, with their points named.</summary>
+    public Sketch Apart(Pose pose, Link[] links) =>
+        Bodies(pose, links).Add(Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true));
+
     /// <summary>Pins as rings and tracers as dots.</summary>
     public Sketch Points(Pose pose, IEnumerable<string> points, bool labels)
     {

@@ -20,18 +20,18 @@ public static class FreeBodies
     }
 
     /// <summary>How one kind of force is named and drawn. The length is its arrow's, in pixels.</summary>
-    private sealed record Style(string Symbol, string Superscript, Ink Ink, double Length, string Legend)
+    private sealed record Style(string Symbol, string Superscript, Source Source, double Length)
     {
-        public static readonly Style Reaction = new("R", "", Ink.Red, 64, "reaction");
-        public static readonly Style Drive = new("M", "", Ink.Purple, 100, "drive");
+        public static readonly Style Reaction = new("R", "", Source.Reaction, 64);
+        public static readonly Style Drive = new("M", "", Source.Drive, 100);
 
         public static Style Of(LoadKind kind) =>
             kind switch
             {
-                LoadKind.External => new("F", "", Ink.Orange, 88, "load"),
-                LoadKind.Spring => new("F", "s", Ink.Orange, 76, "load"),
-                LoadKind.Weight => new("G", "", Ink.Green, 34, "weight"),
-                _ => new("F", "i", Ink.Teal, 48, "inertia"),
+                LoadKind.External => new("F", "", Source.Load, 88),
+                LoadKind.Spring => new("F", "s", Source.Load, 76),
+                LoadKind.Weight => new("G", "", Source.Weight, 34),
+                _ => new("F", "i", Source.Inertia, 48),
             };
     }
 
@@ -50,9 +50,8 @@ public static class FreeBodies
         {
             var isDrive = bodies[0] == _pose.Geometry.Crank;
             var title = $"{(isDrive ? "The drive" : "Group")} {Plain.Names(_links.Select(link => link.Name))}";
-            var points = _links.SelectMany(link => link.Points).Distinct();
             var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
-            sketch = sketch.Add(_figure.Bodies(_pose, _links), _figure.Points(_pose, points, labels: true));
+            sketch = sketch.Add(_figure.Apart(_pose, _links));
             foreach (var (pair, force, couple, _) in forces.Reactions)
             {
                 var isCut = bodies.Contains(pair.A) != bodies.Contains(pair.B);
@@ -98,8 +97,8 @@ public static class FreeBodies
                 var label = Label(style.Symbol, units.Force.Text(force.Length, 4));
                 var isHidden = ForceMarks.LiesAlong(_pose, _links)(at, force.Unit());
                 sketch = sketch
-                    .Legend(style.Legend, style.Ink)
-                    .Force(at, force.Unit(), style.Length, label, style.Ink, isHidden);
+                    .Legend(style.Source.Name, style.Source.Ink)
+                    .Force(at, force.Unit(), style.Length, label, style.Source.Ink, isHidden);
             }
             if (Math.Abs(couple) > _noise * _pose.Geometry.Size)
             {
@@ -107,8 +106,8 @@ public static class FreeBodies
                 var awayFromForce = hasForce ? (-force).Direction : 90.Degrees();
                 var radius = style.Length / 4 + 6;
                 sketch = sketch
-                    .Legend(style.Legend, style.Ink)
-                    .Couple(at, Math.Sign(couple), awayFromForce, radius, label, style.Ink);
+                    .Legend(style.Source.Name, style.Source.Ink)
+                    .Couple(at, Math.Sign(couple), awayFromForce, radius, label, style.Source.Ink);
             }
             return sketch;
         }

@@ -14,6 +14,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private static readonly Vec2 WholePage = (160, 215),
         Room = (135, 104);
 
+    private readonly HashSet<string> _pins = [.. mechanism.Pins.Select(pin => pin.Pin)];
     private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.At(position.Angle));
 
     /// <summary>How its positions are chosen, in a few sentences.</summary>
@@ -46,7 +47,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         field ??= [
             .. mechanism
                 .MovingPoints()
-                .Except(mechanism.Links.Select(link => link.CentrePoint).Except(mechanism.Pins.Select(pin => pin.Pin)))
+                .Except(mechanism.Links.Select(link => link.CentrePoint).Except(_pins))
                 .OfType<string>(),
         ];
 
@@ -58,14 +59,13 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     /// <summary>The same, with each path that has no room for its names drawn apart.</summary>
     public (Sketch Whole, List<(string Point, Sketch Drawing)> Details) DrawApart()
     {
-        var pins = mechanism.Pins.Select(pin => pin.Pin).ToHashSet();
         var scale = Links([]).ScaleFor(Unit, Room);
         List<string> named = [],
             small = [];
         // A tracer's path tends to run across the links.
-        foreach (var point in Traced.OrderBy(point => !pins.Contains(point)))
+        foreach (var point in Traced.OrderBy(point => !_pins.Contains(point)))
         {
-            (IsCrowded(point, named, scale) || (!pins.Contains(point) && named.Count > 1) ? small : named).Add(point);
+            (IsCrowded(point, named, scale) || (!_pins.Contains(point) && named.Count > 1) ? small : named).Add(point);
         }
         var links = Links(Traced);
         foreach (var point in small)
@@ -102,12 +102,12 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     // Hairlines between each link's pins, or to its end if it has only one.
     private Sketch Skeleton(Pose pose)
     {
-        var (sketch, pins) = (new Sketch(), mechanism.Pins.Select(pin => pin.Pin).ToHashSet());
+        var sketch = new Sketch();
         foreach (var link in mechanism.Links.Where(link => !link.IsGround))
         {
             var corners =
-                link.Points.Count(pins.Contains) > 1
-                    ? link.Points.Where(pins.Contains).ToList()
+                link.Points.Count(_pins.Contains) > 1
+                    ? link.Points.Where(_pins.Contains).ToList()
                     : [.. link.Points.Take(2)];
             sketch = sketch.Path(
                 corners.Concat(corners.Count > 2 ? corners[..1] : []).Select(pose.Position),

@@ -10,7 +10,7 @@ internal sealed class CycleWork(Pose pose)
     private readonly List<string> _gaps = [];
     private bool? _hasForces;
 
-    public void Write(PageWriter page, bool runsSteadily)
+    public void Write(PageWriter page, bool withEfficiency)
     {
         FormattableString[] travel = _mechanism.Sliders().Any()
             ? [$"A slider's $s$ is measured along its guide from where it was drawn."]
@@ -36,7 +36,7 @@ internal sealed class CycleWork(Pose pose)
         {
             page.Say($"The curves of the forces have gaps. {_gaps[0]}");
         }
-        else if (runsSteadily && _mechanism is { Frictions.Count: > 0, Range.TurnsFully: true })
+        else if (withEfficiency)
         {
             page.Say($"Over the cycle the efficiency is {Plain.Number(100 * _mechanism.Efficiency(), 3)} %.");
         }

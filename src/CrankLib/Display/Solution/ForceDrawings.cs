@@ -9,10 +9,7 @@ internal static class ForceDrawings
     public static Sketch FreeBody(Worksheet sheet, FreeBody body, Pose pose, string title)
     {
         var (figure, links) = (Figure.Of(pose.Mechanism), Array.ConvertAll(body.Bodies, one => one.Link));
-        var sketch = new Sketch(title).Add(
-            figure.Bodies(pose, links),
-            figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true)
-        );
+        var sketch = new Sketch(title).Add(figure.Apart(pose, links));
         foreach (var centre in body.Shown.Select(push => push.At).Where(at => at.Point is null).Distinct())
         {
             sketch = sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link);
@@ -44,7 +41,7 @@ internal static class ForceDrawings
             var sense = Math.Sign(sheet[push.Term.Size]);
             return sketch.Couple(at, sense, 90.Degrees(), source.ArcRadius, name, source.Ink);
         }
-        var way = Vec2.Polar(1, sheet.Direction(push.Term.Way));
+        var way = sheet.UnitVector(push.Term.Way);
         return sketch.Force(at, way, source.ArrowLength, name, source.Ink, isHidden(at, way));
     }
 

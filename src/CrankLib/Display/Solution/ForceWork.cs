@@ -1,7 +1,6 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using CrankLib.Kinematics.Solving;
-using CrankLib.Numerics;
 using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
@@ -103,7 +102,7 @@ internal sealed class ForceWork(
         var (index, force) = (chain.Index(on, pair.Other(on)), Solved(pair, on).Force);
         Push Along(LabelText name, Bearing way, Station at)
         {
-            var isBackwards = Vec2.Polar(1, sheet.Direction(way)).Dot(force) < 0;
+            var isBackwards = sheet.UnitVector(way).Dot(force) < 0;
             return new(on, sheet.Unknown(name, isBackwards ? way.Opposite : way), at, Source.Reaction);
         }
         if (!pair.IsPin)
@@ -129,7 +128,7 @@ internal sealed class ForceWork(
         {
             return null;
         }
-        var next = stage.Group.Pairs.First(pair => pair != pin && (pair.A == pin.A || pair.B == pin.A));
+        var next = stage.Group.Pairs.First(pair => pair != pin && pair.Holds(pin.A));
         return next.IsPin
             ? scene.Span(new(chain.StationOf(pin.Point), chain.StationOf(next.Point), pin.A)).Way
             : scene.GuideWay(next);

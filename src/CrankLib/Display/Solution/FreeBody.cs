@@ -99,7 +99,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
     // About the inner pin, whose force is found last; or else about the outer one.
     private Station CentreOf(Body body)
     {
-        var pins = _joints.Keys.Where(pair => pair.IsPin && (pair.A == body || pair.B == body)).ToList();
+        var pins = _joints.Keys.Where(pair => pair.IsPin && pair.Holds(body)).ToList();
         var pin = pins.Find(pair => Bodies.Contains(pair.Other(body))) ?? pins.FirstOrDefault();
         return pin is null ? chain.BaseOf(body) : chain.StationOf(pin.Point);
     }
@@ -108,9 +108,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
     private double Leverage(Push push, Station centre)
     {
         var arm = push.At.In(pose).Position - centre.In(pose).Position;
-        return push.IsCouple
-            ? 1
-            : Plain.Cleaned(arm.Cross(Numerics.Vec2.Polar(1, sheet.Direction(push.Term.Way))), pose.Geometry.Size);
+        return push.IsCouple ? 1 : Plain.Cleaned(arm.Cross(sheet.UnitVector(push.Term.Way)), pose.Geometry.Size);
     }
 
     private Expr Moment(Push push, Station centre)

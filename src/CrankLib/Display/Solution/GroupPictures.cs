@@ -38,10 +38,6 @@ internal static class GroupPictures
                 [new PathPart([at[0] - 34 * along, at[0] + 34 * along], Ink.Grey)]
             );
         }
-        return sketch.Add(
-            figure.Bodies(pose, links),
-            figure.Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true),
-            figure.Names(pose, links, words: false)
-        );
+        return sketch.Add(figure.Apart(pose, links), figure.Names(pose, links, words: false));
     }
 }

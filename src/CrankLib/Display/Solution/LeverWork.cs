@@ -70,10 +70,7 @@ internal sealed class LeverWork(Worksheet sheet, Chain chain, Scene scene, Pose 
 
     // The part of its point's velocity that lies along a force.
     private double Along(Push push) =>
-        Plain.Cleaned(
-            Rate.Velocity.Of(push.At, pose).Dot(Vec2.Polar(1, sheet.Direction(push.Term.Way))),
-            Kinds.Speed.Usual
-        );
+        Plain.Cleaned(Rate.Velocity.Of(push.At, pose).Dot(sheet.UnitVector(push.Term.Way)), Kinds.Speed.Usual);
 
     private Vec2 Image(Station station) => -Rate.Velocity.Of(station, pose).Perpendicular();
 

@@ -6,27 +6,6 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
 
-/// <summary>What a force in the working is, which gives its colour and its name in a legend.</summary>
-internal sealed record Source(string Name, Ink Ink)
-{
-    /// <summary>In pixels. Lengths and radii differ so that forces at one point can be told apart.</summary>
-    public double ArrowLength { get; private init; } = 50;
-
-    public double ArcRadius { get; private init; } = 28;
-
-    public static Source Load { get; } = new("load", Ink.Orange) { ArrowLength = 66 };
-
-    public static Source Weight { get; } = new("weight", Ink.Green) { ArrowLength = 34 };
-
-    public static Source Inertia { get; } = new("inertia", Ink.Teal) { ArcRadius = 20 };
-
-    public static Source Reaction { get; } = new("reaction", Ink.Red);
-
-    public static Source Friction { get; } = new("friction", Ink.Grey);
-
-    public static Source Drive { get; } = new("drive", Ink.Purple);
-}
-
 /// <summary>A force on a link at a station; or a couple, whose size is then counter-clockwise positive.</summary>
 internal sealed record Push(Body On, Term Term, Station At, Source Source, bool IsCouple = false)
 {
@@ -77,12 +56,6 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
         }
     }
 
-    private Term Found(LabelText name, Expr formula, Bearing way, Kind kind, string note)
-    {
-        var term = sheet.Unknown(name, way);
-        return term with { Size = sheet.Find((Symbol)term.Size, formula, kind, note) };
-    }
-
     private Push External(Body body, AppliedLoad applied)
     {
         var (load, number) = (applied.Source!, chain.Number(body));
@@ -96,7 +69,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
         {
             var factor = load.Factor(pose.CrankAngle, pose.Mechanism.Input);
             var tabled = sheet.Given(new("k", number), load.At is null ? factor : Math.Abs(factor), Kind.Number);
-            term = Found(new(letter, number), tabled * size, way, kind, "the load, by its table");
+            term = sheet.Found(new(letter, number), tabled * size, way, kind, "the load, by its table");
         }
         var at = load.At is null ? chain.CentreOf(body) : chain.StationOf(pose.Geometry.PointNamed(load.At));
         return new(body, term, at, Source.Load, IsCouple: load.At is null);
@@ -116,7 +89,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
             var stretch = length - sheet.Given(new("l", "0"), spring.Free, Kinds.Length);
             var isTension = sheet[stretch] * factor > 0;
             var stiffness = sheet.Given(new("c", index), Math.Abs(factor) * spring.Stiffness, Kinds.Stiffness);
-            var formula = stiffness * (sheet[stretch] < 0 ? Algebra.Abs(stretch) : stretch);
+            var formula = stiffness * sheet.Size(stretch);
             var size = sheet.Find(
                 new LabelText("F", index),
                 formula,
@@ -156,7 +129,13 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
             Add(
                 new(
                     body,
-                    Found(new("G", number), mass * _gravity.Value.Size, _gravity.Value.Way, Kinds.Force, "weight"),
+                    sheet.Found(
+                        new("G", number),
+                        mass * _gravity.Value.Size,
+                        _gravity.Value.Way,
+                        Kinds.Force,
+                        "weight"
+                    ),
                     centre,
                     Source.Weight
                 )
@@ -164,7 +143,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
         }
         if (!mass.IsZero && accelerations?.Of(centre) is { Size.IsZero: false } acceleration)
         {
-            var force = Found(
+            var force = sheet.Found(
                 new("F", number, "i"),
                 mass * acceleration.Size,
                 acceleration.Way.Opposite,
@@ -179,7 +158,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
             Add(
                 new(
                     body,
-                    Found(new("M", number, "i"), -inertia * epsilon, default, Kinds.Moment, sense),
+                    sheet.Found(new("M", number, "i"), -inertia * epsilon, default, Kinds.Moment, sense),
                     centre,
                     Source.Inertia,
                     IsCouple: true

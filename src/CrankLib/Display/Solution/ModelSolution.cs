@@ -97,7 +97,7 @@ public sealed class ModelSolution
     public SolutionPart Cycle()
     {
         var page = new PageWriter(CyclePart, "Over the cycle");
-        _cycle.Write(page, runsSteadily: _sized.Value.Flywheel is not null);
+        _cycle.Write(page, withEfficiency: _mechanism.HasFriction && _sized.Value.Flywheel is not null);
         return page.Finish();
     }
 

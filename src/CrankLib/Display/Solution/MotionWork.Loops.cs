@@ -155,7 +155,7 @@ internal sealed partial class MotionWork
         }
         foreach (var leg in unknown.Except(sliding))
         {
-            Settle(leg, sheet.Find(SlipOf(leg), Size(Of(leg.Body)) * scene.Span(leg).Length, Linear));
+            Settle(leg, sheet.Find(SlipOf(leg), sheet.Size(Of(leg.Body)) * scene.Span(leg).Length, Linear));
         }
     }
 

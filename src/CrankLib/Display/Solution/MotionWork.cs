@@ -65,9 +65,6 @@ internal sealed partial class MotionWork(
 
     private static int Sense(double value) => value < 0 ? -1 : 1;
 
-    /// <summary>A number without its sign.</summary>
-    private Expr Size(Expr signed) => sheet[signed] < 0 ? Algebra.Abs(signed) : signed;
-
     private string SenseOf(Body body) =>
         Plain.Cleaned(_rate.Of(body.Name, pose), Angular.Usual) switch
         {
@@ -130,11 +127,8 @@ internal sealed partial class MotionWork(
     // A drive at rest has only virtual velocities, which cause no acceleration.
     private Expr Omega(Body body) => velocities is null || pose.CrankSpeed == 0 ? 0 : velocities.Of(body);
 
-    private Term Known(LabelText name, Expr formula, Bearing way, string note)
-    {
-        var term = sheet.Unknown(name, way);
-        return term with { Size = sheet.Find((Symbol)term.Size, formula, Linear, note) };
-    }
+    private Term Known(LabelText name, Expr size, Bearing way, string note) =>
+        sheet.Found(name, size, way, Linear, note);
 
     private IEnumerable<Component> Turning(Leg leg)
     {
@@ -160,7 +154,7 @@ internal sealed partial class MotionWork(
             var isUnknown = _open.Contains(chain.LeaderOf(leg.Body));
             var term = isUnknown
                 ? sheet.Unknown(_rate.Name(leg), across)
-                : Known(_rate.Name(leg), Size(spin) * length, across, words);
+                : Known(_rate.Name(leg), sheet.Size(spin) * length, across, words);
             yield return new(term, spin * length, way.Turned(1), words) { IsUnknown = isUnknown };
         }
     }
@@ -171,7 +165,7 @@ internal sealed partial class MotionWork(
         {
             const string Words = "the sliding velocity, turned 90° with the guide";
             var way = slip.Way.Turned(Sense(sheet[omega]));
-            var coriolis = Known(Rate.FromVelocities(leg), 2 * Size(omega) * slip.Size, way, "Coriolis");
+            var coriolis = Known(Rate.FromVelocities(leg), 2 * sheet.Size(omega) * slip.Size, way, "Coriolis");
             yield return new(coriolis, 2 * omega * slip.Size, slip.Way.Turned(1), Words);
         }
         var relative = _rate.Of(leg.To, pose) - _rate.Of(leg.From, pose);

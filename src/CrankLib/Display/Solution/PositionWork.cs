@@ -181,11 +181,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
             else if (!leg.To.IsUnderSlider && !scene.IsAimed(leg.Body) && !scene.Length(leg).IsZero)
             {
                 scene.Aim(leg, Way(Theta(leg), Arm(leg.From, leg.To)));
-                foreach (
-                    var guide in stage.Group!.Pairs.Where(pair =>
-                        !pair.IsPin && (pair.A == leg.Body || pair.B == leg.Body)
-                    )
-                )
+                foreach (var guide in stage.Group!.Pairs.Where(pair => !pair.IsPin && pair.Holds(leg.Body)))
                 {
                     scene.GuideWay(guide);
                 }

@@ -78,7 +78,7 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
         var total = Sum.Of(powers.Concat(losses.Select(loss => -loss)));
         sheet.Find(
             new LabelText("M", Sup: "*"),
-            sheet.Quotient(total, sheet[omega] < 0 ? Algebra.Abs(omega) : omega, Kinds.Power),
+            sheet.Quotient(total, sheet.Size(omega), Kinds.Power),
             Kinds.Moment,
             "the reduced moment"
         );

@@ -68,6 +68,16 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     public Expr Find(Symbol symbol, Expr formula, Kind kind, string note = "") =>
         Add(symbol, this[formula], formula, kind, note);
 
+    /// <summary>A vector whose size a formula gives.</summary>
+    public Term Found(LabelText name, Expr size, Bearing way, Kind kind, string note)
+    {
+        var term = Unknown(name, way);
+        return term with { Size = Find((Symbol)term.Size, size, kind, note) };
+    }
+
+    /// <summary>A number without its sign.</summary>
+    public Expr Size(Expr signed) => this[signed] < 0 ? Algebra.Abs(signed) : signed;
+
     /// <summary>A number that no formula gives, such as the root of a system.</summary>
     public Expr State(Symbol symbol, double value, Kind kind, string note) => Add(symbol, value, null, kind, note);
 
@@ -83,6 +93,8 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
 
     public Angle Direction(Bearing way) =>
         (Angle.Radians(way.Angle is null ? 0 : this[way.Angle]) + 90.Degrees() * way.Quarters).Wrapped();
+
+    public Vec2 UnitVector(Bearing way) => Vec2.Polar(1, Direction(way));
 
     /// <summary>A vector in SI.</summary>
     public Vec2 Value(Term term, Kind kind) => Vec2.Polar(this[term.Size] * kind.Size, Direction(term.Way));

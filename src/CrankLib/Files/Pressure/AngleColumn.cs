@@ -89,7 +89,7 @@ internal sealed class AngleColumn(CellGrid grid, TableHead head)
         }
     }
 
-    private double Span(CellColumn column)
+    public double Span(CellColumn column)
     {
         var values = grid.Body.Where(column.HasNumber).Select(row => column[row]).DefaultIfEmpty();
         return values.Max() - values.Min();

@@ -9,6 +9,7 @@ internal sealed class TraceTable
 {
     private readonly CellGrid _grid;
     private readonly TableHead _head;
+    private readonly AngleColumn _angles;
     private readonly CellColumn _angle;
     private readonly bool _anglesFall;
     private readonly List<string> _notes = [];
@@ -21,9 +22,9 @@ internal sealed class TraceTable
             throw new CrankLibException(WhyNoTable(grid));
         }
         (_grid, _head) = (grid, new TableHead(grid));
-        var angles = new AngleColumn(grid, _head);
-        _angle = angles.Choose(angleColumn, _notes);
-        _anglesFall = angles.Falls(_angle);
+        _angles = new(grid, _head);
+        _angle = _angles.Choose(angleColumn, _notes);
+        _anglesFall = _angles.Falls(_angle);
     }
 
     public PressureReading Read(string name, PressureUnit? stated, string? column, Angle? tdc)
@@ -114,11 +115,7 @@ internal sealed class TraceTable
         }
     }
 
-    private bool SpansLittle()
-    {
-        var angles = _grid.Body.Where(_angle.HasNumber).Select(row => _angle[row]).ToList();
-        return (angles.Max() - angles.Min()) * _head[_angle].ToDegrees < 0.9 * PressureTrace.CycleDegrees;
-    }
+    private bool SpansLittle() => _angles.Span(_angle) * _head[_angle].ToDegrees < 0.9 * PressureTrace.CycleDegrees;
 
     private List<CellColumn> NamedColumns(string wanted)
     {

@@ -65,7 +65,7 @@ internal sealed class NewtonGroup : Group
                     (Math.Min(pair.A.Slot, pair.B.Slot), Math.Max(pair.A.Slot, pair.B.Slot), pair.Point)
                 )
                 .ToArray();
-            var mostPairs = Bodies.Max(body => inner.Count(pair => pair.A == body || pair.B == body));
+            var mostPairs = Bodies.Max(body => inner.Count(pair => pair.Holds(body)));
             var largestRing = inner.Select(pair => Ring(pair, inner)).Append(0).Max();
             return Math.Max(Bodies.DistinctBy(Whole).Count() > 2 ? 3 : 2, Math.Max(mostPairs, largestRing));
         }
