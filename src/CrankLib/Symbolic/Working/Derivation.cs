@@ -20,8 +20,11 @@ public sealed partial class Derivation : ILatex, IHtml
     /// </summary>
     /// <param name="chapter">What stands before the dot.</param>
     /// <param name="notation">The names and definitions that its steps may use.</param>
-    public Derivation(string chapter, Notation? notation = null) =>
+    public Derivation(string chapter, Notation? notation = null)
+    {
         (_numbering, _notation) = (new(chapter), notation ?? new());
+        _notation.Numbering = _numbering;
+    }
 
     private Derivation(Derivation earlier, Line line) =>
         (_lines, _notation, _numbering) = ([.. earlier._lines, line], earlier._notation, earlier._numbering);

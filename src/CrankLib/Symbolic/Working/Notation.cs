@@ -13,6 +13,9 @@ public sealed class Notation
     /// <summary>A notation that knows these symbols by their names.</summary>
     public Notation(params Symbol[] symbols) => Add(symbols);
 
+    /// <summary>The numbered lines of the chapter that is written in this notation.</summary>
+    internal Numbering? Numbering { get; set; }
+
     /// <summary>Makes more symbols known. Those of a derived side are known to its formula anyway.</summary>
     public void Add(params Symbol[] symbols)
     {
@@ -63,6 +66,10 @@ public sealed class Notation
         }
         return new FormulaReader(text, ValueOf, Unfold).Read();
     }
+
+    /// <summary>The number of the chapter's line that is this equation, or that ends in this value.</summary>
+    internal string? NumberOf(ILatex derived) =>
+        derived is Equation equation ? Numbering?.Find(equation.Left, equation.Right) : Numbering?.Find(null, derived);
 
     internal Expr Unfold(Expr expression) => Unfold(expression, except: null);
 
