@@ -1,6 +1,6 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>Derivatives, series and substitution.</summary>
+/// <summary>Derivatives and substitution.</summary>
 internal static class Calculus
 {
     public static Expr Derivative(Expr expression, Symbol by) =>
@@ -8,8 +8,7 @@ internal static class Calculus
             (node, rates) =>
                 node switch
                 {
-                    Symbol symbol when by == Symbol.Time => symbol.TimeDerivative(),
-                    Symbol symbol => symbol == by ? 1 : 0,
+                    Symbol symbol => symbol.Derivative(by),
                     _ when Array.TrueForAll(rates, rate => rate.IsZero) => 0,
                     Sum => Sum.Of(rates),
                     Product => Sum.Of(rates.Select((rate, index) => ProductRuleTerm(node, index, rate))),
@@ -17,50 +16,17 @@ internal static class Calculus
                 }
         );
 
-    public static Expr TimeDerivative(Expr expression, int order)
+    /// <summary>What primes mean: derivatives with respect to a function's own argument, or else to time.</summary>
+    public static Expr Primed(Expr expression, int primes) =>
+        Derivative(expression, (expression as Symbol)?.Argument ?? Symbol.Time, primes);
+
+    private static Expr Derivative(Expr expression, Symbol by, int order)
     {
         for (var taken = 0; taken < order; taken++)
         {
-            expression = expression.Dt();
+            expression = expression.Diff(by);
         }
         return expression;
-    }
-
-    public static Expr Taylor(Expr expression, Symbol variable, int order, Expr about)
-    {
-        if (order is < 0 or > Limits.SeriesOrder || about.Contains(variable))
-        {
-            throw new CrankLibException(
-                $"A Taylor series needs an order from 0 to {Limits.SeriesOrder}, "
-                    + $"and a point that does not contain {variable}."
-            );
-        }
-        if (variable == Symbol.Time && expression.Symbols.FirstOrDefault(symbol => symbol.Varies) is { } varying)
-        {
-            throw new CrankLibException(
-                $"A series in time needs {varying} as a formula in t. Substitute for it first."
-            );
-        }
-        if (
-            variable.Domain != Domain.Real
-            && (
-                Domains.IsNegative(about)
-                || (variable.Domain == Domain.PositiveBelowOne && Domains.IsNegative(1 - about))
-            )
-        )
-        {
-            throw new CrankLibException(
-                $"{variable} was declared so that it cannot be {about.Brief()}. "
-                    + "Choose another point, or declare it with Symbol.Real."
-            );
-        }
-        List<Expr> terms = [];
-        for (var n = 0; n <= order; n++)
-        {
-            expression = n == 0 ? expression : Simplifier.Normal(expression.Diff(variable) / n);
-            terms.Add(At(expression, variable, about) * (variable - about).Pow(n));
-        }
-        return Sum.Of(terms);
     }
 
     public static Expr Substitute(Expr expression, (Expr Part, Expr Replacement)[] replacements)
@@ -85,10 +51,12 @@ internal static class Calculus
             var order = Enumerable
                 .Range(0, dotted.Order)
                 .LastOrDefault(lower => table.ContainsKey(dotted.WithOrder(lower)));
+            var by = dotted.Argument ?? Symbol.Time;
             return
                 table.TryGetValue(dotted.WithOrder(order), out var law)
-                && law.Symbols.Any(symbol => symbol.Varies || symbol == Symbol.Time)
-                ? TimeDerivative(law, dotted.Order - order)
+                && law.Symbols.Any(symbol => symbol == by || symbol.DependsOn(by))
+                && Dependence.HeldFixed(law.Symbols, by) is null
+                ? Derivative(law, by, dotted.Order - order)
                 : null;
         }
     }
@@ -133,36 +101,5 @@ internal static class Calculus
             return (x * rates[0] - y * rates[1]) / (x * x + y * y);
         }
         throw Function.ByModulus();
-    }
-
-    private static Expr At(Expr derivative, Symbol variable, Expr about)
-    {
-        try
-        {
-            return Replace(derivative, ValueOf).Simplify();
-        }
-        catch (CrankLibException error) when (error.InnerException is null)
-        {
-            throw new CrankLibException(
-                $"No Taylor series about {variable} = {about.Brief()} was found: "
-                    + $"the expression or a derivative has no value there. {error.Message}",
-                error
-            );
-        }
-
-        // Simplifying each part first shows up a zero such as cos(π/2) before anything divides by it.
-        Expr? ValueOf(Expr part)
-        {
-            if (part is not (Call or Sum))
-            {
-                return part == variable ? about : null;
-            }
-            var values = Array.ConvertAll(part.Parts, inner => At(inner, variable, about));
-            if (part is Call { Parts.Length: > 0 } call && call.Contains(variable))
-            {
-                Domains.CheckContinuous(new(call.Function, values));
-            }
-            return part.With(values).Simplify();
-        }
     }
 }

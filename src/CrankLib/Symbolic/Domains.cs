@@ -69,5 +69,7 @@ internal static class Domains
 
     public static bool IsNegative(Expr expression) => IsPositive(expression.Opposite());
 
+    public static bool MayBeZero(Expr expression) => !IsPositive(expression) && !IsNegative(expression);
+
     private static bool IsZero(Expr expression) => Identity.IsProved(expression, 0);
 }

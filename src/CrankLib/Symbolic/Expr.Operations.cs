@@ -3,8 +3,8 @@ namespace CrankLib.Symbolic;
 public abstract partial class Expr
 {
     /// <summary>
-    /// The derivative with respect to a symbol, the others held fixed; by <see cref="Symbol.Time"/> it is
-    /// <see cref="Dt"/>.
+    /// The derivative with respect to a symbol. The others are held fixed, unless they are a
+    /// <see cref="Symbol.FunctionOf"/> it. By <see cref="Symbol.Time"/> it is <see cref="Dt"/>.
     /// </summary>
     public Expr Diff(Symbol by) => Calculus.Derivative(this, by);
 
@@ -13,9 +13,10 @@ public abstract partial class Expr
 
     /// <summary>
     /// The Taylor polynomial, up to and including the power <paramref name="order"/>, about 0 unless told otherwise.
+    /// A pole may cancel, as in sin x / x, or stand outside, as in (r/λ)√(1 − λ²).
     /// </summary>
     public Expr Taylor(Symbol variable, int order, Expr? about = null) =>
-        Calculus.Taylor(this, variable, order, about ?? Zero);
+        TaylorSeries.Of(this, variable, order, about ?? Zero);
 
     /// <summary>Replaces a symbol, or a part such as cos β.</summary>
     public Expr Substitute(Expr part, Expr replacement) => Substitute([(part, replacement)]);
@@ -42,14 +43,25 @@ public abstract partial class Expr
     /// </summary>
     public Expr HalfAngle(Symbol angle, Symbol tangent) => Trigonometry.HalfAngle(this, angle, tangent);
 
-    /// <summary>Turns powers and products of the sines and cosines of an angle into a sum of its harmonics.</summary>
+    /// <summary>Turns powers and products of the sines and cosines of an angle into a sum of its harmonics. Waves of one frequency are merged.</summary>
     public Expr Harmonics(Symbol angle) => Trigonometry.Harmonics(this, angle);
 
     /// <summary>
     /// An antiderivative of a polynomial in the variable and in sines and cosines of its multiples. It holds where its
-    /// denominators are not zero.
+    /// denominators are not zero, and it warns if that excludes equal frequencies, as for sin ax sin bx.
     /// </summary>
-    public Expr Integrate(Symbol variable) => Integration.Antiderivative(this, variable);
+    public Expr Integrate(Symbol variable)
+    {
+        var (antiderivative, divisors) = Integration.Antiderivative(this, variable);
+        if (divisors.FindAll(divisor => divisor is Sum) is [_, ..] sums)
+        {
+            Warnings.Give(
+                $"This integral holds only if {Plain.List(sums.Select(sum => $"{sum} ≠ 0"))}. "
+                    + "For any other case, substitute first and integrate afterwards."
+            );
+        }
+        return antiderivative;
+    }
 
     /// <summary>The integral between two limits, simplified.</summary>
     public Expr Integrate(Symbol variable, Expr from, Expr to)
@@ -71,7 +83,7 @@ public abstract partial class Expr
             Limits.Within(() => Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))))
         );
 
-    /// <summary>A polynomial in the given symbols, highest degree first, with simplified coefficients.</summary>
+    /// <summary>A polynomial in the given symbols, highest degree first. A coefficient keeps its written form, unless a much shorter one exists.</summary>
     public Expr Collect(params Symbol[] variables) => Polynomials.Collect(this, variables);
 
     /// <summary>The total degree of a polynomial in the given symbols.</summary>

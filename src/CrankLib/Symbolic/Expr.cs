@@ -55,6 +55,9 @@ public abstract partial class Expr
 
     internal bool IsZero => this is Constant { Value.IsZero: true };
 
+    /// <summary>Whether it is an angle that is written in degrees.</summary>
+    internal bool IsInDegrees => Factors is [(Call call, 1)] && call.Function == Function.Degrees;
+
     /// <summary>The number in front.</summary>
     internal virtual Rational Coefficient => 1;
 
@@ -97,7 +100,8 @@ public abstract partial class Expr
     /// Reads plain text such as <c>r*cos(phi) + sqrt(l^2 - e^2)</c>. Names not among <paramref name="symbols"/> become
     /// real symbols.
     /// </summary>
-    public static Expr Parse(string text, params IEnumerable<Symbol> symbols) => new Parser(text, symbols).Read();
+    public static Expr Parse(string text, params IEnumerable<Symbol> symbols) =>
+        Grammar.Value(text, new PlainVocabulary(text, symbols));
 
     /// <summary>This to a power.</summary>
     public Expr Pow(Expr exponent) => Function.Power.Of(this, exponent);

@@ -29,10 +29,14 @@ public sealed class ExprMatrix : ILatex
     /// <summary>A vector's second component.</summary>
     public Expr Y => Components("y component") is [_, var y, ..] ? y : throw Unfit("has no y component");
 
-    /// <summary>A vector's size, simplified.</summary>
+    /// <summary>A vector's magnitude, simplified.</summary>
     public Expr Length => Algebra.Sqrt(Dot(this)).Simplify();
 
     internal IEnumerable<Expr> Entries => _rows.SelectMany(row => row);
+
+    internal IEnumerable<Symbol> Symbols => Entries.SelectMany(entry => entry.Symbols).Distinct();
+
+    internal bool IsScalar => _rows is [[_]];
 
     private string Shape => $"{Rows}×{Columns}";
 

@@ -3,23 +3,24 @@ namespace CrankLib.Symbolic;
 /// <summary>Integrals of polynomials, of sines and cosines, and of their products.</summary>
 internal static class Integration
 {
-    public static Expr Antiderivative(Expr expression, Symbol variable)
+    /// <summary>An antiderivative, and those frequencies that it divides by which might be zero.</summary>
+    public static (Expr Antiderivative, List<Expr> Divisors) Antiderivative(Expr expression, Symbol variable)
     {
-        if (variable == Symbol.Time && expression.Symbols.FirstOrDefault(symbol => symbol.Varies) is { } varying)
-        {
-            throw new CrankLibException(
-                $"An integral over time needs {varying} as a formula in t. Substitute for it first."
-            );
-        }
-        List<Expr> terms = [];
+        Dependence.RequireFormula(expression, variable, "An integral over");
+        List<Expr> terms = [],
+            divisors = [];
         foreach (var (amplitude, shape) in Trigonometry.Waves(expression, variable))
         {
             foreach (var (powers, coefficient) in Split(amplitude, shape, expression, variable))
             {
                 terms.AddRange(Integral(powers[0], shape, variable).Terms.Select(term => coefficient * term));
             }
+            if (shape is Call wave && wave.Argument.Diff(variable) is var frequency && Domains.MayBeZero(frequency))
+            {
+                divisors.Add(frequency);
+            }
         }
-        return Sum.Of(terms);
+        return (Sum.Of(terms), [.. divisors.Distinct()]);
     }
 
     private static List<(int[] Powers, Expr Coefficient)> Split(Expr amplitude, Expr shape, Expr whole, Symbol variable)

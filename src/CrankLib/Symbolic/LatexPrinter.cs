@@ -19,11 +19,13 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
                 )
             ),
             Call call => Apply(call, ""),
-            PendingDerivative pending => Derivative(pending.Parts[0], Print(pending.By)),
+            PendingDerivative pending => Derivative(pending.Parts[0], Print(pending.By), pending.IsPartial),
             _ => Quotient(expression.Coefficient, expression.Factors),
         };
 
-    private static string Bracket(string text) => $@"\left({text}\right)";
+    /// <summary>Whether the number in front of a product is rounded to a decimal, and not written as a fraction.</summary>
+    public static bool IsShownAsDecimal(Rational number) =>
+        number.IsDecimal && (number.Digits() is not null || number.Denominator > 1000);
 
     private static bool Is(Expr expression, Function function) => expression is Call call && call.Function == function;
 
@@ -37,24 +39,23 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
             var name => $@"\{name}",
         };
 
-    private string Derivative(Expr of, string by) =>
+    private string Derivative(Expr of, string by, bool isPartial) =>
         of is Symbol
-            ? $@"\frac{{d{Print(of)}}}{{d{by}}}"
-            : $@"\frac{{d}}{{d{by}}} {(of is Call ? Print(of) : Bracket(Print(of)))}";
+            ? Tex.Derivative(Print(of), by, isPartial)
+            : $"{Tex.Derivative("", by, isPartial)} {(of is Call ? Print(of) : Tex.Bracket(Print(of)))}";
 
-    private string Term(Expr term) => Print(term) is var text && (term is Sum || text[0] == '-') ? Bracket(text) : text;
+    private string Term(Expr term) =>
+        Print(term) is var text && (term is Sum || text[0] == '-') ? Tex.Bracket(text) : text;
 
     private string Number(Expr value) =>
-        Evaluator.Evaluate(value, numbers!) is var number
-        && value.Factors is [(var only, 1)]
-        && Is(only, Function.Degrees)
-            ? Tex.Number(number / Math.PI * 180, digits) + @"^{\circ}"
+        Evaluator.Evaluate(value, numbers!) is var number && value.IsInDegrees
+            ? Tex.Degrees(number / Math.PI * 180, digits)
             : Tex.Number(number, digits);
 
     private string Quotient(Rational coefficient, Factor[] factors)
     {
         var size = coefficient.Abs;
-        var isDecimal = size.IsDecimal && (size.Digits() is not null || size.Denominator > 1000);
+        var isDecimal = IsShownAsDecimal(size);
         string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(),
             bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
         Factor[] above = [.. factors.Where(factor => factor.Exponent > 0)];
@@ -91,7 +92,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         var needsDot =
             numbers is not null
             || char.IsAsciiDigit(factor[0])
-            || factor.StartsWith(@"\frac{d", StringComparison.Ordinal);
+            || factor.StartsWith(@"\frac{", StringComparison.Ordinal);
         return needsDot ? @" \cdot " : " ";
     }
 
@@ -115,7 +116,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         && !text.EndsWith(@"\circ}", StringComparison.Ordinal)
         && !(expression is Symbol && text.Contains('^', StringComparison.Ordinal))
             ? text
-            : Bracket(text);
+            : Tex.Bracket(text);
 
     /// <summary>Whether it is one symbol or one unsigned number.</summary>
     private static bool IsPlain(Expr expression, string text) =>
@@ -140,7 +141,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         }
         if (name is "ellipticF" or "ellipticK")
         {
-            return name[^1] + Bracket(string.Join(", ", call.Parts.Select(Print)));
+            return name[^1] + Tex.Bracket(string.Join(", ", call.Parts.Select(Print)));
         }
         var command = Command(call) + power;
         // By custom the modulus goes unwritten while it is k.
@@ -149,14 +150,14 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
             && (numbers is not null || !call.Function.IsElliptic || modulus is not Symbol { Name: "k", Subscript: "" })
         )
         {
-            return command + Bracket($"{Print(call.Argument)}, {Print(modulus)}");
+            return command + Tex.Bracket($"{Print(call.Argument)}, {Print(modulus)}");
         }
         var argument = Print(call.Argument);
         var isMultiple =
             numbers is null
             && call.Argument is Product { Coefficient: { IsInteger: true, Sign: > 0 }, Factors: [(Symbol, 1)] };
         return name == "exp" || !(isMultiple || IsPlain(call.Argument, argument))
-            ? command + Bracket(argument)
+            ? command + Tex.Bracket(argument)
             : command + (argument[0] == '\\' ? "" : " ") + argument;
     }
 }

@@ -184,7 +184,7 @@ internal sealed class Product : Expr
         factor switch
         {
             Call { Parts: [] } => 0,
-            Symbol { Order: 0 } => 1,
+            Symbol { Order: 0 } or Symbol { Argument: not null } => 1,
             Symbol => 2,
             Sum => 3,
             Call call

@@ -14,19 +14,28 @@ internal static class Polynomials
     public static int Degree(Expr expression, Symbol[] variables) =>
         Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();
 
-    public static Expr Collect(Expr expression, Symbol[] variables) =>
-        Sum.Of(
+    public static Expr Collect(Expr expression, Symbol[] variables)
+    {
+        var written = Limits.Attempt(() => AsWritten(expression, variables));
+        Expr Term((int[] Powers, Expr Coefficient) term)
+        {
+            var monomial = Product.Of(1, variables.Zip(term.Powers, (variable, power) => new Factor(variable, power)));
+            var simplified = term.Coefficient.Simplify();
+            // J₀/2 + m(…)²/2 shows where it came from, and that is worth some length.
+            var form = written?.GetValueOrDefault(monomial) ?? simplified;
+            var isKept = form.Size <= 1.5 * simplified.Size && form.IsIdenticalTo(simplified);
+            return (isKept ? form : simplified) * monomial;
+        }
+        return Sum.Of(
             Split(expression, variables)
                 .OrderByDescending(term => term.Powers.Sum())
                 .ThenByDescending(
                     term => string.Concat(term.Powers.Select(power => (char)power)),
                     StringComparer.Ordinal
                 )
-                .Select(term =>
-                    term.Coefficient.Simplify()
-                    * Product.Of(1, variables.Zip(term.Powers, (variable, power) => new Factor(variable, power)))
-                )
+                .Select(Term)
         );
+    }
 
     /// <summary>The terms that are not zero: the powers of the variables, and what multiplies them.</summary>
     public static List<(int[] Powers, Expr Coefficient)> Split(
@@ -74,6 +83,41 @@ internal static class Polynomials
         }
         return terms;
     }
+
+    // The coefficient of each monomial, with nothing opened that is free of the variables.
+    private static Dictionary<Expr, Expr> AsWritten(Expr expression, Symbol[] variables)
+    {
+        if (!variables.Any(expression.Contains))
+        {
+            return new() { [1] = expression };
+        }
+        if (expression is not (Sum or Product))
+        {
+            return new() { [expression] = 1 };
+        }
+        var parts = Array.ConvertAll(expression.Parts, part => AsWritten(part, variables));
+        if (expression is Sum)
+        {
+            return Gathered(parts.SelectMany(part => part.Select(term => (term.Key, term.Value))));
+        }
+        Dictionary<Expr, Expr> product = new() { [1] = new Constant(expression.Coefficient) };
+        foreach (var (part, exponent) in parts.Zip(expression.Factors, (part, factor) => (part, factor.Exponent)))
+        {
+            // One monomial takes the whole power at once. Several are multiplied out.
+            var (power, times) = part.Count == 1 ? (exponent, 1) : (Math.Sign(exponent), Math.Abs(exponent));
+            for (var taken = 0; taken < times; taken++)
+            {
+                Limits.Spend(20L * product.Count * part.Count);
+                product = Gathered(
+                    product.SelectMany(_ => part, (a, b) => (a.Key * b.Key.Pow(power), a.Value * b.Value.Pow(power)))
+                );
+            }
+        }
+        return product;
+    }
+
+    private static Dictionary<Expr, Expr> Gathered(IEnumerable<(Expr Monomial, Expr Coefficient)> terms) =>
+        terms.GroupBy(term => term.Monomial, term => term.Coefficient).ToDictionary(alike => alike.Key, Sum.Of);
 
     private static Expr Distribute(Expr product)
     {

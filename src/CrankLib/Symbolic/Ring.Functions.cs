@@ -5,6 +5,9 @@ internal sealed partial class Ring
 {
     private const int MostMultiple = 64;
 
+    // Of a turn. Finer angles have minimal polynomials of too high a degree to be of use.
+    private const int MostDivisions = 72;
+
     private Ratio Apply(Call call)
     {
         var function = call.Function;
@@ -237,12 +240,63 @@ internal sealed partial class Ring
         var sign = sine == Function.Sinh ? 1 : -1;
         // The cosine is made straight after its sine, so its number is known.
         var sin = Named(sine, arguments, written =>
-            new(written) { AtMostOne = sign < 0, Flipped = (Poly.Variable(_generators.Count + 1, 2) - Poly.One) * sign }
+            WithMinimalPolynomial(
+                new(written)
+                {
+                    AtMostOne = sign < 0,
+                    Flipped = (Poly.Variable(_generators.Count + 1, 2) - Poly.One) * sign,
+                }
+            )
         );
         var cos = Named(cosine, arguments, written =>
             new(written, 2, Poly.One + sin.Top * sin.Top * sign) { AtMostOne = sign < 0, NonNegative = sign > 0 }
         );
         return (negated ? Negate(sin) : sin, cos);
+    }
+
+    // The sine of a rational multiple of π is the root of a polynomial, which proves that 1 + 2 cos 72° + 2 cos 144° = 0.
+    private Generator WithMinimalPolynomial(Generator sine)
+    {
+        if (
+            !_thorough
+            || sine.Written is not Call { Function.Name: "sin", Argument: { Factors: [(var atom, 1)] } angle }
+            || atom != Algebra.Pi
+        )
+        {
+            return sine;
+        }
+        // sin θ is the cosine of π/2 − θ, which is this share of a turn.
+        var share = new Rational(1, 4) - angle.Coefficient / 2;
+        if (share.Denominator > MostDivisions)
+        {
+            return sine;
+        }
+        var polynomial = CosinePolynomial((int)share.Denominator, _generators.Count);
+        var degree = polynomial.Degree(_generators.Count);
+        return sine with
+        {
+            Order = degree,
+            Power = Poly.Variable(_generators.Count, degree) - polynomial,
+            Flipped = null,
+        };
+    }
+
+    // The monic polynomial whose roots are cos(2πk/n), for k prime to n.
+    private static Poly CosinePolynomial(int n, int variable)
+    {
+        // Chebyshev's polynomials, T(j) = cos jθ in terms of cos θ. The difference below has cos(2πk/n) as a simple root for every k,
+        // and those for which k shares a factor with n are divided out.
+        List<Poly> chebyshev = [Poly.One, Poly.Variable(variable)];
+        while (chebyshev.Count <= n / 2 + 1)
+        {
+            chebyshev.Add(Poly.Variable(variable) * chebyshev[^1] * 2 - chebyshev[^2]);
+        }
+        var polynomial = chebyshev[n / 2 + 1] - chebyshev[(n - 1) / 2];
+        foreach (var divisor in Enumerable.Range(1, n - 1).Where(divisor => n % divisor == 0))
+        {
+            polynomial = polynomial.Over(CosinePolynomial(divisor, variable))!;
+        }
+        return polynomial * (1 / polynomial.Leading.Coefficient);
     }
 
     // am(u, 0) is u, and am(F(φ, k), k) is φ.

@@ -5,10 +5,16 @@ namespace CrankLib.Symbolic;
 /// and the terms of a sum are merged in pairs wherever that shortens them. What is already short stays as it was
 /// written.
 /// </summary>
-internal static class Simplifier
+internal sealed class Simplifier
 {
     private const int MostTermsToPair = 16;
+    private const int MostPasses = 4;
     private const long StepsPerForm = Limits.Steps / 20;
+
+    // Most parts come up again, in the next pass or in another pair of terms.
+    private readonly Dictionary<Expr, Expr> _improved = [],
+        _merged = [];
+    private readonly Dictionary<(Expr, bool Thorough), Expr[]> _forms = [];
 
     public static Expr Simplify(Expr expression) =>
         Limits.Within(() =>
@@ -26,9 +32,7 @@ internal static class Simplifier
             );
             return whole is { Bottom.Count: 0, Top.Number: { } number }
                 ? new Constant(number)
-                : expression.Fold<Expr>(
-                    (node, parts) => Expr.Shortest([Improve(node.With(parts)).PositiveFirst(), node])
-                );
+                : new Simplifier().Settled(expression);
         });
 
     /// <summary>
@@ -54,16 +58,45 @@ internal static class Simplifier
     public static Expr Normal(Expr expression) =>
         Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
-    private static Expr Improve(Expr expression) =>
+    private static TValue Remembered<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> find)
+        where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = find();
+
+    // A shorter form has new parts, which may be shortened in their turn.
+    private Expr Settled(Expr expression)
+    {
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            var before = expression;
+            expression = before.Fold<Expr>(
+                (node, parts) =>
+                {
+                    var rebuilt = node.With(parts);
+                    return Expr.Shortest([
+                        Remembered(_improved, rebuilt, () => Improve(rebuilt).PositiveFirst()),
+                        node,
+                    ]);
+                }
+            );
+            if (expression == before)
+            {
+                break;
+            }
+        }
+        return expression;
+    }
+
+    private Expr Improve(Expr expression) =>
         Limits.Exhausted || expression.Parts is []
             ? expression
             : Expr.Shortest([
                 Contract(expression),
                 expression,
+                Trigonometry.WithoutQuarterTurns(expression),
                 expression is Sum ? Gather(expression) : expression,
                 .. Forms(expression, thorough: false),
                 .. MayOpen(expression) ? Forms(expression, thorough: true) : [],
                 .. DoubleTangents(expression),
+                .. SumsOfAngles(expression),
             ]);
 
     // With only plain angles and one root, the thorough form is the quick one over again.
@@ -75,21 +108,34 @@ internal static class Simplifier
             .ToList()
             is not ([] or [{ Function.Name: "sqrt" }]);
 
-    private static IEnumerable<Expr> Forms(Expr expression, bool thorough) =>
-        Limits
-            .Attempt(() => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))), StepsPerForm)
-            ?.Select(Contract)
-        ?? [];
+    private Expr[] Forms(Expr expression, bool thorough) => Remembered(_forms, (expression, thorough), () =>
+        {
+            var forms = Limits.Attempt(
+                () => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))),
+                StepsPerForm
+            );
+            return [.. (forms ?? []).Select(Contract)];
+        });
 
     // 2 tan x / (1 − tan² x) is tan 2x, which no normal form shows.
-    private static IEnumerable<Expr> DoubleTangents(Expr expression) =>
+    private IEnumerable<Expr> DoubleTangents(Expr expression) =>
         from call in expression is Product ? expression.Parts.OfType<Call>() : []
         where call.Function == Function.Tan && expression.Parts.Any(part => part is Sum)
         let doubled = Algebra.Tan(2 * call.Argument)
         from rest in Forms(expression / doubled, thorough: true)
         select rest * doubled;
 
-    private static Expr Gather(Expr sum)
+    // In rω (sin φ tan ψ + cos φ) cos ψ, only the longer normal form shows the cosine of a difference.
+    private IEnumerable<Expr> SumsOfAngles(Expr expression)
+    {
+        var angles = expression.Nodes().OfType<Call>().Where(call => call.Function.Name is "sin" or "cos" or "tan");
+        return expression is Product && angles.DistinctBy(call => call.Argument).Count() > 1
+            ? Forms(expression, thorough: false)
+                .Select(form => Contract(form.Map(part => part is Sum ? Gather(part) : part)))
+            : [];
+    }
+
+    private Expr Gather(Expr sum)
     {
         var terms = sum.Parts.ToList();
         for (var i = 0; i < terms.Count && terms.Count <= MostTermsToPair; i++)
@@ -97,7 +143,7 @@ internal static class Simplifier
             for (var j = i + 1; j < terms.Count; j++)
             {
                 var pair = terms[i] + terms[j];
-                if (Merge(pair) is var merged && merged.Size < pair.Size)
+                if (Remembered(_merged, pair, () => Merge(pair)) is var merged && merged.Size < pair.Size)
                 {
                     terms[i] = merged;
                     terms.RemoveAt(j);
@@ -108,15 +154,15 @@ internal static class Simplifier
         var whole = Sum.Of(terms);
         return Expr.Shortest([
             whole,
-            .. new[] { whole, sum }.Select(CommonFactor).Select(split => split.Common * split.Remainder),
+            .. new[] { whole, sum }.Select(Factored).Select(split => split.Common * split.Remainder),
         ]);
     }
 
     // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one,
     // with no new brackets.
-    private static Expr Merge(Expr pair)
+    private Expr Merge(Expr pair)
     {
-        var (common, rest) = CommonFactor(pair);
+        var (common, rest) = Factored(pair);
         if (
             rest.Parts.SelectMany(term => term.Factors).ToList() is var factors
             && factors.Exists(factor => factor.Base is Symbol)
@@ -130,7 +176,9 @@ internal static class Simplifier
         return Expr.Shortest([
             pair,
             .. Forms(pair, thorough: false)
-                .Concat(turned == rest ? [] : Forms(turned, thorough: false).Select(form => common * form))
+                .Concat(
+                    turned == rest ? [] : Forms(turned, thorough: false).Prepend(turned).Select(form => common * form)
+                )
                 .Where(form => Brackets(form) <= brackets),
         ]);
 
@@ -140,9 +188,15 @@ internal static class Simplifier
         static bool IsBare(Factor factor) => factor is (Symbol or Call { Function.Name: "sin" or "cos" }, > 0);
     }
 
-    private static (Expr Common, Expr Remainder) CommonFactor(Expr sum)
+    private static (Expr Common, Expr Remainder) Factored(Expr sum)
     {
-        var terms = sum.Terms;
+        var common = CommonFactor(sum.Terms);
+        return (common, Sum.Of(sum.Terms.Select(term => term / common)).PositiveFirst());
+    }
+
+    /// <summary>The largest factor that all the terms show.</summary>
+    public static Expr CommonFactor(Expr[] terms)
+    {
         var number = terms.All(term => term.Coefficient.IsInteger)
             ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd)
             : 1;
@@ -161,8 +215,7 @@ internal static class Simplifier
             var least = terms.Min(term => Math.Max(0, side * Exponent(term, factor.Base)));
             return factor with { Exponent = side * least };
         }
-        var common = Product.Of(number, terms[0].Factors.Select(Shared));
-        return (common, Sum.Of(terms.Select(term => term / common)).PositiveFirst());
+        return Product.Of(number, terms[0].Factors.Select(Shared));
     }
 
     private static int Exponent(Expr term, Expr part) =>
@@ -176,6 +229,8 @@ internal static class Simplifier
             .OfType<Call>()
             .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
             .OrderBy(call => call.Function == Function.Cos)
+            // In the order of the alphabet, as in cos(φ − ψ).
+            .ThenBy(call => call.Argument.ToString(), StringComparer.Ordinal)
             .ToList();
         if (waves is not [var first, var second])
         {

@@ -10,7 +10,7 @@ internal enum Domain
 
 /// <summary>
 /// A named real quantity. A name may be Greek (<c>"φ"</c> or <c>"phi"</c>) and may carry its subscript (<c>"x_A"</c>,
-/// <c>"l1"</c>); a subscript given apart can be any text. Symbols are the same if their names and what is stated about
+/// <c>"l1"</c>) and an upper index (<c>"a_BA^t"</c>); a subscript given apart can be any text. Symbols are the same if their names and what is stated about
 /// them are.
 /// </summary>
 public sealed class Symbol : Expr
@@ -20,11 +20,13 @@ public sealed class Symbol : Expr
         Domain domain = Domain.Real,
         bool varies = false,
         int order = 0,
-        Expr? rate = null
+        Expr? rate = null,
+        Symbol? argument = null
     )
         : base([], 1, HashCode.Combine(label, domain, varies, order))
     {
         (Name, Subscript, Domain, Varies, Order, Rate) = (label.Name, label.Subscript, domain, varies, order, rate);
+        Argument = argument;
     }
 
     /// <summary>Time, t.</summary>
@@ -41,8 +43,11 @@ public sealed class Symbol : Expr
     /// <summary>Whether it depends on time.</summary>
     internal bool Varies { get; }
 
-    /// <summary>How many dots it carries.</summary>
+    /// <summary>How many dots it carries, or primes if it has an argument.</summary>
     internal int Order { get; }
+
+    /// <summary>The quantity, other than time, of which it is a function.</summary>
+    internal Symbol? Argument { get; }
 
     private Expr? Rate { get; }
 
@@ -63,6 +68,22 @@ public sealed class Symbol : Expr
     public static Symbol OfTime(string name, string? subscript = null, Expr? rate = null) =>
         new(Names.Split(name, subscript), varies: true, rate: rate);
 
+    /// <summary>
+    /// A quantity that depends on another one, such as ψ(φ) or J(φ). Its derivative with respect to that one is the
+    /// same symbol with a prime, and its derivative with respect to time follows by the chain rule.
+    /// </summary>
+    public static Symbol FunctionOf(string name, Symbol argument) =>
+        argument == Time ? OfTime(name) : new(Names.Split(name, null), varies: argument.Varies, argument: argument);
+
+    /// <summary>The primed symbol that stands for the derivative of a <see cref="FunctionOf"/> another quantity.</summary>
+    public Symbol Prime() =>
+        Argument is not null
+            ? WithOrder(Limits.CheckExponent(Order + 1))
+            : throw new CrankLibException(
+                $"{this} is not a function of another quantity, so it has no prime. "
+                    + "Declare it with Symbol.FunctionOf, or use Dot() for its time derivative."
+            );
+
     /// <summary>The dotted symbol that stands for the time derivative, to solve for or to give a value.</summary>
     public Symbol Dot() =>
         TimeDerivative() as Symbol
@@ -74,13 +95,26 @@ public sealed class Symbol : Expr
     internal Expr TimeDerivative() =>
         Equals(Time) ? One
         : !Varies ? Zero
+        : Argument is not null ? Prime() * Argument.TimeDerivative()
         : Rate ?? WithOrder(Limits.CheckExponent(Order + 1));
 
-    internal Symbol WithOrder(int order) => new((Name, Subscript), Domain, Varies, order, Rate);
+    /// <summary>The derivative with respect to a symbol. What is not declared to depend on that symbol is held fixed.</summary>
+    internal Expr Derivative(Symbol by) =>
+        by == Time ? TimeDerivative()
+        : this == by ? One
+        : Argument is not null ? Prime() * Argument.Derivative(by)
+        : Zero;
+
+    /// <summary>Whether it is declared to change with another symbol.</summary>
+    internal bool DependsOn(Symbol other) =>
+        other == Time ? Varies : Argument is not null && (Argument == other || Argument.DependsOn(other));
+
+    internal Symbol WithOrder(int order) => new((Name, Subscript), Domain, Varies, order, Rate, Argument);
 
     private protected override bool Matches(Expr other) =>
         other is Symbol symbol
         && (Name, Subscript, Domain, Varies, Order)
             == (symbol.Name, symbol.Subscript, symbol.Domain, symbol.Varies, symbol.Order)
-        && Rate == symbol.Rate;
+        && Rate == symbol.Rate
+        && Argument == symbol.Argument;
 }

@@ -38,6 +38,19 @@ internal static class Tex
             : FormattableString.Invariant($@"{Rational.Parse(parts[0])} \cdot 10^{{{exponent}}}");
     }
 
+    /// <summary>An angle in degrees. A power of ten needs brackets, since TeX allows only one superscript.</summary>
+    public static string Degrees(double degrees, int digits) =>
+        (Number(degrees, digits) is var text && text.Contains('^', StringComparison.Ordinal) ? Bracket(text) : text)
+        + @"^{\circ}";
+
+    public static string Bracket(string latex) => $@"\left({latex}\right)";
+
+    public static string Derivative(string of, string by, bool isPartial) =>
+        isPartial ? $@"\frac{{\partial {of}}}{{\partial {by}}}" : $@"\frac{{d{of}}}{{d{by}}}";
+
+    public static string Integral(string from, string to, string integrand) =>
+        $@"\displaystyle\int_{{{from}}}^{{{to}}} {integrand}";
+
     /// <summary>"name = value (number)", without the parts that are null.</summary>
     public static string Line(string? name, ILatex value, string? number) =>
         (name is null ? "" : Name(name, value) + " = ")
@@ -71,17 +84,20 @@ internal static class Tex
             !stem.All(IsMath) || stem.Length == 0 ? Text(stem)
             : stem.Length > 1 && stem.All(char.IsAsciiLetterOrDigit) ? $@"\mathit{{{stem}}}"
             : Letters(stem);
-        name = stem == letters ? name : $"{{{name}{new string('\'', letters.Length - stem.Length)}}}";
-        name = symbol.Order switch
+        // A derivative with respect to time has dots, and one with respect to anything else has primes.
+        var dots = symbol.Argument is null ? symbol.Order : 0;
+        var primes = letters.Length - stem.Length + symbol.Order - dots;
+        name = primes == 0 ? name : $"{{{name}{new string('\'', primes)}}}";
+        name = isVector ? $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}" : name;
+        name = dots switch
         {
             1 => $@"\dot{{{name}}}",
             2 => $@"\ddot{{{name}}}",
-            _ when isVector => $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}",
             _ => name,
         };
         name += symbol.Subscript == "" ? "" : Subscript(symbol.Subscript);
-        name += above == "" ? "" : $"^{{{above}}}";
-        return symbol.Order > 2 ? $"{{{name}^{{({symbol.Order})}}}}" : name;
+        name += above == "" ? "" : $"^{{{Letters(above)}}}";
+        return dots > 2 ? $"{{{name}^{{({dots})}}}}" : name;
     }
 
     private static string Escaped(char sign) =>

@@ -49,7 +49,8 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
                 )
             ),
             Call { Parts: [] } call => call.Function.Name,
-            PendingDerivative pending => $"d/d{Print(pending.By)}({Print(pending.Parts[0])})",
+            PendingDerivative pending =>
+                $"{(pending.IsPartial ? "∂/∂" : "d/d")}{Print(pending.By)}({Print(pending.Parts[0])})",
             Call call when call.Function == Function.Power => $"{Operand(call.Argument)}^{Operand(call.Parts[1])}",
             Call call when call.Function == Function.Degrees && portableNames is not null =>
                 $"({Term(call.Argument)}*pi/180)",

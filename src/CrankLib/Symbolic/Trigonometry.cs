@@ -39,11 +39,35 @@ internal static class Trigonometry
     /// <summary>
     /// A sum of single sines and cosines, lowest frequency first, each with its simplified amplitude.
     /// </summary>
-    public static Expr Harmonics(Expr expression, Symbol angle) =>
-        Sum.Of(Waves(expression, angle).Select(wave => Amplitude(wave.Amplitude) * wave.Shape));
+    public static Expr Harmonics(Expr expression, Symbol angle)
+    {
+        var merged = Waves(expression, angle)
+            .GroupBy(wave => wave.Shape is Call call ? WithoutPhase(call.Argument, angle) : Expr.Zero)
+            .SelectMany(alike => Merged(alike.Key, [.. alike]));
+        return Sum.Of(merged.Select(wave => Amplitude(wave.Amplitude) * wave.Shape));
+    }
+
+    /// <summary>A sine or a cosine without whole quarter turns in its argument: cos 2(φ + 180°) is cos 2φ.</summary>
+    public static Expr WithoutQuarterTurns(Expr expression)
+    {
+        if (expression is not Call { Function.Name: "sin" or "cos", Argument: not Symbol } wave)
+        {
+            return expression;
+        }
+        var terms = Polynomials.Expand(wave.Argument).Terms.ToLookup(term => term.HasSymbols);
+        var phase = Sum.Of(terms[false]);
+        var isWhole = !phase.IsZero && Simplifier.Normal(2 * phase / Pi) is Constant { Value.IsInteger: true };
+        if (!isWhole)
+        {
+            return expression;
+        }
+        var rest = Sum.Of(terms[true]);
+        var (ofCosine, ofSine) = Components(wave.Function, phase);
+        return ofCosine.Simplify() * Cos(rest) + ofSine.Simplify() * Sin(rest);
+    }
 
     /// <summary>
-    /// The terms of <see cref="Harmonics"/>. A shape is 1, or one sine or cosine that holds the angle.
+    /// The terms of <see cref="Harmonics"/>, with their phases unmerged. A shape is 1, or one sine or cosine of the angle.
     /// </summary>
     public static List<(Expr Amplitude, Expr Shape)> Waves(Expr expression, Symbol angle) =>
         Limits.Within(() =>
@@ -79,6 +103,31 @@ internal static class Trigonometry
         return first.Function != second.Function
             ? Sin(sum) / 2 + Sin(difference) / 2
             : Cos(difference) / 2 + (first.Function == Function.Cos ? Cos(sum) : -Cos(sum)) / 2;
+    }
+
+    private static Expr WithoutPhase(Expr argument, Symbol angle) =>
+        Sum.Of(argument.Terms.Where(term => term.Contains(angle)));
+
+    // What multiplies cos x and sin x in the sine or the cosine of x + phase.
+    private static (Expr OfCosine, Expr OfSine) Components(Function wave, Expr phase) =>
+        wave == Function.Sin ? (Sin(phase), Cos(phase)) : (Cos(phase), -Sin(phase));
+
+    // Waves of one frequency and different phases add up to one cosine and one sine, which may cancel.
+    private static IEnumerable<(Expr Amplitude, Expr Shape)> Merged(Expr argument, (Expr Amplitude, Expr Shape)[] waves)
+    {
+        if (waves.DistinctBy(wave => wave.Shape.Parts.FirstOrDefault()).Count() == 1)
+        {
+            return waves.Select(wave => (wave.Amplitude, WithoutQuarterTurns(wave.Shape)));
+        }
+        Expr ofCosine = 0,
+            ofSine = 0;
+        foreach (var (amplitude, shape) in waves)
+        {
+            var parts = Components(((Call)shape).Function, shape.Parts[0] - argument);
+            ofCosine += amplitude * parts.OfCosine;
+            ofSine += amplitude * parts.OfSine;
+        }
+        return [(ofCosine, Cos(argument)), (ofSine, Sin(argument))];
     }
 
     // A power series reads best as it stands, with its common factor left in.

@@ -42,6 +42,16 @@ public class AnswerNotationTests
     [InlineData("-3.142*sin(phi)-0.3927*sin(2*phi)", "-pi*(sin(φ) + sin(2*φ)/8)")]
     [InlineData("314*r", "100*pi*r")]
     [InlineData("sin(x + 0,524)", "sin(x + pi/6)")]
+    [InlineData("3½aw", "7*a*ω/2")]
+    [InlineData("3 1/2 a ω", "7*a*ω/2")]
+    [InlineData(@"$\frac{7}{2} a\omega$", "7*a*ω/2")]
+    [InlineData(@"\dfrac{r \cdot \sin\varphi}{\sqrt{l^{2} - \left(r\right)^2}}", "r*sin(φ)/sqrt(l^2 - r^2)")]
+    [InlineData(@"r\dot{\varphi}", "r*ω")]
+    [InlineData("ℓ sec φ", "l/cos(φ)")]
+    [InlineData("２ａ＋ｒ", "2*a + r")]
+    [InlineData("2а соsф", "2*a*cos(φ)")]
+    [InlineData("a sin ω t", "a*sin(ω*t)")]
+    [InlineData("r cos φ ω", "r*ω*cos(φ)")]
     public void A_right_expression_is_accepted_and_twice_it_is_not(string answer, string result)
     {
         Assert.StartsWith("[correct]", Check(answer, Read(result)).ToString(), StringComparison.Ordinal);
@@ -58,7 +68,8 @@ public class AnswerNotationTests
     [InlineData("100*r + l", "101*r + l")]
     [InlineData("3.14*r + 1.01*l", "pi*r + l")]
     [InlineData("r sin 2φ", "2*r*sin(φ)")]
-    [InlineData("rq", "r*ω")]
+    [InlineData("3.49aω", "7*a*ω/2")]
+    [InlineData("q r", "r*ω")]
     public void A_wrong_expression_stays_wrong(string answer, string result) =>
         Assert.Contains("data-exercise=\"wrong\"", Check(answer, Read(result)).ToHtml(), StringComparison.Ordinal);
 
@@ -69,6 +80,11 @@ public class AnswerNotationTests
     [InlineData("sin φ/2", "sin(φ/2)")]
     [InlineData("sin φ²", "sin(φ)^2")]
     [InlineData("sin⁻¹x", "asin(x)")]
+    [InlineData("rq", "r*ω")]
+    [InlineData("R ω", "r*ω")]
+    [InlineData("r log x", "r*ln(x)")]
+    [InlineData("sin k x", "sin(k*x)")]
+    [InlineData("e^-kx", "exp(-k*x)")]
     public void An_ambiguous_answer_gets_a_question(string answer, string result) =>
         Assert.Contains("data-exercise=\"unclear\"", Check(answer, Read(result)).ToHtml(), StringComparison.Ordinal);
 
@@ -92,6 +108,19 @@ public class AnswerNotationTests
     [InlineData("30 rad", 30, "°", "wrong")]
     [InlineData("31.4 mm", 31.4, "", "unclear")]
     [InlineData("20,106", 20106, "N", "unclear")]
+    [InlineData("20.106 N", 20106, "N", "unclear")]
+    [InlineData("20.106 kN", 20106, "N", "correct")]
+    [InlineData("2.250", 3, "", "wrong")]
+    [InlineData("1,234,567", 1234567, "", "correct")]
+    [InlineData("1.234,5 N", 1234.5, "N", "correct")]
+    [InlineData("4.32 x 10^-2", 0.0432, "", "correct")]
+    [InlineData("4,32х10⁻²", 0.0432, "", "correct")]
+    [InlineData("300 U/min", 31.41593, "rad/s", "correct")]
+    [InlineData("31.4 rad/sec", 31.41593, "rad/s", "correct")]
+    [InlineData(@"30^\circ", 30, "°", "correct")]
+    [InlineData("2.3 per cent", 2.295, "%", "correct")]
+    [InlineData("8 times", 8, "", "correct")]
+    [InlineData("3 furlongs", 3, "m", "unclear")]
     public void A_number_may_carry_its_unit(string answer, double result, string unit, string outcome) =>
         Assert.Contains(
             $"data-exercise=\"{outcome}\"",

@@ -1,3 +1,4 @@
+using CrankLib.Claims;
 using CrankLib.Numerics;
 using CrankLib.Symbolic;
 using static CrankLib.Claims.Exercise;
@@ -45,7 +46,7 @@ public class ExerciseTests
     [InlineData("41.9", "degrees and radians")]
     [InlineData("6.98", "rev/min")]
     [InlineData("731.2", "power of ten")]
-    [InlineData("0.75", "Within 5 %")]
+    [InlineData("0.75", "within 5 %")]
     [InlineData("0.5", "too small")]
     [InlineData("2*x", "asks for a number")]
     [InlineData("(0.7", "closing bracket")]
@@ -61,8 +62,8 @@ public class ExerciseTests
     [Theory]
     [InlineData("-a*ω*(sin(φ) + k*sin(2*φ)/2)", "sign is wrong")]
     [InlineData("a*ω*(2*sin(φ) + k*sin(2*φ))", "factor of 2")]
-    [InlineData("7*a*ω*(sin(φ) + k*sin(2*φ)/2)", "number in front")]
-    [InlineData("a*(sin(φ) + k*sin(2*φ)/2)", "factor that holds ω")]
+    [InlineData("7*a*ω*(sin(φ) + k*sin(2*φ)/2)", "numerical factor")]
+    [InlineData("a*(sin(φ) + k*sin(2*φ)/2)", "factor that contains ω")]
     [InlineData("a*ω*(cos(φ) + k*cos(2*φ)/2)", "changed places")]
     [InlineData("a*ω*(sin(φ) - k*sin(2*φ)/2)", "One term has the wrong sign")]
     [InlineData("a*ω*sin(φ)", "also depends on k")]
@@ -83,6 +84,43 @@ public class ExerciseTests
     {
         Assert.Contains("degrees and radians", Check(0.5236, 30.Degrees()).Message, StringComparison.Ordinal);
         Assert.Contains("whole turns", Check(-330, 30.Degrees()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_answer_that_is_no_number_gets_feedback() =>
+        Assert.All(
+            [Check(Angle.Degrees(double.NaN), Expected), Check(double.NaN, Expected), Check(double.NaN, 1.0)],
+            feedback => Assert.Contains("finite", feedback.Message, StringComparison.Ordinal)
+        );
+
+    [Theory]
+    [InlineData("2.25", "ratio", "[correct]")]
+    [InlineData("2.25 times", "ratio", "[correct]")]
+    [InlineData("225 %", "ratio", "[correct]")]
+    [InlineData("2.25 rad/s", "ratio", "pure number")]
+    [InlineData("2.25 rad", "ratio", "pure number")]
+    [InlineData("128.9°", "ratio", "pure number")]
+    [InlineData("4 reversals", "count", "[correct]")]
+    [InlineData("4.01", "count", "whole number")]
+    [InlineData("5", "count", "too many")]
+    [InlineData("4 m", "count", "pure number")]
+    [InlineData("4 thousands", "count", "[which?]")]
+    [InlineData("7π/6", "angle", "[correct]")]
+    [InlineData("210", "angle", "[correct]")]
+    [InlineData("211°", "angle", "exact value")]
+    [InlineData("2πa", "expression", "[correct]")]
+    [InlineData("6.283a", "expression", "exact value")]
+    public void An_exercise_can_ask_for_a_ratio_a_count_or_an_exact_value(string answer, string kind, string remark)
+    {
+        var key = kind switch
+        {
+            "ratio" => AnswerKey.ForRatio(2.25),
+            "count" => AnswerKey.ForCount(4),
+            "angle" => AnswerKey.ForExact(210.Degrees()),
+            _ => AnswerKey.ForExact(Read("2*pi*a")),
+        };
+
+        Assert.Contains(remark, Check(answer, new AnswerKey(key.ToString())).ToString(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -53,10 +53,10 @@ public class PrintedFormulaTests
         );
 
     [Theory]
-    [InlineData("y = (x + a", "a ')' is missing")]
+    [InlineData("y = (x + a", "closing bracket is missing")]
     [InlineData("y = x +", "it ends too soon")]
     [InlineData("y = x $ a", "'$' has no meaning")]
-    [InlineData("y = ax", "a product needs a space")]
+    [InlineData("y = aq", "a product needs a space")]
     [InlineData("y = B^2", "only the powers -1 and T")]
     public void A_formula_that_cannot_be_read_says_why(string printed, string reason) =>
         Assert.Contains(reason, Refusal(() => _paper.Formula("1", X, printed)), StringComparison.Ordinal);

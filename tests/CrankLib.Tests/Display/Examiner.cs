@@ -46,7 +46,10 @@ internal sealed partial class Examiner
             .. Formula()
                 .Matches(html)
                 .Select(formula => WebUtility.HtmlDecode(formula.Groups[1].Value))
-                .Where(latex => latex != "{}={}"),
+                .Select(latex =>
+                    Regex.Replace(latex, @"\\bigg?([lr])", size => size.Groups[1].Value == "l" ? @"\left" : @"\right")
+                )
+                .Where(latex => latex is not ("{}={}" or @"{}\approx{}")),
         ];
 
     private Rounded Value(string latex) => new Calculator(latex, Printed).Evaluate();

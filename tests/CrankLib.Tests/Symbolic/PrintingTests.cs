@@ -69,7 +69,7 @@ public class PrintingTests
     {
         var steps = new Derivation().Step("v", Sin(2 * X), "100% given").Then(2 * Sin(X) * Cos(X), number: "7a");
         Assert.Equal(
-            @"\begin{aligned} v &= \sin 2 x && \text{(1) 100\% given} \\ "
+            @"\begin{aligned} v &= \sin 2 x && \text{(1) premise: 100\% given} \\ "
                 + @" &= 2 \sin x \cos x && \text{(7a)} \end{aligned}",
             steps.ToLatex()
         );

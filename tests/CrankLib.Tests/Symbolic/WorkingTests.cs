@@ -53,7 +53,7 @@ public class WorkingTests
     {
         var steps = _board.Step(A * (X + 1), Y - 2 * X).Solve(X).ToString();
 
-        Assert.Matches("(?s)open the brackets.*move the known terms.*take the unknown out.*divide by", steps);
+        Assert.Matches("(?s)expand the brackets.*move the known terms.*factor out the unknown.*divide by", steps);
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public class WorkingTests
         var first = _board.Step(X, A * Cos(Phi));
         string Second() => _board.Step(Y, 2 * X).Substitute(first).ToString();
 
-        Assert.Equal("y = 2*x   (2.2)\n = 2*a*cos(φ)   (2.3) put in (2.1)", Second());
+        Assert.Equal("y = 2*x   (2.2) premise\n = 2*a*cos(φ)   (2.3) substitute (2.1)", Second());
         Assert.Equal(Second(), Second());
     }
 

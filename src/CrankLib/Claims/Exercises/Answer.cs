@@ -37,9 +37,7 @@ public readonly struct Answer
         {
             return strict;
         }
-        return new AnswerReader(AnswerWords.Normalised(text), known, elliptic, number => new Constant(
-            Rational.Parse(number)
-        )).Read();
+        return new AnswerVocabulary(known, elliptic).Read(AnswerText.Normalised(text));
     }
 
     /// <summary>An answer that is neither blank nor text, as an expression.</summary>

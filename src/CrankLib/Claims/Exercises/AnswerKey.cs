@@ -5,6 +5,14 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Claims;
 
+/// <summary>How closely an answer must match. The names are stored in keys.</summary>
+internal enum Demand
+{
+    Rounded,
+    Exact,
+    Count,
+}
+
 /// <summary>
 /// An exercise's result, sealed so that it cannot be read off the checking cell. A teacher makes one with <c>For</c>,
 /// and pastes its text into the exercise. It stops a glance, not a student who sets out to break it.
@@ -17,7 +25,9 @@ public sealed class AnswerKey
         PositiveLine = 2,
         BelowOneLine = 3,
         WhereLine = 4,
-        AcuteLine = 5;
+        AcuteLine = 5,
+        // Keys that ask for nothing more end before this line.
+        DemandLine = 6;
 
     private readonly string[] _fields;
 
@@ -27,7 +37,7 @@ public sealed class AnswerKey
         byte[] bytes = Base64Url.IsValid(text) ? Base64Url.DecodeFromChars(text) : [];
         var plain = bytes is [var seed, .. var rest] ? Scrambled(rest, seed) : [];
         _fields = Encoding.UTF8.GetString(plain).Split('\n');
-        if (_fields.Length != 6 || Checksum(plain) != bytes[0])
+        if (_fields.Length is not (DemandLine or DemandLine + 1) || Checksum(plain) != bytes[0])
         {
             throw new CrankLibException(
                 "This exercise's key is damaged. Undo the change to it, or copy the cell from a fresh notebook."
@@ -49,6 +59,9 @@ public sealed class AnswerKey
                 .Select(sides => ((Symbol)Expr.Parse(sides[0], Declared), Expr.Parse(sides[1], Declared))),
         ]);
 
+    internal Demand Demand =>
+        Enum.TryParse<Demand>(_fields.ElementAtOrDefault(DemandLine), out var demand) ? demand : default;
+
     internal Symbol[] Acute => [.. Symbols(AcuteLine)];
 
     private Symbol[] Declared =>
@@ -68,6 +81,23 @@ public sealed class AnswerKey
 
     /// <summary>Seals an angle.</summary>
     public static AnswerKey For(Angle expected) => For(expected.InDegrees, "°");
+
+    /// <summary>Seals a pure number, such as a ratio. An answer with a unit is refused.</summary>
+    public static AnswerKey ForRatio(double expected) => For(expected, "1");
+
+    /// <summary>Seals a count. Only that whole number is accepted.</summary>
+    public static AnswerKey ForCount(int expected) => ForRatio(expected).With(Demand.Count, expected);
+
+    /// <summary>Seals a number that must be given exactly, and not rounded. The unit "1" makes it a pure number.</summary>
+    public static AnswerKey ForExact(double expected, string unit = "") =>
+        For(expected, unit).With(Demand.Exact, expected);
+
+    /// <summary>Seals an angle that must be given exactly: 211° does not pass for 210°.</summary>
+    public static AnswerKey ForExact(Angle expected) => ForExact(expected.InDegrees, "°");
+
+    /// <summary>Seals an expression whose numbers must be given exactly: 3.14 does not pass for π.</summary>
+    public static AnswerKey ForExact(Expr expected, Values? where = null, params Symbol[] acute) =>
+        new([.. For(expected, where, acute)._fields, nameof(Demand.Exact)]);
 
     /// <summary>Seals an expression.</summary>
     /// <param name="expected">The result.</param>
@@ -106,6 +136,9 @@ public sealed class AnswerKey
     // Its own inverse.
     private static byte[] Scrambled(byte[] bytes, byte seed) =>
         [.. bytes.Select((next, i) => unchecked((byte)(next ^ (seed + 101 * i + 7 * i * i))))];
+
+    private AnswerKey With(Demand demand, double expected) =>
+        new([Plain.Number(expected, 15), .. _fields[UnitLine..], demand.ToString()]);
 
     private string[] Items(int field) => _fields[field].Split('\t', StringSplitOptions.RemoveEmptyEntries);
 

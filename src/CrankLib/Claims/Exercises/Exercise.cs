@@ -29,17 +29,24 @@ public static class Exercise
 
     /// <summary>
     /// Checks an expression. <paramref name="where"/> defines other symbols that an answer may use,
-    /// such as λ = l₁/l₂, and is put into both sides.
+    /// such as λ = l₁/l₂, and is substituted into both sides.
     /// </summary>
     public static Feedback Check(Answer answer, Expr expected, Values? where = null) =>
-        Check(answer, expected, where ?? [], "", []);
+        Check(answer, expected, where ?? [], "", [], Demand.Rounded);
 
     /// <summary>Checks against a sealed result.</summary>
     public static Feedback Check(Answer answer, AnswerKey key) =>
-        Check(answer, key.Expected, key.Where, key.Unit, key.Acute);
+        Check(answer, key.Expected, key.Where, key.Unit, key.Acute, key.Demand);
 
-    private static Feedback Check(Answer answer, Expr expected, Values where, string unit, Symbol[] acute) =>
+    private static Feedback Check(
+        Answer answer,
+        Expr expected,
+        Values where,
+        string unit,
+        Symbol[] acute,
+        Demand demand
+    ) =>
         expected.Substitute(where) is { HasSymbols: false } number
-            ? new NumberCheck(number.Evaluate(), unit, ThreeDigits).Of(answer)
-            : new ExpressionCheck(expected, where, acute).Of(answer);
+            ? new NumberCheck(number.Evaluate(), unit, ThreeDigits, demand).Of(answer)
+            : new ExpressionCheck(expected, where, acute, demand).Of(answer);
 }

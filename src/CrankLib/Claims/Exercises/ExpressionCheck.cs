@@ -9,11 +9,12 @@ internal sealed class ExpressionCheck
     private readonly Symbol[] _acute,
         _known;
     private readonly Expr _expected;
+    private readonly Demand _demand;
     private readonly Expr[]? _elliptic;
 
-    public ExpressionCheck(Expr expected, Values where, Symbol[] acute)
+    public ExpressionCheck(Expr expected, Values where, Symbol[] acute, Demand demand)
     {
-        (_where, _acute) = (where, acute);
+        (_where, _acute, _demand) = (where, acute, demand);
         _expected = Resolved(expected);
         _known =
         [
@@ -29,14 +30,12 @@ internal sealed class ExpressionCheck
     public Feedback Of(Answer answer)
     {
         // Read back from text, an answer finds the exercise's symbols by name, however the student declared them.
-        var text = answer.Value switch
-        {
-            string typed => typed,
-            null => "",
-            double number when !double.IsFinite(number) => "",
-            _ => answer.ToExpr().ToString(),
-        };
-        return Feedback.To(answer, () => Answer.Read(text, _known, _elliptic), given => Compare(Resolved(given), text));
+        string Text() => answer.Value as string ?? answer.ToExpr().ToString();
+        return Feedback.To(
+            answer,
+            () => Answer.Read(Text(), _known, _elliptic),
+            given => Compare(Resolved(given), Text())
+        );
     }
 
     // As x takes every value, arctan x takes just the acute angles.
@@ -51,7 +50,7 @@ internal sealed class ExpressionCheck
         var ratio = isSampled && ratios.Max() - ratios.Min() <= 1e-9 * Math.Abs(ratios[0]) ? ratios[0] : double.NaN;
         var hasDecimals = given.Nodes().Exists(node => node.Coefficient.IsDecimal);
         Expr WithNumbers(Func<string, Expr> literal) =>
-            Resolved(new AnswerReader(AnswerWords.Normalised(text), _known, _elliptic, literal).Read());
+            Resolved(new AnswerVocabulary(_known, _elliptic, literal).Read(AnswerText.Normalised(text)));
 
         // Decimals for π or √2, and the few true identities that the algebra cannot prove, are settled by numbers.
         var agrees = (decision == Decision.Undecided || hasDecimals) && Math.Abs(ratio - 1) < 1e-9;
@@ -61,12 +60,22 @@ internal sealed class ExpressionCheck
                 "That agrees with the result for some values only. Try much larger and much smaller ones."
             );
         }
-        var isRight =
-            decision == Decision.Equal
-            || agrees
-            || (hasDecimals && Math.Abs(ratio - 1) < Exercise.ThreeDigits)
-            || Trial.IsRounded(WithNumbers, _expected);
-        if (!isRight)
+        var isExact = decision == Decision.Equal || agrees;
+        // A factor such as 7π may have been rounded before it was multiplied out. 7/2 needs no rounding: 3.49 is wrong.
+        var needsRounding = _expected
+            .Nodes()
+            .Exists(node => node is Call { HasSymbols: false } || node.Coefficient.IsDecimal);
+        var isRounded =
+            !isExact
+            && (
+                (hasDecimals && needsRounding && Math.Abs(ratio - 1) < Exercise.ThreeDigits)
+                || Trial.IsRounded(WithNumbers, _expected)
+            );
+        if (isRounded && _demand != Demand.Rounded)
+        {
+            return Feedback.Wrong(Hints.NotExact);
+        }
+        if (!isExact && !isRounded)
         {
             var withoutHint =
                 decision == Decision.Different

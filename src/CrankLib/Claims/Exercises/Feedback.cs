@@ -18,7 +18,7 @@ public sealed class Feedback : IHtml
     /// <summary>Whether the answer was accepted.</summary>
     public bool IsCorrect => Outcome == Outcome.Correct;
 
-    /// <summary>The remark. It never holds the answer.</summary>
+    /// <summary>The remark. It never contains the answer.</summary>
     public string Message { get; }
 
     internal Outcome Outcome { get; }
@@ -64,7 +64,7 @@ public sealed class Feedback : IHtml
             given = read();
             feedback = judge(given);
         }
-        catch (AnswerReader.UnclearException question)
+        catch (AmbiguityException question)
         {
             feedback = Unclear(question.Message);
         }

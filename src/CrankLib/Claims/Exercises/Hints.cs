@@ -5,6 +5,8 @@ namespace CrankLib.Claims;
 /// <summary>What is off in a wrong answer, said without giving the result away.</summary>
 internal static class Hints
 {
+    public const string NotExact = "That is close, but this exercise asks for the exact value. Do not round.";
+
     public static string ForNumber(double given, double expected, double tolerance)
     {
         if (expected == 0 || given == 0)
@@ -16,9 +18,9 @@ internal static class Hints
             ?? ratio switch
             {
                 > 0.95 and < 1.05 =>
-                    "Within 5 %, but not close enough. Keep more digits, and look for an approximation.",
-                < 0 => "The sign and the size are both off.",
-                _ => $"That is too {(ratio > 1 ? "large" : "small")} in size.",
+                    "That is within 5 % of the result, but not close enough. Keep more digits, and check for an approximation.",
+                < 0 => "The sign and the magnitude are both wrong.",
+                _ => $"The magnitude is too {(ratio > 1 ? "large" : "small")}.",
             };
     }
 
@@ -26,16 +28,16 @@ internal static class Hints
     {
         if (double.IsFinite(ratio) && ratio != 0)
         {
-            return Slip(ratio, 1e-6) ?? "The form is right, but the number in front is not.";
+            return Slip(ratio, 1e-6) ?? "The form is right, but the numerical factor is not.";
         }
         var needed = expected.Simplify().Symbols;
-        if (!given.IsZero && Limits.Attempt(() => (given / expected).Simplify()) is { Factors: [(Symbol symbol, _)] })
-        {
-            return $"It is off by a factor that holds {symbol}. Check the dimensions, and the chain rule.";
-        }
         if (given.Simplify().Symbols.Except(needed).FirstOrDefault() is { } extra)
         {
-            return $"The result does not contain {extra}. Express it through the given symbols.";
+            return $"The result does not contain {extra}. Express your answer in terms of the given symbols.";
+        }
+        if (!given.IsZero && Limits.Attempt(() => (given / expected).Simplify()) is { Factors: [(Symbol symbol, _)] })
+        {
+            return $"It is off by a factor that contains {symbol}. Check the dimensions, and the chain rule.";
         }
         if (needed.Except(given.Symbols).FirstOrDefault() is { } missing)
         {
@@ -58,7 +60,7 @@ internal static class Hints
         }
         if (IsRepairedBy(part => part is Call call && call.Function == Function.Sqrt ? call.Argument : null))
         {
-            return "There is a square root too many.";
+            return "There is one square root too many.";
         }
         if (given.IsIdenticalTo(expected * expected))
         {
@@ -100,7 +102,7 @@ internal static class Hints
         return (hint, IsSignRight: ratio > 0) switch
         {
             (null, _) or ("", true) => null,
-            ("", false) => "The size is right, but the sign is wrong.",
+            ("", false) => "The magnitude is right, but the sign is wrong.",
             (_, true) => hint,
             _ => hint + " The sign is wrong too.",
         };

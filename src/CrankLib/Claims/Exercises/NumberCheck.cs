@@ -7,10 +7,23 @@ namespace CrankLib.Claims;
 /// <summary>Checks an answer that should be a number.</summary>
 /// <param name="expected">The result.</param>
 /// <param name="unit">Its unit, or an empty string if the exercise has not said.</param>
-/// <param name="tolerance">The relative error allowed.</param>
-internal sealed partial class NumberCheck(double expected, string unit, double tolerance)
+/// <param name="tolerance">The relative error allowed in a rounded answer.</param>
+/// <param name="demand">Whether the answer may be rounded at all.</param>
+internal sealed partial class NumberCheck(
+    double expected,
+    string unit,
+    double tolerance,
+    Demand demand = Demand.Rounded
+)
 {
+    // What the calculation of a key, and that of an answer, may lose.
+    private const double RoundingError = 1e-9;
+
     private bool IsAngle => unit == "°";
+
+    private bool IsPure => unit == "1";
+
+    private static Feedback NotPure => Feedback.Wrong("The result is a pure number, so it has no unit.");
 
     public Feedback Of(Answer answer)
     {
@@ -25,32 +38,48 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         {
             return Feedback.To(answer, answer.ToExpr, Judge);
         }
-        var (written, unitText, given) = Quantity.Split(AnswerWords.Normalised(text));
-        var feedback = Feedback.To(
-            answer,
-            () => Answer.Read(written, [], null),
-            value => given is null ? Judge(value) : Judge(value, given),
-            unitText
+        text = Limits.Attempt(() => AnswerText.Normalised(text)) ?? text;
+        // A count may name what it counts.
+        var (written, unitText, given) = Quantity.Split(
+            demand == Demand.Count ? CountedThing().Replace(text, "") : text
         );
-        return !feedback.IsCorrect && Thousands().IsMatch(written)
+        Feedback Reading(string number) =>
+            Feedback.To(
+                answer,
+                () => Answer.Read(number, [], null),
+                value => given is null ? Judge(value) : Judge(value, given),
+                unitText
+            );
+        var feedback = Reading(written);
+        // In 20,106 and 20.106 the mark may be either. A point is asked about only where the result has thousands.
+        var mark = Thousands().Match(written).Groups["mark"].Value;
+        var mayMarkThousands = mark == "," || (mark == "." && Math.Abs(expected) >= 1000 * Scale(given));
+        return !feedback.IsCorrect && mayMarkThousands
             ? Feedback.Unclear(
-                "Is the comma a decimal sign, or does it mark thousands? "
-                    + "Write a point for the first, and nothing for the second."
+                $"Is the {(mark == "," ? "comma" : "point")} a decimal sign, or does it mark thousands? "
+                    + "Write thousands without a mark, as in 12500. Read as a decimal, your answer is not the result."
             )
             : feedback;
     }
+
+    // How many of the exercise's units make one of the answer's.
+    private double Scale(Unit? given) => given is null ? 1 : given.Size / (Unit.Read(unit)?.Size ?? 1);
 
     private Feedback Judge(Expr value)
     {
         value = value.HasSymbols ? value.Simplify() : value;
         if (value.HasSymbols)
         {
-            return Feedback.Wrong($"This asks for a number. Put in the value of {value.Symbols[0]}.");
+            return Feedback.Wrong($"This asks for a number. Substitute the value of {value.Symbols[0]}.");
         }
         var calls = value.Nodes().OfType<Call>().ToList();
         var hasDegrees = value.Terms.Any(term =>
             term.Factors.Any(factor => factor is (Call { Function.Name: "degrees" }, 1))
         );
+        if (IsPure && hasDegrees)
+        {
+            return NotPure;
+        }
         var given = value.Evaluate() / (IsAngle && hasDegrees ? Quantity.Degree : 1);
         var mayBeRadians =
             IsAngle && !hasDegrees && calls.Exists(call => call.Function == Function.Pi || call.Function.IsInverse);
@@ -67,8 +96,10 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         var number = value.Evaluate();
         if (Unit.Read(unit) is { } wanted)
         {
-            return given.Measures(wanted)
-                ? Judge(number * given.Size / wanted.Size)
+            // Radians have no dimension, but an angle is neither a ratio nor a percentage.
+            var isAngleMixedUp = wanted.Measures(Unit.Read("1")!) && given.HasAngle != wanted.HasAngle;
+            return given.Measures(wanted) && !isAngleMixedUp ? Judge(number * Scale(given))
+                : IsPure ? NotPure
                 : Feedback.Wrong($"That unit measures something else. The result is in {unit}.");
         }
         return given.Size == 1 || Matches(number * given.Size)
@@ -84,14 +115,33 @@ internal sealed partial class NumberCheck(double expected, string unit, double t
         {
             return Feedback.Correct("That is the right value.");
         }
+        if (demand == Demand.Count)
+        {
+            return Feedback.Wrong(
+                Math.Abs(given - Math.Round(given)) > RoundingError * Math.Abs(given) || given < 0
+                    ? "The result is a count, so it is a whole number."
+                    : $"That is too {(given > expected ? "many" : "few")}."
+            );
+        }
+        if (demand == Demand.Exact && IsWithin(tolerance, given))
+        {
+            return Feedback.Wrong(Hints.NotExact);
+        }
         return IsAngle && Matches(expected + Math.IEEERemainder(given - expected, 360))
             ? Feedback.Wrong("The direction is right, but the angle is off by whole turns.")
             : Feedback.Wrong(Hints.ForNumber(given, expected, tolerance));
     }
 
-    private bool Matches(double given) =>
-        Math.Abs(given - expected) <= (expected == 0 ? 1e-9 : (tolerance + 1e-15) * Math.Abs(expected));
+    private bool Matches(double given) => IsWithin(demand == Demand.Rounded ? tolerance : RoundingError, given);
 
-    [GeneratedRegex(@"^\s*-?[1-9][0-9]{0,2},[0-9]{3}\s*$")]
+    private bool IsWithin(double share, double given) =>
+        Math.Abs(given - expected) <= (expected == 0 ? RoundingError : (share + 1e-15) * Math.Abs(expected));
+
+    [GeneratedRegex(
+        @"(?<=\d) +(?!hundreds?|thousands?|millions?|dozens?|degrees|radians|met(er|re)s|seconds|newtons)\p{L}{3,}s$"
+    )]
+    private static partial Regex CountedThing();
+
+    [GeneratedRegex(@"^\s*-?[1-9][0-9]{0,2}(?<mark>[.,])[0-9]{3}\s*$")]
     private static partial Regex Thousands();
 }

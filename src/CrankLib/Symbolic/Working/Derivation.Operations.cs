@@ -1,135 +1,95 @@
 namespace CrankLib.Symbolic;
 
-// The steps that the algebra writes by itself, each with its reason.
+// The steps of algebra that a derivation writes by itself, each with its reason.
 public sealed partial class Derivation
 {
-    /// <summary>Puts values into the last equation, and names the steps that they come from.</summary>
-    public Derivation Substitute(params (Expr Part, Expr Replacement)[] replacements)
-    {
-        var used = Array.FindAll(replacements, pair => Equation.Substitute(pair) != Equation);
-        if (used.Length == 0)
-        {
-            throw new CrankLibException(
-                $"Nothing in {Equation} is replaced. "
-                    + "Check that it holds the symbols, and that each is declared only once."
-            );
-        }
-        var numbers = Array.ConvertAll(used, pair => NumberOf(pair.Part, pair.Replacement));
-        var cited = numbers.OfType<string>().Select(number => $"({number})").ToList();
-        var others = used.Where((_, i) => numbers[i] is null)
-            .Select(pair => new Equation(pair.Part, pair.Replacement))
-            .ToList();
-        var note = others.Count == 0 ? Plain.List(cited) : string.Concat(cited.Select(number => $"{number} and "));
-        return Continue(Equation.Substitute(used), $"put in {note}".TrimEnd(), [.. others]);
-    }
+    /// <summary>Substitutes values into the last equation, and names the steps that they come from.</summary>
+    public Derivation Substitute(params (Expr Part, Expr Replacement)[] replacements) =>
+        Substitute(Array.ConvertAll(replacements, pair => new Equation(pair.Part, pair.Replacement)));
 
-    /// <summary>Puts in what earlier derivations have found.</summary>
+    /// <summary>Substitutes what earlier derivations have found.</summary>
     public Derivation Substitute(params Derivation[] earlier) =>
         Substitute([
             .. earlier
                 .SelectMany(derivation => derivation.Equations)
-                .Where(found => found.Left is Symbol or Call && found.Left != Equation.Left)
+                .Where(found => found.Left is Symbol or Call && !Last.Left.Value.Equals(Algebra.Vector(found.Left)))
                 .Reverse()
                 .DistinctBy(found => found.Left)
-                .Reverse()
-                .Select(found => (found.Left, found.Right)),
+                .Reverse(),
         ]);
 
     /// <summary>Simplifies both sides. It adds no line if nothing changes.</summary>
-    public Derivation Simplify(string note = "simplify") => Continue(Equation.Simplify(), note);
+    public Derivation Simplify(string note = "simplify") => Change(side => side.Simplify(), note);
 
     /// <summary>
-    /// Rewrites both sides, as in <c>Rewrite(side => side.Expand(), "multiply out")</c>. Each must be proved unchanged.
+    /// Rewrites both sides, as in <c>Rewrite(side => side.Expand(), "expand")</c>. Each must be proved unchanged.
     /// </summary>
-    public Derivation Rewrite(Func<Expr, Expr> change, string note)
-    {
-        var next = new Equation(change(Equation.Left), change(Equation.Right));
-        Require(
-            _notation.Decide(Algebra.Vector(Equation.Left, Equation.Right), Algebra.Vector(next.Left, next.Right)),
-            Equation,
-            next
+    public Derivation Rewrite(Func<Expr, Expr> change, string note) =>
+        Change(
+            side =>
+            {
+                var next = change(side);
+                Require(_notation.Decide(Algebra.Vector(side), Algebra.Vector(next)), side, next);
+                return next;
+            },
+            note
         );
-        return Continue(next, note);
+
+    /// <summary>
+    /// Continues the last step with "≈" and its Taylor series in a small quantity, up to the power
+    /// <paramref name="order"/>. Every equation that is derived from it has the sign ≈ too.
+    /// </summary>
+    public Derivation Approximate(Symbol small, int order, string? note = null)
+    {
+        var series = VectorResult.Map(side =>
+            side.Contains(small) || !_notation.Unfold(side).Contains(small)
+                ? side.Taylor(small, order)
+                : _notation.Unfold(side).Taylor(small, order)
+        );
+        if (!series.Symbols.Concat(VectorResult.Symbols).Contains(small))
+        {
+            throw new CrankLibException($"{Last.Right} does not contain {small}. Substitute first, so that it does.");
+        }
+        var line = Continued(Formula.Of(series), note ?? "the series up to", approximates: true);
+        return Add(
+            line with
+            {
+                Role = DerivationLine.Approximation,
+                Mentions = note is null ? [small.Pow(order)] : [],
+            }
+        );
     }
 
     /// <summary>Multiplies every term of the last equation by a factor.</summary>
     public Derivation Multiply(Expr factor)
     {
-        Expr Times(Expr side) => Sum.Of(side.Terms.Select(term => term * factor));
+        if (!LinearSystem.IsNonZero(factor))
+        {
+            throw new CrankLibException("Multiplying an equation by zero loses it. Take another factor.");
+        }
         var divides = factor.Factors.Length > 0 && Array.TrueForAll(factor.Factors, part => part.Exponent < 0);
-        return LinearSystem.IsNonZero(factor)
-            ? Continue(
-                new(Times(Equation.Left), Times(Equation.Right)),
-                divides ? "divide by" : "multiply by",
-                divides ? 1 / factor : factor
-            )
-            : throw new CrankLibException("Multiplying an equation by zero loses it. Take another factor.");
-    }
-
-    /// <summary>
-    /// Adds "name = the derivative of a function", worked rule by rule. It is by time unless told otherwise.
-    /// </summary>
-    public Derivation Differentiate(string name, Expr function, Symbol? by = null) =>
-        Differentiate(Symbol.Real(name), function, by);
-
-    /// <summary>The same, with a symbol for the name.</summary>
-    public Derivation Differentiate(Symbol name, Expr function, Symbol? by = null)
-    {
-        var source = NumberOf(null, function) is { } number ? $"differentiate ({number})" : "differentiate";
-        return Differentiated(new(name, new PendingDerivative(function, by ?? Symbol.Time)), source);
-    }
-
-    /// <summary>
-    /// Differentiates both sides of the last equation, rule by rule. It is by time unless told otherwise.
-    /// </summary>
-    public Derivation Differentiate(Symbol? by = null)
-    {
-        Expr Side(Expr side) =>
-            side.Diff(by ?? Symbol.Time).IsZero ? 0 : new PendingDerivative(side, by ?? Symbol.Time);
-        return Differentiated(new(Side(Equation.Left), Side(Equation.Right)), "differentiate both sides");
+        var next = Equation.Map(side => Times(side, factor));
+        return factor == 1
+            ? this
+            : Add(
+                Rewritten(Last, next, divides ? "divide by" : "multiply by") with
+                {
+                    Mentions = [divides ? Divisor(1 / factor) : factor],
+                }
+            );
     }
 
     /// <summary>Squares both sides of the last equation.</summary>
-    public Derivation Square() => Continue(new(Equation.Left.Pow(2), Equation.Right.Pow(2)), "square both sides");
+    public Derivation Square() => Add(Rewritten(Last, Equation.Map(side => side.Pow(2)), "square both sides"));
 
     /// <summary>Adds the sum of the last two equations, each multiplied by its factor.</summary>
-    public Derivation Combine(Expr first, Expr second)
-    {
-        var pair = LastEquations(2);
-        Expr Side(Func<Equation, Expr> side) =>
-            Sum.Of(
-                side(pair[0].Equation)
-                    .Terms.Select(term => term * first)
-                    .Concat(side(pair[1].Equation).Terms.Select(term => term * second))
-            );
-        static string Times(Line line, Expr factor)
-        {
-            var needsBrackets = factor is Sum || factor.Coefficient.Sign < 0;
-            var shown = needsBrackets ? $@"\left({factor.ToLatex()}\right)" : factor.ToLatex();
-            return $@"{Tex.Text($"({line.Number})")} \cdot {shown}";
-        }
-        var recipe = new Formula(
-            $"{Times(pair[0], first)} + {Times(pair[1], second)}",
-            $"({pair[0].Number})*({first}) + ({pair[1].Number})*({second})",
-            () => Algebra.Vector(0)
-        );
-        return Add(
-            Formula.Of(Side(equation => equation.Left)),
-            Formula.Of(Side(equation => equation.Right)),
-            "take",
-            mentions: recipe
-        );
-    }
+    public Derivation Combine(Expr first, Expr second) => Add(Combined(LastEquations(2), first, second));
 
     /// <summary>Adds the sum of the squares of the last two equations.</summary>
-    public Derivation SquareAndAdd()
-    {
-        var pair = LastEquations(2);
-        return SquareAndAdd(pair[0].Equation, pair[1].Equation);
-    }
+    public Derivation SquareAndAdd() => SquareAndAdd(LastEquations(2));
 
     /// <summary>
-    /// Takes an angle out of the last two equations: solves for its cosine and sine, squares and adds.
+    /// Eliminates an angle from the last two equations: solves for its cosine and sine, squares and adds.
     /// </summary>
     public Derivation Eliminate(Symbol angle)
     {
@@ -137,59 +97,99 @@ public sealed partial class Derivation
             sin = Algebra.Sin(angle);
         var solved = Solve(cos, sin);
         return solved
-            .SquareAndAdd(new(cos, solved[cos]), new(sin, solved[sin]))
-            .So(new(solved[cos].Pow(2) + solved[sin].Pow(2), 1), "the squares of a cosine and a sine add up to 1");
+            .SquareAndAdd([solved.Find(cos, solved[cos])!, solved.Find(sin, solved[sin])!])
+            .So(new(solved[cos].Pow(2) + solved[sin].Pow(2), 1), "cos² + sin² = 1");
     }
 
-    private Derivation SquareAndAdd(Equation first, Equation second) =>
-        Step(
-            first.Left.Pow(2) + second.Left.Pow(2),
-            first.Right.Pow(2) + second.Right.Pow(2),
-            $"square ({NumberOf(first.Left, first.Right)}) and ({NumberOf(second.Left, second.Right)}), and add"
-        );
+    private static Expr Times(Expr side, Expr factor) => Sum.Of(side.Terms.Select(term => term * factor));
 
-    private Derivation Differentiated(Equation start, string note)
+    /// <summary>A divisor, with the condition "≠ 0" unless that is certain.</summary>
+    private static ILatex Divisor(Expr divisor) =>
+        Domains.MayBeZero(divisor) ? Formula.Remark($@"{divisor.ToLatex()} \neq 0", $"{divisor} ≠ 0") : divisor;
+
+    private static string Cited(IEnumerable<DerivationLine> lines) =>
+        Plain.List(lines.Select(line => $"({line.Number})"));
+
+    private static DerivationLine Combined(List<DerivationLine> pair, Expr first, Expr second)
     {
-        var derivation = Add(Formula.Of(start.Left), Formula.Of(start.Right), note);
-        var (current, goal) = (start, PendingDerivative.Resolved(start));
-        while (PendingDerivative.Advance(current) is var (next, rules, rate))
+        Formula Side(Func<DerivationLine, Formula> side) =>
+            Formula.Of(Times(side(pair[0]).Scalar, first) + Times(side(pair[1]).Scalar, second));
+        static Formula Multiple(DerivationLine line, Expr factor)
         {
-            var reached = PendingDerivative.Resolved(next);
-            Require(
-                _notation.Decide(Algebra.Vector(goal.Left, goal.Right), Algebra.Vector(reached.Left, reached.Right)),
-                current,
-                next
-            );
-            (derivation, current) = (derivation.Continue(next, rules, rate), next);
+            var number = $"({line.Number})";
+            var shown = factor is Sum ? Tex.Bracket(factor.ToLatex()) : factor.ToLatex();
+            return factor == 1
+                ? Formula.Remark(Tex.Text(number), number)
+                : Formula.Remark($@"{Tex.Text(number)} \cdot {shown}", $"{number}*({factor})");
         }
-        return derivation;
+        string Sign(Expr factor) => factor.Coefficient.Sign < 0 ? "-" : "+";
+        var (one, other) = (
+            Multiple(pair[0], first.Times(first.Coefficient.Sign)),
+            Multiple(pair[1], second.Times(second.Coefficient.Sign))
+        );
+        var recipe = Formula.Remark(
+            $"{Sign(first)}{one.ToLatex()} {Sign(second)} {other.ToLatex()}".TrimStart('+'),
+            $"{Sign(first)}{one} {Sign(second)} {other}".TrimStart('+')
+        );
+        return Derived(Side(line => line.Left), Side(line => line.Right), "take", [.. pair]) with
+        {
+            Mentions = [recipe],
+        };
     }
 
-    private Derivation Continue(Equation next, string note, params ILatex?[] mentions) =>
-        next.ToLatex() == Equation.ToLatex()
-            ? this
-            : Add(
-                next.Left == Equation.Left ? null : Formula.Of(next.Left),
-                Formula.Of(next.Right),
-                note,
-                mentions: mentions
-            );
+    private Derivation SquareAndAdd(List<DerivationLine> pair)
+    {
+        Formula Side(Func<DerivationLine, Formula> side) =>
+            Formula.Of(Sum.Of(pair.Select(line => side(line).Scalar.Pow(2))));
+        return Add(
+            Derived(Side(line => line.Left), Side(line => line.Right), $"square {Cited(pair)}, and add", [.. pair])
+        );
+    }
 
-    private List<Line> LastEquations(int count) =>
-        Ends.TakeLast(count).ToList() is var lines && lines.Count == count && count > 0
-            ? lines
-            : throw new CrankLibException(
-                $"This needs {Math.Max(count, 1)} equations and as many unknowns, "
-                    + $"and the derivation has {lines.Count}. State them with Step first."
+    private Derivation Substitute(Equation[] known)
+    {
+        Expr[] sides = [.. Last.Left.IsLabel ? [] : Last.Left.Value.Entries, .. VectorResult.Entries];
+        var used = Array.FindAll(known, one =>
+            Array.Exists(sides, side => side.Substitute(one.Left, one.Right) != side)
+        );
+        if (used.Length == 0)
+        {
+            throw new CrankLibException(
+                $"Nothing in {Last.Left} = {Last.Right} is replaced. "
+                    + "Check that it contains the symbols, and that each is declared only once."
             );
+        }
+        var lines = Array.ConvertAll(used, one => Find(one.Left, one.Right));
+        ILatex[] uncited = [.. used.Where((_, i) => lines[i] is null)];
+        var cited = lines.OfType<DerivationLine>().ToList();
+        var note = $"substitute {Cited(cited)}{(cited.Count > 0 && uncited.Length > 0 ? " and" : "")}".TrimEnd();
+        var approximates = Array.Exists(used, one => one.IsApproximate) || cited.Exists(line => line.IsApproximate);
+        var replacements = Array.ConvertAll(used, one => (one.Left, one.Right));
+        return Change(side => side.Substitute(replacements), note, approximates, uncited);
+    }
 
-    private string? NumberOf(Expr? left, Expr right) =>
-        Array
-            .FindLast(_lines, line =>
-                line.Right.IsScalar
-                && line.Right.Scalar == right
-                && (left is null || line.Left.ToLatex() == left.ToLatex())
-            )
-            ?.Number
-        ?? _numbering?.Find(left, right);
+    // Makes one change to both sides. If the left stays as it is, the line only continues the last.
+    private Derivation Change(Func<Expr, Expr> change, string note, bool approximates = false, params ILatex[] mentions)
+    {
+        var right = Formula.Of(VectorResult.Map(change));
+        var left = Last.Left.IsLabel ? Last.Left : Formula.Of(Last.Left.Value.Map(change));
+        var isLeftSame = left.Value.Equals(Last.Left.Value);
+        var isRightSame = right.ToLatex() == Last.Right.ToLatex();
+        // A typed side, such as a derivative, is worked out even if its value is simple already.
+        if (isLeftSame && isRightSame && (Last.Left.Name is not null || left.ToLatex() == Last.Left.ToLatex()))
+        {
+            return this;
+        }
+        var line = Continued(right, note, approximates) with { Mentions = mentions };
+        return Add(
+            isLeftSame && !isRightSame
+                ? line
+                : line with
+                {
+                    Left = left,
+                    Continues = false,
+                    Sign = Relation.Of(line.IsApproximate),
+                }
+        );
+    }
 }

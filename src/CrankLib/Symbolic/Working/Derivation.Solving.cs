@@ -4,8 +4,8 @@ namespace CrankLib.Symbolic;
 public sealed partial class Derivation
 {
     /// <summary>
-    /// Solves the last equations, one for each unknown, by isolating an unknown and putting it into the rest. An
-    /// unknown is a symbol or a function such as sin ψ, and must enter linearly. The result holds where no divisor is
+    /// Solves the last equations, one for each unknown, by isolating an unknown and substituting it into the rest. Two
+    /// equations that both contain both unknowns are multiplied and added instead. An unknown is a symbol or a function such as sin ψ, and must enter linearly. The result holds where no divisor is
     /// zero.
     /// </summary>
     public Derivation Solve(params Expr[] unknowns)
@@ -17,65 +17,133 @@ public sealed partial class Derivation
                     + "Solve for a part of it."
             );
         }
-        var open = LastEquations(unknowns.Length);
+        var equations = LastEquations(unknowns.Length);
+        if (!_isBrief)
+        {
+            return SolveInSteps(equations, unknowns);
+        }
+        // The steps are still taken, on scrap paper that uses up no numbers.
+        var solved = new Derivation(_lines, _notation, numbering: null, isBrief: false).SolveInSteps(
+            equations,
+            unknowns
+        );
+        DerivationLine Solution(Expr unknown, DerivationLine replaced) =>
+            Rewritten(replaced, new(unknown, solved[unknown]), $"solve {Cited(equations)} for", [.. equations]) with
+            {
+                Mentions = [unknown],
+            };
+        return unknowns.Zip(equations, Solution).Aggregate(this, (derivation, line) => derivation.Add(line));
+    }
+
+    private static bool Contains(Expr expression, Expr part) => expression.Nodes().Contains(part);
+
+    private static Equation With(Equation equation, List<DerivationLine> found) =>
+        found.Aggregate(equation, (result, line) => result.Substitute((line.Left.Scalar, line.Right.Scalar)));
+
+    private Derivation SolveInSteps(List<DerivationLine> equations, Expr[] unknowns) =>
+        SolveByElimination(equations, unknowns) ?? SolveBySubstitution(equations, unknowns);
+
+    // What multiplies an unknown; null unless that is free of all the unknowns, and not zero.
+    private static Expr? CoefficientOf(Expr unknown, Equation equation, Expr[] unknowns)
+    {
+        var placeholder = Symbol.Real("unknown");
+        var coefficient = equation.Residual.Substitute(unknown, placeholder).Diff(placeholder);
+        return coefficient.IsZero || unknowns.Append(placeholder).Any(other => Contains(coefficient, other))
+            ? null
+            : coefficient;
+    }
+
+    // As a textbook solves the velocities of a loop: this leaves sines and cosines of differences, and no tangents.
+    private Derivation? SolveByElimination(List<DerivationLine> equations, Expr[] unknowns)
+    {
+        if (
+            equations
+                .SelectMany(_ => unknowns, (line, unknown) => CoefficientOf(unknown, line.Equation, unknowns))
+                .ToList()
+                is not [{ } a, { } b, { } c, { } d]
+            || (a * d - b * c).IsIdenticalTo(0)
+        )
+        {
+            return null;
+        }
+        return WithoutOther(equations, 1, unknowns, (c, -a), (b, d))
+            ?.WithoutOther(equations, 0, unknowns, (d, -b), (a, c));
+    }
+
+    // Adds the equations, times the factors that remove the other unknown, and solves for the one with this index.
+    // Null if the algebra cannot remove it.
+    private Derivation? WithoutOther(
+        List<DerivationLine> pair,
+        int index,
+        Expr[] unknowns,
+        (Expr First, Expr Second) factors,
+        (Expr First, Expr Second) coefficients
+    )
+    {
+        var common = Simplifier.CommonFactor([factors.First, factors.Second]);
+        var (first, second) = (factors.First / common, factors.Second / common);
+        var sign = (first * coefficients.First + second * coefficients.Second).Simplify().Coefficient.Sign < 0 ? -1 : 1;
+        var sum = Combined(pair, sign * first, sign * second);
+        if (Contains(sum.Equation.Simplify().Residual, unknowns[1 - index]))
+        {
+            return null;
+        }
+        // The result takes the place of one of the pair.
+        var combined = Add(sum with { Identity = pair[index].Identity }).Simplify();
+        return combined.Isolated(combined.Last, unknowns[index]);
+    }
+
+    private Derivation SolveBySubstitution(List<DerivationLine> equations, Expr[] unknowns)
+    {
         var derivation = this;
-        OrderedDictionary<Expr, Expr> found = [];
+        List<DerivationLine> open = [.. equations],
+            found = [];
         while (open.Count > 0)
         {
-            Expr[] Missing(Equation equation) =>
-                [.. unknowns.Except(found.Keys).Where(unknown => Holds(With(equation, found).Residual, unknown))];
-            var line = open.MinBy(line => Missing(line.Equation).Length)!;
+            var unsolved = unknowns.Except(found.Select(line => line.Left.Scalar)).ToList();
+            List<Expr> Missing(DerivationLine line) =>
+                unsolved.FindAll(unknown => Contains(With(line.Equation, found).Residual, unknown));
+            var line = open.MinBy(line => Missing(line).Count)!;
             var known = With(line.Equation, found);
-            var unknown = (known.Left.IsIdenticalTo(known.Right) ? null : Missing(line.Equation).FirstOrDefault())
+            var unknown = (known.Left.IsIdenticalTo(known.Right) ? null : Missing(line).FirstOrDefault())
                 ?? throw new CrankLibException(
-                    $"Equation ({line.Number}) says nothing new about {Listed(unknowns.Except(found.Keys))}. "
+                    $"Equation ({line.Number}) says nothing new about {Plain.List(unsolved.Select(part => part.ToString()))}. "
                         + "Replace it with an independent one."
                 );
-            derivation = derivation.Isolated(line, found, unknown);
-            found[unknown] = derivation.Result;
+            derivation = derivation.WithFound(line, found) is { } substituted
+                ? substituted.Isolated(substituted.Last, unknown)
+                : derivation.Isolated(line, unknown);
+            found.Add(derivation.Last);
             open.Remove(line);
         }
-        // Those found first may still hold the ones found after them.
-        foreach (var unknown in found.Keys.Reverse().ToList())
+        // Those found first may still contain the ones found after them.
+        for (var i = found.Count - 2; i >= 0; i--)
         {
-            var value = found[unknown].Substitute(Pairs(found));
-            if (value != found[unknown])
+            if (derivation.WithFound(found[i], found[(i + 1)..]) is { } substituted)
             {
-                derivation = derivation
-                    .Step(
-                        unknown,
-                        value,
-                        derivation.Putting(found, found[unknown], derivation.NumberOf(unknown, found[unknown])!)
-                    )
-                    .Simplify();
-                found[unknown] = derivation.Result;
+                derivation = substituted.Simplify();
+                found[i] = derivation.Last;
             }
         }
         return derivation;
     }
 
-    private static string Listed(IEnumerable<Expr> parts) => Plain.List(parts.Select(part => part.ToString()));
-
-    private static bool Holds(Expr expression, Expr part) => expression.Nodes().Contains(part);
-
-    private static (Expr, Expr)[] Pairs(OrderedDictionary<Expr, Expr> found) =>
-        [.. found.Select(pair => (pair.Key, pair.Value))];
-
-    private static Equation With(Equation equation, OrderedDictionary<Expr, Expr> found) =>
-        found.Aggregate(equation, (result, pair) => result.Substitute((pair.Key, pair.Value)));
-
-    private string Putting(OrderedDictionary<Expr, Expr> found, Expr target, string number)
+    // Null if the line contains nothing that has been found.
+    private Derivation? WithFound(DerivationLine line, List<DerivationLine> found)
     {
-        var used = found.Where(pair => Holds(target, pair.Key)).Select(pair => $"({NumberOf(pair.Key, pair.Value)})");
-        return $"put {Plain.List(used)} into ({number})";
+        var next = With(line.Equation, found);
+        var used = found
+            .Where((_, i) => With(line.Equation, found[..(i + 1)]) != With(line.Equation, found[..i]))
+            .ToList();
+        return used is []
+            ? null
+            : Add(Rewritten(line, next, $"substitute {Cited(used)} into ({line.Number})", [.. used]));
     }
 
-    private Derivation Isolated(Line line, OrderedDictionary<Expr, Expr> found, Expr unknown)
+    private Derivation Isolated(DerivationLine line, Expr unknown)
     {
-        var equation = With(line.Equation, found);
-        var derivation =
-            equation != line.Equation ? Step(equation, Putting(found, line.Equation.Residual, line.Number)) : this;
-        var source = equation == line.Equation && line != Last ? $"from ({line.Number}): " : "";
+        var (derivation, equation) = (this, new Equation(line.Left.Scalar, line.Right.Scalar));
+        var source = line != Last ? $"from ({line.Number}): " : "";
         foreach (var (next, note, divisor) in Rearrangements(equation, unknown))
         {
             if (next != equation)
@@ -88,15 +156,15 @@ public sealed partial class Derivation
                     next
                 );
                 derivation = derivation.Add(
-                    Formula.Of(next.Left),
-                    Formula.Of(next.Right),
-                    source + note,
-                    mentions: divisor
+                    Rewritten(line, next, source + note) with
+                    {
+                        Mentions = divisor is null ? [] : [Divisor(divisor)],
+                    }
                 );
                 (equation, source) = (next, "");
             }
         }
-        return (source == "" ? derivation : derivation.Step(equation, $"from ({line.Number})")).Simplify();
+        return (source == "" ? derivation : derivation.Add(Rewritten(line, equation, null))).Simplify();
     }
 
     // Each holds when the one before it does. Some may change nothing.
@@ -105,17 +173,17 @@ public sealed partial class Derivation
         Expr unknown
     )
     {
-        bool IsBare(Expr term) => !Holds(term / unknown, unknown);
+        bool IsBare(Expr term) => !Contains(term / unknown, unknown);
         Expr Opened(Expr side) =>
-            Sum.Of(side.Terms.Select(term => Holds(term, unknown) && !IsBare(term) ? term.Expand() : term));
+            Sum.Of(side.Terms.Select(term => Contains(term, unknown) && !IsBare(term) ? term.Expand() : term));
         equation = new(Opened(equation.Left), Opened(equation.Right));
-        yield return (equation, "open the brackets", null);
+        yield return (equation, "expand the brackets", null);
 
-        var swapped = !Holds(equation.Left, unknown);
+        var swapped = !Contains(equation.Left, unknown);
         equation = swapped ? new(equation.Right, equation.Left) : equation;
         var terms = equation
             .Left.Terms.Concat(equation.Right.Terms.Select(term => -term))
-            .ToLookup(term => Holds(term, unknown));
+            .ToLookup(term => Contains(term, unknown));
         var coefficient = Sum.Of(terms[true].Select(term => term / unknown));
         if (!terms[true].All(IsBare) || !LinearSystem.IsNonZero(coefficient))
         {
@@ -137,7 +205,7 @@ public sealed partial class Derivation
         }
         if (left != coefficient * unknown)
         {
-            yield return (new(coefficient * unknown, right), "take the unknown out of the terms", null);
+            yield return (new(coefficient * unknown, right), "factor out the unknown", null);
         }
         yield return coefficient == 1
             ? (new(unknown, right), "swap the sides", null)

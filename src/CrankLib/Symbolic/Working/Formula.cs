@@ -11,7 +11,13 @@ internal sealed class Formula(string tex, string text, Func<ExprMatrix> value) :
 
     public ExprMatrix Value => _value.Value;
 
-    public bool IsScalar => Value is { Rows: 1, Columns: 1 };
+    public bool IsScalar => Value.IsScalar;
+
+    /// <summary>The name, if the side is nothing else.</summary>
+    public Syntax.Name? Name { get; init; }
+
+    /// <summary>Whether it only names the other side of its line, and has no value apart from that.</summary>
+    public bool IsLabel { get; init; }
 
     public Expr Scalar =>
         IsScalar
@@ -20,9 +26,19 @@ internal sealed class Formula(string tex, string text, Func<ExprMatrix> value) :
                 $"{text} is a vector or a matrix, and a single quantity is needed here. Take one of its entries."
             );
 
-    public static Formula Of(Expr scalar) => new(scalar.ToLatex(), scalar.ToString(), () => Algebra.Vector(scalar));
+    public static Formula Of(Expr scalar) =>
+        new(scalar.ToLatex(), scalar.ToString(), () => Algebra.Vector(PendingDerivative.Resolved(scalar)));
 
-    public static Formula Of(ExprMatrix matrix) => new(matrix.ToLatex(), matrix.ToString(), () => matrix);
+    public static Formula Of(ExprMatrix matrix) =>
+        matrix.IsScalar ? Of(matrix[0, 0]) : new(matrix.ToLatex(), matrix.ToString(), () => matrix);
+
+    public static Formula Label(string name, ExprMatrix value) =>
+        new(Tex.Name(name, value), name, () => value) { Name = new(name), IsLabel = true };
+
+    /// <summary>A formula within a reason, which is only shown.</summary>
+    public static Formula Remark(string tex, string text) => new(tex, text, () => Algebra.Vector(0));
+
+    public Formula WithValue(ExprMatrix meaning) => new(tex, text, () => meaning) { Name = Name };
 
     public string ToLatex() => tex;
 

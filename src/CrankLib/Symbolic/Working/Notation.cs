@@ -45,31 +45,42 @@ public sealed class Notation
     /// <summary>Gives a vector or a matrix a name.</summary>
     public void Define(string name, ExprMatrix meaning)
     {
-        Add([.. meaning.Entries.SelectMany(entry => entry.Symbols)]);
+        Add([.. meaning.Symbols]);
         _names[Names.Split(name, null)] = meaning;
     }
 
-    internal Chain Read(string text, IEnumerable<Symbol> nearby)
+    /// <summary>Reads a line as a paper prints it. The symbols near it are known too.</summary>
+    internal Chain Read(string text, IEnumerable<Symbol> nearby) => Read(text, nearby, labels: null);
+
+    /// <summary>Reads a line of a derivation, which may use the vectors that the lines above it have named.</summary>
+    internal Chain Read(string text, IEnumerable<Symbol> nearby, Formula[]? labels)
     {
-        var local = nearby.Select(symbol => symbol.WithOrder(0)).DistinctBy(Key).ToDictionary(Key);
-        ExprMatrix ValueOf(string name)
+        Dictionary<(string, string), ExprMatrix> named = [];
+        foreach (var label in (labels ?? []).Reverse().Where(label => label.Name is not null))
         {
-            var key = Names.Split(name, null);
-            if (_names.TryGetValue(key, out var meaning))
-            {
-                return meaning;
-            }
-            var symbol = local.GetValueOrDefault(key)
-                ?? _symbols.GetValueOrDefault(key)
-                ?? (name == "t" ? Symbol.Time : throw Unknown(name, local.Keys));
-            return Algebra.Vector(symbol);
+            named.TryAdd(Names.Split(label.Name!.Text, null), label.Value);
         }
-        return new FormulaReader(text, ValueOf, Unfold).Read();
+        foreach (var (name, meaning) in _names)
+        {
+            named[name] = meaning;
+        }
+        foreach (var symbol in nearby.Concat(_symbols.Values))
+        {
+            named.TryAdd(Key(symbol), Algebra.Vector(symbol.WithOrder(0)));
+        }
+        return new Grammar(text, new PrintedVocabulary(this, named, showsArrows: labels is not null)).ReadLine();
     }
 
     /// <summary>The number of the chapter's line that is this equation, or that ends in this value.</summary>
     internal string? NumberOf(ILatex derived) =>
-        derived is Equation equation ? Numbering?.Find(equation.Left, equation.Right) : Numbering?.Find(null, derived);
+        (
+            derived is Equation equation
+                ? Numbering?.Find(equation.Left, equation.Right)
+                : Numbering?.Find(null, derived)
+        )?.Number;
+
+    internal bool IsIdentical(ExprMatrix left, ExprMatrix right) =>
+        Limits.Attempt(() => left.Map(Unfold)) is { } unfolded && unfolded.IsIdenticalTo(right.Map(Unfold));
 
     internal Expr Unfold(Expr expression) => Unfold(expression, except: null);
 
@@ -81,7 +92,7 @@ public sealed class Notation
         {
             return (Decision.Equal, "");
         }
-        return left is { Rows: 1, Columns: 1 } && right is { Rows: 1, Columns: 1 }
+        return left.IsScalar && right.IsScalar
             ? Identity.Decide(Unfold(left[0, 0]), Unfold(right[0, 0]))
             : Identity.Decide(left.Map(Unfold), right.Map(Unfold));
     }
@@ -89,12 +100,7 @@ public sealed class Notation
     internal (Decision Decision, string Reason) Decide(Equation left, Equation right)
     {
         var finding = Identity.Decide(left, right);
-        return finding.Decision == Decision.Equal
-            ? finding
-            : Identity.Decide(
-                new Equation(Unfold(left.Left), Unfold(left.Right)),
-                new Equation(Unfold(right.Left), Unfold(right.Right))
-            );
+        return finding.Decision == Decision.Equal ? finding : Identity.Decide(left.Map(Unfold), right.Map(Unfold));
     }
 
     private static (string, string) Key(Symbol symbol) => (symbol.Name, symbol.Subscript);
@@ -111,18 +117,5 @@ public sealed class Notation
             expression = expression.Substitute(definitions);
         }
         return expression;
-    }
-
-    private CrankLibException Unknown(string name, IEnumerable<(string, string)> local)
-    {
-        var known = local
-            .Concat(_symbols.Keys)
-            .Concat(_names.Keys)
-            .Distinct()
-            .Select(((string Name, string Subscript) key) => $"{key.Name}_{key.Subscript}".TrimEnd('_'));
-        return new(
-            $"The formula uses {name}, which its notation does not know. "
-                + $"Add or define it there; a product needs a space or a *. {Spelling.Suggest(name, known)}"
-        );
     }
 }

@@ -3,13 +3,17 @@ namespace CrankLib.Symbolic;
 /// <summary>
 /// A derivative that is written but not yet taken. It lives only in the middle lines of a derivation.
 /// </summary>
-internal sealed class PendingDerivative(Expr of, Symbol by) : Expr([of], 2, HashCode.Combine(of, by))
+internal sealed class PendingDerivative(Expr of, Symbol by, bool isPartial) : Expr([of], 2, HashCode.Combine(of, by))
 {
     public Symbol By => by;
 
+    /// <summary>Whether other changing quantities are held fixed, so that it is written with ∂.</summary>
+    public bool IsPartial => isPartial;
+
     /// <summary>The equation with every derivative taken at once.</summary>
-    public static Equation Resolved(Equation equation) =>
-        Replace(equation, pending => pending.Parts[0].Diff(pending.By));
+    public static Equation Resolved(Equation equation) => equation.Map(Resolved);
+
+    public static Expr Resolved(Expr side) => Replace(side, pending => pending.Parts[0].Diff(pending.By));
 
     /// <summary>
     /// The equation one rule further on, with the rules' names and any rate that came in, such as dφ/dt = ω. Null when
@@ -17,25 +21,19 @@ internal sealed class PendingDerivative(Expr of, Symbol by) : Expr([of], 2, Hash
     /// </summary>
     public static (Equation Next, string Rules, Equation? Rate)? Advance(Equation equation)
     {
-        var step = new Step();
-        var next = Replace(equation, pending => step.Open(pending.Parts[0], pending.By));
-        var rules = string.Join("; ", step.Rules.Distinct());
-        return next == equation
-            ? null
-            : (next, step.Rate is null ? rules : $"{rules}, with".TrimStart(',', ' '), step.Rate);
+        var step = new Step(equation.Residual.Nodes().Exists(node => node is PendingDerivative { IsPartial: true }));
+        var next = equation.Map(side => Replace(side, pending => step.Open(pending.Parts[0], pending.By)));
+        var rules = step.Rules is [] ? "take the derivative" : string.Join("; ", step.Rules.Distinct());
+        return next == equation ? null : (next, step.Rate is null ? rules : $"{rules}, with", step.Rate);
     }
 
     private protected override bool Matches(Expr other) =>
         other is PendingDerivative pending && by == pending.By && Parts[0] == pending.Parts[0];
 
-    private static Equation Replace(Equation equation, Func<PendingDerivative, Expr> take)
-    {
-        Expr Side(Expr side) =>
-            Calculus.Replace(side, part => part is PendingDerivative pending ? take(pending) : null);
-        return new(Side(equation.Left), Side(equation.Right));
-    }
+    private static Expr Replace(Expr side, Func<PendingDerivative, Expr> take) =>
+        Calculus.Replace(side, part => part is PendingDerivative pending ? take(pending) : null);
 
-    private sealed class Step
+    private sealed class Step(bool isPartial)
     {
         public List<string> Rules { get; } = [];
 
@@ -89,7 +87,7 @@ internal sealed class PendingDerivative(Expr of, Symbol by) : Expr([of], 2, Hash
             var isLinear = function.Terms.All(term =>
                 term.Factors.Where(factor => !factor.Base.Diff(by).IsZero).ToList() is [] or [(Symbol, 1)]
             );
-            return isLinear ? Taken(function, by) : new PendingDerivative(function, by);
+            return isLinear ? Taken(function, by) : new PendingDerivative(function, by, isPartial);
         }
 
         private Expr Taken(Expr function, Symbol by)
@@ -102,7 +100,7 @@ internal sealed class PendingDerivative(Expr of, Symbol by) : Expr([of], 2, Hash
                     is { } named
             )
             {
-                Rate = new(new PendingDerivative(named, by), named.Dt());
+                Rate = new(new PendingDerivative(named, by, isPartial), named.Dt());
             }
             return function.Diff(by);
         }

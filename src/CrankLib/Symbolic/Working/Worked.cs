@@ -1,9 +1,10 @@
 namespace CrankLib.Symbolic;
 
 /// <summary>
-/// Numbers worked so that a calculator can follow: symbol = formula = numbers put in = result and unit. Each line can
-/// use those above it. They pass on all their digits, so the last one shown may differ from a calculator's.
+/// Numbers worked so that a calculator can follow: symbol = formula = numbers substituted = result and unit. Each line
+/// can use those above it. Where terms cancel, the numbers get as many more digits as the result needs.
 /// </summary>
+/// <example><c>new Worked(given).Find("H", 2 * r, "m").In("mm")</c></example>
 public sealed class Worked : IHtml
 {
     private readonly WorkedLine[] _lines = [];
@@ -18,12 +19,8 @@ public sealed class Worked : IHtml
                 : throw new CrankLibException($"A worked number shows 1 to 15 digits, not {digits}.")
         );
 
-    private Worked(Worked earlier, WorkedLine line) =>
-        (_lines, _digits, Values) = (
-            [.. earlier._lines, line],
-            earlier._digits,
-            earlier.Values.With((line.Symbol, line.Value))
-        );
+    private Worked(Worked earlier, WorkedLine[] lines) =>
+        (_lines, _digits, Values) = (lines, earlier._digits, earlier.Values.With((lines[^1].Symbol, lines[^1].Value)));
 
     /// <summary>The given values, and those found so far.</summary>
     public Values Values { get; }
@@ -32,10 +29,11 @@ public sealed class Worked : IHtml
     public double this[Symbol symbol] => symbol.Evaluate(Values);
 
     /// <summary>
-    /// Adds a line. With the unit "°" the formula gives radians, and degrees are shown. No other unit converts.
+    /// Adds a line. The unit is the one that the formula gives, and only labels the result: to convert it, follow with
+    /// <see cref="In"/>. The exception is "°", for which the formula gives radians and degrees are shown.
     /// </summary>
     public Worked Find(Symbol symbol, Expr formula, string unit = "", string? note = null) =>
-        new(this, new(symbol, formula, formula.Evaluate(Values), Values, _digits, unit, note ?? ""));
+        Find(new Equation(symbol, formula), unit, note);
 
     /// <summary>Adds a line for a quantity that has no symbol yet.</summary>
     public Worked Find(string name, Expr formula, string unit = "", string? note = null) =>
@@ -44,10 +42,27 @@ public sealed class Worked : IHtml
     /// <summary>Adds a line for an equation that has a symbol on its left, such as a derivation's last.</summary>
     public Worked Find(Equation equation, string unit = "", string? note = null) =>
         equation.Left is Symbol symbol
-            ? Find(symbol, equation.Right, unit, note)
+            ? new(
+                this,
+                [
+                    .. _lines,
+                    new(symbol, equation.Right, equation.Right.Evaluate(Values), Values, _digits, unit, note ?? "")
+                    {
+                        IsApproximate = equation.IsApproximate,
+                    },
+                ]
+            )
             : throw new CrankLibException(
                 $"A worked line needs one symbol on its left, and {equation.Left.Brief()} is not. Solve for it first."
             );
+
+    /// <summary>
+    /// Converts the last result, so that its line ends with "= 0.2 m = 200 mm". Later lines still use the first value.
+    /// </summary>
+    public Worked In(string unit) =>
+        _lines is [.. var above, var last]
+            ? new(this, [.. above, last.In(unit)])
+            : throw new CrankLibException("There is no result to convert yet. Begin with Find.");
 
     /// <inheritdoc/>
     public string ToHtml() => StepTable.Of(_lines.Select(line => line.ToRow()));
