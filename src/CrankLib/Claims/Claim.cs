@@ -5,14 +5,21 @@ namespace CrankLib.Claims;
 /// <summary>One thing a paper prints, beside what was computed. A <see cref="Paper"/> makes it.</summary>
 public sealed class Claim : IHtml
 {
-    internal Claim(string id, string statement, Side printed, Side computed, Verdict verdict, string finding) =>
-        (Id, Statement, Printed, Computed, Verdict, Finding) = (id, statement, printed, computed, verdict, finding);
+    private const string Words = "stated in words";
+
+    private readonly List<string> _marks = [];
+    private readonly string _finding;
+
+    internal Claim(string id, string subject, Side printed, Side computed, Verdict verdict, string finding) =>
+        (Id, Subject, Printed, Computed, Verdict, _finding) = (id, subject, printed, computed, verdict, finding);
 
     /// <summary>Its name in the scorecard and in claims.json.</summary>
     public string Id { get; }
 
     /// <summary>What it is about.</summary>
-    public string Statement { get; private set; }
+    public string Statement =>
+        (Tag is null ? "" : $"({Tag}) ")
+        + (_marks.Count == 0 ? Subject : $"{Subject.TrimEnd('.')} [{string.Join("] [", _marks)}]");
 
     /// <summary>The outcome, which is calculated and never typed.</summary>
     public Verdict Verdict { get; }
@@ -22,14 +29,28 @@ public sealed class Claim : IHtml
     internal Side Computed { get; }
 
     /// <summary>The comparison, in words.</summary>
-    internal string Finding { get; }
+    internal string Finding => Printed.Number is null ? _finding : $"{Whose} {Printed.Text}, {_finding}";
+
+    /// <summary>The statement without its equation number and its marks.</summary>
+    internal string Subject { get; }
+
+    /// <summary>The paper's number for the equation.</summary>
+    internal string? Tag { get; init; }
+
+    /// <summary>The number of our own line that shows the computed side.</summary>
+    internal string? OurLine { get; init; }
+
+    /// <summary>Whether the paper prints nothing that could be quoted. A fact is always our paraphrase.</summary>
+    internal bool IsInWords => _marks.Contains(Words) || Printed is { Number: null, Tex: null };
+
+    internal string Whose => IsInWords ? "stated" : "printed";
+
+    /// <summary>The marks that say how far the paper's side can be trusted.</summary>
+    internal IEnumerable<string> Caveats => _marks.Where(mark => mark != Words);
 
     internal string? Because { get; set; }
 
-    /// <summary>The formulas to show above the verdict, each whole and in TeX.</summary>
-    internal string[] Displayed { get; init; } = [];
-
-    /// <summary>The same for formulas that were typed member by member.</summary>
+    /// <summary>For a formula: the paper's line, and where they differ, ours and the difference.</summary>
     internal FormulaLine[] Lines { get; init; } = [];
 
     /// <summary>What follows both numbers, with its leading space if it takes one.</summary>
@@ -41,7 +62,7 @@ public sealed class Claim : IHtml
     internal string Sentence => $"{Statement.TrimEnd('.')}: {Finding}. {Because}".TrimEnd();
 
     /// <summary>Marks that the paper says this in words, and prints no such formula or number.</summary>
-    public Claim InWords() => Marked("stated in words");
+    public Claim InWords() => Marked(Words);
 
     /// <summary>Marks that the printed side is our reading of a damaged copy.</summary>
     public Claim AsOurCopyReads() => Marked("as our copy reads");
@@ -58,8 +79,8 @@ public sealed class Claim : IHtml
     /// <summary>The same comparison with no verdict on the paper.</summary>
     internal Claim NotApplicable(string because)
     {
-        var finding = Printed.Number is null ? Finding : $"printed {Printed.Text}, now {Computed.Text}";
-        return new(Id, Statement, Printed, Computed, Verdict.NotApplicable, finding) { Unit = Unit, Because = because };
+        var finding = Printed.Number is null ? _finding : $"now {Computed.Text}";
+        return new(Id, Subject, Printed, Computed, Verdict.NotApplicable, finding) { Unit = Unit, Because = because };
     }
 
     internal void MarkTrivial()
@@ -84,6 +105,7 @@ public sealed class Claim : IHtml
             ("printedTex", Printed.Tex),
             ("computedTex", Computed.Tex),
             ("unit", Unit),
+            ("whose", Whose),
         ];
         foreach (var (key, text) in extras.Where(extra => extra.Text is not null))
         {
@@ -96,12 +118,10 @@ public sealed class Claim : IHtml
         return json;
     }
 
-    // In the statement itself, so that the mark goes wherever the claim is listed.
     private Claim Marked(string mark)
     {
-        Statement = Statement.Contains($"[{mark}]", StringComparison.Ordinal)
-            ? Statement
-            : $"{Statement.TrimEnd('.')} [{mark}]";
+        _marks.Remove(mark);
+        _marks.Add(mark);
         return this;
     }
 

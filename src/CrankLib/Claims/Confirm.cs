@@ -86,6 +86,19 @@ public static class Confirm
         holds ? new(statement, "it holds") : throw Failure(statement, "it does not hold");
 
     /// <summary>
+    /// Several checks as one line, such as "Agrees with the numerical solver: the velocities and the forces".
+    /// </summary>
+    /// <exception cref="CrankLibException">No check is given.</exception>
+    public static Confirmation All(string statement, params Confirmation[] checks) =>
+        checks.Length > 0
+            ? new(
+                statement,
+                string.Join(' ', checks.Select(check => check.Sentence)).TrimEnd('.'),
+                checks.Max(check => check.Error)
+            )
+            : throw Failure(statement, "there is nothing to confirm, so give at least one check");
+
+    /// <summary>
     /// Stops the cell with one sentence, such as "The rod cannot reach the guide.", unless the inputs are possible.
     /// </summary>
     public static void Possible(bool holds, string otherwise)
@@ -133,18 +146,18 @@ public static class Confirm
         if (!(error <= tolerance))
         {
             var place = first.Length > 1 ? $" at place {worst + 1} of {first.Length}" : "";
-            var size = double.IsFinite(error)
+            var excess = double.IsFinite(error)
                 ? $", a relative difference of {Plain.Number(error, 2)} where {Plain.Number(tolerance, 2)} is allowed"
                 : "";
-            throw Failure(statement, $"{show(first[worst], 10)} against {show(second[worst], 10)}{place}{size}");
+            throw Failure(statement, $"{show(first[worst], 10)} against {show(second[worst], 10)}{place}{excess}");
         }
         // Rounding noise differs from machine to machine, so it is reported by a bound and not by its digits.
         var agreement = error < 1e-12 ? "to better than 1e-12" : $"to {Plain.Number(error, 2)}";
         var (compared, ownScale) =
             first.Length > 1
                 ? ($"{first.Length} values", "their peak")
-                : ($"{show(first[0], 5)} and {show(second[0], 5)}", "their size");
-        return new(statement, $"{compared} agree {agreement} of {(scale is null ? ownScale : "the scale")}");
+                : ($"{show(first[0], 5)} and {show(second[0], 5)}", "their magnitude");
+        return new(statement, $"{compared} agree {agreement} of {(scale is null ? ownScale : "the scale")}", error);
     }
 
     private static CrankLibException Failure(string statement, string reason) =>

@@ -51,23 +51,32 @@ public sealed partial class Paper
                 $"Claim {id}: \"{printed}\" has no equals sign, and the derived side is an equation. Type both sides."
             );
         }
-        var findings = Checked(chain, last: chain.Members.Count - 2, member =>
+        var (_, finding) = Worst(chain, last: chain.Members.Count - 2, member =>
             _notation.Decide(derived, new(member.Scalar, chain.Members[^1].Scalar))
         );
-        return Record(Judged(id, derived, chain, findings, statement), expect, because);
+        FormulaLine[] lines = [new("printed", [.. chain.Links]), new("derived", [derived.ToLatex()])];
+        return Record(Judged(id, derived, chain, finding, statement, lines), expect, because);
     }
 
     private Claim Compare(string id, Formula derived, string printed, string? statement)
     {
         var chain = _notation.Read(printed, derived.Value.Entries.SelectMany(entry => entry.Symbols));
-        var findings = Checked(chain, last: chain.Members.Count - 1, member =>
+        var (member, finding) = Worst(chain, last: chain.Members.Count - 1, member =>
             _notation.Decide(derived.Value, member.Value)
         );
-        return Judged(id, derived, chain, findings, statement);
+        string[] ours =
+            chain.Members.Count == 1 ? [derived.ToLatex()] : [chain.Members[0].ToLatex(), "{} = " + derived.ToLatex()];
+        FormulaLine[] lines =
+        [
+            new("printed", [.. chain.Links]),
+            new("derived", ours),
+            .. Difference(finding, member.IsScalar ? member.Scalar : null, derived.IsScalar ? derived.Scalar : null),
+        ];
+        return Judged(id, derived, chain, finding, statement, lines);
     }
 
-    // The worst finding among the members up to the last, past the label if there is one.
-    private static (Decision Decision, string Reason) Checked(
+    // The member with the worst finding among those up to the last, past the label if there is one.
+    private static (Formula Member, (Decision Decision, string Reason) Finding) Worst(
         Chain chain,
         int last,
         Func<Formula, (Decision Decision, string Reason)> decide
@@ -81,33 +90,6 @@ public sealed partial class Paper
             members.Count == 1 ? ""
             : member == members[^1] ? "in the last member, "
             : $"in the member {member}, ";
-        return (decision, place + reason);
-    }
-
-    private Claim Judged(
-        string id,
-        ILatex derived,
-        Chain printed,
-        (Decision Decision, string Reason) finding,
-        string? statement
-    )
-    {
-        var (qualified, tag) = Numbered(id, finding);
-        var proved = finding.Decision == Decision.Equal;
-        var label = derived is Equation || printed.Members.Count == 1 ? null : printed.Members[0].ToLatex();
-        var theirs = new FormulaLine("printed", [.. printed.Links], tag);
-        string[] ours = label is null ? [derived.ToLatex()] : [label, $"{{}} = {derived.ToLatex()}"];
-        return new(
-            qualified,
-            tag is null ? statement ?? qualified : $"({tag}) {statement ?? "Equation"}",
-            Claim.Side.Of(printed),
-            Claim.Side.Of(derived),
-            proved ? Verdict.Reproduced : Verdict.Differs,
-            proved ? "proved equal to our result" : finding.Reason
-        )
-        {
-            // Where the two agree, the working above the claim has shown ours.
-            Lines = proved ? [theirs] : [theirs, new("derived", ours)],
-        };
+        return (member, (decision, place + reason));
     }
 }

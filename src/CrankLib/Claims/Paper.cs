@@ -145,14 +145,29 @@ public sealed partial class Paper(string prefix)
         claim.Because = claim.Verdict == expect ? because : null;
         if (claim.Verdict != expect)
         {
-            var andWhy = claim.Verdict == Verdict.Reproduced ? "" : " and give the reason";
-            return $"Claim {claim.Id} was expected to be '{expect.Word()}', "
-                + $"but the verdict is '{claim.Verdict.Word()}': {claim.Finding}. "
-                + $"Check the inputs and the steps above; if this is right, write expect: {claim.Verdict}{andWhy}.";
+            return Surprise(claim, expect);
         }
         return expect != Verdict.Reproduced && string.IsNullOrWhiteSpace(because)
             ? $"Claim {claim.Id} expects '{expect.Word()}' and must say why. Add because: \"…\"."
             : null;
+    }
+
+    // Most who see this are readers who have tried a change, so it speaks to them first.
+    private static string Surprise(Claim claim, Verdict expect)
+    {
+        var theirs = claim.Tag is null ? $"the paper on \"{claim.Subject}\"" : $"the paper's equation ({claim.Tag})";
+        var (change, andWhy) =
+            claim.Verdict == Verdict.Reproduced
+                ? ("now agrees", "")
+                : (
+                    expect == Verdict.Reproduced ? "no longer agrees" : "now compares differently",
+                    " and give the reason"
+                );
+        return $"Our result {change} with {theirs}: {claim.Finding}. "
+            + "This is to be expected if you have changed something above. "
+            + "To compare with the paper again, undo the change and run all cells.\n"
+            + $"(For authors: Claim {claim.Id} was expected to be '{expect.Word()}'. "
+            + $"If '{claim.Verdict.Word()}' is right, write expect: {claim.Verdict}{andWhy}.)";
     }
 
     private Claim Applied(Claim claim) => _changes is null ? claim : claim.NotApplicable(_changes);
@@ -169,23 +184,48 @@ public sealed partial class Paper(string prefix)
         string? statement
     )
     {
+        var isTex = name is ['$', _, .., '$'];
+        string[] Line(ILatex side) => [isTex ? $"{name![1..^1]} {side.ToLatex()}" : Tex.Line(name, side, null)];
+        FormulaLine[] lines =
+        [
+            new("printed", Line(printed)),
+            new("derived", Line(derived)),
+            .. Difference(finding, printed as Expr, derived as Expr),
+        ];
+        return Judged(id, derived, printed, finding, statement ?? (isTex ? null : name), lines);
+    }
+
+    private static FormulaLine[] Difference((Decision Decision, string Reason) finding, Expr? printed, Expr? derived) =>
+        finding.Decision == Decision.Different
+        && printed is not null
+        && derived is not null
+        && Identity.ShortDifference(printed, derived) is { } difference
+            ? [new("difference", [difference.ToLatex()])]
+            : [];
+
+    private Claim Judged(
+        string id,
+        ILatex derived,
+        ILatex printed,
+        (Decision Decision, string Reason) finding,
+        string? statement,
+        FormulaLine[] lines
+    )
+    {
         (id, var tag) = Numbered(id, finding);
         var proved = finding.Decision == Decision.Equal;
-        var isTex = name is ['$', _, .., '$'];
-        var shown = isTex ? $"{name![1..^1]} {Tex.Line(null, derived, tag)}" : Tex.Line(name, derived, tag);
-        var isSame = derived.Equals(printed);
-        var agreement = isSame ? "as printed" : "proved equal to the printed form";
-        statement ??= isTex ? null : name;
         return new(
             id,
-            tag is null ? statement ?? id : $"({tag}) {statement ?? "Equation"}",
+            statement ?? (tag is null ? id : "Equation"),
             Claim.Side.Of(printed),
             Claim.Side.Of(derived),
             proved ? Verdict.Reproduced : Verdict.Differs,
-            proved ? agreement : finding.Reason
+            proved ? "proved equal to our result" : finding.Reason
         )
         {
-            Displayed = isSame ? [shown] : [shown, $@"{Tex.Text("printed:")}\quad {printed.ToLatex()}"],
+            Tag = tag,
+            OurLine = _notation.NumberOf(derived),
+            Lines = lines,
         };
     }
 

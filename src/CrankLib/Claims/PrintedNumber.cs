@@ -47,16 +47,13 @@ internal sealed partial record PrintedNumber(string Text, double Value, int Last
             : Verdict.Differs;
         unit = string.IsNullOrEmpty(unit) || unit[0] == '°' ? unit : " " + unit;
         var sign = computed > Value ? "+" : "−";
-        var size =
+        var percent =
             verdict == Verdict.Reproduced || Value == 0
                 ? ""
                 : $" ({sign}{Plain.Number(Math.Abs(gap / Value) * 100, 3)} %)";
         Claim.Side left = new(Signed(Text) + unit, Value),
             right = new(Signed(Shown(computed)) + unit, computed);
-        return new(id, statement, left, right, verdict, $"printed {left.Text}, computed {right.Text}{size}")
-        {
-            Unit = unit,
-        };
+        return new(id, statement, left, right, verdict, $"computed {right.Text}{percent}") { Unit = unit };
 
         static string Signed(string number) => number.Replace('-', '−');
     }

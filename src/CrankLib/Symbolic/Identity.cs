@@ -5,14 +5,17 @@ internal static class Identity
 {
     private const int Trials = 300;
 
+    // In symbols and operations: about half a line of print.
+    private const int LongestDifference = 30;
+
     public static bool IsProved(Expr left, Expr right) => left == right || Residual(left, right) is { IsZero: true };
 
-    public static (Decision Decision, string Reason) Decide(Expr left, Expr right)
+    public static Finding Decide(Expr left, Expr right)
     {
         var residual = left == right ? 0 : Residual(left, right);
         if (residual is { IsZero: true })
         {
-            return (Decision.Equal, "the difference reduces to zero");
+            return new(Decision.Equal, () => "the difference reduces to zero");
         }
         Symbol[] symbols = [.. left.Symbols.Union(right.Symbols)];
         foreach (var point in Points(symbols, left.Size + right.Size + (residual?.Size ?? 0)))
@@ -27,41 +30,35 @@ internal static class Identity
                 )
             )
             {
-                var twin = symbols.GroupBy(symbol => symbol.ToString()).FirstOrDefault(group => group.Count() > 1);
-                return (
-                    Decision.Different,
-                    FormattableString.Invariant($"the sides are {a.Value:G6} and {b.Value:G6}")
-                        + (symbols.Length > 0 ? " at " + Evaluator.Describe(symbols, symbol => point[symbol]) : "")
-                        + (twin is null ? "" : $" (two different symbols are called {twin.Key})")
-                );
+                return new(Decision.Different, () => HowTheyDiffer(left, right, point));
             }
         }
-        return (
-            Decision.Undecided,
+        return new(Decision.Undecided, () =>
             "the algebra can neither prove it nor find a point where it fails; "
-                + "state signs with Symbol.Positive, or go in smaller steps"
+            + "state signs with Symbol.Positive, or go in smaller steps"
         );
     }
 
-    public static (Decision Decision, string Reason) Decide(ExprMatrix left, ExprMatrix right)
+    public static Finding Decide(ExprMatrix left, ExprMatrix right)
     {
         if ((left.Rows, left.Columns) != (right.Rows, right.Columns))
         {
-            return (
-                Decision.Different,
+            return new(Decision.Different, () =>
                 $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}"
             );
         }
-        var (place, (decision, reason)) = left
+        var (place, worst) = left
             .Entries.Zip(right.Entries, Decide)
             .Index()
             .MaxBy(entry => Severity(entry.Item.Decision));
         var column = left.Columns > 1 ? $", column {place % left.Columns + 1}" : "";
-        return (decision, decision == Decision.Equal ? reason : $"in row {place / left.Columns + 1}{column} {reason}");
+        return worst.Decision == Decision.Equal
+            ? worst
+            : new(worst.Decision, () => $"in row {place / left.Columns + 1}{column} {worst.Reason}");
     }
 
     /// <summary>Whether one equation is the other times a factor that is never zero.</summary>
-    public static (Decision Decision, string Reason) Decide(Equation left, Equation right)
+    public static Finding Decide(Equation left, Equation right)
     {
         var scale =
             Limits.Attempt(() => (left.Residual / right.Residual).Factor()) is { IsZero: false } ratio
@@ -80,9 +77,15 @@ internal static class Identity
             return swapped;
         }
         return finding.Decision == Decision.Different
-            ? (finding.Decision, "neither equation is a multiple of the other")
+            ? new(finding.Decision, () => "neither equation is a multiple of the other")
             : finding;
     }
+
+    /// <summary>Left minus right, or null if that is too long to tell a reader anything.</summary>
+    public static Expr? ShortDifference(Expr left, Expr right) =>
+        Limits.Attempt(() => (left - right).Simplify()) is { Size: <= LongestDifference } difference
+            ? difference
+            : null;
 
     /// <summary>Left over right at the trial points, leaving out those where rounding blurs the quotient.</summary>
     public static List<double> Ratios(Expr left, Expr right) =>
@@ -97,6 +100,25 @@ internal static class Identity
                 && a.Error < 1e-11 * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value))
             select a.Value / b.Value,
         ];
+
+    private static string HowTheyDiffer(Expr left, Expr right, Dictionary<Symbol, double> point)
+    {
+        var twin = point.Keys.GroupBy(symbol => symbol.ToString()).FirstOrDefault(group => group.Count() > 1);
+        var twins = twin is null ? "" : $" (two different symbols are called {twin.Key})";
+        if (!right.IsZero && ShortDifference(left, right) is { } difference)
+        {
+            return $"the sides differ by {difference}{twins}";
+        }
+        var (a, b) = (Ball.Around(left, point).Value, Ball.Around(right, point).Value);
+        var digits = Enumerable.Range(6, 10).FirstOrDefault(n => Plain.Number(a, n - 1) != Plain.Number(b, n - 1));
+        var values =
+            digits == 0
+                ? "the sides differ beyond the 14th digit"
+                : $"the sides are {Plain.Number(a, digits)} and {Plain.Number(b, digits)}";
+        return values
+            + (point.Count > 0 ? " at " + Evaluator.Describe(point.Keys, symbol => point[symbol]) : "")
+            + twins;
+    }
 
     /// <summary>The numerator of the difference, or null if that is too large to work out.</summary>
     private static Expr? Residual(Expr left, Expr right)
@@ -173,4 +195,17 @@ internal static class Identity
             Decision.Undecided => 1,
             _ => 0,
         };
+
+    /// <summary>A decision and its reason. The reason may take algebra, so it is worked out only when it is read.</summary>
+    public sealed class Finding(Decision decision, Func<string> reason)
+    {
+        public Decision Decision => decision;
+
+        public string Reason => reason();
+
+        public static implicit operator (Decision Decision, string Reason)(Finding finding) =>
+            (finding.Decision, finding.Reason);
+
+        public void Deconstruct(out Decision outcome, out string why) => (outcome, why) = (Decision, Reason);
+    }
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CrankLib.Claims;
 using CrankLib.Numerics;
+using CrankLib.Symbolic;
 using static CrankLib.Claims.Verdict;
 using static CrankLib.Symbolic.Algebra;
 using static CrankLib.Tests.Symbolic.Sample;
@@ -73,7 +74,7 @@ public partial class PaperTests
                 .Id
         );
         Assert.Contains(
-            "the sides are",
+            "the sides differ by",
             Refusal(() => _paper.Equation("1", Sin(2 * X), 2 * Sin(X))),
             StringComparison.Ordinal
         );
@@ -179,6 +180,73 @@ public partial class PaperTests
             ],
             check => Assert.StartsWith("Not confirmed", Refusal(check), StringComparison.Ordinal)
         );
+    }
+
+    [Fact]
+    public void An_agreement_is_one_line_that_names_both_equation_numbers()
+    {
+        var notation = new Notation();
+        var step = new Derivation("7", notation).Step("v", Sin(2 * X));
+
+        var html = new Paper("p", notation).Formula("12", step.Result, "v = 2 sin x cos x").ToHtml();
+
+        Assert.All(["printed (12)", "✓", "equals (7.1)"], text =>
+            Assert.Contains(text, html, StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain("border", html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_difference_is_a_box_with_the_difference_and_no_trial_point()
+    {
+        var html = _paper.Formula("3", (X + 1).Pow(2), "y = x^2 + 1", null, Differs, "A term is lost.").ToHtml();
+
+        Assert.All(["border", "difference", (-2 * X).ToLatex(), "A term is lost."], text =>
+            Assert.Contains(text, html, StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain("the sides", html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void What_is_said_in_words_is_never_labelled_printed() =>
+        Assert.All(
+            [
+                _paper.Number("a", 4, "4", "Order of the curve").InWords(),
+                _paper.Number("b", 2, "1", "Radius", null, Differs, "A slip.").InWords(),
+                _paper.Formula("c", 2 * X, "y = x + x", "It doubles").InWords(),
+                _paper.Formula("d", 2 * X, "y = x", "It stays", Differs, "It doubles.").InWords(),
+                _paper.Fact("e", "It is round", true),
+            ],
+            claim => Assert.DoesNotContain("printed", claim.ToHtml() + claim, StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void An_unexpected_verdict_speaks_to_the_reader_first() =>
+        Assert.Matches(
+            @"^Our result no longer agrees with the paper's equation \(6\).*changed something above.*\n\(For authors",
+            Refusal(() => _paper.Formula("6", X + X.Pow(4), "y = x"))
+        );
+
+    [Fact]
+    public void Sides_that_nearly_agree_show_their_difference_or_enough_digits()
+    {
+        var longTail = Enumerable.Range(1, 12).Aggregate((Expr)1, (sum, n) => sum + Sqrt(X * X + n) / 1_000_000_000);
+
+        Assert.Contains(
+            "differ by x^9",
+            Refusal(() => Confirm.Identical("", 1 + X.Pow(9), 1)),
+            StringComparison.Ordinal
+        );
+        Assert.Matches(@"are 1\.0000000\d+ and 1 at x", Refusal(() => Confirm.Identical("", longTail, 1)));
+    }
+
+    [Fact]
+    public void Several_checks_make_one_line_that_admits_a_loose_agreement()
+    {
+        var html = Confirm.All("Agrees", Confirm.Equal("a", 1, 1), Confirm.Equal("b", 100, 99, 0.02)).ToHtml();
+
+        Assert.Contains(">Agrees (to within 1 %).<", html, StringComparison.Ordinal);
+        Assert.StartsWith("Not confirmed", Refusal(() => Confirm.All("Agrees")), StringComparison.Ordinal);
     }
 
     [GeneratedRegex("data-claims=\"([^\"]*)\"")]

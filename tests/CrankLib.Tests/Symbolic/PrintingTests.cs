@@ -74,7 +74,7 @@ public class PrintingTests
             steps.ToLatex()
         );
         Assert.Contains(
-            "is not proved: the sides are",
+            "is not proved: the sides differ by",
             Refusal(() => steps.Then(2 * Sin(X))),
             StringComparison.Ordinal
         );

@@ -11,8 +11,6 @@ internal readonly record struct Mark(string Word, string Colour)
         Red = "#d9534f",
         Grey = "#888888";
 
-    public static Mark Confirmed => new("confirmed", Green);
-
     public string Badge =>
         $"<span style=\"background:{Colour}33;border-radius:.3em;padding:.05em .45em;"
         + $"font-weight:600;white-space:nowrap\">{Word}</span>";
@@ -29,6 +27,19 @@ internal readonly record struct Mark(string Word, string Colour)
         return new(verdict.Word(), colour);
     }
 
+    /// <summary>The verdict as one sign.</summary>
+    public static Mark Sign(Verdict verdict)
+    {
+        var sign = verdict switch
+        {
+            Verdict.Reproduced => "✓",
+            Verdict.Close => "≈",
+            Verdict.NotApplicable => "○",
+            _ => "≠",
+        };
+        return Of(verdict) with { Word = sign };
+    }
+
     public static Mark Of(Feedback feedback)
     {
         var colour = feedback.Outcome switch
@@ -41,9 +52,17 @@ internal readonly record struct Mark(string Word, string Colour)
     }
 
     /// <summary>
-    /// A result with a coloured rule beside it: any formulas, then the badge and a sentence of plain text.
+    /// A result that needs attention, with a coloured rule beside it: the badge, a sentence, any formulas, and a
+    /// closing remark. The sentence and the remark are plain text.
     /// </summary>
-    public string Box(string attributes, string sentence, string formulas = "") =>
-        $"<div {attributes} style=\"border-left:3px solid {Colour};padding:.15em 0 .15em .8em;margin:.5em 0\">"
-        + $"{formulas}<div style=\"font-size:.92em\">{Badge} {Html.Text(sentence)}</div></div>";
+    public string Box(string attributes, string sentence, string formulas = "", string after = "") =>
+        $"<div {attributes} style=\"border-left:3px solid {Colour};padding:.15em 0 .15em .8em;margin:.5em 0;"
+        + $"font-size:.92em;break-inside:avoid\">{Badge} {Html.Text(sentence)}{formulas}"
+        + (after == "" ? "" : $"<div>{Html.Text(after)}</div>")
+        + "</div>";
+
+    /// <summary>The word in its colour, then a quiet remark in plain text.</summary>
+    public string Remark(string text) =>
+        $"<span style=\"font-size:.85em\"><b style=\"color:{Colour}\">{Word}</b> "
+        + $"<span style=\"opacity:.8\">{Html.Text(text)}</span></span>";
 }

@@ -29,17 +29,15 @@ internal static class TableView
                 Side(claim, claim.Computed, inBrief: claim.Verdict == Verdict.Reproduced ? "proved" : "refuted"),
                 Mark.Of(claim.Verdict).Badge,
             ];
-        return Table(
-            $"data-claims=\"{Html.Attribute(scorecard.ToJson())}\"",
-            scorecard.Summary,
-            ["Claim", "Printed", "Computed", "Verdict"],
-            scorecard.Claims.Select(Row)
-        );
+        var table = Table("", "", ["Claim", "In the paper", "Computed", "Verdict"], scorecard.Claims.Select(Row));
+        return $"<details class=\"crank-scorecard\" data-claims=\"{Html.Attribute(scorecard.ToJson())}\">"
+            + $"<summary><strong>Comparison with the paper.</strong> {scorecard.Summary}.</summary>{table}</details>";
     }
 
     private static string Entry(Claim claim)
     {
-        var computed = Mark.Of(claim.Verdict) with { Word = $"{Sign(claim.Verdict)} {Html.Text(claim.Computed.Text)}" };
+        var sign = Mark.Sign(claim.Verdict);
+        var computed = sign with { Word = $"{sign.Word} {Html.Text(claim.Computed.Text)}" };
         return $"<span {ResultView.Anchor(claim)}>{Html.Text(claim.Printed.Text)}<br>{computed.Badge}</span>";
     }
 
@@ -53,18 +51,14 @@ internal static class TableView
             .Columns.Where(column => column.Claims.Any(alike.Contains))
             .Select(column => column.Heading);
         var ending = because is null ? "." : $", under {string.Join("; ", headings)}. {because}";
-        var sentence = $"{alike.Length} of {table.Claims.Count()} entries{ofThem}, marked {Sign(verdict)}{ending}";
-        return Mark.Of(verdict).Box("class=\"claim\"", sentence);
-    }
-
-    private static string Sign(Verdict verdict) =>
-        verdict switch
+        var (entries, sign) = ($"{alike.Length} of {table.Claims.Count()} entries", Mark.Sign(verdict));
+        return verdict switch
         {
-            Verdict.Reproduced => "✓",
-            Verdict.Close => "≈",
-            Verdict.NotApplicable => "○",
-            _ => "≠",
+            Verdict.Reproduced => ResultView.Quiet("", sign.Remark($"{entries} agree with the paper{ofThem}.")),
+            Verdict.NotApplicable => ResultView.Quiet("", sign.Remark($"{entries} are not applicable. {because}")),
+            _ => Mark.Of(verdict).Box("class=\"claim\"", $"{entries}, marked {sign.Word}{ending}"),
         };
+    }
 
     // Formulas stand in full where the claim is made. Here most would make the table too wide to read.
     private static string Side(Claim claim, Claim.Side side, string inBrief)
