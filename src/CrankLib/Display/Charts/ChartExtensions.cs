@@ -25,6 +25,14 @@ public static class ChartExtensions
             )
         );
 
+    internal static GenericChart Untitled(this GenericChart chart) =>
+        chart.Change(layout =>
+            layout.With(
+                ("title", new Title()),
+                ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 24 : 52)))
+            )
+        );
+
     /// <summary>The chart at this height in pixels. Its width follows the page.</summary>
     public static GenericChart Height(this GenericChart chart, int pixels) =>
         pixels >= 100

@@ -7,9 +7,7 @@ namespace CrankLib.Display;
 internal sealed class PageWriter(int number, string title)
 {
     private const string Style =
-        "<style>.crank-figure{margin:1em 0;break-inside:avoid}"
-        + ".crank-caption{font-size:.9em;text-align:center;margin-top:.3em}"
-        + ".crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
+        "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-steps .side{margin:.2em 0}"
         + ".crank-solution .crank-table{margin:.8em 0}"
         + ".crank-solution .crank-table:not(:has(tr:nth-child(9))){break-inside:avoid}</style>";
@@ -94,8 +92,7 @@ internal sealed class PageWriter(int number, string title)
             _drawings.AddRange(
                 drawings.Select((drawing, i) => (drawings.Length > 1 ? $"{name}-{i + 1}" : name, drawing))
             );
-            var below = $"<div class=\"crank-caption\"><b>Figure {name}.</b> {caption}</div>";
-            fill($"<div class=\"crank-figure\">{content.ToHtml()}{below}</div>");
+            fill(Captions.Frame(content.ToHtml(), $"Figure {name}", caption));
         };
     }
 
