@@ -123,6 +123,6 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
                 ? $"<a href=\"#\" aria-current=\"page\">{chapter.Title}</a>{Page.Sections(chapter.Article)}"
                 : $"<a href=\"{chapter.Address}\">{chapter.Title}</a>";
         var entries = string.Concat(chapters.Select(chapter => $"<li>{Entry(chapter)}</li>"));
-        return $"<a href=\"{Index}\">Front page and scorecard</a><ol>{entries}</ol>";
+        return $"<a href=\"{Index}\">Front page</a><ol>{entries}</ol>";
     }
 }

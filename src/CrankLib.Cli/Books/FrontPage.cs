@@ -1,36 +1,41 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Display;
 
 namespace CrankLib.Cli.Books;
 
-/// <summary>The book's first page: its contents, and every claim of every paper with a link to its check.</summary>
-internal static class FrontPage
+/// <summary>
+/// The book's first page: its chapters with their sources, and then every claim with a link to its check.
+/// </summary>
+internal static partial class FrontPage
 {
     public static string Body(IReadOnlyList<Chapter> chapters, IReadOnlyList<string> failures) =>
         $"""
             <h1>Crank mechanisms, derived and checked</h1>
-            <p class="lead">Each chapter is a C# notebook, shown with what it computed. A chapter on a paper derives
-            the paper's equations step by step, and sets every printed result beside its own.</p>
+            <p class="lead">A textbook on the theory of machines that you can run. Each chapter derives its equations
+            step by step, and compares them with the paper that it follows.</p>
             {string.Concat(failures.Select(failure => $"<pre class=\"failure\">{Html.Attribute(failure)}</pre>"))}
-            {chapters.Select(LiveFigure).FirstOrDefault(figure => figure is not null)}
+            {Cover(chapters)}
             <h2 id="chapters">Chapters</h2>
             <ol class="chapters">{string.Concat(chapters.Select(Entry))}</ol>
+            <p><b>To run a chapter,</b> which is a C# notebook, run <code>crank setup</code> once. Then open this book's
+            folder in VS Code with the Jupyter extension, open the chapter's <code>.ipynb</code> file, and choose Run All.</p>
             {Scorecard(chapters)}
             """;
 
-    /// <summary>A chapter's first live figure, with a link to the chapter; null if it has none.</summary>
-    private static string? LiveFigure(Chapter chapter)
+    /// <summary>The live figure of a cell tagged "cover", or else the book's first; nothing if there is none.</summary>
+    private static string Cover(IReadOnlyList<Chapter> chapters)
     {
-        var outputs = chapter.Run.Notebook.Cells.SelectMany(cell => cell.Outputs).Where(Outputs.IsForPage);
-        if (outputs.FirstOrDefault(IsLive) is not { } figure)
-        {
-            return null;
-        }
-        var source = $"<a href=\"{chapter.Address}\">{chapter.Title}</a>";
-        return $"<div class=\"output\">{Outputs.ToHtml(figure)}</div>"
-            + $"<p>Drag a slider. The figure is from {source}.</p>";
+        var figures =
+            from chapter in chapters
+            from cell in chapter.Run.Notebook.Cells
+            from output in cell.Outputs.Where(IsLive)
+            orderby !cell.HasTag("cover")
+            select $"<div class=\"output\">{Outputs.ToHtml(output)}</div>"
+                + $"<p class=\"source\">From <a href=\"{chapter.Address}\">{chapter.Title}</a>. Drag a slider.</p>";
+        return figures.FirstOrDefault("");
     }
 
     private static bool IsLive(JsonObject output) =>
@@ -39,9 +44,15 @@ internal static class FrontPage
     private static string Entry(Chapter chapter)
     {
         var sections = chapter.Article.Headings.Where(heading => heading.Level == 2);
-        var links = sections.Select(heading => $"<a href=\"{chapter.Address}#{heading.Id}\">{heading.Html}</a>");
-        return $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a><p>{string.Join(" · ", links)}</p></li>";
+        var about = Source().Match(chapter.Article.Body) is { Success: true } source
+            ? source.Groups[1].Value
+            : string.Join(" · ", sections.Select(heading => heading.Html));
+        return $"<li><a href=\"{chapter.Address}\">{chapter.Title}</a><p>{Article.WithoutLinks(about)}</p></li>";
     }
+
+    // A chapter cites its paper in a paragraph that starts with **Source.**
+    [GeneratedRegex("<p><strong>Sources?\\.</strong>(.*?)</p>", RegexOptions.Singleline)]
+    private static partial Regex Source();
 
     private static string Scorecard(IReadOnlyList<Chapter> chapters)
     {
@@ -50,15 +61,15 @@ internal static class FrontPage
             return "";
         }
         return $"""
-            <h2 id="scorecard">Scorecard</h2>
+            <h2 id="scorecard">Comparison with the papers</h2>
             <p>Every verdict is calculated. A claim is {Verdict("reproduced")} when an identity is proved exactly,
             or a number rounds to the printed digits.
             It is {Verdict("close")} when a number is within 0.5&nbsp;% of the printed one.
             Anything else {Verdict("differs")}, and the chapter gives the reason.
             Zeros in a table that any method would give are checked too, and counted apart.</p>
             <div class="scorecard">{table.ToHtml()}</div>
-            <h2 id="claims">Claim by claim</h2>
-            {string.Concat(chapters.Where(chapter => chapter.Claims.Count > 0).Select(Details))}
+            <details id="claims"><summary>Every claim, with a link to its check</summary>
+            {string.Concat(chapters.Where(chapter => chapter.Claims.Count > 0).Select(Details))}</details>
             """;
     }
 
@@ -87,7 +98,7 @@ internal static class FrontPage
 
     private static string Item(JsonObject claim, Chapter chapter) =>
         $"<li><a href=\"{chapter.AddressOf(claim)}\">{Html.Text(claim["statement"].Text())}</a>"
-        + $"<dl><dt>printed</dt><dd>{Value(claim, "printed")}</dd>"
+        + $"<dl><dt>{(claim["whose"].Text() == "stated" ? "stated" : "printed")}</dt><dd>{Value(claim, "printed")}</dd>"
         + $"<dt>computed</dt><dd>{Value(claim, "computed")}</dd></dl>"
         + (claim["because"].Text() is [_, ..] reason ? $"<p>{Html.Text(reason)}</p>" : "")
         + "</li>";

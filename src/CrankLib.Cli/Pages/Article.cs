@@ -11,6 +11,8 @@ internal sealed record Heading(int Level, string Id, string Html);
 /// <summary>A notebook and its outputs as the body of a page.</summary>
 internal sealed partial class Article
 {
+    private const string Unanswered = " data-exercise=\"unanswered\"";
+
     private readonly List<Heading> _headings = [];
     private readonly List<Warning> _warnings = [];
 
@@ -39,6 +41,8 @@ internal sealed partial class Article
     /// <summary>What a piece of HTML says, without its tags.</summary>
     public static string PlainText(string html) => WebUtility.HtmlDecode(Tag().Replace(html, ""));
 
+    public static string WithoutLinks(string html) => Link().Replace(html, "");
+
     private string ToHtml(Cell cell, bool showCode)
     {
         if (string.IsNullOrWhiteSpace(cell.Source))
@@ -54,22 +58,24 @@ internal sealed partial class Article
         {
             return $"<div class=\"prose raw\">{Outputs.Printed(cell.Source)}</div>\n";
         }
-        var outputs = cell
-            .Outputs.Where(Outputs.IsForPage)
-            .Select(output => $"<div class=\"output\">{Shown(output)}</div>");
-        var code = showCode ? Code(cell) : "";
+        var outputs = cell.Outputs.Where(Outputs.IsForPage).Select(Shown).ToList();
+        // Nobody can answer on a page, so an exercise that waits for its answer only says where to give it.
+        var isWaiting = outputs.RemoveAll(html => html.Contains(Unanswered, StringComparison.Ordinal)) > 0;
+        var code = showCode ? Code(cell, isWaiting) : "";
         var classes = cell.HasTag("exercise") ? "cell exercise" : "cell";
-        return $"<div class=\"{classes}\">{code}{string.Concat(outputs)}</div>\n";
+        var shown = string.Concat(outputs.Select(html => $"<div class=\"output\">{html}</div>"));
+        return $"<div class=\"{classes}\">{code}{shown}</div>\n";
     }
 
     // Folded code is known by its opening comment, as it is in the editors.
-    private static string Code(Cell cell)
+    private static string Code(Cell cell, bool isWaiting)
     {
         var code = Highlighter.ToHtml(cell.Source);
-        var about = cell.Source.StartsWith("//", StringComparison.Ordinal)
-            ? cell.Source.Split('\n')[0][2..].Trim()
+        var about =
+            isWaiting ? "The notebook checks your answer"
+            : cell.Source.StartsWith("//", StringComparison.Ordinal) ? cell.Source.Split('\n')[0][2..].Trim()
             : "Code";
-        return cell.IsFolded
+        return cell.IsFolded || isWaiting
             ? $"<details class=\"folded\"><summary>{Html.Text(about)}</summary>{code}</details>"
             : code;
     }
@@ -90,7 +96,7 @@ internal sealed partial class Article
         {
             id = $"{slug}-{copy}";
         }
-        _headings.Add(new(level[0] - '0', id, Link().Replace(content, "")));
+        _headings.Add(new(level[0] - '0', id, WithoutLinks(content)));
         return $"<h{level} id=\"{id}\">{content}</h{level}>";
     }
 
