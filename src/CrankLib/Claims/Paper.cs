@@ -166,8 +166,8 @@ public sealed partial class Paper(string prefix)
         return $"Our result {change} with {theirs}: {claim.Finding}. "
             + "This is to be expected if you have changed something above. "
             + "To compare with the paper again, undo the change and run all cells.\n"
-            + $"(For authors: Claim {claim.Id} was expected to be '{expect.Word()}'. "
-            + $"If '{claim.Verdict.Word()}' is right, write expect: {claim.Verdict}{andWhy}.)";
+            + $"(For authors: Claim {claim.Id} was expected to be '{expect.Word()}', "
+            + $"but the verdict is '{claim.Verdict.Word()}'. If that is right, write expect: {claim.Verdict}{andWhy}.)";
     }
 
     private Claim Applied(Claim claim) => _changes is null ? claim : claim.NotApplicable(_changes);

@@ -42,7 +42,7 @@ public class ModelSolutionTests
 
         var remark = Assert.Single(IdleLoads.Remarks(press.At(45.Degrees())));
 
-        Assert.Equal("The load on 'ram' does not act in this position. It does at 270°.", remark);
+        Assert.Equal("The load on 'ram' does not act in this position. It acts at 270°.", remark);
         Assert.True(press.At(270.Degrees()).Velocity("E").Y < 0);
         Assert.Empty(IdleLoads.Remarks(press.At(270.Degrees())));
     }

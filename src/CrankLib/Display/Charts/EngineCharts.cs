@@ -7,7 +7,7 @@ namespace CrankLib.Display;
 /// <summary>An engine's charts, from one call each.</summary>
 public static class EngineCharts
 {
-    private const string CrankAngle = "Crank angle after firing dead centre, °";
+    private const string CrankAngle = "Crank angle after firing top dead centre, °";
 
     /// <summary>Pressure against crank angle, with the strokes marked.</summary>
     public static GenericChart PressureChart(this PressureTrace trace) =>
@@ -125,8 +125,8 @@ public static class EngineCharts
     /// </summary>
     public static GenericChart WearChart(this IEnumerable<WearPattern> patterns) =>
         Charts.Lines(
-            "Place, from the part's own x axis, °",
-            "Wear, % of the most",
+            "Angle from the part's own x axis, °",
+            "Wear, % of the maximum",
             patterns.Select(wear => new Curve(
                 $"{wear.Name}, by {wear.MethodName}",
                 Angle.Range(Angle.Zero, Angle.Turn, 360),

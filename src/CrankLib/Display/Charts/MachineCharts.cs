@@ -32,7 +32,9 @@ public static class MachineCharts
                 CrankAngle,
                 $"Moment, {moment}",
                 new Curve("resisting moment", Angle.Zero, machine.Cycle, Resisting),
-                new Curve("drive torque", [Angle.Zero, machine.Cycle], _ => moment.Of(machine.MeanDriveTorque)).Dashed()
+                new Curve("driving torque", [Angle.Zero, machine.Cycle], _ =>
+                    moment.Of(machine.MeanDriveTorque)
+                ).Dashed()
             ),
             Charts.Lines(
                 CrankAngle,

@@ -81,8 +81,8 @@ public sealed partial class GroupDerivation : IHtml
         if (_isSingular)
         {
             html.Append(
-                "<p>This pose is singular: the formulas hold beside it but divide by zero here, "
-                    + "so no numbers are put in. Choose another crank angle.</p>"
+                "<p>This position is singular: the formulas hold near it but divide by zero here, "
+                    + "so no numbers are substituted. Choose another crank angle.</p>"
             );
         }
         foreach (var stage in _lines.GroupBy(line => line.Step.Order).OrderBy(stage => stage.Key))

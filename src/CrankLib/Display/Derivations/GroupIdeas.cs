@@ -7,9 +7,9 @@ namespace CrankLib.Display;
 /// <summary>The idea behind each stage of a group's solution, in words and vector equations, as HTML.</summary>
 internal sealed class GroupIdeas(Pose pose, Scribe names)
 {
-    private static string SignPicks => $"{Math(@"\sigma = \pm 1")} picks the assembly";
+    private static string SignPicks => $"{Math(@"\sigma = \pm 1")} selects the assembly";
 
-    private static string Gathered => $"the known terms gathered in {Bold("c")}";
+    private static string Gathered => $"the known terms collected in {Bold("c")}";
 
     /// <summary>Three paragraphs: position, velocity, acceleration.</summary>
     public string[] Of(Group? group)
@@ -28,7 +28,7 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
         {
             var points = Plain.List(group.Arms.Select(arm => Point(arm.To)));
             var follow = group.Arms.Length == 1 ? "follows" : "follow";
-            ideas[0] += $" Then {points} {follow} rigidly, by offsets along and across the link's axis.";
+            ideas[0] += $" Then {points} {follow} rigidly, by offsets along the link's axis and perpendicular to it.";
         }
         return ideas;
     }
@@ -38,23 +38,24 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
     private static string Bold(string letter) => Html.Math($@"\mathbf {letter}");
 
     private static string Separated(string first, string second) =>
-        $"Gather the known terms in {Bold("b")}. "
-        + $"Multiplying by {Bold(first)} leaves one unknown, and by {Bold(second)} the other.";
+        $"Collect the known terms in {Bold("b")}. "
+        + $"The dot product with {Bold(first)} eliminates one unknown, and that with {Bold(second)} the other.";
 
     private static string[] Redundant() =>
         [
-            "This link is redundant: the links before it have placed all its joints. "
+            "This link is redundant: the preceding links already fix all its joints. "
                 + $"It lies along its guide, or along the line {Bold("u")} between its pins.",
-            $"It turns with that guide, or as fast as {Bold("u")} does.",
+            $"It rotates with that guide, or with the line {Bold("u")}.",
             "Its angular acceleration follows in the same way.",
         ];
 
     private static string[] Iterated(Group group) =>
         [
-            $"This group has no closed form. Its {group.Bodies.Length} links must meet all these conditions at once, "
-                + "so they are solved by Newton's method, in small steps from the drawn pose. "
-                + "The numbers put in are the solution.",
-            "The same conditions, differentiated in time, are linear in the velocities.",
+            $"This group has no closed-form solution. "
+                + $"Its {group.Bodies.Length} links must satisfy all these conditions at once, "
+                + "so they are solved by Newton's method, in small steps from the drawn position. "
+                + "The numbers shown are that solution.",
+            "The same conditions, differentiated with respect to time, are linear in the velocities.",
             "Differentiated again, they are linear in the accelerations.",
         ];
 
@@ -66,8 +67,8 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
         return
         [
             $"Link 1 turns about {Point(pose.Geometry.Pivot.Point)}. Its angle is the crank angle, {angle}.",
-            $"Each of its points moves square to its radius, with {speed}.",
-            $"The normal part points at the pivot, and the tangential part comes from {gain}.",
+            $"Each of its points moves perpendicular to its radius, with {speed}.",
+            $"The normal component points towards the pivot, and the tangential one comes from {gain}.",
         ];
     }
 
@@ -105,11 +106,11 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
             $"{Point(rod.To)} lies on a circle about {Point(rod.From)} "
                 + $"and on a guide of direction {Bold("t")} in {Carrier(rail.Carrier)}, "
                 + $"a distance {Math("e")} to the left of {Point(rail.Origin)}, looking along {Bold("t")}. "
-                + $"The rod {Bold("u")} has the part {Math("h")} across the guide, "
-                + $"so by Pythagoras {Math("s")} along it; {SignPicks}.",
+                + $"The rod {Bold("u")} has the component {Math("h")} perpendicular to the guide, "
+                + $"and Pythagoras' theorem gives its component {Math("s")} along the guide; {SignPicks}.",
             $"The rod and the slider give {Point(rod.To)} the same velocity: {Math(velocities)}, "
-                + $"where {Math("v_r")} is the sliding speed "
-                + $"and {Bold("v_e")} the velocity of the guide under the slider. {Separated("u", @"t^\perp")}",
+                + $"where {Math("v_r")} is the sliding velocity "
+                + $"and {Bold("v_e")} is the velocity of the guide under the slider. {Separated("u", @"t^\perp")}",
             $"Likewise {Math(accelerations)}, with {Gathered}. {transport}",
         ];
     }
@@ -125,8 +126,9 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
         [
             $"Let {Bold("d")} run from {Point(slot.Origin)} to {Point(pin)}, "
                 + $"with {Math(@"\rho = \mathbf d \cdot \mathbf d")}. "
-                + $"Its part across the slot is the offset {Math("e")}{(slot.Offset == 0 ? ", here zero" : "")}, "
-                + $"so by Pythagoras its part along the slot is {Math("s")}; {SignPicks}. "
+                + $"Its component perpendicular to the slot is the offset {Math("e")}"
+                + $"{(slot.Offset == 0 ? ", here zero" : "")}, "
+                + $"and Pythagoras' theorem gives its component {Math("s")} along the slot; {SignPicks}. "
                 + $"That fixes the slot's direction {Bold("t")}.",
             $"{Point(pin)} is carried by link {names.LinkNumber(slot.Carrier)} and slides along it: "
                 + $"{Math(velocities)}. {Separated("d", @"t^\perp")}",
@@ -142,7 +144,7 @@ internal sealed class GroupIdeas(Pose pose, Scribe names)
             @"\mathbf a_e + \mathbf a_{ct} + a_t \mathbf t = \mathbf a_e' + \mathbf a_{cq} + a_q \mathbf q";
         return
         [
-            "A guide passes on its link's orientation, so only a place is unknown. "
+            "The guides fix the orientations of both links, so only a position is unknown. "
                 + $"{Point(dyad.Point)} lies where two lines cross: "
                 + $"one of direction {Bold("t")} through {Bold("p")} in {Carrier(dyad.First.Carrier)}, "
                 + $"and one of direction {Bold("q")} in {Carrier(dyad.Second.Carrier)}. "

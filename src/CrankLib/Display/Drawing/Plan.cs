@@ -28,17 +28,18 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
             var primed = positions.Where(position => position.Label.EndsWith('′'));
             var extra = string.Concat(
                 primed.Select(position =>
-                    $" Position {position.Label}, at {position.Shown}, is an extreme of '{link}'."
+                    $" Position {position.Label}, at {position.Shown}, is an extreme position of '{link}'."
                 )
             );
             if (!mechanism.Range.TurnsFully)
             {
-                return $"The input only rocks. The positions run from {first.Shown} to {positions[^1].Shown}, "
+                return $"The input link only oscillates. "
+                    + $"The positions run from {first.Shown} to {positions[^1].Shown}, "
                     + $"in steps of {Math.Round(step, 2).Degrees()}.{extra}";
             }
             var start = link is null ? "" : $", the dead centre of '{link}' at which its working stroke starts";
             return $"Position 0 is the crank angle {first.Shown}{start}. "
-                + $"The others follow every {mechanism.Range.To / 12}, the way the crank turns.{extra}";
+                + $"The others follow every {mechanism.Range.To / 12}, in the direction of rotation.{extra}";
         }
     }
 

@@ -13,9 +13,9 @@ internal sealed class CycleWork(Pose pose)
     public void Write(PageWriter page, bool withEfficiency)
     {
         FormattableString[] travel = _mechanism.Sliders().Any()
-            ? [$"A slider's $s$ is measured along its guide from where it was drawn."]
+            ? [$"A slider's displacement $s$ is measured along its guide from its position in the drawing."]
             : [];
-        page.Lead([$"The same working, repeated at other crank angles.", .. travel]);
+        page.Lead([$"The table repeats the same calculation at other crank angles.", .. travel]);
         if (_mechanism.Range.TurnsFully)
         {
             var positions = Positions.Of(_mechanism, _mechanism.Cycle);
@@ -26,7 +26,7 @@ internal sealed class CycleWork(Pose pose)
         else
         {
             page.Lead(
-                $"Speeds grow without bound at the ends of the input's range,",
+                $"The velocities grow without limit at the ends of the input's range,",
                 $"so the table and the charts stop short of them."
             );
             page.Show(_mechanism.CycleTable());
@@ -34,7 +34,7 @@ internal sealed class CycleWork(Pose pose)
         SolveForces();
         if (_gaps.Count > 0)
         {
-            page.Say($"The curves of the forces have gaps. {_gaps[0]}");
+            page.Say($"The force curves have gaps. {_gaps[0]}");
         }
         else if (withEfficiency)
         {
@@ -62,10 +62,15 @@ internal sealed class CycleWork(Pose pose)
         if (SolveForces())
         {
             var torque = _mechanism.TorqueChart().Height(300);
-            figures.Add(torque.Titled(page.Caption("The torque that keeps the drive at its speed.")));
+            figures.Add(torque.Titled(page.Caption("The driving torque that keeps the crank's speed constant.")));
             if (_mechanism.Solver.Redundant.Length == 0)
             {
-                figures.Add(_mechanism.ReactionChart().Height(340).Titled(page.Caption("The force in each joint.")));
+                figures.Add(
+                    _mechanism
+                        .ReactionChart()
+                        .Height(340)
+                        .Titled(page.Caption("The magnitude of the reaction in each joint."))
+                );
             }
         }
         return figures;

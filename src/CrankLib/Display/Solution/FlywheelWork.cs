@@ -23,11 +23,12 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
     public void Write()
     {
         Page.Lead(
-            $@"The speed may vary by the part $\delta$ of its mean.",
-            $@"A line of slope $\tfrac12\omega^2$ joins the points of one speed,",
-            $"so the two limits are tangents to Wittenbauer's curve.",
+            $@"The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean.",
+            $@"All points with the same speed lie on a line of slope $\tfrac12\omega^2$,",
+            $"so the lines of the highest and lowest speeds are tangents to Wittenbauer's curve.",
             $"They touch it at the crank angles {Degrees(flywheel.FastestAt)} and {Degrees(flywheel.SlowestAt)},",
-            $"where the inertia $J$ and the excess work $W$ are read, and cut the axis $J = 0$ at $k$ and $l$."
+            $"where we read the inertia $J$ and the excess work $W$.",
+            $"They cut the axis $J = 0$ at the points $k$ and $l$."
         );
         var speed = sheet.Given(new("ω", "m"), _machine.Speed, Kinds.AngularVelocity);
         var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
@@ -78,17 +79,17 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
     private void Rim(Expr inertia, Expr speed)
     {
         Page.Lead(
-            $"Take a thin rim of cast iron on the crank's shaft, of mean diameter $D$,",
+            $"Take a thin rim of cast iron on the crankshaft, with mean diameter $D$,",
             $"width $b = 0.2D$ and depth $0.1D$.",
-            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its inertia $mD^2/4$.",
-            $"Hub and spokes are left out."
+            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its moment of inertia is $mD^2/4$.",
+            $"The hub and the spokes are neglected."
         );
         var density = sheet.Given(new("ρ"), Density, Kinds.Density);
         var diameter = sheet.Find(new LabelText("D"), Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
         var rimSpeed = sheet.Find(new LabelText("v", "rim"), speed * diameter / 2, Kinds.Speed);
         if (sheet[rimSpeed] * Kinds.Speed.Size > FastestRim)
         {
-            Page.Lead($"That is too fast for cast iron, so the rim must be smaller and heavier.");
+            Page.Lead($"This rim speed is too high for cast iron, so the rim must be smaller and heavier.");
             diameter = sheet.Find(
                 new LabelText("D"),
                 2 * sheet.Given(new("v", "max"), FastestRim, Kinds.Speed) / speed,
@@ -115,15 +116,15 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         if (_machine.MeanDriveTorque == 0)
         {
             Page.Say(
-                $"The loads do no net work over a cycle: what they take in one part of it they give back in another.",
-                $"So the mean drive torque is zero,",
-                $"and a motor would only have to make up for friction that is not given here."
+                $"The loads do no net work over a cycle: the energy that they absorb is later returned.",
+                $"So the mean driving torque is zero,",
+                $"and a motor would only have to overcome friction, which is not included here."
             );
             return;
         }
         Page.Lead(
-            $"Over a cycle the drive makes up the work $A$ of the loads and of friction,",
-            $"which is the area under the reduced moment."
+            $"Over a cycle the motor supplies the work $A$ done against the loads and friction,",
+            $"which is the area under the curve of the reduced moment."
         );
         var work = sheet.Given(new("A"), -_machine.MeanDriveTorque * _machine.Cycle.InRadians, Kinds.Work);
         var turns = (int)(_machine.Cycle / Angle.Turn);
@@ -131,19 +132,19 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
             new LabelText("M", "d"),
             -work / (2 * turns * Pi),
             Kinds.Moment,
-            "the mean drive torque"
+            "the mean driving torque"
         );
         var power = sheet[sheet.Find(new LabelText("P"), torque * speed, Kinds.Power)] * Kinds.Power.Size;
         if (power > 0)
         {
             Page.Say(
-                $"The motor must give {Units.Power.Text(power, 3)} at the crank,",
-                $"and more for the losses of any gearing."
+                $"The motor must deliver {Units.Power.Text(power, 3)} at the crank,",
+                $"plus the losses in any gearing."
             );
         }
         else
         {
-            Page.Say($"The loads drive the crank: this is an engine, which gives {Units.Power.Text(-power, 3)}.");
+            Page.Say($"The loads drive the crank: this is an engine, which delivers {Units.Power.Text(-power, 3)}.");
         }
     }
 }

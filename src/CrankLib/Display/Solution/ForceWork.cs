@@ -66,7 +66,8 @@ internal sealed class ForceWork(
         figure(
             [drawing],
             PageWriter.Prose(
-                $"{stage.Title}, cut free. {ScaleOf.Lengths(drawing, Pose.Mechanism)}; the arrows are not to scale."
+                $"{stage.Title}: free-body diagram.",
+                $"{ScaleOf.Lengths(drawing, Pose.Mechanism)}; the arrows are not to scale."
             )
         );
         foreach (var (pair, on) in joints.Where(joint => !stage.Bodies.Contains(joint.Pair.Other(joint.On))))

@@ -130,7 +130,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
                 name.ToSymbol(),
                 formula,
                 sheet.Kinds.Length,
-                $"arm of {push.Term.Name.ToText()}"
+                $"moment arm of {push.Term.Name.ToText()}"
             );
             Arms.Add(new(push, centre, name));
         }
@@ -154,10 +154,13 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
         var (symbol, kind) = (wanted.Term.Name.ToSymbol(), wanted.IsCouple ? sheet.Kinds.Moment : sheet.Kinds.Force);
         if (turning.Count == 1)
         {
-            Settle(wanted, sheet.Find(symbol, 0, kind, $"nothing else turns {Title([body])} about {centre.Index}"));
+            Settle(
+                wanted,
+                sheet.Find(symbol, 0, kind, $"no other moment acts on {Title([body])} about {centre.Index}")
+            );
             return true;
         }
-        Page.Lead($"The moments on {Title([body])} about {centre.Index} leave one unknown, {symbol}.");
+        Page.Lead($"The sum of moments on {Title([body])} about {centre.Index} contains only one unknown, {symbol}.");
         var equation = Moments([body], centre);
         Page.Balances([(SumOfMoments(centre), equation, "")]);
         var factor = Moment(wanted, centre) / symbol;
@@ -178,7 +181,8 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
             return false;
         }
         Page.Lead(
-            $"The forces on {Title(bodies)} add up to zero. Project them across each of the two unknowns in turn."
+            $"The sum of the forces on {Title(bodies)} is zero.",
+            $"Project it onto an axis perpendicular to each of the two unknown forces in turn."
         );
         string Signed(Push push) =>
             (_outer.Contains(push) || _joints.Values.Any(joint => joint.Contains(push)) ? " + " : " - ")
@@ -194,7 +198,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
     {
         Body[][] parts = _outer.Count(IsOpen) == 3 ? [Bodies] : [.. Bodies.Select(body => new[] { body })];
         var whose = parts.Length == 1 ? "the whole group" : "all links";
-        Page.Lead($"No equation is left with so few unknowns. Those of {whose} are solved together.");
+        Page.Lead($"No remaining equation can be solved by itself, so the equations of {whose} are solved together.");
         List<(string Left, Expr Right, string Note)> equations = [];
         foreach (var bodies in parts)
         {

@@ -16,9 +16,9 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
         page.Say(
             $"Find the motion of this mechanism and the forces in it at the crank angle {pose.CrankAngle},",
             $"and then over its cycle.",
-            $"The $x$ axis points to the right and $y$ up.",
-            $"Angles are measured from the $x$ axis, and they,",
-            $"angular velocities and moments are positive counter-clockwise."
+            $"The $x$ axis points to the right and the $y$ axis points up.",
+            $"Angles are measured from the $x$ axis.",
+            $"Angles, angular velocities and moments are positive counter-clockwise."
         );
         foreach (var warning in _mechanism.Warnings)
         {
@@ -64,7 +64,7 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
             [
                 link.Points.Count > 1 ? understood.Size(link) : null,
                 link.Slides is null ? null : $"slides {understood.Guide(link)}",
-                link.IsSlotBlock ? "it stands in for the pin in its slot" : null,
+                link.IsSlotBlock ? "it represents the pin in its slot" : null,
                 .. slots.Select(block => $"a slot for {block.Points[0]}"),
             ];
             return string.Join("; ", parts.OfType<string>());

@@ -12,7 +12,7 @@ internal static class IdleLoads
     {
         foreach (var load in pose.Mechanism.Loads.Where(load => !Acts(load, pose)))
         {
-            var elsewhere = Suggestion(load, pose.Mechanism) is { } angle ? $" It does at {angle}." : "";
+            var elsewhere = Suggestion(load, pose.Mechanism) is { } angle ? $" It acts at {angle}." : "";
             yield return $"The {load.Title} does not act in this position.{elsewhere}";
         }
     }

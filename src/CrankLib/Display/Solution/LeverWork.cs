@@ -25,7 +25,8 @@ internal sealed class LeverWork(Worksheet sheet, Chain chain, Scene scene, Pose 
         var unit = Kinds.Speed.Measure;
         sheet.Page.Figure(
             drawing,
-            $"Zhukovsky's lever: the velocity polygon turned 90° clockwise, with each force at its point's image.",
+            $"Zhukovsky's lever: the velocity polygon turned 90° clockwise,",
+            $"with each force at the image of its point.",
             $"{ScaleOf.Drawing(drawing, "v", unit)}."
         );
 
@@ -39,14 +40,14 @@ internal sealed class LeverWork(Worksheet sheet, Chain chain, Scene scene, Pose 
             terms.Add(
                 sense
                     * push.Term.Size
-                    * sheet.Find(name.ToSymbol(), formula, Kind.Millimetres, $"arm of {push.Term.Name.ToText()}")
+                    * sheet.Find(name.ToSymbol(), formula, Kind.Millimetres, $"moment arm of {push.Term.Name.ToText()}")
             );
         }
         var reach = sheet.Find(
             new LabelText("h", "b"),
             velocities.Of(arm.To).Size / scale,
             Kind.Millimetres,
-            "arm of the balancing force"
+            "moment arm of the balancing force"
         );
         terms.AddRange(
             loads.Where(push => push.IsCouple).Select(push => push.Term.Size * velocities.Of(push.On) / scale)

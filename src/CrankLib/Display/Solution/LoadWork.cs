@@ -69,7 +69,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
         {
             var factor = load.Factor(pose.CrankAngle, pose.Mechanism.Input);
             var tabled = sheet.Given(new("k", number), load.At is null ? factor : Math.Abs(factor), Kind.Number);
-            term = sheet.Found(new(letter, number), tabled * size, way, kind, "the load, by its table");
+            term = sheet.Found(new(letter, number), tabled * size, way, kind, "from the table of the load");
         }
         var at = load.At is null ? chain.CentreOf(body) : chain.StationOf(pose.Geometry.PointNamed(load.At));
         return new(body, term, at, Source.Load, IsCouple: load.At is null);
@@ -148,7 +148,7 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
                 mass * acceleration.Size,
                 acceleration.Way.Opposite,
                 Kinds.Force,
-                $"against the acceleration of {centre.Index}"
+                $"opposite to the acceleration of {centre.Index}"
             );
             Add(new(body, force, centre, Source.Inertia));
         }

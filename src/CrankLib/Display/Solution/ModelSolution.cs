@@ -58,20 +58,24 @@ public sealed class ModelSolution
         return page.Finish();
     }
 
-    /// <summary>The mobility, and each Assur group drawn apart.</summary>
+    /// <summary>The mobility, and each Assur group drawn separately.</summary>
     public SolutionPart Structure()
     {
         var page = new PageWriter(2, "Structure");
         page.Lead(
-            $"Each of the $n$ moving links has three freedoms, and each of the $p$ pins and guides takes two.",
-            $"One is left, for the drive.",
-            $"The other links form Assur groups, which add no freedom and are solved one after another.",
-            $"R is a pin and P a guide."
+            $"Each of the $n$ moving links has three degrees of freedom,",
+            $"and each of the $p$ pins and guides removes two.",
+            $"One degree of freedom remains, and it belongs to the driving link.",
+            $"The other links form Assur groups, which have zero mobility and are solved one after another.",
+            $"R stands for a revolute pair (a pin), and P for a prismatic pair (a guide)."
         );
         page.Formula(_mechanism.Structure.ToLatex());
         foreach (var groups in GroupPictures.Of(_chain, _pose).Chunk(3))
         {
-            page.Figure(groups, $"The parts of the mechanism, drawn apart. {ScaleOf.Lengths(groups[0], _mechanism)}.");
+            page.Figure(
+                groups,
+                $"The parts of the mechanism, drawn separately. {ScaleOf.Lengths(groups[0], _mechanism)}."
+            );
         }
         return page.Finish();
     }
@@ -159,7 +163,7 @@ public sealed class ModelSolution
     {
         if (!_mechanism.IsLoaded())
         {
-            return (null, "With no masses and no loads the speed does not vary, so there is no flywheel to size.");
+            return (null, "With no masses and no loads the speed does not vary, so no flywheel is needed.");
         }
         try
         {

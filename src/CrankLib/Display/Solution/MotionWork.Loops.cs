@@ -29,16 +29,17 @@ internal sealed partial class MotionWork
         if (stage is { Group: Dyad, Loops: [var loop] })
         {
             WriteInAngles(
-                $"In angles, this is the vector loop differentiated {(_rate.IsVelocity ? "once" : "twice")}:"
+                $"In terms of angles, this is the loop equation differentiated {(_rate.IsVelocity ? "once" : "twice")}:"
             );
             Page.Lead(
-                $"Two sizes are unknown. Projecting the equation across the direction of one leaves the other alone."
+                $"Two magnitudes are unknown.",
+                $"Project the equation onto an axis perpendicular to one unknown vector. That unknown drops out."
             );
             Project(loop, unknown[0], unknown[1]);
         }
         else
         {
-            WriteInAngles($"More than two sizes are unknown, so the loops are written in angles and solved together:");
+            WriteInAngles($"More than two magnitudes are unknown, so the loop equations are solved together:");
             SolveTogether(
                 [.. inAngles.Select(one => Sum.Of([one.Left, .. one.Right.Terms.Select(term => -term)]))],
                 unknown
@@ -55,7 +56,7 @@ internal sealed partial class MotionWork
                 new LabelText(_rate.Spin, chain.Number(body)),
                 Of(body),
                 Angular,
-                "a guide makes them turn together"
+                "links joined by a guide rotate together"
             );
         }
     }

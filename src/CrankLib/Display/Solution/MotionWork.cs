@@ -78,7 +78,7 @@ internal sealed partial class MotionWork(
         var body = link.Bodies[0];
         if (link.Slides)
         {
-            Page.Say($"Its joints move with the links before it, and it turns as its guide does.");
+            Page.Say($"The preceding links fix the motion of its joints, and it rotates with its guide.");
             return;
         }
         var leg = new Leg(chain.StationOf(link.Bar.From), chain.StationOf(link.Bar.To), body);
@@ -163,7 +163,7 @@ internal sealed partial class MotionWork(
     {
         if (Omega(leg.Body) is { IsZero: false } omega && velocities!.Of(slide) is { Size.IsZero: false } slip)
         {
-            const string Words = "the sliding velocity, turned 90° with the guide";
+            const string Words = "the sliding velocity, turned 90° as the guide rotates";
             var way = slip.Way.Turned(Sense(sheet[omega]));
             var coriolis = Known(Rate.FromVelocities(leg), 2 * sheet.Size(omega) * slip.Size, way, "Coriolis");
             yield return new(coriolis, 2 * omega * slip.Size, slip.Way.Turned(1), Words);

@@ -87,8 +87,8 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
         );
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
         Page.Lead(
-            $"The three sides of the triangle {triangle} are known once its base is.",
-            $"The drawing says on which side {first.To.Name} lies."
+            $"Once the base of the triangle {triangle} is found, all three of its sides are known.",
+            $"The drawing shows on which side of the base {first.To.Name} lies."
         );
         var (distance, way) = scene.Between(first.From, second.From);
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
@@ -104,11 +104,16 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
         var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
         Page.Lead(
             $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides.",
-            $"Its part across that line gives its slope."
+            $"Its projection perpendicular to that line gives its angle."
         );
         var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
         var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Way.Turned(1));
-        var across = sheet.Find(new LabelText("c", rod.To.Index), track.Offset + beside, Length, "across the guide");
+        var across = sheet.Find(
+            new LabelText("c", rod.To.Index),
+            track.Offset + beside,
+            Length,
+            "perpendicular to the guide"
+        );
         var slope = across.IsZero ? 0 : Asin(across / scene.Length(rod));
         var isAhead = Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)) > 0;
         scene.Aim(
@@ -140,7 +145,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
     private void Cross(TwoGuideDyad dyad)
     {
         var (point, slide, other) = (chain.StationOf(dyad.Point), dyad.Pairs[2], dyad.Pairs[dyad.IsYoke ? 1 : 0]);
-        Page.Lead($"The guides set the directions of both links, and {point.Name} lies where two lines cross.");
+        Page.Lead($"The guides fix the directions of both links, and {point.Name} lies where two lines cross.");
         var first = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), point);
         var second = scene.TrackOf(other, dyad.IsYoke ? dyad.Bodies[0] : other.Other(dyad.Bodies[0]), point);
         var apart = scene.PlaceOf(second.Origin).From(scene.PlaceOf(first.Origin), second.Way.Turned(1));
@@ -158,9 +163,9 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
     private void Iterate(Stage stage)
     {
         Page.Lead(
-            $"This group has no closed form. Its loop equations, below,",
-            $"are solved by Newton's method from the drawing.",
-            $"Put the roots into them to check."
+            $"This group has no closed-form solution. Its loop equations, below,",
+            $"are solved by Newton's method, starting from the drawing.",
+            $"You can check the roots by substituting them."
         );
         Expr Root(LabelText name, double value, Kind kind) =>
             sheet.State(sheet.Reserve(name).ToSymbol(), value / kind.Size, kind, "by Newton's method");
@@ -220,7 +225,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
             .ToList();
         foreach (var (end, first, second) in sides)
         {
-            Page.Lead($"The vector loop: both ways to {end.Name} end at one place.");
+            Page.Lead($"The loop equation states that both paths to {end.Name} end at the same point.");
             Page.Equations([(first.X.ToLatex(), second.X, "along x"), (first.Y.ToLatex(), second.Y, "along y")]);
         }
     }

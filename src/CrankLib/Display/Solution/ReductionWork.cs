@@ -37,7 +37,7 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
     public void Write(LoadWork loads, List<Expr> losses)
     {
         var omega = velocities.Of(chain.Stages[0].Bodies[0]);
-        sheet.Page.Lead($"The reduced inertia has the kinetic energy of all links:");
+        sheet.Page.Lead($"The reduced moment of inertia has the same kinetic energy as all the links together:");
         sheet.Page.Formula(@"J^{*} = \sum \frac{m v_S^2 + J \omega^2}{\omega_1^2}");
         List<Expr> shares = [];
         foreach (
@@ -53,8 +53,8 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
         sheet.Find(new LabelText("J", Sup: "*"), Sum.Of(shares), Kinds.Inertia, "the reduced inertia");
 
         sheet.Page.Lead(
-            $"The reduced moment has the power of the loads, the weights and the friction.",
-            $"It is positive the way the crank runs:"
+            $"The reduced moment has the same power as the loads, the weights and friction together.",
+            $"It is positive in the direction of the crank's rotation:"
         );
         sheet.Page.Formula(
             @"M^{*} = \frac{\sum F v \cos(\beta - \psi) + \sum T \omega - \sum P^{f}}{\left|\omega_1\right|}"

@@ -52,17 +52,18 @@ internal sealed class Working
         page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
         foreach (var (point, detail) in details)
         {
-            page.Figure(detail, $"The positions of {point}, drawn apart. {ScaleOf.Lengths(detail, _mechanism)}.");
+            page.Figure(detail, $"The positions of {point}, drawn separately. {ScaleOf.Lengths(detail, _mechanism)}.");
         }
         page.Show(_mechanism.MotionSummary());
         page.Lead(
-            $"Now the position {_pose.CrankAngle} in numbers.",
-            $@"$\theta$ is the direction of a line from its first letter to its second, $\gamma$ that of a guide,",
-            $@"and $\delta$ a fixed angle within a link.",
-            $"A slider runs $e$ to the left of the point from which its travel $s$ is measured.",
-            $@"$\operatorname{{atan2}}(y, x)$ is the direction of $(x, y)$.",
-            $"Each line passes on all its digits, so the last one shown may differ from a calculator's.",
-            $"What is zero is left out of the lines after it."
+            $"We now calculate the position at the crank angle {_pose.CrankAngle}.",
+            $@"Here $\theta$ is the direction of a line from its first letter to its second,",
+            $@"$\gamma$ is the direction of a guide,",
+            $@"and $\delta$ is a fixed angle within a link.",
+            $"A slider's displacement $s$ is measured from a point, and its path is offset by $e$ to the left of it.",
+            $@"The function $\operatorname{{atan2}}(y, x)$ gives the direction of the vector $(x, y)$.",
+            $"Results are carried forward unrounded, so a last digit may differ from your calculator's.",
+            $"A quantity that is zero is omitted from later lines."
         );
         if (IsSingular)
         {
@@ -76,11 +77,11 @@ internal sealed class Working
     {
         _sheet.Page = page;
         page.Say(
-            $@"Two points of one link differ in velocity by $\omega l$, square to the line between them.",
-            $"A slider differs from the point of its guide that lies under it, such as $A_3$ under $A$,",
-            $"by the sliding velocity $v^r$.",
-            $"Each vector is taken in the direction that the polygon shows, so sizes are positive.",
-            $@"$\beta$ is the direction of a velocity."
+            $@"The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.",
+            $"Relative to the coincident point of its guide, such as $A_3$ under $A$,",
+            $"a slider moves with the sliding velocity $v^r$.",
+            $"Each vector is taken in the direction that the polygon shows, so all magnitudes are positive.",
+            $@"The angle $\beta$ is the direction of a velocity."
         );
         if (_pose.CrankSpeed == 0)
         {
@@ -97,15 +98,15 @@ internal sealed class Working
         _sheet.Page = page;
         if (_accelerations is null)
         {
-            page.Say($"The drive is at rest and stays so, and nothing accelerates.");
+            page.Say($"The driving link remains at rest, so all accelerations are zero.");
             return;
         }
         page.Say(
-            $@"The difference between two points of one link has the normal part $a^n = \omega^2 l$,",
-            $@"which the velocities give, and the tangential part $a^t = \varepsilon l$.",
-            $@"A slider on a guide that turns has the Coriolis part $a^k = 2\omega v^r$",
-            $"beside its sliding acceleration $a^r$.",
-            $@"$\alpha$ is the direction of an acceleration."
+            $@"The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$,",
+            $@"which is known from the velocities, and the tangential component $a^t = \varepsilon l$.",
+            $@"A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$",
+            $"in addition to its sliding acceleration $a^r$.",
+            $@"The angle $\alpha$ is the direction of an acceleration."
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
         page.Heading("Results");
@@ -150,7 +151,7 @@ internal sealed class Working
         _sheet.Page = page;
         if (!_mechanism.IsLoaded())
         {
-            page.Say($"With no masses and no loads, the drive needs no torque.");
+            page.Say($"With no masses and no loads, no driving torque is needed.");
             return;
         }
         if (!CanSumPowers())
@@ -158,10 +159,11 @@ internal sealed class Working
             return;
         }
         page.Say(
-            $"The powers of all forces add up to zero, and the reactions have none.",
-            $@"On the velocity polygon turned by 90°, a force's moment about the pole is its power over $\mu_v$;",
+            $"The powers of all the forces add up to zero, and the reactions do no work.",
+            $@"On the velocity polygon turned by 90°,",
+            $@"the moment of a force about the pole is its power divided by $\mu_v$;",
             $@"a couple adds $M\omega/\mu_v$.",
-            $"So the turned polygon is a lever that the balancing force $F_b$ at the crank holds still."
+            $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank."
         );
         var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
             _loads.All,
@@ -171,7 +173,7 @@ internal sealed class Working
         {
             string Text(Symbolic.Expr moment) =>
                 _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
-            page.Say($"The lever gives {Text(torque)}, and the groups gave {Text(_reactions.Torque)}.");
+            page.Say($"The lever gives {Text(torque)}, and the reactions gave {Text(_reactions.Torque)}.");
         }
     }
 
@@ -179,17 +181,17 @@ internal sealed class Working
     {
         _sheet.Page = page;
         page.Say(
-            $"The whole machine acts as one disc on the crank, whose inertia and moment vary with its angle.",
-            $"Here they are at {_pose.CrankAngle}."
+            $"The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle.",
+            $"We first calculate them at {_pose.CrankAngle}."
         );
         if (CanSumPowers())
         {
             new ReductionWork(_sheet, _chain, _velocities).Write(_loads, _reactions?.Losses ?? []);
         }
         page.Lead(
-            $"The same at twelve positions.",
-            $"The excess work is that of the reduced moment and of a constant drive torque since the crank angle 0°.",
-            $"The drive is as large as brings it back to zero after a cycle."
+            $"The table repeats this calculation at twelve positions.",
+            $"The excess work is the work done from 0° by the reduced moment and a constant driving torque.",
+            $"The driving torque is chosen so that the net work over one cycle is zero."
         );
         page.Show(ReductionWork.Table(flywheel));
     }
@@ -209,7 +211,7 @@ internal sealed class Working
         }
         if (_reactions is null && _mechanism.Frictions.Count > 0)
         {
-            Page.Say($"The friction is not worked without the reactions. {_whyNoForces}");
+            Page.Say($"Friction cannot be calculated without the reactions. {_whyNoForces}");
             Show(_forces?.VirtualPowerTable());
             return false;
         }
@@ -227,8 +229,8 @@ internal sealed class Working
     private void SaySingular(Table? results)
     {
         Page.Say(
-            $"This pose is singular: links lie in line, and the equations divide by zero.",
-            $"For the working, choose another crank angle."
+            $"This position is singular: two links are collinear, and the equations divide by zero.",
+            $"Choose another crank angle to see the calculation."
         );
         Show(results);
     }
@@ -245,7 +247,7 @@ internal sealed class Working
         {
             work.Write();
         }
-        Page.Heading("The polygon's segments");
+        Page.Heading("The segments of the polygon");
         Page.Show(polygon.Table(drawing));
     }
 
@@ -254,7 +256,7 @@ internal sealed class Working
         Page.Lead(
             $"By d'Alembert's principle each link is in equilibrium once its inertia force $ma_S$ and",
             $@"couple $-J\varepsilon$ are added to its loads and its weight.",
-            $@"$\psi$ is the direction of a force."
+            $@"The angle $\psi$ is the direction of a force."
         );
         _loads.Write();
         foreach (var remark in IdleLoads.Remarks(_pose))
@@ -266,20 +268,20 @@ internal sealed class Working
     private void WriteReactions(Forces forces)
     {
         Page.Say(
-            $"A group cut free has as many unknowns as equations,",
-            $"so the groups are balanced from the last back to the drive.",
-            $"$R_{{21}}$ acts on link 2 from link 1.",
-            $"At an outer pin it is split into $R^n$ along the link and $R^t$ across it.",
-            $"A guide gives a force square to it, and a couple.",
-            $"Each force is taken in the direction that it is drawn."
+            $"An isolated Assur group has as many unknown reactions as equations of equilibrium,",
+            $"so we solve the groups one at a time, from the last back to the driving link.",
+            $"The reaction $R_{{21}}$ is the force on link 2 from link 1.",
+            $"At an outer pin it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
+            $"A guide exerts a force perpendicular to itself, and a couple.",
+            $"Each force is taken in the direction in which it is drawn."
         );
         if (forces.FrictionMoment > 0)
         {
             Page.Say(
-                $"Friction depends on the reactions, and they on it,",
-                $"so the working is repeated until they no longer change.",
-                $"This is the last round.",
-                $"It starts from the reactions $R^*$ of the round before, and finds them again."
+                $"Friction depends on the reactions, and the reactions depend on friction,",
+                $"so the calculation is repeated until they no longer change.",
+                $"The last iteration is shown here.",
+                $"It starts from the reactions $R^*$ of the previous iteration, and finds them again."
             );
         }
         _reactions = new(_sheet, _chain, _scene, forces, _loads, _velocities);

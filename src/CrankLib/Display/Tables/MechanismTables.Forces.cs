@@ -78,9 +78,9 @@ public static partial class MechanismTables
         var exact = flywheel.Exact > 0 ? "Flywheel, exact" : "Flywheel, exact: the links' own inertia is enough";
         return new Table("Quantity", "Value", "Unit")
             .Row("Mean speed ω", machine.Speed, "rad/s")
-            .Row(Line("Mean drive torque", machine.MeanDriveTorque, units.Moment))
+            .Row(Line("Mean driving torque", machine.MeanDriveTorque, units.Moment))
             .Row(Line("Mean power", machine.MeanPower, units.Power))
-            .Row(Line("Largest swing of energy ΔE", machine.EnergySwing, units.Energy))
+            .Row(Line("Maximum fluctuation of energy ΔE", machine.EnergySwing, units.Energy))
             .Row("Fluctuation δ", flywheel.Fluctuation, "")
             .Row(Line("Flywheel by ΔE / (δω²)", flywheel.Textbook, units.Inertia))
             .Row(Line(exact, flywheel.Exact, units.Inertia))

@@ -45,10 +45,7 @@ public static partial class MechanismTables
         yield return ("Structure", structure.ToString());
         if (structure.RedundantLinks.Count > 0)
         {
-            yield return (
-                "Redundant",
-                $"{Plain.Names(structure.RedundantLinks)}: the rest would move the same without"
-            );
+            yield return ("Redundant", $"{Plain.Names(structure.RedundantLinks)}, with no effect on the motion");
         }
         foreach (var plate in Plates.Of(mechanism.Solver.Geometry))
         {
@@ -79,7 +76,7 @@ public static partial class MechanismTables
         var understood = new Understood(mechanism);
         foreach (var link in mechanism.Links.Where(link => link.Points.Count > 1))
         {
-            yield return ($"Size of '{link.Name}'", understood.Size(link));
+            yield return ($"Dimensions of '{link.Name}'", understood.Size(link));
         }
         foreach (var slider in mechanism.Sliders())
         {
