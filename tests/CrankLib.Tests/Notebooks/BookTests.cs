@@ -16,7 +16,7 @@ public partial class BookTests(BuiltBook book)
 
         Assert.StartsWith("# ", cells[0].Source, StringComparison.Ordinal);
         Assert.Equal(Cell.SetupLine, cells.First(cell => cell.IsCode).Source);
-        Assert.InRange(cells.Count(cell => cell.HasTag("exercise")), 3, 5);
+        Assert.InRange(cells.Count(cell => cell.HasTag("exercise")), 3, 6);
         Assert.Empty(cells.SelectMany(cell => cell.Outputs));
     }
 
@@ -122,6 +122,54 @@ public partial class BookTests(BuiltBook book)
 
         Assert.Contains("class=\"crank-live\"", page.Split("<h2")[0], StringComparison.Ordinal);
     }
+
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task Every_picture_has_a_caption_and_figures_and_tables_are_numbered_in_order(string name)
+    {
+        var cells = Notebook.Read(await book.File($"{name}.ipynb")).Cells;
+        var captions = Caption()
+            .Matches(string.Concat(cells.Select(Shown.Html)))
+            .Select(one => one.Groups[1].Value)
+            .ToList();
+        var prose = string.Concat(cells.Where(cell => cell.IsMarkdown).Select(cell => cell.Source));
+
+        Assert.NotEmpty(captions);
+        Assert.All(captions.GroupBy(caption => caption.Split(' ')[0]), kind =>
+            Assert.Equal(Enumerable.Range(1, kind.Count()).Select(number => $"{kind.Key} {name[1]}.{number}"), kind)
+        );
+        Assert.All(cells.Select(Shown.Html).Where(html => Picture().IsMatch(html)), html =>
+            Assert.Matches(Caption(), html)
+        );
+        Assert.All(Regex.Matches(prose, $@"(Figure|Table) {name[1]}\.\d+"), cited =>
+            Assert.Contains(cited.Value, captions)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
+    public async Task A_page_asks_nobody_to_run_a_cell_and_the_front_page_names_its_source(string name)
+    {
+        var source = Regex.Match(BuiltBook.Source(name).Cells[0].Source, @"\*\*Sources?\.\*\* ([\w .,]+)");
+
+        Assert.DoesNotContain(
+            "run the cell",
+            File.ReadAllText(await book.File($"{name}.html")),
+            StringComparison.Ordinal
+        );
+        Assert.True(source.Success, "The first cell needs a paragraph that starts with **Source.**");
+        Assert.Contains(
+            source.Groups[1].Value,
+            File.ReadAllText(await book.File("index.html")),
+            StringComparison.Ordinal
+        );
+    }
+
+    [GeneratedRegex("class=\"crank-caption\"[^>]*><b>(.*?)\\.</b>")]
+    private static partial Regex Caption();
+
+    [GeneratedRegex("class=\"(crank-sketch|crank-live|chart)\"")]
+    private static partial Regex Picture();
 
     private static string Decoded(Group part) => Uri.UnescapeDataString(WebUtility.HtmlDecode(part.Value));
 

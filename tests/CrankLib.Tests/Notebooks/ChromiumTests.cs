@@ -53,6 +53,26 @@ public class ChromiumTests(BuiltBook book)
     }
 
     [Fact]
+    public async Task A_printed_chapter_keeps_its_equation_numbers_on_the_sheet()
+    {
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(await book.File("05-engine-bearing-loads.html"));
+
+        var overhangs = await page.EvaluateExpressionAsync<double[]>(
+            """
+            dispatchEvent(new Event('beforeprint'));
+            [...document.querySelectorAll('.crank-steps .tag:not(:empty)')].map(tag => {
+              const text = document.createRange();
+              text.selectNodeContents(tag);
+              return text.getBoundingClientRect().right - document.querySelector('main').getBoundingClientRect().right;
+            })
+            """
+        );
+
+        Assert.InRange(overhangs.Max(), -20, 1);
+    }
+
+    [Fact]
     public async Task A_chart_keeps_its_axes_after_the_window_collapses_and_opens_again()
     {
         await using var browser = await Browser.Start();

@@ -35,7 +35,6 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     [InlineData("press.secant-high", 172.651, 172.651, 5e-4, "reproduced")]
     [InlineData("press.stroke-with-printed-coupler", 0.151, 0.181257, 5e-7, "differs")]
     [InlineData("press.stroke-from-printed-angles", 0.151, 0.151154, 5e-7, "reproduced")]
-    [InlineData("engine.quadrant-rule", 0, 0.0912986, 5e-8, "differs")]
     public async Task A_numerical_claim_has_its_expected_value(
         string id,
         double printed,
@@ -82,8 +81,6 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
                 "press.stroke-with-printed-coupler",
                 "press.dead-centre-low",
                 "press.dead-centre-high",
-                "engine.degree-conversion",
-                "engine.quadrant-rule",
                 "skier.motion",
             ],
             verdicts["differs"]
@@ -117,6 +114,7 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     [InlineData(Waves, "xA + a * Cos(φ)", "xA + a / 2 * Cos(φ)", "waves.m-x")]
     [InlineData(Forces, "\"395.6\"", "\"396.6\"", "forces.torque-90")]
     [InlineData(Centrodes, "x_P = l (k*cn(u) + dn(u))", "x_P = l (k*cn(u) - dn(u))", "centrodes.eq-14")]
+    [InlineData("05-engine-bearing-loads", "arc => 360 - arc", "arc => 180 + arc", "engine.quadrant-rule")]
     [InlineData(Press, "\"0.000215\"", "\"0.000217\"", "press.inertia-crank")]
     public async Task A_wrong_step_or_a_wrong_printed_result_fails_its_cell(
         string name,

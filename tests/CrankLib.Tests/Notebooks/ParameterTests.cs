@@ -11,11 +11,17 @@ public partial class ParameterTests(WarmKernels kernel)
 {
     [Theory]
     [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
-    public async Task A_notebook_runs_with_every_parameter_moved_by_up_to_a_fifth(string name)
+    public async Task With_every_parameter_moved_by_up_to_a_half_only_impossible_geometry_stops_a_notebook(string name)
     {
         var random = new Random(name[1]);
+        NotebookRun run;
+        var draws = 0;
 
-        var run = await Run(name, (_, value) => value * (0.8 + 0.4 * random.NextDouble()));
+        // A refusal comes in the first cells and costs little, so draw again until the whole chapter has run.
+        do
+        {
+            run = await Run(name, (_, value) => value * (0.5 + random.NextDouble()));
+        } while (run.Failure is { } failure && IsImpossible(name, failure) && ++draws < 20);
 
         Assert.Null(run.Failure);
     }
@@ -23,6 +29,7 @@ public partial class ParameterTests(WarmKernels kernel)
     [Theory]
     [InlineData("01-wave-analogy", "depth", 60, "0 close, 7 different")]
     [InlineData("04-toggle-press", "crankLength", 0.12, "Here AB is 0.12, not the paper's 0.16.")]
+    [InlineData("07-your-own-mechanism", "crankLength", 0.18, "Table 7.3")]
     [InlineData("06-machine-dynamics", "friction", 0.5, "Friction holds the skier, who stays at rest.")]
     public async Task A_large_change_is_answered_and_the_run_goes_on(
         string name,
@@ -46,7 +53,9 @@ public partial class ParameterTests(WarmKernels kernel)
     [InlineData("03-elliptic-centrodes", "offset", -3.5, "The rod cannot reach the guide")]
     [InlineData("04-toggle-press", "rodLength", 0.2, "The rod cannot reach the guide")]
     [InlineData("04-toggle-press", "couplerLength", 0.3, "The crank cannot turn fully")]
-    [InlineData("07-your-own-mechanism", "pivotDistance", 0.1, "The lever goes right round")]
+    [InlineData("07-your-own-mechanism", "pivotDistance", 0.1, "The lever rotates fully")]
+    [InlineData("07-your-own-mechanism", "leverLength", 0.4, "The block runs off the end")]
+    [InlineData("05-engine-bearing-loads", "rodLength", 0.065, "The rod cannot reach")]
     public async Task An_impossible_value_gets_a_sentence_of_mechanics(
         string name,
         string parameter,
@@ -100,6 +109,16 @@ public partial class ParameterTests(WarmKernels kernel)
             StringComparison.Ordinal
         );
     }
+
+    // Whether the message is a sentence that the notebook gives to Confirm.Possible.
+    private static bool IsImpossible(string name, string failure) =>
+        BuiltBook
+            .Source(name)
+            .Cells.SelectMany(cell => Possibility().Matches(cell.Source))
+            .Any(check => failure.Contains($"): {check.Groups[1].Value}", StringComparison.Ordinal));
+
+    [GeneratedRegex("""Confirm\.Possible\([^;]*?,\s*\$?"([^"{]{10,})""")]
+    private static partial Regex Possibility();
 
     private Task<NotebookRun> Run(string name, Func<string, double, double> change)
     {
