@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
 using CrankLib.Kinematics;
@@ -9,6 +7,7 @@ using CrankLib.Symbolic;
 using CrankLib.Tests.Kinematics;
 using CrankLib.Tests.Symbolic;
 using PuppeteerSharp;
+using static CrankLib.Symbolic.Algebra;
 
 namespace CrankLib.Tests.Notebooks;
 
@@ -24,14 +23,15 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
     // For each angle that can be reached: the angle, each point's x and y, and the second plot's value.
     private const string Rows = """
         [...document.querySelectorAll('.crank-live')].flatMap(box => {
-          const pins = [...box.querySelectorAll('svg:not([data-plot]) > svg > g')].flatMap(pin => pin.dataset.places.split(' '));
-          const plotted = [...box.querySelectorAll('[data-kind=cursor]')][1].dataset.places.split(' ');
-          return box.rows.filter(row => row).map(row => [plotted[0], ...pins, plotted[1]].map(place => row[place]));
+          const { shapes, plots } = JSON.parse(box.dataset.figure), [angle, plotted] = plots[1][0].points[0];
+          const pins = shapes.filter(shape => /Pin|Pivot/.test(shape.kind)).flatMap(pin => pin.points[0]);
+          return box.rows.filter(row => row).map(row => [angle, ...pins, plotted].map(place => row[place]));
         })
         """;
 
+    private const string Numbers = "[...document.querySelectorAll('.crank-live b')].map(part => part.textContent)";
     private const string Picture =
-        "[...document.querySelectorAll('[data-kind], .crank-live b')].map(part => part.getAttribute('d') ?? part.getAttribute('transform') ?? part.textContent)";
+        "[...document.querySelectorAll('.crank-live :is(svg, b)')].map(part => part.innerHTML).join()";
     private const string Ready = ".crank-live[data-ready]";
 
     private static readonly Mechanism Press = Samples.Case("press").ShownIn("m");
@@ -73,7 +73,7 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
                 .Aggregate(mechanism, (result, bar) => result.WithLength(bar.First, bar.Second));
             if (Limits.Attempt(() => changed.Range) is null)
             {
-                Assert.StartsWith("It cannot", await Jam(page), StringComparison.Ordinal);
+                Assert.Contains(" cannot ", await Jam(page), StringComparison.Ordinal);
                 continue;
             }
             compared += Compare(changed, await page.EvaluateExpressionAsync<double[][]>(Rows));
@@ -178,7 +178,7 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
     }
 
     [Fact]
-    public async Task Each_chapter_has_a_small_figure_that_follows_a_question_and_starts_as_its_still_picture()
+    public async Task Each_chapter_has_a_small_figure_that_follows_a_question_and_starts_with_its_still_numbers()
     {
         List<string> figures = [];
         foreach (var name in BuiltBook.Names)
@@ -191,30 +191,114 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
             Assert.InRange(Encoding.UTF8.GetByteCount(Shown.Html(cell)), 1, 100_000);
             figures.Add(Shown.Html(cell));
         }
+
+        Assert.NotEmpty(await NumbersStillAndLive([.. figures]));
+    }
+
+    [Fact]
+    public async Task Every_figure_of_the_book_reads_well_on_a_projector_at_each_corner_of_its_sliders()
+    {
+        List<string> faults = [];
         await using var browser = await Browser.Start();
-        await using var still = await browser.Open(
-            Page(string.Concat(figures).Replace("<script>", "<script type=\"off\">", StringComparison.Ordinal)),
-            ready: "body"
-        );
-        await using var live = await browser.Open(Page(string.Concat(figures)), ready: Ready);
-        await live.WaitForExpressionAsync($"document.querySelectorAll('{Ready}').length === {figures.Count}");
+        foreach (var name in BuiltBook.Names)
+        {
+            var cells = Notebook.Read(await book.File($"{name}.ipynb")).Cells.Select(cell => Shown.Html(cell));
+            foreach (var figure in cells.Where(html => html.Contains("data-formulas", StringComparison.Ordinal)))
+            {
+                faults.AddRange((await CornerFaults(browser, figure)).Select(fault => $"{name}: {fault}"));
+            }
+        }
 
-        var (before, after) = (
-            await still.EvaluateExpressionAsync<string[]>(Picture),
-            await live.EvaluateExpressionAsync<string[]>(Picture)
-        );
-
-        // The two may round a pixel differently.
-        static double[] Numbers(string part) =>
-            [
-                .. Regex
-                    .Matches(part, "-?[0-9.]+")
-                    .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)),
-            ];
-        Assert.Equal(before.SelectMany(Numbers), after.SelectMany(Numbers), (first, second) =>
-            Math.Abs(first - second) < 0.11
-        );
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task The_check_of_the_corners_notices_a_jam_a_hidden_link_and_a_curve_with_no_name()
+    {
+        var (origin, pin) = (Vector(0, 0), Vector(Cos(Sample.Phi), Sin(Sample.Phi)));
+        var figure = new LiveFigure("", Sample.Phi, new() { [Sample.K] = 2 })
+            .Cursor("φ", Angle.Zero, Angle.Turn, start: Angle.Zero)
+            .Slider(Sample.K, "k", 0.5, 3)
+            .Needs(Sample.K - 1, "it is short")
+            .Link(origin, pin)
+            .Link(origin, Vector(Sample.K, 0))
+            .Trace(pin)
+            .Trace(pin / 2, Ink.Teal);
+        await using var browser = await Browser.Start();
+
+        var faults = await CornerFaults(browser, figure.ToHtml());
+
+        Assert.Equal(
+            ["Opens with a hidden link", "Curves of several colours need names", "Shows an error"],
+            faults.Select(fault => fault.Split(" at ")[0])
+        );
+    }
+
+    [Fact]
+    public async Task A_mechanism_opens_with_its_links_apart_and_its_sliders_keep_to_their_bounds()
+    {
+        // The shaper is drawn with its crank along its lever.
+        var figure = Samples
+            .Example("shaper")
+            .Live(Dimension.Length("crank").Between(0.06, 0.15), Dimension.Length("rod").Between(0.18, 0.4));
+        await using var browser = await Browser.Start();
+
+        Assert.Empty(await CornerFaults(browser, figure.ToHtml()));
+        Assert.Contains("min=\"60\" max=\"150\"", figure.ToHtml(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Poles_peaks_and_time_ratios_read_the_same_with_and_without_scripts()
+    {
+        var φ = Sample.Phi;
+        var (crank, rod, offset) = (1.0, 3.0, 0.8);
+        var travel = crank * Cos(φ) + Sqrt(rod * rod - (Sin(φ) - offset) * (Sin(φ) - offset));
+        var figure = new LiveFigure("", φ, new())
+            .Cursor("φ", Angle.Zero, Angle.Turn, start: 90.Degrees())
+            .Plot("", Tan(φ))
+            .Readout("", Tan(φ))
+            .Readout("", -1 / (Cos(φ) * Cos(φ)))
+            .Readout("", Sqrt(Cos(φ) - 2))
+            .Readout("", 2e9 * Sin(φ))
+            .Readout("", travel, Reading.AngleOfGreatest)
+            .Readout("", travel, Reading.TimeRatio)
+            .Readout("", φ, Reading.TimeRatio);
+
+        var shown = await NumbersStillAndLive(figure.ToHtml());
+
+        // At the dead centres the crank and the rod are in line.
+        var (far, near) = (Math.Asin(offset / (rod + crank)), Math.Asin(offset / (rod - crank)));
+        var ratio = (Math.PI + near - far) / (Math.PI - near + far);
+        Assert.Equal(
+            ["∞", "−∞", "none", "2e9", Plain.Number(far * 180 / Math.PI, 4), Plain.Number(ratio, 4), "none"],
+            shown[..7]
+        );
+    }
+
+    [Theory]
+    [InlineData(60)]
+    [InlineData(-60)]
+    public async Task Play_follows_the_direction_of_the_crank(double rpm)
+    {
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(
+            Page(Mechanism.SliderCrank(1, 3, rpm: rpm).Live().ToHtml()),
+            ready: Ready
+        );
+
+        var turned = await page.EvaluateExpressionAsync<int>(
+            """
+            new Promise(done => {
+              const cursor = [...document.querySelectorAll('input')].at(-1), start = +cursor.value;
+              new MutationObserver(() => { if (+cursor.value !== start) done(cursor.value - start); })
+                .observe(cursor.parentNode, { subtree: true, childList: true });
+              document.querySelector('button').click();
+            })
+            """
+        );
+
+        Assert.Equal(Math.Sign(rpm), Math.Sign(turned));
     }
 
     [Fact]
@@ -227,11 +311,11 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
         );
         Task<string> Text(string selector) =>
             page.EvaluateExpressionAsync<string>($"document.querySelector('{selector}').textContent");
-        var start = await page.EvaluateExpressionAsync<string[]>(Picture);
+        var start = await page.EvaluateExpressionAsync<string>(Picture);
         var plot = await page.EvaluateExpressionAsync<decimal[]>(
             "(box => [box.x, box.width, box.y + box.height / 2])(document.querySelector('[data-plot]').getBoundingClientRect())"
         );
-        decimal At(decimal share) => plot[0] + plot[1] * (52 + 330 * share) / 400;
+        decimal At(decimal share) => plot[0] + 52 + (plot[1] - 72) * share;
 
         Assert.Equal(
             Plain.Number(Press.WithLength("coupler", 0.45).Stroke("ram").Length, 4),
@@ -244,11 +328,11 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
         await page.FocusAsync("input");
         await page.Keyboard.PressAsync("Home");
         Assert.Equal(
-            ("It cannot turn fully: 'coupler' and 'rocker' do not meet.", "—"),
+            ("The crank cannot turn fully: 'coupler' and 'rocker' do not meet.", "none"),
             (await Jam(page), await Text("[data-reading=Range]"))
         );
         await page.ClickAsync("button:last-of-type");
-        Assert.Equal(start, await page.EvaluateExpressionAsync<string[]>(Picture));
+        Assert.Equal(start, await page.EvaluateExpressionAsync<string>(Picture));
     }
 
     [Fact]
@@ -269,9 +353,11 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
 
         await page.EvaluateFunctionAsync(Slide, new[] { 1.3, 1.4 });
 
-        Assert.Equal(
+        Assert.Contains(
             Hostile,
-            await page.EvaluateExpressionAsync<string>("document.querySelector('[data-kind=pivot] text').textContent")
+            await page.EvaluateExpressionAsync<string[]>(
+                "[...document.querySelectorAll('[data-drawing] text')].map(label => label.textContent)"
+            )
         );
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
         Assert.Empty(browser.Problems);
@@ -336,6 +422,33 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
             );
         }
         return reachable.Length;
+    }
+
+    // In a column as wide as the book's.
+    private async Task<string[]> CornerFaults(Browser browser, string figure)
+    {
+        var check = File.ReadAllText(
+            Path.Combine(Repository.Root, "tests", "CrankLib.Tests", "Notebooks", "corners.js")
+        );
+        await using var page = await browser.Open(Page($"<div style=\"width:768px\">{figure}</div>"), ready: Ready);
+        return await page.EvaluateExpressionAsync<string[]>(check);
+    }
+
+    private async Task<string[]> NumbersStillAndLive(params string[] figures)
+    {
+        var html = string.Concat(figures);
+        await using var browser = await Browser.Start();
+        await using var still = await browser.Open(
+            Page(html.Replace("<script>", "<script type=\"off\">", StringComparison.Ordinal)),
+            ready: "body"
+        );
+        await using var live = await browser.Open(Page(html), ready: Ready);
+        await live.WaitForExpressionAsync($"document.querySelectorAll('{Ready}').length === {figures.Length}");
+
+        var numbers = await live.EvaluateExpressionAsync<string[]>(Numbers);
+        Assert.Equal(await still.EvaluateExpressionAsync<string[]>(Numbers), numbers);
+        Assert.Empty(browser.Problems);
+        return numbers;
     }
 
     private string Page(string body) =>

@@ -36,16 +36,23 @@ public sealed partial class LiveFigure
         WithShape(new(ShapeKind.Pivot, [at], Ink.Plain, Label: label));
 
     /// <summary>Draws a point's path over the whole cycle.</summary>
-    public LiveFigure Trace(ExprMatrix point, Ink ink = Ink.Orange) => WithShape(new(ShapeKind.Path, [point], ink));
+    public LiveFigure Trace(ExprMatrix point, Ink ink = Ink.Orange) => Trace(point, "", ink);
+
+    /// <summary>The same, with a name for the legend.</summary>
+    public LiveFigure Trace(ExprMatrix point, string name, Ink ink = Ink.Orange) =>
+        WithShape(new(ShapeKind.Path, [point], ink, Name: name));
 
     /// <summary>Draws a curve through these points, as they are at the cursor.</summary>
-    public LiveFigure Curve(IEnumerable<ExprMatrix> points, Ink ink = Ink.Orange) =>
-        WithShape(new(ShapeKind.Line, [.. points], ink));
+    public LiveFigure Curve(IEnumerable<ExprMatrix> points, Ink ink = Ink.Orange) => Curve(points, "", ink);
 
-    /// <summary>Fixes what the drawing shows. Otherwise it holds what any one slider can reach.</summary>
+    /// <summary>The same, with a name for the legend.</summary>
+    public LiveFigure Curve(IEnumerable<ExprMatrix> points, string name, Ink ink = Ink.Orange) =>
+        WithShape(new(ShapeKind.Line, [.. points], ink, Name: name));
+
+    /// <summary>Shows only this rectangle and the links, for curves that run to infinity.</summary>
     public LiveFigure Window(Vec2 low, Vec2 high) =>
         low.X < high.X && low.Y < high.Y && (high - low).IsFinite
-            ? new(_model with { Window = (low, high) })
+            ? new(_model with { Window = [low, high] })
             : throw new CrankLibException("A window goes from its lower left corner to its upper right one.");
 
     private LiveFigure WithShape(LiveModel.Shape shape) =>

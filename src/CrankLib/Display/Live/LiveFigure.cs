@@ -10,6 +10,8 @@ namespace CrankLib.Display;
 /// </summary>
 public sealed partial class LiveFigure : IHtml, IScripted
 {
+    private static readonly Ink[] Inks = [Ink.Blue, Ink.Orange, Ink.Green, Ink.Purple, Ink.Red, Ink.Teal];
+
     private readonly LiveModel _model;
     private LiveWriter? _writer;
 
@@ -32,15 +34,24 @@ public sealed partial class LiveFigure : IHtml, IScripted
     private LiveWriter Writer => _writer ??= new(_model);
 
     /// <summary>
-    /// Sets the cursor's range, which is taken in 360 steps, and where it starts. Call it before <c>Computed</c>.
+    /// Sets the cursor's range, which is taken in 360 steps. Play goes from <paramref name="from"/> towards
+    /// <paramref name="to"/>, which may be the smaller. Call it before <c>Computed</c>.
     /// </summary>
-    public LiveFigure Cursor(string name, Angle from, Angle to, Angle start) =>
-        from < to && double.IsFinite((to - from + start).InRadians) && _model.Columns.IsEmpty
-            ? new(_model with { AngleName = name, Angles = Angle.Range(from, to, 360), Start = start })
-            : throw new CrankLibException(
-                "A cursor needs a range from a smaller angle to a larger one, "
-                    + "and must be set before anything is computed over it."
+    /// <param name="name">What the angle is called.</param>
+    /// <param name="from">One end of the range.</param>
+    /// <param name="to">The other end.</param>
+    /// <param name="start">Where the figure opens. By default, at a pose where no link hides another.</param>
+    public LiveFigure Cursor(string name, Angle from, Angle to, Angle? start = null)
+    {
+        if (from == to || !double.IsFinite((to - from + (start ?? to)).InRadians) || !_model.Columns.IsEmpty)
+        {
+            throw new CrankLibException(
+                "A cursor needs two different, finite angles for its range, and must be set before Computed."
             );
+        }
+        var angles = from < to ? Angle.Range(from, to, LiveModel.Steps) : Angle.Range(to, from, LiveModel.Steps);
+        return new(_model with { AngleName = name, Angles = angles, Start = start, IsBackwards = to < from });
+    }
 
     /// <summary>Adds a slider, which starts at the symbol's given value. The range widens to hold that value.</summary>
     public LiveFigure Slider(Symbol symbol, string name, double from, double to)
@@ -118,8 +129,19 @@ public sealed partial class LiveFigure : IHtml, IScripted
     public LiveFigure Plot(string name, Expr formula) => Plot(name, ("", formula));
 
     /// <summary>Adds a plot of several named curves.</summary>
-    public LiveFigure Plot(string name, params (string Name, Expr Formula)[] curves) =>
-        new(_model with { Plots = _model.Plots.Add((name, [.. curves])) });
+    public LiveFigure Plot(string name, params (string Name, Expr Formula)[] curves)
+    {
+        var paths = curves.Select(
+            (curve, i) =>
+                new LiveModel.Shape(
+                    ShapeKind.Path,
+                    [Algebra.Vector(_model.Angle, curve.Formula)],
+                    Inks[i % Inks.Length],
+                    Name: curve.Name
+                )
+        );
+        return new(_model with { Plots = _model.Plots.Add((name, [.. paths])) });
+    }
 
     /// <summary>Adds a number under the figure.</summary>
     public LiveFigure Readout(string name, Expr formula, Reading reading = Reading.Now) =>

@@ -29,14 +29,17 @@ public static class LiveMechanism
                 Slidable(mechanism, mechanism.LinkNamed(link)) is [_, ..] own
                     ? own
                     : throw new CrankLibException(
-                        $"Link '{link}' is no moving bar, and has no 'lengths' or 'angles', "
-                            + "so it has no length to slide. Name another."
+                        $"Link '{link}' is not a moving bar, and has no 'lengths' or 'angles', "
+                            + "so it has no length to slide. Name another link."
                     )
             );
         return Figure(mechanism, [.. named]);
     }
 
-    /// <summary>The same figure with a slider for each of these lengths, angles and offsets of moving links.</summary>
+    /// <summary>
+    /// The same figure with a slider for each of these lengths, angles and offsets of moving links. A dimension's
+    /// <c>Between</c> sets the range of its slider.
+    /// </summary>
     public static LiveFigure Live(this Mechanism mechanism, Dimension first, params Dimension[] more)
     {
         var dimensions = Dimension.Checked([first, .. more]);
@@ -87,26 +90,19 @@ public static class LiveMechanism
         {
             throw new CrankLibException(reason);
         }
-        var sliders = dimensions.Select((dimension, i) => new Knob(mechanism, dimension, i)).ToList();
-        var form = new ClosedForm(mechanism, sliders.ConvertAll(slider => (slider.Dimension, slider.InSi)));
+        var sliders = dimensions.Select((dimension, i) => Knob.Of(mechanism, dimension, i)).ToList();
+        var form = new ClosedForm(
+            mechanism,
+            sliders.ConvertAll(slider => (slider.Dimension, slider.Unit.Unit.Size * slider.Symbol))
+        );
         var given = new Values().With([.. sliders.Select(slider => (slider.Symbol, (Expr)slider.Start))]);
         var (from, to) = Turn(mechanism);
-        var start = mechanism.Range.TurnsFully ? mechanism.DrawnAngle.Wrapped() : mechanism.DrawnAngle;
+        (from, to) = mechanism.Input.Rpm < 0 ? (to, from) : (from, to);
 
-        var figure = new LiveFigure(mechanism.Name, ClosedForm.CrankAngle, given).Cursor(
-            "Crank angle",
-            from,
-            to,
-            start
-        );
+        var figure = new LiveFigure(mechanism.Name, ClosedForm.CrankAngle, given).Cursor("Crank angle", from, to);
         foreach (var slider in sliders)
         {
-            figure = figure.Slider(
-                slider.Symbol,
-                slider.Name,
-                slider.Start - slider.Reach,
-                slider.Start + slider.Reach
-            );
+            figure = slider.AddTo(figure, mechanism.Solver.Geometry.Size);
         }
         foreach (var (link, margin) in form.Shapes.Margins)
         {
@@ -203,10 +199,11 @@ public static class LiveMechanism
             var (axis, drawn) = (form.Pair(slot), mechanism.Solver.Branch.Drawn.Vector(slot));
             var turned = Atan2(drawn.X * axis.Y - drawn.Y * axis.X, drawn.X * axis.X + drawn.Y * axis.Y) * 180 / Pi;
             return figure
-                .Plot($"Turn of {link.Name} from the drawn pose, °", turned)
+                .Plot($"Rotation of {link.Name} from the drawn pose, °", turned)
                 .Plot($"Angular velocity of {link.Name}, rad/s", form[slot + 2])
                 .Readout("Angular velocity, rad/s", form[slot + 2])
-                .Readout("Its greatest size, rad/s", Abs(form[slot + 2]), Reading.Greatest);
+                .Readout("Greatest absolute value, rad/s", Abs(form[slot + 2]), Reading.Greatest)
+                .Readout("Time ratio", turned, Reading.TimeRatio);
         }
         var slide = geometry.SlideOf(link.Name);
         var along = form.Direction(slide);
@@ -217,39 +214,39 @@ public static class LiveMechanism
             .Plot($"Position of {link.Name} along its guide, {length}", travel)
             .Plot($"Velocity of {link.Name}, {rate}", speed)
             .Readout($"Stroke, {length}", travel, Reading.Range)
+            .Readout("Time ratio", travel, Reading.TimeRatio)
             .Readout($"Velocity, {rate}", speed);
     }
 
     /// <summary>The slider of one dimension, in the unit that the mechanism is shown in.</summary>
-    private sealed class Knob
+    private sealed record Knob(Dimension Dimension, Symbol Symbol, Measure Unit, double Start)
     {
-        public Knob(Mechanism mechanism, Dimension dimension, int index)
+        public static Knob Of(Mechanism mechanism, Dimension dimension, int index)
         {
-            var unit = dimension.IsAngle ? new Measure("°") : mechanism.Shown.Length;
-            var (value, words) = (dimension.In(mechanism), dimension.ToString());
-            (Dimension, Symbol) = (dimension, Symbol.Real("slider", Plain.Number(index)));
-            Name = $"{char.ToUpperInvariant(words[0])}{words[1..]}, {unit}";
-            Start = unit.Exactly(value) ?? unit.Of(value);
-            InSi = unit.Unit.Size * Symbol;
-            Reach = dimension switch
-            {
-                { IsAngle: true } => 30,
-                { Kind: DimensionKind.Offset } => unit.Of(0.1 * mechanism.Solver.Geometry.Size),
-                _ => 0.3 * Start,
-            };
+            var (unit, value) = (
+                dimension.IsAngle ? new Measure("°") : mechanism.Shown.Length,
+                dimension.In(mechanism)
+            );
+            return new(
+                dimension,
+                Symbol.Real("slider", Plain.Number(index)),
+                unit,
+                unit.Exactly(value) ?? unit.Of(value)
+            );
         }
 
-        public Dimension Dimension { get; }
-
-        public Symbol Symbol { get; }
-
-        public Expr InSi { get; }
-
-        public string Name { get; }
-
-        public double Start { get; }
-
-        /// <summary>How far it goes either way.</summary>
-        public double Reach { get; }
+        public LiveFigure AddTo(LiveFigure figure, double size)
+        {
+            var reach = Dimension switch
+            {
+                { IsAngle: true } => 30,
+                { Kind: DimensionKind.Offset } => Unit.Of(0.1 * size),
+                _ => 0.3 * Start,
+            };
+            var from = double.IsFinite(Dimension.Least) ? Unit.Of(Dimension.Least) : Start - reach;
+            var to = double.IsFinite(Dimension.Most) ? Unit.Of(Dimension.Most) : Start + reach;
+            var words = Dimension.ToString();
+            return figure.Slider(Symbol, $"{char.ToUpperInvariant(words[0])}{words[1..]}, {Unit}", from, to);
+        }
     }
 }

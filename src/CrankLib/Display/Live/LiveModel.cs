@@ -7,13 +7,20 @@ namespace CrankLib.Display;
 /// <summary>What a live figure is made of, as its author gave it.</summary>
 internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
 {
-    public Angle[] Angles { get; init; } = Numerics.Angle.Range(Numerics.Angle.Zero, Numerics.Angle.Turn, 360);
+    public const int Steps = 360;
 
-    public Angle Start { get; init; } = 60.Degrees();
+    public Angle[] Angles { get; init; } = Numerics.Angle.Range(Numerics.Angle.Zero, Numerics.Angle.Turn, Steps);
+
+    /// <summary>Null leaves the opening pose to the figure.</summary>
+    public Angle? Start { get; init; }
+
+    /// <summary>Whether Play takes the angle downwards.</summary>
+    public bool IsBackwards { get; init; }
 
     public string AngleName { get; init; } = "Crank angle";
 
-    public (Vec2 Low, Vec2 High)? Window { get; init; }
+    /// <summary>Its lower left and upper right corners.</summary>
+    public Vec2[]? Window { get; init; }
 
     public ImmutableList<Slider> Sliders { get; init; } = [];
 
@@ -25,7 +32,7 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
 
     public ImmutableList<Shape> Shapes { get; init; } = [];
 
-    public ImmutableList<(string Name, (string Name, Expr Formula)[] Curves)> Plots { get; init; } = [];
+    public ImmutableList<(string Name, Shape[] Curves)> Plots { get; init; } = [];
 
     public ImmutableList<(string Name, Expr Formula, Reading Reading)> Readouts { get; init; } = [];
 
@@ -40,10 +47,21 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
     /// </summary>
     public sealed record Column(Symbol Symbol, int? Slider, double[][] Rows);
 
-    public sealed record Shape(ShapeKind Kind, ExprMatrix[] Points, Ink Ink, Pen Pen = Pen.Normal, string Label = "");
+    /// <summary>A part of the drawing or of a plot. A point's label stands beside it, and a curve's name in the legend.</summary>
+    public sealed record Shape(
+        ShapeKind Kind,
+        ExprMatrix[] Points,
+        Ink Ink,
+        Pen Pen = Pen.Normal,
+        string Label = "",
+        string Name = ""
+    )
+    {
+        public bool IsLink => Pen == Pen.Thick || Kind is ShapeKind.Area or ShapeKind.Pivot;
+    }
 }
 
-/// <summary>What a part of a live figure makes of its points. live.js knows these names in lower case.</summary>
+/// <summary>What a part of a live figure makes of its points. live.js knows these names.</summary>
 internal enum ShapeKind
 {
     /// <summary>Joins them, as they are at the cursor.</summary>
@@ -60,7 +78,4 @@ internal enum ShapeKind
 
     /// <summary>A dot on a support.</summary>
     Pivot,
-
-    /// <summary>A dot on an upright line across a plot.</summary>
-    Cursor,
 }

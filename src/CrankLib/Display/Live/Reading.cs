@@ -9,12 +9,18 @@ public enum Reading
     /// <summary>The greatest value over the cycle.</summary>
     Greatest,
 
-    /// <summary>The greatest less the least, such as a stroke.</summary>
+    /// <summary>The greatest value minus the least, such as a stroke.</summary>
     Range,
 
     /// <summary>The mean over the cycle.</summary>
     Mean,
 
-    /// <summary>The range over its middle, such as the fluctuation of a speed.</summary>
+    /// <summary>The range divided by its midpoint, such as the fluctuation of a speed.</summary>
     Ripple,
+
+    /// <summary>The angle at which the value is greatest, in degrees.</summary>
+    AngleOfGreatest,
+
+    /// <summary>For a position that moves to and fro, the time of the slower stroke over that of the quicker.</summary>
+    TimeRatio,
 }
