@@ -19,8 +19,9 @@
   // On screen the rest scrolls; paper cannot.
   function fit() {
     const least = root.classList.contains("printing") ? 0.4 : 0.75;
-    const boxes = all(".formula, .crank-table, .crank-steps, .table")
-      .filter(box => box.lastElementChild && !box.parentElement.closest("table"));
+    const boxes = all(".formula, .crank-table, .table")
+      .filter(box => box.lastElementChild && !box.parentElement.closest("table"))
+      .concat(all(".crank-steps .sides"));
     const scale = box => box.clientWidth / box.scrollWidth;
     boxes.forEach(box => { box.lastElementChild.style.zoom = ""; box.classList.remove("broken"); });
     boxes.filter(box => scale(box) < 0.8).forEach(box => box.classList.add("broken"));

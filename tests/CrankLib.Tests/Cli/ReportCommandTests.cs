@@ -152,7 +152,7 @@ public class ReportCommandTests
             await page.EvaluateExpressionAsync<string[]>(
                 """
                 [
-                  ...[...document.querySelectorAll('.crank-steps > table, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
+                  ...[...document.querySelectorAll('.crank-steps .sides > *, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
                   ...[...document.querySelectorAll('.crank-figure .crank-sketch > svg')].filter(svg => {
                     const box = svg.getBoundingClientRect();
                     return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 520;

@@ -46,7 +46,7 @@ internal static class StepTable
             return Side(side, $"<span class=\"sign\">{sign}</span>", unit);
         }
         string Line(string sides) =>
-            $"<div class=\"line\"><div class=\"sides\">{sides}</div><div class=\"why\">{row.Why}</div></div>";
+            $"<div class=\"line\"><div class=\"sides\"><div>{sides}</div></div><div class=\"why\">{row.Why}</div></div>";
         var members = string.Join(' ', row.Sides.Select(Member));
         var equation =
             row.Left is { } whole && LineBreaks.Length(whole) > LongestLeft
