@@ -68,8 +68,8 @@ public class ExerciseTests
     [InlineData("a*ω*(sin(φ) - k*sin(2*φ)/2)", "One term has the wrong sign")]
     [InlineData("a*ω*sin(φ)", "also depends on k")]
     [InlineData("a*ω*(sin(φ) + q*sin(2*φ)/2)", "does not contain q")]
-    [InlineData("a*ω*(sin(φ) + k*sin(2*φ))", "not equal")]
-    [InlineData("a*ω*abs(sin(φ) + k*sin(2*φ)/2)", "not equal")]
+    [InlineData("a*ω*(sin(φ) + k*sin(2*φ))", "depends correctly on a and ω")]
+    [InlineData("a*ω*abs(sin(φ) + k*sin(2*φ)/2)", "but not on")]
     [InlineData("0", "also depends on")]
     public void A_wrong_expression_is_told_what_is_off_but_not_the_answer(string answer, string hint)
     {
@@ -78,6 +78,14 @@ public class ExerciseTests
         Assert.Contains(hint, feedback.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("sin(", feedback.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("ak/(1 - k²/2)", "good approximation for a small k")]
+    [InlineData("ak/(1 - k²)", "square root is missing")]
+    [InlineData("√(1 - k²)/(ak)", "reciprocal")]
+    [InlineData("ak√(1 - k²)", "correctly on a, but not on k")]
+    public void Different_slips_get_different_hints(string answer, string hint) =>
+        Assert.Contains(hint, Check(answer, Read("a*k/sqrt(1 - k^2)")).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Angles_get_their_own_hints()

@@ -43,7 +43,7 @@ internal static class Hints
         {
             return $"The result also depends on {missing}.";
         }
-        return Misstep(given, expected);
+        return Misstep(given, expected) ?? Approximation(given, expected) ?? WrongDependence(given, expected);
     }
 
     /// <summary>Names the one change that would make the answer right, if there is one.</summary>
@@ -58,9 +58,17 @@ internal static class Hints
         {
             return "A sine and a cosine have changed places.";
         }
-        if (IsRepairedBy(part => part is Call call && call.Function == Function.Sqrt ? call.Argument : null))
+        if (IsRepairedBy(Radicand))
         {
             return "There is one square root too many.";
+        }
+        if (Limits.Attempt(() => Calculus.Replace(expected, Radicand))?.IsIdenticalTo(given) == true)
+        {
+            return "A square root is missing.";
+        }
+        if ((given * expected).IsIdenticalTo(1))
+        {
+            return "That is the reciprocal of the result.";
         }
         if (given.IsIdenticalTo(expected * expected))
         {
@@ -68,6 +76,28 @@ internal static class Hints
         }
         return given.Nodes().OfType<Sum>().Take(8).Any(HasWrongSign) ? "One term has the wrong sign." : null;
     }
+
+    // Students who follow a paper's series get a result that is right for a small λ, and deserve to be told so.
+    private static string? Approximation(Expr given, Expr expected)
+    {
+        bool Agrees(Symbol small) =>
+            Limits.Attempt(() => (given / expected).Taylor(small, order: 2))?.IsIdenticalTo(1) == true;
+        return expected.Symbols.FirstOrDefault(symbol => symbol.Domain == Domain.PositiveBelowOne && Agrees(symbol)) is { } ratio
+            ? $"That is a good approximation for a small {ratio}, such as a series gives. The exercise asks for the exact formula."
+            : null;
+    }
+
+    private static string? WrongDependence(Expr given, Expr expected)
+    {
+        var wrong = Limits.Attempt(() => (given / expected).Simplify())?.Symbols ?? [];
+        var right = expected.Symbols.Except(wrong).ToList();
+        return wrong.Count > 0 && right.Count > 0
+            ? $"Your answer depends correctly on {Plain.List(right.Select(symbol => $"{symbol}"))}, "
+                + $"but not on {Plain.List(wrong.Select(symbol => $"{symbol}"))}."
+            : null;
+    }
+
+    private static Expr? Radicand(Expr part) => part is Call call && call.Function == Function.Sqrt ? call.Argument : null;
 
     private static Expr? OtherWave(Expr part) =>
         part switch

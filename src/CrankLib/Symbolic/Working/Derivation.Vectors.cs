@@ -4,7 +4,7 @@ namespace CrankLib.Symbolic;
 public sealed partial class Derivation
 {
     /// <summary>
-    /// States "name = value" for a vector or a matrix. Typed steps later in this derivation may use the name.
+    /// States "name = value" for a vector or a matrix. Later typed steps of the chapter may use the name.
     /// </summary>
     public Derivation Step(string name, ExprMatrix value, string? note = null) =>
         State(new(Formula.Label(name, value), Formula.Of(value), note) { Role = DerivationLine.Premise });

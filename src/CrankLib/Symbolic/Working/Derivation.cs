@@ -108,8 +108,8 @@ public sealed partial class Derivation : ILatex, IHtml
                 $"A step needs one equals sign, and \"{equation}\" does not have exactly one. Continue a step with Then."
             );
         }
-        _ = right.Value;
-        var value = Limits.Attempt(() => left.Value);
+        var namesRight = !right.IsScalar && (sign == Relation.Defines || Find(left, right) is { Left.IsLabel: true });
+        var value = namesRight ? null : Limits.Attempt(() => left.Value);
         var isIdentity = value is not null && _notation.IsIdentical(value, right.Value);
         if (value is null && left.Name is { Primes: 0 } name)
         {
@@ -127,7 +127,7 @@ public sealed partial class Derivation : ILatex, IHtml
             sign == Relation.Defines ? DerivationLine.Definition
             : isIdentity ? null
             : DerivationLine.Premise;
-        return State(new(left, right, note) { Sign = sign, Role = role });
+        return State(new(left, right, note) { Sign = sign == Relation.Defines ? Relation.Equal : sign, Role = role });
     }
 
     /// <summary>Continues the last step with "= next", which must be proved equal to it.</summary>
@@ -207,7 +207,8 @@ public sealed partial class Derivation : ILatex, IHtml
         var symbols = _lines.SelectMany(line =>
             line.Right.Value.Symbols.Concat(Limits.Attempt(() => line.Left.Value)?.Symbols ?? [])
         );
-        return _notation.Read(text, symbols, [.. _lines.Select(line => line.Left).Where(left => left.IsLabel)]);
+        var lines = (_numbering?.Lines ?? []).Concat(_lines);
+        return _notation.Read(text, symbols, [.. lines.Select(line => line.Left).Where(left => left.IsLabel)]);
     }
 
     private Derivation Proved(Formula next, string? note, string? number = null)

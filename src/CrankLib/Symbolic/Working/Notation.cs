@@ -72,12 +72,18 @@ public sealed class Notation
     }
 
     /// <summary>The number of the chapter's line that is this equation, or that ends in this value.</summary>
-    internal string? NumberOf(ILatex derived) =>
-        (
-            derived is Equation equation
-                ? Numbering?.Find(equation.Left, equation.Right)
-                : Numbering?.Find(null, derived)
-        )?.Number;
+    internal string? NumberOf(ILatex derived)
+    {
+        if (derived is Equation equation)
+        {
+            return Numbering?.Find(equation.Left, equation.Right)?.Number;
+        }
+        // The value may also be one component of a line, or be written there in another order.
+        bool Reaches(DerivationLine line) =>
+            derived is Formula formula
+            && (line.Right.Value.Equals(formula.Value) || (formula.IsScalar && formula.Scalar.HasSymbols && line.Right.Value.Entries.Contains(formula.Scalar)));
+        return (Numbering?.Find(null, derived) ?? Numbering?.Lines.LastOrDefault(Reaches))?.Number;
+    }
 
     internal bool IsIdentical(ExprMatrix left, ExprMatrix right) =>
         Limits.Attempt(() => left.Map(Unfold)) is { } unfolded && unfolded.IsIdenticalTo(right.Map(Unfold));

@@ -8,6 +8,8 @@ internal sealed class Numbering(string chapter)
 {
     private readonly OrderedDictionary<(string Left, string Right), (DerivationLine Line, string? After)> _lines = [];
 
+    public IEnumerable<DerivationLine> Lines => _lines.Values.Select(entry => entry.Line);
+
     /// <summary>The line with its number. <paramref name="after"/> is that of the line above it.</summary>
     public DerivationLine Number(DerivationLine line, string? after)
     {
