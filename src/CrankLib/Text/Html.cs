@@ -8,7 +8,7 @@ internal static partial class Html
     /// background.
     /// </summary>
     public const string TableStyle =
-        "<style>.crank-table{overflow-x:auto}"
+        "<style>.crank-table{overflow-x:auto}.crank-figure .crank-table table{margin-inline:auto}"
         + ".crank-table table{border-collapse:collapse;table-layout:auto;color:inherit;"
         + "font-variant-numeric:tabular-nums;border-block:1.5px solid #888c}"
         + ".crank-table caption{caption-side:top;text-align:left;font-weight:600;color:inherit;padding:.3em 0}"
