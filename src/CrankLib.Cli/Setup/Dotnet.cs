@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace CrankLib.Cli.Setup;
 
@@ -25,4 +26,18 @@ internal static class Dotnet
             .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Select(folder => Path.GetFullPath(Path.Combine(folder, Name)))
             .FirstOrDefault(File.Exists);
+
+    /// <summary>
+    /// The same command by a path that outlives an upgrade. Homebrew keeps a link to the present version in "opt", and
+    /// Snap and Scoop keep one named "current".
+    /// </summary>
+    public static string Lasting(string path)
+    {
+        string[] links =
+        [
+            Regex.Replace(path, "/Cellar/([^/]+)/[^/]+/", "/opt/$1/"),
+            Regex.Replace(path, @"(?<=dotnet[^/\\]*[/\\])[0-9][^/\\]*", "current"),
+        ];
+        return Array.Find(links, link => link != path && File.Exists(link)) ?? path;
+    }
 }

@@ -55,6 +55,7 @@ internal static class KernelSetup
                 "The notebooks' kernel needs the .NET 10 SDK, and there is no 'dotnet' command here. "
                     + "Install the SDK, and run this again. 'crank book' runs notebooks without it."
             );
+        dotnet = Dotnet.Lasting(dotnet);
         if (tool.Program is null)
         {
             await output.WriteLineAsync($"Fetching the kernel, .NET Interactive {Kit.KernelVersion}.");
@@ -65,6 +66,8 @@ internal static class KernelSetup
         {
             await output.WriteLineAsync($"The kernel is installed already, in {tool.Folder}");
         }
+        await tool.Check(dotnet, cancel);
+        await output.WriteLineAsync("Started it once, and it answered.");
         foreach (var change in spec.Write(dotnet, tool.Program!))
         {
             await output.WriteLineAsync(change);

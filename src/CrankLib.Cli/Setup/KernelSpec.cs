@@ -42,7 +42,9 @@ internal sealed class KernelSpec(string jupyterData)
             ),
             ["display_name"] = DisplayName,
             ["language"] = "C#",
-            ["env"] = new JsonObject(KernelTool.OptOuts.Select(name => KeyValuePair.Create(name, (JsonNode?)"1"))),
+            ["env"] = new JsonObject(
+                KernelTool.Settings.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))
+            ),
             ["metadata"] = new JsonObject { ["cranklib"] = new JsonObject { ["replaced"] = earlier } },
         }.ToFile();
         if (File.Exists(FilePath) && File.ReadAllText(FilePath) == spec)

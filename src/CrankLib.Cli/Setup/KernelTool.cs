@@ -9,13 +9,23 @@ namespace CrankLib.Cli.Setup;
 /// </summary>
 internal sealed class KernelTool(string home)
 {
-    /// <summary>Switches off the usage data of the kernel, and of the SDK and PowerShell that it starts.</summary>
-    public static readonly string[] OptOuts =
-    [
-        "DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT",
-        "DOTNET_CLI_TELEMETRY_OPTOUT",
-        "POWERSHELL_TELEMETRY_OPTOUT",
-    ];
+    /// <summary>The kernel's environment.</summary>
+    public static readonly Dictionary<string, string> Settings = new()
+    {
+        // No usage data from the kernel, or from the SDK and PowerShell that it starts.
+        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+        ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+        ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
+        ["DOTNET_NOLOGO"] = "1",
+        // The kernel is frozen, and must start where only a later .NET is installed.
+        ["DOTNET_ROLL_FORWARD"] = "Major",
+        // The tool's own settings for compiling and collecting garbage. The numbers are hexadecimal.
+        ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_TC_CallCountThreshold"] = "1000",
+        ["DOTNET_gcServer"] = "0",
+        ["DOTNET_gcConcurrent"] = "0",
+        ["DOTNET_GCgen0size"] = "8000000",
+    };
 
     public string Folder { get; } = Path.Combine(home, $"kernel-{Kit.KernelVersion}");
 
@@ -34,13 +44,42 @@ internal sealed class KernelTool(string home)
         Remove();
         try
         {
-            await Download(dotnet, cancel);
+            string[] arguments =
+            [
+                "tool",
+                "install",
+                Kit.KernelPackage,
+                "--version",
+                Kit.KernelVersion,
+                "--tool-path",
+                Draft,
+            ];
+            if (await Complaint(dotnet, arguments, Installs, cancel) is { } reason)
+            {
+                throw new CrankLibException(
+                    "The kernel could not be installed, and nothing was registered. "
+                        + "This step needs the .NET SDK, version 10 or later, and the network. "
+                        + $"'dotnet tool install' said: {reason}"
+                );
+            }
             Directory.Move(Draft, Folder);
         }
         catch
         {
             Remove();
             throw;
+        }
+    }
+
+    /// <summary>Starts the kernel and has it run one line of C#.</summary>
+    public async Task Check(string dotnet, CancellationToken cancel)
+    {
+        if (await Complaint(dotnet, [Program!, "stdio"], Answers, cancel) is { } reason)
+        {
+            throw new CrankLibException(
+                "The kernel does not start, and was not registered. It needs the .NET SDK, version 10 or later. "
+                    + $"If that is installed, delete {Folder} and run this again. The kernel said: {reason}"
+            );
         }
     }
 
@@ -56,47 +95,65 @@ internal sealed class KernelTool(string home)
         }
     }
 
-    private async Task Download(string dotnet, CancellationToken cancel)
+    private static async Task<bool> Installs(Process process, CancellationToken cancel)
     {
-        string[] arguments =
-        [
-            "tool",
-            "install",
-            Kit.KernelPackage,
-            "--version",
-            Kit.KernelVersion,
-            "--tool-path",
-            Draft,
-        ];
+        await process.StandardOutput.ReadToEndAsync(cancel);
+        await process.WaitForExitAsync(cancel);
+        return process.ExitCode == 0;
+    }
+
+    private static async Task<bool> Answers(Process kernel, CancellationToken cancel)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(TimeSpan.FromMinutes(3));
+        try
+        {
+            while (await kernel.StandardOutput.ReadLineAsync(patience.Token) is { } line)
+            {
+                if (line.Contains("\"KernelReady\"", StringComparison.Ordinal))
+                {
+                    await kernel.StandardInput.WriteLineAsync(
+                        """{"token":"check","commandType":"SubmitCode","command":{"code":"6 * 7"}}"""
+                    );
+                }
+                else if (line.Contains("\"ReturnValueProduced\"", StringComparison.Ordinal))
+                {
+                    return true;
+                }
+            }
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            // Silence is a failure too.
+        }
+        return false;
+    }
+
+    // Runs dotnet. Null if it passes the test, and otherwise the first line of its errors.
+    private static async Task<string?> Complaint(
+        string dotnet,
+        string[] arguments,
+        Func<Process, CancellationToken, Task<bool>> passes,
+        CancellationToken cancel
+    )
+    {
         var start = new ProcessStartInfo(dotnet, arguments)
         {
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var name in OptOuts.Append("DOTNET_NOLOGO"))
+        foreach (var (name, value) in Settings)
         {
-            start.Environment[name] = "1";
+            start.Environment[name] = value;
         }
         using var process = Process.Start(start)!;
+        var errors = process.StandardError.ReadToEndAsync(cancel);
         try
         {
-            var printed = await Task.WhenAll(
-                process.StandardError.ReadToEndAsync(cancel),
-                process.StandardOutput.ReadToEndAsync(cancel)
-            );
-            await process.WaitForExitAsync(cancel);
-            if (process.ExitCode != 0)
+            if (await passes(process, cancel))
             {
-                var reason = string.Concat(printed)
-                    .Trim()
-                    .Split('\n')[0]
-                    .Trim()
-                    .Replace("Unhandled exception: ", "", StringComparison.Ordinal);
-                throw new CrankLibException(
-                    "The kernel could not be installed, and nothing was registered. "
-                        + "This step needs the .NET 10 SDK and, once, the network. "
-                        + $"'dotnet tool install' said: {reason}"
-                );
+                return null;
             }
         }
         finally
@@ -104,5 +161,7 @@ internal sealed class KernelTool(string home)
             process.Kill(entireProcessTree: true);
             await process.WaitForExitAsync(CancellationToken.None);
         }
+        var first = (await errors).Trim().Split('\n')[0].Trim();
+        return first == "" ? "nothing." : first.Replace("Unhandled exception: ", "", StringComparison.Ordinal);
     }
 }

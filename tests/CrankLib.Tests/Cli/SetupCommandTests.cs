@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CrankLib.Cli.Notebooks;
+using CrankLib.Cli.Setup;
 
 namespace CrankLib.Tests.Cli;
 
@@ -26,6 +27,7 @@ public sealed class SetupCommandTests : IDisposable
 
         Assert.Contains($"Wrote {Path.GetFullPath(_data[Spec])}", first, StringComparison.Ordinal);
         Assert.Contains("Kept the earlier registration", first, StringComparison.Ordinal);
+        Assert.Contains("it answered", first, StringComparison.Ordinal);
         Assert.Contains("registered already", second, StringComparison.Ordinal);
         Assert.DoesNotContain("Fetching", second, StringComparison.Ordinal);
         Assert.Equal(written, File.ReadAllText(_data[Spec]));
@@ -60,6 +62,34 @@ public sealed class SetupCommandTests : IDisposable
         Assert.StartsWith("crank: The kernel could not be installed", error, StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", error, StringComparison.Ordinal);
         Assert.Empty(Directory.GetFileSystemEntries(_data.Root));
+    }
+
+    [Fact]
+    public async Task A_kernel_that_cannot_start_is_not_registered()
+    {
+        var tool = new KernelTool(_data["CrankLib"]);
+        Directory.CreateDirectory(tool.Folder);
+        File.WriteAllText(Path.Combine(tool.Folder, "Microsoft.DotNet.Interactive.App.dll"), "damaged");
+
+        var (code, _, error) = await External.Crank(_data.Root, "setup").With("JUPYTER_DATA_DIR", _data.Root).Run();
+
+        Assert.Equal(1, code);
+        Assert.StartsWith("crank: The kernel does not start", error, StringComparison.Ordinal);
+        Assert.False(File.Exists(_data[Spec]));
+    }
+
+    [Theory]
+    [InlineData("Cellar/dotnet/10.0.1/libexec/dotnet", "opt/dotnet/libexec/dotnet")]
+    [InlineData("snap/dotnet-sdk/256/dotnet", "snap/dotnet-sdk/current/dotnet")]
+    public void A_path_with_a_version_gives_way_to_its_link_if_there_is_one(string versioned, string link)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "These are paths of macOS and Linux.");
+        Assert.Equal(_data[versioned], Dotnet.Lasting(_data[versioned]));
+
+        Directory.CreateDirectory(Path.GetDirectoryName(_data[link])!);
+        _data.Write(link, "");
+
+        Assert.Equal(_data[link], Dotnet.Lasting(_data[versioned]));
     }
 
     private Task<string> Setup(params string[] options) =>
