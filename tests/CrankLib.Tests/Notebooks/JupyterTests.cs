@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using CrankLib.Cli;
 using CrankLib.Cli.Books;
 using CrankLib.Cli.Notebooks;
@@ -10,6 +12,8 @@ namespace CrankLib.Tests.Notebooks;
 [Trait("Category", "Editor")]
 public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClassFixture<JupyterTests.Jupyter>
 {
+    private const string Note = "You ran this cell again";
+
     [Theory]
     [MemberData(nameof(BuiltBook.EachName), MemberType = typeof(BuiltBook))]
     public async Task A_notebook_of_a_moved_handout_gives_the_claims_and_charts_of_the_book(string name)
@@ -21,6 +25,9 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
             run.Cells.SelectMany(cell => cell.Outputs)
                 .Where(output => output["name"].Text() == "stderr")
                 .Select(output => output["text"].Text())
+        );
+        Assert.DoesNotContain(run.Cells, cell =>
+            Shown.As(cell, "text/markdown").Contains(Note, StringComparison.Ordinal)
         );
         Assert.Equal(Claims(inBook), Claims(run));
         Assert.Equal(
@@ -97,6 +104,75 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
         Assert.Equal("0100007F", Shown.As(run.Cells[3], "text/plain"));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_cell_that_is_run_again_shows_the_same_or_says_to_run_all(bool sendsIds)
+    {
+        const string Parameters = "double crank = 0.1; // the length of the crank, m",
+            Start = """var x = Symbol.Real("x"); var board = new Derivation(chapter: "2");""",
+            Step = """var square = board.Step("y", x * x, "by definition"); square""",
+            Check = """Confirm.Possible(crank < 1, "The crank is too long.");""",
+            Exercise = "Answer force = Blank; // Write the force in newtons here";
+        (string Id, string Code)[] all =
+        [
+            ("setup", Cell.SetupLine),
+            ("parameters", Parameters),
+            ("start", Start),
+            ("step", Step),
+            ("exercise", Exercise),
+            ("check", Check),
+            ("last", "var x = 5;"),
+        ];
+        (string Id, string Code, string Expected)[] runs =
+        [
+            .. all[..^1].Select(cell => (cell.Id, cell.Code, "")),
+            ("parameters", Parameters, ""),
+            ("step", Step, ""),
+            ("exercise", Exercise.Replace("Blank", "3", StringComparison.Ordinal), ""),
+            ("start", Start, "note"),
+            .. all[..^1].Select(cell => (cell.Id, cell.Code, "")),
+            ("step", Step.Replace("x * x", "x * x * x", StringComparison.Ordinal), "note"),
+            .. all[..^1].Select(cell => (cell.Id, cell.Code, "")),
+            ("parameters", Parameters.Replace("0.1", "2", StringComparison.Ordinal), "note"),
+            ("start", Start, ""),
+            (
+                "check",
+                Check,
+                "Choose Run All first. An earlier cell was run again, which may have caused this error:\nThe crank is too long."
+            ),
+            ("setup", Cell.SetupLine, ""),
+            ("check", Check, "The crank is too long."),
+            // A later cell may use a name again, and then the earlier ones cannot be run alone.
+            .. all.Select(cell => (cell.Id, cell.Code, "")),
+            ("start", Start, "note"),
+        ];
+
+        var replies = await jupyter.Send(runs.Select(run => new { code = run.Code, id = sendsIds ? run.Id : null }));
+
+        Assert.Equal(
+            runs.Select(run => run.Expected),
+            replies.Select(reply =>
+                reply["shown"].Text().Contains(Note, StringComparison.Ordinal) ? "note" : reply["error"].Text()
+            )
+        );
+        Assert.Equal(replies[3]["shown"].Text(), replies[7]["shown"].Text());
+    }
+
+    [Fact]
+    public async Task Completions_are_bare_names_and_an_error_in_showing_a_result_is_its_sentence()
+    {
+        var replies = await jupyter.Send([
+            new { code = Cell.SetupLine },
+            new { code = """new LiveFigure("", Symbol.Real("x"), new()).Plot("", Symbol.Real("y"))""" },
+            new { code = "Mechanism.SliderCrank(1, 3).Ani", complete = true },
+        ]);
+
+        Assert.Matches(@"\Ay has no value[^\n]*\z", replies[1]["error"].Text());
+        Assert.Contains("Animate", replies[2]["shown"].Text().Split(' '));
+        Assert.DoesNotContain('$', replies[2]["shown"].Text());
+    }
+
     private static IEnumerable<string> Claims(Notebook notebook) =>
         new Chapter(new("a.ipynb", "a"), new(notebook, null, default, default)).Claims.Select(claim =>
             claim.ToJsonString()
@@ -150,6 +226,18 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
                 .With("PYTHONUTF8", "1")
                 .Succeed();
             return Notebook.Read(_folder["run.ipynb"]);
+        }
+
+        /// <summary>Sends requests to one kernel as an editor does. Each reply has what was shown, and any error.</summary>
+        internal async Task<JsonNode[]> Send(IEnumerable<object> requests)
+        {
+            var handout = await Handout;
+            // The interpreter that runs nbconvert has Jupyter's client.
+            var python = File.ReadLines(_nbconvert!).First()[2..].Trim();
+            var client = Path.Combine(Repository.Root, "tests", "CrankLib.Tests", "Notebooks", "client.py");
+            var file = _folder.Write("requests.json", JsonSerializer.Serialize(requests));
+            await External.Command(python, handout, client, file).With("JUPYTER_DATA_DIR", _folder.Root).Succeed();
+            return [.. JsonNode.Parse(File.ReadAllText(file))!.AsArray().OfType<JsonNode>()];
         }
 
         private async Task<string> Install()
