@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
 using CrankLib.Tests.Notebooks;
@@ -112,6 +113,58 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
         Assert.Contains(browser.Problems, problem => problem.Contains("cdn.plot.ly", StringComparison.Ordinal));
     }
 
+    // The Jupyter extension's renderers load require.js, and other scripts leave anonymous definitions waiting in it.
+    [Fact]
+    public async Task VS_Code_draws_a_chart_beside_a_module_loader_that_is_blocked()
+    {
+        const string Loader = "/usr/share/javascript/requirejs/require.min.js";
+        Assert.SkipUnless(File.Exists(Loader), "Needs the require.js that Debian installs with Jupyter.");
+        using var folder = new TempFolder();
+        Directory.CreateDirectory(folder["lib"]);
+        folder.Write("lib/plotly.min.js", ChartHtml.Script());
+        // Definitions keep arriving, so that the loader's own tidying cannot clear them in time.
+        var blocking =
+            $"<script>{File.ReadAllText(Loader)}\n;setInterval(() => define(() => 1), 1); define(() => 1)</script>";
+        var chart = Cell.Code("chart", Charts.Lines("x", "y", new Curve("line", 0, 1, x => x)));
+        var loader = Cell.Code("loader").WithOutputs([Output.Display([new(Mime.Html, blocking)])]);
+        var file = folder.Write("reopened.ipynb", new Notebook([loader, chart]).ToJson());
+        await using var browser = await Browser.Start();
+        using var editor = await VsCode.Start(browser, folder.Root, "Light", isRestricted: false);
+
+        var window = await editor.Open(file);
+
+        await AssertWhole(window, file, ".katex");
+        Assert.True(await window.Frame.EvaluateExpressionAsync<bool>("!!(requirejs.version && define.amd)"));
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
+    public async Task An_exported_chapter_shows_no_markup_and_keeps_its_cells_in_one_column()
+    {
+        var nbconvert = External.Find("jupyter-nbconvert");
+        Assert.SkipWhen(nbconvert is null, "Needs Jupyter's nbconvert on the PATH.");
+        using var folder = new TempFolder();
+        var chapter = Path.Combine(await executed.Folder, $"{BuiltBook.Names[1]}.ipynb");
+        await External.Command(nbconvert, folder.Root, "--to", "html", "--output-dir", folder.Root, chapter).Succeed();
+        await using var browser = await Browser.Start();
+
+        await using var page = await browser.Open(
+            folder[$"{BuiltBook.Names[1]}.html"],
+            ready: ".crank-live[data-ready]"
+        );
+
+        Assert.DoesNotContain(
+            "</",
+            await page.EvaluateExpressionAsync<string>("document.body.innerText"),
+            StringComparison.Ordinal
+        );
+        var edges = await page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.jp-Cell')].map(cell => cell.getBoundingClientRect().left)"
+        );
+        Assert.Equal(Notebook.Read(chapter).Cells.Count, edges.Length);
+        Assert.Single(edges.Distinct());
+    }
+
     [Fact]
     public async Task VS_Code_folds_the_cells_that_are_marked()
     {
@@ -125,6 +178,20 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
         await Wait.Until(async () => (await editor.Folded()).Length > 0, seconds: 30);
 
         Assert.StartsWith(marked.Source.Split('\n')[0], Assert.Single(await editor.Folded()), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_package_of_the_folding_extension_has_its_present_files()
+    {
+        var source = Path.Combine(Repository.Root, ".vscode", "extensions", "folding");
+        using var folder = new TempFolder();
+
+        ZipFile.ExtractToDirectory($"{source}.vsix", folder.Root);
+
+        Assert.Equal(
+            Directory.GetFiles(source).Order().Select(File.ReadAllText),
+            Directory.GetFiles(folder["extension"]).Order().Select(File.ReadAllText)
+        );
     }
 
     private static async Task AssertWhole(Window window, string file, string formula)

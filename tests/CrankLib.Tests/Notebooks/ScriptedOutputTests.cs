@@ -37,6 +37,29 @@ public sealed class ScriptedOutputTests : IDisposable
         Assert.Empty(browser.Problems);
     }
 
+    [Fact]
+    public async Task The_text_of_a_chart_follows_a_change_of_theme()
+    {
+        Directory.CreateDirectory(_folder["lib"]);
+        _folder.Write("lib/plotly.min.js", ChartHtml.Script());
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(Page(Chart("first")), ready: ".xtitle");
+
+        foreach (var colour in (string[])["rgb(230, 231, 232)", "rgb(20, 21, 22)"])
+        {
+            var fills = await page.EvaluateFunctionAsync<string[]>(
+                """
+                colour => {
+                  document.body.style.color = colour;
+                  return [...document.querySelectorAll('.crank-chart text')].map(text => getComputedStyle(text).fill);
+                }
+                """,
+                colour
+            );
+            Assert.Equal([colour], fills.Distinct());
+        }
+    }
+
     [Theory]
     [InlineData(true, "first")]
     [InlineData(false, "there is no lib/plotly.min.js beside the notebook, and no network")]

@@ -15,7 +15,9 @@ internal static partial class MarkdownOutput
         + ".crank-output .formula{overflow:auto hidden}.crank-output .katex-block{margin:.4em 0}"
         + ".crank-output .katex-display{margin:0;padding:.2em 0}"
         // Jupyter's MathJax breaks a formula to the width that this box reports, and a table's column has none yet.
-        + ".crank-output table .MathJax_right_box{position:relative;left:99em}</style>";
+        + ".crank-output table :is(.MathJax_right_box,.mjx-right-box){position:relative;left:99em}"
+        // So that whole lines of code and whole charts fit when nbconvert's page is printed.
+        + "@media print{body.jp-Notebook{zoom:.75}}</style>";
 
     // Markdown looks for formulas only in a paragraph, which is a line that starts with an inline tag.
     private const string Paragraph = "\n\n<span></span>";
@@ -45,7 +47,8 @@ internal static partial class MarkdownOutput
             body.Append(Write(piece));
         }
         var sheets = string.Concat(styles.Distinct());
-        return $"{Opening}{sheets}{(hasFormulas ? Paragraph : "")}<div>{body}</div>\n\n</div>";
+        // nbconvert ends the HTML at the first </div> that a blank line follows, so only the last one may be such.
+        return $"{Opening}{sheets}{(hasFormulas ? Paragraph : "")}<div>{body}</div>{Gap}\n\n</div>";
     }
 
     /// <summary>
@@ -73,6 +76,8 @@ internal static partial class MarkdownOutput
         }
         var dollars = formula.IsDisplay ? "$$" : "$";
         var tex = PortableTex.Of(Comment().Replace(formula.Tex, "$1")).Replace('\n', ' ').Trim();
+        // nbconvert leaves the formula in the HTML as it is, where a<b would open a tag.
+        tex = TagLike().Replace(tex, "< ");
         return tex == "" ? "" : $"{Gap}{dollars}{tex}{(tex.EndsWith('\\') ? " {}" : "")}{dollars}{Gap}";
     }
 
@@ -101,6 +106,9 @@ internal static partial class MarkdownOutput
     )]
     private static partial Regex Style();
 
+    [GeneratedRegex("<(?=[a-zA-Z/!?])")]
+    private static partial Regex TagLike();
+
     [GeneratedRegex(@"\s+")]
     private static partial Regex Blanks();
 
@@ -109,7 +117,7 @@ internal static partial class MarkdownOutput
     private static partial Regex Comment();
 
     [GeneratedRegex(
-        @"\A(?<styles>(?i:<style\b.*?</style>)*)(\n\n<span></span>)?<div>(?<body>.*)</div>\n\n</div>\z",
+        @"\A(?<styles>(?i:<style\b.*?</style>)*)(\n\n<span></span>)?<div>(?<body>.*)</div>(<!---->)?\n\n</div>\z",
         RegexOptions.CultureInvariant
     )]
     private static partial Regex Parts();

@@ -1,13 +1,17 @@
 // Draws every chart that is still waiting. Hosts differ in whether a script can find its own element, and with no ids
 // two notebooks on one page cannot draw into each other.
 setTimeout(() => {
-  const load = address => new Promise((resolve, reject) => {
-    // Where a module loader is present, plotly.js hands itself to that loader and not to the window.
-    if (window.requirejs?.undef) {
-      return requirejs([address], resolve, error => { requirejs.undef(address); reject(error); });
-    }
+  const load = (address, isRetry) => new Promise((resolve, reject) => {
     const script = Object.assign(document.createElement("script"), { src: address, onerror: reject });
-    script.onload = () => window.Plotly ? resolve(window.Plotly) : reject();
+    // plotly.js would hand itself to require.js, which other scripts may have left unable to load anything.
+    // So the loader's mark is hidden, from this one script only.
+    const mark = window.define?.amd;
+    if (mark) {
+      const get = () => document.currentScript === script ? undefined : mark;
+      Object.defineProperty(define, "amd", { get, configurable: true });
+    }
+    // A loader that arrives during the download takes the first copy.
+    script.onload = () => window.Plotly ? resolve(window.Plotly) : isRetry ? reject() : resolve(load(address, true));
     document.head.append(script);
   });
   const find = async link => {
@@ -30,12 +34,13 @@ setTimeout(() => {
     if (!Plotly) {
       note.textContent = "This chart cannot be drawn: there is no lib/plotly.min.js beside the notebook, "
         + "and no network to fetch it from. "
-        + "Put back the folder lib, open the folder that holds it, or go online. Then open the notebook again.";
+        + "Restore the folder lib, open the folder that contains it, or go online. Then open the notebook again.";
       return;
     }
     const { data, layout, config } = JSON.parse(json.textContent);
-    // Our own charts have no template and no background, so their text takes the colour of the theme's.
-    if (!layout.template) layout.font = { ...layout.font, color: getComputedStyle(figure).color };
+    // Text in ChartStyle.Ink takes the colour of the text around it, and so follows the theme when that changes.
+    figure.appendChild(document.createElement("style")).textContent =
+      '.crank-chart text[style*="fill: rgb(120, 125, 133)"]{fill:currentColor!important}';
     const plot = figure.appendChild(document.createElement("div"));
     plot.style.height = (layout.height ?? 450) + "px";
     // In a list the chart sits in a table's cell, which has no width of its own.
