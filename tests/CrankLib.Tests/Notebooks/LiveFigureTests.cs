@@ -217,12 +217,12 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
     public async Task The_check_of_the_corners_notices_a_jam_a_hidden_link_and_a_curve_with_no_name()
     {
         var (origin, pin) = (Vector(0, 0), Vector(Cos(Sample.Phi), Sin(Sample.Phi)));
-        var figure = new LiveFigure("", Sample.Phi, new() { [Sample.K] = 2 })
+        var figure = new LiveFigure("", Sample.Phi, new() { [Sample.X] = 2 })
             .Cursor("φ", Angle.Zero, Angle.Turn, start: Angle.Zero)
-            .Slider(Sample.K, "k", 0.5, 3)
-            .Needs(Sample.K - 1, "it is short")
+            .Slider(Sample.X, "k", 0.5, 3)
+            .Needs(Sample.X - 1, "it is short")
             .Link(origin, pin)
-            .Link(origin, Vector(Sample.K, 0))
+            .Link(origin, Vector(Sample.X, 0))
             .Trace(pin)
             .Trace(pin / 2, Ink.Teal);
         await using var browser = await Browser.Start();

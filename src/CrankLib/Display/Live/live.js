@@ -126,24 +126,25 @@
   const drawPlot = (panel, figure, { start, rows }, cursor) => {
     const curves = figure.plots[panel.dataset.plot];
     const valuesOf = (cycle, curve) => pointsOf(curve, cycle).map(point => point[1]);
-    const width = panel.clientWidth, height = figure.isWide ? 140 : clamp(330 / figure.plots.length - 22, 100, 240);
+    const width = panel.clientWidth, height = figure.isWide ? 150 : clamp(330 / figure.plots.length - 22, 100, 240);
     const [least, greatest] = extent(curves.flatMap(curve => valuesOf(start.concat(rows), curve)));
     const span = Math.max(greatest - least, 1e-6 * Math.abs(greatest), 1e-12), low = least - 0.06 * span;
-    const [left, right, bottom] = [52, width - 20, height - 22];
-    const x = step => left + (right - left) * step / steps;
-    const y = value => bottom - (bottom - 6) * (value - low) / (1.12 * span);
-    const decade = 10 ** Math.floor(Math.log10(span / 5));
-    const tick = decade * [1, 2, 5, 10].find(times => times * decade >= span / 5);
+    const rough = span / (height < 140 ? 3 : 5), decade = 10 ** Math.floor(Math.log10(rough));
+    const tick = decade * [1, 2, 5, 10].find(times => times * decade >= rough), ticks = [];
+    for (let i = Math.ceil(low / tick); i * tick <= low + 1.12 * span; i++) ticks.push(i * tick);
+    const left = Math.max(52, ...ticks.map(value => 8 + 8.5 * shown(value, 9).length));
+    const right = width - 20, bottom = height - 25, x = step => left + (right - left) * step / steps;
+    const y = value => bottom - (bottom - 8) * (value - low) / (1.12 * span);
     let content = "";
-    for (let i = Math.ceil(low / tick); y(i * tick) >= 6; i++) {
-      content += path(`M${left} ${y(i * tick)}H${right}`, faint);
-      content += text([left - 6, y(i * tick)], shown(i * tick, 9), "text-anchor='end'");
+    for (const value of ticks) {
+      content += path(`M${left} ${y(value)}H${right}`, faint);
+      content += text([left - 6, y(value)], shown(value, 9), "text-anchor='end'");
     }
     for (let step = 0; step <= steps; step += steps / 4) {
-      content += path(`M${x(step)} 6V${bottom}`, faint);
-      content += text([x(step), bottom + 12], shown(figure.degrees(step)) + "°");
+      content += path(`M${x(step)} 8V${bottom}`, faint);
+      content += text([x(step), bottom + 16], shown(figure.degrees(step)) + "°");
     }
-    content += path(`M${x(cursor)} 6V${bottom}`, "stroke='currentColor' opacity='.5'");
+    content += path(`M${x(cursor)} 8V${bottom}`, "stroke='currentColor' opacity='.5'");
     for (const curve of curves) {
       const pixels = cycle => valuesOf(cycle, curve).map((value, step) => [x(step), y(value)]), now = pixels(rows);
       const line = (points, paint) => path(outline(points, 0.8 * bottom), `stroke="${curve.colour}" ${paint}`);
