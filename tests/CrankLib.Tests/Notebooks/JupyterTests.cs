@@ -139,7 +139,8 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
             (
                 "check",
                 Check,
-                "Choose Run All first. An earlier cell was run again, which may have caused this error:\nThe crank is too long."
+                "Choose Run All first. An earlier cell was run again, which may have caused this error:\n"
+                    + "The crank is too long."
             ),
             ("setup", Cell.SetupLine, ""),
             ("check", Check, "The crank is too long."),

@@ -51,10 +51,12 @@
       if (drawing) seen.push(...all("path[d^=M]", drawing).map(rect));
     }
     const span = (low, high) => Math.max(...seen.map(part => part[high])) - Math.min(...seen.map(part => part[low]));
-    const filled = drawing && Math.max(span("left", "right") / rect(drawing).width, span("top", "bottom") / rect(drawing).height);
+    const filled = drawing
+      && Math.max(span("left", "right") / rect(drawing).width, span("top", "bottom") / rect(drawing).height);
     note(drawing && filled < 0.55, "Does not fill its panel");
     const edges = inputs.map(rect);
-    const isAskew = (a, b) => Math.abs(a.width - b.width) > 1 || (Math.abs(a.top - b.top) > 1 && Math.abs(a.top - b.top) < 30);
+    const isAskew = (a, b) =>
+      Math.abs(a.width - b.width) > 1 || (Math.abs(a.top - b.top) > 1 && Math.abs(a.top - b.top) < 30);
     note(edges.some(a => edges.some(b => isAskew(a, b))), "Has controls out of line");
   };
   check();

@@ -11,7 +11,7 @@ namespace CrankLib.Display;
 /// </summary>
 internal static class ChartStyle
 {
-    /// <summary>A grey that reads on white and on a dark theme. chart.js gives text of this colour the theme's own.</summary>
+    /// <summary>A grey that reads on white and on a dark theme. In text, chart.js replaces it with the theme's.</summary>
     public const string Ink = "#787d85";
     public const string Grid = "#88888830";
     public const string Clear = "#00000000";

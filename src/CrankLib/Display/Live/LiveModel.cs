@@ -47,7 +47,7 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
     /// </summary>
     public sealed record Column(Symbol Symbol, int? Slider, double[][] Rows);
 
-    /// <summary>A part of the drawing or of a plot. A point's label stands beside it, and a curve's name in the legend.</summary>
+    /// <summary>A part of the drawing or of a plot. A label stands beside its point, and a name in the legend.</summary>
     public sealed record Shape(
         ShapeKind Kind,
         ExprMatrix[] Points,

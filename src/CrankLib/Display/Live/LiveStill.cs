@@ -5,7 +5,7 @@ namespace CrankLib.Display;
 /// <summary>The panels of a live figure as it opens, for where no script runs.</summary>
 internal sealed class LiveStill(LiveModel model, LiveCycle cycle, int cursor)
 {
-    /// <summary>What the drawing shows: the window and the links, or with no window, every part over the cycle.</summary>
+    /// <summary>What the drawing shows over the cycle: the window and the links, or else every part.</summary>
     public (Vec2 Low, Vec2 High) Box { get; } =
         SketchLayout.Bounds(
             model

@@ -120,12 +120,12 @@ internal sealed class LiveWriter
 
     private string WritePanels()
     {
-        var width = _still.IsWide ? "100%" : "24em";
+        var width = _still.IsWide ? "100%" : "21em";
         var drawing = _model.Shapes.IsEmpty ? "" : Panel("", _model.Shapes, width, "data-drawing", _still.Drawing());
         var plots = _model.Plots.Select(
             (plot, i) => Panel(plot.Name, plot.Curves, "16em", $"data-plot=\"{i}\"", _still.Plot(plot.Curves))
         );
-        var column = $"<div style=\"{Row};align-items:end;flex:1 1 20em;min-width:0\">{string.Concat(plots)}</div>";
+        var column = $"<div style=\"{Row};align-items:end;flex:1 1 16em;min-width:0\">{string.Concat(plots)}</div>";
         return $"<div style=\"{Row}\">{drawing}{(_model.Plots.IsEmpty ? "" : column)}</div>";
     }
 

@@ -140,7 +140,7 @@
       content += path(`M${left} ${y(value)}H${right}`, faint);
       content += text([left - 6, y(value)], shown(value, 9), "text-anchor='end'");
     }
-    for (let step = 0; step <= steps; step += steps / 4) {
+    for (let step = 0; step <= steps; step += steps / (width < 270 ? 2 : 4)) {
       content += path(`M${x(step)} 8V${bottom}`, faint);
       content += text([x(step), bottom + 16], shown(figure.degrees(step)) + "°");
     }
