@@ -40,8 +40,13 @@ public sealed partial class LiveFigure : IHtml, IScripted
     /// <param name="name">What the angle is called.</param>
     /// <param name="from">One end of the range.</param>
     /// <param name="to">The other end.</param>
-    /// <param name="start">Where the figure opens. By default, at a pose where no link hides another.</param>
-    public LiveFigure Cursor(string name, Angle from, Angle to, Angle? start = null)
+    /// <param name="start">Where the figure opens.</param>
+    public LiveFigure Cursor(string name, Angle from, Angle to, Angle start) => WithCursor(name, from, to, start);
+
+    /// <summary>The same, and the figure opens at a pose where no link hides another.</summary>
+    public LiveFigure Cursor(string name, Angle from, Angle to) => WithCursor(name, from, to, start: null);
+
+    private LiveFigure WithCursor(string name, Angle from, Angle to, Angle? start)
     {
         if (from == to || !double.IsFinite((to - from + (start ?? to)).InRadians) || !_model.Columns.IsEmpty)
         {
