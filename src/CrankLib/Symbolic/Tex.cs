@@ -86,8 +86,7 @@ internal static class Tex
             : Letters(stem);
         // A derivative with respect to time has dots, and one with respect to anything else has primes.
         var dots = symbol.Argument is null ? symbol.Order : 0;
-        var primes = letters.Length - stem.Length + symbol.Order - dots;
-        name = primes == 0 ? name : $"{{{name}{new string('\'', primes)}}}";
+        name = stem == letters ? name : $"{{{name}{new string('\'', letters.Length - stem.Length)}}}";
         name = isVector ? $@"\{(stem.Length > 1 ? "overrightarrow" : "vec")}{{{name}}}" : name;
         name = dots switch
         {
@@ -96,6 +95,7 @@ internal static class Tex
             _ => name,
         };
         name += symbol.Subscript == "" ? "" : Subscript(symbol.Subscript);
+        name += new string('\'', symbol.Order - dots);
         name += above == "" ? "" : $"^{{{Letters(above)}}}";
         return dots > 2 ? $"{{{name}^{{({dots})}}}}" : name;
     }

@@ -177,7 +177,7 @@ internal sealed partial class PageReader(string latex, IReadOnlyDictionary<strin
 
     private Func<Instant, double> Named()
     {
-        if (Takes(@"\{([a-z]'+)\}") is { } primed)
+        if (Takes("([a-z]'+)") is { } primed)
         {
             return primed[1..].Aggregate(symbols[primed[..1]], (f, _) => Slope(f, @"\varphi"));
         }

@@ -8,7 +8,6 @@ internal sealed class PageWriter(int number, string title)
 {
     private const string Style =
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
-        + ".crank-solution .crank-steps .side{margin:.2em 0}"
         + ".crank-solution .crank-table{margin:.8em 0}"
         + ".crank-solution .crank-table:not(:has(tr:nth-child(9))){break-inside:avoid}</style>";
 

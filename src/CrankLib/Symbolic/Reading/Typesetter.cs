@@ -23,7 +23,7 @@ internal sealed class Typesetter(Vocabulary vocabulary)
                         .Select(term => term is Negative(var part) ? $" - {Term(part)}" : $" + {Term(term)}")
                 ),
             Factors product => Row(product.Items),
-            Power power => $"{{{Base(power.Base)}}}^{{{Write(power.Exponent)}}}",
+            Power power => $"{Base(power.Base)}^{{{Write(power.Exponent)}}}",
             Degrees angle => $@"{Base(angle.Operand)}^{{\circ}}",
             Application call => Applied(call),
             Matrix matrix => Tex.Matrix(matrix.Rows.Select(row => row.Select(Write))),

@@ -152,6 +152,11 @@ public sealed partial class Derivation
         var used = Array.FindAll(known, one =>
             Array.Exists(sides, side => side.Substitute(one.Left, one.Right) != side)
         );
+        // A line for x also replaces x′. It is not cited if x′ has a line of its own.
+        used = Array.FindAll(used, one =>
+            Array.Exists(sides, side => Contains(side, one.Left))
+            || !Array.Exists(used, other => one.Left is Symbol low && other.Left is Symbol high && high.Order > low.Order && high.WithOrder(low.Order) == low)
+        );
         if (used.Length == 0)
         {
             throw new CrankLibException(
@@ -173,16 +178,17 @@ public sealed partial class Derivation
     {
         var right = Formula.Of(VectorResult.Map(change));
         var left = Last.Left.IsLabel ? Last.Left : Formula.Of(Last.Left.Value.Map(change));
-        var isLeftSame = left.Value.Equals(Last.Left.Value);
-        var isRightSame = right.ToLatex() == Last.Right.ToLatex();
-        // A typed side, such as a derivative, is worked out even if its value is simple already.
-        if (isLeftSame && isRightSame && (Last.Left.Name is not null || left.ToLatex() == Last.Left.ToLatex()))
+        // A typed left side, such as a derivative, is worked out, unless it is a name or the line is an identity.
+        var isLeftSame =
+            left.Value.Equals(Last.Left.Value)
+            && (Last.Left.Name is not null || left.ToLatex() == Last.Left.ToLatex() || left.Value.IsIdenticalTo(VectorResult));
+        if (isLeftSame && right.ToLatex() == Last.Right.ToLatex())
         {
             return this;
         }
         var line = Continued(right, note, approximates) with { Mentions = mentions };
         return Add(
-            isLeftSame && !isRightSame
+            isLeftSame
                 ? line
                 : line with
                 {

@@ -214,7 +214,9 @@ public sealed partial class Derivation : ILatex, IHtml
     private Derivation Proved(Formula next, string? note, string? number = null)
     {
         Require(_notation.Decide(Last.Right.Value, next.Value), Last.Right, next);
-        return Add(Continued(next, note), number);
+        var line = Continued(next, note);
+        // Later lines that use the name get the form that was reached.
+        return Add(Last.Left is { IsLabel: true, Name: { } name } ? line with { Left = Formula.Label(name.Text, next.Value) } : line, number);
     }
 
     // A line that was approximate when it was first written stays so when it is stated again.

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace CrankLib.Symbolic;
@@ -17,7 +16,8 @@ internal static partial class LineBreaks
 
     public static string Allow(string latex)
     {
-        var result = new StringBuilder();
+        // A term that is short enough stays whole, so that a line breaks at a plus or a minus before it does at a dot.
+        List<string> terms = [""];
         for (var at = 0; at < latex.Length; )
         {
             var piece = Piece().Match(latex, at);
@@ -29,7 +29,12 @@ internal static partial class LineBreaks
             );
             // A power or an index needs its whole base.
             var isBound = at < latex.Length && latex[at] is '^' or '_';
-            result.Append(
+            if (piece.Value is "+" or "-")
+            {
+                terms.AddRange([piece.Value, ""]);
+                continue;
+            }
+            terms[^1] += (
                 Length(inside) > LongestPiece ? Open(inside)
                 : Length(top) > LongestPiece
                 && !isBound
@@ -39,7 +44,9 @@ internal static partial class LineBreaks
                 : piece.Value
             );
         }
-        return result.ToString();
+        bool IsKeptWhole(string term) =>
+            terms.Count > 1 && term.Contains(@"\cdot", StringComparison.Ordinal) && Length(term) <= LongestPiece;
+        return string.Concat(terms.Select(term => IsKeptWhole(term) ? $"{{{term}}}" : term));
     }
 
     private static string Open(string inside) =>

@@ -114,19 +114,14 @@ internal sealed record WorkedLine
     // An angle is keyed in as degrees only under a sine or the like, or in a sum of angles. In rφ it is in radians.
     private static Values NumbersFor(Expr formula, Values known, bool isAngle)
     {
-        var outside = formula.Fold<Symbol[]>(
-            (node, parts) =>
-                node switch
-                {
-                    Symbol symbol => [symbol],
-                    Call { Function.Name: "sin" or "cos" or "tan" or "cot" or "ellipticF" } => [],
-                    _ => [.. parts.SelectMany(part => part).Distinct()],
-                }
+        var outside = Calculus.Replace(formula, part =>
+            part is Call { Function.Name: "sin" or "cos" or "tan" or "cot" or "ellipticF" } ? Symbol.Real($"{part}", "") : null
         );
+        var isInDegrees = isAngle || outside.Nodes().Exists(node => node.IsInDegrees);
         var numbers = new Values();
         foreach (var symbol in formula.Symbols)
         {
-            var keepsDegrees = known[symbol].IsInDegrees && (isAngle || !outside.Contains(symbol));
+            var keepsDegrees = known[symbol].IsInDegrees && (isInDegrees || !outside.Contains(symbol));
             numbers.Set(symbol, keepsDegrees ? known[symbol] : known[symbol].Evaluate());
         }
         return numbers;
