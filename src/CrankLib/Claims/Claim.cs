@@ -65,7 +65,7 @@ public sealed class Claim : IHtml
     public Claim InWords() => Marked(Words);
 
     /// <summary>Marks that the printed side is our reading of a damaged copy.</summary>
-    public Claim AsOurCopyReads() => Marked("as our copy reads");
+    public Claim AsOurCopyReads() => Marked("our reading of a damaged copy");
 
     /// <summary>Marks that the printed side rests on a figure that we have not seen.</summary>
     public Claim FromUnseenFigure() => Marked("rests on a figure that we have not seen");

@@ -224,7 +224,7 @@ public sealed partial class Paper(string prefix)
         )
         {
             Tag = tag,
-            OurLine = _notation.NumberOf(derived),
+            OurLine = _notation.NumberOf(derived, lines[0].Members[0].Split('=')[0]),
             Lines = lines,
         };
     }

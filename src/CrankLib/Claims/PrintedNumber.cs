@@ -47,13 +47,14 @@ internal sealed partial record PrintedNumber(string Text, double Value, int Last
             : Verdict.Differs;
         unit = string.IsNullOrEmpty(unit) || unit[0] == '°' ? unit : " " + unit;
         var sign = computed > Value ? "+" : "−";
-        var percent =
-            verdict == Verdict.Reproduced || Value == 0
-                ? ""
-                : $" ({sign}{Plain.Number(Math.Abs(gap / Value) * 100, 3)} %)";
+        // An angle's zero is arbitrary, so a percentage of it would mean nothing.
+        var excess =
+            verdict == Verdict.Reproduced || Value == 0 ? ""
+            : unit == "°" ? $" ({sign}{Plain.Number(gap, 3)}°)"
+            : $" ({sign}{Plain.Number(Math.Abs(gap / Value) * 100, 3)} %)";
         Claim.Side left = new(Signed(Text) + unit, Value),
             right = new(Signed(Shown(computed)) + unit, computed);
-        return new(id, statement, left, right, verdict, $"computed {right.Text}{percent}") { Unit = unit };
+        return new(id, statement, left, right, verdict, $"computed {right.Text}{excess}") { Unit = unit };
 
         static string Signed(string number) => number.Replace('-', '−');
     }

@@ -82,7 +82,9 @@ internal static class Hints
     {
         bool Agrees(Symbol small) =>
             Limits.Attempt(() => (given / expected).Taylor(small, order: 2))?.IsIdenticalTo(1) == true;
-        return expected.Symbols.FirstOrDefault(symbol => symbol.Domain == Domain.PositiveBelowOne && Agrees(symbol)) is { } ratio
+        return
+            expected.Symbols.FirstOrDefault(symbol => symbol.Domain == Domain.PositiveBelowOne && Agrees(symbol))
+                is { } ratio
             ? $"That is a good approximation for a small {ratio}, such as a series gives. The exercise asks for the exact formula."
             : null;
     }
@@ -97,7 +99,8 @@ internal static class Hints
             : null;
     }
 
-    private static Expr? Radicand(Expr part) => part is Call call && call.Function == Function.Sqrt ? call.Argument : null;
+    private static Expr? Radicand(Expr part) =>
+        part is Call call && call.Function == Function.Sqrt ? call.Argument : null;
 
     private static Expr? OtherWave(Expr part) =>
         part switch

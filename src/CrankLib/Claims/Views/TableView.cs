@@ -50,7 +50,9 @@ internal static class TableView
         var headings = table
             .Columns.Where(column => column.Claims.Any(alike.Contains))
             .Select(column => column.Heading);
-        var ending = because is null ? "." : $", under {string.Join("; ", headings)}. {because}";
+        var ending = because is null
+            ? "."
+            : $", in the columns {string.Join(", ", headings.Select(heading => $"“{heading}”"))}. {because}";
         var (entries, sign) = ($"{alike.Length} of {table.Claims.Count()} entries", Mark.Sign(verdict));
         return verdict switch
         {

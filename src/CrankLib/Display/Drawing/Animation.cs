@@ -54,11 +54,14 @@ public sealed class Animation : IHtml, IScripted
     string IScripted.Missing => "the motion";
 
     /// <summary>
-    /// The frame that stands for it on paper. Unless one is chosen it is past the start, which is often a dead centre.
+    /// The frame at which it opens, and which stands for it on paper. Unless one is chosen it is past the start, which
+    /// is often a dead centre.
     /// </summary>
-    private Sketch StillFrame => _frames[_still ?? _frames.Length / 8];
+    private int Opening => _still ?? _frames.Length / 8;
 
-    /// <summary>The same animation, which prints as its frame nearest this angle.</summary>
+    private Sketch StillFrame => _frames[Opening];
+
+    /// <summary>The same animation, which opens and prints at its frame nearest this angle.</summary>
     public Animation StillAt(Angle angle) =>
         With(copy =>
             copy._still = _angles
@@ -82,7 +85,7 @@ public sealed class Animation : IHtml, IScripted
         var seconds = _seconds.ToString(CultureInfo.InvariantCulture);
         var controls =
             $"<div class=\"crank-controls\" style=\"{Controls}\">{Scripts.Button("Pause", "width:5em")}"
-            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"0\" "
+            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"{Opening}\" "
             + "style=\"flex:1;min-width:0\"><span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div>";
         var moving = new SvgWriter(_frames, _seconds).Write(standalone: false);
         var still = StillFrame.Writer.Write(standalone: false);

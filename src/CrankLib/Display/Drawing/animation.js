@@ -25,7 +25,7 @@
     const calm = matchMedia("(prefers-reduced-motion: reduce)");
     calm.onchange = () => pause(calm.matches);
     pause(calm.matches);
-    seek(0);
+    seek(+slider.value);
     controls.style.display = "flex";
   };
   // One that is still being parsed has no readout yet. Its own copy of this script follows it.

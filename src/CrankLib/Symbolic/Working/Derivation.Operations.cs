@@ -155,7 +155,12 @@ public sealed partial class Derivation
         // A line for x also replaces x′. It is not cited if x′ has a line of its own.
         used = Array.FindAll(used, one =>
             Array.Exists(sides, side => Contains(side, one.Left))
-            || !Array.Exists(used, other => one.Left is Symbol low && other.Left is Symbol high && high.Order > low.Order && high.WithOrder(low.Order) == low)
+            || !Array.Exists(used, other =>
+                one.Left is Symbol low
+                && other.Left is Symbol high
+                && high.Order > low.Order
+                && high.WithOrder(low.Order) == low
+            )
         );
         if (used.Length == 0)
         {
@@ -181,21 +186,18 @@ public sealed partial class Derivation
         // A typed left side, such as a derivative, is worked out, unless it is a name or the line is an identity.
         var isLeftSame =
             left.Value.Equals(Last.Left.Value)
-            && (Last.Left.Name is not null || left.ToLatex() == Last.Left.ToLatex() || left.Value.IsIdenticalTo(VectorResult));
+            && (
+                Last.Left.Name is not null
+                || left.ToLatex() == Last.Left.ToLatex()
+                || left.Value.IsIdenticalTo(VectorResult)
+            );
         if (isLeftSame && right.ToLatex() == Last.Right.ToLatex())
         {
             return this;
         }
         var line = Continued(right, note, approximates) with { Mentions = mentions };
         return Add(
-            isLeftSame
-                ? line
-                : line with
-                {
-                    Left = left,
-                    Continues = false,
-                    Sign = Relation.Of(line.IsApproximate),
-                }
+            isLeftSame ? line : line with { Left = left, Continues = false, Sign = Relation.Of(line.IsApproximate) }
         );
     }
 }

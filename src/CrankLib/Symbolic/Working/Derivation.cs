@@ -216,7 +216,15 @@ public sealed partial class Derivation : ILatex, IHtml
         Require(_notation.Decide(Last.Right.Value, next.Value), Last.Right, next);
         var line = Continued(next, note);
         // Later lines that use the name get the form that was reached.
-        return Add(Last.Left is { IsLabel: true, Name: { } name } ? line with { Left = Formula.Label(name.Text, next.Value) } : line, number);
+        return Add(
+            Last.Left is { IsLabel: true, Name: { } name }
+                ? line with
+                {
+                    Left = Formula.Label(name.Text, next.Value),
+                }
+                : line,
+            number
+        );
     }
 
     // A line that was approximate when it was first written stays so when it is stated again.
@@ -246,7 +254,7 @@ public sealed partial class Derivation : ILatex, IHtml
                     ? line.Right.Scalar == value
                     : line.Right.ToLatex() == right.ToLatex()
             ) && (left is null || line.Left.ToLatex() == left.ToLatex())
-        ) ?? _numbering?.Find(left, right);
+        ) ?? (left is null ? _numbering?.EndingIn(right, "") : _numbering?.Find(left, right));
 
     /// <summary>The last equations, each in the form that it has reached. Their earlier forms do not count.</summary>
     private List<DerivationLine> LastEquations(int count)

@@ -72,7 +72,7 @@ public sealed class Notation
     }
 
     /// <summary>The number of the chapter's line that is this equation, or that ends in this value.</summary>
-    internal string? NumberOf(ILatex derived)
+    internal string? NumberOf(ILatex derived, string printedName)
     {
         if (derived is Equation equation)
         {
@@ -81,8 +81,11 @@ public sealed class Notation
         // The value may also be one component of a line, or be written there in another order.
         bool Reaches(DerivationLine line) =>
             derived is Formula formula
-            && (line.Right.Value.Equals(formula.Value) || (formula.IsScalar && formula.Scalar.HasSymbols && line.Right.Value.Entries.Contains(formula.Scalar)));
-        return (Numbering?.Find(null, derived) ?? Numbering?.Lines.LastOrDefault(Reaches))?.Number;
+            && (
+                line.Right.Value.Equals(formula.Value)
+                || (formula.IsScalar && formula.Scalar.HasSymbols && line.Right.Value.Entries.Contains(formula.Scalar))
+            );
+        return (Numbering?.EndingIn(derived, printedName) ?? Numbering?.Lines.LastOrDefault(Reaches))?.Number;
     }
 
     internal bool IsIdentical(ExprMatrix left, ExprMatrix right) =>

@@ -21,12 +21,24 @@ internal sealed class Numbering(string chapter)
         return line with { Number = first.Line.Number, IsRepeated = !isInItsPlace };
     }
 
-    /// <summary>A line that has been written; with no left side, the first that has this right one.</summary>
-    public DerivationLine? Find(ILatex? left, ILatex right)
+    /// <summary>The line with these two sides, if it has been written.</summary>
+    public DerivationLine? Find(ILatex left, ILatex right) =>
+        _lines.GetValueOrDefault((left.ToLatex(), right.ToLatex())).Line;
+
+    /// <summary>
+    /// The first line that ends in this value. Where several do, one whose left side is spelt within the given name
+    /// comes first, as P₁₂ₓ is within a paper's P₁₂,ᵢₓ.
+    /// </summary>
+    public DerivationLine? EndingIn(ILatex value, string name)
     {
-        var (leftTex, rightTex) = (left?.ToLatex(), right.ToLatex());
+        bool IsSpeltWithin(string left) =>
+            name.Aggregate(0, (found, letter) => found < left.Length && left[found] == letter ? found + 1 : found)
+            == left.Length;
+        var right = value.ToLatex();
         return _lines
-            .FirstOrDefault(pair => pair.Key.Right == rightTex && (leftTex is null || pair.Key.Left == leftTex))
+            .Where(pair => pair.Key.Right == right)
+            .OrderBy(pair => !IsSpeltWithin(pair.Key.Left))
+            .FirstOrDefault()
             .Value.Line;
     }
 }

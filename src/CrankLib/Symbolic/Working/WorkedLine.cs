@@ -115,7 +115,9 @@ internal sealed record WorkedLine
     private static Values NumbersFor(Expr formula, Values known, bool isAngle)
     {
         var outside = Calculus.Replace(formula, part =>
-            part is Call { Function.Name: "sin" or "cos" or "tan" or "cot" or "ellipticF" } ? Symbol.Real($"{part}", "") : null
+            part is Call { Function.Name: "sin" or "cos" or "tan" or "cot" or "ellipticF" }
+                ? Symbol.Real($"{part}", "")
+                : null
         );
         var isInDegrees = isAngle || outside.Nodes().Exists(node => node.IsInDegrees);
         var numbers = new Values();
