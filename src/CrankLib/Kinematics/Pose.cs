@@ -28,6 +28,9 @@ public sealed class Pose
     /// <summary>Whether the input is at an end of its range. Positions exist there; velocities are unbounded.</summary>
     public bool IsAtLimit { get; }
 
+    internal bool IsAtChangePoint =>
+        Mechanism.Range.ChangePoints.Any(at => Math.Abs((at - Mechanism.Range.Reduce(CrankAngle)).InDegrees) < 0.001);
+
     /// <summary>
     /// Positions and their derivatives by crank angle, in the slots that <see cref="Geometry"/> assigns.
     /// </summary>

@@ -195,7 +195,11 @@ public class ModelSolutionTests
     // The lines' results, by their printed symbols, against the solver.
     private static Examiner Followed(Pose pose)
     {
-        var (solution, mechanism, kinds) = (new ModelSolution(pose), pose.Mechanism, new Kinds(pose));
+        var (solution, mechanism, kinds) = (
+            new ModelSolution(pose),
+            pose.Mechanism,
+            new Kinds(pose, pose.Mechanism.Shown)
+        );
         var examiner = new Examiner(
             solution.Positions(),
             solution.Velocities(),

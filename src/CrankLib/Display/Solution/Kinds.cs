@@ -22,9 +22,9 @@ internal sealed record Kind(string Unit, double Size = 1, double Usual = 0)
 /// <summary>One coherent set of units for a pose's working, so that no line needs a factor.</summary>
 internal sealed class Kinds
 {
-    public Kinds(Pose pose)
+    public Kinds(Pose pose, UnitSystem units)
     {
-        var (units, size) = (pose.Mechanism.Shown, pose.Geometry.Size);
+        var size = pose.Geometry.Size;
         var (metre, newton) = (units.Radius.Unit.Size, units.Force.Unit.Size);
         var (length, force) = (units.Radius.Name, units.Force.Name);
         var isSi = metre == 1 && newton == 1;

@@ -24,7 +24,7 @@ internal sealed partial class MotionWork
         void WriteInAngles(FormattableString lead)
         {
             Page.Lead(lead);
-            Page.Equations(inAngles.Select(one => (one.Left.ToLatex(), one.Right, one.Note)));
+            sheet.Equate(inAngles);
         }
         if (stage is { Group: Dyad, Loops: [var loop] })
         {

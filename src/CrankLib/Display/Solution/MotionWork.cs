@@ -39,26 +39,22 @@ internal sealed partial class MotionWork(
     /// <summary>The sliding in a guide.</summary>
     public Term Of(Pair slide) => _components.First(leg => leg.Key.Slide == slide).Value[^1].Term;
 
-    public void Write()
+    public void Write(Stage stage)
     {
         var crank = pose.Geometry.Crank;
-        foreach (var stage in chain.Stages)
+        if (stage.Group is null)
         {
-            Page.Heading(stage.Title);
-            if (stage.Group is null)
-            {
-                _spins[crank] = sheet.Given(new(_rate.Spin, "1"), _rate.Of(crank.Name, pose), Angular);
-            }
-            else if (stage.Group is RedundantLink link)
-            {
-                Follow(link);
-            }
-            else
-            {
-                Solve(stage);
-            }
-            AddUp(stage);
+            _spins[crank] = sheet.Given(new(_rate.Spin, "1"), _rate.Of(crank.Name, pose), Angular);
         }
+        else if (stage.Group is RedundantLink link)
+        {
+            Follow(link);
+        }
+        else
+        {
+            Solve(stage);
+        }
+        AddUp(stage);
     }
 
     private static string Letter(Station station) => station.IsUnderSlider ? station.Name : station.Index;

@@ -3,7 +3,10 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
 
-/// <summary>Collects one part of a model solution: prose, worked lines, tables and numbered figures.</summary>
+/// <summary>
+/// Collects one part of a model solution: prose, worked lines, tables and numbered figures. A part with
+/// the number 0 stands alone.
+/// </summary>
 internal sealed class PageWriter(int number, string title)
 {
     private const string Style =
@@ -107,7 +110,7 @@ internal sealed class PageWriter(int number, string title)
     public SolutionPart Finish()
     {
         Add("");
-        var heading = FormattableString.Invariant($"{number}. {title}");
+        var heading = number == 0 ? title : FormattableString.Invariant($"{number}. {title}");
         var html = $"<div class=\"crank-solution\">{Style}<h2>{Html.Text(heading)}</h2>{string.Concat(_blocks)}</div>";
         return new(html, string.Join('\n', _plain.Prepend(heading)), _drawings);
     }

@@ -15,19 +15,15 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
 
     private Kind Length => sheet.Kinds.Length;
 
-    public void Write()
+    public void Write(Stage stage)
     {
-        foreach (var stage in chain.Stages)
+        Aim(stage);
+        PlaceJoints(stage);
+        foreach (var leg in stage.Branches.Where(leg => !scene.Knows(leg.To)))
         {
-            Page.Heading(stage.Title);
-            Aim(stage);
-            PlaceJoints(stage);
-            foreach (var leg in stage.Branches.Where(leg => !scene.Knows(leg.To)))
-            {
-                Carry(leg);
-            }
-            WriteLoops(stage);
+            Carry(leg);
         }
+        WriteLoops(stage);
     }
 
     private Leg LegOf(Body body, int from, int to) => new(chain.StationOf(from), chain.StationOf(to), body);
@@ -226,7 +222,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
         foreach (var (end, first, second) in sides)
         {
             Page.Lead($"The loop equation states that both paths to {end.Name} end at the same point.");
-            Page.Equations([(first.X.ToLatex(), second.X, "along x"), (first.Y.ToLatex(), second.Y, "along y")]);
+            sheet.Equate([(first.X, second.X, "along x"), (first.Y, second.Y, "along y")]);
         }
     }
 

@@ -26,17 +26,16 @@ internal sealed class Working
     {
         (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
         _moving = pose.CrankSpeed == 0 ? _mechanism.At(pose.CrankAngle, pose.Way()) : pose;
-        _sheet = new(new(pose), first);
+        _sheet = new(new(pose, _mechanism.Shown), first);
         _scene = new(_sheet, chain, pose);
         _velocities = new(_sheet, chain, _scene, _moving);
         _accelerations = pose is { CrankSpeed: 0, CrankAcceleration: 0 }
             ? null
             : new(_sheet, chain, _scene, pose, _velocities);
         _loads = new(_sheet, chain, _scene, pose, _accelerations);
-        var turn = _mechanism.Range.Reduce(pose.CrankAngle);
         IsSingular =
             _mechanism.Solver.Groups.Any(group => group is Dyad && pose.State[group.MarginSlot] < 1e-9)
-            || _mechanism.Range.ChangePoints.Any(at => Math.Abs((at - turn).InDegrees) < 0.001);
+            || pose.IsAtChangePoint;
     }
 
     /// <summary>Whether links lie in line, so that the equations divide by zero.</summary>
@@ -70,7 +69,7 @@ internal sealed class Working
             SaySingular(_pose.PointTable());
             return;
         }
-        new PositionWork(_sheet, _chain, _scene, _pose).Write();
+        EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
     }
 
     public void Velocities(PageWriter page)
@@ -202,6 +201,15 @@ internal sealed class Working
         new FlywheelWork(_sheet, flywheel).Write();
     }
 
+    private void EachStage(Action<Stage> write)
+    {
+        foreach (var stage in _chain.Stages)
+        {
+            Page.Heading(stage.Title);
+            write(stage);
+        }
+    }
+
     private bool CanSumPowers()
     {
         if (IsSingular)
@@ -245,7 +253,7 @@ internal sealed class Working
         }
         else
         {
-            work.Write();
+            EachStage(work.Write);
         }
         Page.Heading("The segments of the polygon");
         Page.Show(polygon.Table(drawing));

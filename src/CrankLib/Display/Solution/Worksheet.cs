@@ -19,6 +19,9 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     /// <summary>The part that is being written.</summary>
     public PageWriter Page { get; set; } = page;
 
+    /// <summary>The worked lines and the loop equations so far, without the givens.</summary>
+    public List<Equation> Equations { get; } = [];
+
     /// <summary>In the unit that it is worked in; an angle in radians.</summary>
     public double this[Expr formula] => formula.Evaluate(_values);
 
@@ -91,6 +94,13 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
         return new((Symbol)Find(name, formula, Kind.Angle, note));
     }
 
+    /// <summary>Writes equations that are not yet solved for anything.</summary>
+    public void Equate(List<(Expr Left, Expr Right, string Note)> equations)
+    {
+        Page.Equations(equations.Select(one => (one.Left.ToLatex(), one.Right, one.Note)));
+        Equations.AddRange(equations.Select(one => new Equation(one.Left, one.Right)));
+    }
+
     public Angle Direction(Bearing way) =>
         (Angle.Radians(way.Angle is null ? 0 : this[way.Angle]) + 90.Degrees() * way.Quarters).Wrapped();
 
@@ -103,6 +113,7 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     {
         value = Plain.Cleaned(value, kind == Kind.Angle ? 1 : kind.Usual / kind.Size);
         Page.Add(Write(symbol, value, formula, kind, note), isGiven: false);
+        Equations.Add(new(symbol, formula ?? value));
         return value == 0 && kind != Kind.Angle ? 0 : symbol;
     }
 

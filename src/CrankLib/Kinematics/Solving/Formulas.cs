@@ -35,8 +35,7 @@ internal interface IScribe<T>
 
 /// <summary>
 /// Each group's formulas, written once. With <see cref="double"/> they give a pose, with <see cref="Vector{T}"/> a
-/// sweep, and with symbols the derivation. This part is the arithmetic; the type tests in it vanish when it is
-/// compiled.
+/// sweep, and with symbols a live figure. This part is the arithmetic; the type tests in it vanish when it is compiled.
 /// </summary>
 internal static partial class Formulas<T>
     where T : IAdditionOperators<T, T, T>,
@@ -98,7 +97,7 @@ internal static partial class Formulas<T>
         [MethodImpl(AggressiveInlining)]
         public Xy Put(int slot, Xy value) => new(Put(slot, value.X), Put(slot + 1, value.Y));
 
-        /// <summary>Stores what only the solver needs, and a derivation leaves out.</summary>
+        /// <summary>Stores what only the solver needs, and that gets no name.</summary>
         [MethodImpl(AggressiveInlining)]
         public void Note(int slot, T value) => Unsafe.Add(ref _first, slot) = value;
 
