@@ -7,6 +7,8 @@ namespace CrankLib.Dynamics;
 /// <summary>Balances each Assur group in turn, from the last to the crank.</summary>
 internal sealed class Equilibrium
 {
+    private const int MostLinksWithRedundant = 60;
+
     private readonly Reaction[] _reactions;
     private readonly double _torque;
     private readonly Body[]? _singular;
@@ -45,7 +47,28 @@ internal sealed class Equilibrium
         return here._singular is null ? (here._reactions, here._torque) : Limit(pose, here._singular);
     }
 
-    public static CrankLibException Unbounded(Pose pose, IEnumerable<Body> bodies) =>
+    /// <summary>
+    /// With redundant links: one set of reactions that holds the loads, the torque, and the sets that need no load.
+    /// </summary>
+    public static (Reaction[] Reactions, double Torque, Reaction[][] SelfStresses) SolveRedundant(Pose pose)
+    {
+        var solver = pose.Mechanism.Solver;
+        Body[] bodies = [.. solver.Groups.SelectMany(group => group.Bodies), pose.Geometry.Crank];
+        if (bodies.Length > MostLinksWithRedundant)
+        {
+            throw new CrankLibException(
+                $"With redundant links, forces are found for at most {MostLinksWithRedundant} links. "
+                    + $"Leave out {Plain.Names(solver.Redundant)}."
+            );
+        }
+        var reactions = new Reaction[solver.Pairs.Length];
+        var balance = new GroupBalance(pose, LoadFinder.Sums(pose, pose.CrankAngle), bodies, solver.Pairs);
+        return balance.TrySolve(reactions)
+            ? (reactions, balance.Torque, balance.SelfStresses)
+            : throw Unbounded(pose, bodies);
+    }
+
+    private static CrankLibException Unbounded(Pose pose, IEnumerable<Body> bodies) =>
         new(
             $"At crank angle {pose.CrankAngle} the forces in links {Plain.Names(bodies.Select(body => body.Name))} "
                 + "are unbounded: their joints line up, and no finite reaction can hold the load. "

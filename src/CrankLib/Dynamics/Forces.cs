@@ -16,7 +16,7 @@ public sealed class Forces
 
         if (pose.Mechanism.Solver.Redundant.Length > 0)
         {
-            (Reactions, Torque, _selfStresses) = RedundantEquilibrium.Solve(pose, LoadFinder.List(pose));
+            (Reactions, Torque, _selfStresses) = Equilibrium.SolveRedundant(pose);
         }
         else
         {

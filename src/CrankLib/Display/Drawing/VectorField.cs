@@ -76,13 +76,12 @@ internal sealed class VectorField
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
         var forces = pose.ForcesOrWhyNot();
-        var pairs = pose.Mechanism.Solver.Groups.SelectMany(group => group.Pairs).Append(pose.Geometry.Pivot);
         var loaded = pose
             .Mechanism.Loads.Where(load => load.At is not null)
             .Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
             .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
-        foreach (var pair in pairs)
+        foreach (var pair in pose.Mechanism.Solver.Pairs)
         {
             yield return (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero);
         }

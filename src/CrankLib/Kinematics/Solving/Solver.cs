@@ -47,6 +47,9 @@ internal sealed class Solver
         return Array.Find(Groups, group => group.Bodies.Contains(body));
     }
 
+    /// <summary>Every pair, group by group, and last the drive's pivot.</summary>
+    public Pair[] Pairs => [.. Groups.SelectMany(group => group.Pairs), Geometry.Pivot];
+
     public Dyad DyadOf(string link) =>
         GroupOf(link) as Dyad
         ?? throw new CrankLibException(
