@@ -1,7 +1,6 @@
 using CrankLib.Display;
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
-using CrankLib.Numerics;
 
 namespace CrankLib.Cli.Commands;
 
@@ -43,7 +42,7 @@ internal static class ForceSummary
             return ["The forces have no largest value: at some angles they do not exist.", .. Torque(mechanism, cycle)];
         }
         List<string> paragraphs = [peaks.ToString(), .. Torque(mechanism, cycle)];
-        if (mechanism.Frictions.Count > 0)
+        if (mechanism.HasFriction)
         {
             paragraphs.Add($"Efficiency {Plain.Number(100 * mechanism.Efficiency(), 3)} %.");
         }
@@ -59,7 +58,7 @@ internal static class ForceSummary
             var (size, at) = cycle.Greatest(joint.Size);
             var isKnown = cycle.IsAlwaysKnown(joint.Size);
             table = isKnown
-                ? table.Row(joint.Name, joint.Link, unit.Of(size), Math.Round(at.InDegrees, 2).Degrees())
+                ? table.Row(joint.Name, joint.Link, unit.Of(size), at.Rounded(2))
                 : table.Row(joint.Name, joint.Link, MechanismTables.Undetermined, null);
         }
         return table;
@@ -69,7 +68,7 @@ internal static class ForceSummary
     {
         var unit = mechanism.Shown.Moment;
         var (least, most, mean) = cycle.Torque();
-        if (!double.IsNaN(mean) && (cycle.Gaps.Count == 0 || mechanism.Frictions.Count == 0))
+        if (!double.IsNaN(mean) && (cycle.Gaps.Count == 0 || !mechanism.HasFriction))
         {
             yield return $"Torque from {Plain.Number(unit.Of(least), 4)} to {unit.Text(most, 4)}, "
                 + $"mean {unit.Text(Math.Abs(mean) < 1e-9 * (most - least) ? 0 : mean, 4)}.\n"

@@ -119,7 +119,7 @@ internal static class SolveCommand
             yield break;
         }
         yield return $"{pose.PointTable()}\n\n{pose.LinkTable()}";
-        if (mechanism.Sliders().Any())
+        if (mechanism.Sliders().Length > 0)
         {
             yield return pose.SlidingTable().ToString();
         }

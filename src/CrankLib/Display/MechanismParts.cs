@@ -31,15 +31,11 @@ internal static class MechanismParts
             );
     }
 
-    /// <summary>The sliding links, and the blocks of pins in slots.</summary>
-    public static IEnumerable<Link> Sliders(this Mechanism mechanism) =>
-        mechanism.LinksAndBlocks.Where(link => link.Slides is not null);
-
     public static IEnumerable<string> MovingPoints(this Mechanism mechanism) =>
         mechanism.Points.Select(point => point.Name).Except(mechanism.LinkNamed(Link.GroundName).Points);
 
     public static bool IsLoaded(this Mechanism mechanism) =>
-        mechanism.Loads.Count > 0 || mechanism.Links.Any(link => !link.IsGround && link.Mass + link.Inertia > 0);
+        mechanism.Loads.Count > 0 || mechanism.MovingLinks.Any(link => link.Mass + link.Inertia > 0);
 
     public static IEnumerable<LinkJoint> Joints(this Mechanism mechanism)
     {

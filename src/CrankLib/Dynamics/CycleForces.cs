@@ -56,25 +56,11 @@ internal sealed class CycleForces
         double Torque(double degrees) => mechanism.At(degrees.Degrees(), speed: 0).BalancingTorque();
         // Off the round angles, where rests tend to be.
         var shift = mechanism.Range.TurnsFully ? 0.3183 : 0;
-        var samples = Array.ConvertAll(mechanism.Angles(720), angle =>
-            (At: angle.InDegrees + shift, Torque: Torque(angle.InDegrees + shift))
-        );
-        var noise = 1e-9 * samples.Max(sample => Math.Abs(sample.Torque));
-        List<Angle> rests = [];
-        foreach (
-            var (before, after) in samples
-                .Zip(samples.Skip(1))
-                .Where(pair => pair.First.Torque * pair.Second.Torque < 0)
-        )
-        {
-            var root = Search.Boundary(degrees => Torque(degrees) * before.Torque > 0, before.At, after.At);
-            // A load that switches makes the torque jump past zero.
-            if (Math.Abs(Torque(root)) < noise)
-            {
-                rests.Add(mechanism.Range.Reduce(root.Degrees()));
-            }
-        }
-        return [.. rests.Order()];
+        var places = Array.ConvertAll(mechanism.Angles(720), angle => angle.InDegrees + shift);
+        var noise = 1e-9 * places.Select(Torque).Max(Math.Abs);
+        // A load that switches makes the torque jump past zero.
+        var roots = Search.SignChanges(Torque, places).Where(root => Math.Abs(Torque(root)) < noise);
+        return [.. roots.Select(root => mechanism.Range.Reduce(root.Degrees())).Order()];
     }
 
     private (double Value, Angle At) GreatestAt(Func<double, double> value)

@@ -70,7 +70,7 @@ internal sealed class Equilibrium
 
     private static CrankLibException Unbounded(Pose pose, IEnumerable<Body> bodies) =>
         new(
-            $"At crank angle {pose.CrankAngle} the forces in links {Plain.Names(bodies.Select(body => body.Name))} "
+            $"At crank angle {pose.CrankAngle} the forces in links {Body.Names(bodies)} "
                 + "are unbounded: their joints line up, and no finite reaction can hold the load. "
                 + "Use an angle away from this one, or change a length."
         );
@@ -78,7 +78,7 @@ internal sealed class Equilibrium
     public static CrankLibException SelfLocking(Pose pose, IEnumerable<Body> bodies) =>
         new(
             $"At crank angle {pose.CrankAngle} the mechanism is self-locking: friction jams links "
-                + $"{Plain.Names(bodies.Select(body => body.Name))}, and no drive torque can move them. "
+                + $"{Body.Names(bodies)}, and no drive torque can move them. "
                 + "Lower the friction, use thinner pins, or improve the transmission angle."
         );
 

@@ -29,12 +29,17 @@ public static class ForceAnalysis
     /// </summary>
     public static double Efficiency(this Mechanism mechanism, int steps = 720)
     {
-        // Midpoints, because loads tend to switch at round angles.
-        var angles = mechanism.Angles(steps);
-        var cycle = angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces()).ToList();
+        var cycle = mechanism.ForcesAtMidpoints(steps);
         double lost = cycle.Sum(forces => forces.FrictionMoment),
             driven = cycle.Sum(forces => forces.Torque * forces.Pose.Way());
         return lost == 0 ? 1 : 1 - lost / (Math.Max(driven, 0) + Math.Max(lost - driven, 0));
+    }
+
+    /// <summary>In the middle of each step of the cycle, because loads tend to switch at round angles.</summary>
+    internal static List<Forces> ForcesAtMidpoints(this Mechanism mechanism, int steps)
+    {
+        var angles = mechanism.Angles(steps);
+        return [.. angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces())];
     }
 
     /// <summary>
@@ -55,7 +60,7 @@ public static class ForceAnalysis
 
     /// <summary>The torque where reactions are unbounded, if it exists: friction would make it unbounded too.</summary>
     internal static double? TorqueWithoutReactions(this Pose pose) =>
-        pose.IsAtLimit || pose.Mechanism.Frictions.Count > 0 ? null : pose.BalancingTorque();
+        pose.IsAtLimit || pose.Mechanism.HasFriction ? null : pose.BalancingTorque();
 
     /// <summary>+1 or −1: the way the crank is turning, or is about to.</summary>
     internal static int Way(this Pose pose) =>

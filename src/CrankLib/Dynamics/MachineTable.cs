@@ -81,7 +81,7 @@ internal sealed class MachineTable
         var pose = Mechanism.At(crankAngle, 1);
         double sum = 0,
             derivative = 0;
-        foreach (var link in Mechanism.Links.Where(link => !link.IsGround && link.Mass + link.Inertia > 0))
+        foreach (var link in Mechanism.MovingLinks.Where(link => link.Mass + link.Inertia > 0))
         {
             var (centre, omega) = (pose.CentreOfMass(link.Name), pose.AngularVelocity(link.Name));
             sum += link.Mass * centre.Velocity.Dot(centre.Velocity) + link.Inertia * omega * omega;
@@ -99,7 +99,7 @@ internal sealed class MachineTable
     public double ExactMoment(Angle crankAngle)
     {
         var pose = Mechanism.At(crankAngle, Mechanism.Input.Speed);
-        var friction = Mechanism.Frictions.Count > 0 ? pose.Forces().FrictionMoment : 0;
+        var friction = Mechanism.HasFriction ? pose.Forces().FrictionMoment : 0;
         return Way * pose.AppliedLoads().Where(load => load.Kind != LoadKind.Inertia).Sum(load => load.ReducedMoment)
             - friction;
     }

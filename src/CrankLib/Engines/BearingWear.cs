@@ -56,8 +56,7 @@ public static class BearingWear
     internal static List<Forces> Cycle(Mechanism mechanism)
     {
         var ends = mechanism.Angles(1);
-        var angles = mechanism.Angles(720 * (int)Math.Ceiling((ends[1] - ends[0]) / Angle.Turn));
-        return [.. angles.Zip(angles.Skip(1), (from, to) => mechanism.At((from + to) / 2).Forces())];
+        return mechanism.ForcesAtMidpoints(720 * (int)Math.Ceiling((ends[1] - ends[0]) / Angle.Turn));
     }
 
     internal static WearPattern Wear(

@@ -8,10 +8,7 @@ public sealed class InputRange
     internal InputRange(Angle from, Angle to, bool turnsFully, IEnumerable<Angle> changePoints)
     {
         (From, To, TurnsFully) = (from, to, turnsFully);
-        ChangePoints =
-        [
-            .. changePoints.Select(angle => Reduce(Math.Round(angle.InDegrees, 4).Degrees())).Distinct().Order(),
-        ];
+        ChangePoints = [.. changePoints.Select(angle => Reduce(angle.Rounded(4))).Distinct().Order()];
     }
 
     /// <summary>Whether the input is a true crank, which reaches every angle.</summary>

@@ -96,7 +96,7 @@ public sealed partial class Mechanism
 
     private void CheckReferences(Friction friction)
     {
-        var sliders = Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
+        var sliders = Sliders();
         var pins = _parts.Links.SelectMany(link => link.Points).CountBy(point => point).Where(use => use.Value > 1);
         var joints = friction.IsInPins ? pins.Select(use => use.Key) : sliders.Select(link => link.Name);
         if (friction.At is not { } at || joints.Contains(at))

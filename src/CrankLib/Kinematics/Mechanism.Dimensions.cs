@@ -95,7 +95,7 @@ public sealed partial class Mechanism
     /// <summary>The sliding link of that name, or the block of the one slot in which that pin runs.</summary>
     internal Link Slider(string name)
     {
-        var sliders = Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
+        var sliders = Sliders();
         if (Array.Find(sliders, link => link.Name == name) is { } named)
         {
             return named;

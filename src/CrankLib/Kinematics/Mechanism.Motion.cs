@@ -37,6 +37,10 @@ public sealed partial class Mechanism
         }
     }
 
+    internal IEnumerable<Link> MovingLinks => Links.Where(link => !link.IsGround);
+
+    internal IEnumerable<Spring> Springs => Loads.Select(load => load.Spring).OfType<Spring>();
+
     internal bool HasFriction => _parts.Frictions.Length > 0;
 
     /// <summary>Poses over the input's whole range, ends included.</summary>
@@ -125,6 +129,11 @@ public sealed partial class Mechanism
     /// <summary>The paths of a link's instant centre over the cycle, or over the given crank angles.</summary>
     public Centrodes Centrodes(string link, IEnumerable<Angle>? crankAngles = null) =>
         new(this, link, crankAngles ?? Angles(720));
+
+    internal bool IsPin(string point) => Solver.Geometry.IsPin(Solver.Geometry.PointNamed(point));
+
+    /// <summary>The sliding links, and the blocks of pins in slots.</summary>
+    internal Link[] Sliders() => Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
 
     internal Mechanism WithWarnings(IEnumerable<string> warnings) =>
         new(_parts with { ReadingWarnings = [.. warnings] });

@@ -60,8 +60,7 @@ public sealed class MechanismStructure : ILatex
     /// <summary>The structural formula with link numbers, and the count of mobility.</summary>
     public string ToLatex()
     {
-        var numbers = Links.Index().ToDictionary(link => link.Item, link => link.Index);
-        string Numbers(IEnumerable<string> links) => string.Join(", ", links.Select(link => numbers[link]));
+        string Numbers(IEnumerable<string> links) => string.Join(", ", links.Select(Number));
         var groups = Groups.Select(group =>
             $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({Numbers(group.Links)})"
         );
@@ -72,6 +71,12 @@ public sealed class MechanismStructure : ILatex
         var count = $@"W = 3n - 2p{term} = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides}{extra} = {Mobility}";
         return $@"\begin{{gathered}} {count} \\ \mathrm{{I}}(0, 1){string.Concat(groups)}{redundant} \end{{gathered}}";
     }
+
+    /// <summary>A link's number in formulas and drawings.</summary>
+    internal string Number(string link) => Plain.Number(Links.TakeWhile(other => other != link).Count());
+
+    /// <summary>The index of what acts on one link from another, as in R₂₁.</summary>
+    internal string Index(Body on, Body from) => Number(on.Name) + (Links.Count > 10 ? "," : "") + Number(from.Name);
 
     private static GrashofClass? Classify(Geometry geometry, RrrDyad dyad)
     {
@@ -89,11 +94,10 @@ public sealed class MechanismStructure : ILatex
         {
             return null;
         }
-        static double Distance(Body body, int a, int b) => (body.Place(a) - body.Place(b)).Length;
         double[] lengths =
         [
-            Distance(ground, pivot, rocker.From),
-            Distance(crank, pivot, coupler.From),
+            ground.Distance(pivot, rocker.From),
+            crank.Distance(pivot, coupler.From),
             coupler.Length,
             rocker.Length,
         ];

@@ -35,7 +35,7 @@ internal static class NearMisses
             return null;
         }
         double Miss(int point) => Math.Abs(along.Cross(slide.Start - carrier.Place(point)));
-        var pivots = carrier.Points.Where(point => geometry.Carriers[point].Count() > 1).OrderBy(Miss).ToList();
+        var pivots = carrier.Points.Where(geometry.IsPin).OrderBy(Miss).ToList();
         if (pivots is not [var pivot, ..] || Miss(pivot) < Exact * geometry.Size)
         {
             return null;
@@ -60,13 +60,11 @@ internal static class NearMisses
     // A slider with several points, or a slot given by its angle, that lies nearly along the other's line.
     private static string? Skewed(Geometry geometry, Pair slide)
     {
-        var guide = slide.A.Link.Slides!;
-        Body[] bodies = guide.Along is null && slide.B != geometry.Ground ? [slide.A, slide.B] : [slide.A];
-        foreach (var body in bodies.Where(body => body.AlignedWith is null && body.Points.Length > 1))
+        foreach (var body in geometry.TurnedAsDrawn(slide).Reverse())
         {
             if (Sine(body.Axis, slide.Direction!.Value) is > 1e-9 and < 0.05 and var sine)
             {
-                var line = Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint);
+                var line = body.Shape.AxisName;
                 return $"As drawn, {line} of '{body.Name}' is "
                     + $"{Plain.Number(Angle.Radians(Math.Asin(sine)).InDegrees, 2)}° "
                     + $"off the guide of '{slide.A.Name}', and it is solved so. If they should be parallel, draw them "
@@ -89,7 +87,13 @@ internal static class NearMisses
             where first != last && last.Carries(pin) && pin != start && pin != end
             select (
                 pin,
-                Sides: new[] { Span(first, pin, start), dyad.First.Length, dyad.Second.Length, Span(last, end, pin) }
+                Sides: new[]
+                {
+                    first.Distance(pin, start),
+                    dyad.First.Length,
+                    dyad.Second.Length,
+                    last.Distance(end, pin),
+                }
             );
         foreach (var (pin, sides) in loops)
         {
@@ -119,7 +123,7 @@ internal static class NearMisses
         {
             return null;
         }
-        var miss = Math.Abs(Span(crank, pivot, dyad.Rod.From) - dyad.Rod.Length);
+        var miss = Math.Abs(crank.Distance(pivot, dyad.Rod.From) - dyad.Rod.Length);
         var isCentral =
             Math.Abs(Rail.Of(geometry, dyad.Pairs[2], dyad.Bodies[1], dyad.Joint, pivot).Offset)
             < 0.002 * dyad.Rod.Length;
@@ -128,6 +132,4 @@ internal static class NearMisses
                 + "so the slider will not pass the pivot. If they are equal, give both their 'length'."
             : null;
     }
-
-    private static double Span(Body body, int from, int to) => (body.Place(to) - body.Place(from)).Length;
 }

@@ -25,32 +25,18 @@ public abstract class Reciprocation
         var (from, to) = range.TurnsFully
             ? (0.3183, range.To.InDegrees + 0.3183)
             : (range.From.InDegrees + 1e-6, range.To.InDegrees - 1e-6);
-        List<Angle> dead = [];
-        var (lastAngle, lastSlope, steps) = (0.0, 0.0, StepsPerTurn * range.Turns);
-        for (var i = 0; i <= steps; i++)
-        {
-            var angle = double.Lerp(from, to, (double)i / steps);
-            var here = Slope(angle);
-            if (Math.Abs(here) < 1e-13 * scale)
-            {
-                continue;
-            }
-            if (here * lastSlope < 0)
-            {
-                // Only the sign is trusted: a toggle's slope is tiny long before its root.
-                var root = Search.Boundary(x => Slope(x) * here < 0, lastAngle, angle);
-                dead.Add(range.Reduce((Math.Abs(root - Math.Round(root)) < 1e-5 ? Math.Round(root) : root).Degrees()));
-            }
-            (lastAngle, lastSlope) = (angle, here);
-        }
-        DeadCentres = [.. dead.Order()];
+        var steps = StepsPerTurn * range.Turns;
+        var places = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, (double)i / steps));
+        Angle Snapped(double root) =>
+            range.Reduce((Math.Abs(root - Math.Round(root)) < 1e-5 ? Math.Round(root) : root).Degrees());
+        DeadCentres = [.. Search.SignChanges(Slope, places, noise: 1e-13 * scale).Select(Snapped).Order()];
         Angle[] ends = range.TurnsFully ? [] : [range.From, range.To];
         // A link that never moves has neither, and any one angle stands for all.
         var extremes = DeadCentres.Concat(ends).DefaultIfEmpty(Angle.Zero);
         var candidates = extremes.Select(angle => (Angle: angle, Value: Value(angle))).ToList();
         var (low, high) = (candidates.MinBy(at => at.Value), candidates.MaxBy(at => at.Value));
         (Low, High, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
-        if (range.TurnsFully && dead.Count > 1)
+        if (range.TurnsFully && DeadCentres.Count > 1)
         {
             var part = Math.Abs((High - Low) / range.To);
             TimeRatio = Math.Max(part, 1 - part) / Math.Min(part, 1 - part);

@@ -21,9 +21,12 @@ internal static class Slips
     private static IEnumerable<string> Units(Mechanism mechanism)
     {
         var geometry = mechanism.Solver.Geometry;
-        var moving = Array.FindAll(geometry.Bodies, body => body != geometry.Ground);
-        double Reach(Body body) => body.Points.Max(point => (body.Place(point) - body.Place(body.Points[0])).Length);
-        if (!mechanism.HasStatedUnit && moving.MaxBy(Reach) is { } longest && Reach(longest) > LongestLikelyLink)
+        double Reach(Body body) => body.Points.Max(point => body.Distance(body.Points[0], point));
+        if (
+            !mechanism.HasStatedUnit
+            && geometry.MovingBodies.MaxBy(Reach) is { } longest
+            && Reach(longest) > LongestLikelyLink
+        )
         {
             var ram = Array.Find(geometry.Slides, slide => slide.B == geometry.Ground)?.A.Name;
             var stroke = ram is null ? double.NaN : mechanism.Stroke(ram).Length;
@@ -38,7 +41,7 @@ internal static class Slips
                 + "A bare number is read in m/s², whatever the unit of length.";
         }
         // A crank may well carry a flywheel.
-        foreach (var link in moving.Where(body => body != geometry.Crank).Select(body => body.Link))
+        foreach (var link in geometry.MovingBodies.Where(body => body != geometry.Crank).Select(body => body.Link))
         {
             if (link.Mass > 0 && Math.Sqrt(link.Inertia / link.Mass) is var gyration && gyration > 5 * geometry.Size)
             {
@@ -68,12 +71,9 @@ internal static class Slips
                 }
             }
         }
-        foreach (var body in geometry.Bodies.Where(body => isRough && body != geometry.Ground))
+        foreach (var body in isRough ? geometry.MovingBodies : [])
         {
-            var pins = body
-                .Points.Where(point => geometry.Carriers[point].Count() > 1)
-                .Select(geometry.NameOf)
-                .ToList();
+            var pins = body.Points.Where(geometry.IsPin).Select(geometry.NameOf).ToList();
             var read = pins.Count > 2 ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains)) : [];
             if (read.Count > 0)
             {
@@ -88,7 +88,7 @@ internal static class Slips
         from dyad in solver.Groups.OfType<Dyad>()
         where dyad.IsDoubtful
         select "The sketch hardly shows which of their two assemblies "
-            + $"{Plain.Names(dyad.Bodies.Select(body => body.Name))} "
+            + $"{Body.Names(dyad.Bodies)} "
             + $"have. Look at the drawing, and sketch '{solver.Geometry.NameOf(dyad.Joint)}' nearer its true place.";
 
     private static bool IsFar(LinkDimension given, LinkDimension sketched)

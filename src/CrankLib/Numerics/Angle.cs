@@ -63,6 +63,12 @@ public readonly record struct Angle : IComparable<Angle>
     public Angle Wrapped() =>
         (InDegrees % 360 + 360) % 360 is var degrees && InDegrees is >= 0 and < 360 ? this : Degrees(degrees);
 
+    /// <summary>To some decimals of a degree.</summary>
+    internal Angle Rounded(int decimals) => Degrees(Math.Round(InDegrees, decimals));
+
+    /// <summary>How many degrees two directions lie apart, the shorter way round.</summary>
+    internal double DegreesFrom(Angle other) => Math.Abs(Math.IEEERemainder(InDegrees - other.InDegrees, 360));
+
     /// <summary>The sum.</summary>
     public static Angle operator +(Angle a, Angle b) => Degrees(a.InDegrees + b.InDegrees);
 

@@ -22,6 +22,28 @@ internal static class Search
         return inside;
     }
 
+    /// <summary>
+    /// Where a function changes its sign between some rising places. Places at which it is only noise are passed over.
+    /// </summary>
+    public static IEnumerable<double> SignChanges(Func<double, double> f, IEnumerable<double> places, double noise = 0)
+    {
+        var (lastPlace, last) = (0.0, 0.0);
+        foreach (var place in places)
+        {
+            var here = f(place);
+            if (Math.Abs(here) < noise)
+            {
+                continue;
+            }
+            if (here * last < 0)
+            {
+                // Only the sign is trusted: a toggle's slope is tiny long before its root.
+                yield return Boundary(x => f(x) * here < 0, lastPlace, place);
+            }
+            (lastPlace, last) = (place, here);
+        }
+    }
+
     /// <summary>Where a function with one dip is least, by golden section.</summary>
     public static double Minimum(Func<double, double> f, double from, double to, int steps = AllDigits)
     {

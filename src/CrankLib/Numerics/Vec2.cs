@@ -77,4 +77,11 @@ public readonly record struct Vec2(double X, double Y)
 
     /// <summary>Both components to six significant digits.</summary>
     public override string ToString() => FormattableString.Invariant($"({X + 0.0:G6}, {Y + 0.0:G6})");
+
+    internal double DistanceToSegment(Vec2 from, Vec2 to)
+    {
+        var span = to - from;
+        var part = span == Zero ? 0 : Math.Clamp((this - from).Dot(span) / span.Dot(span), 0, 1);
+        return (from + part * span - this).Length;
+    }
 }

@@ -10,14 +10,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         expression switch
         {
             Symbol symbol => numbers?.Find(symbol) is { } value ? Number(value) : Tex.Name(symbol),
-            Sum => string.Concat(
-                expression.Parts.Select(
-                    (term, i) =>
-                        i == 0 ? Print(term)
-                        : term.Coefficient.Sign < 0 ? " - " + Term(-term)
-                        : " + " + Term(term)
-                )
-            ),
+            Sum sum => sum.Join(Print, Term),
             Call call => Apply(call, ""),
             PendingDerivative pending => Derivative(pending.Parts[0], Print(pending.By), pending.IsPartial),
             _ => Quotient(expression.Coefficient, expression.Factors),

@@ -93,6 +93,17 @@ internal sealed class Sum : Expr
             );
     }
 
+    /// <summary>The terms with their signs between them. <paramref name="later"/> prints a term after a sign.</summary>
+    public string Join(Func<Expr, string> first, Func<Expr, string> later) =>
+        string.Concat(
+            Parts.Select(
+                (term, i) =>
+                    i == 0 ? first(term)
+                    : term.Coefficient.Sign < 0 ? " - " + later(-term)
+                    : " + " + later(term)
+            )
+        );
+
     internal override Expr With(Expr[] parts) => Of(parts);
 
     private protected override bool Matches(Expr other) => other is Sum && SameItems(Parts, other.Parts);

@@ -40,14 +40,7 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
         {
             Constant constant => constant.Value.ToString(),
             Symbol symbol => portableNames?[symbol] ?? Name(symbol),
-            Sum => string.Concat(
-                expression.Parts.Select(
-                    (term, i) =>
-                        i == 0 ? Print(term)
-                        : term.Coefficient.Sign < 0 ? " - " + Term(-term)
-                        : " + " + Term(term)
-                )
-            ),
+            Sum sum => sum.Join(Print, Term),
             Call { Parts: [] } call => call.Function.Name,
             PendingDerivative pending =>
                 $"{(pending.IsPartial ? "∂/∂" : "d/d")}{Print(pending.By)}({Print(pending.Parts[0])})",

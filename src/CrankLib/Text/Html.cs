@@ -35,6 +35,14 @@ internal static partial class Html
             .Replace("\"", "&quot;", StringComparison.Ordinal)
             .Replace("'", "&#39;", StringComparison.Ordinal);
 
+    /// <summary>Text with each of the active characters written as its number.</summary>
+    public static string Escape(string text, string active) =>
+        string.Concat(
+            text.Select(character =>
+                active.Contains(character, StringComparison.Ordinal) ? $"&#{(int)character};" : character.ToString()
+            )
+        );
+
     /// <summary>A formula within a line.</summary>
     public static string Math(string latex) => Delimited(latex, isDisplay: false);
 

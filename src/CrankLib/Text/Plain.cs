@@ -21,6 +21,9 @@ internal static class Plain
                 .Replace('E', 'e');
     }
 
+    /// <summary>The power of ten of a positive number's first digit.</summary>
+    public static int Exponent(double value) => (int)Math.Floor(Math.Log10(value));
+
     /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>
     public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));
 

@@ -251,10 +251,10 @@ public class ModelSolutionTests
         {
             var (size, index) = (
                 pair.IsPin ? force.Length : Math.Abs(forces.InGuide(pair.A.Name).Normal),
-                chain.Index(pair.A, pair.B)
+                mechanism.Structure.Index(pair.A, pair.B)
             );
             Compare(
-                $"R_{{{(examiner.Printed.ContainsKey($"R_{{{index}}}") ? index : chain.Index(pair.B, pair.A))}}}",
+                $"R_{{{(examiner.Printed.ContainsKey($"R_{{{index}}}") ? index : mechanism.Structure.Index(pair.B, pair.A))}}}",
                 size,
                 kinds.Force
             );

@@ -11,27 +11,12 @@ public static class ChartExtensions
 {
     /// <summary>The chart with a title.</summary>
     public static GenericChart Titled(this GenericChart chart, string title) =>
-        chart.Change(layout =>
-            layout.With(
-                (
-                    "title",
-                    new Title().With(
-                        ("text", ChartStyle.Text(title)),
-                        ("x", 0.01),
-                        ("font", new Font().With(("size", 15)))
-                    )
-                ),
-                ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 48 : 76)))
-            )
+        chart.WithTitle(
+            new Title().With(("text", ChartStyle.Text(title)), ("x", 0.01), ("font", new Font().With(("size", 15)))),
+            room: 24
         );
 
-    internal static GenericChart Untitled(this GenericChart chart) =>
-        chart.Change(layout =>
-            layout.With(
-                ("title", new Title()),
-                ("margin", layout.Get<Margin>("margin")?.With(("t", layout.Get<Polar>("polar") is null ? 24 : 52)))
-            )
-        );
+    internal static GenericChart Untitled(this GenericChart chart) => chart.WithTitle(new Title(), room: 0);
 
     /// <summary>The chart at this height in pixels. Its width follows the page.</summary>
     public static GenericChart Height(this GenericChart chart, int pixels) =>
@@ -128,6 +113,17 @@ public static class ChartExtensions
             )
         );
     }
+
+    private static GenericChart WithTitle(this GenericChart chart, Title title, int room) =>
+        chart.Change(layout =>
+            layout.With(
+                ("title", title),
+                (
+                    "margin",
+                    layout.Get<Margin>("margin")?.With(("t", room + (layout.Get<Polar>("polar") is null ? 24 : 52)))
+                )
+            )
+        );
 
     private static GenericChart With(this GenericChart chart, Trace trace) =>
         GenericChart.NewMultiChart(

@@ -31,12 +31,7 @@ internal static class ChartStyle
     public static string Colour(int index) => Palette[index % Palette.Length];
 
     /// <summary>Plotly reads tags, entities and TeX in text, and Plotly.NET's page template reads [NAMES].</summary>
-    public static string Text(string text) =>
-        string.Concat(
-            text.Select(character =>
-                character is '<' or '>' or '&' or '$' or '[' or '%' ? $"&#{(int)character};" : character.ToString()
-            )
-        );
+    public static string Text(string text) => Html.Escape(text, "<>&$[%");
 
     public static GenericChart Build(IEnumerable<Trace> traces, Layout layout) =>
         GenericChart.setConfig(

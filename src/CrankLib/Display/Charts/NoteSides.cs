@@ -28,9 +28,8 @@ internal static class NoteSides
     /// </summary>
     public static string[] Of(Vec2[] places, Vec2[][] lines)
     {
-        var all = lines.SelectMany(line => line).ToList();
-        var width = all.Max(point => point.X) - all.Min(point => point.X);
-        var height = all.Max(point => point.Y) - all.Min(point => point.Y);
+        var (low, high) = SketchLayout.Bounds(lines.SelectMany(line => line));
+        var (width, height) = high - low;
         Vec2 Pixels(Vec2 point) => (point.X / width * Plot.X, height > 0 ? point.Y / height * Plot.Y : 0);
 
         var points = Array.ConvertAll(places, Pixels);
@@ -50,14 +49,7 @@ internal static class NoteSides
     private static double Room(Vec2 at, List<Vec2> others, List<(Vec2 From, Vec2 To)> segments)
     {
         var toNote = others.Min(other => (at - other).Length);
-        var toLine = segments.Min(segment => Distance(at, segment.From, segment.To));
+        var toLine = segments.Min(segment => at.DistanceToSegment(segment.From, segment.To));
         return Math.Min(toNote, FromNote) + Math.Min(toLine, FromLine);
-    }
-
-    private static double Distance(Vec2 point, Vec2 from, Vec2 to)
-    {
-        var span = to - from;
-        var part = span == Vec2.Zero ? 0 : Math.Clamp((point - from).Dot(span) / span.Dot(span), 0, 1);
-        return (from + part * span - point).Length;
     }
 }

@@ -37,13 +37,9 @@ internal sealed class Wittenbauer
             $"Reduced inertia of the links, {_units.Inertia}",
             $"Excess work, {_units.Energy}",
             Line("energy–mass curve", _loop),
-            Line($"highest speed, at {Math.Round(_flywheel.FastestAt.InDegrees).Degrees()}", upper)
-                .Dashed()
-                .ColouredLike(1),
+            Line($"highest speed, at {_flywheel.FastestAt.Rounded(0)}", upper).Dashed().ColouredLike(1),
             Line("", Point(_flywheel.FastestAt)).Dots().ColouredLike(1),
-            Line($"lowest speed, at {Math.Round(_flywheel.SlowestAt.InDegrees).Degrees()}", lower)
-                .Dashed()
-                .ColouredLike(2),
+            Line($"lowest speed, at {_flywheel.SlowestAt.Rounded(0)}", lower).Dashed().ColouredLike(2),
             Line("", Point(_flywheel.SlowestAt)).Dots().ColouredLike(2),
             Line(_axis == 0 ? intercept : $"{intercept}, at J = {_units.Inertia.Text(_axis, 4)}", upper[0], lower[0])
                 .ColouredLike(3)

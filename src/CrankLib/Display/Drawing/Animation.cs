@@ -60,12 +60,7 @@ public sealed class Animation : IHtml, IScripted
 
     /// <summary>The same animation, which prints as its frame nearest this angle.</summary>
     public Animation StillAt(Angle angle) =>
-        With(copy =>
-            copy._still = _angles
-                .Index()
-                .MinBy(frame => Math.Abs(Math.IEEERemainder((frame.Item - angle).InDegrees, 360)))
-                .Index
-        );
+        With(copy => copy._still = Array.IndexOf(_angles, _angles.MinBy(angle.DegreesFrom)));
 
     internal Animation Captioned(string caption) => With(copy => copy._caption = caption);
 

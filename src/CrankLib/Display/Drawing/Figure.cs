@@ -14,7 +14,6 @@ internal sealed class Figure
     private static readonly ConditionalWeakTable<Mechanism, Figure> Made = [];
 
     private readonly Mechanism _mechanism;
-    private readonly HashSet<string> _pins;
     private readonly Dictionary<string, Vec2> _supports = [];
 
     // The ends of each slider's travel, in the frame of the link that carries its guide.
@@ -23,8 +22,6 @@ internal sealed class Figure
     private Figure(Mechanism mechanism)
     {
         _mechanism = mechanism;
-        var uses = mechanism.LinksAndBlocks.SelectMany(link => link.Points).CountBy(point => point);
-        _pins = [.. uses.Where(use => use.Value > 1).Select(use => use.Key)];
         var cycle = mechanism.Angles(72).Select(mechanism.At).ToList();
         foreach (var link in mechanism.Sliders())
         {
@@ -32,23 +29,21 @@ internal sealed class Figure
             double Distance(Pose pose) => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance;
             _travel[link.Name] = (Place(cycle.MinBy(Distance)!), Place(cycle.MaxBy(Distance)!));
         }
-        var anchors = mechanism.Loads.SelectMany(load => new[] { load.Spring?.From, load.Spring?.To }).ToList();
+        var anchors = mechanism.Springs.SelectMany(spring => new[] { spring.From, spring.To }).ToList();
         var grounded = mechanism.LinkNamed(Link.GroundName).Points;
-        foreach (var pin in grounded.Where(point => _pins.Contains(point) || anchors.Contains(point)))
+        foreach (var pin in grounded.Where(point => mechanism.IsPin(point) || anchors.Contains(point)))
         {
             var arms = mechanism
-                .Links.Where(link => !link.IsGround && link.Points.Contains(pin))
+                .MovingLinks.Where(link => link.Points.Contains(pin))
                 .SelectMany(link => link.Points.Where(point => point != pin))
                 .SelectMany(point => cycle.Select(pose => Symbols.Towards(pose.Position(pin), pose.Position(point))))
                 .ToList();
             var linksHang = arms.Count(arm => arm.Y < -0.7) > 0.4 * arms.Count && !arms.Exists(arm => arm.Y > 0.7);
             _supports[pin] = linksHang ? (0, 1) : (0, -1);
         }
-        var places = cycle.SelectMany(pose => mechanism.Points.Select(point => pose.Position(point.Name))).ToList();
-        Size = Math.Max(
-            places.Max(place => place.X) - places.Min(place => place.X),
-            places.Max(place => place.Y) - places.Min(place => place.Y)
-        );
+        var places = cycle.SelectMany(pose => mechanism.Points.Select(point => pose.Position(point.Name)));
+        var (low, high) = SketchLayout.Bounds(places);
+        Size = Math.Max(high.X - low.X, high.Y - low.Y);
     }
 
     /// <summary>The longer side of the space that the mechanism sweeps.</summary>
@@ -107,7 +102,7 @@ internal sealed class Figure
     public Sketch Springs(Pose pose)
     {
         var sketch = new Sketch();
-        foreach (var spring in _mechanism.Loads.Select(load => load.Spring).OfType<Spring>())
+        foreach (var spring in _mechanism.Springs)
         {
             sketch = sketch.With([pose.Position(spring.From), pose.Position(spring.To)], at =>
                 [Symbols.Spring(at[0], at[1], Ink.Green)]
@@ -127,7 +122,7 @@ internal sealed class Figure
         foreach (var point in points)
         {
             DotPart Dot(Vec2 at) =>
-                _pins.Contains(point) ? new(at, 4.5, Ink.Blue, IsHollow: true) : new(at, 3.5, Ink.Plain);
+                _mechanism.IsPin(point) ? new(at, 4.5, Ink.Blue, IsHollow: true) : new(at, 3.5, Ink.Plain);
             var place = pose.Position(point);
             sketch = sketch.With([place], at => [Dot(at[0])]).Label(place, labels ? LabelText.Short(point) : "");
         }
@@ -140,18 +135,15 @@ internal sealed class Figure
         var sketch = new Sketch();
         foreach (var link in links.Where(link => !link.IsGround))
         {
-            var (outline, number) = (Outline(pose, link), Number(link.Name));
+            var (outline, number) = (Outline(pose, link), _mechanism.Structure.Number(link.Name));
             var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
             var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
             var side = -Symbols.Towards(from, to).Perpendicular();
             // Off the middle, where the centre of mass or a block is likely to be.
-            sketch = sketch.With([from + 0.36 * (to - from)], at => [new LabelPart(at[0], text, Ink.Blue, side)]);
+            sketch = sketch.WithLabel(from + 0.36 * (to - from), text, Ink.Blue, side);
         }
         return sketch;
     }
-
-    public string Number(string link) =>
-        Plain.Number(_mechanism.Structure.Links.Index().First(known => known.Item == link).Index);
 
     // A moving guide is a rod through its block, or a slot, tied to the nearest point of its own link.
     private Sketch Guide(Pose pose, Link slider)

@@ -49,7 +49,7 @@ public static class FreeBodies
         public Sketch Draw()
         {
             var isDrive = bodies[0] == _pose.Geometry.Crank;
-            var title = $"{(isDrive ? "The drive" : "Group")} {Plain.Names(_links.Select(link => link.Name))}";
+            var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
             var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
             sketch = sketch.Add(_figure.Apart(_pose, _links));
             foreach (var (pair, force, couple, _) in forces.Reactions)
@@ -62,7 +62,7 @@ public static class FreeBodies
             }
             foreach (var load in forces.Applied.Where(load => _links.Any(link => link.Name == load.Link)))
             {
-                var number = _figure.Number(load.Link);
+                var number = _pose.Mechanism.Structure.Number(load.Link);
                 sketch = sketch.Add(Arrows(Style.Of(load.Kind), number, load.Position, load.Force, load.Torque));
             }
             if (isDrive)
@@ -76,13 +76,12 @@ public static class FreeBodies
         private Sketch Reaction(Pair pair, Vec2 force, double couple)
         {
             var (inside, sign) = bodies.Contains(pair.A) ? (pair.A, 1) : (pair.B, -1);
-            var separator = _pose.Mechanism.Links.Count > 10 ? "," : "";
-            var index = _figure.Number(inside.Name) + separator + _figure.Number(pair.Other(inside).Name);
+            var index = _pose.Mechanism.Structure.Index(inside, pair.Other(inside));
             var joint = _pose.State.Vector(pair.Point);
             if (forces.KnownIn(pair) is null)
             {
                 var label = new LabelText("R", index, Words: " indeterminate");
-                return new Sketch().With([joint], at => [new LabelPart(at[0], label, Ink.Red)]);
+                return new Sketch().WithLabel(joint, label, Ink.Red);
             }
             return Arrows(Style.Reaction, index, joint, sign * force, sign * couple);
         }

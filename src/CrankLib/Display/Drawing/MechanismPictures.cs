@@ -130,10 +130,8 @@ public static class MechanismPictures
 
     internal static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)
     {
-        var (range, sketch) = (mechanism.Range, new Sketch());
-        var (from, to) = range.TurnsFully
-            ? (range.From, range.To)
-            : (mechanism.Solver.Last(range.From), mechanism.Solver.Last(range.To));
+        var sketch = new Sketch();
+        var (from, to) = mechanism.Solver.LastAngles;
         var poses = Array.FindAll(mechanism.Survey, pose => pose.CrankAngle >= from && pose.CrankAngle <= to);
         foreach (var point in points)
         {

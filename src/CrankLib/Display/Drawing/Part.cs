@@ -181,4 +181,8 @@ internal static class Symbols
         {
             Outline = false,
         };
+
+    /// <summary>A thin line with an arrowhead at each end.</summary>
+    public static IEnumerable<Part> DimensionLine(Vec2 from, Vec2 to) =>
+        new[] { from, to }.SelectMany(end => Arrow((from + to) / 2, end, Ink.Grey, Pen.Thin));
 }

@@ -14,7 +14,6 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private static readonly Vec2 WholePage = (160, 215),
         Room = (135, 104);
 
-    private readonly HashSet<string> _pins = [.. mechanism.Pins.Select(pin => pin.Pin)];
     private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.At(position.Angle));
 
     /// <summary>How its positions are chosen, in a few sentences.</summary>
@@ -48,8 +47,12 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         field ??= [
             .. mechanism
                 .MovingPoints()
-                .Except(mechanism.Links.Select(link => link.CentrePoint).Except(_pins))
-                .OfType<string>(),
+                .Except(
+                    mechanism
+                        .Links.Select(link => link.CentrePoint)
+                        .OfType<string>()
+                        .Where(point => !mechanism.IsPin(point))
+                ),
         ];
 
     private Measure Unit => mechanism.Shown.Radius;
@@ -64,9 +67,9 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         List<string> named = [],
             small = [];
         // A tracer's path tends to run across the links.
-        foreach (var point in Traced.OrderBy(point => !_pins.Contains(point)))
+        foreach (var point in Traced.OrderBy(point => !mechanism.IsPin(point)))
         {
-            (IsCrowded(point, named, scale) || (!_pins.Contains(point) && named.Count > 1) ? small : named).Add(point);
+            (IsCrowded(point, named, scale) || (!mechanism.IsPin(point) && named.Count > 1) ? small : named).Add(point);
         }
         var links = Links(Traced);
         foreach (var point in small)
@@ -104,11 +107,11 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private Sketch Skeleton(Pose pose)
     {
         var sketch = new Sketch();
-        foreach (var link in mechanism.Links.Where(link => !link.IsGround))
+        foreach (var link in mechanism.MovingLinks)
         {
             var corners =
-                link.Points.Count(_pins.Contains) > 1
-                    ? link.Points.Where(_pins.Contains).ToList()
+                link.Points.Count(mechanism.IsPin) > 1
+                    ? link.Points.Where(mechanism.IsPin).ToList()
                     : [.. link.Points.Take(2)];
             sketch = sketch.Path(
                 corners.Concat(corners.Count > 2 ? corners[..1] : []).Select(pose.Position),

@@ -61,9 +61,7 @@ internal sealed class Polygon
     /// <summary>The named images, joined by the lines of their links.</summary>
     public Sketch Outline(string title)
     {
-        var sketch = new Sketch(title).With([Vec2.Zero], at =>
-            [new DotPart(at[0], 3.5, Ink.Plain), new LabelPart(at[0], _pole.Name, Ink.Plain)]
-        );
+        var sketch = new Sketch(title).Dot(Vec2.Zero).WithLabel(Vec2.Zero, _pole.Name, Ink.Plain);
         foreach (var leg in _legs)
         {
             sketch = sketch.Line(ImageOf(leg.From).At, ImageOf(leg.To).At, Ink.Blue, Pen.Thin);

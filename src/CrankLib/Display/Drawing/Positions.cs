@@ -7,7 +7,7 @@ namespace CrankLib.Display;
 /// <summary>A numbered position of the crank. A prime marks an extreme that lies between two numbers.</summary>
 internal readonly record struct Position(string Label, Angle Angle)
 {
-    public Angle Shown => Math.Round(Angle.InDegrees, 2).Degrees();
+    public Angle Shown => Angle.Rounded(2);
 }
 
 /// <summary>Numbers the positions of a mechanism as a course project does.</summary>
@@ -53,9 +53,7 @@ internal static class Positions
     {
         var (range, way) = (mechanism.Range, Way(mechanism));
         Angle Within(Angle angle) => angle - cycle * Math.Floor(angle / cycle + 1e-12);
-        var (low, high) = range.TurnsFully
-            ? default
-            : (mechanism.Solver.Last(range.From), mechanism.Solver.Last(range.To));
+        var (low, high) = mechanism.Solver.LastAngles;
         var angles = range.TurnsFully
             ? Angle.Range(from, from + cycle * way, count)[..^1].Select(Within)
             : Angle.Range(way > 0 ? low : high, way > 0 ? high : low, count - 1);

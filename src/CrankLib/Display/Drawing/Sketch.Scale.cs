@@ -57,7 +57,7 @@ public sealed partial class Sketch
 
     private static double Rounded(double scale, Measure unit)
     {
-        var decade = Math.Pow(10, Math.Floor(Math.Log10(unit.Of(scale))));
+        var decade = Math.Pow(10, Plain.Exponent(unit.Of(scale)));
         return unit.Unit.ToSi(
             decade * RoundScales.FirstOrDefault(round => decade * round >= unit.Of(scale) * (1 - 1e-9), 10)
         );

@@ -54,11 +54,10 @@ public sealed partial class Sketch : IHtml
 
     /// <summary>Adds a symbol in italics beside a point.</summary>
     public Sketch Label(Vec2 at, string symbol, string subscript = "", Ink ink = Ink.Plain) =>
-        symbol == "" ? this : With([at], pixels => [new LabelPart(pixels[0], new(symbol, subscript), ink)]);
+        symbol == "" ? this : WithLabel(at, new(symbol, subscript), ink);
 
     /// <summary>Adds a few upright words beside a point.</summary>
-    public Sketch Note(Vec2 at, string words, Ink ink = Ink.Plain) =>
-        With([at], pixels => [new LabelPart(pixels[0], new("", Words: words), ink)]);
+    public Sketch Note(Vec2 at, string words, Ink ink = Ink.Plain) => WithLabel(at, new("", Words: words), ink);
 
     /// <summary>Adds an arrow, with a label at its tip if one is given.</summary>
     public Sketch Arrow(
@@ -93,8 +92,7 @@ public sealed partial class Sketch : IHtml
     public Sketch Dimension(Vec2 from, Vec2 to, string label, string subscript = "") =>
         With([from, to, (from + to) / 2], pixels =>
             [
-                .. Symbols.Arrow(pixels[2], pixels[0], Ink.Grey, Pen.Thin),
-                .. Symbols.Arrow(pixels[2], pixels[1], Ink.Grey, Pen.Thin),
+                .. Symbols.DimensionLine(pixels[0], pixels[1]),
                 new LabelPart(
                     pixels[2],
                     new(label, subscript),
@@ -157,6 +155,9 @@ public sealed partial class Sketch : IHtml
     public override string ToString() => Title;
 
     internal Sketch With(Vec2[] points, Func<Vec2[], IEnumerable<Part>> draw) => With(new Mark(Finite(points), draw));
+
+    internal Sketch WithLabel(Vec2 at, LabelText text, Ink ink, Vec2 side = default) =>
+        With([at], pixels => [new LabelPart(pixels[0], text, ink, side)]);
 
     internal Sketch With(Key key) => Keys.Contains(key) ? this : Copy(copy => copy.Keys = Keys.Add(key));
 

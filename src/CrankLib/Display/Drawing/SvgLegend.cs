@@ -63,7 +63,7 @@ internal sealed class SvgLegend(IEnumerable<Key> keys, double scale)
     // A power of ten times 5, 2 or 1.
     private static double RoundAmount(double atMost)
     {
-        var decade = Math.Pow(10, Math.Floor(Math.Log10(atMost)));
+        var decade = Math.Pow(10, Plain.Exponent(atMost));
         double[] larger = [5 * decade, 2 * decade];
         return larger.FirstOrDefault(amount => amount <= atMost, decade);
     }

@@ -47,11 +47,9 @@ internal sealed class VectorField
             ),
             (Vectors.Reactions, "loads and reactions", mechanism.Shown.Force, Ink.Red, Reactions),
             (Vectors.Inertia, "inertia force", mechanism.Shown.Force, Ink.Teal, pose =>
-                mechanism
-                    .Links.Where(link => !link.IsGround)
-                    .Select(link =>
-                        (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration)
-                    )
+                mechanism.MovingLinks.Select(link =>
+                    (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration)
+                )
             ),
         ];
         return

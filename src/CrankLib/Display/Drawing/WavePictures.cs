@@ -100,7 +100,7 @@ public static class WavePictures
     /// <summary>Rounded down to one significant digit.</summary>
     private static double Round(double value)
     {
-        var decade = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        var decade = Math.Pow(10, Plain.Exponent(value));
         return Math.Floor(value / decade) * decade;
     }
 }

@@ -71,8 +71,8 @@ internal static partial class MarkdownOutput
         if (piece is not Html.Formula formula)
         {
             return piece is Html.Tag
-                ? Escape(piece.Source.Replace('\n', ' '), ActiveInTags)
-                : Escape(piece.Source, ActiveInText);
+                ? Html.Escape(piece.Source.Replace('\n', ' '), ActiveInTags)
+                : Html.Escape(piece.Source, ActiveInText);
         }
         var dollars = formula.IsDisplay ? "$$" : "$";
         var tex = PortableTex.Of(Comment().Replace(formula.Tex, "$1")).Replace('\n', ' ').Trim();
@@ -92,13 +92,6 @@ internal static partial class MarkdownOutput
             ? character.ToString()
             : match.Value;
     }
-
-    private static string Escape(string text, string active) =>
-        string.Concat(
-            text.Select(character =>
-                active.Contains(character, StringComparison.Ordinal) ? $"&#{(int)character};" : character.ToString()
-            )
-        );
 
     [GeneratedRegex(
         @"<style\b.*?</style>",

@@ -148,11 +148,8 @@ internal sealed class LiveCycle
         return clearance;
     }
 
-    private static double Gap(Vec2[] bar, Vec2[] other)
-    {
-        var (offset, along) = ((bar[0] + bar[1]) / 2 - other[0], other[1] - other[0]);
-        return (offset - Math.Clamp(offset.Dot(along) / along.Dot(along), 0, 1) * along).Length;
-    }
+    private static double Gap(Vec2[] bar, Vec2[] other) =>
+        ((bar[0] + bar[1]) / 2).DistanceToSegment(other[0], other[1]);
 
     // Rounding leaves a huge finite number at a pole, far above its neighbours.
     private void MarkPoles()

@@ -160,13 +160,7 @@ public sealed partial class LiveFigure : IHtml, IScripted
 
     internal LiveFigure Titled(string title) => new(_model with { Title = title });
 
-    internal LiveFigure StillAt(Angle angle) =>
-        new(
-            _model with
-            {
-                Start = _model.Angles.MinBy(at => Math.Abs(Math.IEEERemainder((at - angle).InDegrees, 360))),
-            }
-        );
+    internal LiveFigure StillAt(Angle angle) => new(_model with { Start = _model.Angles.MinBy(angle.DegreesFrom) });
 
     private LiveFigure WithSlider(LiveModel.Slider slider) =>
         _model.Sliders.Exists(other => other.Symbol == slider.Symbol) || slider.Symbol == _model.Angle

@@ -131,7 +131,7 @@ public static class LiveMechanism
             // A change point belongs to the exact lengths. With any others the group keeps its drawn assembly.
             var exact = Symbol.Real("σ", $"exact {Plain.Number(i)}");
             var drawn = branch.Drawn[group.SignSlot];
-            var links = Plain.Names(group.Bodies.Select(body => body.Name));
+            var links = Body.Names(group.Bodies);
             // Links may fall into line, but guides that are parallel have no crossing.
             var rounding = group is TwoGuideDyad ? -Branch.Singular : Branch.Singular;
             figure = figure
@@ -169,7 +169,7 @@ public static class LiveMechanism
                     : figure.Link(origin, foot).Link(foot, block);
             figure = slide.A.Link.IsSlotBlock ? figure : figure.Block(block, half);
         }
-        foreach (var spring in mechanism.Loads.Select(load => load.Spring).OfType<Spring>())
+        foreach (var spring in mechanism.Springs)
         {
             figure = figure.Line(
                 form.Pair(geometry.PointNamed(spring.From)),
@@ -177,7 +177,7 @@ public static class LiveMechanism
                 Ink.Green
             );
         }
-        foreach (var body in geometry.Bodies.Where(body => body != geometry.Ground && body.Points.Length > 1))
+        foreach (var body in geometry.MovingBodies.Where(body => body.Points.Length > 1))
         {
             figure = figure.Link(Array.ConvertAll(body.Points, form.Pair));
         }

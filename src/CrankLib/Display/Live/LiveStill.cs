@@ -50,7 +50,7 @@ internal sealed class LiveStill(LiveModel model, LiveCycle cycle, int cursor)
         Vec2 Place(double value, int step) => (Width * step / LiveModel.Steps, Height * (value - least) / span);
         string Degrees(Index step) => LiveCycle.Shown(model.Angles[step].InDegrees) + "°";
         Sketch Mark(Vec2 at, string words, Vec2 side) =>
-            new Sketch().With([at], pixels => [new LabelPart(pixels[0], new("", Words: words), Ink.Plain, 3 * side)]);
+            new Sketch().WithLabel(at, new("", Words: words), Ink.Plain, 3 * side);
 
         var atCursor = Place(least, cursor);
         return new Sketch(model.Title) { Room = (Width, Height) }

@@ -57,13 +57,13 @@ internal sealed record Stage(Group? Group, Body[] Bodies, Loop[] Loops, Leg[] Br
 internal sealed class Chain
 {
     private readonly Geometry _geometry;
-    private readonly List<string> _numbered;
+    private readonly MechanismStructure _structure;
     private readonly Dictionary<Body, (Station Base, Leg[] Way)> _reached = [];
     private readonly Dictionary<Body, Body> _leaders = [];
 
     public Chain(Mechanism mechanism)
     {
-        (_geometry, _numbered) = (mechanism.Solver.Geometry, [.. mechanism.Structure.Links]);
+        (_geometry, _structure) = (mechanism.Solver.Geometry, mechanism.Structure);
         var pivot = StationOf(_geometry.Pivot.Point);
         (_reached[_geometry.Ground], _reached[_geometry.Crank]) = ((pivot, []), (pivot, []));
         Stages = [Finish(null, [_geometry.Crank], []), .. mechanism.Solver.Groups.Select(Join)];
@@ -73,6 +73,8 @@ internal sealed class Chain
 
     public Station StationOf(int point) =>
         new(LabelText.Short(_geometry.NameOf(point)), point) { IsFixed = _geometry.Ground.Carries(point) };
+
+    public Station StationOf(string point) => StationOf(_geometry.PointNamed(point));
 
     /// <summary>The point of a link from which its others are reached.</summary>
     public Station BaseOf(Body body) => _reached[body].Base;
@@ -88,10 +90,7 @@ internal sealed class Chain
     /// <summary>The link that stands for all those that guides make turn with this one.</summary>
     public Body LeaderOf(Body body) => _leaders.TryGetValue(body, out var leader) ? LeaderOf(leader) : body;
 
-    public string Number(Body body) => Plain.Number(_numbered.IndexOf(body.Name));
-
-    /// <summary>The index of what acts on one link from another, as in R₂₁.</summary>
-    public string Index(Body on, Body from) => Number(on) + (_numbered.Count > 10 ? "," : "") + Number(from);
+    public string Number(Body body) => _structure.Number(body.Name);
 
     // Each link is reached by one pair, pins before guides. Every pair that is left closes a loop.
     private Stage Join(Group group)
@@ -190,9 +189,7 @@ internal sealed class Chain
                 done.Add(station);
             }
         }
-        var links = Plain.List(
-            bodies.OrderBy(body => _numbered.IndexOf(body.Name)).Select(body => $"{Number(body)} ({body.Name})")
-        );
+        var links = Plain.List(bodies.Select(body => $"{Number(body)} ({body.Name})"));
         var title = group switch
         {
             null => $"The drive: link {links}",

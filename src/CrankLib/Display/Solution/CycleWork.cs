@@ -12,9 +12,10 @@ internal sealed class CycleWork(Pose pose)
 
     public void Write(PageWriter page, bool withEfficiency)
     {
-        FormattableString[] travel = _mechanism.Sliders().Any()
-            ? [$"A slider's displacement $s$ is measured along its guide from its position in the drawing."]
-            : [];
+        FormattableString[] travel =
+            _mechanism.Sliders().Length > 0
+                ? [$"A slider's displacement $s$ is measured along its guide from its position in the drawing."]
+                : [];
         page.Lead([$"The table repeats the same calculation at other crank angles.", .. travel]);
         if (_mechanism.Range.TurnsFully)
         {

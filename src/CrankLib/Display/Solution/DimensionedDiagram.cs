@@ -19,7 +19,7 @@ internal sealed class DimensionedDiagram(Chain chain, Pose pose)
     public Sketch Draw()
     {
         var sketch = new Sketch(pose.ToString());
-        foreach (var body in _geometry.Bodies.Where(body => body != _geometry.Ground))
+        foreach (var body in _geometry.MovingBodies)
         {
             foreach (var dimension in body.Shape.Given.Concat(body.Shape.Sketched).Where(one => one.Value != 0))
             {
@@ -40,8 +40,7 @@ internal sealed class DimensionedDiagram(Chain chain, Pose pose)
     private static Part[] Line(Vec2 from, Vec2 to, Vec2 start, Vec2 end, LabelText text) =>
         [
             new PathPart([from, start, PathPart.Lift, to, end], Ink.Grey, Pen.Thin),
-            .. Symbols.Arrow((start + end) / 2, start, Ink.Grey, Pen.Thin),
-            .. Symbols.Arrow((start + end) / 2, end, Ink.Grey, Pen.Thin),
+            .. Symbols.DimensionLine(start, end),
             new LabelPart((start + end) / 2, text, Ink.Plain, Symbols.Towards(from + to, start + end)) { Leads = true },
         ];
 
@@ -89,8 +88,8 @@ internal sealed class DimensionedDiagram(Chain chain, Pose pose)
     // The fixed pivots and guides are measured from the crank's pivot, in rows under the drawing and to its left.
     private Sketch WithFrame(Sketch sketch)
     {
-        var places = pose.Mechanism.Points.Select(point => pose.Position(point.Name)).ToList();
-        var corner = new Vec2(places.Min(place => place.X), places.Min(place => place.Y));
+        var places = pose.Mechanism.Points.Select(point => pose.Position(point.Name));
+        var corner = SketchLayout.Bounds(places).Low;
         var guides = Array.FindAll(_geometry.Slides, slide => slide.B == _geometry.Ground);
         IEnumerable<Vec2> Measured(Vec2 axis) =>
             _geometry

@@ -26,7 +26,7 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
             $@"The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean.",
             $@"All points with the same speed lie on a line of slope $\tfrac12\omega^2$,",
             $"so the lines of the highest and lowest speeds are tangents to Wittenbauer's curve.",
-            $"They touch it at the crank angles {Degrees(flywheel.FastestAt)} and {Degrees(flywheel.SlowestAt)},",
+            $"They touch it at the crank angles {flywheel.FastestAt.Rounded(1)} and {flywheel.SlowestAt.Rounded(1)},",
             $"where we read the inertia $J$ and the excess work $W$.",
             $"They cut the axis $J = 0$ at the points $k$ and $l$."
         );
@@ -60,8 +60,6 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         Page.Heading("The motor");
         Motor(speed);
     }
-
-    private static Angle Degrees(Angle angle) => Math.Round(angle.InDegrees, 1).Degrees();
 
     private Expr Intercept(string limit, string point, Expr speedFormula, Angle at)
     {

@@ -92,7 +92,7 @@ internal static class ForceDrawings
                     ordered,
                     ("Force", push => new Latex(push.Term.Vector)),
                     ($"Size, {kind.Unit}", push => Plain.Number(sheet[push.Term.Size], Worksheet.Digits)),
-                    ("Direction", push => Math.Round(sheet.Direction(push.Term.Way).InDegrees, 2).Degrees()),
+                    ("Direction", push => sheet.Direction(push.Term.Way).Rounded(2)),
                     ("Length, mm", push => sheet[push.Term.Size] * kind.Size / sketch.PerMillimetre)
                 )
                 .Decimals(1)

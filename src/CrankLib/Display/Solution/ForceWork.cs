@@ -28,6 +28,8 @@ internal sealed class ForceWork(
 
     private Pose Pose => forces.Pose;
 
+    private MechanismStructure Structure => Pose.Mechanism.Structure;
+
     private Kinds Kinds => sheet.Kinds;
 
     public void Write()
@@ -75,7 +77,7 @@ internal sealed class ForceWork(
             var other = pair.Other(on);
             _passed.AddRange(
                 body.Results(pair)
-                    .Select(push => (push.Against(other), push.Term.Name with { Sub = chain.Index(other, on) }))
+                    .Select(push => (push.Against(other), push.Term.Name with { Sub = Structure.Index(other, on) }))
             );
         }
     }
@@ -83,12 +85,7 @@ internal sealed class ForceWork(
     private Push Received((Push Push, LabelText Name) passed)
     {
         var (push, name) = (passed.Push, sheet.Reserve(passed.Name));
-        var size = sheet.Find(
-            name.ToSymbol(),
-            push.Term.Size,
-            push.IsCouple ? Kinds.Moment : Kinds.Force,
-            "equal and opposite"
-        );
+        var size = sheet.Find(name.ToSymbol(), push.Term.Size, push.KindIn(Kinds), "equal and opposite");
         return push with { Term = push.Term with { Name = name, Size = size } };
     }
 
@@ -100,7 +97,7 @@ internal sealed class ForceWork(
 
     private IEnumerable<Push> Unknowns(Stage stage, Pair pair, Body on)
     {
-        var (index, force) = (chain.Index(on, pair.Other(on)), Solved(pair, on).Force);
+        var (index, force) = (Structure.Index(on, pair.Other(on)), Solved(pair, on).Force);
         Push Along(LabelText name, Bearing way, Station at)
         {
             var isBackwards = sheet.UnitVector(way).Dot(force) < 0;
@@ -144,7 +141,7 @@ internal sealed class ForceWork(
         }
         var (friction, index, at) = (
             Joint.FrictionIn(Pose, pair)!,
-            chain.Index(on, pair.Other(on)),
+            Structure.Index(on, pair.Other(on)),
             chain.StationOf(pair.Point)
         );
         var coefficient = sheet.Given(new("f", index), friction.Coefficient, Kind.Number);

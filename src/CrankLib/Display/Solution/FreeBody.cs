@@ -76,7 +76,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
 
     private bool IsOpen(Push push) => _unknown.Exists(unknown => unknown.Term.Name == push.Term.Name);
 
-    private bool IsActing(Push push) => !push.Term.Size.IsZero && !_zero.Contains(push.Term.Name.ToSymbol());
+    private bool IsActing(Push push) => !push.Term.Size.IsZero && !_zero.Contains(push.Symbol);
 
     private List<Push> On(Body[] bodies) =>
         [
@@ -92,7 +92,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
         _unknown.RemoveAll(unknown => unknown.Term.Name == push.Term.Name);
         if (size.IsZero)
         {
-            _zero.Add(push.Term.Name.ToSymbol());
+            _zero.Add(push.Symbol);
         }
     }
 
@@ -151,7 +151,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
         {
             return false;
         }
-        var (symbol, kind) = (wanted.Term.Name.ToSymbol(), wanted.IsCouple ? sheet.Kinds.Moment : sheet.Kinds.Force);
+        var (symbol, kind) = (wanted.Symbol, wanted.KindIn(sheet.Kinds));
         if (turning.Count == 1)
         {
             Settle(
@@ -210,23 +210,13 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
             equations.Add((@"\sum F_y", Term.Along(terms, Bearing.Up), Title(bodies)));
             equations.Add((SumOfMoments(centre), Moments(bodies, centre), Title(bodies)));
         }
-        var wanted = _unknown.FindAll(push =>
-            equations.Exists(equation => equation.Right.Contains(push.Term.Name.ToSymbol()))
-        );
-        var symbols = wanted.ConvertAll(push => push.Term.Name.ToSymbol());
+        var wanted = _unknown.FindAll(push => equations.Exists(equation => equation.Right.Contains(push.Symbol)));
+        var symbols = wanted.ConvertAll(push => push.Symbol);
         equations.RemoveAll(equation => !symbols.Exists(equation.Right.Contains));
         Page.Balances(equations);
         foreach (var (push, root) in wanted.Zip(sheet.Solve(equations.ConvertAll(equation => equation.Right), symbols)))
         {
-            Settle(
-                push,
-                sheet.State(
-                    push.Term.Name.ToSymbol(),
-                    root,
-                    push.IsCouple ? sheet.Kinds.Moment : sheet.Kinds.Force,
-                    "from the system"
-                )
-            );
+            Settle(push, sheet.State(push.Symbol, root, push.KindIn(sheet.Kinds), "from the system"));
         }
     }
 

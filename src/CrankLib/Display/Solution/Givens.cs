@@ -91,7 +91,7 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
             return centre.Name;
         }
         var arm = body.Along(shape.Centre - shape.Places[shape.Origin]);
-        var axis = body.AlignedWith is null ? Plain.Joined(shape.Origin, shape.AxisPoint) : "the guide";
+        var axis = body.AlignedWith is null ? shape.AxisName : "the guide";
         var side = Worksheet.QuarterTurns(arm.Direction) == 0 ? $"on {axis}" : $"at {arm.Direction} from {axis}";
         return $"{centre.Index}: {_units.Length.Text(arm.Length, 5)} from {shape.Origin}, {side}";
     }
@@ -100,8 +100,8 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
         load switch
         {
             { Spring: { } spring } => $"Spring {Plain.Joined(spring.From, spring.To)}",
-            { At: null } => $"Torque on link {chain.Number(pose.Geometry.BodyNamed(load.Link))}",
-            _ => $"Force on link {chain.Number(pose.Geometry.BodyNamed(load.Link))} at {load.At}",
+            { At: null } => $"Torque on link {_mechanism.Structure.Number(load.Link)}",
+            _ => $"Force on link {_mechanism.Structure.Number(load.Link)} at {load.At}",
         };
 
     private string What(Load load) =>

@@ -15,7 +15,7 @@ internal sealed class LeverWork(Worksheet sheet, Chain chain, Scene scene, Pose 
     public Expr Write(List<Push> loads, List<Expr> losses)
     {
         var crank = pose.Geometry.Crank;
-        var arm = new Leg(chain.BaseOf(crank), chain.StationOf(pose.Geometry.PointNamed(crank.Shape.AxisPoint)), crank);
+        var arm = new Leg(chain.BaseOf(crank), chain.StationOf(crank.Shape.AxisPoint), crank);
         var balancing = new Push(crank, sheet.Unknown(new("F", "b"), velocities.Of(arm.To).Way), arm.To, Source.Drive);
         var forces = loads
             .Where(push => !push.IsCouple && Along(push) != 0)

@@ -9,6 +9,10 @@ namespace CrankLib.Display;
 /// <summary>A force on a link at a station; or a couple, whose size is then counter-clockwise positive.</summary>
 internal sealed record Push(Body On, Term Term, Station At, Source Source, bool IsCouple = false)
 {
+    public Symbol Symbol => Term.Name.ToSymbol();
+
+    public Kind KindIn(Kinds kinds) => IsCouple ? kinds.Moment : kinds.Force;
+
     public static Push Couple(Body on, LabelText name, Expr moment, Station near, Source source) =>
         new(on, new(name, moment, default), near, source, IsCouple: true);
 
@@ -71,17 +75,14 @@ internal sealed class LoadWork(Worksheet sheet, Chain chain, Scene scene, Pose p
             var tabled = sheet.Given(new("k", number), load.At is null ? factor : Math.Abs(factor), Kind.Number);
             term = sheet.Found(new(letter, number), tabled * size, way, kind, "from the table of the load");
         }
-        var at = load.At is null ? chain.CentreOf(body) : chain.StationOf(pose.Geometry.PointNamed(load.At));
+        var at = load.At is null ? chain.CentreOf(body) : chain.StationOf(load.At);
         return new(body, term, at, Source.Load, IsCouple: load.At is null);
     }
 
     private Push OfSpring(Body body, AppliedLoad applied)
     {
         var (load, spring) = (applied.Source!, applied.Source!.Spring!);
-        var (from, to) = (
-            chain.StationOf(pose.Geometry.PointNamed(spring.From)),
-            chain.StationOf(pose.Geometry.PointNamed(spring.To))
-        );
+        var (from, to) = (chain.StationOf(spring.From), chain.StationOf(spring.To));
         if (!_springs.TryGetValue(load, out var pull))
         {
             var (index, factor) = (Scene.Index(from, to), load.Factor(pose.CrankAngle, pose.Mechanism.Input));

@@ -17,6 +17,7 @@ public sealed class ModelSolution
     private readonly Mechanism _mechanism;
     private readonly Chain _chain;
     private readonly CycleWork _cycle;
+    private readonly Working _working;
     private readonly Lazy<(Flywheel? Flywheel, string WhyNot)> _sized;
     private readonly Lazy<SolutionPart> _positions,
         _velocities,
@@ -37,15 +38,14 @@ public sealed class ModelSolution
         _chain = new(_mechanism);
         _cycle = new(pose);
         _sized = new(() => Size(fluctuation));
-        var first = new PageWriter(3, "Positions");
-        var working = new Working(pose, _chain, first);
-        _positions = After(null, first, working.Positions);
-        _velocities = After(_positions, new(4, "Velocities"), working.Velocities);
-        _accelerations = After(_velocities, new(5, "Accelerations"), working.Accelerations);
-        _forces = After(_accelerations, new(6, "Forces"), working.Forces);
-        _lever = After(_forces, new(7, "Zhukovsky's lever"), working.Lever);
-        _dynamics = After(_lever, new(DynamicsPart, "Dynamics"), IfSized(working.Reduction));
-        _flywheel = After(_dynamics, new(10, "Flywheel and motor"), IfSized(working.Flywheel));
+        _working = new(pose, _chain);
+        _positions = After(null, new(3, "Positions"), _working.Positions);
+        _velocities = After(_positions, new(4, "Velocities"), _working.Velocities);
+        _accelerations = After(_velocities, new(5, "Accelerations"), _working.Accelerations);
+        _forces = After(_accelerations, new(6, "Forces"), _working.Forces);
+        _lever = After(_forces, new(7, "Zhukovsky's lever"), _working.Lever);
+        _dynamics = After(_lever, new(DynamicsPart, "Dynamics"), IfSized(_working.Reduction));
+        _flywheel = After(_dynamics, new(10, "Flywheel and motor"), IfSized(_working.Flywheel));
     }
 
     /// <summary>
@@ -138,24 +138,25 @@ public sealed class ModelSolution
     public override string ToString() => $"A model solution of {_pose}";
 
     // A part uses the numbers of those before it, so they are written first.
-    private static Lazy<SolutionPart> After(Lazy<SolutionPart>? before, PageWriter page, Action<PageWriter> write) =>
+    private Lazy<SolutionPart> After(Lazy<SolutionPart>? before, PageWriter page, Action write) =>
         new(() =>
         {
             _ = before?.Value;
-            write(page);
+            _working.Page = page;
+            write();
             return page.Finish();
         });
 
-    private Action<PageWriter> IfSized(Action<PageWriter, Flywheel> write) =>
-        page =>
+    private Action IfSized(Action<Flywheel> write) =>
+        () =>
         {
             if (_sized.Value.Flywheel is { } flywheel)
             {
-                write(page, flywheel);
+                write(flywheel);
             }
             else
             {
-                page.Say($"{_sized.Value.WhyNot}");
+                _working.Page.Say($"{_sized.Value.WhyNot}");
             }
         };
 

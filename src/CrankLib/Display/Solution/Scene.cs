@@ -154,7 +154,7 @@ internal sealed class Scene
 
     private Station OriginOf(Pair slide, Body guide) =>
         guide == _pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
-            ? _chain.StationOf(_pose.Geometry.PointNamed(datum))
+            ? _chain.StationOf(datum)
             : _chain.BaseOf(guide);
 
     private static Vec2 Drawn(Leg leg) => leg.To.DrawnIn(leg.Body) - leg.From.DrawnIn(leg.Body);
@@ -200,7 +200,7 @@ internal sealed class Scene
         )
         {
             var (other, sense) = angle.To == leg!.To.Index ? (angle.From, 1) : (angle.To, -1);
-            if (KnownSpan(leg.From, _chain.StationOf(_pose.Geometry.PointNamed(other))) is var (_, way))
+            if (KnownSpan(leg.From, _chain.StationOf(other)) is var (_, way))
             {
                 var given = _sheet.Given(new("δ", angle.Name[1..]), angle.Value.Degrees().InRadians, Kind.Angle);
                 return _sheet.Find(name, way, sense * given);

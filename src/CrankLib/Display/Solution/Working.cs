@@ -22,11 +22,11 @@ internal sealed class Working
     private Forces? _forces;
     private string? _whyNoForces;
 
-    public Working(Pose pose, Chain chain, PageWriter first)
+    public Working(Pose pose, Chain chain)
     {
         (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
         _moving = pose.CrankSpeed == 0 ? _mechanism.At(pose.CrankAngle, pose.Way()) : pose;
-        _sheet = new(new(pose, _mechanism.Shown), first);
+        _sheet = new(new(pose, _mechanism.Shown), new(0, ""));
         _scene = new(_sheet, chain, pose);
         _velocities = new(_sheet, chain, _scene, _moving);
         _accelerations = pose is { CrankSpeed: 0, CrankAcceleration: 0 }
@@ -41,20 +41,25 @@ internal sealed class Working
     /// <summary>Whether links lie in line, so that the equations divide by zero.</summary>
     public bool IsSingular { get; }
 
-    private PageWriter Page => _sheet.Page;
+    /// <summary>The part that is being written.</summary>
+    public PageWriter Page
+    {
+        get => _sheet.Page;
+        set => _sheet.Page = value;
+    }
 
-    public void Positions(PageWriter page)
+    public void Positions()
     {
         var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
-        page.Say($"{plan.Explanation}");
+        Page.Say($"{plan.Explanation}");
         var (whole, details) = plan.DrawApart();
-        page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
+        Page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
         foreach (var (point, detail) in details)
         {
-            page.Figure(detail, $"The positions of {point}, drawn separately. {ScaleOf.Lengths(detail, _mechanism)}.");
+            Page.Figure(detail, $"The positions of {point}, drawn separately. {ScaleOf.Lengths(detail, _mechanism)}.");
         }
-        page.Show(_mechanism.MotionSummary());
-        page.Lead(
+        Page.Show(_mechanism.MotionSummary());
+        Page.Lead(
             $"We now calculate the position at the crank angle {_pose.CrankAngle}.",
             $@"Here $\theta$ is the direction of a line from its first letter to its second,",
             $@"$\gamma$ is the direction of a guide,",
@@ -72,10 +77,9 @@ internal sealed class Working
         EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
     }
 
-    public void Velocities(PageWriter page)
+    public void Velocities()
     {
-        _sheet.Page = page;
-        page.Say(
+        Page.Say(
             $@"The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.",
             $"Relative to the coincident point of its guide, such as $A_3$ under $A$,",
             $"a slider moves with the sliding velocity $v^r$.",
@@ -84,7 +88,7 @@ internal sealed class Working
         );
         if (_pose.CrankSpeed == 0)
         {
-            page.Say(
+            Page.Say(
                 $"The drive is at rest.",
                 $"These are the virtual velocities for a unit speed, which Zhukovsky's lever needs."
             );
@@ -92,15 +96,14 @@ internal sealed class Working
         Motion(_velocities, new(_moving, Rate.Velocity));
     }
 
-    public void Accelerations(PageWriter page)
+    public void Accelerations()
     {
-        _sheet.Page = page;
         if (_accelerations is null)
         {
-            page.Say($"The driving link remains at rest, so all accelerations are zero.");
+            Page.Say($"The driving link remains at rest, so all accelerations are zero.");
             return;
         }
-        page.Say(
+        Page.Say(
             $@"The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$,",
             $@"which is known from the velocities, and the tangential component $a^t = \varepsilon l$.",
             $@"A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$",
@@ -108,17 +111,16 @@ internal sealed class Working
             $@"The angle $\alpha$ is the direction of an acceleration."
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
-        page.Heading("Results");
-        page.Show(_pose.PointTable());
-        page.Show(_pose.LinkTable());
+        Page.Heading("Results");
+        Page.Show(_pose.PointTable());
+        Page.Show(_pose.LinkTable());
     }
 
-    public void Forces(PageWriter page)
+    public void Forces()
     {
-        _sheet.Page = page;
         if (!_mechanism.IsLoaded())
         {
-            page.Say($"The mechanism has no masses and no loads, so every reaction is zero.");
+            Page.Say($"The mechanism has no masses and no loads, so every reaction is zero.");
             return;
         }
         List<string> reasons = [];
@@ -130,34 +132,33 @@ internal sealed class Working
         }
         if (_forces is null)
         {
-            page.Say($"{_whyNoForces}");
+            Page.Say($"{_whyNoForces}");
             return;
         }
         if (Dynamics.Forces.WhyUndetermined(_mechanism) is { } reason)
         {
-            page.Say($"{reason} Zhukovsky's lever gives the torque.");
+            Page.Say($"{reason} Zhukovsky's lever gives the torque.");
         }
         else if (!IsSingular)
         {
             WriteReactions(_forces);
         }
-        page.Heading("Results");
-        page.Show(_forces.ReactionTable());
+        Page.Heading("Results");
+        Page.Show(_forces.ReactionTable());
     }
 
-    public void Lever(PageWriter page)
+    public void Lever()
     {
-        _sheet.Page = page;
         if (!_mechanism.IsLoaded())
         {
-            page.Say($"With no masses and no loads, no driving torque is needed.");
+            Page.Say($"With no masses and no loads, no driving torque is needed.");
             return;
         }
         if (!CanSumPowers())
         {
             return;
         }
-        page.Say(
+        Page.Say(
             $"The powers of all the forces add up to zero, and the reactions do no work.",
             $@"On the velocity polygon turned by 90°,",
             $@"the moment of a force about the pole is its power divided by $\mu_v$;",
@@ -172,14 +173,13 @@ internal sealed class Working
         {
             string Text(Symbolic.Expr moment) =>
                 _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
-            page.Say($"The lever gives {Text(torque)}, and the reactions gave {Text(_reactions.Torque)}.");
+            Page.Say($"The lever gives {Text(torque)}, and the reactions gave {Text(_reactions.Torque)}.");
         }
     }
 
-    public void Reduction(PageWriter page, Flywheel flywheel)
+    public void Reduction(Flywheel flywheel)
     {
-        _sheet.Page = page;
-        page.Say(
+        Page.Say(
             $"The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle.",
             $"We first calculate them at {_pose.CrankAngle}."
         );
@@ -187,17 +187,16 @@ internal sealed class Working
         {
             new ReductionWork(_sheet, _chain, _velocities).Write(_loads, _reactions?.Losses ?? []);
         }
-        page.Lead(
+        Page.Lead(
             $"The table repeats this calculation at twelve positions.",
             $"The excess work is the work done from 0° by the reduced moment and a constant driving torque.",
             $"The driving torque is chosen so that the net work over one cycle is zero."
         );
-        page.Show(ReductionWork.Table(flywheel));
+        Page.Show(ReductionWork.Table(flywheel));
     }
 
-    public void Flywheel(PageWriter page, Flywheel flywheel)
+    public void Flywheel(Flywheel flywheel)
     {
-        _sheet.Page = page;
         new FlywheelWork(_sheet, flywheel).Write();
     }
 
@@ -217,7 +216,7 @@ internal sealed class Working
             SaySingular(_forces?.VirtualPowerTable());
             return false;
         }
-        if (_reactions is null && _mechanism.Frictions.Count > 0)
+        if (_reactions is null && _mechanism.HasFriction)
         {
             Page.Say($"Friction cannot be calculated without the reactions. {_whyNoForces}");
             Show(_forces?.VirtualPowerTable());

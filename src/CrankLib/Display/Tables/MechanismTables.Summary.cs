@@ -106,10 +106,10 @@ public static partial class MechanismTables
             var isConstant = mechanism
                 .Angles(7)
                 .All(angle => (mechanism.At(angle).TransmissionAngle(links[0]) - least).InDegrees < 0.005);
-            var angles = $"transmission angle {Hundredths(least)} (pressure angle {Hundredths(90.Degrees() - least)})";
+            var angles = $"transmission angle {least.Rounded(2)} (pressure angle {(90.Degrees() - least).Rounded(2)})";
             yield return (
                 $"Group {Plain.Names(links)}",
-                isConstant ? $"constant {angles}" : $"least {angles} at {Hundredths(at)}"
+                isConstant ? $"constant {angles}" : $"least {angles} at {at.Rounded(2)}"
             );
         }
     }

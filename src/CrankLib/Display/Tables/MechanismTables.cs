@@ -71,7 +71,7 @@ public static partial class MechanismTables
     {
         var (units, poses) = (mechanism.Shown, Array.ConvertAll(angles, mechanism.At));
         List<(object Header, Func<int, object?> Cell)> columns = names is null ? [] : [("", row => names[row])];
-        columns.Add(("Crank angle", row => Hundredths(angles[row])));
+        columns.Add(("Crank angle", row => angles[row].Rounded(2)));
         void Add(string header, Func<Pose, double?> value)
         {
             var cells = Rounded(Array.ConvertAll(poses, pose => value(pose)), digits: 4);
@@ -87,7 +87,7 @@ public static partial class MechanismTables
             }
             else
             {
-                columns.Add(($"{name}: angle", row => Hundredths(poses[row].LinkAngle(name))));
+                columns.Add(($"{name}: angle", row => poses[row].LinkAngle(name).Rounded(2)));
                 Add("ω, rad/s", pose => pose.AngularVelocity(name));
                 Add("ε, rad/s²", pose => pose.AngularAcceleration(name));
             }
@@ -107,9 +107,7 @@ public static partial class MechanismTables
     internal static double?[] Rounded(double?[] column, int digits)
     {
         var largest = column.OfType<double>().Select(Math.Abs).Append(1e-12).Max();
-        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 12);
+        var decimals = Math.Clamp(digits - 1 - Plain.Exponent(largest), 0, 12);
         return Array.ConvertAll(column, value => value is { } number ? Math.Round(number, decimals) : value);
     }
-
-    private static Angle Hundredths(Angle angle) => Math.Round(angle.InDegrees, 2).Degrees();
 }

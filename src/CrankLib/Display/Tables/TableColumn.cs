@@ -71,7 +71,7 @@ internal sealed partial class TableColumn
         {
             return null;
         }
-        var most = Math.Clamp(_digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 15);
+        var most = Math.Clamp(_digits - 1 - Plain.Exponent(largest), 0, 15);
         return Enumerable
             .Range(0, most + 1)
             .First(count => sizes.All(size => Math.Round(size, count) == Math.Round(size, most)));

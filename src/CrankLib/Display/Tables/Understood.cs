@@ -22,7 +22,7 @@ internal sealed class Understood(Mechanism mechanism)
         var read = shape.Sketched.Select(one => one.Text(_units));
         if (link.IsGround)
         {
-            var direction = $"{Plain.Joined(shape.Origin, shape.AxisPoint)} at {shape.SketchedAxis.Direction}";
+            var direction = $"{shape.AxisName} at {shape.SketchedAxis.Direction}";
             read =
                 given.Count > 0
                     ? read.Append(direction)
@@ -54,11 +54,9 @@ internal sealed class Understood(Mechanism mechanism)
                 read.Add(Passing(slide));
             }
         }
-        // A guide's angle is given in the fixed frame, so its angle to a link's points rests on how those are drawn.
-        Body[] turned = guide.Along is null && slide.B != _geometry.Ground ? [slide.B, slide.A] : [slide.A];
-        foreach (var body in turned.Where(body => body.Points.Length > 1 && body.AlignedWith is null))
+        foreach (var body in _geometry.TurnedAsDrawn(slide))
         {
-            var axis = Plain.Joined(body.Shape.Origin, body.Shape.AxisPoint);
+            var axis = body.Shape.AxisName;
             read.Add($"{body.Along(slide.Direction!.Value).Direction} from {axis}");
         }
         return Marked(given, read);

@@ -74,13 +74,13 @@ public static class MotionCsv
             yield return ($"{point}.ax", Rate(pose => pose.Acceleration(point).X));
             yield return ($"{point}.ay", Rate(pose => pose.Acceleration(point).Y));
         }
-        foreach (var link in mechanism.Links.Where(link => !link.IsGround).Select(link => link.Name))
+        foreach (var link in mechanism.MovingLinks.Select(link => link.Name))
         {
             yield return ($"{link}.angle_deg", (pose, _) => pose.LinkAngle(link).InDegrees);
             yield return ($"{link}.omega", Rate(pose => pose.AngularVelocity(link)));
             yield return ($"{link}.alpha", Rate(pose => pose.AngularAcceleration(link)));
         }
-        var sliders = Array.FindAll(mechanism.LinksAndBlocks, link => link.Slides is not null);
+        var sliders = mechanism.Sliders();
         var slots = sliders
             .Where(link => link.IsSlotBlock)
             .Select(block => (Pin: block.Points[0], Link: block.Slides!.On));

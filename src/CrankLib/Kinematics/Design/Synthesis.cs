@@ -1,5 +1,4 @@
 using CrankLib.Numerics;
-using MathNet.Numerics.Optimization;
 
 namespace CrankLib.Kinematics;
 
@@ -30,12 +29,7 @@ public static class Synthesis
         double PressureSine(double ratio) => (Sized(ratio).Crank + Sized(ratio).Offset) / Sized(ratio).Rod;
         // With this rod the shorter side stands square to the guide, and the crank just fails to turn.
         var longest = 1 / Math.Pow(Math.Tan(theta / 2), 2);
-        double BestRatio()
-        {
-            var most = Math.Log(longest);
-            var pressure = ObjectiveFunction.ScalarValue(log => PressureSine(Math.Exp(Math.Clamp(log, 0, most))));
-            return Math.Exp(GoldenSectionMinimizer.Minimum(pressure, 0, most, 1e-9).MinimizingPoint);
-        }
+        double BestRatio() => Math.Exp(Search.Minimum(log => PressureSine(Math.Exp(log)), 0, Math.Log(longest)));
         var chosen = rodRatio ?? (theta == 0 ? 4 : BestRatio());
         if (!(chosen > 1 && chosen < longest))
         {

@@ -39,6 +39,9 @@ internal sealed class Shape
     /// <summary>The first other point; the origin itself on a one-point link.</summary>
     public string AxisPoint { get; }
 
+    /// <summary>Such as AB.</summary>
+    public string AxisName => Plain.Joined(Origin, AxisPoint);
+
     public Places Sketch { get; }
 
     public Places Places { get; }

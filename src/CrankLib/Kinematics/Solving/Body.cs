@@ -33,6 +33,12 @@ internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
 
     public Vec2 Place(int point) => _places[Array.IndexOf(points, point)];
 
+    /// <summary>Between two of its points.</summary>
+    public double Distance(int from, int to) => (Place(to) - Place(from)).Length;
+
+    /// <summary>Some links' names, for a sentence.</summary>
+    public static string Names(IEnumerable<Body> bodies) => Plain.Names(bodies.Select(body => body.Name));
+
     /// <summary>A drawn place in its own frame, which starts at its first point.</summary>
     public Vec2 Local(Vec2 drawn) => Along(drawn - _places[0]);
 

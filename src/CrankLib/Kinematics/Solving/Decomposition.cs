@@ -131,7 +131,7 @@ internal sealed class Decomposition
             object?[] ends =
             [
                 .. Outer(body).Select(object? (_) => null),
-                .. body.Points.Where(point => !_hosts.ContainsKey(point) && _geometry.Carriers[point].Count() > 1),
+                .. body.Points.Where(point => !_hosts.ContainsKey(point) && _geometry.IsPin(point)),
                 .. _slides[body].Where(slide => slide.A == body).Select(slide => slide.B).Where(waiting.Contains),
             ];
             // Every pair is two constraints.

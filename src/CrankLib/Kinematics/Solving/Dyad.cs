@@ -7,8 +7,6 @@ namespace CrankLib.Kinematics.Solving;
 /// </summary>
 internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 {
-    public override string Kind => string.Concat(Pairs.Select(pair => pair.IsPin ? 'R' : 'P'));
-
     public override int Class => 2;
 
     /// <summary>Whether the sketch lies nearly as close to its other assembly as to the one that was taken.</summary>

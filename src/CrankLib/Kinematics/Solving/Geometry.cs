@@ -42,7 +42,7 @@ internal sealed class Geometry
         var pivot = FindPivot(mechanism.LinkNamed(mechanism.Input.Link), fixedPoints);
         var links = mechanism.LinksAndBlocks;
         var shapes = links.ToDictionary(link => link.Name, link => new Shape(mechanism, link, DrawnPlace));
-        var sliders = Array.FindAll(links, link => link.Slides is not null);
+        var sliders = mechanism.Sliders();
         var directions = sliders.ToDictionary(link => link.Name, link => Direction(link, shapes[link.Slides!.On]));
         foreach (var link in links)
         {
@@ -69,6 +69,8 @@ internal sealed class Geometry
 
     public Body[] Bodies { get; }
 
+    public IEnumerable<Body> MovingBodies => Bodies.Where(body => body != Ground);
+
     public Body Ground { get; }
 
     public Body Crank { get; }
@@ -94,6 +96,9 @@ internal sealed class Geometry
 
     public string NameOf(int point) => _names[point / PointSlots];
 
+    /// <summary>Whether several links carry a point.</summary>
+    public bool IsPin(int point) => Carriers[point].Count() > 1;
+
     public int PointNamed(string name) =>
         _points.TryGetValue(name, out var slot) ? slot : throw Mechanism.Unknown("point", name, _names);
 
@@ -103,6 +108,16 @@ internal sealed class Geometry
     /// <summary>The guide of a sliding link, or the slot of a pin.</summary>
     public Pair SlideOf(string name) =>
         Array.Find(Slides, slide => slide.A.Name == name) ?? SlideOf(_mechanism.Slider(name).Name);
+
+    /// <summary>
+    /// The links of a guide whose angle to it rests on how their points are drawn, because a guide's angle is given in
+    /// the fixed frame.
+    /// </summary>
+    public IEnumerable<Body> TurnedAsDrawn(Pair slide)
+    {
+        Body[] bodies = slide.A.Link.Slides!.Along is null && slide.B != Ground ? [slide.B, slide.A] : [slide.A];
+        return bodies.Where(body => body.Points.Length > 1 && body.AlignedWith is null);
+    }
 
     private Vec2 DrawnPlace(string point) => Drawn[_points[point] / PointSlots];
 

@@ -9,7 +9,7 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
 
     public Pair[] Pairs => pairs;
 
-    public abstract string Kind { get; }
+    public virtual string Kind => string.Concat(Pairs.Select(pair => pair.IsPin ? 'R' : 'P'));
 
     public abstract int Class { get; }
 

@@ -68,9 +68,9 @@ internal static class MobilityFaults
         Fault(
             geometry,
             geometry.Mobility < 1
-                ? $"It is over-constrained: too many joints hold {Names(bodies)}. "
+                ? $"It is over-constrained: too many joints hold {Body.Names(bodies)}. "
                     + "Remove one of them, or a pin or a guide."
-                : $"Too many joints hold {Names(bodies)}, and too few hold the rest. "
+                : $"Too many joints hold {Body.Names(bodies)}, and too few hold the rest. "
                     + "Move a pin or a guide to the loose links.",
             [.. bodies]
         );
@@ -78,17 +78,12 @@ internal static class MobilityFaults
     /// <summary>Links that can still move when the drive is held.</summary>
     public static CrankLibException Loose(Geometry geometry, List<Body> bodies, IEnumerable<Body> redundant)
     {
-        var crowded = redundant.Any() ? $"There too many joints hold {Names(redundant)}. " : "";
-        var cause = $"{crowded}With the drive held still, {Names(bodies)} can still move. ";
+        var crowded = redundant.Any() ? $"There too many joints hold {Body.Names(redundant)}. " : "";
+        var cause = $"{crowded}With the drive held still, {Body.Names(bodies)} can still move. ";
         var dangling = bodies.FindAll(body =>
-            body.Points.Count(point => geometry.Carriers[point].Count() > 1)
-                + geometry.Slides.Count(slide => slide.A == body || slide.B == body)
-            < 2
+            body.Points.Count(geometry.IsPin) + geometry.Slides.Count(slide => slide.A == body || slide.B == body) < 2
         );
-        var single = bodies
-            .SelectMany(body => body.Points)
-            .Where(point => geometry.Carriers[point].Count() == 1)
-            .ToList();
+        var single = bodies.SelectMany(body => body.Points).Where(point => !geometry.IsPin(point)).ToList();
         return Fault(geometry, cause + Cure(geometry, dangling, single), [.. dangling, .. bodies]);
     }
 
@@ -115,7 +110,7 @@ internal static class MobilityFaults
         }
         var cure =
             dangling.Count > 0
-                ? $"Fewer than two joints hold {Names(dangling)}: add the missing pin or guide."
+                ? $"Fewer than two joints hold {Body.Names(dangling)}: add the missing pin or guide."
                 : "Add a pin or a guide, or join two links into one plate. A second drive is not modelled.";
         return single.Count == 0
             ? cure
@@ -131,8 +126,6 @@ internal static class MobilityFaults
             : $"The mobility is {Plain.Number(geometry.Mobility)}, but one drive needs mobility 1: "
                 + $"W = 3·{links} − 2·{pairs}, for {links} moving links and {pairs} pairs.";
     }
-
-    private static string Names(IEnumerable<Body> bodies) => Plain.Names(bodies.Select(body => body.Name));
 
     private static CrankLibException Fault(Geometry geometry, string cause, params Body[] bodies) =>
         new($"{Count(geometry)} {cause}")

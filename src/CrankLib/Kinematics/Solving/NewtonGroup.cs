@@ -26,7 +26,7 @@ internal sealed class NewtonGroup : Group
         (_geometry, _size) = (geometry, geometry.Size);
         if (bodies.Length > MostLinks)
         {
-            var names = Plain.Names(bodies.Select(body => body.Name));
+            var names = Body.Names(bodies);
             throw Mechanism.Fault(
                 $"{bodies.Length} links form one Assur group, and the limit is {MostLinks}. "
                     + $"Check the joints of {names}.",

@@ -7,7 +7,7 @@ internal static class Plates
     public static List<Body[]> Of(Geometry geometry)
     {
         List<Body[]> plates = [];
-        foreach (var triangle in Triangles(geometry.Bodies.Where(body => body != geometry.Ground)))
+        foreach (var triangle in Triangles(geometry).Where(links => !links.Contains(geometry.Ground)))
         {
             var touching = plates.FindAll(plate => plate.Intersect(triangle).Any());
             var members = touching.SelectMany(plate => plate).Union(triangle).ToHashSet();
@@ -22,14 +22,12 @@ internal static class Plates
     /// </summary>
     public static CrankLibException? InLine(Geometry geometry, string[] suspects)
     {
-        foreach (
-            var triangle in Triangles(geometry.Bodies).Where(links => links.Any(body => suspects.Contains(body.Name)))
-        )
+        foreach (var triangle in Triangles(geometry).Where(links => links.Any(body => suspects.Contains(body.Name))))
         {
             LinkDimension Side(Body body)
             {
                 var ends = Array.FindAll(body.Points, point => triangle.Count(other => other.Carries(point)) == 2);
-                var length = (body.Place(ends[1]) - body.Place(ends[0])).Length;
+                var length = body.Distance(ends[0], ends[1]);
                 return new(geometry.NameOf(ends[0]), null, geometry.NameOf(ends[1]), length);
             }
             LinkDimension[] sides = [.. triangle.Select(Side).OrderByDescending(side => side.Value)];
@@ -40,7 +38,7 @@ internal static class Plates
                     $"[\"{side.From}\", \"{side.To}\", {Plain.Number(geometry.Units.Length.Of(side.Value))}]"
                 );
                 return Mechanism.Fault(
-                    $"Links {Plain.Names(triangle.Select(body => body.Name))} lie in one line, "
+                    $"Links {Body.Names(triangle)} lie in one line, "
                         + "and three bars in line make no rigid triangle. Replace them with one link: "
                         + $"\"points\": [{string.Join(", ", points)}], \"lengths\": [{string.Join(", ", lengths)}].",
                     "links",
@@ -52,20 +50,16 @@ internal static class Plates
     }
 
     // Three links of which each two share one pin, and no pin is shared by all.
-    private static IEnumerable<Body[]> Triangles(IEnumerable<Body> links)
+    private static IEnumerable<Body[]> Triangles(Geometry geometry)
     {
-        var bodies = links.ToList();
-        var carriers = bodies
-            .SelectMany(body => body.Points, (body, point) => (body, point))
-            .ToLookup(on => on.point, on => on.body);
         static bool ShareOnePin(Body a, Body b) => a.Points.Count(b.Carries) == 1;
-        return from first in bodies
+        return from first in geometry.Bodies
             from pin in first.Points
-            from second in carriers[pin]
+            from second in geometry.Carriers[pin]
             where second.Slot > first.Slot && ShareOnePin(first, second)
             from next in second.Points
             where next != pin
-            from third in carriers[next]
+            from third in geometry.Carriers[next]
             where
                 third.Slot > second.Slot
                 && !third.Carries(pin)

@@ -25,7 +25,7 @@ internal sealed class RedundantLink : Group
         }
         else
         {
-            var furthest = pairs.MaxBy(pair => (body.Place(pair.Point) - body.Place(Joint)).Length)!;
+            var furthest = pairs.MaxBy(pair => body.Distance(Joint, pair.Point))!;
             Bar = Bar.Of(geometry, body, Joint, furthest == pairs[0] ? pairs[1].Point : furthest.Point);
         }
     }
@@ -35,8 +35,6 @@ internal sealed class RedundantLink : Group
     public override int Joint => Pairs[0].Point;
 
     public override int Class => 0;
-
-    public override string Kind => string.Concat(Pairs.Select(pair => pair.IsPin ? 'R' : 'P'));
 
     public override int Anchor(Body body) => Joint;
 

@@ -116,13 +116,16 @@ internal sealed class Solver
             : inside;
     }
 
-    /// <summary>The last angle that can be drawn: a limit itself, unless points run off to infinity there.</summary>
-    public Angle Last(Angle limit) => Nearer(limit).Group is TwoGuideDyad ? Inside(limit) : limit;
+    /// <summary>The ends of the range, as far as they can be drawn.</summary>
+    public (Angle From, Angle To) LastAngles =>
+        Range.TurnsFully ? (Range.From, Range.To) : (Last(Range.From), Last(Range.To));
+
+    // A limit itself, unless points run off to infinity there.
+    private Angle Last(Angle limit) => Nearer(limit).Group is TwoGuideDyad ? Inside(limit) : limit;
 
     private Limit Nearer(Angle angle) => angle.InRadians < (_low.Angle + _high.Angle) / 2 ? _low : _high;
 
-    private string Name(Group group) =>
-        $"joint '{Geometry.NameOf(group.Joint)}' (links {Plain.Names(group.Bodies.Select(body => body.Name))})";
+    private string Name(Group group) => $"joint '{Geometry.NameOf(group.Joint)}' (links {Body.Names(group.Bodies)})";
 
     public void CheckReach(Angle angle)
     {
