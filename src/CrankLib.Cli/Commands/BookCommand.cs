@@ -19,18 +19,13 @@ internal static class BookCommand
                 + "or else the tool's own.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var folder = new Option<string>("--out")
-        {
-            Description = "The folder to write the book to.",
-            HelpName = "DIR",
-            DefaultValueFactory = _ => Path.Combine("artifacts", "book"),
-        };
-        var timeout = new Option<string>("--timeout")
-        {
-            Description = "The time limit for one cell, in seconds.",
-            HelpName = "SECONDS",
-            DefaultValueFactory = _ => "60",
-        };
+        var folder = Options.Text(
+            "--out",
+            "DIR",
+            "The folder to write the book to.",
+            byDefault: Path.Combine("artifacts", "book")
+        );
+        var timeout = Options.Text("--timeout", "SECONDS", "The time limit for one cell, in seconds.", byDefault: "60");
         var command = new Command(
             "book",
             "Run notebooks, and write them as an HTML book with a scorecard of their claims."

@@ -10,10 +10,7 @@ internal static class EngineCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE")
-        {
-            Description = "Cylinder pressure against crank angle: text or an Excel workbook.",
-        };
+        var file = Options.Argument("FILE", "Cylinder pressure against crank angle: text or an Excel workbook.");
         Option<double?> bore = Number("--bore", "MM", "The cylinder's diameter.", required: true),
             stroke = Number("--stroke", "MM", "The piston's travel.", required: true),
             rod = Number("--rod", "MM", "The rod's length between centres.", required: true),
@@ -36,21 +33,22 @@ internal static class EngineCommand
                 "DEG",
                 "The file's angle at firing dead centre. Default: the multiple of 360 nearest the peak."
             );
-        Option<string> unit = Text("--unit", "UNIT", $"{PressureUnit.Choices}. Default: from the header."),
-            column = Text(
+        Option<string> unit = Options.Text("--unit", "UNIT", $"{PressureUnit.Choices}. Default: from the header."),
+            column = Options.Text(
                 "--column",
                 "COLUMN",
                 "The pressure's heading or number from 1, or cycles to average, such as 2-61."
             ),
-            angleColumn = Text("--angle-column", "COLUMN", "The crank angle's heading or number from 1."),
-            sheet = Text("--sheet", "SHEET", "The sheet's name or number from 1."),
-            order = Text("--firing-order", "ORDER", "Adds the total torque of several such cylinders, as in 1-3-4-2."),
-            csv = Text("--csv", "OUT", "Saves the forces at each degree to this file.");
-        var decimalComma = new Option<bool>("--decimal-comma")
-        {
-            Description = "Writes that file with decimal commas and semicolons.",
-        };
-        var json = new Option<bool>("--json") { Description = "Prints the results as JSON, and nothing else." };
+            angleColumn = Options.Text("--angle-column", "COLUMN", "The crank angle's heading or number from 1."),
+            sheet = Options.Text("--sheet", "SHEET", "The sheet's name or number from 1."),
+            order = Options.Text(
+                "--firing-order",
+                "ORDER",
+                "Adds the total torque of several such cylinders, as in 1-3-4-2."
+            ),
+            csv = Options.Text("--csv", "OUT", "Saves the forces at each degree to this file.");
+        var decimalComma = Options.Flag("--decimal-comma", "Writes that file with decimal commas and semicolons.");
+        var json = Options.Flag("--json", "Prints the results as JSON, and nothing else.");
         rodCentre.Aliases.Add("--rod-center");
 
         var command = new Command(
@@ -135,9 +133,6 @@ internal static class EngineCommand
         });
         return command;
     }
-
-    private static Option<string> Text(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
 
     private static Option<double?> Number(string name, string value, string description, bool required = false) =>
         new(name)

@@ -40,14 +40,8 @@ internal static class NewCommand
 
     public static Command Create()
     {
-        var folder = new Argument<string>("DIR")
-        {
-            Description = "The folder to write. No file in it is ever overwritten.",
-        };
-        var noSolutions = new Option<bool>("--no-solutions")
-        {
-            Description = "Leave out the worked solutions to the exercises.",
-        };
+        var folder = Options.Argument("DIR", "The folder to write. No file in it is ever overwritten.");
+        var noSolutions = Options.Flag("--no-solutions", "Leave out the worked solutions to the exercises.");
         var command = new Command(
             "new",
             "Write a folder to hand out: the notebooks, example mechanisms, the library and the pinned kernel."

@@ -16,26 +16,25 @@ internal static class ReportCommand
 
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A mechanism file." };
-        var folder = new Option<string>("--out")
-        {
-            Description = "The folder to write.",
-            HelpName = "DIR",
-            DefaultValueFactory = _ => Path.Combine("artifacts", "report"),
-        };
-        var angle = new Option<string>("--angle")
-        {
-            Description =
-                "The crank angle, in degrees, at which numbers are put in. "
-                + "By default 45, or the drawn angle if that does not suit.",
-            HelpName = "DEG",
-        };
-        var fluctuation = new Option<string>("--fluctuation")
-        {
-            Description = "The speed fluctuation δ that the flywheel is sized for.",
-            HelpName = "DELTA",
-            DefaultValueFactory = _ => "0.05",
-        };
+        var file = Options.Argument("FILE", "A mechanism file.");
+        var folder = Options.Text(
+            "--out",
+            "DIR",
+            "The folder to write.",
+            byDefault: Path.Combine("artifacts", "report")
+        );
+        var angle = Options.Text(
+            "--angle",
+            "DEG",
+            "The crank angle, in degrees, at which numbers are put in. "
+                + "By default 45, or the drawn angle if that does not suit."
+        );
+        var fluctuation = Options.Text(
+            "--fluctuation",
+            "DELTA",
+            "The speed fluctuation δ that the flywheel is sized for.",
+            byDefault: "0.05"
+        );
         var command = new Command(
             "report",
             "Write a worked solution of a mechanism file, as a web page and a notebook."

@@ -7,10 +7,7 @@ internal static class SetupCommand
 {
     public static Command Create()
     {
-        var undo = new Option<bool>(KernelSetup.Undo)
-        {
-            Description = "Remove the kernel, and put back what it replaced.",
-        };
+        var undo = Options.Flag(KernelSetup.Undo, "Remove the kernel, and put back what it replaced.");
         var command = new Command("setup", "Install the notebooks' kernel, and register it for VS Code and Jupyter.")
         {
             undo,

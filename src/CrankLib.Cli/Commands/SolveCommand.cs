@@ -14,21 +14,18 @@ internal static class SolveCommand
 
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A mechanism file." };
-        var angles = new Option<string>("--angles")
-        {
-            Description = "Crank angles in degrees: a list such as -90,0,22.5, or from:to:step.",
-            HelpName = "LIST",
-        };
-        var csv = new Option<bool>("--csv")
-        {
-            Description = "Print the full table as CSV: SI units, a row for each angle (37 over the cycle by default).",
-        };
-        var decimalComma = new Option<bool>("--decimal-comma")
-        {
-            Description = "Write that table with decimal commas and semicolons.",
-        };
-        var svg = new Option<string>("--svg") { Description = "Save the animation.", HelpName = "OUT" };
+        var file = Options.Argument("FILE", "A mechanism file.");
+        var angles = Options.Text(
+            "--angles",
+            "LIST",
+            "Crank angles in degrees: a list such as -90,0,22.5, or from:to:step."
+        );
+        var csv = Options.Flag(
+            "--csv",
+            "Print the full table as CSV: SI units, a row for each angle (37 over the cycle by default)."
+        );
+        var decimalComma = Options.Flag("--decimal-comma", "Write that table with decimal commas and semicolons.");
+        var svg = Options.Text("--svg", "OUT", "Save the animation.");
         var command = new Command("solve", "Solve a mechanism file: structure, motion and forces.")
         {
             file,
