@@ -35,7 +35,8 @@ public sealed class GroupDerivation : IHtml
         page.Say(
             $@"The angles $\theta$, $\gamma$, $\beta$ and $\alpha$ are the directions",
             $"of a line, a guide, a velocity and an acceleration.",
-            $"The superscripts $n$, $t$, $k$ and $r$ mark the normal, tangential, Coriolis and sliding components."
+            $"The superscripts $n$, $t$, $k$ and $r$ mark the normal, tangential, Coriolis and sliding components.",
+            $"Values that are not given here are found in the preceding groups."
         );
         if (!pose.IsAtLimit && !stages.Any(stage => IsSingular(stage.Group, pose)))
         {
