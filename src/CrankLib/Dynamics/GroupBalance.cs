@@ -16,12 +16,14 @@ internal sealed class GroupBalance
     private readonly LinkLoads _known;
     private readonly Body[] _bodies;
     private readonly Joint[] _joints;
+    private readonly bool _hasDrive;
     private RowReduction? _redundant;
 
     /// <summary>If the crank is among the links, it comes last.</summary>
     public GroupBalance(Pose pose, LinkLoads known, Body[] bodies, Pair[] pairs)
     {
         (_pose, _known, _bodies) = (pose, known, bodies);
+        _hasDrive = bodies[^1] == pose.Geometry.Crank;
         _joints = Array.ConvertAll(pairs, pair => new Joint(pose, pair));
     }
 
@@ -39,12 +41,10 @@ internal sealed class GroupBalance
             ),
         ];
 
-    private bool HasDrive => _bodies[^1] == _pose.Geometry.Crank;
-
     /// <summary>Finds the reactions and adds them to the known loads, unless the pose is singular.</summary>
     public bool TrySolve(Span<Reaction> reactions)
     {
-        Span<double> unknowns = stackalloc double[2 * _joints.Length + (HasDrive ? 1 : 0)];
+        Span<double> unknowns = stackalloc double[2 * _joints.Length + (_hasDrive ? 1 : 0)];
         if (!TrySolveOnce(unknowns, leastPivot: 1e-7))
         {
             return false;
@@ -58,7 +58,7 @@ internal sealed class GroupBalance
             reactions[i] = _joints[i].Reaction(UnknownsOf(i, unknowns));
             _known.Add(reactions[i]);
         }
-        Torque = unknowns[^1] * Lever(_bodies[^1]);
+        Torque = _hasDrive ? unknowns[^1] * Lever(_bodies[^1]) : 0;
         return true;
     }
 
@@ -137,7 +137,7 @@ internal sealed class GroupBalance
         {
             WriteEquations(_bodies[i], matrix.Slice(i * perLink, perLink), loads.Slice(3 * i, 3));
         }
-        if (HasDrive)
+        if (_hasDrive)
         {
             // The last unknown is the drive's torque, in the crank's equation of moments.
             matrix[^1] = 1;
@@ -171,7 +171,10 @@ internal sealed class GroupBalance
         {
             if (joint.Pair.Holds(body))
             {
-                reach = Math.Max(reach, joint.Pair.IsPin ? (joint.Position - _known.Origin(body)).Length : size);
+                reach = double.MaxNative(
+                    reach,
+                    joint.Pair.IsPin ? (joint.Position - _known.Origin(body)).Length : size
+                );
             }
         }
         return reach > 1e-12 * size ? reach : size;

@@ -28,13 +28,14 @@ internal sealed class Joint
             : pose.State.Sliding(pair).Speed;
         var slip = pose.Way() * rate;
         _slip = Math.Abs(slip) > 1e-12 * (pair.IsPin ? 1 : _size) ? slip : 0;
+        Rubs = _friction is { Coefficient: > 0 } && _slip != 0;
     }
 
     public Pair Pair { get; }
 
     public Vec2 Position { get; }
 
-    public bool Rubs => _friction is { Coefficient: > 0 } && _slip != 0;
+    public bool Rubs { get; }
 
     /// <summary>Takes the direction of the reaction from an estimate of the unknowns.</summary>
     public void Aim(Vec2 estimate)

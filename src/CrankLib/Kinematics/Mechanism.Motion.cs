@@ -16,7 +16,7 @@ public sealed partial class Mechanism
     public IReadOnlyList<string> Warnings => field ??= [.. _parts.ReadingWarnings, .. Slips.In(this)];
 
     /// <summary>Its mobility and its Assur groups.</summary>
-    public MechanismStructure Structure => field ??= new MechanismStructure(Solver.Geometry, Solver.Groups);
+    public MechanismStructure Structure => field ??= new(Solver.Geometry, Solver.Groups, Solver.Redundant);
 
     /// <summary>The crank angles that the drive can reach from the drawn pose.</summary>
     public InputRange Range => Solver.Range;

@@ -7,7 +7,7 @@ namespace CrankLib.Kinematics;
 /// </summary>
 public sealed class MechanismStructure : ILatex
 {
-    internal MechanismStructure(Geometry geometry, Group[] groups)
+    internal MechanismStructure(Geometry geometry, Group[] groups, string[] redundant)
     {
         Links =
         [
@@ -16,7 +16,7 @@ public sealed class MechanismStructure : ILatex
             .. groups.SelectMany(group => group.Bodies).Select(body => body.Name),
         ];
         Groups = [.. groups.Where(group => group is not RedundantLink).Select(group => new AssurGroup(group))];
-        RedundantLinks = [.. groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
+        RedundantLinks = [.. redundant];
         RedundantConstraints = 1 - geometry.Mobility;
         (Pins, Guides) = (geometry.PinCount, geometry.Slides.Length);
         Grashof = groups
