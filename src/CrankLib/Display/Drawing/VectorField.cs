@@ -47,11 +47,9 @@ internal sealed class VectorField
             ),
             (Vectors.Reactions, "loads and reactions", mechanism.Shown.Force, Ink.Red, Reactions),
             (Vectors.Inertia, "inertia force", mechanism.Shown.Force, Ink.Teal, pose =>
-                mechanism
-                    .Links.Where(link => !link.IsGround)
-                    .Select(link =>
-                        (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration)
-                    )
+                mechanism.MovingLinks.Select(link =>
+                    (pose.CentreOfMass(link.Name).Position, -link.Mass * pose.CentreOfMass(link.Name).Acceleration)
+                )
             ),
         ];
         return
@@ -76,13 +74,12 @@ internal sealed class VectorField
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
         var forces = pose.ForcesOrWhyNot();
-        var pairs = pose.Mechanism.Solver.Groups.SelectMany(group => group.Pairs).Append(pose.Geometry.Pivot);
         var loaded = pose
             .Mechanism.Loads.Where(load => load.At is not null)
             .Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
             .DistinctBy(load => (load.Link, load.At));
         var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
-        foreach (var pair in pairs)
+        foreach (var pair in pose.Mechanism.Solver.Pairs)
         {
             yield return (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero);
         }
