@@ -18,6 +18,10 @@ internal static class Divisors
         {
             return a.IsZero ? b : a;
         }
+        if (a.Number is not null || b.Number is not null)
+        {
+            return Poly.One;
+        }
         // Most pairs have nothing in common, and arithmetic modulo a prime shows that at little cost.
         var shared = a
             .Variables.Intersect(b.Variables)

@@ -20,8 +20,10 @@ internal sealed class Factorization
     public static Factorization Of(Poly p)
     {
         var result = new Factorization { Unit = p.IsZero ? 0 : p.Unit };
-        result.Split(p.Primitive);
-        return result;
+        return result.Multiply(
+            Limits.Once((nameof(Split), p.Primitive), () => new Factorization().Split(p.Primitive)),
+            1
+        );
     }
 
     /// <summary>The primes below 1000 in a whole number, and what is left, each with its exponent.</summary>
@@ -63,7 +65,7 @@ internal sealed class Factorization
         return this;
     }
 
-    private void Split(Poly p)
+    private Factorization Split(Poly p)
     {
         foreach (var variable in p.Variables)
         {
@@ -75,17 +77,14 @@ internal sealed class Factorization
         }
         if (p.Number is not null)
         {
-            return;
+            return this;
         }
         if (FindFactor(p)?.Primitive is { } factor)
         {
-            Split(factor);
-            Split(p.Over(factor)!);
+            return Multiply(Of(factor), 1).Multiply(Of(p.Over(factor)!), 1);
         }
-        else
-        {
-            Multiply(p, 1);
-        }
+        Multiply(p, 1);
+        return this;
     }
 
     private static Poly? FindFactor(Poly p)
@@ -104,7 +103,8 @@ internal sealed class Factorization
         {
             return factor;
         }
-        var candidates = variables.Take(3).SelectMany(variable => Binomials(p, variable));
+        // Every factor now has every variable, so up to the third degree one of them is linear in the main one.
+        var candidates = variables.Take(p.Degree(main) <= 3 ? 1 : 3).SelectMany(variable => Binomials(p, variable));
         return candidates.FirstOrDefault(candidate => p.Over(candidate) is not null);
 
         static Poly? Proper(Poly factor) => factor.Number is null ? factor : null;

@@ -25,6 +25,10 @@ internal static class Limits
     [ThreadStatic]
     private static long? allowed;
 
+    // It lasts for one outermost calculation, so that no result depends on what ran before it.
+    [ThreadStatic]
+    private static Dictionary<object, object?>? known;
+
     public static bool Exhausted => spent > allowed;
 
     public static CrankLibException Exceeded(FormattableString what) =>
@@ -47,17 +51,22 @@ internal static class Limits
     /// <summary>Runs a calculation on a budget, which also counts against that of its caller.</summary>
     public static T Within<T>(Func<T> calculation, long steps = Steps)
     {
-        var outer = allowed;
+        var (outer, outerKnown) = (allowed, known);
         allowed = Math.Min(outer ?? long.MaxValue, spent + steps);
+        known ??= [];
         try
         {
             return calculation();
         }
         finally
         {
-            allowed = outer;
+            (allowed, known) = (outer, outerKnown);
         }
     }
+
+    /// <summary>Finds a result only once in a calculation. The key must name the question as well as its subject.</summary>
+    public static T Once<T>(object key, Func<T> find) =>
+        known is null ? find() : (T)(known.TryGetValue(key, out var found) ? found : known[key] = find())!;
 
     /// <summary>The same, for a result one can do without: null if it is too large or has no value.</summary>
     public static T? Attempt<T>(Func<T> calculation, long steps = Steps)

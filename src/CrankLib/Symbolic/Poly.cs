@@ -38,7 +38,7 @@ internal sealed class Poly : IEquatable<Poly>
     /// <summary>The number that leaves whole coefficients with no common divisor, and a positive leading one.</summary>
     public Rational Unit => IsZero ? 1 : _terms.Values.Aggregate((Rational)0, Rational.Gcd) * Leading.Coefficient.Sign;
 
-    public Poly Primitive => Unit is var unit && unit == 1 ? this : this * (1 / unit);
+    public Poly Primitive => field ??= Unit is var unit && unit == 1 ? this : this * (1 / unit);
 
     private int[] Degrees => field ??= HighestPowers();
 

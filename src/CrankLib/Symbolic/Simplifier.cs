@@ -5,16 +5,11 @@ namespace CrankLib.Symbolic;
 /// and the terms of a sum are merged in pairs wherever that shortens them. What is already short stays as it was
 /// written.
 /// </summary>
-internal sealed class Simplifier
+internal static class Simplifier
 {
     private const int MostTermsToPair = 16;
     private const int MostPasses = 4;
     private const long StepsPerForm = Limits.Steps / 20;
-
-    // Most parts come up again, in the next pass or in another pair of terms.
-    private readonly Dictionary<Expr, Expr> _improved = [],
-        _merged = [];
-    private readonly Dictionary<(Expr, bool Thorough), Expr[]> _forms = [];
 
     public static Expr Simplify(Expr expression) =>
         Limits.Within(() =>
@@ -30,9 +25,7 @@ internal sealed class Simplifier
                 () => Ring.Run(thorough: true, ring => ring.Convert(expression)),
                 5 * StepsPerForm
             );
-            return whole is { Bottom.Count: 0, Top.Number: { } number }
-                ? new Constant(number)
-                : new Simplifier().Settled(expression);
+            return whole is { Bottom.Count: 0, Top.Number: { } number } ? new Constant(number) : Settled(expression);
         });
 
     /// <summary>
@@ -58,11 +51,8 @@ internal sealed class Simplifier
     public static Expr Normal(Expr expression) =>
         Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
-    private static TValue Remembered<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> find)
-        where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = find();
-
-    // A shorter form has new parts, which may be shortened in their turn.
-    private Expr Settled(Expr expression)
+    // A shorter form has new parts, which may be shortened in their turn. Its old parts are remembered.
+    private static Expr Settled(Expr expression)
     {
         for (var pass = 0; pass < MostPasses; pass++)
         {
@@ -72,7 +62,7 @@ internal sealed class Simplifier
                 {
                     var rebuilt = node.With(parts);
                     return Expr.Shortest([
-                        Remembered(_improved, rebuilt, () => Improve(rebuilt).PositiveFirst()),
+                        Limits.Once((nameof(Improve), rebuilt), () => Improve(rebuilt).PositiveFirst()),
                         node,
                     ]);
                 }
@@ -85,7 +75,7 @@ internal sealed class Simplifier
         return expression;
     }
 
-    private Expr Improve(Expr expression) =>
+    private static Expr Improve(Expr expression) =>
         Limits.Exhausted || expression.Parts is []
             ? expression
             : Expr.Shortest([
@@ -108,17 +98,18 @@ internal sealed class Simplifier
             .ToList()
             is not ([] or [{ Function.Name: "sqrt" }]);
 
-    private Expr[] Forms(Expr expression, bool thorough) => Remembered(_forms, (expression, thorough), () =>
+    private static Expr[] Forms(Expr expression, bool thorough) =>
+        Limits.Once<Expr[]>((nameof(Forms), expression, thorough), () =>
         {
             var forms = Limits.Attempt(
                 () => Ring.Run(thorough, ring => ring.Forms(ring.Convert(expression))),
                 StepsPerForm
             );
-            return [.. (forms ?? []).Select(Contract)];
+            return [.. (forms ?? []).Distinct().Select(Contract)];
         });
 
     // 2 tan x / (1 − tan² x) is tan 2x, which no normal form shows.
-    private IEnumerable<Expr> DoubleTangents(Expr expression) =>
+    private static IEnumerable<Expr> DoubleTangents(Expr expression) =>
         from call in expression is Product ? expression.Parts.OfType<Call>() : []
         where call.Function == Function.Tan && expression.Parts.Any(part => part is Sum)
         let doubled = Algebra.Tan(2 * call.Argument)
@@ -126,7 +117,7 @@ internal sealed class Simplifier
         select rest * doubled;
 
     // In rω (sin φ tan ψ + cos φ) cos ψ, only the longer normal form shows the cosine of a difference.
-    private IEnumerable<Expr> SumsOfAngles(Expr expression)
+    private static IEnumerable<Expr> SumsOfAngles(Expr expression)
     {
         var angles = expression.Nodes().OfType<Call>().Where(call => call.Function.Name is "sin" or "cos" or "tan");
         return expression is Product && angles.DistinctBy(call => call.Argument).Count() > 1
@@ -135,7 +126,7 @@ internal sealed class Simplifier
             : [];
     }
 
-    private Expr Gather(Expr sum)
+    private static Expr Gather(Expr sum)
     {
         var terms = sum.Parts.ToList();
         for (var i = 0; i < terms.Count && terms.Count <= MostTermsToPair; i++)
@@ -143,7 +134,7 @@ internal sealed class Simplifier
             for (var j = i + 1; j < terms.Count; j++)
             {
                 var pair = terms[i] + terms[j];
-                if (Remembered(_merged, pair, () => Merge(pair)) is var merged && merged.Size < pair.Size)
+                if (Limits.Once((nameof(Merge), pair), () => Merge(pair)) is var merged && merged.Size < pair.Size)
                 {
                     terms[i] = merged;
                     terms.RemoveAt(j);
@@ -160,14 +151,20 @@ internal sealed class Simplifier
 
     // Taking out a common factor is left for the whole sum. Here two terms count as merged only if they become one,
     // with no new brackets.
-    private Expr Merge(Expr pair)
+    private static Expr Merge(Expr pair)
     {
         var (common, rest) = Factored(pair);
+        // a·sin² x and b·cos² x cannot become one term.
         if (
             rest.Parts.SelectMany(term => term.Factors).ToList() is var factors
             && factors.Exists(factor => factor.Base is Symbol)
             && factors.TrueForAll(IsBare)
         )
+        {
+            return pair;
+        }
+        // Nor can a term with a root and a term without one.
+        if (rest.Terms.Count(term => term.Factors.Any(IsRoot)) == 1)
         {
             return pair;
         }
@@ -184,7 +181,8 @@ internal sealed class Simplifier
 
         static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
 
-        // a·sin² x and b·cos² x cannot become one term.
+        static bool IsRoot(Factor factor) => factor.Base is Call { Function.Name: "sqrt" } && factor.Exponent % 2 != 0;
+
         static bool IsBare(Factor factor) => factor is (Symbol or Call { Function.Name: "sin" or "cos" }, > 0);
     }
 

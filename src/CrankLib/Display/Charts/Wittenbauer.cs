@@ -36,7 +36,7 @@ internal sealed class Wittenbauer
         var chart = Charts.Lines(
             $"Reduced inertia of the links, {_units.Inertia}",
             $"Excess work, {_units.Energy}",
-            Line("energy–mass curve", _loop),
+            Line("Wittenbauer's curve", _loop),
             Line($"highest speed, at {_flywheel.FastestAt.Rounded(0)}", upper).Dashed().ColouredLike(1),
             Line("", Point(_flywheel.FastestAt)).Dots().ColouredLike(1),
             Line($"lowest speed, at {_flywheel.SlowestAt.Rounded(0)}", lower).Dashed().ColouredLike(2),

@@ -119,8 +119,8 @@ internal sealed class Polygon
                 ("Segment", segment => new Latex(
                     $@"{segment.From.Name.ToSymbol().ToLatex()}\,{segment.To.Name.ToSymbol().ToLatex()}"
                 )),
-                ("Stands for", segment => segment.Quantity.ToSymbol()),
-                ($"Size, {Unit}", segment =>
+                ("Represents", segment => segment.Quantity.ToSymbol()),
+                ($"Magnitude, {Unit}", segment =>
                     Plain.Number(Unit.Of(Plain.Cleaned(segment.Vector.Length, usual)), Worksheet.Digits)
                 ),
                 ("Length, mm", segment => segment.Vector.Length / drawing.PerMillimetre)

@@ -52,7 +52,7 @@ internal sealed class CycleWork(Pose pose)
         ];
         if (LiveMechanism.WhyNotLive(_mechanism) is null)
         {
-            var question = page.Caption("What if a dimension were different? Predict, then drag its slider.");
+            var question = page.Caption("The motion over the cycle. On a screen, sliders change the dimensions.");
             figures.Add(_mechanism.Live().StillAt(pose.CrankAngle).Titled(question));
         }
         var outputs = _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1]);

@@ -24,8 +24,9 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
     {
         Page.Lead(
             $@"The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean.",
-            $@"All points with the same speed lie on a line of slope $\tfrac12\omega^2$,",
-            $"so the lines of the highest and lowest speeds are tangents to Wittenbauer's curve.",
+            $@"The kinetic energy is $\tfrac12 (J_F + J^{{*}})\omega^2$.",
+            $@"For a fixed $\omega$, the excess work against $J^{{*}}$ is therefore a line of slope $\tfrac12\omega^2$.",
+            $"The lines of the highest and lowest speeds are tangents to Wittenbauer's curve.",
             $"They touch it at the crank angles {flywheel.FastestAt.Rounded(1)} and {flywheel.SlowestAt.Rounded(1)},",
             $"where we read the inertia $J$ and the excess work $W$.",
             $"They cut the axis $J = 0$ at the points $k$ and $l$."
@@ -42,7 +43,7 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         );
         var swing = sheet.Given(new("ΔE"), _machine.EnergySwing, Kinds.Work);
         sheet.Find(
-            new LabelText("J", "rule"),
+            new LabelText("J", "approx"),
             swing / (delta * speed * speed),
             Kinds.Inertia,
             "without the links' own inertia"
@@ -121,8 +122,8 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
             return;
         }
         Page.Lead(
-            $"Over a cycle the motor supplies the work $A$ done against the loads and friction,",
-            $"which is the area under the curve of the reduced moment."
+            $"In one cycle the loads and friction do the work $A$, and the motor must supply $-A$.",
+            $"This work is the area under the curve of the reduced moment."
         );
         var work = sheet.Given(new("A"), -_machine.MeanDriveTorque * _machine.Cycle.InRadians, Kinds.Work);
         var turns = (int)(_machine.Cycle / Angle.Turn);

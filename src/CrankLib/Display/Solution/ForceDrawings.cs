@@ -91,7 +91,7 @@ internal static class ForceDrawings
                 .Of(
                     ordered,
                     ("Force", push => new Latex(push.Term.Vector)),
-                    ($"Size, {kind.Unit}", push => Plain.Number(sheet[push.Term.Size], Worksheet.Digits)),
+                    ($"Magnitude, {kind.Unit}", push => Plain.Number(sheet[push.Term.Size], Worksheet.Digits)),
                     ("Direction", push => sheet.Direction(push.Term.Way).Rounded(2)),
                     ("Length, mm", push => sheet[push.Term.Size] * kind.Size / sketch.PerMillimetre)
                 )

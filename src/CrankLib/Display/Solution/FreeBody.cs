@@ -182,7 +182,7 @@ internal sealed class FreeBody(Worksheet sheet, Chain chain, Scene scene, Pose p
         }
         Page.Lead(
             $"The sum of the forces on {Title(bodies)} is zero.",
-            $"Project it onto an axis perpendicular to each of the two unknown forces in turn."
+            $"Resolve it perpendicular to one unknown force to find the other, and then repeat this for the second."
         );
         string Signed(Push push) =>
             (_outer.Contains(push) || _joints.Values.Any(joint => joint.Contains(push)) ? " + " : " - ")

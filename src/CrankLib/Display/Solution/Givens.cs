@@ -74,7 +74,7 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
             ("Link", body => $"{chain.Number(body)}\u00a0{body.Name}"),
             ("Dimensions", body => Dimensions(body.Link)),
             ($"Mass, {_units.Mass}", body => body.Link.Mass > 0 ? Plain.Number(_units.Mass.Of(body.Link.Mass)) : null),
-            ($"Inertia, {_units.Inertia}", body =>
+            ($"Moment of inertia, {_units.Inertia}", body =>
                 body.Link.Inertia > 0 ? Plain.Number(_units.Inertia.Of(body.Link.Inertia)) : null
             ),
             ("Centre of mass", body => body.Link is { Mass: > 0, IsGround: false } ? Centre(body) : null),
@@ -120,7 +120,7 @@ internal sealed class Givens(PageWriter page, Chain chain, Pose pose)
             load.Range is var (from, to)
                 ? $", from {from} {(load.FollowsTurning ? "on" : "counter-clockwise")} to {to}"
                 : "",
-            load.IsWorkingOnly ? ", while it opposes the motion" : "",
+            load.IsWorkingOnly ? ", only while it opposes the motion" : "",
             rows is null ? "" : $", times {Plain.List(rows)}",
             load.Period == Angle.Turn ? "" : $", every {load.Period}"
         );

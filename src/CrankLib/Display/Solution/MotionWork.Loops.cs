@@ -86,7 +86,7 @@ internal sealed partial class MotionWork
         return Table.Of(
             before.Concat(stage.LoopLegs.SelectMany(ComponentsOf)),
             ("Term", one => new Latex(one.Term.Vector)),
-            ($"Size, {Linear.Unit}", one =>
+            ($"Magnitude, {Linear.Unit}", one =>
                 one.IsUnknown ? "unknown" : Plain.Number(sheet[one.Term.Size], Worksheet.Digits)
             ),
             ("Direction", one => one.Words),

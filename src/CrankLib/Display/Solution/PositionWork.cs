@@ -100,7 +100,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
         var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
         Page.Lead(
             $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides.",
-            $"Its projection perpendicular to that line gives its angle."
+            $"The distance to that line, divided by the rod's length, is the sine of the angle between them."
         );
         var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
         var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Way.Turned(1));
@@ -121,7 +121,7 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
     private void Aim(RprDyad dyad)
     {
         var (slide, pivot, pin) = (dyad.Pairs[1], chain.StationOf(dyad.Slot.Origin), chain.StationOf(dyad.Pin));
-        Page.Lead($"Link {chain.Number(slide.B)} turns about {pivot.Name} until its guide meets {pin.Name}.");
+        Page.Lead($"Link {chain.Number(slide.B)} pivots at {pivot.Name}, and its guide must carry {pin.Name}.");
         var (distance, way) = scene.Between(pivot, pin);
         var offset = scene.Offset(slide, slide.B, pin);
         var sense = Math.Sign(Arm(pivot, pin).Dot(pose.State.Direction(slide)));
@@ -221,7 +221,9 @@ internal sealed class PositionWork(Worksheet sheet, Chain chain, Scene scene, Po
             .ToList();
         foreach (var (end, first, second) in sides)
         {
-            Page.Lead($"The loop equation states that both paths to {end.Name} end at the same point.");
+            Page.Lead(
+                $"The loop equation states that the position of {end.Name} is the same along both chains of links."
+            );
             sheet.Equate([(first.X, second.X, "along x"), (first.Y, second.Y, "along y")]);
         }
     }

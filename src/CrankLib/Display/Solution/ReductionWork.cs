@@ -27,7 +27,7 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
                 Enumerable.Range(0, positions.Count),
                 ("Position", row => positions[row].Label),
                 ("Crank angle", row => positions[row].Shown),
-                Column("Inertia", units.Inertia, machine.Inertia),
+                Column("Moment of inertia", units.Inertia, machine.Inertia),
                 Column("Moment", units.Moment, machine.Moment),
                 Column("Excess work", units.Energy, machine.ExcessWork)
             )
@@ -37,7 +37,9 @@ internal sealed class ReductionWork(Worksheet sheet, Chain chain, MotionWork vel
     public void Write(LoadWork loads, List<Expr> losses)
     {
         var omega = velocities.Of(chain.Stages[0].Bodies[0]);
-        sheet.Page.Lead($"The reduced moment of inertia has the same kinetic energy as all the links together:");
+        sheet.Page.Lead(
+            $"A disc with the reduced moment of inertia, turning with the crank, has the kinetic energy of all the links:"
+        );
         sheet.Page.Formula(@"J^{*} = \sum \frac{m v_S^2 + J \omega^2}{\omega_1^2}");
         List<Expr> shares = [];
         foreach (

@@ -64,7 +64,8 @@ internal sealed class Working
             $@"Here $\theta$ is the direction of a line from its first letter to its second,",
             $@"$\gamma$ is the direction of a guide,",
             $@"and $\delta$ is a fixed angle within a link.",
-            $"A slider's displacement $s$ is measured from a point, and its path is offset by $e$ to the left of it.",
+            $"A slider's displacement $s$ is measured along its guide.",
+            $"The offset $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$.",
             $@"The function $\operatorname{{atan2}}(y, x)$ gives the direction of the vector $(x, y)$.",
             $"Results are carried forward unrounded, so a last digit may differ from your calculator's.",
             $"A quantity that is zero is omitted from later lines."
@@ -81,8 +82,8 @@ internal sealed class Working
     {
         Page.Say(
             $@"The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.",
-            $"Relative to the coincident point of its guide, such as $A_3$ under $A$,",
-            $"a slider moves with the sliding velocity $v^r$.",
+            $"A name such as $A_3$ means the point of link 3 that coincides with $A$.",
+            $"A slider moves relative to this point of its guide with the sliding velocity $v^r$.",
             $"Each vector is taken in the direction that the polygon shows, so all magnitudes are positive.",
             $@"The angle $\beta$ is the direction of a velocity."
         );
@@ -160,9 +161,9 @@ internal sealed class Working
         }
         Page.Say(
             $"The powers of all the forces add up to zero, and the reactions do no work.",
-            $@"On the velocity polygon turned by 90°,",
-            $@"the moment of a force about the pole is its power divided by $\mu_v$;",
-            $@"a couple adds $M\omega/\mu_v$.",
+            $@"Turn the velocity polygon by 90°, and apply each force at the matching point.",
+            $@"Its moment about the pole then equals its power divided by $\mu_v$.",
+            $@"A couple $M$ adds $M\omega/\mu_v$.",
             $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank."
         );
         var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
@@ -189,7 +190,8 @@ internal sealed class Working
         }
         Page.Lead(
             $"The table repeats this calculation at twelve positions.",
-            $"The excess work is the work done from 0° by the reduced moment and a constant driving torque.",
+            $"The excess work is the net work of the reduced moment and a constant driving torque.",
+            $"It is counted from the crank angle 0°, and not from position 0.",
             $"The driving torque is chosen so that the net work over one cycle is zero."
         );
         Page.Show(ReductionWork.Table(flywheel));
@@ -261,8 +263,8 @@ internal sealed class Working
     private void WriteLoads()
     {
         Page.Lead(
-            $"By d'Alembert's principle each link is in equilibrium once its inertia force $ma_S$ and",
-            $@"couple $-J\varepsilon$ are added to its loads and its weight.",
+            $@"By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and",
+            $@"inertia couple $-J\varepsilon$ are added to its loads and its weight.",
             $@"The angle $\psi$ is the direction of a force."
         );
         _loads.Write();
@@ -278,7 +280,7 @@ internal sealed class Working
             $"An isolated Assur group has as many unknown reactions as equations of equilibrium,",
             $"so we solve the groups one at a time, from the last back to the driving link.",
             $"The reaction $R_{{21}}$ is the force on link 2 from link 1.",
-            $"At an outer pin it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
+            $"At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
             $"A guide exerts a force perpendicular to itself, and a couple.",
             $"Each force is taken in the direction in which it is drawn."
         );

@@ -39,7 +39,7 @@ public static partial class MechanismTables
             ("On link", joint => joint.Link),
             ($"Fx, {units.Force}", joint => Cell(units.Force, known => joint.Force(known).X)),
             ($"Fy, {units.Force}", joint => Cell(units.Force, known => joint.Force(known).Y)),
-            ($"Size, {units.Force}", joint => Cell(units.Force, known => joint.Force(known).Length)),
+            ($"Magnitude, {units.Force}", joint => Cell(units.Force, known => joint.Force(known).Length)),
             ($"Moment, {units.Moment}", joint =>
                 joint.Pin is null ? Cell(units.Moment, known => known.InGuide(joint.Link).Moment) : null
             ),
