@@ -42,6 +42,17 @@ public partial class PaperTests
         );
     }
 
+    [Theory]
+    [InlineData(174.5, "°", "(+2.5°)")]
+    [InlineData(129, "°", "(−43°)")]
+    [InlineData(129, "mm", "(−25 %)")]
+    public void Angles_differ_by_degrees_and_other_numbers_by_per_cent(double computed, string unit, string excess) =>
+        Assert.Contains(
+            excess,
+            _paper.Number("n", computed, "172", unit: unit, expect: Differs, because: "reason").ToString(),
+            StringComparison.Ordinal
+        );
+
     [Fact]
     public void A_claim_that_cannot_be_judged_says_why()
     {

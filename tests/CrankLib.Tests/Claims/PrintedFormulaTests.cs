@@ -44,6 +44,17 @@ public class PrintedFormulaTests
         Assert.DoesNotContain("cos", claim.ToHtml(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("P_21,ix = P_3", "equals (2.1)")]
+    [InlineData("P_12,ix = P_3", "equals (2.2)")]
+    public void Of_two_lines_with_one_value_a_claim_cites_the_one_with_its_name(string printed, string citation)
+    {
+        var load = Symbol.Positive("P_3");
+        var lines = new Derivation(chapter: "2", _notation).Step("P_21x", load).Step("P_12x", load);
+
+        Assert.Contains(citation, _paper.Formula("14", lines.Result, printed).ToHtml(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_slip_in_any_member_of_a_line_is_found() =>
         Assert.Contains(

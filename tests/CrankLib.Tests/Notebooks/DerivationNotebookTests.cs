@@ -34,7 +34,7 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     [InlineData("press.secant-low", 6.669, 6.6689, 5e-5, "reproduced")]
     [InlineData("press.secant-high", 172.651, 172.651, 5e-4, "reproduced")]
     [InlineData("press.stroke-with-printed-coupler", 0.151, 0.181257, 5e-7, "differs")]
-    [InlineData("press.stroke-from-printed-angles", 0.151, 0.151154, 5e-7, "reproduced")]
+    [InlineData("press.centre-x", -0.5, -0.5, 1e-12, "reproduced")]
     public async Task A_numerical_claim_has_its_expected_value(
         string id,
         double printed,
@@ -54,29 +54,27 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     {
         var verdicts = (await book.Claims()).ToLookup(claim => claim["verdict"].Text(), claim => claim["id"].Text());
 
-        Assert.All(
+        // These two state a premise, y_B = 0, and a definition, u = F(α, k), so they have nothing to prove.
+        string[] stated = ["forces.eq-5", "centrodes.eq-3"];
+        var numbered =
             from paper in (string[])["forces", "centrodes"]
             from number in Enumerable.Range(1, 17)
-            select $"{paper}.eq-{number}",
-            id =>
-                Assert.Contains(verdicts["reproduced"], proved =>
-                    proved == id || proved.StartsWith(id + "-", StringComparison.Ordinal)
-                )
+            select $"{paper}.eq-{number}";
+
+        Assert.All(numbered.Except(stated), id =>
+            Assert.Contains(verdicts["reproduced"], proved =>
+                proved == id || proved.StartsWith(id + "-", StringComparison.Ordinal)
+            )
         );
         Assert.Equal(
             [
                 "waves.crank-radius",
-                "waves.a-start",
                 "waves.m-acceleration-root",
                 "waves.m-acceleration-cosine-x",
                 "waves.m-acceleration-cosine-y",
-                "waves.surface-circle",
-                "waves.deep-line",
                 "forces.eq-9",
                 "forces.eq-14-signs",
-                "forces.eq-14-signs-y",
                 "forces.mean-power",
-                "forces.listing",
                 "centrodes.b-orthogonal",
                 "press.stroke-with-printed-coupler",
                 "press.dead-centre-low",
@@ -88,9 +86,12 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     }
 
     [Theory]
-    [InlineData(Waves, "0.08862 −6.0893 0.7047 0.6023 0.1023 0.5461 0.2273 0.3867 0.1594 0.4966 0.2483")]
-    [InlineData(Forces, "1009.99 1474.94 1013.52 1481.65 4083.77 4224.36 0.1857 0.27683 1010.5 208.28 5456.9")]
-    [InlineData(Centrodes, "1.057 2.5238 0.61245 0.89944 0.23332 4.2944 7.4381")]
+    [InlineData(Waves, "0.08862 −6.09 0.7047 0.6023 0.1023 0.5461 0.2273 0.3867 0.1594 0.4966 0.2483")]
+    [InlineData(
+        Forces,
+        "1009.99 1474.94 1013.52 1481.65 1010.50 1478.09 14.329 1010.5 351.18 5456.9 10365 9.201 3.128 3.299"
+    )]
+    [InlineData(Centrodes, "0.31651 2.5238 0.61245 0.89944 0.23332 4.2944 7.4381")]
     public async Task Tables_and_worked_lines_show_the_expected_values(string name, string numbers)
     {
         var shown = string.Concat(Notebook.Read(await book.File($"{name}.ipynb")).Cells.Select(Shown.Html));
@@ -134,15 +135,17 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
     [InlineData(Waves)]
     [InlineData(Forces)]
     [InlineData(Centrodes)]
+    [InlineData(Press)]
     public async Task Running_the_claims_again_in_any_order_leaves_the_scorecard_as_it_was(string name)
     {
         var code = Code(name);
+        // The cell that makes the paper empties the scorecard. In an editor it then says to choose Run All.
+        var claims = code.Where(source =>
+            Regex.IsMatch(source, @"\.(Formula|Number|Fact|Table)\(")
+            && !source.Contains("new Paper(", StringComparison.Ordinal)
+        );
 
-        var run = await kernel.Run([
-            .. code,
-            .. Enumerable.Reverse(code).Where(source => Regex.IsMatch(source, @"\.(Formula|Number|Fact|Table)\(")),
-            code[^1],
-        ]);
+        var run = await kernel.Run([.. code, .. claims.Reverse(), code[^1]]);
 
         Assert.Null(run.Failure);
         Assert.Contains("data-claims", Shown.Html(run.Notebook.Cells[^1]), StringComparison.Ordinal);

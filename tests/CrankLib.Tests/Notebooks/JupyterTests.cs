@@ -160,6 +160,33 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
         Assert.Equal(replies[3]["shown"].Text(), replies[7]["shown"].Text());
     }
 
+    // In these chapters a claim that is made again finds a later line to cite.
+    [Theory]
+    [InlineData("01-wave-analogy")]
+    [InlineData("03-elliptic-centrodes")]
+    public async Task A_chapter_run_twice_shows_the_same_and_so_does_a_claim_unless_it_says_to_run_all(string name)
+    {
+        string[] code = [.. BuiltBook.Source(name).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source)];
+        var all = Enumerable.Range(0, code.Length);
+        int[] claims = [.. all.Where(i => code[i].Contains("paper.", StringComparison.Ordinal)).Reverse()];
+
+        var replies = await jupyter.Send(
+            all.Concat(all).Concat(claims).Select(i => new { code = code[i], id = $"{i}" })
+        );
+
+        Assert.All(replies, reply => Assert.Equal("", reply["error"].Text()));
+        string[] shown = [.. replies.Select(reply => reply["shown"].Text())];
+        Assert.Equal(shown[..code.Length], shown[code.Length..(2 * code.Length)]);
+        Assert.All(claims.Zip(shown[(2 * code.Length)..]), again =>
+            Assert.True(
+                again.Second == shown[again.First] || again.Second.Contains(Note, StringComparison.Ordinal),
+                code[again.First]
+            )
+        );
+        // The first cell of claims makes the paper afresh.
+        Assert.Contains(Note, shown[^1], StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Completions_are_bare_names_and_an_error_in_showing_a_result_is_its_sentence()
     {

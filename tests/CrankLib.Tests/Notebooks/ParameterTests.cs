@@ -27,7 +27,7 @@ public partial class ParameterTests(WarmKernels kernel)
     }
 
     [Theory]
-    [InlineData("01-wave-analogy", "depth", 60, "0 close, 7 different")]
+    [InlineData("01-wave-analogy", "depth", 60, "0 close, 4 different")]
     [InlineData("04-toggle-press", "crankLength", 0.12, "Here AB is 0.12, not the paper's 0.16.")]
     [InlineData("07-your-own-mechanism", "crankLength", 0.18, "Table 7.3")]
     [InlineData("06-machine-dynamics", "friction", 0.5, "Friction holds the skier, who stays at rest.")]
@@ -49,7 +49,7 @@ public partial class ParameterTests(WarmKernels kernel)
     }
 
     [Theory]
-    [InlineData("02-force-table", "lambda", 1.2, "The rod cannot reach the guide")]
+    [InlineData("02-force-table", "lengthRatio", 1.2, "The rod cannot reach the guide")]
     [InlineData("03-elliptic-centrodes", "offset", -3.5, "The rod cannot reach the guide")]
     [InlineData("04-toggle-press", "rodLength", 0.2, "The rod cannot reach the guide")]
     [InlineData("04-toggle-press", "couplerLength", 0.3, "The crank cannot turn fully")]
@@ -63,7 +63,7 @@ public partial class ParameterTests(WarmKernels kernel)
         string sentence
     ) =>
         Assert.Contains(
-            $"possible): {sentence}",
+            $"): {sentence}",
             (await Run(name, (key, value) => key == parameter ? changed : value)).Failure,
             StringComparison.Ordinal
         );

@@ -1,6 +1,7 @@
 using CrankLib.Cli.Notebooks;
 using CrankLib.Display;
 using CrankLib.Kinematics;
+using CrankLib.Numerics;
 using PuppeteerSharp;
 
 namespace CrankLib.Tests.Notebooks;
@@ -131,6 +132,36 @@ public sealed class ScriptedOutputTests : IDisposable
         );
         // At 180° the crank pin is one unit to the left of the pivot, and the slider two to the right.
         Assert.Equal(-2, (pins[2] - pins[0]) / (pins[1] - pins[0]), 0.02);
+    }
+
+    [Theory]
+    [InlineData(null, 45)]
+    [InlineData(120, 120)]
+    public async Task An_animation_opens_at_its_still_frame(int? chosen, int degrees)
+    {
+        var motion = Mechanism.SliderCrank(1, 3).Animate();
+        motion = chosen is { } angle ? motion.StillAt(angle.Degrees()) : motion;
+        await using var browser = await Browser.Start();
+        await using var page = await browser.Open(Page(motion.ToHtml()), ready: "[data-ready]");
+
+        // With reduced motion it stays where it opens.
+        await page.EmulateMediaFeaturesAsync([
+            new() { MediaFeature = MediaFeature.PrefersReducedMotion, Value = "reduce" },
+        ]);
+        await page.ReloadAsync();
+
+        Assert.False(await Moves(page));
+        var crank = await page.EvaluateExpressionAsync<double>(
+            """
+            const [pivot, pin] = [...document.querySelectorAll('circle')].map(pin => pin.getCTM());
+            Math.atan2(pivot.f - pin.f, pin.e - pivot.e) * 180 / Math.PI
+            """
+        );
+        Assert.Equal(degrees, crank, 0.5);
+        Assert.Equal(
+            $"Play{degrees}°",
+            await page.EvaluateExpressionAsync<string>("document.querySelector('.crank-controls').textContent")
+        );
     }
 
     private static async Task<bool> Moves(IPage page)
