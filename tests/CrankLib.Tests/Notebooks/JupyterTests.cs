@@ -176,7 +176,8 @@ public class JupyterTests(JupyterTests.Jupyter jupyter, BuiltBook book) : IClass
 
         Assert.All(replies, reply => Assert.Equal("", reply["error"].Text()));
         string[] shown = [.. replies.Select(reply => reply["shown"].Text())];
-        Assert.Equal(shown[..code.Length], shown[code.Length..(2 * code.Length)]);
+        // The kernel adds a script of its own to the first cell that it runs.
+        Assert.Equal(shown[1..code.Length], shown[(code.Length + 1)..(2 * code.Length)]);
         Assert.All(claims.Zip(shown[(2 * code.Length)..]), again =>
             Assert.True(
                 again.Second == shown[again.First] || again.Second.Contains(Note, StringComparison.Ordinal),
