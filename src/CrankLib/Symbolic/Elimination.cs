@@ -39,8 +39,10 @@ internal static class Elimination
             .Where(factor => factor.Contains(x) || factor.Contains(y))
             .OrderBy(factor => factor.Size)
             .FirstOrDefault(factor => Identity.IsProved(factor.Substitute((x, point.X), (y, point.Y)), 0));
-        return curve?.Collect(x, y) is { } polynomial
-            ? new(polynomial.Terms[0].Coefficient.Sign < 0 ? (-polynomial).Collect(x, y) : polynomial, 0)
+        // Nobody wrote this polynomial, so its coefficients have no form that is worth keeping.
+        Expr Collected(Expr terms) => Polynomials.Collect(terms, [x, y], keepsForms: false);
+        return curve is not null && Collected(curve) is var polynomial
+            ? new(polynomial.Terms[0].Coefficient.Sign < 0 ? Collected(-polynomial) : polynomial, 0)
             : throw new CrankLibException(
                 "No polynomial equation was found for the curve. "
                     + $"{parameter} must enter either only through powers and roots, "

@@ -14,9 +14,9 @@ internal static class Polynomials
     public static int Degree(Expr expression, Symbol[] variables) =>
         Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();
 
-    public static Expr Collect(Expr expression, Symbol[] variables)
+    public static Expr Collect(Expr expression, Symbol[] variables, bool keepsForms = true)
     {
-        var written = Limits.Attempt(() => AsWritten(expression, variables));
+        var written = keepsForms ? Limits.Attempt(() => AsWritten(expression, variables)) : null;
         Expr Term((int[] Powers, Expr Coefficient) term)
         {
             var monomial = Product.Of(1, variables.Zip(term.Powers, (variable, power) => new Factor(variable, power)));

@@ -61,9 +61,10 @@ internal sealed class Simplifier
     private static TValue Remembered<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> find)
         where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = find();
 
-    // A shorter form has new parts, which may be shortened in their turn.
+    // A shorter form has new parts, which may be shortened in their turn. Of equal ones the first is kept.
     private Expr Settled(Expr expression)
     {
+        List<Expr> forms = [];
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var before = expression;
@@ -77,12 +78,13 @@ internal sealed class Simplifier
                     ]);
                 }
             );
+            forms.Add(expression);
             if (expression == before)
             {
                 break;
             }
         }
-        return expression;
+        return Expr.Shortest(forms);
     }
 
     private Expr Improve(Expr expression) =>
