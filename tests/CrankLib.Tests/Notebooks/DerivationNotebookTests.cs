@@ -112,7 +112,7 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
         );
 
     [Theory]
-    [InlineData(Waves, "xA + a * Cos(φ)", "xA + a / 2 * Cos(φ)", "waves.m-x")]
+    [InlineData(Waves, "xA + 2 * a * Cos(φ)", "xA + 3 * a * Cos(φ)", "waves.b-position")]
     [InlineData(Forces, "\"395.6\"", "\"396.6\"", "forces.torque-90")]
     [InlineData(Centrodes, "x_P = l (k*cn(u) + dn(u))", "x_P = l (k*cn(u) - dn(u))", "centrodes.eq-14")]
     [InlineData("05-engine-bearing-loads", "arc => 360 - arc", "arc => 180 + arc", "engine.quadrant-rule")]
