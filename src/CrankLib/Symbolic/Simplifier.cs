@@ -51,9 +51,10 @@ internal static class Simplifier
     public static Expr Normal(Expr expression) =>
         Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
 
-    // A shorter form has new parts, which may be shortened in their turn. Its old parts are remembered.
+    // A shorter form has new parts, which may be shortened in their turn. Of equal ones the first is kept.
     private static Expr Settled(Expr expression)
     {
+        List<Expr> forms = [];
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var before = expression;
@@ -67,12 +68,13 @@ internal static class Simplifier
                     ]);
                 }
             );
+            forms.Add(expression);
             if (expression == before)
             {
                 break;
             }
         }
-        return expression;
+        return Expr.Shortest(forms);
     }
 
     private static Expr Improve(Expr expression) =>
