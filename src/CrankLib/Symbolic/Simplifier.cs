@@ -166,7 +166,10 @@ internal static class Simplifier
             return pair;
         }
         // Nor can a term with a root and a term without one.
-        if (rest.Terms.Count(term => term.Factors.Any(IsRoot)) == 1)
+        if (
+            rest.Terms.SelectMany(term => term.Factors).Any(IsOddRoot)
+            && rest.Terms.Count(term => term.Nodes().Any(IsRoot)) == 1
+        )
         {
             return pair;
         }
@@ -183,7 +186,9 @@ internal static class Simplifier
 
         static int Brackets(Expr term) => term.Factors.Count(factor => factor is (Sum, > 0));
 
-        static bool IsRoot(Factor factor) => factor.Base is Call { Function.Name: "sqrt" } && factor.Exponent % 2 != 0;
+        static bool IsRoot(Expr node) => node is Call { Function.Name: "sqrt" };
+
+        static bool IsOddRoot(Factor factor) => IsRoot(factor.Base) && factor.Exponent % 2 != 0;
 
         static bool IsBare(Factor factor) => factor is (Symbol or Call { Function.Name: "sin" or "cos" }, > 0);
     }
