@@ -71,7 +71,11 @@ internal static class Probe
         Assert.Equal(("<b>page</b>", ""), (Shown.Html(cells[4]), Shown.As(cells[4], "text/latex")));
         Assert.Equal(7, Shown.Charts(cells[5]).Count);
         Assert.Equal("", Shown.As(cells[6], "text/html"));
-        Assert.Contains(@"$\displaystyle y = \sin", Shown.As(cells[6], "text/markdown"), StringComparison.Ordinal);
+        Assert.Contains(
+            @"$\displaystyle y = 2 \sin x_{A} \cos x_{A}$",
+            Shown.As(cells[6], "text/markdown"),
+            StringComparison.Ordinal
+        );
         Assert.Contains(">α/2</span>", Shown.As(cells[8], "text/html"), StringComparison.Ordinal);
         Assert.Equal(2, Shown.As(cells[9], "text/html").Split("class=\"crank-animation\"").Length - 1);
         Assert.Equal(2, Shown.As(cells[9], "text/markdown").Split("Restricted Mode hides").Length - 1);
