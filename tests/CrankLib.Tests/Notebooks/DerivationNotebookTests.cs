@@ -76,9 +76,9 @@ public class DerivationNotebookTests(BuiltBook book, WarmKernels kernel)
                 "forces.eq-14-signs",
                 "forces.mean-power",
                 "centrodes.b-orthogonal",
-                "press.stroke-with-printed-coupler",
                 "press.dead-centre-low",
                 "press.dead-centre-high",
+                "press.stroke-with-printed-coupler",
                 "skier.motion",
             ],
             verdicts["differs"]
