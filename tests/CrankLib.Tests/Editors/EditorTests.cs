@@ -32,6 +32,27 @@ public class EditorTests(EditorTests.Executed executed) : IClassFixture<EditorTe
     }
 
     [Fact]
+    public async Task VS_Code_sets_a_derivation_as_large_as_the_prose()
+    {
+        await using var browser = await Browser.Start();
+        using var editor = await VsCode.Start(browser, await executed.Folder, "Light", isRestricted: false);
+        var file = Path.Combine(await executed.Folder, $"{BuiltBook.Names[1]}.ipynb");
+
+        var window = await editor.Open(file);
+        await AssertWhole(window, file, ".katex");
+
+        var sizes = await window.Frame.EvaluateExpressionAsync<string[]>(
+            """
+            [[".preview", "p"], [".output", ".crank-steps td"]].map(([host, part]) => {
+              const parts = [...document.querySelectorAll(host)].map(one => one.shadowRoot?.querySelector(part));
+              return getComputedStyle(parts.find(Boolean)).fontSize;
+            })
+            """
+        );
+        Assert.Equal(sizes[0], sizes[1]);
+    }
+
+    [Fact]
     public async Task Restricted_Mode_shows_formulas_tables_and_drawings_and_says_what_it_hides()
     {
         await using var browser = await Browser.Start();

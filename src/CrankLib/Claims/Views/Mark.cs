@@ -57,7 +57,7 @@ internal readonly record struct Mark(string Word, string Colour)
     /// </summary>
     public string Box(string attributes, string sentence, string formulas = "", string after = "") =>
         $"<div {attributes} style=\"border-left:3px solid {Colour};padding:.15em 0 .15em .8em;margin:.5em 0;"
-        + $"font-size:.92em;break-inside:avoid\">{Badge} {Html.Text(sentence)}{formulas}"
+        + $"font-size:calc(.92*var(--notebook-markup-font-size,1em));break-inside:avoid\">{Badge} {Html.Text(sentence)}{formulas}"
         + (after == "" ? "" : $"<div>{Html.Text(after)}</div>")
         + "</div>";
 

@@ -14,6 +14,8 @@ internal static partial class MarkdownOutput
         "<div class=\"crank-output\"><style>.crank-output div{width:auto;min-height:0}.crank-output>p{margin:0}"
         + ".crank-output .formula{overflow:auto hidden}.crank-output .katex-block{margin:.4em 0}"
         + ".crank-output .katex-display{margin:0;padding:.2em 0}"
+        // It also sets outputs smaller than the prose.
+        + ".crank-output :is(.crank-steps,.crank-check){font-size:var(--notebook-markup-font-size)}"
         // Jupyter's MathJax breaks a formula to the width that this box reports, and a table's column has none yet.
         + ".crank-output table :is(.MathJax_right_box,.mjx-right-box){position:relative;left:99em}"
         // So that whole lines of code and whole charts fit when nbconvert's page is printed.
