@@ -18,6 +18,7 @@ public class LayerTests
         ["Claims"],
         ["Files"],
         ["Display"],
+        ["Solution"],
     ];
 
     private static readonly string Library = Path.Combine(Repository.Root, "src", "CrankLib");
@@ -87,7 +88,7 @@ public class LayerTests
             Rank(folder) < 0
             || nodes
                 .OfType<BaseNamespaceDeclarationSyntax>()
-                .Any(space => space.Name.ToString().Split('.').ElementAtOrDefault(1) != (folder == "" ? null : folder))
+                .Any(space => space.Name.ToString().Split('.').ElementAtOrDefault(1) != NamespaceOf(folder))
         )
         {
             yield return $"{file} is not in a known folder with a namespace of the same name.";
@@ -110,6 +111,14 @@ public class LayerTests
             }
         }
     }
+
+    private static string? NamespaceOf(string folder) =>
+        folder switch
+        {
+            "" => null,
+            "Solution" => "Display",
+            _ => folder,
+        };
 
     private static int Rank(string folder) => Array.FindIndex(Layers, row => row.Contains(folder));
 

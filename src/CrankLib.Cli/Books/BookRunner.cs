@@ -11,7 +11,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
     private int _finished;
 
     public async Task<(List<Chapter> Chapters, List<string> Failures)> Run(
-        List<Source> sources,
+        List<NotebookFile> sources,
         CancellationToken cancel
     )
     {
@@ -64,7 +64,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
 
     private static async Task<(Chapter?, string?)> RunOne(
         KernelProcess kernel,
-        Source source,
+        NotebookFile source,
         string folder,
         CancellationToken cancel
     )
@@ -86,7 +86,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         }
     }
 
-    private void Report(Source source, NotebookRun? run, string? failure, int count)
+    private void Report(NotebookFile source, NotebookRun? run, string? failure, int count)
     {
         lock (_writing)
         {

@@ -11,10 +11,10 @@ namespace CrankLib.Cli.Books;
 /// <summary>One notebook of a book, after its run.</summary>
 internal sealed partial class Chapter
 {
-    private readonly Source _source;
+    private readonly NotebookFile _source;
     private HashSet<string>? _anchors;
 
-    public Chapter(Source source, NotebookRun run)
+    public Chapter(NotebookFile source, NotebookRun run)
     {
         (_source, Run, Article) = (source, run, new(run.Notebook));
         Warnings = [.. run.Warnings, .. Article.Warnings];

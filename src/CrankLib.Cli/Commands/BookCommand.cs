@@ -38,7 +38,7 @@ internal static class BookCommand
         command.SetAction(
             (line, cancel) =>
                 Run(
-                    Source.Find(line.GetValue(paths) ?? [], line.InvocationConfiguration.Error),
+                    NotebookFile.Find(line.GetValue(paths) ?? [], line.InvocationConfiguration.Error),
                     new(line.GetRequiredValue(folder)),
                     Limit(line.GetRequiredValue(timeout)),
                     line.InvocationConfiguration.Output,
@@ -50,7 +50,7 @@ internal static class BookCommand
     }
 
     private static async Task<int> Run(
-        List<Source> sources,
+        List<NotebookFile> sources,
         OutputFolder folder,
         TimeSpan limit,
         TextWriter output,
@@ -87,7 +87,7 @@ internal static class BookCommand
         return failures.Count == 0 ? 0 : 1;
     }
 
-    private static void CheckOutput(List<Source> sources, OutputFolder folder)
+    private static void CheckOutput(List<NotebookFile> sources, OutputFolder folder)
     {
         if (sources.Find(source => folder.Holds(source.File)) is { } inside)
         {

@@ -6,14 +6,14 @@ using CrankLib.Cli.Notebooks;
 namespace CrankLib.Cli.Pages;
 
 /// <summary>A heading of a page: its anchor, and its content as HTML.</summary>
-internal sealed record Heading(int Level, string Id, string Html);
+internal sealed record SectionHeading(int Level, string Id, string Html);
 
 /// <summary>A notebook and its outputs as the body of a page.</summary>
 internal sealed partial class Article
 {
     private const string Unanswered = " data-exercise=\"unanswered\"";
 
-    private readonly List<Heading> _headings = [];
+    private readonly List<SectionHeading> _headings = [];
     private readonly List<Warning> _warnings = [];
 
     /// <param name="notebook">The cells, with their outputs.</param>
@@ -31,7 +31,7 @@ internal sealed partial class Article
 
     public string Body { get; }
 
-    public IReadOnlyList<Heading> Headings => _headings;
+    public IReadOnlyList<SectionHeading> Headings => _headings;
 
     public IReadOnlyList<Warning> Warnings => _warnings;
 

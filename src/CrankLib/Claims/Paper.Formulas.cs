@@ -77,7 +77,7 @@ public sealed partial class Paper
 
     // The member with the worst finding among those up to the last, past the label if there is one.
     private static (Formula Member, (Decision Decision, string Reason) Finding) Worst(
-        Chain chain,
+        FormulaChain chain,
         int last,
         Func<Formula, (Decision Decision, string Reason)> decide
     )

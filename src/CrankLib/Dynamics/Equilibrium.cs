@@ -18,25 +18,25 @@ internal sealed class Equilibrium
         var (geometry, groups) = (pose.Geometry, pose.Mechanism.Solver.Groups);
         var known = LoadFinder.Sums(pose, schedule);
         _reactions = new Reaction[geometry.PinCount + geometry.Slides.Length];
-        var (smooth, isSmooth) = (new SmoothBalance(pose, known), !pose.Mechanism.HasFriction);
+        var (frictionless, isFrictionless) = (new FrictionlessEquilibrium(pose, known), !pose.Mechanism.HasFriction);
         var rest = _reactions.AsSpan();
         for (var i = groups.Length - 1; i >= 0; i--)
         {
             var group = groups[i];
-            var isSolved = isSmooth && group is Dyad dyad && smooth.TryDyad(dyad, rest);
-            if (!isSolved && !new GroupBalance(pose, known, group.Bodies, group.Pairs).TrySolve(rest))
+            var isSolved = isFrictionless && group is Dyad dyad && frictionless.TryDyad(dyad, rest);
+            if (!isSolved && !new GroupEquilibrium(pose, known, group.Bodies, group.Pairs).TrySolve(rest))
             {
                 _singular = group.Bodies;
                 return;
             }
             rest = rest[group.Pairs.Length..];
         }
-        if (isSmooth)
+        if (isFrictionless)
         {
-            (rest[0], _torque) = smooth.Crank(geometry.Pivot);
+            (rest[0], _torque) = frictionless.Crank(geometry.Pivot);
             return;
         }
-        var crank = new GroupBalance(pose, known, [geometry.Crank], [geometry.Pivot]);
+        var crank = new GroupEquilibrium(pose, known, [geometry.Crank], [geometry.Pivot]);
         _singular = crank.TrySolve(rest) ? null : [geometry.Crank];
         _torque = crank.Torque;
     }
@@ -62,7 +62,7 @@ internal sealed class Equilibrium
             );
         }
         var reactions = new Reaction[solver.Pairs.Length];
-        var balance = new GroupBalance(pose, LoadFinder.Sums(pose, pose.CrankAngle), bodies, solver.Pairs);
+        var balance = new GroupEquilibrium(pose, LoadFinder.Sums(pose, pose.CrankAngle), bodies, solver.Pairs);
         return balance.TrySolve(reactions)
             ? (reactions, balance.Torque, balance.SelfStresses)
             : throw Unbounded(pose, bodies);

@@ -96,14 +96,14 @@ public sealed partial class Mechanism
     /// </summary>
     public Vec2 PathSize(string point)
     {
-        var slot = Solver.Geometry.PointNamed(point);
+        var index = Solver.Geometry.PointNamed(point);
         double Extent(int coordinate)
         {
             var extent =
                 Greatest(pose => pose.State[coordinate]).Value + Greatest(pose => -pose.State[coordinate]).Value;
             return extent > 1e7 * Solver.Geometry.Size ? double.PositiveInfinity : extent;
         }
-        return (Extent(slot), Extent(slot + 1));
+        return (Extent(index), Extent(index + 1));
     }
 
     /// <summary>The stroke, dead centres and time ratio of a sliding link, along its guide.</summary>

@@ -32,7 +32,7 @@ public sealed class Pose
         Mechanism.Range.ChangePoints.Any(at => Math.Abs((at - Mechanism.Range.Reduce(CrankAngle)).InDegrees) < 0.001);
 
     /// <summary>
-    /// Positions and their derivatives by crank angle, in the slots that <see cref="Geometry"/> assigns.
+    /// Positions and their derivatives by crank angle, at the indices that <see cref="Geometry"/> assigns.
     /// </summary>
     internal double[] State { get; }
 

@@ -112,7 +112,7 @@ public sealed class Swing : Reciprocation
     {
         var (range, body) = (mechanism.Range, mechanism.Solver.Geometry.BodyNamed(link));
         var angles = Array.ConvertAll(mechanism.Survey, pose => pose.CrankAngle);
-        var axes = Array.ConvertAll(mechanism.Survey, pose => pose.State.Vector(body.Slot));
+        var axes = Array.ConvertAll(mechanism.Survey, pose => pose.State.Vector(body.StateIndex));
         static double Between(Vec2 from, Vec2 to) => Math.Atan2(from.Cross(to), from.Dot(to));
         var turned = new double[angles.Length];
         for (var i = 1; i < angles.Length; i++)

@@ -15,12 +15,12 @@ public sealed class Sweep
 
     private readonly CrankAngles _angles;
     private readonly int _width;
-    private SweptSlots? _kept;
+    private SweptMotion? _kept;
     private int _answers;
 
     internal Sweep(Mechanism mechanism, CrankAngles angles)
     {
-        (Mechanism, _angles, _width) = (mechanism, angles, mechanism.Solver.Geometry.MovingSlots);
+        (Mechanism, _angles, _width) = (mechanism, angles, mechanism.Solver.Geometry.MovingEntries);
         var most = Math.Min(MostPoses, MostNumbers / _width);
         if (angles.Count > most)
         {
@@ -58,7 +58,7 @@ public sealed class Sweep
     /// </summary>
     public void Refill(Mechanism variant)
     {
-        if (variant.Solver.Geometry.MovingSlots != _width)
+        if (variant.Solver.Geometry.MovingEntries != _width)
         {
             throw new CrankLibException(
                 $"'{variant.Name}' has another number of moving points than this sweep holds. Make a new sweep for it."
@@ -71,20 +71,20 @@ public sealed class Sweep
 
     private Vec2[] Read(string point, int offset)
     {
-        var slot = Mechanism.Solver.Geometry.PointNamed(point) + offset;
+        var index = Mechanism.Solver.Geometry.PointNamed(point) + offset;
         var values = GC.AllocateUninitializedArray<Vec2>(_angles.Count);
-        if (slot >= _width)
+        if (index >= _width)
         {
-            Array.Fill(values, Mechanism.Solver.NewState().Vector(slot));
+            Array.Fill(values, Mechanism.Solver.NewState().Vector(index));
         }
         else if (_kept is null && ++_answers <= DirectAnswers)
         {
-            SweptSlots.SolveOne(Mechanism, _angles, slot, values);
+            SweptMotion.SolveOne(Mechanism, _angles, index, values);
         }
         else
         {
             _kept ??= new(Mechanism, _angles);
-            _kept.Read(slot, values);
+            _kept.Read(index, values);
         }
         return values;
     }

@@ -121,7 +121,7 @@ public static class Algebra
     /// zero.
     /// </summary>
     public static Values Solve(IEnumerable<Equation> equations, params Symbol[] unknowns) =>
-        LinearSystem.Solve([.. equations], unknowns);
+        GaussJordan.Solve([.. equations], unknowns);
 
     /// <summary>
     /// Both solutions of a quadratic, or of A cos x + B sin x = C. They hold where their denominators are not zero.

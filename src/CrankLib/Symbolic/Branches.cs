@@ -61,7 +61,7 @@ public sealed class Branches : ILatex
         var terms = Polynomials.Split(residual, [unknown]);
         Expr Of(int power) => terms.Find(term => term.Powers[0] == power).Coefficient?.Simplify() ?? 0;
         var (a, b, c) = (Of(2), Of(1), Of(0));
-        if (terms.Exists(term => term.Powers[0] > 2) || !LinearSystem.IsNonZero(a))
+        if (terms.Exists(term => term.Powers[0] > 2) || !GaussJordan.IsNonZero(a))
         {
             return null;
         }

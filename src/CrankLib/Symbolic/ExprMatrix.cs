@@ -133,7 +133,7 @@ public sealed class ExprMatrix : ILatex
 
     /// <summary>The inverse, simplified.</summary>
     public ExprMatrix Inverse() =>
-        Determinant() is var determinant && LinearSystem.IsNonZero(determinant)
+        Determinant() is var determinant && GaussJordan.IsNonZero(determinant)
             ? Limits
                 .Within(
                     () => Build(Rows, Rows, (i, j) => ((i + j) % 2 == 0 ? 1 : -1) * Minor(j, i) / determinant),

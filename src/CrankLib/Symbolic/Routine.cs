@@ -10,7 +10,7 @@ internal sealed class Routine
 {
     private readonly Symbol[] _inputs;
     private readonly IReadOnlyDictionary<Symbol, Expr> _definitions;
-    private readonly Dictionary<Expr, int> _slots = [];
+    private readonly Dictionary<Expr, int> _registers = [];
     private readonly HashSet<Symbol> _opened = [];
     private readonly List<(string Code, Func<double[], double> Value)> _steps = [];
     private readonly int[] _outputs;
@@ -20,20 +20,20 @@ internal sealed class Routine
         (_inputs, _definitions) = (inputs, definitions);
         foreach (var input in inputs)
         {
-            _slots[input] = _slots.Count;
+            _registers[input] = _registers.Count;
         }
-        _outputs = [.. outputs.Select(Slot)];
+        _outputs = [.. outputs.Select(Register)];
     }
 
     public double[] Run(double[] inputs)
     {
-        var slots = new double[_inputs.Length + _steps.Count];
-        inputs.CopyTo(slots, 0);
+        var registers = new double[_inputs.Length + _steps.Count];
+        inputs.CopyTo(registers, 0);
         for (var i = 0; i < _steps.Count; i++)
         {
-            slots[_inputs.Length + i] = _steps[i].Value(slots);
+            registers[_inputs.Length + i] = _steps[i].Value(registers);
         }
-        return Array.ConvertAll(_outputs, slot => slots[slot]);
+        return Array.ConvertAll(_outputs, register => registers[register]);
     }
 
     /// <summary>A function from the inputs to an array of the outputs. No name of a user's goes into it.</summary>
@@ -44,13 +44,13 @@ internal sealed class Routine
         return $"({parameters})=>{{\n{string.Concat(lines)}return [{string.Join(',', _outputs.Select(Name))}];}}";
     }
 
-    private static string Name(int slot) => "v" + slot.ToString(CultureInfo.InvariantCulture);
+    private static string Name(int register) => "v" + register.ToString(CultureInfo.InvariantCulture);
 
     private static string Literal(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
-    private int Slot(Expr expression)
+    private int Register(Expr expression)
     {
-        if (_slots.TryGetValue(expression, out var known))
+        if (_registers.TryGetValue(expression, out var known))
         {
             return known;
         }
@@ -59,39 +59,39 @@ internal sealed class Routine
             var definition = _definitions.GetValueOrDefault(symbol)
                 ?? throw Values.Missing(symbol, _definitions.Keys.Concat(_inputs));
             return _opened.Add(symbol)
-                ? _slots[symbol] = Slot(definition)
+                ? _registers[symbol] = Register(definition)
                 : throw new CrankLibException(
                     $"{symbol} is defined through itself. Give it a formula in other symbols."
                 );
         }
         var step = expression switch
         {
-            Sum => Added(Array.ConvertAll(expression.Parts, Slot)),
-            Call call => Called(call.Function, Array.ConvertAll(call.Parts, Slot)),
+            Sum => Added(Array.ConvertAll(expression.Parts, Register)),
+            Call call => Called(call.Function, Array.ConvertAll(call.Parts, Register)),
             _ => Multiplied(
                 expression.Coefficient.ToDouble(),
-                Array.ConvertAll(expression.Factors, factor => (Slot(factor.Base), factor.Exponent))
+                Array.ConvertAll(expression.Factors, factor => (Register(factor.Base), factor.Exponent))
             ),
         };
         _steps.Add(step);
-        return _slots[expression] = _inputs.Length + _steps.Count - 1;
+        return _registers[expression] = _inputs.Length + _steps.Count - 1;
     }
 
     private static (string, Func<double[], double>) Added(int[] terms) =>
-        (string.Join('+', terms.Select(Name)), slots => terms.Sum(term => slots[term]));
+        (string.Join('+', terms.Select(Name)), registers => terms.Sum(term => registers[term]));
 
-    private static (string, Func<double[], double>) Multiplied(double number, (int Slot, int Exponent)[] factors)
+    private static (string, Func<double[], double>) Multiplied(double number, (int Register, int Exponent)[] factors)
     {
-        static string Written((int Slot, int Exponent) factor) =>
+        static string Written((int Register, int Exponent) factor) =>
             (factor.Exponent < 0 ? "/" : "*")
-            + Name(factor.Slot)
+            + Name(factor.Register)
             + (Math.Abs(factor.Exponent) == 1 ? "" : $"**{Literal(Math.Abs(factor.Exponent))}");
-        double Value(double[] slots)
+        double Value(double[] registers)
         {
             var product = number;
-            foreach (var (slot, exponent) in factors)
+            foreach (var (register, exponent) in factors)
             {
-                product *= Math.Pow(slots[slot], exponent);
+                product *= Math.Pow(registers[register], exponent);
             }
             return product;
         }
@@ -113,10 +113,10 @@ internal sealed class Routine
             "ln" => $"Math.log({list})",
             var name => $"Math.{name}({list})",
         };
-        return (code, slots =>
+        return (code, registers =>
             function.Value(
-                arguments.Length > 0 ? slots[arguments[0]] : 0,
-                arguments.Length > 1 ? slots[arguments[1]] : 0
+                arguments.Length > 0 ? registers[arguments[0]] : 0,
+                arguments.Length > 1 ? registers[arguments[1]] : 0
             )
         );
     }

@@ -60,7 +60,7 @@ internal static class TaylorSeries
     {
         var quotient = Simplifier.Normal(expression);
         var denominator = 1 / Product.Of(1, quotient.Factors.Where(factor => factor.Exponent < 0));
-        var zeros = Coefficients(denominator, variable, about, MostCancelled).FindIndex(LinearSystem.IsNonZero);
+        var zeros = Coefficients(denominator, variable, about, MostCancelled).FindIndex(GaussJordan.IsNonZero);
         if (zeros < 0)
         {
             return null;

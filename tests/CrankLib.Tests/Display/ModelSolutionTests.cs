@@ -245,7 +245,7 @@ public class ModelSolutionTests
         {
             return examiner;
         }
-        var (forces, chain) = (pose.Forces(), new Chain(mechanism));
+        var (forces, chain) = (pose.Forces(), new KinematicChain(mechanism));
         Compare("M_{b}", forces.Torque, kinds.Moment);
         foreach (var (pair, force, _, _) in mechanism.Solver.Redundant.Length == 0 ? forces.Reactions : [])
         {

@@ -10,13 +10,14 @@ internal static class ResultView
         claim.Verdict is Verdict.Reproduced or Verdict.NotApplicable ? Agreement(claim) : Difference(claim);
 
     public static string Of(Confirmation confirmation) =>
-        Quiet("", Mark.Sign(Verdict.Reproduced).Remark(confirmation.Remark));
+        Quiet("", ResultStyle.Sign(Verdict.Reproduced).Remark(confirmation.Remark));
 
     public static string Of(Feedback feedback)
     {
         var outcome = feedback.Outcome.ToString().ToLowerInvariant();
         var reading = feedback.Reading is { } line ? Line(line) : "";
-        return Mark.Of(feedback)
+        return ResultStyle
+            .Of(feedback)
             .Box($"class=\"exercise-check\" data-exercise=\"{outcome}\"", feedback.Message, reading);
     }
 
@@ -46,7 +47,7 @@ internal static class ResultView
         var note = string.Join(' ', Notes(claim));
         var content =
             theirs + (note == "" ? "" : $" <span style=\"font-size:.9em;opacity:.8\">{Html.Text(note)}</span>");
-        var row = Row(Label(claim), content, Mark.Sign(claim.Verdict).Remark(ours));
+        var row = Row(Label(claim), content, ResultStyle.Sign(claim.Verdict).Remark(ours));
         return Quiet(Anchor(claim), row);
     }
 
@@ -67,7 +68,8 @@ internal static class ResultView
                 _ => line,
             }
         );
-        return Mark.Of(claim.Verdict)
+        return ResultStyle
+            .Of(claim.Verdict)
             .Box(
                 $"class=\"claim\" {Anchor(claim)}",
                 sentence,

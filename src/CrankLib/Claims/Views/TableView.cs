@@ -27,7 +27,7 @@ internal static class TableView
                 Html.Text(claim.Statement),
                 Side(claim, claim.Printed, inBrief: "formula"),
                 Side(claim, claim.Computed, inBrief: claim.Verdict == Verdict.Reproduced ? "proved" : "refuted"),
-                Mark.Of(claim.Verdict).Badge,
+                ResultStyle.Of(claim.Verdict).Badge,
             ];
         var table = Table("", "", ["Claim", "In the paper", "Computed", "Verdict"], scorecard.Claims.Select(Row));
         return $"<details class=\"crank-scorecard\" data-claims=\"{Html.Attribute(scorecard.ToJson())}\">"
@@ -36,7 +36,7 @@ internal static class TableView
 
     private static string Entry(Claim claim)
     {
-        var sign = Mark.Sign(claim.Verdict);
+        var sign = ResultStyle.Sign(claim.Verdict);
         var computed = sign with { Word = $"{sign.Word} {Html.Text(claim.Computed.Text)}" };
         return $"<span {ResultView.Anchor(claim)}>{Html.Text(claim.Printed.Text)}<br>{computed.Badge}</span>";
     }
@@ -53,12 +53,12 @@ internal static class TableView
         var ending = because is null
             ? "."
             : $", in the columns {string.Join(", ", headings.Select(heading => $"“{heading}”"))}. {because}";
-        var (entries, sign) = ($"{alike.Length} of {table.Claims.Count()} entries", Mark.Sign(verdict));
+        var (entries, sign) = ($"{alike.Length} of {table.Claims.Count()} entries", ResultStyle.Sign(verdict));
         return verdict switch
         {
             Verdict.Reproduced => ResultView.Quiet("", sign.Remark($"{entries} agree with the paper{ofThem}.")),
             Verdict.NotApplicable => ResultView.Quiet("", sign.Remark($"{entries} are not applicable. {because}")),
-            _ => Mark.Of(verdict).Box("class=\"claim\"", $"{entries}, marked {sign.Word}{ending}"),
+            _ => ResultStyle.Of(verdict).Box("class=\"claim\"", $"{entries}, marked {sign.Word}{ending}"),
         };
     }
 

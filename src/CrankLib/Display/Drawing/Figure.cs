@@ -174,7 +174,7 @@ internal sealed class Figure
     private static List<string> Outline(Pose pose, Link link)
     {
         var (body, rounding) = (pose.Geometry.BodyNamed(link.Name), 1e-9 * pose.Geometry.Size * pose.Geometry.Size);
-        var places = link.Points.Zip(body.Points, (name, slot) => (Name: name, At: body.Place(slot))).ToList();
+        var places = link.Points.Zip(body.Points, (name, index) => (Name: name, At: body.Place(index))).ToList();
         var corner = places.MaxBy(place => (place.At - places[^1].At).Length);
         List<string> hull = [];
         while (!hull.Contains(corner.Name))

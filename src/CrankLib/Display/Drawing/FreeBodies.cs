@@ -20,18 +20,18 @@ public static class FreeBodies
     }
 
     /// <summary>How one kind of force is named and drawn. The length is its arrow's, in pixels.</summary>
-    private sealed record Style(string Symbol, string Superscript, Source Source, double Length)
+    private sealed record Style(string Symbol, string Superscript, ForceCategory Source, double Length)
     {
-        public static readonly Style Reaction = new("R", "", Source.Reaction, 64);
-        public static readonly Style Drive = new("M", "", Source.Drive, 100);
+        public static readonly Style Reaction = new("R", "", ForceCategory.Reaction, 64);
+        public static readonly Style Drive = new("M", "", ForceCategory.Drive, 100);
 
         public static Style Of(LoadKind kind) =>
             kind switch
             {
-                LoadKind.External => new("F", "", Source.Load, 88),
-                LoadKind.Spring => new("F", "s", Source.Load, 76),
-                LoadKind.Weight => new("G", "", Source.Weight, 34),
-                _ => new("F", "i", Source.Inertia, 48),
+                LoadKind.External => new("F", "", ForceCategory.Load, 88),
+                LoadKind.Spring => new("F", "s", ForceCategory.Load, 76),
+                LoadKind.Weight => new("G", "", ForceCategory.Weight, 34),
+                _ => new("F", "i", ForceCategory.Inertia, 48),
             };
     }
 

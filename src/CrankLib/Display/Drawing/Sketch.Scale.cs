@@ -43,7 +43,7 @@ public sealed partial class Sketch
     {
         Sketch At(double scale) =>
             With(Key.Scale(unit))
-                .With(Key.Note($"μ = {Plain.Number(unit.Of(scale))} {ScaleOf.Unit(unit)}"))
+                .With(Key.Note($"μ = {Plain.Number(unit.Of(scale))} {ScaleUnit(unit)}"))
                 .AtScale(scale);
         var scaled = At(ScaleFor(unit, room));
         for (var tries = 0; tries < 3 && Overruns(scaled.Writer.Layout.Size); tries++)
@@ -52,6 +52,10 @@ public sealed partial class Sketch
         }
         return scaled;
     }
+
+    /// <summary>The unit of a scale factor, such as (m/s)/mm.</summary>
+    internal static string ScaleUnit(Measure unit) =>
+        unit.Name.Contains('/', StringComparison.Ordinal) ? $"({unit})/mm" : $"{unit}/mm";
 
     private static bool Overruns(Vec2 size) => size.X > Largest.X || size.Y > Largest.Y;
 

@@ -130,7 +130,7 @@ public static class LiveMechanism
         {
             // A change point belongs to the exact lengths. With any others the group keeps its drawn assembly.
             var exact = Symbol.Real("σ", $"exact {Plain.Number(i)}");
-            var drawn = branch.Drawn[group.SignSlot];
+            var drawn = branch.Drawn[group.SignIndex];
             var links = Body.Names(group.Bodies);
             // Links may fall into line, but guides that are parallel have no crossing.
             var rounding = group is TwoGuideDyad ? -Branch.Singular : Branch.Singular;
@@ -138,7 +138,7 @@ public static class LiveMechanism
                 .Computed(exact, angle => branch.Sign(i, branch.Reduce(angle.InRadians)))
                 .Let(ClosedForm.SignOf(i), exact + Sign(moved) * (drawn - exact))
                 .Needs(
-                    form[group.MarginSlot] + rounding,
+                    form[group.MarginIndex] + rounding,
                     group switch
                     {
                         RrpDyad => $"'{group.Bodies[0].Name}' does not reach its guide",
@@ -153,8 +153,8 @@ public static class LiveMechanism
     private static LiveFigure Drawn(this LiveFigure figure, Mechanism mechanism, ClosedForm form)
     {
         var geometry = mechanism.Solver.Geometry;
-        var points = Enumerable.Range(0, geometry.Drawn.Length).Select(i => i * Geometry.PointSlots).ToList();
-        foreach (var point in points.Where(point => point < geometry.MovingSlots).Take(12))
+        var points = Enumerable.Range(0, geometry.Drawn.Length).Select(i => i * Geometry.EntriesPerPoint).ToList();
+        foreach (var point in points.Where(point => point < geometry.MovingEntries).Take(12))
         {
             figure = figure.Trace(form.Pair(point));
         }
@@ -184,7 +184,7 @@ public static class LiveMechanism
         foreach (var point in points)
         {
             var (place, name) = (form.Pair(point), geometry.NameOf(point));
-            figure = point < geometry.MovingSlots ? figure.Pin(place, name) : figure.Pivot(place, name);
+            figure = point < geometry.MovingEntries ? figure.Pin(place, name) : figure.Pivot(place, name);
         }
         return figure;
     }
@@ -195,14 +195,14 @@ public static class LiveMechanism
         var link = mechanism.Outputs().LastOrDefault() ?? mechanism.LinkNamed(mechanism.Structure.Links[^1]);
         if (link.Slides?.On != Link.GroundName)
         {
-            var slot = geometry.BodyNamed(link.Name).Slot;
-            var (axis, drawn) = (form.Pair(slot), mechanism.Solver.Branch.Drawn.Vector(slot));
+            var index = geometry.BodyNamed(link.Name).StateIndex;
+            var (axis, drawn) = (form.Pair(index), mechanism.Solver.Branch.Drawn.Vector(index));
             var turned = Atan2(drawn.X * axis.Y - drawn.Y * axis.X, drawn.X * axis.X + drawn.Y * axis.Y) * 180 / Pi;
             return figure
                 .Plot($"Rotation of {link.Name} from the drawn pose, °", turned)
-                .Plot($"Angular velocity of {link.Name}, rad/s", form[slot + 2])
-                .Readout("Angular velocity, rad/s", form[slot + 2])
-                .Readout("Greatest absolute value, rad/s", Abs(form[slot + 2]), Reading.Greatest)
+                .Plot($"Angular velocity of {link.Name}, rad/s", form[index + 2])
+                .Readout("Angular velocity, rad/s", form[index + 2])
+                .Readout("Greatest absolute value, rad/s", Abs(form[index + 2]), Reading.Greatest)
                 .Readout("Time ratio", turned, Reading.TimeRatio);
         }
         var slide = geometry.SlideOf(link.Name);

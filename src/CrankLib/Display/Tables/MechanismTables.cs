@@ -10,7 +10,7 @@ public static partial class MechanismTables
     /// <summary>The position, velocity and acceleration of each moving point.</summary>
     public static Table PointTable(this Pose pose)
     {
-        var (length, speed, gain) = (
+        var (length, speed, acceleration) = (
             pose.Mechanism.Shown.Length,
             pose.Mechanism.Shown.Speed,
             pose.Mechanism.Shown.Acceleration
@@ -24,9 +24,9 @@ public static partial class MechanismTables
                 ($"vx, {speed}", point => speed.Of(pose.Velocity(point).X)),
                 ($"vy, {speed}", point => speed.Of(pose.Velocity(point).Y)),
                 ($"v, {speed}", point => speed.Of(pose.Velocity(point).Length)),
-                ($"ax, {gain}", point => gain.Of(pose.Acceleration(point).X)),
-                ($"ay, {gain}", point => gain.Of(pose.Acceleration(point).Y)),
-                ($"a, {gain}", point => gain.Of(pose.Acceleration(point).Length))
+                ($"ax, {acceleration}", point => acceleration.Of(pose.Acceleration(point).X)),
+                ($"ay, {acceleration}", point => acceleration.Of(pose.Acceleration(point).Y)),
+                ($"a, {acceleration}", point => acceleration.Of(pose.Acceleration(point).Length))
             )
             .Digits(5);
     }

@@ -89,7 +89,7 @@ internal sealed partial class MechanismReader
         var link = LinkName(drive.Required("link", "\"crank\"").Text());
         var given = drive["speed"] ?? drive.Required("rpm", "60, or \"speed\" in rad/s");
         var (speed, isRpm) = _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
-        var acceleration = drive["acceleration"] is { } gain ? _read.AngularAcceleration(gain) : 0;
+        var acceleration = drive["acceleration"] is { } stated ? _read.AngularAcceleration(stated) : 0;
         Add(drive, () =>
             isRpm ? _mechanism.Drive(link, speed, acceleration) : _mechanism.DriveAt(link, speed, acceleration)
         );

@@ -45,7 +45,7 @@ internal static partial class CycleNames
     private static List<string[]> Different(IEnumerable<string> names) =>
         [
             .. names
-                .Select(name => Heading.Words(PressureUnit.Without(name).ToUpperInvariant()))
+                .Select(name => ColumnHeading.Words(PressureUnit.Without(name).ToUpperInvariant()))
                 .Where(words => words.Length > 0)
                 .DistinctBy(words => string.Join(' ', words)),
         ];
@@ -62,9 +62,9 @@ internal static partial class CycleNames
         }
         var marks = WordsAt(place).FindAll(word => word != "");
         var counted = longest[..place].LastOrDefault(word => !NumberSign().IsMatch(word));
-        var before = new Heading(counted ?? corner);
-        var after = new Heading(longest.ElementAtOrDefault(place + 1) ?? "");
-        if (Heading.IsMeasure(after.Text) || OtherThing().IsMatch(before.Text))
+        var before = new ColumnHeading(counted ?? corner);
+        var after = new ColumnHeading(longest.ElementAtOrDefault(place + 1) ?? "");
+        if (ColumnHeading.IsMeasure(after.Text) || OtherThing().IsMatch(before.Text))
         {
             return false;
         }

@@ -81,7 +81,7 @@ internal sealed class PressureColumns
     // Its peak cannot be compared, and the cylinder's pressure usually stands before the other pressures.
     private CellColumn? ErrorsInPlaceOfABetterOne(CellColumn chosen)
     {
-        bool MayBeAPressure(Heading heading) =>
+        bool MayBeAPressure(ColumnHeading heading) =>
             heading.Name is "" or ['p' or 'P' or 'р' or 'Р', ..] && !heading.SaysOtherSensor;
         return _head[chosen].SaysCylinder
             ? null

@@ -72,7 +72,7 @@ internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string
     private List<CellColumn> Headed(string number) =>
         FirstThatFits(
             column => IsWritten(number, column),
-            column => Above(column).SelectMany(Heading.Words).Any(word => AreEqual(word, number))
+            column => Above(column).SelectMany(ColumnHeading.Words).Any(word => AreEqual(word, number))
         );
 
     private bool IsWritten(string number, CellColumn column) => Above(column).Any(text => AreEqual(text, number));

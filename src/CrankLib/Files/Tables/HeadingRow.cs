@@ -16,8 +16,8 @@ internal static partial class HeadingRow
         var spills =
             grid.Separator is Separator.Comma or Separator.CommaAndSpace
             && Array.FindLastIndex(cells, cell => cell != "") >= Width(grid)
-            && cells.Skip(1).Any(Heading.IsUnit)
-            && !Heading.IsUnit(cells[0]);
+            && cells.Skip(1).Any(ColumnHeading.IsUnit)
+            && !ColumnHeading.IsUnit(cells[0]);
         if (spills)
         {
             return JoinUnits(cells);
@@ -33,7 +33,7 @@ internal static partial class HeadingRow
             return cells;
         }
         var words = Words(cells);
-        var joined = Join(words, i => Heading.IsMeasure(words[i]) && CellNumber.IsNumber(words[i - 1]));
+        var joined = Join(words, i => ColumnHeading.IsMeasure(words[i]) && CellNumber.IsNumber(words[i - 1]));
         var extra = joined.Length - Width(grid);
         if (extra <= 0)
         {
@@ -42,9 +42,9 @@ internal static partial class HeadingRow
         // Names may take several words, as in "Crank angle 1000 2000" or "Angle Cycle A Cycle B".
         var names = Series(joined, Width(grid) - 1) ?? [.. joined[(extra + 1)..].Select(word => new[] { word })];
         var corner = string.Join(' ', joined[..^names.Sum(name => name.Length)]);
-        var startsEarlier = corner.Any(char.IsAsciiDigit) || new Heading(corner).SaysPressure;
+        var startsEarlier = corner.Any(char.IsAsciiDigit) || new ColumnHeading(corner).SaysPressure;
         var others = names.Select(name => string.Join(' ', name));
-        return new Heading(corner).SaysAngle && !startsEarlier ? [corner, .. others] : [];
+        return new ColumnHeading(corner).SaysAngle && !startsEarlier ? [corner, .. others] : [];
     }
 
     // The last words as so many names of equal length, if these have a word in common.
@@ -75,13 +75,13 @@ internal static partial class HeadingRow
             AfterBrackets().Split(string.Join(' ', words)),
             JoinUnits(words),
             words,
-            words.Any(Heading.IsUnit) ? Join(words, i => !Heading.IsUnit(words[i - 1])) : [],
+            words.Any(ColumnHeading.IsUnit) ? Join(words, i => !ColumnHeading.IsUnit(words[i - 1])) : [],
         ];
         return Array.Find(attempts, attempt => attempt.Length == width && !attempt.Any(CellNumber.IsNumber));
     }
 
     private static string[] JoinUnits(string[] cells) =>
-        Join(cells, i => Heading.IsUnit(cells[i]) && !Heading.IsUnit(cells[i - 1]));
+        Join(cells, i => ColumnHeading.IsUnit(cells[i]) && !ColumnHeading.IsUnit(cells[i - 1]));
 
     private static string[] Join(string[] cells, Func<int, bool> continues)
     {

@@ -10,7 +10,7 @@ internal sealed partial class TableHead
         LongestHeading = 300;
 
     private readonly CellGrid _grid;
-    private readonly Heading[] _headings;
+    private readonly ColumnHeading[] _headings;
     private readonly List<string[]> _titles = [];
     private readonly List<string[]> _captions = [];
 
@@ -38,7 +38,7 @@ internal sealed partial class TableHead
             }
         }
         names ??= _captions.Find(IsRowOfNumbers);
-        _headings = [.. grid.Columns.Select(column => new Heading(Cell(names, column), Cell(units, column)))];
+        _headings = [.. grid.Columns.Select(column => new ColumnHeading(Cell(names, column), Cell(units, column)))];
     }
 
     /// <summary>
@@ -46,7 +46,7 @@ internal sealed partial class TableHead
     /// </summary>
     public IReadOnlyList<string[]> Captions => _captions;
 
-    public Heading this[CellColumn column] => _headings[column.Index];
+    public ColumnHeading this[CellColumn column] => _headings[column.Index];
 
     /// <summary>A column's number, and its heading if it has one.</summary>
     public string Label(CellColumn column)
@@ -89,7 +89,8 @@ internal sealed partial class TableHead
     private static string Cell(string[]? row, CellColumn column) => row?.ElementAtOrDefault(column.Index) ?? "";
 
     private static bool IsRowOfUnits(string[] cells) =>
-        cells.Any(Heading.IsUnit) && !cells.Any(cell => !Heading.IsUnit(cell) && new Heading(cell).SaysPressure);
+        cells.Any(ColumnHeading.IsUnit)
+        && !cells.Any(cell => !ColumnHeading.IsUnit(cell) && new ColumnHeading(cell).SaysPressure);
 
     private void AddTitle(string[] cells, bool hasWords)
     {
@@ -105,7 +106,7 @@ internal sealed partial class TableHead
     {
         var corner = Cell(cells, _grid.NumberColumns[0]);
         var others = _grid.NumberColumns.Skip(1).Select(column => Cell(cells, column)).ToList();
-        return (corner == "" || new Heading(corner).SaysAngle)
+        return (corner == "" || new ColumnHeading(corner).SaysAngle)
             && others.Count > 1
             && others.TrueForAll(cell => cell.TrimStart('-') is [>= '0' and <= '9', ..]);
     }
@@ -118,7 +119,7 @@ internal sealed partial class TableHead
             .Select(cells => IsMoreHeadings(cells) ? cells[column.Index] : string.Join(' ', cells).Trim())
             .Where(line => PressureUnit.In(line).Count > 0 && !GivesAValue().IsMatch(line))
             .ToList();
-        if (lines.Exists(PressureUnit.IsScaled) || lines.TrueForAll(line => new Heading(line).SaysOtherSensor))
+        if (lines.Exists(PressureUnit.IsScaled) || lines.TrueForAll(line => new ColumnHeading(line).SaysOtherSensor))
         {
             return null;
         }
@@ -142,7 +143,7 @@ internal sealed partial class TableHead
     // "Test 12, 1500 rpm" may fall into cells as a row of names does.
     private bool ReadsLikeATitle(string[] cells)
     {
-        var above = _grid.NumberColumns.Select(column => new Heading(Cell(cells, column))).ToList();
+        var above = _grid.NumberColumns.Select(column => new ColumnHeading(Cell(cells, column))).ToList();
         var givesAValue = above.Exists(heading =>
             ValueThenWord().IsMatch(heading.Name) && !heading.SaysCycle && !heading.SaysPressure
         );

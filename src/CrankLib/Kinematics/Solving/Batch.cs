@@ -8,7 +8,7 @@ namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
 /// Solves many poses at once, one in each lane of a <see cref="Vector{T}"/>. Results are tiles: for each vector of
-/// poses, the kept slots one after another. That is the order they are computed in, so writing them is one sequential
+/// poses, the kept entries one after another. That is the order they are computed in, so writing them is one sequential
 /// copy.
 /// </summary>
 internal static class Batch
@@ -23,10 +23,10 @@ internal static class Batch
 
     public static int Length(int poses, int width) => (poses + Count - 1) / Count * Count * width;
 
-    public static int Index(int pose, int slot, int width) => (pose / Count * width + slot) * Count + pose % Count;
+    public static int Index(int pose, int index, int width) => (pose / Count * width + index) * Count + pose % Count;
 
     /// <summary>
-    /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> slots from <paramref name="first"/>
+    /// Solves <paramref name="count"/> groups and keeps <paramref name="width"/> entries from <paramref name="first"/>
     /// on. False if a group may not have closed.
     /// </summary>
     public static bool Run(
@@ -56,24 +56,24 @@ internal static class Batch
             branch.Solve(angles[i], state, count);
             for (var group = 0; group < count; group++)
             {
-                closed &= state[branch.Groups[group].MarginSlot] > -Branch.Singular;
+                closed &= state[branch.Groups[group].MarginIndex] > -Branch.Singular;
             }
-            for (var slot = first; slot < first + width; slot++)
+            for (var index = first; index < first + width; index++)
             {
-                var isOfPoint = slot < branch.Geometry.MovingSlots;
-                tiles[Index(i, slot - first, width)] = isOfPoint ? Timed(state, slot, drive) : state[slot];
+                var isOfPoint = index < branch.Geometry.MovingEntries;
+                tiles[Index(i, index - first, width)] = isOfPoint ? Timed(state, index, drive) : state[index];
             }
         }
         return closed;
     }
 
     // A single pose holds derivatives by crank angle, and a sweep those by time.
-    private static double Timed(double[] state, int slot, Drive drive) =>
-        (slot % Geometry.PointSlots) switch
+    private static double Timed(double[] state, int index, Drive drive) =>
+        (index % Geometry.EntriesPerPoint) switch
         {
-            0 or 1 => state[slot],
-            2 or 3 => drive.Speed * state[slot],
-            _ => drive.Speed * drive.Speed * state[slot] + drive.Acceleration * state[slot - 2],
+            0 or 1 => state[index],
+            2 or 3 => drive.Speed * state[index],
+            _ => drive.Speed * drive.Speed * state[index] + drive.Acceleration * state[index - 2],
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,12 +87,12 @@ internal static class Batch
         Span<Vector<double>> tiles
     )
     {
-        var (stride, crank) = (branch.Drawn.Length, branch.Geometry.Crank.Slot);
+        var (stride, crank) = (branch.Drawn.Length, branch.Geometry.Crank.StateIndex);
         var memory = ArrayPool<double>.Shared.Rent((Block * stride + 1) * Count);
         var block = Aligned(memory)[..(Block * stride)];
-        for (var slot = 0; slot < stride; slot++)
+        for (var index = 0; index < stride; index++)
         {
-            block[slot] = new(branch.Drawn[slot]);
+            block[index] = new(branch.Drawn[index]);
         }
         (block[crank + 2], block[crank + 3]) = (new(drive.Speed), new(drive.Acceleration));
         for (var at = stride; at < block.Length; at += stride)
@@ -124,11 +124,11 @@ internal static class Batch
                 for (var i = 0; branch.Flips[index] is not null && i < degrees.Length; i++)
                 {
                     var reduced = branch.Reduce(Angle.Degrees(degrees[i]).InRadians);
-                    numbers[Index(i, dyad.SignSlot, stride)] = branch.Sign(index, reduced);
+                    numbers[Index(i, dyad.SignIndex, stride)] = branch.Sign(index, reduced);
                 }
                 Formulas<Lanes>.Solve(dyad, states, stride);
                 Formulas<Lanes>.Carry(dyad.Arms, states, stride);
-                for (var at = dyad.MarginSlot; at < block.Length; at += stride)
+                for (var at = dyad.MarginIndex; at < block.Length; at += stride)
                 {
                     least = Vector.MinNative(block[at], least);
                 }

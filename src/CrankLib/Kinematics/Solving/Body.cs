@@ -3,7 +3,7 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>A link's rigid shape: its points at their exact distances, lying as it was drawn.</summary>
-internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
+internal sealed class Body(Shape shape, int index, int[] points, Vec2 axis)
 {
     private readonly Vec2[] _places = [.. shape.Link.Points.Select(name => shape.Places[name])];
 
@@ -19,7 +19,7 @@ internal sealed class Body(Shape shape, int slot, int[] points, Vec2 axis)
     /// <summary>Its place among <see cref="Geometry.Bodies"/>.</summary>
     public int Index { get; init; }
 
-    public int Slot => slot;
+    public int StateIndex => index;
 
     public int[] Points => points;
 

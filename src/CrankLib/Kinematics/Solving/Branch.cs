@@ -31,7 +31,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
     public List<Bridge> Bridges { get; } = [];
 
     /// <summary>
-    /// The drawn pose, which also holds the ground's slots and the drawn signs. Not to be written to.
+    /// The drawn pose, which also holds the ground's entries and the drawn signs. Not to be written to.
     /// </summary>
     public double[] Drawn => drawn;
 
@@ -41,7 +41,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
 
     public double Sign(int group, double reduced)
     {
-        var sign = drawn[groups[group].SignSlot];
+        var sign = drawn[groups[group].SignIndex];
         if (Flips[group] is { } flips)
         {
             foreach (var flip in flips)
@@ -81,8 +81,8 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] SolveDirectly(Angle angle, double[] state, int count)
     {
-        var (slot, reduced) = (geometry.Crank.Slot, Reduce(angle.InRadians));
-        (state[slot], state[slot + 1], state[slot + 2], state[slot + 3]) = (angle.Cos, angle.Sin, 1, 0);
+        var (index, reduced) = (geometry.Crank.StateIndex, Reduce(angle.InRadians));
+        (state[index], state[index + 1], state[index + 2], state[index + 3]) = (angle.Cos, angle.Sin, 1, 0);
         Formulas<double>.Carry(crank, state, state.Length);
         for (var i = 0; i < count; i++)
         {
@@ -92,7 +92,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
             }
             else
             {
-                state[groups[i].SignSlot] = Sign(i, reduced);
+                state[groups[i].SignIndex] = Sign(i, reduced);
                 Formulas<double>.Solve(groups[i], state, state.Length);
             }
             Formulas<double>.Carry(groups[i].Arms, state, state.Length);

@@ -52,9 +52,9 @@ internal sealed class Bridge(double centre, int firstGroup, double width)
                 weight *= i == j ? 1 : (x - Nodes[j]) / (Nodes[i] - Nodes[j]);
             }
             // As differences, so that what is constant stays exact.
-            for (var slot = 0; slot < state.Length; slot++)
+            for (var index = 0; index < state.Length; index++)
             {
-                state[slot] += weight * (_states[i][slot] - _states[0][slot]);
+                state[index] += weight * (_states[i][index] - _states[0][index]);
             }
         }
     }
@@ -69,8 +69,8 @@ internal sealed class Bridge(double centre, int firstGroup, double width)
         Interpolate(centre, fine);
         Interpolate(centre, coarse, Nodes.Length - 2);
         var error = Enumerable
-            .Range(0, geometry.Slots)
-            .Sum(slot => Math.Abs(fine[slot] - coarse[slot]) / (slot < geometry.MovingSlots ? geometry.Size : 1));
+            .Range(0, geometry.StateLength)
+            .Sum(index => Math.Abs(fine[index] - coarse[index]) / (index < geometry.MovingEntries ? geometry.Size : 1));
         return double.IsNaN(error) ? double.PositiveInfinity : error;
     }
 }

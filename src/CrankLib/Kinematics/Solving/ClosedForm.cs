@@ -7,7 +7,7 @@ namespace CrankLib.Kinematics.Solving;
 /// The solver's own formulas for a mechanism of dyads, run on symbols for the crank angle and some dimensions. The
 /// result is a list of definitions, each short.
 /// </summary>
-internal sealed class ClosedForm : IScribe<Expr>
+internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
 {
     private readonly Geometry _geometry;
     private readonly Expr[] _sheet;
@@ -16,16 +16,16 @@ internal sealed class ClosedForm : IScribe<Expr>
     public ClosedForm(Mechanism mechanism, IReadOnlyList<(Dimension Dimension, Expr Value)> variables)
     {
         var branch = mechanism.Solver.Branch;
-        (_geometry, Shapes) = (branch.Geometry, new(mechanism, variables, Named));
+        (_geometry, Shapes) = (branch.Geometry, new(mechanism, variables, Let));
         _sheet = Array.ConvertAll(branch.Drawn, value => (Expr)value);
-        var crank = _geometry.Crank.Slot;
+        var crank = _geometry.Crank.StateIndex;
         (_sheet[crank], _sheet[crank + 1]) = (Cos(CrankAngle), Sin(CrankAngle));
         (_sheet[crank + 2], _sheet[crank + 3]) = (mechanism.Input.Speed, mechanism.Input.Acceleration);
 
         Formulas<Expr>.Carry(branch.Crank, _sheet, _sheet.Length, this);
         foreach (var (i, group) in branch.Groups.Index())
         {
-            _sheet[group.SignSlot] = SignOf(i);
+            _sheet[group.SignIndex] = SignOf(i);
             Formulas<Expr>.Solve(group, _sheet, _sheet.Length, this);
             Formulas<Expr>.Carry(group.Arms, _sheet, _sheet.Length, this);
         }
@@ -37,17 +37,17 @@ internal sealed class ClosedForm : IScribe<Expr>
 
     public List<(Symbol Symbol, Expr Formula)> Definitions { get; } = [];
 
-    /// <summary>What a slot of the solver's state holds.</summary>
-    public Expr this[int slot] => _sheet[slot];
+    /// <summary>What an entry of the solver's state holds.</summary>
+    public Expr this[int index] => _sheet[index];
 
     /// <summary>Stands for a group's assembly, ±1.</summary>
     public static Symbol SignOf(int group) => Symbol.Real("σ", Plain.Number(group));
 
-    public ExprMatrix Pair(int slot) => Vector(_sheet[slot], _sheet[slot + 1]);
+    public ExprMatrix Pair(int index) => Vector(_sheet[index], _sheet[index + 1]);
 
     /// <summary>A guide's direction in the fixed frame.</summary>
     public ExprMatrix Direction(Pair slide) =>
-        VariableShapes.Turned(Pair(slide.B.Slot), Shapes.Direction(slide, slide.B));
+        VariableShapes.Turned(Pair(slide.B.StateIndex), Shapes.Direction(slide, slide.B));
 
     public Expr Number(double value) => value;
 
@@ -59,18 +59,18 @@ internal sealed class ClosedForm : IScribe<Expr>
         var span = Span(bar.Link, bar.From, bar.To);
         if (!span.X.HasSymbols && !span.Y.HasSymbols)
         {
-            return Named(bar.Length);
+            return Let(bar.Length);
         }
-        return Named(span.Y.IsZero ? Math.Sign(bar.Turn.X) * span.X : Sqrt(span.Dot(span)));
+        return Let(span.Y.IsZero ? Math.Sign(bar.Turn.X) * span.X : Sqrt(span.Dot(span)));
     }
 
     public (Expr, Expr) Offset(Arm arm) => Parts(Span(arm.Link, arm.From, arm.To), mirrored: false);
 
-    public Expr Offset(string name, Rail rail)
+    public Expr Offset(Rail rail)
     {
         var (slide, carrier, follower) = Links(rail);
         var offset = Shapes.Beside(slide, follower, rail.Point) - Shapes.Beside(slide, carrier, rail.Origin);
-        return Named(offset.HasSymbols ? offset : rail.Offset);
+        return Let(offset.HasSymbols ? offset : rail.Offset);
     }
 
     public (Expr, Expr) Turn(Bar bar)
@@ -86,14 +86,10 @@ internal sealed class ClosedForm : IScribe<Expr>
     public (Expr, Expr) Direction(Rail rail, bool back) =>
         Parts(Shapes.Direction(Links(rail).Slide, Links(rail).Carrier), mirrored: back);
 
-    public Expr Let(string name, string part, Expr value) => Named(value);
-
-    public Expr Put(int slot, Expr value) => Named(value);
-
     private (Expr, Expr) Parts(ExprMatrix vector, bool mirrored) =>
-        (Named(vector.X), Named(mirrored ? -vector.Y : vector.Y));
+        (Let(vector.X), Let(mirrored ? -vector.Y : vector.Y));
 
-    private Body BodyAt(int slot) => Array.Find(_geometry.Bodies, body => body.Slot == slot)!;
+    private Body BodyAt(int index) => Array.Find(_geometry.Bodies, body => body.StateIndex == index)!;
 
     private ExprMatrix Span(int link, int from, int to) =>
         Shapes.Place(BodyAt(link), to) - Shapes.Place(BodyAt(link), from);
@@ -107,7 +103,7 @@ internal sealed class ClosedForm : IScribe<Expr>
         return (slide, carrier, follower);
     }
 
-    private Expr Named(Expr value)
+    public Expr Let(Expr value)
     {
         if (value is Symbol || value.IsZero || value == 1 || value == -1)
         {

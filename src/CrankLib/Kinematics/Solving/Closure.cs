@@ -56,19 +56,19 @@ internal sealed class Closure
 
     /// <summary>The gap's second derivative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Vec2 Gain(ReadOnlySpan<Frame> frames)
+    public Vec2 Acceleration(ReadOnlySpan<Frame> frames)
     {
         ref readonly Frame a = ref frames[_first],
             b = ref frames[_second];
         var (first, second) = Arms(a, b);
-        var gain = b.AccelerationAt(second) - a.AccelerationAt(first);
+        var relative = b.AccelerationAt(second) - a.AccelerationAt(first);
         if (_isPin)
         {
-            return gain;
+            return relative;
         }
         var along = b.Axis.Times(_secondWay);
         var coriolis = 2 * b.Omega * along.Dot(a.VelocityAt(first) - b.VelocityAt(second));
-        return new(along.Cross(gain) + coriolis, b.Alpha - a.Alpha);
+        return new(along.Cross(relative) + coriolis, b.Alpha - a.Alpha);
     }
 
     /// <summary>Fills the pair's two rows of the Jacobian, each as long as there are unknowns.</summary>

@@ -71,7 +71,7 @@ internal sealed class Continuation(NewtonGroup group, double start, double[] dra
         }
         if (double.IsNaN(group.Solve(state, q, 40)))
         {
-            state[group.MarginSlot] = -1;
+            state[group.MarginIndex] = -1;
         }
     }
 

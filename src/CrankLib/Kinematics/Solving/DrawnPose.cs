@@ -10,10 +10,13 @@ internal static class DrawnPose
         var (crank, groups) = Decomposition.Of(geometry, spared);
         for (var i = 0; i < groups.Length; i++)
         {
-            (groups[i].MarginSlot, groups[i].SignSlot) = (geometry.Slots + i, geometry.Slots + groups.Length + i);
+            (groups[i].MarginIndex, groups[i].SignIndex) = (
+                geometry.StateLength + i,
+                geometry.StateLength + groups.Length + i
+            );
         }
-        var state = new double[geometry.Slots + 2 * groups.Length];
-        state[geometry.Ground.Slot] = 1;
+        var state = new double[geometry.StateLength + 2 * groups.Length];
+        state[geometry.Ground.StateIndex] = 1;
         foreach (var point in geometry.Ground.Points)
         {
             (state[point], state[point + 1]) = geometry.Ground.Place(point);
@@ -54,13 +57,14 @@ internal static class DrawnPose
     {
         double Distance(int sign)
         {
-            state[dyad.SignSlot] = sign;
+            state[dyad.SignIndex] = sign;
             Formulas<double>.Solve(dyad, state, state.Length);
             Formulas<double>.Carry(dyad.Arms, state, state.Length);
             // Between two guides there is one assembly, and the sign only makes the margin positive.
-            return dyad is TwoGuideDyad ? -state[dyad.MarginSlot]
-                : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].Slot) - dyad.Bodies[0].Axis).Length
-                : (state.Vector(dyad.Joint) - geometry.Drawn[dyad.Joint / Geometry.PointSlots]).Length / geometry.Size;
+            return dyad is TwoGuideDyad ? -state[dyad.MarginIndex]
+                : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].StateIndex) - dyad.Bodies[0].Axis).Length
+                : (state.Vector(dyad.Joint) - geometry.Drawn[dyad.Joint / Geometry.EntriesPerPoint]).Length
+                    / geometry.Size;
         }
         double plus = Distance(1),
             minus = Distance(-1);
@@ -69,7 +73,7 @@ internal static class DrawnPose
             Distance(1);
         }
         dyad.IsDoubtful = dyad is not TwoGuideDyad && Math.Min(plus, minus) > 0.7 * Math.Max(plus, minus);
-        var margin = state[dyad.MarginSlot];
+        var margin = state[dyad.MarginIndex];
         if (margin < (dyad is TwoGuideDyad ? 1e-9 : -Branch.Singular))
         {
             throw Fault(

@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace CrankLib.Kinematics.Solving;
 
-// A point's slots are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε
+// A point's entries are position (+0), velocity (+2) and acceleration (+4); a link's are its axis (+0), ω (+2) and ε
 // (+3). Every dyad writes its joint's motion through each of its two links, equates them, and projects the equation to
 // part the two unknowns. They are optimised from their first call: unoptimised, every + is a call, and a notebook cell
 // ends before the runtime gets round to it.
@@ -15,15 +15,15 @@ internal static partial class Formulas<T>
         Epsilon = 3;
 
     /// <summary>
-    /// Solves a dyad or a redundant link in every state of a block; the states lie <paramref name="stride"/> slots
+    /// Solves a dyad or a redundant link in every state of a block; the states lie <paramref name="stride"/> entries
     /// apart.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Solve(Group group, Span<T> states, int stride, IScribe<T>? scribe = null)
+    public static void Solve(Group group, Span<T> states, int stride, ISymbolicArithmetic<T>? symbolic = null)
     {
         for (var at = 0; at < states.Length; at += stride)
         {
-            var sheet = new Sheet(ref states[at], scribe);
+            var sheet = new Sheet(ref states[at], symbolic);
             switch (group)
             {
                 case RrrDyad rrr:
@@ -47,13 +47,18 @@ internal static partial class Formulas<T>
 
     /// <summary>Moves points rigidly with their links, in every state of a block.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void Carry(ReadOnlySpan<Arm> arms, Span<T> states, int stride, IScribe<T>? scribe = null)
+    public static void Carry(
+        ReadOnlySpan<Arm> arms,
+        Span<T> states,
+        int stride,
+        ISymbolicArithmetic<T>? symbolic = null
+    )
     {
         foreach (ref readonly var arm in arms)
         {
             for (var at = 0; at < states.Length; at += stride)
             {
-                var s = new Sheet(ref states[at], scribe);
+                var s = new Sheet(ref states[at], symbolic);
                 var r = s.Offset(arm).Turned(s.Pair(arm.Link));
                 s.Put(arm.To, s.Pair(arm.From) + r);
                 s.Put(arm.To + V, VelocityOn(s, arm.Link, arm.From, r));
@@ -72,26 +77,26 @@ internal static partial class Formulas<T>
         T l1 = s.Length(first),
             l2 = s.Length(second),
             half = s.Number(0.5);
-        var d = s.Let("d", s.Pair(q) - s.Pair(p));
-        var dd = s.Let("ρ", d.Dot(d));
+        var d = s.Let(s.Pair(q) - s.Pair(p));
+        var dd = s.Let(d.Dot(d));
         var heron = ((l1 + l2) * (l1 + l2) - dd) * (dd - (l1 - l2) * (l1 - l2));
         var sine = half * s.Per(first) * s.Per(second);
-        s.Note(dyad.MarginSlot, heron * sine * sine);
-        var z = s.Let("z", half * s[dyad.SignSlot] * s.Root(heron));
-        var k = s.Let("k", half * (l1 * l1 - l2 * l2 + dd));
-        var u = s.Let("u", (s.Number(1) / dd) * (k * d + d.Left(z)));
-        var w = s.Let("w", u - d);
+        s.Note(dyad.MarginIndex, heron * sine * sine);
+        var z = s.Let(half * s[dyad.SignIndex] * s.Root(heron));
+        var k = s.Let(half * (l1 * l1 - l2 * l2 + dd));
+        var u = s.Let((s.Number(1) / dd) * (k * d + d.Left(z)));
+        var w = s.Let(u - d);
         s.Put(joint, s.Pair(p) + u);
         Aim(s, first, u);
         Aim(s, second, w);
 
         var per = s.Number(1) / z;
-        var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
+        var b = s.Let(s.Pair(q + V) - s.Pair(p + V));
         T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per),
             omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
         s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
 
-        var c = s.Let("c", s.Pair(q + A) - s.Pair(p + A) + omega1 * omega1 * u - omega2 * omega2 * w);
+        var c = s.Let(s.Pair(q + A) - s.Pair(p + A) + omega1 * omega1 * u - omega2 * omega2 * w);
         s.Put(first.Link + Epsilon, c.Dot(w) * per);
         var epsilon2 = s.Put(second.Link + Epsilon, c.Dot(u) * per);
         s.Put(joint + A, s.Pair(q + A) + w.Left(epsilon2) - omega2 * omega2 * w);
@@ -105,31 +110,30 @@ internal static partial class Formulas<T>
         ref readonly var rail = ref dyad.Rail;
         var (p, joint) = (rod.From, rod.To);
         var l = s.Length(rod);
-        var t = Follow(s, rail, "t");
-        var h = s.Let("h", s.Offset("e", rail) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
+        var t = Follow(s, rail);
+        var h = s.Let(s.Offset(rail) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
         var square = l * l - h * h;
-        s.Note(dyad.MarginSlot, square * s.Per(rod) * s.Per(rod));
-        var along = s.Let("s", s[dyad.SignSlot] * s.Root(square));
-        var u = s.Let("u", along * t + t.Left(h));
+        s.Note(dyad.MarginIndex, square * s.Per(rod) * s.Per(rod));
+        var along = s.Let(s[dyad.SignIndex] * s.Root(square));
+        var u = s.Let(along * t + t.Left(h));
         var r = s.Put(joint, s.Pair(p) + u) - s.Pair(rail.Origin);
         Aim(s, rod, u);
 
         var per = s.Number(1) / along;
         // Most guides are fixed, and skipping their zeros shows in a sweep.
         var rest = new Xy(s.Number(0), s.Number(0));
-        var under = dyad.IsFixed ? rest : s.Let("v^e", VelocityOn(s, rail.Carrier, rail.Origin, r));
-        var b = s.Let("b", under - s.Pair(p + V));
-        var speed = s.Let("v^r", -(b.Dot(u) * per));
+        var under = dyad.IsFixed ? rest : s.Let(VelocityOn(s, rail.Carrier, rail.Origin, r));
+        var b = s.Let(under - s.Pair(p + V));
+        var speed = s.Let(-(b.Dot(u) * per));
         var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
         s.Put(joint + V, under + speed * t);
 
         under = dyad.IsFixed
             ? rest
-            : s.Let("a^e", AccelerationOn(s, rail.Carrier, rail.Origin, r))
-                + s.Let("a^c", Coriolis(s, rail.Carrier, speed, t));
-        var c = s.Let("c", under - s.Pair(p + A) + omega * omega * u);
+            : s.Let(AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let(Coriolis(s, rail.Carrier, speed, t));
+        var c = s.Let(under - s.Pair(p + A) + omega * omega * u);
         s.Put(rod.Link + Epsilon, t.Cross(c) * per);
-        s.Put(joint + A, under + s.Let("a^r", -(c.Dot(u) * per)) * t);
+        s.Put(joint + A, under + s.Let(-(c.Dot(u) * per)) * t);
     }
 
     // The block's pin is e across the slot and s along it from the lever's pin, which fixes the slot's direction t.
@@ -138,24 +142,20 @@ internal static partial class Formulas<T>
     {
         ref readonly var slot = ref dyad.Slot;
         var (p, q) = (slot.Origin, dyad.Pin);
-        var e = s.Offset("e", slot);
-        var d = s.Let("d", s.Pair(q) - s.Pair(p));
-        var dd = s.Let("ρ", d.Dot(d));
-        s.Note(dyad.MarginSlot, (dd - e * e) * s.Number(dyad.InverseSize) * s.Number(dyad.InverseSize));
-        var along = s.Let("s", s[dyad.SignSlot] * s.Root(dd - e * e));
-        var t = s.Let("t", (s.Number(1) / dd) * (along * d - d.Left(e)));
+        var e = s.Offset(slot);
+        var d = s.Let(s.Pair(q) - s.Pair(p));
+        var dd = s.Let(d.Dot(d));
+        s.Note(dyad.MarginIndex, (dd - e * e) * s.Number(dyad.InverseSize) * s.Number(dyad.InverseSize));
+        var along = s.Let(s[dyad.SignIndex] * s.Root(dd - e * e));
+        var t = s.Let((s.Number(1) / dd) * (along * d - d.Left(e)));
         s.Put(slot.Carrier, t.Turned(s.Direction(slot, back: true)));
 
         var per = s.Number(1) / along;
-        var b = s.Let("b", s.Pair(q + V) - s.Pair(p + V));
-        var speed = s.Let("v^r", b.Dot(d) * per);
+        var b = s.Let(s.Pair(q + V) - s.Pair(p + V));
+        var speed = s.Let(b.Dot(d) * per);
         var omega = s.Put(slot.Carrier + Omega, t.Cross(b) * per);
 
-        var c = s.Let(
-            "c",
-            s.Pair(q + A) - s.Pair(p + A) + omega * omega * d - s.Let("a^c", Coriolis(s, slot.Carrier, speed, t))
-        );
-        s.Let("a^r", c.Dot(d) * per);
+        var c = s.Let(s.Pair(q + A) - s.Pair(p + A) + omega * omega * d - s.Let(Coriolis(s, slot.Carrier, speed, t)));
         s.Put(slot.Carrier + Epsilon, t.Cross(c) * per);
         Align(s, slot.Follower, slot.Carrier, t.Turned(s.Turn(slot, back: false)));
     }
@@ -166,56 +166,52 @@ internal static partial class Formulas<T>
     {
         ref readonly Rail first = ref dyad.First,
             second = ref dyad.Second;
-        var t = Follow(s, first, "t");
+        var t = Follow(s, first);
         Xy q;
         if (dyad.IsYoke)
         {
-            q = s.Let("q", s.Pair(second.Follower).Turned(s.Turn(second, back: true)));
+            q = s.Let(s.Pair(second.Follower).Turned(s.Turn(second, back: true)));
             Align(s, second.Carrier, second.Follower, q.Turned(s.Direction(second, back: true)));
         }
         else
         {
-            q = Follow(s, second, "q");
+            q = Follow(s, second);
         }
-        var z = s.Let("z", t.Cross(q));
-        s.Note(dyad.MarginSlot, s[dyad.SignSlot] * z);
+        var z = s.Let(t.Cross(q));
+        s.Note(dyad.MarginIndex, s[dyad.SignIndex] * z);
         var per = s.Number(1) / z;
-        var start = s.Let("p", s.Pair(first.Origin) + t.Left(s.Offset("e", first)));
-        var along = s.Let("s", (q.Cross(start - s.Pair(second.Origin)) - s.Offset("f", second)) * per);
+        var start = s.Let(s.Pair(first.Origin) + t.Left(s.Offset(first)));
+        var along = s.Let((q.Cross(start - s.Pair(second.Origin)) - s.Offset(second)) * per);
         var point = s.Put(dyad.Point, start + along * t);
         Xy r1 = point - s.Pair(first.Origin),
             r2 = point - s.Pair(second.Origin);
 
-        var under = s.Let("v^e", VelocityOn(s, first.Carrier, first.Origin, r1));
-        var b = s.Let("b", VelocityOn(s, second.Carrier, second.Origin, r2) - under);
-        T speed1 = s.Let("v^t", b.Cross(q) * per),
-            speed2 = s.Let("v^q", b.Cross(t) * per);
+        var under = s.Let(VelocityOn(s, first.Carrier, first.Origin, r1));
+        var b = s.Let(VelocityOn(s, second.Carrier, second.Origin, r2) - under);
+        T speed1 = s.Let(b.Cross(q) * per),
+            speed2 = s.Let(b.Cross(t) * per);
         s.Put(dyad.Point + V, under + speed1 * t);
 
         under =
-            s.Let("a^e", AccelerationOn(s, first.Carrier, first.Origin, r1))
-            + s.Let("a^ct", Coriolis(s, first.Carrier, speed1, t));
+            s.Let(AccelerationOn(s, first.Carrier, first.Origin, r1)) + s.Let(Coriolis(s, first.Carrier, speed1, t));
         var c = s.Let(
-            "c",
-            AccelerationOn(s, second.Carrier, second.Origin, r2)
-                + s.Let("a^cq", Coriolis(s, second.Carrier, speed2, q))
-                - under
+            AccelerationOn(s, second.Carrier, second.Origin, r2) + s.Let(Coriolis(s, second.Carrier, speed2, q)) - under
         );
-        s.Put(dyad.Point + A, under + s.Let("a^t", c.Cross(q) * per) * t);
+        s.Put(dyad.Point + A, under + s.Let(c.Cross(q) * per) * t);
     }
 
     // Its joints are placed already. It turns with its guide, or with the line u between its pins.
     [MethodImpl(AggressiveOptimization)]
     private static void Solve(RedundantLink link, Sheet s)
     {
-        s.Note(link.MarginSlot, s.Number(1));
+        s.Note(link.MarginIndex, s.Number(1));
         if (link.Slides)
         {
-            Follow(s, link.Rail, "t");
+            Follow(s, link.Rail);
             return;
         }
         ref readonly var bar = ref link.Bar;
-        var u = s.Let("u", s.Pair(bar.To) - s.Pair(bar.From));
+        var u = s.Let(s.Pair(bar.To) - s.Pair(bar.From));
         var per = s.Per(bar) * s.Per(bar);
         Aim(s, bar, u);
         s.Put(bar.Link + Omega, u.Cross(s.Pair(bar.To + V) - s.Pair(bar.From + V)) * per);
@@ -238,9 +234,9 @@ internal static partial class Formulas<T>
 
     // Gives the rail's direction, and turns its follower with its carrier.
     [MethodImpl(AggressiveInlining)]
-    private static Xy Follow(Sheet s, in Rail rail, string name)
+    private static Xy Follow(Sheet s, in Rail rail)
     {
-        var along = s.Let(name, s.Pair(rail.Carrier).Turned(s.Direction(rail, back: false)));
+        var along = s.Let(s.Pair(rail.Carrier).Turned(s.Direction(rail, back: false)));
         Align(s, rail.Follower, rail.Carrier, s.Turned(along, rail));
         return along;
     }

@@ -6,9 +6,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// Gives names to the quantities in <see cref="Formulas{T}"/> when they are symbols, and writes down each step.
+/// What <see cref="Formulas{T}"/> needs when its numbers are symbols: the dimensions, and a name for each step.
 /// </summary>
-internal interface IScribe<T>
+internal interface ISymbolicArithmetic<T>
 {
     T Number(double value);
 
@@ -18,7 +18,7 @@ internal interface IScribe<T>
 
     (T, T) Offset(Arm arm);
 
-    T Offset(string name, Rail rail);
+    T Offset(Rail rail);
 
     /// <summary>Angles are given as their cosine and sine.</summary>
     (T, T) Turn(Bar bar);
@@ -28,9 +28,8 @@ internal interface IScribe<T>
 
     (T, T) Direction(Rail rail, bool back);
 
-    T Let(string name, string part, T value);
-
-    T Put(int slot, T value);
+    /// <summary>A symbol that stands for the value from here on.</summary>
+    T Let(T value);
 }
 
 /// <summary>
@@ -73,53 +72,48 @@ internal static partial class Formulas<T>
     }
 
     /// <summary>
-    /// The slots of one state. Slot numbers come from <see cref="Geometry"/>, so they are not checked again.
+    /// The entries of one state. Their indices come from <see cref="Geometry"/>, so they are not checked again.
     /// </summary>
-    internal readonly ref struct Sheet(ref T first, IScribe<T>? scribe = null)
+    internal readonly ref struct Sheet(ref T first, ISymbolicArithmetic<T>? symbolic = null)
     {
         private readonly ref T _first = ref first;
-        private readonly IScribe<T> _scribe = scribe!;
+        private readonly ISymbolicArithmetic<T> _symbolic = symbolic!;
 
-        public T this[int slot]
+        public T this[int index]
         {
             [MethodImpl(AggressiveInlining)]
-            get => Unsafe.Add(ref _first, slot);
+            get => Unsafe.Add(ref _first, index);
         }
 
         [MethodImpl(AggressiveInlining)]
-        public Xy Pair(int slot) => new(Unsafe.Add(ref _first, slot), Unsafe.Add(ref _first, slot + 1));
+        public Xy Pair(int index) => new(Unsafe.Add(ref _first, index), Unsafe.Add(ref _first, index + 1));
 
         [MethodImpl(AggressiveInlining)]
-        public T Put(int slot, T value) =>
-            Unsafe.Add(ref _first, slot) =
-                typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Put(slot, value);
+        public T Put(int index, T value) => Unsafe.Add(ref _first, index) = Let(value);
 
         [MethodImpl(AggressiveInlining)]
-        public Xy Put(int slot, Xy value) => new(Put(slot, value.X), Put(slot + 1, value.Y));
+        public Xy Put(int index, Xy value) => new(Put(index, value.X), Put(index + 1, value.Y));
 
         /// <summary>Stores what only the solver needs, and that gets no name.</summary>
         [MethodImpl(AggressiveInlining)]
-        public void Note(int slot, T value) => Unsafe.Add(ref _first, slot) = value;
+        public void Note(int index, T value) => Unsafe.Add(ref _first, index) = value;
 
         [MethodImpl(AggressiveInlining)]
-        public T Let(string name, T value) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _scribe.Let(name, "", value);
+        public T Let(T value) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _symbolic.Let(value);
 
         [MethodImpl(AggressiveInlining)]
-        public Xy Let(string name, Xy value) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? value
-                : new(_scribe.Let(name, "x", value.X), _scribe.Let(name, "y", value.Y));
+        public Xy Let(Xy value) => new(Let(value.X), Let(value.Y));
 
         [MethodImpl(AggressiveInlining)]
         public T Number(double value) =>
             typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(value)
             : typeof(T) == typeof(Lanes) ? Unsafe.BitCast<Vector<double>, T>(new(value))
-            : _scribe.Number(value);
+            : _symbolic.Number(value);
 
         [MethodImpl(AggressiveInlining)]
         public T Length(in Bar bar) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Length) : _scribe.Length(bar);
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Length) : _symbolic.Length(bar);
 
         /// <summary>1 / a bar's length, without a division at every pose.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -130,32 +124,30 @@ internal static partial class Formulas<T>
         public Xy Offset(in Arm arm) =>
             typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
                 ? Numbers(arm.Offset, false)
-                : Symbols(_scribe.Offset(arm));
+                : Symbols(_symbolic.Offset(arm));
 
         [MethodImpl(AggressiveInlining)]
-        public T Offset(string name, in Rail rail) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Number(rail.Offset)
-                : _scribe.Offset(name, rail);
+        public T Offset(in Rail rail) =>
+            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(rail.Offset) : _symbolic.Offset(rail);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Direction(in Rail rail, bool back) =>
             typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
                 ? Numbers(rail.Direction, back)
-                : Symbols(_scribe.Direction(rail, back));
+                : Symbols(_symbolic.Direction(rail, back));
 
         [MethodImpl(AggressiveInlining)]
         public Xy Turn(in Rail rail, bool back) =>
             typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
                 ? Numbers(rail.Turn, back)
-                : Symbols(_scribe.Turn(rail, back));
+                : Symbols(_symbolic.Turn(rail, back));
 
         /// <summary>A vector along a bar, turned into its link's axis.</summary>
         [MethodImpl(AggressiveInlining)]
         public Xy Turned(Xy vector, in Bar bar) =>
             typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
                 ? Turned(vector, bar.Turn)
-                : vector.Turned(Symbols(_scribe.Turn(bar)));
+                : vector.Turned(Symbols(_symbolic.Turn(bar)));
 
         /// <summary>A vector along a rail, turned into its follower's axis.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -185,6 +177,6 @@ internal static partial class Formulas<T>
                 ? Unsafe.BitCast<Vector<double>, T>(
                     Vector.SquareRoot(Vector.MaxNative(Unsafe.BitCast<T, Vector<double>>(square), Vector<double>.Zero))
                 )
-            : _scribe.Root(square);
+            : _symbolic.Root(square);
     }
 }

@@ -34,25 +34,30 @@ internal readonly record struct Frame(PointMotion Origin, Vec2 Axis, double Omeg
 /// <summary>Reads a solved state.</summary>
 internal static class StateReader
 {
-    public static Vec2 Vector(this double[] state, int slot) => new(state[slot], state[slot + 1]);
+    public static Vec2 Vector(this double[] state, int index) => new(state[index], state[index + 1]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PointMotion Point(this double[] state, int slot) =>
-        new(state.Vector(slot), state.Vector(slot + 2), state.Vector(slot + 4));
+    public static PointMotion Point(this double[] state, int index) =>
+        new(state.Vector(index), state.Vector(index + 2), state.Vector(index + 4));
 
-    public static void Put(this double[] state, int slot, in PointMotion motion)
+    public static void Put(this double[] state, int index, in PointMotion motion)
     {
-        (state[slot], state[slot + 1]) = motion.Position;
-        (state[slot + 2], state[slot + 3]) = motion.Velocity;
-        (state[slot + 4], state[slot + 5]) = motion.Acceleration;
+        (state[index], state[index + 1]) = motion.Position;
+        (state[index + 2], state[index + 3]) = motion.Velocity;
+        (state[index + 4], state[index + 5]) = motion.Acceleration;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Frame Frame(this double[] state, Body body) =>
-        new(state.Point(body.Points[0]), state.Vector(body.Slot), state[body.Slot + 2], state[body.Slot + 3]);
+        new(
+            state.Point(body.Points[0]),
+            state.Vector(body.StateIndex),
+            state[body.StateIndex + 2],
+            state[body.StateIndex + 3]
+        );
 
     public static Vec2 Direction(this double[] state, Pair slide) =>
-        state.Vector(slide.B.Slot).Times(slide.B.Along(slide.Direction!.Value));
+        state.Vector(slide.B.StateIndex).Times(slide.B.Along(slide.Direction!.Value));
 
     /// <summary>A slider's travel from its drawn place on the guide, and the two derivatives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,14 +3,14 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// A checked mechanism with its names resolved to slots in one flat state. A point has six slots (position, velocity,
+/// A checked mechanism with its names resolved to indices in one flat state. A point has six entries (position, velocity,
 /// acceleration) and is known by its first; a link has four (cos, sin, ω, ε). Moving points come first, so that a sweep
-/// keeps one run of slots.
+/// keeps one run of entries.
 /// </summary>
 internal sealed class Geometry
 {
-    public const int PointSlots = 6,
-        LinkSlots = 4;
+    public const int EntriesPerPoint = 6,
+        EntriesPerLink = 4;
 
     private readonly Dictionary<string, int> _points = [];
     private readonly Dictionary<string, Body> _bodies = [];
@@ -27,9 +27,9 @@ internal sealed class Geometry
         Drawn = Array.ConvertAll(points, point => point.Place);
         foreach (var name in _names)
         {
-            _points.Add(name, _points.Count * PointSlots);
+            _points.Add(name, _points.Count * EntriesPerPoint);
         }
-        MovingSlots = (points.Length - fixedPoints.Count) * PointSlots;
+        MovingEntries = (points.Length - fixedPoints.Count) * EntriesPerPoint;
         var longest = mechanism.Links.SelectMany(LinkDimension.Of).Where(one => !one.IsAngle).Select(one => one.Value);
         Size = longest.Append(Drawn.Max(place => (place - Drawn[0]).Length)).Max();
         if (Size < 1e-12)
@@ -82,25 +82,25 @@ internal sealed class Geometry
 
     public int PinCount { get; }
 
-    /// <summary>The points as drawn, in slot order.</summary>
+    /// <summary>The points as drawn, in the order of the state.</summary>
     public Vec2[] Drawn { get; }
 
     /// <summary>The length against which every tolerance is set, so that results do not depend on scale.</summary>
     public double Size { get; }
 
-    public int MovingSlots { get; }
+    public int MovingEntries { get; }
 
-    public int Slots => _names.Length * PointSlots + _bodies.Count * LinkSlots;
+    public int StateLength => _names.Length * EntriesPerPoint + _bodies.Count * EntriesPerLink;
 
     public Angle DrawnAngle => Crank.Axis.Direction;
 
-    public string NameOf(int point) => _names[point / PointSlots];
+    public string NameOf(int point) => _names[point / EntriesPerPoint];
 
     /// <summary>Whether several links carry a point.</summary>
     public bool IsPin(int point) => Carriers[point].Count() > 1;
 
     public int PointNamed(string name) =>
-        _points.TryGetValue(name, out var slot) ? slot : throw Mechanism.Unknown("point", name, _names);
+        _points.TryGetValue(name, out var index) ? index : throw Mechanism.Unknown("point", name, _names);
 
     public Body BodyNamed(string name) =>
         _bodies.GetValueOrDefault(name) ?? throw Mechanism.Unknown("link", name, _bodies.Keys);
@@ -119,7 +119,7 @@ internal sealed class Geometry
         return bodies.Where(body => body.Points.Length > 1 && body.AlignedWith is null);
     }
 
-    private Vec2 DrawnPlace(string point) => Drawn[_points[point] / PointSlots];
+    private Vec2 DrawnPlace(string point) => Drawn[_points[point] / EntriesPerPoint];
 
     private static string FindPivot(Link drive, IReadOnlyList<string> fixedPoints)
     {
@@ -165,7 +165,7 @@ internal sealed class Geometry
             span = aligned is null ? (1, 0) : directions[aligned.Name];
         }
         int[] points = [.. link.Points.Select(name => _points[name])];
-        return new Body(shape, Slots, points, link.IsGround ? (1, 0) : span.Unit())
+        return new Body(shape, StateLength, points, link.IsGround ? (1, 0) : span.Unit())
         {
             Index = _bodies.Count,
             AlignedWith = link.IsGround ? null : aligned?.Name,

@@ -16,13 +16,13 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
     /// <summary>The steps that place its remaining points once its links are placed.</summary>
     public Arm[] Arms { get; set; } = [];
 
-    /// <summary>The slot that holds ±1, the assembly to take.</summary>
-    public int SignSlot { get; set; }
+    /// <summary>The entry that holds ±1, the assembly to take.</summary>
+    public int SignIndex { get; set; }
 
     /// <summary>
-    /// The slot for its margin: near 1 in a good pose, 0 at a singular one, negative where it cannot close.
+    /// The entry for its margin: near 1 in a good pose, 0 at a singular one, negative where it cannot close.
     /// </summary>
-    public int MarginSlot { get; set; }
+    public int MarginIndex { get; set; }
 
     /// <summary>The point that a message names when the group cannot go on.</summary>
     public abstract int Joint { get; }
@@ -35,7 +35,7 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
 internal readonly record struct Arm(int Link, int From, int To, Vec2 Offset)
 {
     public Arm(Body body, int from, int to)
-        : this(body.Slot, from, to, body.Along(body.Place(to) - body.Place(from))) { }
+        : this(body.StateIndex, from, to, body.Along(body.Place(to) - body.Place(from))) { }
 }
 
 /// <summary>
@@ -47,7 +47,7 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
     {
         var span = body.Place(to) - body.Place(from);
         return span.Length > 1e-12 * geometry.Size
-            ? new(body.Slot, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
+            ? new(body.StateIndex, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
             : throw Mechanism.Fault(
                 $"Link '{body.Name}' has zero length between its pins '{geometry.NameOf(from)}' "
                     + $"and '{geometry.NameOf(to)}'. Draw them apart.",
@@ -79,11 +79,11 @@ internal readonly record struct Rail(
         var shift = follower == slide.A ? slide.Shift : -slide.Shift;
         var offset = along.Cross(follower.Place(point) + shift - carrier.Place(origin.Value));
         return new(
-            carrier.Slot,
+            carrier.StateIndex,
             origin.Value,
             carrier.Along(along).Unit(),
             Math.Abs(offset) < 1e-14 * geometry.Size ? 0 : offset,
-            follower.Slot,
+            follower.StateIndex,
             point,
             follower.Along(along).Unit().Conjugate()
         );

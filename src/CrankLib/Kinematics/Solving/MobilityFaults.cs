@@ -91,11 +91,11 @@ internal static class MobilityFaults
     {
         foreach (var point in single)
         {
-            var place = geometry.Drawn[point / Geometry.PointSlots];
+            var place = geometry.Drawn[point / Geometry.EntriesPerPoint];
             var twin = geometry
                 .Carriers.Select(pin => pin.Key)
                 .Where(other => other != point)
-                .Where(other => geometry.Drawn[other / Geometry.PointSlots] == place)
+                .Where(other => geometry.Drawn[other / Geometry.EntriesPerPoint] == place)
                 .Select(geometry.NameOf)
                 .FirstOrDefault();
             if (twin is not null)

@@ -62,7 +62,11 @@ internal sealed class NewtonGroup : Group
                 .Select(pair => pair with { A = Whole(pair.A), B = Whole(pair.B) })
                 .Where(pair => pair.A != pair.B)
                 .DistinctBy(pair =>
-                    (Math.Min(pair.A.Slot, pair.B.Slot), Math.Max(pair.A.Slot, pair.B.Slot), pair.Point)
+                    (
+                        Math.Min(pair.A.StateIndex, pair.B.StateIndex),
+                        Math.Max(pair.A.StateIndex, pair.B.StateIndex),
+                        pair.Point
+                    )
                 )
                 .ToArray();
             var mostPairs = Bodies.Max(body => inner.Count(pair => pair.Holds(body)));
@@ -166,7 +170,7 @@ internal sealed class NewtonGroup : Group
 
     // The gaps' derivatives are linear in the rates, so one step from zero is exact.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Differentiate(LinearSystem system, Span<Frame> frames, Span<double> rates, Span<double> gains)
+    private void Differentiate(LinearSystem system, Span<Frame> frames, Span<double> rates, Span<double> accelerations)
     {
         for (var i = 0; i < _closures.Length; i++)
         {
@@ -180,13 +184,13 @@ internal sealed class NewtonGroup : Group
         }
         for (var i = 0; i < _closures.Length; i++)
         {
-            (gains[2 * i], gains[2 * i + 1]) = _closures[i].Gain(frames);
+            (accelerations[2 * i], accelerations[2 * i + 1]) = _closures[i].Acceleration(frames);
         }
-        system.Solve(gains);
+        system.Solve(accelerations);
         for (var i = 0; i < Bodies.Length; i++)
         {
-            var origin = frames[i].Origin with { Acceleration = new(gains[3 * i], gains[3 * i + 1]) };
-            frames[i] = frames[i] with { Origin = origin, Alpha = gains[3 * i + 2] };
+            var origin = frames[i].Origin with { Acceleration = new(accelerations[3 * i], accelerations[3 * i + 1]) };
+            frames[i] = frames[i] with { Origin = origin, Alpha = accelerations[3 * i + 2] };
         }
     }
 
@@ -196,13 +200,13 @@ internal sealed class NewtonGroup : Group
         for (var i = 0; i < Bodies.Length; i++)
         {
             var (body, frame) = (Bodies[i], frames[i]);
-            (state[body.Slot], state[body.Slot + 1]) = frame.Axis;
-            (state[body.Slot + 2], state[body.Slot + 3]) = (frame.Omega, frame.Alpha);
+            (state[body.StateIndex], state[body.StateIndex + 1]) = frame.Axis;
+            (state[body.StateIndex + 2], state[body.StateIndex + 3]) = (frame.Omega, frame.Alpha);
             if (_placesOrigin[i])
             {
                 state.Put(body.Points[0], frame.Scaled(_size).Origin);
             }
         }
-        state[MarginSlot] = 1;
+        state[MarginIndex] = 1;
     }
 }

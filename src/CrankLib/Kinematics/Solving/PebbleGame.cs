@@ -3,7 +3,7 @@ namespace CrankLib.Kinematics.Solving;
 /// <summary>
 /// Finds the smallest set of links that can be solved alone. A link has three freedoms and a free pin two. Each
 /// constraint is given to one of its two ends; a set that has no freedom left, and holds both ends of all its
-/// constraints, is an Assur group. The nodes are links, and pins as their slots.
+/// constraints, is an Assur group. The nodes are links, and pins as their indices in the state.
 /// </summary>
 internal sealed class PebbleGame
 {

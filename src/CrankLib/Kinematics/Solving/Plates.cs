@@ -56,12 +56,12 @@ internal static class Plates
         return from first in geometry.Bodies
             from pin in first.Points
             from second in geometry.Carriers[pin]
-            where second.Slot > first.Slot && ShareOnePin(first, second)
+            where second.StateIndex > first.StateIndex && ShareOnePin(first, second)
             from next in second.Points
             where next != pin
             from third in geometry.Carriers[next]
             where
-                third.Slot > second.Slot
+                third.StateIndex > second.StateIndex
                 && !third.Carries(pin)
                 && ShareOnePin(second, third)
                 && ShareOnePin(first, third)

@@ -43,7 +43,7 @@ internal sealed class RedundantLink : Group
     {
         var body = Bodies[0];
         // Between pins that do not fit, the formulas stretch its axis.
-        var axis = state.Vector(body.Slot) / state.Vector(body.Slot).Length;
+        var axis = state.Vector(body.StateIndex) / state.Vector(body.StateIndex).Length;
         Vec2 Place(Body of, Vec2 drawn) =>
             of == body
                 ? state.Vector(Joint) + axis.Times(of.Along(drawn - of.Place(Joint)))
@@ -56,7 +56,7 @@ internal sealed class RedundantLink : Group
                 return (own - state.Vector(pair.Point)).Length;
             }
             var along = state.Direction(pair);
-            var twist = along - state.Vector(pair.A.Slot).Times(pair.A.Along(drawn));
+            var twist = along - state.Vector(pair.A.StateIndex).Times(pair.A.Along(drawn));
             return Math.Abs(along.Cross(own - Place(pair.B, pair.Start))) + size * twist.Length;
         }
         return Pairs.Max(Gap);

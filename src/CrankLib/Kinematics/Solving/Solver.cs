@@ -65,7 +65,7 @@ internal sealed class Solver
         state = Branch.Solve(Range.Clamp(angle), state ?? NewState(), Groups.Length);
         foreach (var group in Groups)
         {
-            if (!(state[group.MarginSlot] > -100 * Branch.Singular))
+            if (!(state[group.MarginIndex] > -100 * Branch.Singular))
             {
                 throw new CrankLibException(
                     $"At crank angle {angle} {Name(group)} cannot close. "
@@ -109,7 +109,7 @@ internal sealed class Solver
             && Geometry
                 .Drawn.Index()
                 .All(point =>
-                    (state.Vector(point.Index * Geometry.PointSlots) - point.Item).Length < 1.5 * Geometry.Size
+                    (state.Vector(point.Index * Geometry.EntriesPerPoint) - point.Item).Length < 1.5 * Geometry.Size
                 );
         return Nearer(limit).Group is TwoGuideDyad && !InSight(inside.InDegrees)
             ? Search.Boundary(InSight, Geometry.DrawnAngle.InDegrees, inside.InDegrees).Degrees()

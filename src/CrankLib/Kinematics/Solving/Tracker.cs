@@ -68,7 +68,7 @@ internal sealed class Tracker(Branch branch)
         var geometry = branch.Geometry;
         branch.Solve(geometry.DrawnAngle + turns * Angle.Turn, _state, _groups.Length);
         return geometry.Bodies.All(body =>
-            (_state.Vector(body.Slot) - branch.Drawn.Vector(body.Slot)).Length < 1e-6
+            (_state.Vector(body.StateIndex) - branch.Drawn.Vector(body.StateIndex)).Length < 1e-6
             && (_state.Vector(body.Points[0]) - branch.Drawn.Vector(body.Points[0])).Length < 1e-6 * geometry.Size
         );
     }
@@ -117,7 +117,7 @@ internal sealed class Tracker(Branch branch)
             angles[i] = Angle.Radians(branch.Start + (first + i) * Step);
         }
         var margins = new double[Batch.Length(angles.Length, _groups.Length)];
-        Batch.Run(branch, count, angles, UnitSpeed, _groups[0].MarginSlot, _groups.Length, margins, _state);
+        Batch.Run(branch, count, angles, UnitSpeed, _groups[0].MarginIndex, _groups.Length, margins, _state);
         return (angles, margins);
     }
 
@@ -126,7 +126,7 @@ internal sealed class Tracker(Branch branch)
         var group = _groups[index];
         // Parallel guides send their crossing to infinity, so there a touch of zero is a limit too.
         var floor = group is TwoGuideDyad ? Branch.Singular : -Branch.Singular;
-        double Margin(double angle) => branch.Solve(Angle.Radians(angle), _state, index + 1)[group.MarginSlot];
+        double Margin(double angle) => branch.Solve(Angle.Radians(angle), _state, index + 1)[group.MarginIndex];
         Limit Between(double inside, double outside) =>
             new(Search.Boundary(angle => Margin(angle) > Math.Max(0, floor / 100), inside, outside), group);
         var origin = (int)Math.Round((branch.Start - angles[0].InRadians) / Step);

@@ -50,7 +50,7 @@ internal sealed partial class Grammar
     }
 
     /// <summary>A whole line: one member, or several with a relation such as = or ≈ between them.</summary>
-    public Chain ReadLine()
+    public FormulaChain ReadLine()
     {
         List<Formula> members = [ReadMember()];
         List<string> relations = [];

@@ -63,7 +63,7 @@ public sealed partial class Derivation
     /// <summary>Multiplies every term of the last equation by a factor.</summary>
     public Derivation Multiply(Expr factor)
     {
-        if (!LinearSystem.IsNonZero(factor))
+        if (!GaussJordan.IsNonZero(factor))
         {
             throw new CrankLibException("Multiplying an equation by zero loses it. Take another factor.");
         }

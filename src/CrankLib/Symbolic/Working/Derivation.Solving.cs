@@ -185,7 +185,7 @@ public sealed partial class Derivation
             .Left.Terms.Concat(equation.Right.Terms.Select(term => -term))
             .ToLookup(term => Contains(term, unknown));
         var coefficient = Sum.Of(terms[true].Select(term => term / unknown));
-        if (!terms[true].All(IsBare) || !LinearSystem.IsNonZero(coefficient))
+        if (!terms[true].All(IsBare) || !GaussJordan.IsNonZero(coefficient))
         {
             throw new CrankLibException(
                 $"{equation.Residual.Brief()} = 0 is not linear in {unknown}, or does not determine it. "

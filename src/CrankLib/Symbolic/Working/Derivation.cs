@@ -202,7 +202,7 @@ public sealed partial class Derivation : ILatex, IHtml
             IsApproximate = approximates || Last.IsApproximate,
         };
 
-    private Chain Read(string text)
+    private FormulaChain Read(string text)
     {
         var symbols = _lines.SelectMany(line =>
             line.Right.Value.Symbols.Concat(Limits.Attempt(() => line.Left.Value)?.Symbols ?? [])

@@ -48,7 +48,8 @@ internal sealed class Formula(string tex, string text, Func<ExprMatrix> value) :
 /// <summary>
 /// Sides joined by = or its like, as in a printed line. There is one relation fewer than there are members.
 /// </summary>
-internal sealed record Chain(IReadOnlyList<Formula> Members, IReadOnlyList<string> Relations, string Text) : ILatex
+internal sealed record FormulaChain(IReadOnlyList<Formula> Members, IReadOnlyList<string> Relations, string Text)
+    : ILatex
 {
     /// <summary>Each member in LaTeX, after its relation.</summary>
     public IEnumerable<string> Links =>

@@ -50,10 +50,10 @@ public sealed class Notation
     }
 
     /// <summary>Reads a line as a paper prints it. The symbols near it are known too.</summary>
-    internal Chain Read(string text, IEnumerable<Symbol> nearby) => Read(text, nearby, labels: null);
+    internal FormulaChain Read(string text, IEnumerable<Symbol> nearby) => Read(text, nearby, labels: null);
 
     /// <summary>Reads a line of a derivation, which may use the vectors that the lines above it have named.</summary>
-    internal Chain Read(string text, IEnumerable<Symbol> nearby, Formula[]? labels)
+    internal FormulaChain Read(string text, IEnumerable<Symbol> nearby, Formula[]? labels)
     {
         Dictionary<(string, string), ExprMatrix> named = [];
         foreach (var label in (labels ?? []).Reverse().Where(label => label.Name is not null))

@@ -1,0 +1,182 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+
+namespace CrankLib.Dynamics;
+
+/// <summary>
+/// Balances any Assur group, or the crank, with friction. A group has three equations a link and two unknowns a pair,
+/// so they match. With redundant links all links are balanced at once, and there are more unknowns than equations.
+/// </summary>
+internal sealed class GroupEquilibrium
+{
+    private const int MostRounds = 60;
+
+    private readonly Pose _pose;
+    private readonly LinkLoads _known;
+    private readonly Body[] _bodies;
+    private readonly Joint[] _joints;
+    private readonly bool _hasDrive;
+    private RowReduction? _redundant;
+
+    /// <summary>If the crank is among the links, it comes last.</summary>
+    public GroupEquilibrium(Pose pose, LinkLoads known, Body[] bodies, Pair[] pairs)
+    {
+        (_pose, _known, _bodies) = (pose, known, bodies);
+        _hasDrive = bodies[^1] == pose.Geometry.Crank;
+        _joints = Array.ConvertAll(pairs, pair => new Joint(pose, pair));
+    }
+
+    /// <summary>For the crank, once it is solved: the drive's torque.</summary>
+    public double Torque { get; private set; }
+
+    /// <summary>
+    /// With redundant links, once they are solved: the sets of reactions that balance each other with no load. How much
+    /// of each is present depends on the links' stiffness and fit, which statics does not know.
+    /// </summary>
+    public Reaction[][] SelfStresses =>
+        [
+            .. _redundant!.Freedoms.Select(freedom =>
+                _joints.Select((joint, i) => joint.Reaction(UnknownsOf(i, freedom))).ToArray()
+            ),
+        ];
+
+    /// <summary>Finds the reactions and adds them to the known loads, unless the pose is singular.</summary>
+    public bool TrySolve(Span<Reaction> reactions)
+    {
+        Span<double> unknowns = stackalloc double[2 * _joints.Length + (_hasDrive ? 1 : 0)];
+        if (!TrySolveOnce(unknowns, leastPivot: 1e-7))
+        {
+            return false;
+        }
+        if (Array.Exists(_joints, joint => joint.Rubs))
+        {
+            SettleFriction(unknowns);
+        }
+        for (var i = 0; i < _joints.Length; i++)
+        {
+            reactions[i] = _joints[i].Reaction(UnknownsOf(i, unknowns));
+            _known.Add(reactions[i]);
+        }
+        Torque = _hasDrive ? unknowns[^1] * Lever(_bodies[^1]) : 0;
+        return true;
+    }
+
+    private static Vec2 UnknownsOf(int joint, ReadOnlySpan<double> unknowns) =>
+        (unknowns[2 * joint], unknowns[2 * joint + 1]);
+
+    // Friction depends on the size of a reaction, which is linear in it once its direction is known. So update the
+    // directions, solve and repeat; this is Newton's method. Where friction locks the group there is no solution to
+    // settle on.
+    private void SettleFriction(Span<double> unknowns)
+    {
+        if (_redundant?.Freedoms.Exists(ChangesFriction) == true)
+        {
+            throw new CrankLibException(
+                "The friction depends on reactions that statics cannot give, "
+                    + $"since {Plain.Names(_pose.Mechanism.Solver.Redundant)} is redundant. "
+                    + "Leave out that link, or the friction in its loop."
+            );
+        }
+        Span<double> change = stackalloc double[unknowns.Length];
+        for (var round = 1; round < MostRounds; round++)
+        {
+            for (var i = 0; i < _joints.Length; i++)
+            {
+                _joints[i].Aim(UnknownsOf(i, unknowns));
+            }
+            unknowns.CopyTo(change);
+            if (!TrySolveOnce(unknowns, leastPivot: 1e-12))
+            {
+                break;
+            }
+            for (var i = 0; i < change.Length; i++)
+            {
+                // Only the joints that rub decide the next round. The others may be undetermined.
+                change[i] = i / 2 < _joints.Length && _joints[i / 2].Rubs ? change[i] - unknowns[i] : 0;
+            }
+            if (LinearSystem.Largest(change) <= 1e-12 * LinearSystem.Largest(unknowns))
+            {
+                return;
+            }
+        }
+        throw Equilibrium.SelfLocking(_pose, _bodies);
+    }
+
+    private bool ChangesFriction(double[] freedom) =>
+        _joints.Where((joint, i) => joint.Rubs && UnknownsOf(i, freedom) != Vec2.Zero).Any();
+
+    private bool TrySolveOnce(Span<double> unknowns, double leastPivot)
+    {
+        var count = unknowns.Length;
+        if (count > 3 * _bodies.Length)
+        {
+            return TrySolveRedundant(unknowns);
+        }
+        Span<double> matrix = stackalloc double[count * count];
+        WriteEquations(matrix, unknowns);
+        var system = new LinearSystem(matrix, stackalloc int[count]);
+        system.Solve(unknowns);
+        return system.SmallestPivot > leastPivot;
+    }
+
+    private bool TrySolveRedundant(Span<double> unknowns)
+    {
+        var loads = new double[3 * _bodies.Length];
+        var matrix = new double[loads.Length * unknowns.Length];
+        WriteEquations(matrix, loads);
+        _redundant = new([.. matrix.Chunk(unknowns.Length).Zip(loads, (row, load) => (double[])[.. row, load])]);
+        _redundant.Solution.CopyTo(unknowns);
+        return _redundant.IsSolvable;
+    }
+
+    private void WriteEquations(Span<double> matrix, Span<double> loads)
+    {
+        var perLink = matrix.Length / _bodies.Length;
+        for (var i = 0; i < _bodies.Length; i++)
+        {
+            WriteEquations(_bodies[i], matrix.Slice(i * perLink, perLink), loads.Slice(3 * i, 3));
+        }
+        if (_hasDrive)
+        {
+            // The last unknown is the drive's torque, in the crank's equation of moments.
+            matrix[^1] = 1;
+        }
+    }
+
+    // A link's three rows: the forces along x and y, and the moments about its first point.
+    private void WriteEquations(Body body, Span<double> rows, Span<double> loads)
+    {
+        var (width, origin, lever) = (rows.Length / 3, _known.Origin(body), Lever(body));
+        (loads[0], loads[1]) = -_known.Force(body);
+        loads[2] = -_known.Moment(body, origin) / lever;
+        for (var column = 0; column < 2 * _joints.Length; column++)
+        {
+            var joint = _joints[column / 2];
+            if (joint.Pair.Holds(body))
+            {
+                var sign = joint.Pair.A == body ? 1 : -1;
+                var unit = joint.Reaction(column % 2 == 0 ? (sign, 0) : (0, sign));
+                (rows[column], rows[width + column]) = unit.Force;
+                rows[2 * width + column] = ((joint.Position - origin).Cross(unit.Force) + unit.Couple) / lever;
+            }
+        }
+    }
+
+    // Divides a link's moment equation, so that a small pivot means a singular pose and not a short link.
+    private double Lever(Body body)
+    {
+        var (size, reach) = (_pose.Geometry.Size, 0.0);
+        foreach (var joint in _joints)
+        {
+            if (joint.Pair.Holds(body))
+            {
+                reach = double.MaxNative(
+                    reach,
+                    joint.Pair.IsPin ? (joint.Position - _known.Origin(body)).Length : size
+                );
+            }
+        }
+        return reach > 1e-12 * size ? reach : size;
+    }
+}

@@ -1,0 +1,239 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Symbolic;
+
+namespace CrankLib.Display;
+
+/// <summary>A moment arm: the distance from a centre to a force's line.</summary>
+internal sealed record MomentArm(AppliedForce Force, Station Centre, LabelText Name);
+
+/// <summary>
+/// One group cut free, and its equations in the order that a student takes them: each moment equation that has one
+/// unknown, and each sum of forces that has two. What is left then is solved as a system.
+/// </summary>
+internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scene, Pose pose, Stage stage)
+{
+    private readonly List<AppliedForce> _outer = [],
+        _inner = [];
+    private readonly Dictionary<Pair, List<AppliedForce>> _joints = [];
+    private readonly Dictionary<Pair, AppliedForce> _resultants = [];
+    private readonly List<AppliedForce> _unknown = [];
+    private readonly HashSet<Symbol> _zero = [];
+    private readonly Dictionary<(AppliedForce, Station), Expr> _levers = [];
+
+    public Body[] Bodies => stage.Bodies;
+
+    public List<MomentArm> Arms { get; } = [];
+
+    /// <summary>What acts on it from outside, and the inner forces whose arms are used.</summary>
+    public IEnumerable<AppliedForce> Shown => _outer.Union(Arms.Select(arm => arm.Force)).Where(IsActing);
+
+    private PageWriter Page => sheet.Page;
+
+    public void Add(IEnumerable<AppliedForce> known) => _outer.AddRange(known);
+
+    public void AddUnknown(AppliedForce force)
+    {
+        _outer.Add(force);
+        _unknown.Add(force);
+    }
+
+    public void AddJoint(Pair pair, Body on, List<AppliedForce> unknowns, AppliedForce? friction)
+    {
+        _unknown.AddRange(unknowns);
+        _joints[pair] = friction is null ? unknowns : [.. unknowns, friction];
+        if (Bodies.Contains(pair.Other(on)))
+        {
+            _inner.AddRange([.. _joints[pair], .. _joints[pair].Select(force => force.Against(pair.Other(on)))]);
+        }
+        else
+        {
+            _outer.AddRange(_joints[pair]);
+        }
+    }
+
+    /// <summary>All that a pair applies, with a pin's two components as one force.</summary>
+    public IEnumerable<AppliedForce> Results(Pair pair) =>
+        (pair.IsPin ? _joints[pair].Skip(2).Prepend(_resultants[pair]) : _joints[pair]).Where(IsActing);
+
+    public void Solve()
+    {
+        var isDrawn = stage.Group is null;
+        while (_unknown.Count > 0)
+        {
+            if (!Bodies.Any(TryMoments) && !TryForces(Bodies) && !Bodies.Any(body => TryForces([body])))
+            {
+                SolveTogether();
+            }
+            AddUpPins();
+            if (!isDrawn && !_outer.Exists(force => !force.IsCouple && IsOpen(force)))
+            {
+                isDrawn = true;
+                ForceDrawings.Polygon(sheet, _outer.FindAll(force => !force.IsCouple && IsActing(force)), stage);
+            }
+        }
+    }
+
+    private bool IsOpen(AppliedForce force) => _unknown.Exists(unknown => unknown.Term.Name == force.Term.Name);
+
+    private bool IsActing(AppliedForce force) => !force.Term.Size.IsZero && !_zero.Contains(force.Symbol);
+
+    private List<AppliedForce> On(Body[] bodies) =>
+        [
+            .. (bodies.Length == Bodies.Length ? _outer : _outer.Concat(_inner)).Where(force =>
+                bodies.Contains(force.On) && IsActing(force)
+            ),
+        ];
+
+    private string Title(Body[] bodies) => bodies is [var one] ? $"link {chain.Number(one)}" : "the group";
+
+    private void Settle(AppliedForce force, Expr size)
+    {
+        _unknown.RemoveAll(unknown => unknown.Term.Name == force.Term.Name);
+        if (size.IsZero)
+        {
+            _zero.Add(force.Symbol);
+        }
+    }
+
+    // About the inner pin, whose force is found last; or else about the outer one.
+    private Station CentreOf(Body body)
+    {
+        var pins = _joints.Keys.Where(pair => pair.IsPin && pair.Holds(body)).ToList();
+        var pin = pins.Find(pair => Bodies.Contains(pair.Other(body))) ?? pins.FirstOrDefault();
+        return pin is null ? chain.BaseOf(body) : chain.StationOf(pin.Point);
+    }
+
+    // The arm with the sign of the moment, in numbers.
+    private double Leverage(AppliedForce force, Station centre)
+    {
+        var arm = force.At.In(pose).Position - centre.In(pose).Position;
+        return force.IsCouple
+            ? 1
+            : Plain.Cleaned(arm.Cross(sheet.UnitVector(force.Term.Direction)), pose.Geometry.Size);
+    }
+
+    private Expr Moment(AppliedForce force, Station centre)
+    {
+        if (force.IsCouple)
+        {
+            return force.Term.Size;
+        }
+        if (scene.KnownSpan(centre, force.At) is var (length, way) && way.Angle == force.Term.Direction.Angle)
+        {
+            return force.Term.Size * length * force.Term.Direction.SinFrom(way);
+        }
+        var sense = Math.Sign(Leverage(force, centre));
+        if (!_levers.TryGetValue((force, centre), out var lever))
+        {
+            var formula = scene.PlaceOf(force.At).From(scene.PlaceOf(centre), force.Term.Direction.Turned(-sense));
+            var name = sheet.Numbered("h");
+            _levers[(force, centre)] = lever = sheet.Find(
+                name.ToSymbol(),
+                formula,
+                sheet.Kinds.Length,
+                $"moment arm of {force.Term.Name.ToText()}"
+            );
+            Arms.Add(new(force, centre, name));
+        }
+        return sense * force.Term.Size * lever;
+    }
+
+    private Expr Moments(Body[] bodies, Station centre) =>
+        Sum.Of([.. On(bodies).Where(force => Leverage(force, centre) != 0).Select(force => Moment(force, centre))]);
+
+    private static string SumOfMoments(Station centre) =>
+        $@"\sum {new LabelText("M", centre.Index).ToSymbol().ToLatex()}";
+
+    private bool TryMoments(Body body)
+    {
+        var centre = CentreOf(body);
+        var turning = On([body]).FindAll(force => Leverage(force, centre) != 0);
+        if (turning.FindAll(IsOpen) is not [var wanted])
+        {
+            return false;
+        }
+        var (symbol, kind) = (wanted.Symbol, wanted.KindIn(sheet.Kinds));
+        if (turning.Count == 1)
+        {
+            Settle(
+                wanted,
+                sheet.Find(symbol, 0, kind, $"no other moment acts on {Title([body])} about {centre.Index}")
+            );
+            return true;
+        }
+        Page.Lead($"The sum of moments on {Title([body])} about {centre.Index} contains only one unknown, {symbol}.");
+        var equation = Moments([body], centre);
+        Page.Balances([(SumOfMoments(centre), equation, "")]);
+        var factor = Moment(wanted, centre) / symbol;
+        var sign = factor.Coefficient.Sign;
+        var rest = Sum.Of(equation.Terms.Where(term => !term.Contains(symbol)).Select(term => -sign * term));
+        Settle(wanted, sheet.Find(symbol, sheet.Quotient(rest, sign * factor, sheet.Kinds.Moment), kind));
+        return true;
+    }
+
+    private bool TryForces(Body[] bodies)
+    {
+        var forces = On(bodies).FindAll(force => !force.IsCouple);
+        if (
+            forces.FindAll(IsOpen) is not [var first, var second]
+            || Math.Abs(sheet[first.Term.Direction.SinFrom(second.Term.Direction)]) < 1e-9
+        )
+        {
+            return false;
+        }
+        Page.Lead(
+            $"The sum of the forces on {Title(bodies)} is zero.",
+            $"Resolve it perpendicular to one unknown force to find the other, and then repeat this for the second."
+        );
+        string Signed(AppliedForce force) =>
+            (_outer.Contains(force) || _joints.Values.Any(joint => joint.Contains(force)) ? " + " : " - ")
+            + force.Term.Vector;
+        Page.Gap()(PageWriter.Leading(string.Concat(forces.Select(Signed)).TrimStart(' ', '+') + " = 0"));
+        var known = forces.Where(force => !IsOpen(force)).Select(force => force.Term).ToList();
+        Settle(first, sheet.Project(known, first.Term, second.Term, sheet.Kinds.Force).Size);
+        Settle(second, sheet.Project(known, second.Term, first.Term, sheet.Kinds.Force).Size);
+        return true;
+    }
+
+    private void SolveTogether()
+    {
+        Body[][] parts = _outer.Count(IsOpen) == 3 ? [Bodies] : [.. Bodies.Select(body => new[] { body })];
+        var whose = parts.Length == 1 ? "the whole group" : "all links";
+        Page.Lead($"No remaining equation can be solved by itself, so the equations of {whose} are solved together.");
+        List<(string Left, Expr Right, string Note)> equations = [];
+        foreach (var bodies in parts)
+        {
+            var (centre, terms) = (
+                CentreOf(bodies[0]),
+                On(bodies).Where(force => !force.IsCouple).Select(force => force.Term).ToList()
+            );
+            equations.Add((@"\sum F_x", Term.Along(terms, Direction.Right), Title(bodies)));
+            equations.Add((@"\sum F_y", Term.Along(terms, Direction.Up), Title(bodies)));
+            equations.Add((SumOfMoments(centre), Moments(bodies, centre), Title(bodies)));
+        }
+        var wanted = _unknown.FindAll(force => equations.Exists(equation => equation.Right.Contains(force.Symbol)));
+        var symbols = wanted.ConvertAll(force => force.Symbol);
+        equations.RemoveAll(equation => !symbols.Exists(equation.Right.Contains));
+        Page.Balances(equations);
+        foreach (
+            var (force, root) in wanted.Zip(sheet.Solve(equations.ConvertAll(equation => equation.Right), symbols))
+        )
+        {
+            Settle(force, sheet.State(force.Symbol, root, force.KindIn(sheet.Kinds), "from the system"));
+        }
+    }
+
+    private void AddUpPins()
+    {
+        foreach (var (pair, forces) in _joints.Where(joint => joint.Key.IsPin && !_resultants.ContainsKey(joint.Key)))
+        {
+            if (!forces.Exists(IsOpen))
+            {
+                var parts = forces.Take(2).Where(IsActing).Select(force => force.Term);
+                var whole = sheet.Resultant(new("R", forces[0].Term.Name.Sub), "ψ", parts, sheet.Kinds.Force);
+                _resultants[pair] = forces[0] with { Term = whole };
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Numerics;
+
+namespace CrankLib.Display;
+
+/// <summary>A kind of quantity in the working.</summary>
+/// <param name="Unit">The unit that it is worked in.</param>
+/// <param name="Size">That unit in SI.</param>
+/// <param name="Usual">How large it is in this mechanism, in SI. Far below that, it is zero but for rounding.</param>
+internal sealed record Kind(string Unit, double Size = 1, double Usual = 0)
+{
+    public static Kind Angle { get; } = new("°");
+
+    public static Kind Number { get; } = new("");
+
+    public static Kind Millimetres { get; } = new("mm", 1, 100);
+
+    public Measure Measure => new(Unit, new(Size, 1));
+}
+
+/// <summary>One coherent set of units for a pose's working, so that no line needs a factor.</summary>
+internal sealed class Kinds
+{
+    public Kinds(Pose pose, UnitSystem units)
+    {
+        var size = pose.Geometry.Size;
+        var (metre, newton) = (units.Radius.Unit.Size, units.Force.Unit.Size);
+        var (length, force) = (units.Radius.Name, units.Force.Name);
+        var isSi = metre == 1 && newton == 1;
+        var spin = pose.CrankSpeed == 0 ? 1 : Math.Abs(pose.CrankSpeed);
+        var angularAcceleration = spin * spin + Math.Abs(pose.CrankAcceleration);
+        var load = pose.AppliedLoads().Select(one => one.Force.Length + Math.Abs(one.Torque) / size).Append(0).Max();
+        Length = new(length, metre, size);
+        Speed = new($"{length}/s", metre, size * spin);
+        Acceleration = new($"{length}/s²", metre, size * angularAcceleration);
+        AngularVelocity = new("rad/s", 1, spin);
+        AngularAcceleration = new("rad/s²", 1, angularAcceleration);
+        Force = new(force, newton, load);
+        Moment = new($"{force}·{length}", newton * metre, load * size);
+        Stiffness = new($"{force}/{length}", newton / metre);
+        Mass = new(isSi ? "kg" : $"{force}·s²/{length}", newton / metre);
+        Inertia = new(isSi ? "kg·m²" : $"{force}·{length}·s²", newton * metre);
+        Density = new(isSi ? "kg/m³" : $"{force}·s²/{length}⁴", newton / Math.Pow(metre, 4));
+        Work = Moment with { Unit = isSi ? "J" : Moment.Unit };
+        Power = new(isSi ? "W" : $"{Moment.Unit}/s", newton * metre, load * size * spin);
+    }
+
+    public Kind Length { get; }
+
+    public Kind Speed { get; }
+
+    public Kind Acceleration { get; }
+
+    public Kind AngularVelocity { get; }
+
+    public Kind AngularAcceleration { get; }
+
+    public Kind Force { get; }
+
+    public Kind Moment { get; }
+
+    public Kind Stiffness { get; }
+
+    public Kind Mass { get; }
+
+    public Kind Inertia { get; }
+
+    public Kind Density { get; }
+
+    public Kind Work { get; }
+
+    public Kind Power { get; }
+}

@@ -1,0 +1,185 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Symbolic;
+
+namespace CrankLib.Display;
+
+/// <summary>
+/// Works the velocities of one pose, or from them its accelerations, by vector equations. Each vector is given the
+/// direction that it really has, as the polygon shows, so that its size is positive.
+/// </summary>
+internal sealed partial class MotionWork(
+    Worksheet sheet,
+    KinematicChain chain,
+    Scene scene,
+    Pose pose,
+    MotionWork? velocities = null
+)
+{
+    private readonly Rate _rate = velocities is null ? Rate.Velocity : Rate.Acceleration;
+    private readonly Dictionary<Station, Term> _found = [];
+    private readonly Dictionary<Body, Expr> _spins = new() { [pose.Geometry.Ground] = 0 };
+    private readonly Dictionary<Leg, List<Component>> _components = [];
+
+    // The links whose turning has a symbol, but no number yet.
+    private readonly HashSet<Body> _open = [];
+
+    private PageWriter Page => sheet.Page;
+
+    private Kind Linear => _rate.IsVelocity ? sheet.Kinds.Speed : sheet.Kinds.Acceleration;
+
+    private Kind Angular => _rate.IsVelocity ? sheet.Kinds.AngularVelocity : sheet.Kinds.AngularAcceleration;
+
+    /// <summary>The velocity or acceleration of a station.</summary>
+    public Term Of(Station station) => station.IsFixed ? new(_rate.Name(station), 0, Direction.Right) : _found[station];
+
+    /// <summary>A link's ω or ε, counter-clockwise positive.</summary>
+    public Expr Of(Body body) => _spins[chain.LeaderOf(body)];
+
+    /// <summary>The sliding in a guide.</summary>
+    public Term Of(Pair slide) => _components.First(leg => leg.Key.Slide == slide).Value[^1].Term;
+
+    public void Write(Stage stage)
+    {
+        var crank = pose.Geometry.Crank;
+        if (stage.Group is null)
+        {
+            _spins[crank] = sheet.Given(new(_rate.Spin, "1"), _rate.Of(crank.Name, pose), Angular);
+        }
+        else if (stage.Group is RedundantLink link)
+        {
+            Follow(link);
+        }
+        else
+        {
+            Solve(stage);
+        }
+        AddUp(stage);
+    }
+
+    private static string Letter(Station station) => station.IsUnderSlider ? station.Name : station.Index;
+
+    private static int Sense(double value) => value < 0 ? -1 : 1;
+
+    private string SenseOf(Body body) =>
+        Plain.Cleaned(_rate.Of(body.Name, pose), Angular.Usual) switch
+        {
+            0 => "",
+            > 0 => "counter-clockwise",
+            _ => "clockwise",
+        };
+
+    private void Follow(RedundantLink link)
+    {
+        var body = link.Bodies[0];
+        if (link.Slides)
+        {
+            Page.Say($"The preceding links fix the motion of its joints, and it rotates with its guide.");
+            return;
+        }
+        var leg = new Leg(chain.StationOf(link.Bar.From), chain.StationOf(link.Bar.To), body);
+        var (length, way) = scene.Span(leg);
+        var across = Term.Along([Of(leg.To), Of(leg.From).Opposite], way.Turned(1));
+        _spins[body] = sheet.Find(
+            new LabelText(_rate.Spin, chain.Number(body)),
+            across / length,
+            Angular,
+            SenseOf(body)
+        );
+    }
+
+    // Each point is found along the leg that gives it the fewest terms.
+    private void AddUp(Stage stage)
+    {
+        bool IsKnown(Station station) => station.IsFixed || _found.ContainsKey(station);
+        var waiting = stage.LoopLegs.ToList();
+        while (waiting.FindAll(leg => IsKnown(leg.From) && !IsKnown(leg.To)) is [_, ..] ready)
+        {
+            AddUp(ready.MinBy(leg => Terms(leg).Count(term => !term.Size.IsZero))!);
+        }
+        foreach (var leg in stage.Branches.Where(leg => !IsKnown(leg.To)))
+        {
+            var equation = Page.Gap();
+            AddUp(leg);
+            equation(VectorEquation(leg) is { } latex ? PageWriter.Leading(latex) : "");
+        }
+    }
+
+    private void AddUp(Leg leg) =>
+        _found[leg.To] = sheet.Resultant(_rate.Name(leg.To), _rate.DirectionLetter, Terms(leg), Linear);
+
+    private Term[] Terms(Leg leg) => [Of(leg.From), .. ComponentsOf(leg).Select(component => component.Term)];
+
+    /// <summary>What a leg adds to the motion of its start. The one that may be unknown comes last.</summary>
+    private List<Component> ComponentsOf(Leg leg)
+    {
+        if (!_components.TryGetValue(leg, out var components))
+        {
+            _components[leg] = components = [.. leg.Slide is { } slide ? Sliding(leg, slide) : Turning(leg)];
+        }
+        return components;
+    }
+
+    // A drive at rest has only virtual velocities, which cause no acceleration.
+    private Expr Omega(Body body) => velocities is null || pose.CrankSpeed == 0 ? 0 : velocities.Of(body);
+
+    private Term Known(LabelText name, Expr size, Direction way, string note) =>
+        sheet.Found(name, size, way, Linear, note);
+
+    private IEnumerable<Component> Turning(Leg leg)
+    {
+        var (omega, spin) = (Omega(leg.Body), Of(leg.Body));
+        if ((omega.IsZero && spin.IsZero) || scene.Span(leg) is not ({ IsZero: false } length, var way))
+        {
+            yield break;
+        }
+        if (!omega.IsZero)
+        {
+            var (size, words) = (omega * omega * length, $"from {Letter(leg.To)} to {Letter(leg.From)}");
+            yield return new(
+                Known(Rate.FromVelocities(leg), size, way.Opposite, $"normal, {words}"),
+                size,
+                way.Opposite,
+                words
+            );
+        }
+        if (!spin.IsZero)
+        {
+            var across = way.Turned(Sense(_rate.Of(leg.Body.Name, pose)));
+            var words = $"⊥ {Plain.Joined(Letter(leg.From), Letter(leg.To))}";
+            var isUnknown = _open.Contains(chain.LeaderOf(leg.Body));
+            var term = isUnknown
+                ? sheet.Unknown(_rate.Name(leg), across)
+                : Known(_rate.Name(leg), sheet.Size(spin) * length, across, words);
+            yield return new(term, spin * length, way.Turned(1), words) { IsUnknown = isUnknown };
+        }
+    }
+
+    private IEnumerable<Component> Sliding(Leg leg, Pair slide)
+    {
+        if (Omega(leg.Body) is { IsZero: false } omega && velocities!.Of(slide) is { Size.IsZero: false } slip)
+        {
+            const string Words = "the sliding velocity, turned 90° in the direction of the guide's rotation";
+            var way = slip.Direction.Turned(Sense(sheet[omega]));
+            var coriolis = Known(Rate.FromVelocities(leg), 2 * sheet.Size(omega) * slip.Size, way, "Coriolis");
+            yield return new(coriolis, 2 * omega * slip.Size, slip.Direction.Turned(1), Words);
+        }
+        var relative = _rate.Of(leg.To, pose) - _rate.Of(leg.From, pose);
+        var along = scene.GuideDirection(slide);
+        var term = sheet.Unknown(
+            _rate.Name(leg),
+            relative.Dot(pose.State.Direction(slide)) < 0 ? along.Opposite : along
+        );
+        yield return new(term, term.Size, term.Direction, "along the guide") { IsUnknown = true };
+    }
+
+    /// <summary>
+    /// A term of a vector equation, the same term as the loop equation has it, and its direction in words.
+    /// </summary>
+    private sealed record Component(Term Term, Expr LoopSize, Direction LoopDirection, string Words)
+    {
+        public bool IsUnknown { get; init; }
+
+        public Term InLoop => Term with { Size = LoopSize, Direction = LoopDirection };
+    }
+}

@@ -1,0 +1,264 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+using CrankLib.Symbolic;
+using static CrankLib.Symbolic.Algebra;
+
+namespace CrankLib.Display;
+
+/// <summary>Works the angles and the places of one pose by trigonometry, group by group.</summary>
+internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene scene, Pose pose)
+{
+    private readonly Dictionary<(Pair, Station), Expr> _distances = [];
+
+    private PageWriter Page => sheet.Page;
+
+    private Kind Length => sheet.Kinds.Length;
+
+    public void Write(Stage stage)
+    {
+        Aim(stage);
+        PlaceJoints(stage);
+        foreach (var leg in stage.Branches.Where(leg => !scene.Knows(leg.To)))
+        {
+            Carry(leg);
+        }
+        WriteLoops(stage);
+    }
+
+    private Leg LegOf(Body body, int from, int to) => new(chain.StationOf(from), chain.StationOf(to), body);
+
+    private static LabelText Theta(Leg leg) => new("θ", Scene.Index(leg.From, leg.To));
+
+    private Vec2 Arm(Station from, Station to) => to.In(pose).Position - from.In(pose).Position;
+
+    private void Aim(Stage stage)
+    {
+        foreach (var slide in stage.Group?.Pairs.Where(pair => !pair.IsPin).Reverse() ?? [])
+        {
+            if (scene.IsAimed(slide.A) || scene.IsAimed(slide.B))
+            {
+                scene.GuideDirection(slide);
+            }
+        }
+        switch (stage.Group)
+        {
+            case null:
+                var crank = stage.Bodies[0];
+                var leg = LegOf(crank, pose.Geometry.Pivot.Point, pose.Geometry.PointNamed(crank.Shape.AxisPoint));
+                scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.CrankAngle.InRadians, Kind.Angle)));
+                break;
+            case RrrDyad dyad:
+                Aim(dyad);
+                break;
+            case RrpDyad dyad:
+                Aim(dyad);
+                break;
+            case RprDyad dyad:
+                Aim(dyad);
+                break;
+            case TwoGuideDyad dyad:
+                Cross(dyad);
+                break;
+            case RedundantLink { Slides: false, Bar: var bar }:
+                Aim(LegOf(stage.Bodies[0], bar.From, bar.To));
+                break;
+            case NewtonGroup:
+                Iterate(stage);
+                break;
+        }
+    }
+
+    private void Aim(Leg leg)
+    {
+        var (from, to) = (scene.PlaceOf(leg.From), scene.PlaceOf(leg.To));
+        scene.Aim(leg, sheet.Find(Theta(leg), Direction.Right, Atan2(to.Y - from.Y, to.X - from.X)));
+    }
+
+    private void Aim(RrrDyad dyad)
+    {
+        var (first, second) = (
+            LegOf(dyad.Bodies[0], dyad.First.From, dyad.Joint),
+            LegOf(dyad.Bodies[1], dyad.Second.From, dyad.Joint)
+        );
+        var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
+        Page.Lead(
+            $"Once the base of the triangle {triangle} is found, all three of its sides are known.",
+            $"The drawing shows on which side of the base {first.To.Name} lies."
+        );
+        var (distance, way) = scene.Between(first.From, second.From);
+        var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
+        var corner = sheet.Find(new LabelText("λ", first.From.Index), formula, Kind.Angle, "law of cosines");
+        var side = Math.Sign(Arm(first.From, second.From).Cross(Arm(first.From, first.To)));
+        scene.Aim(first, sheet.Find(Theta(first), way, side * corner));
+        Carry(first);
+        Aim(second);
+    }
+
+    private void Aim(RrpDyad dyad)
+    {
+        var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
+        Page.Lead(
+            $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides.",
+            $"The distance to that line, divided by the rod's length, is the sine of the angle between them."
+        );
+        var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
+        var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Direction.Turned(1));
+        var across = sheet.Find(
+            new LabelText("c", rod.To.Index),
+            track.Offset + beside,
+            Length,
+            "perpendicular to the guide"
+        );
+        var slope = across.IsZero ? 0 : Asin(across / scene.Length(rod));
+        var isAhead = Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)) > 0;
+        scene.Aim(
+            rod,
+            isAhead
+                ? sheet.Find(Theta(rod), track.Direction, slope)
+                : sheet.Find(Theta(rod), track.Direction.Opposite, -slope)
+        );
+    }
+
+    private void Aim(RprDyad dyad)
+    {
+        var (slide, pivot, pin) = (dyad.Pairs[1], chain.StationOf(dyad.Slot.Origin), chain.StationOf(dyad.Pin));
+        Page.Lead($"Link {chain.Number(slide.B)} pivots at {pivot.Name}, and its guide must carry {pin.Name}.");
+        var (distance, way) = scene.Between(pivot, pin);
+        var offset = scene.Offset(slide, slide.B, pin);
+        var sense = Math.Sign(Arm(pivot, pin).Dot(pose.State.Direction(slide)));
+        way = sense > 0 ? way : way.Opposite;
+        if (offset.IsZero)
+        {
+            _distances[(slide, pin)] = sense * distance;
+        }
+        else
+        {
+            way = sheet.Find(scene.GuideName(slide), way, -sense * Asin(offset / distance), "the guide");
+        }
+        scene.Aim(slide.B, slide, way);
+        scene.Aim(slide.A, slide, way);
+    }
+
+    private void Cross(TwoGuideDyad dyad)
+    {
+        var (point, slide, other) = (chain.StationOf(dyad.Point), dyad.Pairs[2], dyad.Pairs[dyad.IsYoke ? 1 : 0]);
+        Page.Lead($"The guides fix the directions of both links, and {point.Name} lies where two lines cross.");
+        var first = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), point);
+        var second = scene.TrackOf(other, dyad.IsYoke ? dyad.Bodies[0] : other.Other(dyad.Bodies[0]), point);
+        var apart = scene.PlaceOf(second.Origin).From(scene.PlaceOf(first.Origin), second.Direction.Turned(1));
+        var formula =
+            (second.Offset + apart - first.Offset * first.Direction.CosFrom(second.Direction))
+            / first.Direction.SinFrom(second.Direction);
+        _distances[(slide, point)] = sheet.Find(
+            new LabelText("s", point.Index),
+            formula,
+            Length,
+            $"from {first.Origin.Name}, along the guide"
+        );
+        scene.Put(point, OnTrack(first, _distances[(slide, point)]));
+    }
+
+    private void Iterate(Stage stage)
+    {
+        Page.Lead(
+            $"This group has no closed-form solution. Its loop equations, below,",
+            $"are solved by Newton's method, starting from the drawing.",
+            $"You can check the roots by substituting them."
+        );
+        Expr Root(LabelText name, double value, Kind kind) =>
+            sheet.State(sheet.Reserve(name).ToSymbol(), value / kind.Size, kind, "by Newton's method");
+        Direction Way(LabelText name, Vec2 direction) =>
+            new((Symbol)Root(name, direction.Direction.Wrapped().InRadians, Kind.Angle));
+        foreach (var leg in stage.LoopLegs.OrderBy(leg => leg.Slide is not null || leg.To.IsUnderSlider))
+        {
+            if (leg.Slide is { } slide)
+            {
+                if (!scene.IsAimed(slide.A) && !scene.IsAimed(slide.B))
+                {
+                    scene.Aim(slide.B, slide, Way(scene.GuideName(slide), pose.State.Direction(slide)));
+                }
+                var distance = Arm(scene.TrackOf(slide, leg.Body, leg.To).Origin, leg.To)
+                    .Dot(pose.State.Direction(slide));
+                _distances[(slide, leg.To)] = Root(new("s", leg.To.Index), distance, Length);
+            }
+            else if (!leg.To.IsUnderSlider && !scene.IsAimed(leg.Body) && !scene.Length(leg).IsZero)
+            {
+                scene.Aim(leg, Way(Theta(leg), Arm(leg.From, leg.To)));
+                foreach (var guide in stage.Group!.Pairs.Where(pair => !pair.IsPin && pair.Holds(leg.Body)))
+                {
+                    scene.GuideDirection(guide);
+                }
+            }
+        }
+    }
+
+    private void PlaceJoints(Stage stage)
+    {
+        foreach (var leg in stage.LoopLegs.Where(leg => !leg.To.IsUnderSlider && !scene.Knows(leg.To)))
+        {
+            if (leg.Slide is { } slide)
+            {
+                scene.Put(leg.To, OnTrack(scene.TrackOf(slide, leg.Body, leg.To), _distances[(slide, leg.To)]));
+            }
+            else
+            {
+                Carry(leg);
+            }
+        }
+    }
+
+    private void Carry(Leg leg)
+    {
+        var (length, way) = scene.Span(leg);
+        scene.Put(leg.To, scene.PlaceOf(leg.From).Moved(length, way));
+    }
+
+    private Place OnTrack(Track track, Expr distance, Place? origin = null) =>
+        (origin ?? scene.PlaceOf(track.Origin))
+            .Moved(distance, track.Direction)
+            .Moved(track.Offset, track.Direction.Turned(1));
+
+    private void WriteLoops(Stage stage)
+    {
+        var sides = stage
+            .Loops.Select(loop => (loop.End, First: Walk(loop, loop.First), Second: Walk(loop, loop.Second)))
+            .ToList();
+        foreach (var (end, first, second) in sides)
+        {
+            Page.Lead(
+                $"The loop equation states that the position of {end.Name} is the same along both chains of links."
+            );
+            sheet.Equate([(first.X, second.X, "along x"), (first.Y, second.Y, "along y")]);
+        }
+    }
+
+    // A leg to the point under a slider is taken with the slide that follows it, along the guide.
+    private Place Walk(Loop loop, Leg[] way)
+    {
+        var place = scene.PlaceOf(loop.Start(way));
+        foreach (var leg in way.Where(leg => !leg.To.IsUnderSlider))
+        {
+            if (leg.Slide is not { } slide)
+            {
+                var (length, bearing) = scene.Span(leg);
+                place = place.Moved(length, bearing);
+                continue;
+            }
+            var track = scene.TrackOf(slide, leg.Body, leg.To);
+            if (!_distances.TryGetValue((slide, leg.To), out var distance))
+            {
+                var formula = scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction);
+                distance = sheet.Find(
+                    new LabelText("s", leg.To.Index),
+                    formula,
+                    Length,
+                    $"from {track.Origin.Name}, along the guide"
+                );
+                _distances[(slide, leg.To)] = distance;
+            }
+            place = OnTrack(track, distance, leg.From.IsFixed ? null : place);
+        }
+        return place;
+    }
+}

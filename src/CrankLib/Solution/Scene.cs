@@ -1,0 +1,235 @@
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+using CrankLib.Numerics;
+using CrankLib.Symbolic;
+using static CrankLib.Symbolic.Algebra;
+
+namespace CrankLib.Display;
+
+/// <summary>The line on which a point of a slider runs: an offset to the left of a point of the guide's link.</summary>
+internal sealed record Track(Station Origin, Expr Offset, Direction Direction);
+
+/// <summary>
+/// The places, lengths and directions that the working knows. What is asked for and not yet known is worked on the
+/// spot.
+/// </summary>
+internal sealed class Scene
+{
+    private readonly Worksheet _sheet;
+    private readonly KinematicChain _chain;
+    private readonly Pose _pose;
+    private readonly Dictionary<Station, Place> _places = [];
+    private readonly Dictionary<(Station, Station), Expr> _lengths = [];
+    private readonly Dictionary<(Station, Station), Direction> _ways = [];
+    private readonly Dictionary<(Pair, Body, Station), Track> _tracks = [];
+
+    // For each link, the directions in it that are known, with how they lie in its drawing.
+    private readonly Dictionary<Body, List<(Vec2 Drawn, Direction Direction, Leg? Leg)>> _directions = [];
+
+    public Scene(Worksheet sheet, KinematicChain chain, Pose pose)
+    {
+        (_sheet, _chain, _pose) = (sheet, chain, pose);
+        _directions[pose.Geometry.Ground] = [((1, 0), Direction.Right, null)];
+    }
+
+    private Kind LengthKind => _sheet.Kinds.Length;
+
+    public static string Index(Station from, Station to) => Plain.Joined(from.Index, to.Index);
+
+    public bool Knows(Station station) => Own(station).IsFixed || _places.ContainsKey(Own(station));
+
+    public Place PlaceOf(Station station)
+    {
+        station = Own(station);
+        if (!_places.TryGetValue(station, out var place))
+        {
+            var (x, y) = station.In(_pose).Position;
+            _places[station] = place = new(
+                _sheet.Given(new("x", station.Index), x, LengthKind),
+                _sheet.Given(new("y", station.Index), y, LengthKind)
+            );
+        }
+        return place;
+    }
+
+    public void Put(Station station, Place formulas) =>
+        _places[station] = new(
+            _sheet.Find(new LabelText("x", station.Index), formulas.X, LengthKind),
+            _sheet.Find(new LabelText("y", station.Index), formulas.Y, LengthKind)
+        );
+
+    /// <summary>The length of a leg across a link whose two ends are fixed in it.</summary>
+    public Expr Length(Leg leg)
+    {
+        if (!_lengths.TryGetValue((leg.From, leg.To), out var length))
+        {
+            length = _sheet.Given(new("l", Index(leg.From, leg.To)), Drawn(leg).Length, LengthKind);
+            _lengths[(leg.From, leg.To)] = _lengths[(leg.To, leg.From)] = length;
+        }
+        return length;
+    }
+
+    /// <summary>The length and the direction of any leg across a link.</summary>
+    public (Expr Length, Direction Direction) Span(Leg leg)
+    {
+        if (leg.To.IsUnderSlider)
+        {
+            return Between(leg.From, leg.To);
+        }
+        var length = Length(leg);
+        if (!length.IsZero && !_ways.ContainsKey((leg.From, leg.To)))
+        {
+            Remember(leg.From, leg.To, DirectionOf(leg.Body, Drawn(leg), new("θ", Index(leg.From, leg.To)), leg));
+        }
+        return (length, _ways.GetValueOrDefault((leg.From, leg.To)));
+    }
+
+    /// <summary>The length and the direction from one place to another, if they have been worked.</summary>
+    public (Expr Length, Direction Direction)? KnownSpan(Station from, Station to) =>
+        _ways.TryGetValue((Own(from), Own(to)), out var way) ? (_lengths[(Own(from), Own(to))], way) : null;
+
+    /// <summary>The same from their coordinates.</summary>
+    public (Expr Length, Direction Direction) Between(Station from, Station to)
+    {
+        (from, to) = (Own(from), Own(to));
+        if (KnownSpan(from, to) is { } known)
+        {
+            return known;
+        }
+        var (x, y) = (PlaceOf(to).X - PlaceOf(from).X, PlaceOf(to).Y - PlaceOf(from).Y);
+        var length = _sheet.Find(new LabelText("l", Index(from, to)), Sqrt(x * x + y * y), LengthKind);
+        _lengths[(from, to)] = _lengths[(to, from)] = length;
+        Remember(
+            from,
+            to,
+            length.IsZero ? Direction.Right : _sheet.Find(new("θ", Index(from, to)), Direction.Right, Atan2(y, x))
+        );
+        return KnownSpan(from, to)!.Value;
+    }
+
+    public bool IsAimed(Body body) => _directions.ContainsKey(body);
+
+    /// <summary>Sets a link's first known direction: that of one of its legs.</summary>
+    public void Aim(Leg leg, Direction way)
+    {
+        Length(leg);
+        Remember(leg.From, leg.To, way);
+        _directions[leg.Body] = [(Drawn(leg), way, leg)];
+    }
+
+    /// <summary>Sets a link's first known direction: that of a guide.</summary>
+    public void Aim(Body body, Pair slide, Direction way) =>
+        _directions.TryAdd(body, [(slide.Direction!.Value, way, null)]);
+
+    public LabelText GuideName(Pair slide) => new("γ", _chain.Number(slide.A));
+
+    /// <summary>A guide's direction, from whichever of its links has one. The other then has it too.</summary>
+    public Direction GuideDirection(Pair slide)
+    {
+        var known = IsAimed(slide.B) ? slide.B : slide.A;
+        var way = DirectionOf(known, slide.Direction!.Value, GuideName(slide), null);
+        Aim(slide.Other(known), slide, way);
+        return way;
+    }
+
+    public Track TrackOf(Pair slide, Body guide, Station point)
+    {
+        if (!_tracks.TryGetValue((slide, guide, point), out var track))
+        {
+            var origin = OriginOf(slide, guide);
+            _tracks[(slide, guide, point)] = track = new(origin, Offset(slide, guide, point), GuideDirection(slide));
+        }
+        return track;
+    }
+
+    /// <summary>How far a slider's point runs to the left of the guide's link's own point.</summary>
+    public Expr Offset(Pair slide, Body guide, Station point)
+    {
+        var rail = Rail.Of(_pose.Geometry, slide, slide.Other(guide), point.Point!.Value, OriginOf(slide, guide).Point);
+        var key = (OriginOf(slide, guide) with { Owner = slide.A }, point);
+        return _lengths.TryGetValue(key, out var offset)
+            ? offset
+            : _lengths[key] = _sheet.Given(new("e", point.Index), rail.Offset, LengthKind);
+    }
+
+    private Station OriginOf(Pair slide, Body guide) =>
+        guide == _pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
+            ? _chain.StationOf(datum)
+            : _chain.BaseOf(guide);
+
+    private static Vec2 Drawn(Leg leg) => leg.To.DrawnIn(leg.Body) - leg.From.DrawnIn(leg.Body);
+
+    private Station Own(Station station) => station.IsUnderSlider ? _chain.StationOf(station.Point!.Value) : station;
+
+    private void Remember(Station from, Station to, Direction way) =>
+        (_ways[(from, to)], _ways[(to, from)]) = (way, way.Opposite);
+
+    private Direction DirectionOf(Body body, Vec2 drawn, LabelText name, Leg? leg)
+    {
+        var known = _directions[body];
+        Angle From(Vec2 other) => drawn.Times(other.Conjugate()).Direction;
+        foreach (var (other, way, _) in known)
+        {
+            if (Worksheet.QuarterTurns(From(other)) is { } quarters)
+            {
+                return way.Turned(quarters);
+            }
+        }
+        var (first, turn) = (known[0], From(known[0].Drawn));
+        var found =
+            body == _pose.Geometry.Ground
+                ? _sheet.Given(name, turn)
+                : ByGivenAngle(name, leg)
+                    ?? _sheet.Find(
+                        name,
+                        first.Direction,
+                        Math.Sign(turn.InDegrees) * Corner(name, first.Leg, leg, Math.Abs(turn.InRadians))
+                    );
+        known.Add((drawn, found, leg));
+        return found;
+    }
+
+    // Where the problem states the angle between this leg and one that is known, that angle is used.
+    private Direction? ByGivenAngle(LabelText name, Leg? leg)
+    {
+        foreach (
+            var angle in leg?.Body.Shape.Given.Where(one =>
+                one.Vertex == leg.From.Index && one.Points.Contains(leg.To.Index)
+            )
+                ?? []
+        )
+        {
+            var (other, sense) = angle.To == leg!.To.Index ? (angle.From, 1) : (angle.To, -1);
+            if (KnownSpan(leg.From, _chain.StationOf(other)) is var (_, way))
+            {
+                var given = _sheet.Given(new("δ", angle.Name[1..]), angle.Value.Degrees().InRadians, Kind.Angle);
+                return _sheet.Find(name, way, sense * given);
+            }
+        }
+        return null;
+    }
+
+    // The angle between two lines of a link. A plate that is given by three sides has it from the law of cosines.
+    private Expr Corner(LabelText name, Leg? first, Leg? second, double radians)
+    {
+        name = name with { Symbol = "δ" };
+        Leg[] sides =
+            first is not null && first.From == second?.From
+                ? [first, second, first with { From = first.To, To = second.To }]
+                : [];
+        if (sides.Length == 0 || !Array.TrueForAll(sides, side => side.IsGiven))
+        {
+            return _sheet.Given(name, radians, Kind.Angle);
+        }
+        return _sheet.Find(
+            name,
+            Opposite(Length(sides[2]), Length(sides[0]), Length(sides[1])),
+            Kind.Angle,
+            "law of cosines"
+        );
+    }
+
+    /// <summary>The angle of a triangle that lies opposite its first side.</summary>
+    public static Expr Opposite(Expr side, Expr first, Expr second) =>
+        Acos((first * first + second * second - side * side) / (2 * first * second));
+}

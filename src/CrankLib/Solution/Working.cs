@@ -1,0 +1,299 @@
+using CrankLib.Dynamics;
+using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
+
+namespace CrankLib.Display;
+
+/// <summary>Writes the parts of a model solution whose numbers follow from each other, in their order.</summary>
+internal sealed class Working
+{
+    private readonly Pose _pose;
+    private readonly Mechanism _mechanism;
+    private readonly KinematicChain _chain;
+    private readonly Worksheet _sheet;
+    private readonly Scene _scene;
+    private readonly MotionWork _velocities;
+    private readonly MotionWork? _accelerations;
+    private readonly LoadWork _loads;
+
+    // A drive at rest is given a unit speed, for the virtual velocities that the lever needs.
+    private readonly Pose _moving;
+    private ForceWork? _reactions;
+    private Forces? _forces;
+    private string? _whyNoForces;
+
+    public Working(Pose pose, KinematicChain chain)
+    {
+        (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
+        _moving = pose.CrankSpeed == 0 ? _mechanism.At(pose.CrankAngle, pose.Way()) : pose;
+        _sheet = new(new(pose, _mechanism.Shown), new(0, ""));
+        _scene = new(_sheet, chain, pose);
+        _velocities = new(_sheet, chain, _scene, _moving);
+        _accelerations = pose is { CrankSpeed: 0, CrankAcceleration: 0 }
+            ? null
+            : new(_sheet, chain, _scene, pose, _velocities);
+        _loads = new(_sheet, chain, _scene, pose, _accelerations);
+        IsSingular =
+            _mechanism.Solver.Groups.Any(group => group is Dyad && pose.State[group.MarginIndex] < 1e-9)
+            || pose.IsAtChangePoint;
+    }
+
+    /// <summary>Whether links lie in line, so that the equations divide by zero.</summary>
+    public bool IsSingular { get; }
+
+    /// <summary>The part that is being written.</summary>
+    public PageWriter Page
+    {
+        get => _sheet.Page;
+        set => _sheet.Page = value;
+    }
+
+    public void Positions()
+    {
+        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
+        Page.Say($"{plan.Explanation}");
+        var (whole, details) = plan.DrawApart();
+        Page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
+        foreach (var (point, detail) in details)
+        {
+            Page.Figure(detail, $"The positions of {point}, drawn separately. {ScaleOf.Lengths(detail, _mechanism)}.");
+        }
+        Page.Show(_mechanism.MotionSummary());
+        Page.Lead(
+            $"We now calculate the position at the crank angle {_pose.CrankAngle}.",
+            $@"Here $\theta$ is the direction of a line from its first letter to its second,",
+            $@"$\gamma$ is the direction of a guide,",
+            $@"and $\delta$ is a fixed angle within a link.",
+            $"A slider's displacement $s$ is measured along its guide.",
+            $"The offset $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$.",
+            $@"The function $\operatorname{{atan2}}(y, x)$ gives the direction of the vector $(x, y)$.",
+            $"Results are carried forward unrounded, so a last digit may differ from your calculator's.",
+            $"A quantity that is zero is omitted from later lines."
+        );
+        if (IsSingular)
+        {
+            SaySingular(_pose.PointTable());
+            return;
+        }
+        EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
+    }
+
+    public void Velocities()
+    {
+        Page.Say(
+            $@"The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.",
+            $"A name such as $A_3$ means the point of link 3 that coincides with $A$.",
+            $"A slider moves relative to this point of its guide with the sliding velocity $v^r$.",
+            $"Each vector is taken in the direction that the polygon shows, so all magnitudes are positive.",
+            $@"The angle $\beta$ is the direction of a velocity."
+        );
+        if (_pose.CrankSpeed == 0)
+        {
+            Page.Say(
+                $"The drive is at rest.",
+                $"These are the virtual velocities for a unit speed, which Zhukovsky's lever needs."
+            );
+        }
+        Motion(_velocities, new(_moving, Rate.Velocity));
+    }
+
+    public void Accelerations()
+    {
+        if (_accelerations is null)
+        {
+            Page.Say($"The driving link remains at rest, so all accelerations are zero.");
+            return;
+        }
+        Page.Say(
+            $@"The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$,",
+            $@"which is known from the velocities, and the tangential component $a^t = \varepsilon l$.",
+            $@"A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$",
+            $"in addition to its sliding acceleration $a^r$.",
+            $@"The angle $\alpha$ is the direction of an acceleration."
+        );
+        Motion(_accelerations, new(_pose, Rate.Acceleration));
+        Page.Heading("Results");
+        Page.Show(_pose.PointTable());
+        Page.Show(_pose.LinkTable());
+    }
+
+    public void Forces()
+    {
+        if (!_mechanism.IsLoaded())
+        {
+            Page.Say($"The mechanism has no masses and no loads, so every reaction is zero.");
+            return;
+        }
+        List<string> reasons = [];
+        _forces = _pose.ForcesOrWhyNot(reasons);
+        _whyNoForces = reasons.FirstOrDefault();
+        if (!IsSingular)
+        {
+            WriteLoads();
+        }
+        if (_forces is null)
+        {
+            Page.Say($"{_whyNoForces}");
+            return;
+        }
+        if (Dynamics.Forces.WhyUndetermined(_mechanism) is { } reason)
+        {
+            Page.Say($"{reason} Zhukovsky's lever gives the torque.");
+        }
+        else if (!IsSingular)
+        {
+            WriteReactions(_forces);
+        }
+        Page.Heading("Results");
+        Page.Show(_forces.ReactionTable());
+    }
+
+    public void Lever()
+    {
+        if (!_mechanism.IsLoaded())
+        {
+            Page.Say($"With no masses and no loads, no driving torque is needed.");
+            return;
+        }
+        if (!CanSumPowers())
+        {
+            return;
+        }
+        Page.Say(
+            $"The powers of all the forces add up to zero, and the reactions do no work.",
+            $@"Turn the velocity polygon by 90°, and apply each force at the matching point.",
+            $@"Its moment about the pole then equals its power divided by $\mu_v$.",
+            $@"A couple $M$ adds $M\omega/\mu_v$.",
+            $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank."
+        );
+        var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
+            _loads.All,
+            _reactions?.Losses ?? []
+        );
+        if (_reactions is not null)
+        {
+            string Text(Symbolic.Expr moment) =>
+                _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
+            Page.Say($"The lever gives {Text(torque)}, and the reactions gave {Text(_reactions.Torque)}.");
+        }
+    }
+
+    public void Reduction(Flywheel flywheel)
+    {
+        Page.Say(
+            $"The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle.",
+            $"We first calculate them at {_pose.CrankAngle}."
+        );
+        if (CanSumPowers())
+        {
+            new ReductionWork(_sheet, _chain, _velocities).Write(_loads, _reactions?.Losses ?? []);
+        }
+        Page.Lead(
+            $"The table repeats this calculation at twelve positions.",
+            $"The excess work is the net work of the reduced moment and a constant driving torque.",
+            $"It is counted from the crank angle 0°, and not from position 0.",
+            $"The driving torque is chosen so that the net work over one cycle is zero."
+        );
+        Page.Show(ReductionWork.Table(flywheel));
+    }
+
+    public void Flywheel(Flywheel flywheel)
+    {
+        new FlywheelWork(_sheet, flywheel).Write();
+    }
+
+    private void EachStage(Action<Stage> write)
+    {
+        foreach (var stage in _chain.Stages)
+        {
+            Page.Heading(stage.Title);
+            write(stage);
+        }
+    }
+
+    private bool CanSumPowers()
+    {
+        if (IsSingular)
+        {
+            SaySingular(_forces?.VirtualPowerTable());
+            return false;
+        }
+        if (_reactions is null && _mechanism.HasFriction)
+        {
+            Page.Say($"Friction cannot be calculated without the reactions. {_whyNoForces}");
+            Show(_forces?.VirtualPowerTable());
+            return false;
+        }
+        return true;
+    }
+
+    private void Show(Table? table)
+    {
+        if (table is not null)
+        {
+            Page.Show(table);
+        }
+    }
+
+    private void SaySingular(Table? results)
+    {
+        Page.Say(
+            $"This position is singular: two links are collinear, and the equations divide by zero.",
+            $"Choose another crank angle to see the calculation."
+        );
+        Show(results);
+    }
+
+    private void Motion(MotionWork work, Polygon polygon)
+    {
+        var (drawing, unit) = (polygon.Draw(), polygon.Rate.Unit(_mechanism));
+        Page.Figure(drawing, $"{drawing.Title}. {ScaleOf.Drawing(drawing, polygon.Rate.Letter, unit)}.");
+        if (IsSingular)
+        {
+            SaySingular(null);
+        }
+        else
+        {
+            EachStage(work.Write);
+        }
+        Page.Heading("The segments of the polygon");
+        Page.Show(polygon.Table(drawing));
+    }
+
+    private void WriteLoads()
+    {
+        Page.Lead(
+            $@"By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and",
+            $@"inertia couple $-J\varepsilon$ are added to its loads and its weight.",
+            $@"The angle $\psi$ is the direction of a force."
+        );
+        _loads.Write();
+        foreach (var remark in IdleLoads.Remarks(_pose))
+        {
+            Page.Say($"{remark}");
+        }
+    }
+
+    private void WriteReactions(Forces forces)
+    {
+        Page.Say(
+            $"An isolated Assur group has as many unknown reactions as equations of equilibrium,",
+            $"so we solve the groups one at a time, from the last back to the driving link.",
+            $"The reaction $R_{{21}}$ is the force on link 2 from link 1.",
+            $"At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
+            $"A guide exerts a force perpendicular to itself, and a couple.",
+            $"Each force is taken in the direction in which it is drawn."
+        );
+        if (forces.FrictionMoment > 0)
+        {
+            Page.Say(
+                $"Friction depends on the reactions, and the reactions depend on friction,",
+                $"so the calculation is repeated until they no longer change.",
+                $"The last iteration is shown here.",
+                $"It starts from the reactions $R^*$ of the previous iteration, and finds them again."
+            );
+        }
+        _reactions = new(_sheet, _chain, _scene, forces, _loads, _velocities);
+        _reactions.Write();
+    }
+}
