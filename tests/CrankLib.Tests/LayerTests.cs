@@ -6,48 +6,81 @@ namespace CrankLib.Tests;
 
 public class LayerTests
 {
-    // A folder may use the rows above its own. "" is the root namespace, which the folder Text shares.
-    private static readonly string[][] Layers =
+    // A folder may use the rows above its own, so there is no circle. Folders in one row do not use each other.
+    private static readonly string[] Library =
     [
-        [""],
-        ["Numerics"],
-        ["Symbolic"],
-        ["Kinematics"],
-        ["Dynamics"],
-        ["Engines", "Waves"],
-        ["Claims"],
-        ["Files"],
-        ["Display"],
-        ["Solution"],
+        ".",
+        "Text",
+        "Numerics",
+        "Symbolic",
+        "Symbolic/Reading",
+        "Symbolic/Working",
+        "Kinematics/Model",
+        "Kinematics/Shapes",
+        "Kinematics/Solving",
+        "Kinematics",
+        "Kinematics/Design",
+        "Kinematics/ClosedForms",
+        "Dynamics",
+        "Engines Waves",
+        "Claims",
+        "Claims/Exercises",
+        "Files",
+        "Files/Tables Files/Mechanisms",
+        "Files/Pressure Files/Loads",
+        "Display",
+        "Display/Tables",
+        "Display/Drawing",
+        "Display/Charts Display/Live",
+        "Display/Hosting",
+        "Solution",
     ];
 
-    private static readonly string Library = Path.Combine(Repository.Root, "src", "CrankLib");
+    private static readonly string[] Tool =
+    [
+        "Files",
+        "Notebooks",
+        "Setup Pages",
+        "Kernels Reports",
+        "Books",
+        "Commands",
+        ".",
+    ];
 
     [Fact]
-    public void Each_folder_uses_only_those_above_it_and_only_Display_knows_Plotly()
-    {
-        var files = Directory
-            .EnumerateFiles(Library, "*.cs", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(Library, file))
-            .Where(file => FolderOf(file) is not ("bin" or "obj"));
+    public void Each_folder_uses_only_those_above_it_and_only_Display_knows_Plotly() =>
+        AssertNone(Breaches(Library, FilesOf("CrankLib")));
 
-        var breaches = Breaches([.. files.Select(file => (file, File.ReadAllText(Path.Combine(Library, file))))]);
+    [Fact]
+    public void Each_folder_of_the_tool_uses_only_those_above_it() =>
+        AssertNone(Breaches(Tool, FilesOf("CrankLib.Cli")));
 
-        Assert.True(breaches.Count == 0, string.Join('\n', breaches));
-    }
+    [Fact]
+    public void Each_top_level_folder_is_a_namespace() => Assert.All(FilesOf("CrankLib"), file =>
+        {
+            var name = file.Path.Split('/') switch
+            {
+                [_] or ["Text", ..] => "CrankLib",
+                ["Solution", ..] => "CrankLib.Display",
+                var parts => $"CrankLib.{parts[0]}",
+            };
+            Assert.Matches($@"(?m)^namespace {name}(\.Solving)?;", file.Code);
+        });
 
     [Theory]
-    [InlineData("Numerics", "class A { object b = new Files.B(); }")]
-    [InlineData("Waves", "class A { object c = new Engines.C(); }")]
-    [InlineData("Claims", "class A { Plotly.NET.GenericChart chart; }")]
-    [InlineData("Elsewhere", "class A { }")]
-    public void A_breach_is_found(string folder, string code) =>
-        Assert.NotEmpty(
-            Breaches(
-                (Path.Combine(folder, "A.cs"), $"namespace CrankLib.{folder}; {code}"),
-                (Path.Combine("Files", "B.cs"), "namespace CrankLib.Files; class B { }"),
-                (Path.Combine("Engines", "C.cs"), "namespace CrankLib.Engines; class C { }")
-            )
+    [InlineData("Numerics", "class A { object b = new B(); }", "uses B")]
+    [InlineData("Files", "class A { object b = new B(); }", "uses B")]
+    [InlineData("Files/Mechanisms", "class A { object b = new B(); }", "uses B")]
+    [InlineData("Files", "partial class B { int Early => Late; }", "uses Late")]
+    [InlineData("Claims", "class A { Plotly.NET.GenericChart chart; }", "uses GenericChart")]
+    [InlineData("Files/Elsewhere", "class A { }", "not in a known folder")]
+    public void A_breach_is_found(string folder, string code, string breach) =>
+        Assert.Contains(
+            breach,
+            Assert.Single(
+                Breaches(Library, [($"{folder}/A.cs", code), ("Files/Tables/B.cs", "partial class B { int Late; }")])
+            ),
+            StringComparison.Ordinal
         );
 
     [Fact]
@@ -56,72 +89,69 @@ public class LayerTests
             name.Name!.Contains("Interactive", StringComparison.Ordinal)
         );
 
-    private static List<string> Breaches(params (string Path, string Code)[] files)
+    private static void AssertNone(List<string> breaches) =>
+        Assert.True(breaches.Count == 0, string.Join('\n', breaches));
+
+    private static (string Path, string Code)[] FilesOf(string project)
+    {
+        var root = Path.Combine(Repository.Root, "src", project);
+        return
+        [
+            .. from file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
+            let path = Path.GetRelativePath(root, file).Replace('\\', '/')
+            where path.Split('/')[0] is not ("bin" or "obj")
+            select (path, File.ReadAllText(file)),
+        ];
+    }
+
+    private static List<string> Breaches(string[] layers, (string Path, string Code)[] files)
     {
         const string ImplicitUsings =
-            "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;";
+            "global using System; global using System.Collections.Generic; global using System.IO; "
+            + "global using System.Linq; global using System.Threading; global using System.Threading.Tasks;";
         var trees = files.Select(file => CSharpSyntaxTree.ParseText(file.Code, path: file.Path)).ToList();
+        string[] libraries = ["System", "netstandard", "Plotly", "FSharp", "DynamicObj", "MathNet"];
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
             .Split(Path.PathSeparator)
-            .Where(path =>
-                Path.GetFileName(path).Split('.')[0]
-                    is "System"
-                        or "netstandard"
-                        or "Plotly"
-                        or "FSharp"
-                        or "DynamicObj"
-                        or "MathNet"
-            );
+            .Where(path => libraries.Contains(Path.GetFileName(path).Split('.')[0]));
         var compilation = CSharpCompilation.Create(
             "Library",
             [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)],
             references.Select(path => MetadataReference.CreateFromFile(path))
         );
-        return [.. trees.SelectMany(tree => BreachesIn(compilation.GetSemanticModel(tree))).Distinct()];
+        return [.. trees.SelectMany(tree => BreachesIn(layers, compilation.GetSemanticModel(tree))).Distinct()];
     }
 
-    private static IEnumerable<string> BreachesIn(SemanticModel model)
+    private static IEnumerable<string> BreachesIn(string[] layers, SemanticModel model)
     {
-        var (file, nodes) = (model.SyntaxTree.FilePath, model.SyntaxTree.GetRoot().DescendantNodes().ToList());
+        int Rank(string folder) => Array.FindIndex(layers, row => row.Split(' ').Contains(folder));
+        var file = model.SyntaxTree.FilePath;
         var folder = FolderOf(file);
-        if (
-            Rank(folder) < 0
-            || nodes
-                .OfType<BaseNamespaceDeclarationSyntax>()
-                .Any(space => space.Name.ToString().Split('.').ElementAtOrDefault(1) != NamespaceOf(folder))
-        )
+        if (Rank(folder) < 0)
         {
-            yield return $"{file} is not in a known folder with a namespace of the same name.";
+            yield return $"{file} is not in a known folder.";
         }
         foreach (
-            var symbol in nodes
+            var symbol in model
+                .SyntaxTree.GetRoot()
+                .DescendantNodes()
                 .OfType<SimpleNameSyntax>()
+                .Where(name => !name.IsVar)
                 .Select(name => model.GetSymbolInfo(name).Symbol)
                 .OfType<ISymbol>()
                 .Where(symbol => symbol is not INamespaceSymbol)
         )
         {
+            // A partial class belongs to the first of its folders, and each of its members to its own.
+            var homes = symbol.Locations.Where(at => at.IsInSource).Select(at => FolderOf(at.SourceTree!.FilePath));
             var home =
-                symbol.ContainingAssembly?.Name == "Plotly.NET" ? "Display"
-                : symbol.Locations.FirstOrDefault()?.SourceTree is { } tree ? FolderOf(tree.FilePath)
-                : folder;
-            if (home != folder && Rank(home) >= Rank(folder))
+                symbol.ContainingAssembly?.Name == "Plotly.NET" && layers == Library ? "Display" : homes.MinBy(Rank);
+            if (home is not null && home != folder && Rank(home) >= Rank(folder))
             {
                 yield return $"{file} uses {symbol.Name}, which belongs to {home}.";
             }
         }
     }
 
-    private static string? NamespaceOf(string folder) =>
-        folder switch
-        {
-            "" => null,
-            "Solution" => "Display",
-            _ => folder,
-        };
-
-    private static int Rank(string folder) => Array.FindIndex(Layers, row => row.Contains(folder));
-
-    private static string FolderOf(string file) =>
-        file.Split(Path.DirectorySeparatorChar) is [not "Text" and var folder, _, ..] ? folder : "";
+    private static string FolderOf(string file) => file.LastIndexOf('/') is > 0 and var end ? file[..end] : ".";
 }

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Display;
 

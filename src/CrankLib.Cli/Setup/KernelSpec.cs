@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CrankLib.Cli.Notebooks;
 using CrankLib.Files;
 
 namespace CrankLib.Cli.Setup;

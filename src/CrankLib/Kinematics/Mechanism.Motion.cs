@@ -132,9 +132,6 @@ public sealed partial class Mechanism
 
     internal bool IsPin(string point) => Solver.Geometry.IsPin(Solver.Geometry.PointNamed(point));
 
-    /// <summary>The sliding links, and the blocks of pins in slots.</summary>
-    internal Link[] Sliders() => Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
-
     internal Mechanism WithWarnings(IEnumerable<string> warnings) =>
         new(_parts with { ReadingWarnings = [.. warnings] });
 

@@ -126,12 +126,6 @@ public sealed class Pose
     internal double Rate(double first, double second) => CrankSpeed * Rate(second) + CrankAcceleration * first + 0.0;
 }
 
-/// <summary>How a point moves at one instant.</summary>
-/// <param name="Position">Metres.</param>
-/// <param name="Velocity">m/s.</param>
-/// <param name="Acceleration">m/s².</param>
-public readonly record struct PointMotion(Vec2 Position, Vec2 Velocity, Vec2 Acceleration);
-
 /// <summary>How a sliding link moves along its guide at one instant.</summary>
 /// <param name="Distance">Metres from where it was drawn.</param>
 /// <param name="Speed">The sliding speed, m/s.</param>

@@ -96,13 +96,6 @@ public abstract partial class Expr
     /// <summary>Whether they are written differently, order aside.</summary>
     public static bool operator !=(Expr? left, Expr? right) => !Equals(left, right);
 
-    /// <summary>
-    /// Reads plain text such as <c>r*cos(phi) + sqrt(l^2 - e^2)</c>. Names not among <paramref name="symbols"/> become
-    /// real symbols.
-    /// </summary>
-    public static Expr Parse(string text, params IEnumerable<Symbol> symbols) =>
-        Grammar.Value(text, new PlainVocabulary(text, symbols));
-
     /// <summary>This to a power.</summary>
     public Expr Pow(Expr exponent) => Function.Power.Of(this, exponent);
 

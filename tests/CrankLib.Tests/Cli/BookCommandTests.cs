@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using CrankLib.Cli;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Cli;

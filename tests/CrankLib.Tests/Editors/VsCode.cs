@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CrankLib.Cli;
 using CrankLib.Cli.Notebooks;
 using PuppeteerSharp;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
+using CrankLib.Cli;
 using CrankLib.Cli.Books;
 using CrankLib.Cli.Notebooks;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CrankLib.Cli;
 using CrankLib.Cli.Notebooks;
 
 namespace CrankLib.Tests.Notebooks;

@@ -26,23 +26,28 @@ public sealed class Feedback : IHtml
     /// <summary>How a typed answer was read.</summary>
     internal FormulaLine? Reading { get; private set; }
 
-    internal string Word =>
+    private ResultStyle Style =>
         Outcome switch
         {
-            Outcome.Correct => "correct",
-            Outcome.Wrong => "not yet",
-            Outcome.Unclear => "which?",
-            _ => "unanswered",
+            Outcome.Correct => new("correct", ResultStyle.Green),
+            Outcome.Wrong => new("not yet", ResultStyle.Amber),
+            Outcome.Unclear => new("which?", ResultStyle.Amber),
+            _ => new("unanswered", ResultStyle.Grey),
         };
 
     private static Feedback Unanswered { get; } =
         new(Outcome.Unanswered, "Put your answer in place of Blank and run the cell.");
 
     /// <inheritdoc/>
-    public string ToHtml() => ResultView.Of(this);
+    public string ToHtml() =>
+        Style.Box(
+            $"class=\"exercise-check\" data-exercise=\"{Outcome.ToString().ToLowerInvariant()}\"",
+            Message,
+            Reading is null ? "" : ResultView.Line(Reading)
+        );
 
     /// <summary>The outcome and the remark in plain text.</summary>
-    public override string ToString() => $"[{Word}] {Message}";
+    public override string ToString() => $"[{Style.Word}] {Message}";
 
     internal static Feedback Correct(string message) => new(Outcome.Correct, message);
 

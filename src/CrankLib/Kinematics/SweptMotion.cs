@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
-namespace CrankLib.Kinematics.Solving;
+namespace CrankLib.Kinematics;
 
 /// <summary>The motion of every moving point at a sweep's angles, solved in chunks that stay in cache.</summary>
 internal sealed class SweptMotion

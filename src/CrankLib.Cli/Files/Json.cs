@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace CrankLib.Cli.Notebooks;
+namespace CrankLib.Cli;
 
 /// <summary>JSON as notebooks hold it.</summary>
 internal static class Json

@@ -6,7 +6,7 @@ namespace CrankLib.Claims;
 /// </summary>
 internal readonly record struct ResultStyle(string Word, string Colour)
 {
-    private const string Green = "#2e9e5b",
+    public const string Green = "#2e9e5b",
         Amber = "#d99a00",
         Red = "#d9534f",
         Grey = "#888888";
@@ -38,17 +38,6 @@ internal readonly record struct ResultStyle(string Word, string Colour)
             _ => "≠",
         };
         return Of(verdict) with { Word = sign };
-    }
-
-    public static ResultStyle Of(Feedback feedback)
-    {
-        var colour = feedback.Outcome switch
-        {
-            Outcome.Correct => Green,
-            Outcome.Unanswered => Grey,
-            _ => Amber,
-        };
-        return new(feedback.Word, colour);
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace CrankLib.Claims;
 
 /// <summary>
-/// One checked result as HTML: a claim, a confirmation or the feedback to an answer. What agrees takes one quiet line,
+/// One checked result as HTML: a claim or a confirmation. What agrees takes one quiet line,
 /// and only what needs the reader's attention gets a box.
 /// </summary>
 internal static class ResultView
@@ -11,15 +11,6 @@ internal static class ResultView
 
     public static string Of(Confirmation confirmation) =>
         Quiet("", ResultStyle.Sign(Verdict.Reproduced).Remark(confirmation.Remark));
-
-    public static string Of(Feedback feedback)
-    {
-        var outcome = feedback.Outcome.ToString().ToLowerInvariant();
-        var reading = feedback.Reading is { } line ? Line(line) : "";
-        return ResultStyle
-            .Of(feedback)
-            .Box($"class=\"exercise-check\" data-exercise=\"{outcome}\"", feedback.Message, reading);
-    }
 
     /// <summary>The attribute by which a page finds a claim.</summary>
     public static string Anchor(Claim claim) => $"data-claim=\"{Html.Attribute(claim.Id)}\"";
@@ -86,7 +77,7 @@ internal static class ResultView
     private static IEnumerable<string> Notes(Claim claim) =>
         claim.Caveats.Select(caveat => $"({caveat})").Prepend(claim.Because).OfType<string>();
 
-    private static string Line(FormulaLine line) =>
+    public static string Line(FormulaLine line) =>
         Row(line.Whose, Members(line), line.Number is null ? "" : Html.Text($"({line.Number})"));
 
     // A formula wraps between its members.

@@ -68,29 +68,10 @@ public sealed partial class Mechanism
             ? new(_parts with { Units = new(name, pounds) })
             : throw new CrankLibException($"Unknown unit '{unit}'. Use m, cm, mm, in or ft.");
 
-    /// <summary>
-    /// Adds a tracer to a link, at a distance along the link's axis from its first point and a distance to the left of
-    /// that axis.
-    /// </summary>
-    public Mechanism Tracer(string name, string on, double along, double across = 0)
-    {
-        // A link of three points has no length of its own, so a sketch must first become an exact drawing.
-        var exact = Redrawn();
-        var place = exact.At(DrawnAngle).PointOn(on, along, across).Position;
-        var centre = exact.At(DrawnAngle).CentreOfMass(on).Position;
-        return exact
-            .Point(name, place.X, place.Y)
-            .Change(on, link =>
-                link with
-                {
-                    Points = new ValueList<string>([.. link.Points, name]),
-                    Length = null,
-                    Centre = link is { Mass: > 0, CentrePoint: null } ? centre : link.Centre,
-                }
-            );
-    }
-
     internal Mechanism AsVariant() => new(_parts with { IsVariant = true });
+
+    /// <summary>The sliding links, and the blocks of pins in slots.</summary>
+    internal Link[] Sliders() => Array.FindAll(LinksAndBlocks, link => link.Slides is not null);
 
     /// <summary>The sliding link of that name, or the block of the one slot in which that pin runs.</summary>
     internal Link Slider(string name)
@@ -132,27 +113,4 @@ public sealed partial class Mechanism
             var kept = LinkDimension.Of(old).Where(one => !Array.Exists(given, one.IsSameAs));
             return LinkDimension.Give(old, [.. kept, .. given]);
         });
-
-    private Mechanism Redrawn()
-    {
-        if (!IsSketch)
-        {
-            return this;
-        }
-        var pose = At(DrawnAngle);
-        Link Placed(Link link) =>
-            link.Centre is null ? link : link with { Centre = pose.CentreOfMass(link.Name).Position };
-        var exact = new Mechanism(
-            _parts with
-            {
-                Points = [.. _parts.Points.Select(point => (point.Name, pose.Position(point.Name)))],
-                Links = [.. _parts.Links.Select(Placed)],
-            }
-        );
-        foreach (var slider in LinksAndBlocks.Where(link => link.Slides is { Along: null }))
-        {
-            exact = exact.WithGuide(slider, slider.Slides! with { Angle = pose.GuideDirection(slider.Name).Direction });
-        }
-        return exact;
-    }
 }
