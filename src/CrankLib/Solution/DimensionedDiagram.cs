@@ -32,7 +32,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         }
         // Labels are placed in their order, and a dimension must stand by its line.
         return WithLoads(WithFrame(sketch).Add(pose.Mechanism.Diagram(pose.CrankAngle)))
-            .ToScale(pose.Mechanism.Shown.Radius, (125, 100));
+            .ToScale(pose.Mechanism.Shown.Radius, 100);
     }
 
     private LabelText Text(double length) => new("", Words: Plain.Number(_unit.Of(Math.Abs(length)), 4));
@@ -126,31 +126,20 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
 
     private Sketch WithLoads(Sketch sketch)
     {
-        foreach (
-            var load in pose.Mechanism.Loads.Where(load =>
-                load.Spring is null && (load.Force != Vec2.Zero || load.Torque != 0)
-            )
-        )
+        var marks = new ForceMarks(sketch, pose, pose.Mechanism.MovingLinks);
+        foreach (var load in pose.Mechanism.Loads)
         {
-            var body = _geometry.BodyNamed(load.Link);
-            sketch = load.At is null
-                ? sketch.Couple(
-                    chain.CentreOf(body).In(pose).Position,
-                    Math.Sign(load.Torque),
-                    90.Degrees(),
-                    22,
-                    new("T", chain.Number(body)),
-                    Ink.Orange
-                )
-                : sketch.Force(
-                    pose.Position(load.At),
-                    load.Force.Unit(),
-                    60,
-                    new("F", chain.Number(body)),
-                    Ink.Orange,
-                    ForceMarks.LiesAlong(pose, pose.Mechanism.Links)(pose.Position(load.At), load.Force.Unit())
-                );
+            var number = pose.Mechanism.Structure.Number(load.Link);
+            if (load.Force != Vec2.Zero)
+            {
+                marks.Force(pose.Position(load.At!), load.Force.Unit(), new("F", number), ForceCategory.Load);
+            }
+            else if (load.Torque != 0)
+            {
+                var centre = pose.CentreOfMass(load.Link).Position;
+                marks.Couple(centre, Math.Sign(load.Torque), new("M", number, "e"), ForceCategory.Load);
+            }
         }
-        return sketch;
+        return marks.Sketch;
     }
 }

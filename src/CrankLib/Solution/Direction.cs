@@ -20,6 +20,9 @@ internal readonly record struct Direction(Symbol? Angle, int Quarters = 0)
 
     public Direction Turned(int quarters) => this with { Quarters = (Quarters + quarters) & 3 };
 
+    /// <summary>This direction, or its opposite if the number is negative.</summary>
+    public Direction Signed(double sign) => sign < 0 ? Opposite : this;
+
     public Expr SinFrom(Direction other) => Turned(-1).CosFrom(other);
 
     public Expr CosFrom(Direction other)

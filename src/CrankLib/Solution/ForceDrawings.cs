@@ -8,100 +8,117 @@ internal static class ForceDrawings
 {
     public static Sketch FreeBody(Worksheet sheet, FreeBody body, Pose pose, string title)
     {
-        var (figure, links) = (Figure.Of(pose.Mechanism), Array.ConvertAll(body.Bodies, one => one.Link));
-        var sketch = new Sketch(title).Add(figure.Apart(pose, links));
+        var links = Array.ConvertAll(body.Bodies, one => one.Link);
+        var sketch = new Sketch(title).Add(Figure.Of(pose.Mechanism).Apart(pose, links));
         foreach (var centre in body.Shown.Select(force => force.At).Where(at => at.Point is null).Distinct())
         {
             sketch = sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link);
         }
-        foreach (var force in body.Shown)
+        var marks = new ForceMarks(sketch, pose, links);
+        foreach (var force in body.Shown.OrderBy(force => force.IsCouple))
         {
-            sketch = sketch.With(sheet, force, force.At.In(pose).Position, ForceMarks.LiesAlong(pose, links));
+            marks.Add(sheet, force, force.At.In(pose).Position);
         }
         foreach (var (force, centre, name) in body.Arms)
         {
-            sketch = sketch.Arm(
-                centre.In(pose).Position,
-                force.At.In(pose).Position,
-                sheet.AngleOf(force.Term.Direction),
-                name
-            );
+            marks.Arm(sheet, force, force.At.In(pose).Position, centre.In(pose).Position, name);
         }
-        var room = links.Length == 1 ? new Vec2(35, 35) : (105, 65);
-        return sketch.Add(figure.Names(pose, links, words: false)).ToScale(pose.Mechanism.Shown.Radius, room);
+        return marks.Sketch.ToScale(pose.Mechanism.Shown.Radius, links.Length == 1 ? 30 : 90);
     }
 
     /// <summary>Adds a force's arrow, or a couple's arc.</summary>
-    public static Sketch With(
-        this Sketch sketch,
+    public static void Add(this ForceMarks marks, Worksheet sheet, AppliedForce force, Vec2 at)
+    {
+        if (force.IsCouple)
+        {
+            marks.Couple(at, force.Sense, force.Term.Name, force.Category);
+        }
+        else
+        {
+            marks.Force(at, sheet.UnitVector(force.Term.Direction), force.Term.Name, force.Category);
+        }
+    }
+
+    /// <summary>
+    /// Adds the perpendicular from a centre to a force's line, in the force's colour. Arms from one centre may overlap,
+    /// so each is named near the right angle at its end.
+    /// </summary>
+    public static void Arm(
+        this ForceMarks marks,
         Worksheet sheet,
         AppliedForce force,
         Vec2 at,
-        Func<Vec2, Vec2, bool> isHidden
+        Vec2 centre,
+        LabelText name
     )
     {
-        var (name, category) = (force.Term.Name, force.Category);
-        sketch = sketch.Legend(category.Name, category.Ink);
-        if (force.IsCouple)
-        {
-            var sense = Math.Sign(sheet[force.Term.Size]);
-            return sketch.Couple(at, sense, 90.Degrees(), category.ArcRadius, name, category.Ink);
-        }
-        var way = sheet.UnitVector(force.Term.Direction);
-        return sketch.Force(at, way, category.ArrowLength, name, category.Ink, isHidden(at, way));
-    }
-
-    /// <summary>Adds the perpendicular from a centre to a force's line.</summary>
-    public static Sketch Arm(this Sketch sketch, Vec2 centre, Vec2 at, Angle direction, LabelText name)
-    {
-        var way = Vec2.Polar(1, direction);
-        var foot = at + (centre - at).Dot(way) * way;
-        return sketch
-            .Line(at, foot, Ink.Grey, Pen.Dashed)
-            .With([centre, foot], ends =>
+        var (direction, ink) = (sheet.UnitVector(force.Term.Direction), force.Category.Ink);
+        var foot = at + (centre - at).Dot(direction) * direction;
+        marks.Sketch = marks
+            .Sketch.Line(at, foot, ink, Pen.Dashed)
+            .With([centre, foot, at], ends =>
+            {
+                var (back, side) = (
+                    Symbols.Towards(ends[1], ends[0]),
+                    (ends[2] - ends[1]).Dot(direction) < 0 ? -direction : direction
+                );
+                var reach = Math.Min(16, (ends[1] - ends[0]).Length / 2);
+                return
                 [
-                    new PathPart(ends, Ink.Purple, Pen.Thin),
-                    new LabelPart(ends[1] + 0.3 * (ends[0] - ends[1]), name, Ink.Purple) { Leads = true },
-                ]
-            );
+                    new PathPart(ends[..2], ink, Pen.Thin),
+                    new PathPart([ends[1] + 5 * back, ends[1] + 5 * (back + side), ends[1] + 5 * side], ink, Pen.Thin),
+                    new LabelPart(ends[1] + reach * back, name, ink, -side),
+                ];
+            });
     }
 
-    /// <summary>The forces on a group from tip to tail, link by link, with a table of their lengths.</summary>
-    public static void Polygon(Worksheet sheet, List<AppliedForce> forces, Stage stage)
+    /// <summary>
+    /// The forces on a group from tip to tail, with a table of their lengths. A pin's total reaction spans its two
+    /// components, of which the second is given. The inner reactions on the first link close that link's own forces.
+    /// </summary>
+    public static void Polygon(
+        Worksheet sheet,
+        List<AppliedForce> forces,
+        IEnumerable<(AppliedForce Second, AppliedForce Total)> totals,
+        IEnumerable<AppliedForce> inner,
+        Stage stage
+    )
     {
-        if (forces.Count == 0)
+        var (kind, sketch) = (sheet.Kinds.Force, new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero));
+        List<Term> rows = [];
+        Vec2 Add(Term term, Vec2 tail, string legend, Ink ink, Pen pen = Pen.Normal)
         {
-            return;
+            var tip = tail + sheet.Value(term, kind);
+            sketch = sketch.Legend(legend, ink).Vector(tail, tip, term.Name, ink, pen);
+            rows.Add(term);
+            return tip;
         }
-        // The first link's reactions open the polygon and the others' close it, so a pin's components stand together.
-        bool ComesLast(AppliedForce force) =>
-            force.On == stage.Bodies[0]
-                ? force.Category != ForceCategory.Reaction
-                : force.Category == ForceCategory.Reaction;
-        var kind = sheet.Kinds.Force;
-        var ordered = forces.OrderBy(force => Array.IndexOf(stage.Bodies, force.On)).ThenBy(ComesLast).ToList();
-        var (sketch, tail) = (new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero), Vec2.Zero);
-        foreach (var force in ordered)
+
+        var (end, endOfFirst) = (Vec2.Zero, Vec2.Zero);
+        foreach (var force in forces)
         {
-            var tip = tail + sheet.Value(force.Term, kind);
-            sketch = sketch
-                .Legend(force.Category.Name, force.Category.Ink)
-                .Vector(tail, tip, force.Term.Name, force.Category.Ink);
-            tail = tip;
+            end = Add(force.Term, end, force.Category.Name, force.Category.Ink);
+            endOfFirst = force.On == stage.Bodies[0] ? end : endOfFirst;
+            foreach (var (_, total) in totals.Where(pin => pin.Second == force))
+            {
+                Add(total.Term, end - sheet.Value(total.Term, kind), "total reaction", Ink.Purple, Pen.Dashed);
+            }
         }
-        sketch = sketch.ToScale(kind.Measure, (120, 70));
-        sheet.Page.Figure(
-            sketch,
-            $"The force polygon of the group, which closes at the dot. {ScaleOf.Drawing(sketch, "F", kind.Measure)}."
-        );
+        foreach (var force in inner)
+        {
+            endOfFirst = Add(force.Term, endOfFirst, "inner reaction", Ink.Blue, Pen.Dashed);
+        }
+
+        sketch = sketch.ToScale(kind.Measure, 72);
+        sheet.Page.Figure(sketch, "F", $"The force polygon of the group, which closes at the dot.");
         sheet.Page.Show(
             Table
                 .Of(
-                    ordered,
-                    ("Force", force => new Latex(force.Term.Vector)),
-                    ($"Magnitude, {kind.Unit}", force => Plain.Number(sheet[force.Term.Size], Worksheet.Digits)),
-                    ("Direction", force => sheet.AngleOf(force.Term.Direction).Rounded(2)),
-                    ("Length, mm", force => sheet[force.Term.Size] * kind.Size / sketch.PerMillimetre)
+                    rows,
+                    ("Force", term => new Latex(term.Vector)),
+                    ($"Magnitude, {kind.Unit}", term => Plain.Number(sheet[term.Size], Worksheet.Digits)),
+                    ("Direction", term => sheet.AngleOf(term.Direction).Rounded(2)),
+                    ("Length, mm", term => sheet[term.Size] * kind.Size / sketch.PerMillimetre)
                 )
                 .Decimals(1)
         );

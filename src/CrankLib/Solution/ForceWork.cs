@@ -18,8 +18,8 @@ internal sealed class ForceWork(
     MotionWork velocities
 )
 {
-    // What the groups that are already balanced do to the links before them.
-    private readonly List<(AppliedForce Force, LabelText Name)> _passed = [];
+    // The reactions on the groups that are already balanced, each with the link that exerts it.
+    private readonly List<(AppliedForce Force, Body From)> _passed = [];
 
     /// <summary>The power that friction takes in each joint.</summary>
     public List<Expr> Losses { get; } = [];
@@ -43,14 +43,15 @@ internal sealed class ForceWork(
 
     private void Balance(Stage stage, Pair[] pairs)
     {
-        var figure = sheet.Page.Later();
+        var figure = sheet.Page.Gap();
         var body = new FreeBody(sheet, chain, scene, Pose, stage);
         body.Add(loads.All.Where(force => stage.Bodies.Contains(force.On)));
-        body.Add(_passed.Where(passed => stage.Bodies.Contains(passed.Force.On)).Select(Received));
+        body.Add(
+            _passed.Where(one => stage.Bodies.Contains(one.From)).Select(one => body.Opposite(one.Force, one.From))
+        );
 
-        // An outer pair's reaction is named for the group's link, and an inner one for the link that is pinned or
-        // slides.
-        var joints = Array.ConvertAll(pairs, pair => (Pair: pair, On: stage.Bodies.Contains(pair.A) ? pair.A : pair.B));
+        // A reaction is solved for on the first of the group's links that it acts on.
+        var joints = Array.ConvertAll(pairs, pair => (Pair: pair, On: stage.Bodies.First(pair.Holds)));
         var rubbing = joints.Select(joint => Friction(joint.Pair, joint.On)).ToList();
         foreach (var ((pair, on), friction) in joints.Zip(rubbing))
         {
@@ -58,37 +59,25 @@ internal sealed class ForceWork(
         }
         if (stage.Group is null)
         {
-            var torque = sheet.Unknown(new("M", "1"), default);
-            body.AddUnknown(
-                new(stage.Bodies[0], torque, chain.BaseOf(stage.Bodies[0]), ForceCategory.Drive, IsCouple: true)
+            var torque = sheet.Unknown(new("M", "1"), Direction.Right.Signed(forces.Torque));
+            var drive = new AppliedForce(
+                stage.Bodies[0],
+                torque,
+                chain.BaseOf(stage.Bodies[0]),
+                ForceCategory.Drive,
+                IsCouple: true
             );
-            Torque = torque.Size;
+            body.AddUnknown(drive);
+            Torque = drive.Sense * torque.Size;
         }
         body.Solve();
 
         var drawing = ForceDrawings.FreeBody(sheet, body, Pose, stage.Title);
-        figure(
-            [drawing],
-            PageWriter.Prose(
-                $"{stage.Title}: free-body diagram.",
-                $"{ScaleOf.Lengths(drawing, Pose.Mechanism)}; the arrows are not to scale."
-            )
-        );
-        foreach (var (pair, on) in joints.Where(joint => !stage.Bodies.Contains(joint.Pair.Other(joint.On))))
+        figure.Figure(drawing, "l", $"The free-body diagram. The arrows are not to scale.");
+        foreach (var (pair, on) in joints)
         {
-            var other = pair.Other(on);
-            _passed.AddRange(
-                body.Results(pair)
-                    .Select(force => (force.Against(other), force.Term.Name with { Sub = Structure.Index(other, on) }))
-            );
+            _passed.AddRange(body.Results(pair).Select(force => (force, pair.Other(on))));
         }
-    }
-
-    private AppliedForce Received((AppliedForce Force, LabelText Name) passed)
-    {
-        var (force, name) = (passed.Force, sheet.Reserve(passed.Name));
-        var size = sheet.Find(name.ToSymbol(), force.Term.Size, force.KindIn(Kinds), "equal and opposite");
-        return force with { Term = force.Term with { Name = name, Size = size } };
     }
 
     private Reaction Solved(Pair pair, Body on)
@@ -100,19 +89,18 @@ internal sealed class ForceWork(
     private IEnumerable<AppliedForce> Unknowns(Stage stage, Pair pair, Body on)
     {
         var (index, force) = (Structure.Index(on, pair.Other(on)), Solved(pair, on).Force);
-        AppliedForce Along(LabelText name, Direction way, Station at)
-        {
-            var isBackwards = sheet.UnitVector(way).Dot(force) < 0;
-            return new(on, sheet.Unknown(name, isBackwards ? way.Opposite : way), at, ForceCategory.Reaction);
-        }
+        AppliedForce Along(LabelText name, Direction axis, Station at) =>
+            new(on, sheet.Unknown(name, axis.Signed(sheet.UnitVector(axis).Dot(force))), at, ForceCategory.Reaction);
         if (!pair.IsPin)
         {
-            var at = stage.LoopLegs.First(leg => leg.Slide == pair).To;
-            var couple = sheet.Unknown(new("M", index), default);
+            // The solver has the normal force at the slider's first point. Moving it along the guide changes the couple.
+            var (at, along) = (stage.LoopLegs.First(leg => leg.Slide == pair).To, Pose.State.Direction(pair));
+            var shift = (Pose.State.Vector(pair.Point) - at.In(Pose).Position).Dot(along);
+            var sense = Direction.Right.Signed(Solved(pair, on).Couple + shift * along.Cross(force));
             return
             [
                 Along(new("R", index), scene.GuideDirection(pair).Turned(1), at),
-                new(on, couple, at, ForceCategory.Reaction, IsCouple: true),
+                new(on, sheet.Unknown(new("M", index), sense), at, ForceCategory.Reaction, IsCouple: true),
             ];
         }
         var pin = chain.StationOf(pair.Point);
@@ -147,15 +135,20 @@ internal sealed class ForceWork(
             chain.StationOf(pair.Point)
         );
         var coefficient = sheet.Given(new("f", index), friction.Coefficient, Kind.Number);
-        var name = sheet.Reserve(new(pair.IsPin ? "M" : "F", index, "f"));
         if (pair.IsPin)
         {
             var pressing = sheet.Given(new("R", index, "*"), reaction.Force.Length, Kinds.Force);
-            var radius = sheet.Given(new("r", index), friction.Size, Kinds.Length);
-            var formula = Math.Sign(reaction.Couple) * coefficient * radius * pressing;
-            var moment = sheet.Find(name.ToSymbol(), formula, Kinds.Moment, $"friction in the pin {at.Name}");
-            Lose(index, Algebra.Abs(moment * (velocities.Of(on) - velocities.Of(pair.Other(on)))));
-            return AppliedForce.Couple(on, name, moment, at, ForceCategory.Friction);
+            var formula = coefficient * sheet.Given(new("r", index), friction.Size, Kinds.Length) * pressing;
+            var (sense, note) = (Direction.Right.Signed(reaction.Couple), AppliedForce.SenseOf(reaction.Couple));
+            var moment = sheet.Found(
+                new("M", index, "f"),
+                formula,
+                sense,
+                Kinds.Moment,
+                $"friction at {at.Name}, {note}"
+            );
+            Lose(index, moment.Size * Algebra.Abs(velocities.Of(on) - velocities.Of(pair.Other(on))));
+            return new(on, moment, at, ForceCategory.Friction, IsCouple: true);
         }
         var along = Pose.State.Direction(pair);
         var (normal, rubbing) = (Math.Abs(along.Cross(reaction.Force)), along.Dot(reaction.Force));
@@ -165,16 +158,18 @@ internal sealed class ForceWork(
                 * sheet.Given(new("M", index, "*"), Math.Abs(reaction.Couple), Kinds.Moment)
                 / sheet.Given(new("L", index), friction.Size, Kinds.Length)
             : sheet.Given(new("R", index, "*"), normal, Kinds.Force);
-        var size = sheet.Find(name.ToSymbol(), coefficient * pressure, Kinds.Force, "friction in the guide");
-        Lose(index, size * velocities.Of(pair).Size);
-        return new(
-            on,
-            new(name, size, rubbing < 0 ? scene.GuideDirection(pair).Opposite : scene.GuideDirection(pair)),
-            at,
-            ForceCategory.Friction
+        var direction = scene.GuideDirection(pair).Signed(rubbing);
+        var force = sheet.Found(
+            new("F", index, "f"),
+            coefficient * pressure,
+            direction,
+            Kinds.Force,
+            "friction in the guide"
         );
+        Lose(index, force.Size * velocities.Of(pair).Size);
+        return new(on, force, at, ForceCategory.Friction);
     }
 
     private void Lose(string index, Expr power) =>
-        Losses.Add(sheet.Find(new LabelText("P", index, "f"), power, Kinds.Power, "lost there"));
+        Losses.Add(sheet.Find(new LabelText("P", index, "f"), power, Kinds.Power, "the power lost there"));
 }

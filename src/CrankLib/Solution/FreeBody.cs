@@ -17,6 +17,9 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         _inner = [];
     private readonly Dictionary<Pair, List<AppliedForce>> _joints = [];
     private readonly Dictionary<Pair, AppliedForce> _resultants = [];
+
+    // Each inner reaction on the first of its links, and the equal and opposite one on the second.
+    private readonly List<(AppliedForce First, AppliedForce Second)> _opposites = [];
     private readonly List<AppliedForce> _unknown = [];
     private readonly HashSet<Symbol> _zero = [];
     private readonly Dictionary<(AppliedForce, Station), Expr> _levers = [];
@@ -42,14 +45,30 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     {
         _unknown.AddRange(unknowns);
         _joints[pair] = friction is null ? unknowns : [.. unknowns, friction];
-        if (Bodies.Contains(pair.Other(on)))
-        {
-            _inner.AddRange([.. _joints[pair], .. _joints[pair].Select(force => force.Against(pair.Other(on)))]);
-        }
-        else
+        if (!IsInner(pair))
         {
             _outer.AddRange(_joints[pair]);
+            return;
         }
+        foreach (var force in _joints[pair])
+        {
+            var opposite = Opposite(force, pair.Other(on));
+            _inner.AddRange(force, opposite);
+            _opposites.Add((force, opposite));
+            _unknown.AddRange(IsOpen(force) ? [opposite] : []);
+        }
+    }
+
+    /// <summary>What a reaction does to the other link of its pair, under that link's name for it.</summary>
+    public AppliedForce Opposite(AppliedForce force, Body other)
+    {
+        var name = force.Term.Name with { Sub = pose.Mechanism.Structure.Index(other, force.On) };
+        var opposite = force with { On = other, Term = sheet.Unknown(name, force.Term.Direction.Opposite) };
+        if (!IsOpen(force))
+        {
+            Equate(opposite, force);
+        }
+        return opposite;
     }
 
     /// <summary>All that a pair applies, with a pin's two components as one force.</summary>
@@ -58,7 +77,6 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
 
     public void Solve()
     {
-        var isDrawn = stage.Group is null;
         while (_unknown.Count > 0)
         {
             if (!Bodies.Any(TryMoments) && !TryForces(Bodies) && !Bodies.Any(body => TryForces([body])))
@@ -66,15 +84,31 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
                 SolveTogether();
             }
             AddUpPins();
-            if (!isDrawn && !_outer.Exists(force => !force.IsCouple && IsOpen(force)))
-            {
-                isDrawn = true;
-                ForceDrawings.Polygon(sheet, _outer.FindAll(force => !force.IsCouple && IsActing(force)), stage);
-            }
+        }
+        var forces = On(Bodies).FindAll(force => !force.IsCouple);
+        if (stage.Group is not null && forces.Count > 0)
+        {
+            // The first link's reactions open the polygon and the others' close it.
+            var ordered = forces
+                .OrderBy(force => Array.IndexOf(Bodies, force.On))
+                .ThenBy(force => (force.On == Bodies[0]) != (force.Category == ForceCategory.Reaction));
+            var totals = _resultants
+                .Where(pin => !IsInner(pin.Key) && _joints[pin.Key].Take(2).All(IsActing))
+                .Select(pin => (_joints[pin.Key][1], pin.Value));
+            var inner = _joints
+                .Keys.Where(IsInner)
+                .SelectMany(Results)
+                .Where(force => force.On == Bodies[0] && !force.IsCouple);
+            ForceDrawings.Polygon(sheet, [.. ordered], totals, inner, stage);
         }
     }
 
-    private bool IsOpen(AppliedForce force) => _unknown.Exists(unknown => unknown.Term.Name == force.Term.Name);
+    private bool IsInner(Pair pair) => Bodies.Count(pair.Holds) == 2;
+
+    private void Equate(AppliedForce opposite, AppliedForce known) =>
+        sheet.Find(opposite.Symbol, known.Term.Size, known.KindIn(sheet.Kinds), "equal and opposite");
+
+    private bool IsOpen(AppliedForce force) => _unknown.Contains(force);
 
     private bool IsActing(AppliedForce force) => !force.Term.Size.IsZero && !_zero.Contains(force.Symbol);
 
@@ -89,10 +123,17 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
 
     private void Settle(AppliedForce force, Expr size)
     {
-        _unknown.RemoveAll(unknown => unknown.Term.Name == force.Term.Name);
+        var (first, second) = _opposites.Find(pair => pair.First == force || pair.Second == force);
+        var opposite = first == force ? second : first;
+        _unknown.RemoveAll(unknown => unknown == force || unknown == opposite);
         if (size.IsZero)
         {
-            _zero.Add(force.Symbol);
+            _zero.UnionWith([force.Symbol, (opposite ?? force).Symbol]);
+        }
+        // A dyad's inner pin is solved last, so no equation needs its components on the second link.
+        else if (opposite is not null && !(stage.Group is Dyad && force.Term.Name.Sup != ""))
+        {
+            Equate(opposite, force);
         }
     }
 
@@ -100,7 +141,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     private Station CentreOf(Body body)
     {
         var pins = _joints.Keys.Where(pair => pair.IsPin && pair.Holds(body)).ToList();
-        var pin = pins.Find(pair => Bodies.Contains(pair.Other(body))) ?? pins.FirstOrDefault();
+        var pin = pins.Find(IsInner) ?? pins.FirstOrDefault();
         return pin is null ? chain.BaseOf(body) : chain.StationOf(pin.Point);
     }
 
@@ -117,7 +158,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     {
         if (force.IsCouple)
         {
-            return force.Term.Size;
+            return force.Sense * force.Term.Size;
         }
         if (scene.KnownSpan(centre, force.At) is var (length, way) && way.Angle == force.Term.Direction.Angle)
         {
@@ -127,13 +168,8 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         if (!_levers.TryGetValue((force, centre), out var lever))
         {
             var formula = scene.PlaceOf(force.At).From(scene.PlaceOf(centre), force.Term.Direction.Turned(-sense));
-            var name = sheet.Numbered("h");
-            _levers[(force, centre)] = lever = sheet.Find(
-                name.ToSymbol(),
-                formula,
-                sheet.Kinds.Length,
-                $"moment arm of {force.Term.Name.ToText()}"
-            );
+            var name = sheet.Reserve(new("h", force.Index, force.Term.Name.Sup));
+            _levers[(force, centre)] = lever = sheet.Find(name.ToSymbol(), formula, sheet.Kinds.Length);
             Arms.Add(new(force, centre, name));
         }
         return sense * force.Term.Size * lever;
@@ -165,10 +201,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         Page.Lead($"The sum of moments on {Title([body])} about {centre.Index} contains only one unknown, {symbol}.");
         var equation = Moments([body], centre);
         Page.Balances([(SumOfMoments(centre), equation, "")]);
-        var factor = Moment(wanted, centre) / symbol;
-        var sign = factor.Coefficient.Sign;
-        var rest = Sum.Of(equation.Terms.Where(term => !term.Contains(symbol)).Select(term => -sign * term));
-        Settle(wanted, sheet.Find(symbol, sheet.Quotient(rest, sign * factor, sheet.Kinds.Moment), kind));
+        Settle(wanted, sheet.Isolate(symbol, equation, kind, wanted.Note));
         return true;
     }
 
@@ -182,17 +215,14 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         {
             return false;
         }
+        var terms = forces.ConvertAll(force => force.Term);
+        var equation = new Latex(string.Join(" + ", terms.Select(term => term.Vector)) + " = 0");
         Page.Lead(
-            $"The sum of the forces on {Title(bodies)} is zero.",
-            $"Resolve it perpendicular to one unknown force to find the other, and then repeat this for the second."
+            $"The forces on {Title(bodies)} are in equilibrium: {equation}.",
+            $"Project this onto an axis perpendicular to each unknown force in turn."
         );
-        string Signed(AppliedForce force) =>
-            (_outer.Contains(force) || _joints.Values.Any(joint => joint.Contains(force)) ? " + " : " - ")
-            + force.Term.Vector;
-        Page.Gap()(PageWriter.Leading(string.Concat(forces.Select(Signed)).TrimStart(' ', '+') + " = 0"));
-        var known = forces.Where(force => !IsOpen(force)).Select(force => force.Term).ToList();
-        Settle(first, sheet.Project(known, first.Term, second.Term, sheet.Kinds.Force).Size);
-        Settle(second, sheet.Project(known, second.Term, first.Term, sheet.Kinds.Force).Size);
+        Settle(first, sheet.Project(terms, [], first.Term, second.Term, sheet.Kinds.Force));
+        Settle(second, sheet.Project(terms, [], second.Term, first.Term, sheet.Kinds.Force));
         return true;
     }
 
@@ -212,15 +242,17 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
             equations.Add((@"\sum F_y", Term.Along(terms, Direction.Up), Title(bodies)));
             equations.Add((SumOfMoments(centre), Moments(bodies, centre), Title(bodies)));
         }
-        var wanted = _unknown.FindAll(force => equations.Exists(equation => equation.Right.Contains(force.Symbol)));
-        var symbols = wanted.ConvertAll(force => force.Symbol);
-        equations.RemoveAll(equation => !symbols.Exists(equation.Right.Contains));
+        equations.RemoveAll(equation => !_unknown.Exists(force => equation.Right.Contains(force.Symbol)));
         Page.Balances(equations);
-        foreach (
-            var (force, root) in wanted.Zip(sheet.Solve(equations.ConvertAll(equation => equation.Right), symbols))
-        )
+
+        // The two sides of an inner reaction have one magnitude, and so count as one unknown.
+        var sums = equations.ConvertAll(equation =>
+            _opposites.Aggregate(equation.Right, (sum, pair) => sum.Substitute(pair.Second.Symbol, pair.First.Symbol))
+        );
+        var wanted = _unknown.FindAll(force => sums.Exists(sum => sum.Contains(force.Symbol)));
+        foreach (var (force, root) in wanted.Zip(sheet.Solve(sums, wanted.ConvertAll(force => force.Symbol))))
         {
-            Settle(force, sheet.State(force.Symbol, root, force.KindIn(sheet.Kinds), "from the system"));
+            Settle(force, sheet.State(force.Symbol, root, force.KindIn(sheet.Kinds), force.Note));
         }
     }
 

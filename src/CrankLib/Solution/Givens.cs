@@ -18,17 +18,15 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
             $"and then over its cycle.",
             $"The $x$ axis points to the right and the $y$ axis points up.",
             $"Angles are measured from the $x$ axis.",
-            $"Angles, angular velocities and moments are positive counter-clockwise."
+            $"Angles, angular velocities and moments are positive counter-clockwise.",
+            $@"Each drawing has a scale factor $\mu$, which is the quantity that one millimetre of it represents."
         );
         foreach (var warning in _mechanism.Warnings)
         {
             page.Say($"<b>Warning.</b> {warning}");
         }
         var diagram = new DimensionedDiagram(chain, pose).Draw();
-        page.Figure(
-            diagram,
-            $"The mechanism, with its dimensions in {_units.Length}. {ScaleOf.Lengths(diagram, _mechanism)}."
-        );
+        page.Figure(diagram, "l", $"The mechanism, with its dimensions in {_units.Length}.");
         page.Show(Links());
 
         var table = new Table("Drive and loads", "").Row("Speed of link 1", Speed(drive));
@@ -56,7 +54,7 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
 
     private Table Links()
     {
-        var understood = new Understood(_mechanism);
+        var understood = new Understood(_mechanism) { MarksSketched = false };
         string Dimensions(Link link)
         {
             var slots = _mechanism.Sliders().Where(block => block.IsSlotBlock && block.Slides!.On == link.Name);

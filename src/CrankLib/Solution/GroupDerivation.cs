@@ -45,7 +45,7 @@ public sealed class GroupDerivation : IHtml
         }
         else
         {
-            var beside = Work(Beside(pose), chain, stages, new(0, ""));
+            var beside = Work(Beside(pose), chain, stages, new());
             // A root that is only a number belongs to that other pose.
             var formulas = beside.Equations.FindAll(equation => equation.Right.HasSymbols);
             Steps = [.. formulas.Select(equation => (equation, (double?)null))];
@@ -53,7 +53,7 @@ public sealed class GroupDerivation : IHtml
                 $"This position is singular: the formulas hold beside it but divide by zero here,",
                 $"so no numbers are substituted. Choose another crank angle."
             );
-            page.Equations(formulas.Select(equation => (equation.Left.ToLatex(), equation.Right, "")));
+            page.Equations(formulas.Select(equation => (equation.Left, equation.Right, "")));
         }
         _html = page.Finish().ToHtml();
     }
@@ -88,7 +88,7 @@ public sealed class GroupDerivation : IHtml
     // The last stage needs the numbers of those before it, so they are worked too, on a page that is not shown.
     private static Worksheet Work(Pose pose, KinematicChain chain, Stage[] stages, PageWriter page)
     {
-        var sheet = new Worksheet(new(pose, UnitSystem.Si), new(0, ""));
+        var sheet = new Worksheet(new(pose, UnitSystem.Si), new());
         var scene = new Scene(sheet, chain, pose);
         var positions = new PositionWork(sheet, chain, scene, pose);
         var velocities = new MotionWork(sheet, chain, scene, pose);

@@ -12,7 +12,7 @@ internal static class GroupPictures
         var unit = pose.Mechanism.Shown.Radius;
         var sketches = Array.ConvertAll(chain.Stages, stage => Draw(chain, stage, pose));
         var scale = sketches.Max(sketch => sketch.ScaleFor(unit, (42, 50)));
-        return [.. sketches.Select(sketch => sketch.AtScale(scale))];
+        return [.. sketches.Select(sketch => sketch.AtScale(scale, unit))];
     }
 
     private static Sketch Draw(KinematicChain chain, Stage stage, Pose pose)
@@ -38,6 +38,6 @@ internal static class GroupPictures
                 [new PathPart([at[0] - 34 * along, at[0] + 34 * along], Ink.Grey)]
             );
         }
-        return sketch.Add(figure.Apart(pose, links), figure.Names(pose, links, words: false));
+        return sketch.Add(figure.Apart(pose, links));
     }
 }

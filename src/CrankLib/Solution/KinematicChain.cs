@@ -92,6 +92,9 @@ internal sealed class KinematicChain
 
     public string Number(Body body) => _structure.Number(body.Name);
 
+    /// <summary>Its number and its name, such as 2 (rod).</summary>
+    public string Title(Body body) => $"{Number(body)} ({body.Name})";
+
     // Each link is reached by one pair, pins before guides. Every pair that is left closes a loop.
     private Stage Join(Group group)
     {
@@ -189,7 +192,7 @@ internal sealed class KinematicChain
                 done.Add(station);
             }
         }
-        var links = Plain.List(bodies.Select(body => $"{Number(body)} ({body.Name})"));
+        var links = Plain.List(bodies.Select(Title));
         var title = group switch
         {
             null => $"The drive: link {links}",

@@ -5,95 +5,100 @@ using CrankLib.Symbolic;
 namespace CrankLib.Display;
 
 /// <summary>
-/// Zhukovsky's lever: the drive's torque from the loads alone, as moments on the turned velocity polygon.
+/// Zhukovsky's lever: the drive's torque from the loads alone, as moments on the turned velocity polygon. The polygon
+/// is turned clockwise, so that a force with positive power has a counter-clockwise moment about the pole.
 /// </summary>
 internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene scene, Pose pose, MotionWork velocities)
 {
     private Kinds Kinds => sheet.Kinds;
 
-    /// <summary>Gives the torque.</summary>
+    /// <summary>Gives the torque, counter-clockwise positive.</summary>
     public Expr Write(List<AppliedForce> loads, List<Expr> losses)
     {
+        var figure = sheet.Page.Gap();
+        List<LeverForce> forces =
+        [
+            .. loads.Where(force => !force.IsCouple).Select(OnLever),
+            .. loads.Where(force => force.IsCouple && !velocities.Of(force.On).IsZero).Select(AsPair),
+        ];
+
         var crank = pose.Geometry.Crank;
-        var arm = new Leg(chain.BaseOf(crank), chain.StationOf(crank.Shape.AxisPoint), crank);
-        var balancing = new AppliedForce(
-            crank,
-            sheet.Unknown(new("F", "b"), velocities.Of(arm.To).Direction),
-            arm.To,
-            ForceCategory.Drive
-        );
-        var forces = loads
-            .Where(force => !force.IsCouple && Along(force) != 0)
-            .ToDictionary(force => force, _ => sheet.Numbered("h"));
+        var radius = new Leg(chain.BaseOf(crank), chain.StationOf(crank.Shape.AxisPoint), crank);
+        var power = forces.Sum(one => sheet[one.Force.Term.Size * one.Speed]) - losses.Sum(loss => sheet[loss]);
+        var sense = power > 0 ? -1 : 1;
+        var balancing = sheet.Unknown(new("F", "b"), velocities.Of(radius.To).Direction.Signed(sense));
+        forces.Add(OnLever(new(crank, balancing, radius.To, ForceCategory.Drive)));
 
-        var drawing = Draw(loads, forces, balancing);
-        var unit = Kinds.Speed.Measure;
-        sheet.Page.Figure(
-            drawing,
-            $"Zhukovsky's lever: the velocity polygon turned 90° clockwise,",
-            $"with each force at the image of its point.",
-            $"{ScaleOf.Drawing(drawing, "v", unit)}."
-        );
+        // Forces on one line share an arm.
+        var turning = forces.FindAll(one => Plain.Cleaned(sheet[one.Speed], Kinds.Speed.Usual) != 0);
+        var arms = turning
+            .DistinctBy(one => one.Speed)
+            .ToDictionary(one => one, one => sheet.Reserve(new("h′", one.Force.Index, one.Force.Term.Name.Sup)));
+        var drawing = Draw(forces, arms);
+        figure.Figure(drawing, "v", $"Zhukovsky's lever. The arrows are not to scale.");
 
-        var scale = sheet.Given(new("μ", "v"), unit.Of(drawing.PerMillimetre), new(Sketch.ScaleUnit(unit)));
-        var moment = new Kind($"{Kinds.Force.Unit}·mm", 1, Kinds.Force.Usual / Kinds.Force.Size * 100);
-        List<Expr> terms = [];
-        foreach (var (load, name) in forces)
+        var (factor, unit) = drawing.ScaleFactor;
+        var scale = sheet.Given(new("μ", "v"), factor, new(unit));
+        Dictionary<Expr, Expr> signedArms = [];
+        foreach (var (one, name) in arms)
         {
-            var (velocity, sense) = (velocities.Of(load.At), Math.Sign(Along(load)));
-            var formula = sense * velocity.Size * velocity.Direction.CosFrom(load.Term.Direction) / scale;
-            terms.Add(
-                sense
-                    * load.Term.Size
-                    * sheet.Find(name.ToSymbol(), formula, Kind.Millimetres, $"moment arm of {load.Term.Name.ToText()}")
-            );
+            var sign = Math.Sign(sheet[one.Speed]);
+            signedArms[one.Speed] = sign * sheet.Find(name.ToSymbol(), sign * one.Speed / scale, Kind.Millimetres);
         }
-        var reach = sheet.Find(
-            new LabelText("h", "b"),
-            velocities.Of(arm.To).Size / scale,
-            Kind.Millimetres,
-            "moment arm of the balancing force"
-        );
-        terms.AddRange(
-            loads.Where(force => force.IsCouple).Select(force => force.Term.Size * velocities.Of(force.On) / scale)
-        );
-        terms.AddRange(losses.Select(loss => -loss / scale));
+        var moments = turning.Select(one => one.Force.Term.Size * signedArms[one.Speed]);
+        var sum = Sum.Of(moments.Concat(losses.Select(loss => -loss / scale)));
+        sheet.Page.Balances((@"\sum M_{p}", sum, ""));
+        var force = sheet.Isolate((Symbol)balancing.Size, sum, Kinds.Force);
 
-        var sum = sheet.Find(new LabelText("M", "p"), Sum.Of(terms), moment, "about the pole");
-        var force = sheet.Find(
-            (Symbol)balancing.Term.Size,
-            -sum / reach,
-            Kinds.Force,
-            $"along the velocity of {arm.To.Name}"
-        );
-        return sheet.Find(
-            new LabelText("M", "b"),
-            Math.Sign(pose.CrankSpeed) * force * scene.Length(arm),
-            Kinds.Moment,
-            "the drive's torque"
-        );
+        sense *= Math.Sign(pose.CrankSpeed);
+        var torque = force * scene.Length(radius);
+        return sense * sheet.Find(new LabelText("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
     }
 
-    // The part of its point's velocity that lies along a force.
-    private double Along(AppliedForce force) =>
-        Plain.Cleaned(Rate.Velocity.Of(force.At, pose).Dot(sheet.UnitVector(force.Term.Direction)), Kinds.Speed.Usual);
+    private LeverForce OnLever(AppliedForce force) =>
+        new(force, Term.Along([velocities.Of(force.At)], force.Term.Direction));
+
+    // Two forces perpendicular to a line of the link, at its ends. On the lever their arm is the image of that line.
+    private LeverForce AsPair(AppliedForce couple)
+    {
+        var line = velocities.LineOf(couple.On);
+        var (length, direction) = scene.Span(line);
+        var term = sheet.Found(
+            new("F", chain.Number(couple.On), "c"),
+            couple.Term.Size / length,
+            direction.Turned(couple.Sense),
+            Kinds.Force,
+            $"at {line.From.Index} and {line.To.Index}, {couple.Note}"
+        );
+        var speed = couple.Sense * velocities.Of(couple.On) * length;
+        return new(new(couple.On, term, line.To, couple.Category), speed, line.From);
+    }
 
     private Vec2 Image(Station station) => -Rate.Velocity.Of(station, pose).Perpendicular();
 
-    private Sketch Draw(List<AppliedForce> loads, Dictionary<AppliedForce, LabelText> arms, AppliedForce balancing)
+    private Sketch Draw(List<LeverForce> forces, Dictionary<LeverForce, LabelText> arms)
     {
-        var polygon = new Polygon(pose, Rate.Velocity);
-        var sketch = polygon.Outline("Zhukovsky's lever").Moved(Vec2.Zero, -90.Degrees());
-        foreach (
-            var force in loads.Where(force => !force.IsCouple || !velocities.Of(force.On).IsZero).Append(balancing)
-        )
+        var outline = new Polygon(pose, Rate.Velocity).Outline("Zhukovsky's lever", Pen.Normal);
+        var marks = new ForceMarks(outline.Moved(Vec2.Zero, -90.Degrees()));
+        // A force at the pole has no moment, and would only hide the arms.
+        foreach (var (force, _, partner) in forces.Where(one => !one.Force.At.IsFixed || one.Partner is not null))
         {
-            sketch = sketch.With(sheet, force, Image(force.At), (_, _) => false);
+            marks.Add(sheet, force, Image(force.At));
+            if (partner is not null)
+            {
+                marks.Add(sheet, force with { Term = force.Term.Opposite }, Image(partner));
+            }
         }
-        foreach (var (force, name) in arms)
+        foreach (var ((force, _, partner), name) in arms)
         {
-            sketch = sketch.Arm(Vec2.Zero, Image(force.At), sheet.AngleOf(force.Term.Direction), name);
+            marks.Arm(sheet, force, Image(force.At), partner is null ? Vec2.Zero : Image(partner), name);
         }
-        return sketch.ToScale(Kinds.Speed.Measure, (110, 88));
+        return marks.Sketch.ToScale(Kinds.Speed.Measure, 155);
     }
+
+    /// <summary>
+    /// A force, and the speed by which it is multiplied to give its power. One of a pair has a partner: the point at
+    /// which the opposite force acts.
+    /// </summary>
+    private sealed record LeverForce(AppliedForce Force, Expr Speed, Station? Partner = null);
 }

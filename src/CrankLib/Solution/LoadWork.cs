@@ -6,33 +6,12 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
 
-/// <summary>A force on a link at a station; or a couple, whose size is then counter-clockwise positive.</summary>
-internal sealed record AppliedForce(Body On, Term Term, Station At, ForceCategory Category, bool IsCouple = false)
-{
-    public Symbol Symbol => Term.Name.ToSymbol();
-
-    public Kind KindIn(Kinds kinds) => IsCouple ? kinds.Moment : kinds.Force;
-
-    public static AppliedForce Couple(Body on, LabelText name, Expr moment, Station near, ForceCategory category) =>
-        new(on, new(name, moment, default), near, category, IsCouple: true);
-
-    /// <summary>What it does to the other link of its pair.</summary>
-    public AppliedForce Against(Body other) =>
-        this with
-        {
-            On = other,
-            Term = IsCouple ? Term with { Size = -Term.Size } : Term.Opposite,
-        };
-}
-
 /// <summary>Works the loads, weights and inertia forces of one pose.</summary>
 internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scene, Pose pose, MotionWork? accelerations)
 {
     private readonly Dictionary<Load, (Expr Size, Direction Direction)> _springs = new(
         ReferenceEqualityComparer.Instance
     );
-    private (Expr Size, Direction Direction)? _gravity;
-    private Expr? _massFactor;
 
     public List<AppliedForce> All { get; } = [];
 
@@ -42,7 +21,8 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
 
     public void Write()
     {
-        var applied = pose.AppliedLoads();
+        var (applied, equations) = (pose.AppliedLoads(), sheet.Page.Gap());
+        List<string> vectors = [];
         foreach (var body in chain.Stages.SelectMany(stage => stage.Bodies))
         {
             foreach (var load in applied.Where(load => load.Link == body.Name && load.Source is not null))
@@ -50,7 +30,11 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
                 Add(load.Source!.Spring is null ? External(body, load) : OfSpring(body, load));
             }
             Masses[body] = (Mass(body), sheet.Given(new("J", chain.Number(body)), body.Link.Inertia, Kinds.Inertia));
-            WeightAndInertia(body);
+            WeightAndInertia(body, vectors);
+        }
+        foreach (var row in vectors.Chunk(5))
+        {
+            equations.Formula(string.Join(@", \quad ", row));
         }
     }
 
@@ -65,17 +49,19 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
     private AppliedForce External(Body body, AppliedLoad applied)
     {
         var (load, number) = (applied.Source!, chain.Number(body));
-        var (letter, full, kind) = load.At is null
-            ? ("T", load.Torque, Kinds.Moment)
-            : ("F", load.Force.Length, Kinds.Force);
-        var way = load.At is null ? default : sheet.Given(new("ψ", number), applied.Force.Direction);
-        var size = sheet.Given(new(letter, load.Table is null ? number : $"{number},0"), full, kind);
-        var term = new Term(size is Symbol given ? LabelText.Of(given) : new(letter, number), size, way);
+        var (name, full, kind) = load.At is null
+            ? (new LabelText("M", number, "e"), Math.Abs(load.Torque), Kinds.Moment)
+            : (new("F", number), load.Force.Length, Kinds.Force);
+        var way = load.At is null
+            ? Direction.Right.Signed(applied.Torque)
+            : sheet.Given(new("ψ", number), applied.Force.Direction);
+        var size = sheet.Given(load.Table is null ? name : name with { Sub = $"{number},0" }, full, kind);
+        var term = new Term(size is Symbol given ? LabelText.Of(given) : name, size, way);
         if (load.Table is not null)
         {
-            var factor = load.Factor(pose.CrankAngle, pose.Mechanism.Input);
-            var tabled = sheet.Given(new("k", number), load.At is null ? factor : Math.Abs(factor), Kind.Number);
-            term = sheet.Found(new(letter, number), tabled * size, way, kind, "from the table of the load");
+            var factor = Math.Abs(load.Factor(pose.CrankAngle, pose.Mechanism.Input));
+            var tabled = sheet.Given(new("k", number), factor, Kind.Number);
+            term = sheet.Found(name, tabled * size, way, kind, "k is the factor from the table of the load");
         }
         var at = load.At is null ? chain.CentreOf(body) : chain.StationOf(load.At);
         return new(body, term, at, ForceCategory.Load, IsCouple: load.At is null);
@@ -114,59 +100,41 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         {
             return sheet.Given(name, body.Link.Mass, Kinds.Mass);
         }
-        _massFactor ??= sheet.Given(new("g", "c"), stated.Of(Kinds.Mass.Size), new($"{stated} per {Kinds.Mass.Unit}"));
+        var factor = sheet.Given(new("g", "c"), stated.Of(Kinds.Mass.Size), new($"{stated} per {Kinds.Mass.Unit}"));
         var given = sheet.Given(name with { Symbol = "w" }, body.Link.Mass, new(stated.Name, stated.Unit.Size));
-        return sheet.Find(name, given / _massFactor, Kinds.Mass);
+        return sheet.Find(name, given / factor, Kinds.Mass);
     }
 
-    private void WeightAndInertia(Body body)
+    private void WeightAndInertia(Body body, List<string> vectors)
     {
         var ((mass, inertia), number, centre) = (Masses[body], chain.Number(body), chain.CentreOf(body));
         var gravity = pose.Mechanism.GravityVector;
         if (!mass.IsZero && gravity != Vec2.Zero)
         {
-            _gravity ??= (
-                sheet.Given(new("g"), gravity.Length, Kinds.Acceleration with { Usual = 0 }),
-                sheet.Given(new("ψ", "g"), gravity.Direction)
+            var g = sheet.Given(new("g"), gravity.Length, Kinds.Acceleration with { Usual = 0 });
+            var weight = sheet.Found(
+                new("G", number),
+                mass * g,
+                sheet.Given(new("ψ", "g"), gravity.Direction),
+                Kinds.Force,
+                "weight"
             );
-            Add(
-                new(
-                    body,
-                    sheet.Found(
-                        new("G", number),
-                        mass * _gravity.Value.Size,
-                        _gravity.Value.Direction,
-                        Kinds.Force,
-                        "weight"
-                    ),
-                    centre,
-                    ForceCategory.Weight
-                )
-            );
+            Add(new(body, weight, centre, ForceCategory.Weight));
         }
         if (!mass.IsZero && accelerations?.Of(centre) is { Size.IsZero: false } acceleration)
         {
-            var force = sheet.Found(
-                new("F", number, "i"),
-                mass * acceleration.Size,
-                acceleration.Direction.Opposite,
-                Kinds.Force,
-                $"opposite to the acceleration of {centre.Index}"
-            );
+            var direction = acceleration.Direction.Opposite;
+            var note = $"at {sheet.AngleOf(direction).Rounded(2)}, opposite to the acceleration";
+            var force = sheet.Found(new("F", number, "i"), mass * acceleration.Size, direction, Kinds.Force, note);
             Add(new(body, force, centre, ForceCategory.Inertia));
+            vectors.Add($"{force.Vector} = -{mass.ToLatex()} {acceleration.Vector}");
         }
         if (!inertia.IsZero && accelerations?.Of(body) is { IsZero: false } epsilon)
         {
-            var sense = sheet[epsilon] < 0 ? "counter-clockwise" : "clockwise";
-            Add(
-                new(
-                    body,
-                    sheet.Found(new("M", number, "i"), -inertia * epsilon, default, Kinds.Moment, sense),
-                    centre,
-                    ForceCategory.Inertia,
-                    IsCouple: true
-                )
-            );
+            var (sense, size) = (-sheet[epsilon], inertia * sheet.Size(epsilon));
+            var note = $"{AppliedForce.SenseOf(sense)}, opposite to ε";
+            var couple = sheet.Found(new("M", number, "i"), size, Direction.Right.Signed(sense), Kinds.Moment, note);
+            Add(new(body, couple, centre, ForceCategory.Inertia, IsCouple: true));
         }
     }
 }

@@ -63,19 +63,28 @@ public sealed class ModelSolution
     {
         var page = new PageWriter(2, "Structure");
         page.Lead(
-            $"Each of the $n$ moving links has three degrees of freedom,",
-            $"and each of the $p$ pins and guides removes two.",
-            $"One degree of freedom remains, and it belongs to the driving link.",
-            $"The other links form Assur groups, which have zero mobility and are solved one after another.",
+            $"The table lists the kinematic pairs. Each is a lower pair, which allows one relative motion (class V).",
             $"R stands for a revolute pair (a pin), and P for a prismatic pair (a guide)."
+        );
+        page.Show(
+            Table.Of(
+                _mechanism.Solver.Pairs,
+                ("Pair at", pair => _chain.StationOf(pair.Point).Name),
+                ("Links", pair =>
+                    Plain.List(new[] { pair.A, pair.B }.Select(_chain.Title).Order(StringComparer.Ordinal))
+                ),
+                ("Kind", pair => pair.IsPin ? "revolute, R" : "prismatic, P")
+            )
+        );
+        page.Lead(
+            $"Each of the $n$ moving links has three degrees of freedom, and each of the $p$ pairs removes two.",
+            $"The number that remains is the mobility $W$. This one degree of freedom belongs to the driving link.",
+            $"The other links form Assur groups, which have zero mobility and are solved one after another."
         );
         page.Formula(_mechanism.Structure.ToLatex());
         foreach (var groups in GroupPictures.Of(_chain, _pose).Chunk(3))
         {
-            page.Figure(
-                groups,
-                $"The parts of the mechanism, drawn separately. {ScaleOf.Lengths(groups[0], _mechanism)}."
-            );
+            page.Figure(groups, "l", $"The parts of the mechanism, drawn separately.");
         }
         return page.Finish();
     }

@@ -15,31 +15,20 @@ internal sealed partial class MotionWork
         }
         var equations = Page.Gap();
         var unknown = stage.LoopLegs.Where(leg => ComponentsOf(leg) is [.., { IsUnknown: true }]).ToList();
-        equations(
-            PageWriter.Leading(Tex.Aligned(stage.LoopLegs.Select(leg => VectorEquation(leg, "&=")).OfType<string>()))
-        );
+        equations.Formula(Tex.Aligned(stage.LoopLegs.Select(VectorEquation).OfType<string>()));
         Page.Show(WhatIsKnown(stage));
 
         var inAngles = stage.Loops.SelectMany(InAngles).ToList();
-        void WriteInAngles(FormattableString lead)
-        {
-            Page.Lead(lead);
-            sheet.Equate(inAngles);
-        }
+        Page.Lead($"This is the loop equation differentiated {(_rate.IsVelocity ? "once" : "twice")}:");
+        sheet.Equate(Page, inAngles);
         if (stage is { Group: Dyad, Loops: [var loop] })
         {
-            WriteInAngles(
-                $"In terms of angles, this is the loop equation differentiated {(_rate.IsVelocity ? "once" : "twice")}:"
-            );
-            Page.Lead(
-                $"Two magnitudes are unknown.",
-                $"Project the equation onto an axis perpendicular to one unknown vector. That unknown drops out."
-            );
+            Page.Lead($"Project the vector equation onto an axis perpendicular to each unknown vector in turn:");
             Project(loop, unknown[0], unknown[1]);
         }
         else
         {
-            WriteInAngles($"More than two magnitudes are unknown, so the loop equations are solved together:");
+            Page.Lead($"More than two magnitudes are unknown, so these equations are solved together:");
             SolveTogether(
                 [.. inAngles.Select(one => Sum.Of([one.Left, .. one.Right.Terms.Select(term => -term)]))],
                 unknown
@@ -61,7 +50,7 @@ internal sealed partial class MotionWork
         }
     }
 
-    private string? VectorEquation(Leg leg, string sign = "=")
+    private string? VectorEquation(Leg leg)
     {
         var (left, own) = (
             new Term(_rate.Name(leg.To), 0, default).Vector,
@@ -72,7 +61,7 @@ internal sealed partial class MotionWork
             leg.From.IsFixed ? own : own.Prepend(new Term(_rate.Name(leg.From), 0, default).Vector)
         );
         var isTrivial = right == "" || (leg.From.IsFixed && ComponentsOf(leg).Count == 1);
-        return isTrivial ? null : $"{left} {sign} {right}";
+        return isTrivial ? null : $"{left} &= {right}";
     }
 
     private Table WhatIsKnown(Stage stage)
@@ -101,39 +90,23 @@ internal sealed partial class MotionWork
         return new(way.Angle is null ? value : $@"{way.Angle.ToLatex()}{shifts[way.Quarters]} \to {value}");
     }
 
-    private IEnumerable<(Expr Left, Expr Right, string Note)> InAngles(Loop loop)
+    private Term[] Side(Loop loop, Leg[] path, Func<Component, Term> term) =>
+        [Of(loop.Start(path)), .. path.SelectMany(ComponentsOf).Select(term)];
+
+    private (Expr Left, Expr Right, string Note)[] InAngles(Loop loop)
     {
-        Term[] Side(Leg[] way) =>
-            [Of(loop.Start(way)), .. way.SelectMany(ComponentsOf).Select(component => component.InLoop)];
-        yield return (
-            Term.Along(Side(loop.First), Direction.Right),
-            Term.Along(Side(loop.Second), Direction.Right),
-            "along x"
-        );
-        yield return (
-            Term.Along(Side(loop.First), Direction.Up),
-            Term.Along(Side(loop.Second), Direction.Up),
-            "along y"
-        );
+        var (left, right) = (Side(loop, loop.First, one => one.InLoop), Side(loop, loop.Second, one => one.InLoop));
+        (Expr, Expr, string) Along(Direction axis, string note) =>
+            (Term.Along(left, axis), Term.Along(right, axis), note);
+        return [Along(Direction.Right, "along x"), Along(Direction.Up, "along y")];
     }
 
     private void Project(Loop loop, Leg one, Leg other)
     {
-        // With the second way taken backwards, all the terms add up to zero.
-        Term Round(Term term, Leg[] way) => way == loop.First ? term : term.Opposite;
-        IEnumerable<Term> KnownOn(Leg[] way) =>
-            way.SelectMany(ComponentsOf)
-                .Where(component => !component.IsUnknown)
-                .Select(component => component.Term)
-                .Prepend(Of(loop.Start(way)))
-                .Select(term => Round(term, way));
-        Term UnknownOf(Leg leg) =>
-            Round(ComponentsOf(leg)[^1].Term, loop.First.Contains(leg) ? loop.First : loop.Second);
-
-        Term[] known = [.. KnownOn(loop.First), .. KnownOn(loop.Second)];
-        var (first, second) = (UnknownOf(one), UnknownOf(other));
-        Settle(one, sheet.Project(known, first, second, Linear).Size);
-        Settle(other, sheet.Project(known, second, first, Linear).Size);
+        var (left, right) = (Side(loop, loop.First, part => part.Term), Side(loop, loop.Second, part => part.Term));
+        var (first, second) = (ComponentsOf(one)[^1].Term, ComponentsOf(other)[^1].Term);
+        Settle(one, sheet.Project(left, right, first, second, Linear));
+        Settle(other, sheet.Project(left, right, second, first, Linear));
         foreach (var leg in new[] { one, other }.Where(leg => leg.Slide is null))
         {
             var (leader, size) = (chain.LeaderOf(leg.Body), ComponentsOf(leg)[^1].Term.Size);

@@ -21,6 +21,10 @@ internal sealed partial class MotionWork(
     private readonly Dictionary<Body, Expr> _spins = new() { [pose.Geometry.Ground] = 0 };
     private readonly Dictionary<Leg, List<Component>> _components = [];
 
+    // The whole relative vector of a leg, which is its image in the polygon.
+    private readonly Dictionary<Leg, Term> _images = [];
+    private readonly Dictionary<Body, Leg> _lines = [];
+
     // The links whose turning has a symbol, but no number yet.
     private readonly HashSet<Body> _open = [];
 
@@ -38,6 +42,9 @@ internal sealed partial class MotionWork(
 
     /// <summary>The sliding in a guide.</summary>
     public Term Of(Pair slide) => _components.First(leg => leg.Key.Slide == slide).Value[^1].Term;
+
+    /// <summary>Two points of a turning link, or of one that turns with it.</summary>
+    public Leg LineOf(Body body) => _lines[chain.LeaderOf(body)];
 
     public void Write(Stage stage)
     {
@@ -77,7 +84,7 @@ internal sealed partial class MotionWork(
             Page.Say($"The preceding links fix the motion of its joints, and it rotates with its guide.");
             return;
         }
-        var leg = new Leg(chain.StationOf(link.Bar.From), chain.StationOf(link.Bar.To), body);
+        var leg = _lines[body] = new Leg(chain.StationOf(link.Bar.From), chain.StationOf(link.Bar.To), body);
         var (length, way) = scene.Span(leg);
         var across = Term.Along([Of(leg.To), Of(leg.From).Opposite], way.Turned(1));
         _spins[body] = sheet.Find(
@@ -95,18 +102,35 @@ internal sealed partial class MotionWork(
         var waiting = stage.LoopLegs.ToList();
         while (waiting.FindAll(leg => IsKnown(leg.From) && !IsKnown(leg.To)) is [_, ..] ready)
         {
-            AddUp(ready.MinBy(leg => Terms(leg).Count(term => !term.Size.IsZero))!);
+            var leg = ready.MinBy(leg => Terms(leg).Count(term => !term.Size.IsZero))!;
+            AddUp(leg.To, Terms(leg));
         }
         foreach (var leg in stage.Branches.Where(leg => !IsKnown(leg.To)))
         {
-            var equation = Page.Gap();
-            AddUp(leg);
-            equation(VectorEquation(leg) is { } latex ? PageWriter.Leading(latex) : "");
+            var known = _components.Keys.FirstOrDefault(other =>
+                other.Body == leg.Body && other.Slide is null && ComponentsOf(other).Count > 0
+            );
+            AddUp(leg.To, known is null ? Terms(leg) : [Of(leg.From), BySimilarity(leg, known)]);
         }
     }
 
-    private void AddUp(Leg leg) =>
-        _found[leg.To] = sheet.Resultant(_rate.Name(leg.To), _rate.DirectionLetter, Terms(leg), Linear);
+    private void AddUp(Station station, Term[] terms) =>
+        _found[station] = sheet.Resultant(_rate.Name(station), _rate.DirectionLetter, terms, Linear);
+
+    // A link and its image are similar figures, so the image of one of its lines gives that of any other.
+    private Term BySimilarity(Leg leg, Leg known)
+    {
+        if (!_images.TryGetValue(known, out var image))
+        {
+            _images[known] = image = known.From.IsFixed
+                ? Of(known.To)
+                : sheet.Resultant(_rate.Whole(known), _rate.DirectionLetter, Terms(known)[1..], Linear);
+        }
+        var (line, knownLine, name) = (scene.Span(leg), scene.Span(known), _rate.Whole(leg));
+        var term = Known(name, image.Size * line.Length / knownLine.Length, default, "by similarity");
+        var angle = name with { Symbol = _rate.DirectionLetter };
+        return term with { Direction = sheet.Turn(angle, image.Direction, knownLine.Direction, line.Direction) };
+    }
 
     private Term[] Terms(Leg leg) => [Of(leg.From), .. ComponentsOf(leg).Select(component => component.Term)];
 
@@ -145,6 +169,7 @@ internal sealed partial class MotionWork(
         }
         if (!spin.IsZero)
         {
+            _lines.TryAdd(chain.LeaderOf(leg.Body), leg);
             var across = way.Turned(Sense(_rate.Of(leg.Body.Name, pose)));
             var words = $"⊥ {Plain.Joined(Letter(leg.From), Letter(leg.To))}";
             var isUnknown = _open.Contains(chain.LeaderOf(leg.Body));
@@ -165,11 +190,8 @@ internal sealed partial class MotionWork(
             yield return new(coriolis, 2 * omega * slip.Size, slip.Direction.Turned(1), Words);
         }
         var relative = _rate.Of(leg.To, pose) - _rate.Of(leg.From, pose);
-        var along = scene.GuideDirection(slide);
-        var term = sheet.Unknown(
-            _rate.Name(leg),
-            relative.Dot(pose.State.Direction(slide)) < 0 ? along.Opposite : along
-        );
+        var along = scene.GuideDirection(slide).Signed(relative.Dot(pose.State.Direction(slide)));
+        var term = sheet.Unknown(_rate.Name(leg), along);
         yield return new(term, term.Size, term.Direction, "along the guide") { IsUnknown = true };
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
@@ -7,25 +8,31 @@ namespace CrankLib.Display;
 /// Collects one part of a model solution: prose, worked lines, tables and numbered figures. A part with
 /// the number 0 stands alone.
 /// </summary>
-internal sealed class PageWriter(int number, string title)
+internal sealed partial class PageWriter(int number = 0, string title = "")
 {
+    // On paper the rows stand closer, nothing scrolls, and a live figure, which is of no use there, is left out.
     private const string Style =
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-table{margin:.8em 0}"
-        + ".crank-solution .crank-table:not(:has(tr:nth-child(9))){break-inside:avoid}</style>";
+        + ".crank-solution .crank-table:not(:has(tr:nth-child(17))),.crank-equations{break-inside:avoid}"
+        + "@media print{.crank-solution .crank-table table :is(th,td){padding-block:.1em}"
+        + ".crank-solution p,.crank-solution .formula{margin-block:.55em}"
+        + ".crank-solution .formula .katex-display{margin-block:0}"
+        + ".crank-solution .crank-steps .sides{overflow:visible}.crank-equations{break-after:avoid}"
+        + "body:has(.crank-given) .crank-live{display:none}}</style>";
 
-    private readonly List<string> _blocks = [];
-    private readonly List<string> _plain = [];
-    private readonly List<WorkedLine> _givens = [],
-        _lines = [];
-    private readonly List<(string Number, Sketch Drawing)> _drawings = [];
+    // Each is HTML, a figure that is yet to be numbered, or a gap that is filled later.
+    private readonly List<object> _blocks = [];
+    private readonly List<string> _plain = [],
+        _givens = [];
+    private readonly List<StepTable.Row> _lines = [];
     private int _figures;
 
     /// <summary>
     /// Sentences as HTML. What stands between dollar signs is a formula, and so is a value that has one. Any other
     /// value stays text.
     /// </summary>
-    public static string Prose(params FormattableString[] sentences)
+    private static string Prose(params FormattableString[] sentences)
     {
         static string Value(object? value) =>
             value is ILatex formula
@@ -43,9 +50,19 @@ internal sealed class PageWriter(int number, string title)
         return string.Join(' ', sentences.Select(Sentence));
     }
 
-    public void Add(WorkedLine line, bool isGiven)
+    public void Given(WorkedLine line)
     {
-        (isGiven ? _givens : _lines).Add(line);
+        _givens.Add($"<span style=\"white-space:nowrap\">{line.ToBriefHtml()}</span>");
+        _plain.Add(line.ToString());
+    }
+
+    /// <summary>A worked line. The solution of an equation that stands just above it starts with the numbers.</summary>
+    public void Add(WorkedLine line, bool isSolution)
+    {
+        var row = line.ToRow();
+        _lines.Add(
+            isSolution && row.Sides.Length > 2 ? row with { Sides = row.Sides[1..], Signs = row.Signs[1..] } : row
+        );
         _plain.Add(line.ToString());
     }
 
@@ -60,58 +77,74 @@ internal sealed class PageWriter(int number, string title)
     /// <summary>A paragraph that stays on one page with what follows it.</summary>
     public void Lead(params FormattableString[] sentences) => Add($"<p class=\"crank-lead\">{Prose(sentences)}</p>");
 
-    public void Formula(string latex) => Add(Html.DisplayMath(latex));
+    /// <summary>A formula that stays on one page with what follows it.</summary>
+    public void Formula(string latex) => Add($"<div class=\"crank-lead\">{Html.DisplayMath(latex)}</div>");
 
-    public void Show(IHtml content) => Add(content.ToHtml());
+    public void Show(IHtml? content) => Add(content?.ToHtml() ?? "");
 
     /// <summary>Equations that are not yet solved for anything.</summary>
-    public void Equations(IEnumerable<(string Left, Expr Right, string Note)> equations) => Add(equations, []);
+    public void Equations(params IEnumerable<(Expr Left, Expr Right, string Note)> equations) =>
+        Add(equations.Select(one => (one.Left.ToLatex(), one.Right, one.Note)), []);
 
     /// <summary>Sums that are zero.</summary>
-    public void Balances(IEnumerable<(string Name, Expr Sum, string Note)> sums) => Add(sums, ["0"]);
-
-    /// <summary>A formula that stays on one page with what follows it.</summary>
-    public static string Leading(string latex) => $"<div class=\"crank-lead\">{Html.DisplayMath(latex)}</div>";
+    public void Balances(params IEnumerable<(string Name, Expr Sum, string Note)> sums) => Add(sums, ["0"]);
 
     /// <summary>A numbered caption, for a figure that is shown outside the part.</summary>
     public string Caption(string text) => $"Figure {NextFigure()}. {text}";
 
-    public void Figure(Sketch drawing, params FormattableString[] caption) => Figure([drawing], caption);
+    /// <summary>A drawing to scale. Its caption ends with its scale factor μ, which has this index.</summary>
+    public void Figure(Sketch drawing, string index, params FormattableString[] caption) =>
+        Figure([drawing], index, caption);
 
-    public void Figure(Sketch[] drawings, params FormattableString[] caption)
+    public void Figure(Sketch[] drawings, string index, params FormattableString[] caption)
     {
-        var draw = Later();
-        draw(drawings, Prose(caption));
+        var (factor, unit) = drawings[0].ScaleFactor;
+        var name = Tex.Text(unit).Replace("²", @"}^2\text{", StringComparison.Ordinal);
+        var scale = Html.Math($@"\mu_{index} = {Tex.Number(factor)}\ {name}");
+        Add(new Drawn(drawings, $"{Prose(caption)} {scale}."));
     }
 
-    /// <summary>Keeps a place and a number for a figure that can be drawn only when more is known.</summary>
-    public Action<Sketch[], string> Later()
+    /// <summary>Keeps a place for what can be written only when more is known.</summary>
+    public PageWriter Gap()
     {
-        var (name, fill) = (NextFigure(), Gap());
-        return (drawings, caption) =>
-        {
-            IHtml content = drawings is [var only] ? only : new Gallery(drawings);
-            _drawings.AddRange(
-                drawings.Select((drawing, i) => (drawings.Length > 1 ? $"{name}-{i + 1}" : name, drawing))
-            );
-            fill(Captions.Frame(content.ToHtml(), $"Figure {name}", caption));
-        };
-    }
-
-    /// <summary>Keeps a place for some HTML.</summary>
-    public Action<string> Gap()
-    {
-        Add("");
-        var index = _blocks.Count - 1;
-        return html => _blocks[index] = html;
+        var gap = new PageWriter();
+        Add(gap);
+        return gap;
     }
 
     public SolutionPart Finish()
     {
-        Add("");
+        List<(string Number, Sketch Drawing)> all = [];
+        string Write(object block)
+        {
+            if (block is not Drawn(var drawings, var caption))
+            {
+                return WithSubscripts((string)block);
+            }
+            var name = NextFigure();
+            all.AddRange(drawings.Select((drawing, i) => (drawings.Length > 1 ? $"{name}-{i + 1}" : name, drawing)));
+            IHtml content = drawings is [var only] ? only : new Gallery(drawings);
+            return Captions.Frame(content.ToHtml(), $"Figure {name}", WithSubscripts(caption));
+        }
         var heading = number == 0 ? title : FormattableString.Invariant($"{number}. {title}");
-        var html = $"<div class=\"crank-solution\">{Style}<h2>{Html.Text(heading)}</h2>{string.Concat(_blocks)}</div>";
-        return new(html, string.Join('\n', _plain.Prepend(heading)), _drawings);
+        var body = string.Concat(Blocks().Select(Write));
+        var html = $"<div class=\"crank-solution\">{Style}<h2>{Html.Text(heading)}</h2>{body}</div>";
+        return new(html, string.Join('\n', _plain.Prepend(heading)), all);
+    }
+
+    // A point named S2 is written S₂: in the text, and in the index of a symbol.
+    private static string WithSubscripts(string html) =>
+        FormulaMarkupOrDigits()
+            .Replace(html, found =>
+                char.IsAsciiDigit(found.Value[0])
+                    ? LabelText.Lowered(found.Value)
+                    : DigitsInIndex().Replace(found.Value, "_{$0}")
+            );
+
+    private IEnumerable<object> Blocks()
+    {
+        Add("");
+        return _blocks.SelectMany(block => block is PageWriter gap ? gap.Blocks() : [block]);
     }
 
     private string NextFigure() => FormattableString.Invariant($"{number}.{++_figures}");
@@ -127,19 +160,26 @@ internal sealed class PageWriter(int number, string title)
     }
 
     // Lines wait until something else comes, so that the givens that they need can stand above them.
-    private void Add(string html)
+    private void Add(object block)
     {
         if (_givens.Count > 0)
         {
-            var givens = _givens.Select(line => $"<span style=\"white-space:nowrap\">{line.ToBriefHtml()}</span>");
-            _blocks.Add($"<p class=\"crank-given\">Given: {string.Join(", ", givens)}.</p>");
+            _blocks.Add($"<p class=\"crank-given\">Given: {string.Join(", ", _givens)}.</p>");
         }
         if (_lines.Count > 0)
         {
-            _blocks.Add(StepTable.Of(_lines.Select(line => line.ToRow())));
+            _blocks.Add(StepTable.Of(_lines));
         }
         _givens.Clear();
         _lines.Clear();
-        _blocks.Add(html);
+        _blocks.Add(block);
     }
+
+    [GeneratedRegex(@"\\\(.*?\\\)|\\\[.*?\\\]|<style>.*?</style>|<[^>]*>|&#?\w+;|(?<=\p{Lu})[0-9]+")]
+    private static partial Regex FormulaMarkupOrDigits();
+
+    [GeneratedRegex(@"(?<=_\{[^{}]*[A-Z])[0-9]+")]
+    private static partial Regex DigitsInIndex();
+
+    private sealed record Drawn(Sketch[] Drawings, string Caption);
 }

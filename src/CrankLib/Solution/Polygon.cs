@@ -59,12 +59,12 @@ internal sealed class Polygon
     private Measure Unit => Rate.Unit(_pose.Mechanism);
 
     /// <summary>The named images, joined by the lines of their links.</summary>
-    public Sketch Outline(string title)
+    public Sketch Outline(string title, Pen pen)
     {
         var sketch = new Sketch(title).Dot(Vec2.Zero).WithLabel(Vec2.Zero, _pole.Name, Ink.Plain);
         foreach (var leg in _legs)
         {
-            sketch = sketch.Line(ImageOf(leg.From).At, ImageOf(leg.To).At, Ink.Blue, Pen.Thin);
+            sketch = sketch.Line(ImageOf(leg.From).At, ImageOf(leg.To).At, Ink.Blue, pen);
         }
         foreach (var image in _stations.Select(ImageOf))
         {
@@ -75,10 +75,10 @@ internal sealed class Polygon
 
     public Sketch Draw()
     {
-        var sketch = Outline($"{Rate.Title} polygon at {_pose.CrankAngle}");
+        var sketch = Outline($"{Rate.Title} polygon at {_pose.CrankAngle}", Pen.Thin);
         if (Absolute.TrueForAll(segment => segment.Vector == Vec2.Zero))
         {
-            return sketch.Legend("all zero: the drive is at rest", Ink.Plain);
+            return sketch.Legend("all zero: the drive is at rest", Ink.Plain).ToScale(Unit, 100);
         }
         foreach (var segment in Absolute)
         {
@@ -87,26 +87,20 @@ internal sealed class Polygon
                 .Legend(segment.Kind, segment.Ink)
                 .Arrow(Vec2.Zero, segment.Vector, ink: segment.Ink, pen: isCentre ? Pen.Thin : Pen.Normal);
         }
+        // A part too short to carry its name is known by its ends.
+        var shortest = Absolute.Max(segment => segment.Vector.Length) / 8;
+        LabelText NameOf(Segment segment) => segment.Vector.Length > shortest ? segment.Quantity : new("");
         foreach (var segment in Relative)
         {
             sketch = sketch
                 .Legend(segment.Kind, segment.Ink)
-                .With([segment.From.At, segment.From.At + segment.Vector], ends => [
-                        .. Symbols.Arrow(ends[0], ends[1], segment.Ink),
-                        // A part too short to carry its name is known by its ends.
-                        new LabelPart(
-                            (ends[0] + ends[1]) / 2,
-                            (ends[1] - ends[0]).Length > 50 ? segment.Quantity : new(""),
-                            segment.Ink,
-                            Symbols.Towards(ends[0], ends[1]).Perpendicular()
-                        ),
-                    ]);
+                .Vector(segment.From.At, segment.From.At + segment.Vector, NameOf(segment), segment.Ink);
         }
         foreach (var bend in Relative.Select(segment => segment.To).Except(_stations.Select(ImageOf)))
         {
             sketch = Marked(sketch, bend);
         }
-        return sketch.ToScale(Unit, (125, 92));
+        return sketch.ToScale(Unit, 100);
     }
 
     /// <summary>Each segment with its length in the drawing.</summary>
@@ -145,10 +139,8 @@ internal sealed class Polygon
         var isAmbiguous =
             _pose.Mechanism.Points.Count(point => point.Name.Equals(station.Name, StringComparison.OrdinalIgnoreCase))
             > 1;
-        return new(
-            new(isAmbiguous ? station.Name : station.Name.ToLowerInvariant(), station.Link),
-            Rate.Of(station, _pose)
-        );
+        var name = isAmbiguous ? station.Index : station.Index.ToLowerInvariant();
+        return new(LabelText.OfPoint(name), Rate.Of(station, _pose));
     }
 
     // Each is worked from the link's own turning or sliding, and so must end on the next image by itself.

@@ -17,13 +17,14 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
 
     public void Write(Stage stage)
     {
+        var equations = Page.Gap();
         Aim(stage);
         PlaceJoints(stage);
         foreach (var leg in stage.Branches.Where(leg => !scene.Knows(leg.To)))
         {
             Carry(leg);
         }
-        WriteLoops(stage);
+        WriteLoops(stage, equations);
     }
 
     private Leg LegOf(Body body, int from, int to) => new(chain.StationOf(from), chain.StationOf(to), body);
@@ -84,7 +85,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
         Page.Lead(
             $"Once the base of the triangle {triangle} is found, all three of its sides are known.",
-            $"The drawing shows on which side of the base {first.To.Name} lies."
+            $"Figure 1.1 shows on which side of the base {first.To.Name} lies."
         );
         var (distance, way) = scene.Between(first.From, second.From);
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
@@ -98,26 +99,17 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     private void Aim(RrpDyad dyad)
     {
         var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
+        var name = new LabelText("c", rod.To.Index);
         Page.Lead(
-            $"The rod reaches from {rod.From.Name} to the line on which {rod.To.Name} slides.",
-            $"The distance to that line, divided by the rod's length, is the sine of the angle between them."
+            $"Let {name.ToSymbol()} be the distance from {rod.From.Name} to the line on which {rod.To.Name} slides.",
+            $"Divided by the rod's length, it is the sine of the angle between the rod and that line."
         );
         var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
         var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Direction.Turned(1));
-        var across = sheet.Find(
-            new LabelText("c", rod.To.Index),
-            track.Offset + beside,
-            Length,
-            "perpendicular to the guide"
-        );
+        var across = sheet.Find(name, track.Offset + beside, Length);
         var slope = across.IsZero ? 0 : Asin(across / scene.Length(rod));
-        var isAhead = Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)) > 0;
-        scene.Aim(
-            rod,
-            isAhead
-                ? sheet.Find(Theta(rod), track.Direction, slope)
-                : sheet.Find(Theta(rod), track.Direction.Opposite, -slope)
-        );
+        var sense = Math.Sign(Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)));
+        scene.Aim(rod, sheet.Find(Theta(rod), track.Direction.Signed(sense), sense * slope));
     }
 
     private void Aim(RprDyad dyad)
@@ -127,7 +119,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var (distance, way) = scene.Between(pivot, pin);
         var offset = scene.Offset(slide, slide.B, pin);
         var sense = Math.Sign(Arm(pivot, pin).Dot(pose.State.Direction(slide)));
-        way = sense > 0 ? way : way.Opposite;
+        way = way.Signed(sense);
         if (offset.IsZero)
         {
             _distances[(slide, pin)] = sense * distance;
@@ -150,26 +142,18 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var formula =
             (second.Offset + apart - first.Offset * first.Direction.CosFrom(second.Direction))
             / first.Direction.SinFrom(second.Direction);
-        _distances[(slide, point)] = sheet.Find(
-            new LabelText("s", point.Index),
-            formula,
-            Length,
-            $"from {first.Origin.Name}, along the guide"
-        );
-        scene.Put(point, OnTrack(first, _distances[(slide, point)]));
+        scene.Put(point, OnTrack(first, Distance(slide, first, point, formula)));
     }
 
     private void Iterate(Stage stage)
     {
         Page.Lead(
-            $"This group has no closed-form solution. Its loop equations, below,",
-            $"are solved by Newton's method, starting from the drawing.",
+            $"This group has no closed-form solution. Its loop equations",
+            $"are solved by Newton's method, starting from angles measured in Figure 1.1.",
             $"You can check the roots by substituting them."
         );
-        Expr Root(LabelText name, double value, Kind kind) =>
-            sheet.State(sheet.Reserve(name).ToSymbol(), value / kind.Size, kind, "by Newton's method");
         Direction Way(LabelText name, Vec2 direction) =>
-            new((Symbol)Root(name, direction.Direction.Wrapped().InRadians, Kind.Angle));
+            new((Symbol)sheet.State(name, direction.Direction.Wrapped().InRadians, Kind.Angle, "by Newton's method"));
         foreach (var leg in stage.LoopLegs.OrderBy(leg => leg.Slide is not null || leg.To.IsUnderSlider))
         {
             if (leg.Slide is { } slide)
@@ -178,9 +162,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
                 {
                     scene.Aim(slide.B, slide, Way(scene.GuideName(slide), pose.State.Direction(slide)));
                 }
-                var distance = Arm(scene.TrackOf(slide, leg.Body, leg.To).Origin, leg.To)
-                    .Dot(pose.State.Direction(slide));
-                _distances[(slide, leg.To)] = Root(new("s", leg.To.Index), distance, Length);
+                Distance(slide, scene.TrackOf(slide, leg.Body, leg.To), leg.To, null);
             }
             else if (!leg.To.IsUnderSlider && !scene.IsAimed(leg.Body) && !scene.Length(leg).IsZero)
             {
@@ -219,17 +201,34 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
             .Moved(distance, track.Direction)
             .Moved(track.Offset, track.Direction.Turned(1));
 
-    private void WriteLoops(Stage stage)
+    // How far a slider's point lies along its track, by a formula or else as a root. The letter s is kept for the
+    // travel, which has one origin throughout; a distance from any other point is u.
+    private Expr Distance(Pair slide, Track track, Station point, Expr? formula)
     {
-        var sides = stage
-            .Loops.Select(loop => (loop.End, First: Walk(loop, loop.First), Second: Walk(loop, loop.Second)))
-            .ToList();
-        foreach (var (end, first, second) in sides)
+        var value = Arm(track.Origin, point).Dot(pose.State.Direction(slide));
+        var start = Plain.Cleaned(value - pose.Travel(slide.A.Name), 1e3 * Length.Usual);
+        var (name, note) = (
+            new LabelText(start == 0 ? "s" : "u", point.Index),
+            $"from {track.Origin.Name}, along the guide"
+        );
+        var distance = formula is null
+            ? sheet.State(name, value, Length, note)
+            : sheet.Find(name, formula, Length, note);
+        if (start != 0 && slide.B == pose.Geometry.Ground)
         {
-            Page.Lead(
-                $"The loop equation states that the position of {end.Name} is the same along both chains of links."
-            );
-            sheet.Equate([(first.X, second.X, "along x"), (first.Y, second.Y, "along y")]);
+            var origin = sheet.Given(name with { Sub = "0" }, start, Length);
+            sheet.Find(name with { Symbol = "s" }, distance - origin, Length, "the travel, counted from u₀");
+        }
+        return _distances[(slide, point)] = distance;
+    }
+
+    private void WriteLoops(Stage stage, PageWriter place)
+    {
+        foreach (var loop in stage.Loops)
+        {
+            var (first, second) = (Walk(loop, loop.First), Walk(loop, loop.Second));
+            place.Lead($"The loop equation states that both chains of links give {loop.End.Name} the same position:");
+            sheet.Equate(place, [(first.X, second.X, "along x"), (first.Y, second.Y, "along y")]);
         }
     }
 
@@ -249,13 +248,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
             if (!_distances.TryGetValue((slide, leg.To), out var distance))
             {
                 var formula = scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction);
-                distance = sheet.Find(
-                    new LabelText("s", leg.To.Index),
-                    formula,
-                    Length,
-                    $"from {track.Origin.Name}, along the guide"
-                );
-                _distances[(slide, leg.To)] = distance;
+                distance = Distance(slide, track, leg.To, formula);
             }
             place = OnTrack(track, distance, leg.From.IsFixed ? null : place);
         }

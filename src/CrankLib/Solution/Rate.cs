@@ -4,26 +4,15 @@ using CrankLib.Numerics;
 namespace CrankLib.Display;
 
 /// <summary>Velocity or acceleration: its letters, and how to read it from a pose.</summary>
-internal sealed class Rate
+/// <param name="Title">Its name.</param>
+/// <param name="Letter">The letter of a point's vector.</param>
+/// <param name="Spin">The letter of a link's turning.</param>
+/// <param name="DirectionLetter">The letter of a vector's direction.</param>
+/// <param name="Ink">Its colour.</param>
+internal sealed record Rate(string Title, string Letter, string Spin, string DirectionLetter, Ink Ink)
 {
-    private Rate(string title, string letter, string spin, string direction, Ink ink) =>
-        (Title, Letter, Spin, DirectionLetter, Ink) = (title, letter, spin, direction, ink);
-
-    public static Rate Velocity { get; } = new("Velocity", "v", "ω", "β", Ink.Green);
-
-    public static Rate Acceleration { get; } = new("Acceleration", "a", "ε", "α", Ink.Purple);
-
-    public string Title { get; }
-
-    public string Letter { get; }
-
-    /// <summary>The letter of a link's turning.</summary>
-    public string Spin { get; }
-
-    /// <summary>The letter of a point's direction.</summary>
-    public string DirectionLetter { get; }
-
-    public Ink Ink { get; }
+    public static readonly Rate Velocity = new("Velocity", "v", "ω", "β", Ink.Green),
+        Acceleration = new("Acceleration", "a", "ε", "α", Ink.Purple);
 
     public bool IsVelocity => this == Velocity;
 
@@ -45,6 +34,9 @@ internal sealed class Rate
         leg.Slide is null
             ? new(Letter, Index(leg), IsVelocity ? "" : "t")
             : new(Letter, leg.To.Index, leg.From.IsFixed ? "" : "r");
+
+    /// <summary>The name of its whole relative velocity or acceleration.</summary>
+    public LabelText Whole(Leg leg) => new(Letter, Index(leg));
 
     /// <summary>The name of its normal or Coriolis acceleration.</summary>
     public static LabelText FromVelocities(Leg leg) =>

@@ -65,13 +65,13 @@ internal sealed class ReductionWork(Worksheet sheet, KinematicChain chain, Motio
         foreach (var force in loads.All.Where(force => force.Category != ForceCategory.Inertia))
         {
             var rate = force.IsCouple
-                ? velocities.Of(force.On)
+                ? force.Sense * velocities.Of(force.On)
                 : Term.Along([velocities.Of(force.At)], force.Term.Direction);
             if (!rate.IsZero)
             {
                 powers.Add(
                     sheet.Find(
-                        sheet.Numbered("P").ToSymbol(),
+                        new LabelText("P", force.Index),
                         force.Term.Size * rate,
                         Kinds.Power,
                         $"of {force.Term.Name.ToText()}"
@@ -80,11 +80,6 @@ internal sealed class ReductionWork(Worksheet sheet, KinematicChain chain, Motio
             }
         }
         var total = Sum.Of(powers.Concat(losses.Select(loss => -loss)));
-        sheet.Find(
-            new LabelText("M", Sup: "*"),
-            sheet.Quotient(total, sheet.Size(omega), Kinds.Power),
-            Kinds.Moment,
-            "the reduced moment"
-        );
+        sheet.Find(new LabelText("M", Sup: "*"), total / sheet.Size(omega), Kinds.Moment, "the reduced moment");
     }
 }

@@ -13,26 +13,19 @@ internal sealed record Track(Station Origin, Expr Offset, Direction Direction);
 /// The places, lengths and directions that the working knows. What is asked for and not yet known is worked on the
 /// spot.
 /// </summary>
-internal sealed class Scene
+internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
 {
-    private readonly Worksheet _sheet;
-    private readonly KinematicChain _chain;
-    private readonly Pose _pose;
     private readonly Dictionary<Station, Place> _places = [];
     private readonly Dictionary<(Station, Station), Expr> _lengths = [];
     private readonly Dictionary<(Station, Station), Direction> _ways = [];
-    private readonly Dictionary<(Pair, Body, Station), Track> _tracks = [];
 
     // For each link, the directions in it that are known, with how they lie in its drawing.
-    private readonly Dictionary<Body, List<(Vec2 Drawn, Direction Direction, Leg? Leg)>> _directions = [];
-
-    public Scene(Worksheet sheet, KinematicChain chain, Pose pose)
+    private readonly Dictionary<Body, List<(Vec2 Drawn, Direction Direction, Leg? Leg)>> _directions = new()
     {
-        (_sheet, _chain, _pose) = (sheet, chain, pose);
-        _directions[pose.Geometry.Ground] = [((1, 0), Direction.Right, null)];
-    }
+        [pose.Geometry.Ground] = [((1, 0), Direction.Right, null)],
+    };
 
-    private Kind LengthKind => _sheet.Kinds.Length;
+    private Kind LengthKind => sheet.Kinds.Length;
 
     public static string Index(Station from, Station to) => Plain.Joined(from.Index, to.Index);
 
@@ -41,21 +34,18 @@ internal sealed class Scene
     public Place PlaceOf(Station station)
     {
         station = Own(station);
-        if (!_places.TryGetValue(station, out var place))
-        {
-            var (x, y) = station.In(_pose).Position;
-            _places[station] = place = new(
-                _sheet.Given(new("x", station.Index), x, LengthKind),
-                _sheet.Given(new("y", station.Index), y, LengthKind)
+        var (x, y) = station.In(pose).Position;
+        return _places.GetValueOrDefault(station)
+            ?? new(
+                sheet.Given(new("x", station.Index), x, LengthKind),
+                sheet.Given(new("y", station.Index), y, LengthKind)
             );
-        }
-        return place;
     }
 
     public void Put(Station station, Place formulas) =>
         _places[station] = new(
-            _sheet.Find(new LabelText("x", station.Index), formulas.X, LengthKind),
-            _sheet.Find(new LabelText("y", station.Index), formulas.Y, LengthKind)
+            sheet.Find(new LabelText("x", station.Index), formulas.X, LengthKind),
+            sheet.Find(new LabelText("y", station.Index), formulas.Y, LengthKind)
         );
 
     /// <summary>The length of a leg across a link whose two ends are fixed in it.</summary>
@@ -63,7 +53,7 @@ internal sealed class Scene
     {
         if (!_lengths.TryGetValue((leg.From, leg.To), out var length))
         {
-            length = _sheet.Given(new("l", Index(leg.From, leg.To)), Drawn(leg).Length, LengthKind);
+            length = sheet.Given(new("l", Index(leg.From, leg.To)), Drawn(leg).Length, LengthKind);
             _lengths[(leg.From, leg.To)] = _lengths[(leg.To, leg.From)] = length;
         }
         return length;
@@ -97,12 +87,12 @@ internal sealed class Scene
             return known;
         }
         var (x, y) = (PlaceOf(to).X - PlaceOf(from).X, PlaceOf(to).Y - PlaceOf(from).Y);
-        var length = _sheet.Find(new LabelText("l", Index(from, to)), Sqrt(x * x + y * y), LengthKind);
+        var length = sheet.Find(new LabelText("l", Index(from, to)), Sqrt(x * x + y * y), LengthKind);
         _lengths[(from, to)] = _lengths[(to, from)] = length;
         Remember(
             from,
             to,
-            length.IsZero ? Direction.Right : _sheet.Find(new("θ", Index(from, to)), Direction.Right, Atan2(y, x))
+            length.IsZero ? Direction.Right : sheet.Find(new("θ", Index(from, to)), Direction.Right, Atan2(y, x))
         );
         return KnownSpan(from, to)!.Value;
     }
@@ -121,7 +111,7 @@ internal sealed class Scene
     public void Aim(Body body, Pair slide, Direction way) =>
         _directions.TryAdd(body, [(slide.Direction!.Value, way, null)]);
 
-    public LabelText GuideName(Pair slide) => new("γ", _chain.Number(slide.A));
+    public LabelText GuideName(Pair slide) => new("γ", chain.Number(slide.A));
 
     /// <summary>A guide's direction, from whichever of its links has one. The other then has it too.</summary>
     public Direction GuideDirection(Pair slide)
@@ -132,34 +122,24 @@ internal sealed class Scene
         return way;
     }
 
-    public Track TrackOf(Pair slide, Body guide, Station point)
-    {
-        if (!_tracks.TryGetValue((slide, guide, point), out var track))
-        {
-            var origin = OriginOf(slide, guide);
-            _tracks[(slide, guide, point)] = track = new(origin, Offset(slide, guide, point), GuideDirection(slide));
-        }
-        return track;
-    }
+    public Track TrackOf(Pair slide, Body guide, Station point) =>
+        new(OriginOf(slide, guide), Offset(slide, guide, point), GuideDirection(slide));
 
     /// <summary>How far a slider's point runs to the left of the guide's link's own point.</summary>
     public Expr Offset(Pair slide, Body guide, Station point)
     {
-        var rail = Rail.Of(_pose.Geometry, slide, slide.Other(guide), point.Point!.Value, OriginOf(slide, guide).Point);
-        var key = (OriginOf(slide, guide) with { Owner = slide.A }, point);
-        return _lengths.TryGetValue(key, out var offset)
-            ? offset
-            : _lengths[key] = _sheet.Given(new("e", point.Index), rail.Offset, LengthKind);
+        var rail = Rail.Of(pose.Geometry, slide, slide.Other(guide), point.Point!.Value, OriginOf(slide, guide).Point);
+        return sheet.Given(new("e", point.Index), rail.Offset, LengthKind);
     }
 
     private Station OriginOf(Pair slide, Body guide) =>
-        guide == _pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
-            ? _chain.StationOf(datum)
-            : _chain.BaseOf(guide);
+        guide == pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
+            ? chain.StationOf(datum)
+            : chain.BaseOf(guide);
 
     private static Vec2 Drawn(Leg leg) => leg.To.DrawnIn(leg.Body) - leg.From.DrawnIn(leg.Body);
 
-    private Station Own(Station station) => station.IsUnderSlider ? _chain.StationOf(station.Point!.Value) : station;
+    private Station Own(Station station) => station.IsUnderSlider ? chain.StationOf(station.Point!.Value) : station;
 
     private void Remember(Station from, Station to, Direction way) =>
         (_ways[(from, to)], _ways[(to, from)]) = (way, way.Opposite);
@@ -177,10 +157,10 @@ internal sealed class Scene
         }
         var (first, turn) = (known[0], From(known[0].Drawn));
         var found =
-            body == _pose.Geometry.Ground
-                ? _sheet.Given(name, turn)
+            body == pose.Geometry.Ground
+                ? sheet.Given(name, turn)
                 : ByGivenAngle(name, leg)
-                    ?? _sheet.Find(
+                    ?? sheet.Find(
                         name,
                         first.Direction,
                         Math.Sign(turn.InDegrees) * Corner(name, first.Leg, leg, Math.Abs(turn.InRadians))
@@ -200,10 +180,10 @@ internal sealed class Scene
         )
         {
             var (other, sense) = angle.To == leg!.To.Index ? (angle.From, 1) : (angle.To, -1);
-            if (KnownSpan(leg.From, _chain.StationOf(other)) is var (_, way))
+            if (KnownSpan(leg.From, chain.StationOf(other)) is var (_, way))
             {
-                var given = _sheet.Given(new("δ", angle.Name[1..]), angle.Value.Degrees().InRadians, Kind.Angle);
-                return _sheet.Find(name, way, sense * given);
+                var given = sheet.Given(new("λ", angle.Name[1..]), angle.Value.Degrees().InRadians, Kind.Angle);
+                return sheet.Find(name, way, sense * given);
             }
         }
         return null;
@@ -212,16 +192,16 @@ internal sealed class Scene
     // The angle between two lines of a link. A plate that is given by three sides has it from the law of cosines.
     private Expr Corner(LabelText name, Leg? first, Leg? second, double radians)
     {
-        name = name with { Symbol = "δ" };
+        name = name with { Symbol = "λ" };
         Leg[] sides =
             first is not null && first.From == second?.From
                 ? [first, second, first with { From = first.To, To = second.To }]
                 : [];
         if (sides.Length == 0 || !Array.TrueForAll(sides, side => side.IsGiven))
         {
-            return _sheet.Given(name, radians, Kind.Angle);
+            return sheet.Given(name, radians, Kind.Angle);
         }
-        return _sheet.Find(
+        return sheet.Find(
             name,
             Opposite(Length(sides[2]), Length(sides[0]), Length(sides[1])),
             Kind.Angle,

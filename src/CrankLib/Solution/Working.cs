@@ -26,7 +26,7 @@ internal sealed class Working
     {
         (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
         _moving = pose.CrankSpeed == 0 ? _mechanism.At(pose.CrankAngle, pose.Way()) : pose;
-        _sheet = new(new(pose, _mechanism.Shown), new(0, ""));
+        _sheet = new(new(pose, _mechanism.Shown), new());
         _scene = new(_sheet, chain, pose);
         _velocities = new(_sheet, chain, _scene, _moving);
         _accelerations = pose is { CrankSpeed: 0, CrankAcceleration: 0 }
@@ -50,21 +50,11 @@ internal sealed class Working
 
     public void Positions()
     {
-        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
-        Page.Say($"{plan.Explanation}");
-        var (whole, details) = plan.DrawApart();
-        Page.Figure(whole, $"The plan of positions. {ScaleOf.Lengths(whole, _mechanism)}.");
-        foreach (var (point, detail) in details)
-        {
-            Page.Figure(detail, $"The positions of {point}, drawn separately. {ScaleOf.Lengths(detail, _mechanism)}.");
-        }
-        Page.Show(_mechanism.MotionSummary());
         Page.Lead(
-            $"We now calculate the position at the crank angle {_pose.CrankAngle}.",
-            $@"Here $\theta$ is the direction of a line from its first letter to its second,",
-            $@"$\gamma$ is the direction of a guide,",
-            $@"and $\delta$ is a fixed angle within a link.",
-            $"A slider's displacement $s$ is measured along its guide.",
+            $"We first calculate the position at the crank angle {_pose.CrankAngle}.",
+            $@"Here $l$ is a length, $\theta$ is the direction of a line from its first letter to its second,",
+            $@"$\gamma$ is the direction of a guide, and $\lambda$ is an angle of a triangle.",
+            $"The travel $s$ of a slider is measured along its guide.",
             $"The offset $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$.",
             $@"The function $\operatorname{{atan2}}(y, x)$ gives the direction of the vector $(x, y)$.",
             $"Results are carried forward unrounded, so a last digit may differ from your calculator's.",
@@ -73,9 +63,22 @@ internal sealed class Working
         if (IsSingular)
         {
             SaySingular(_pose.PointTable());
-            return;
         }
-        EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
+        else
+        {
+            EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
+        }
+
+        Page.Heading("The plan of positions");
+        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
+        Page.Lead($"{plan.Explanation}");
+        var (whole, details) = plan.DrawApart();
+        Page.Figure(whole, "l", $"The plan of positions.");
+        foreach (var (point, detail) in details)
+        {
+            Page.Figure(detail, "l", $"The positions of {point}, drawn separately.");
+        }
+        Page.Show(_mechanism.MotionSummary());
     }
 
     public void Velocities()
@@ -85,7 +88,11 @@ internal sealed class Working
             $"A name such as $A_3$ means the point of link 3 that coincides with $A$.",
             $"A slider moves relative to this point of its guide with the sliding velocity $v^r$.",
             $"Each vector is taken in the direction that the polygon shows, so all magnitudes are positive.",
-            $@"The angle $\beta$ is the direction of a velocity."
+            $@"The angle $\beta$ is the direction of a velocity.",
+            $"Two magnitudes are unknown in each dyad. When its equation is projected onto an axis perpendicular to",
+            $"one unknown vector, that unknown drops out.",
+            $"A link and its image in the polygon are similar figures. A further point of the link therefore follows",
+            $"by proportion, and the law of cosines gives the distance of its image from the pole $p_v$."
         );
         if (_pose.CrankSpeed == 0)
         {
@@ -109,7 +116,8 @@ internal sealed class Working
             $@"which is known from the velocities, and the tangential component $a^t = \varepsilon l$.",
             $@"A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$",
             $"in addition to its sliding acceleration $a^r$.",
-            $@"The angle $\alpha$ is the direction of an acceleration."
+            $@"The angle $\alpha$ is the direction of an acceleration.",
+            $"Further points follow by similarity, as their velocities did."
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
         Page.Heading("Results");
@@ -161,10 +169,13 @@ internal sealed class Working
         }
         Page.Say(
             $"The powers of all the forces add up to zero, and the reactions do no work.",
-            $@"Turn the velocity polygon by 90°, and apply each force at the matching point.",
+            $"Turn the velocity polygon 90° clockwise, and apply each force at the image of its point.",
             $@"Its moment about the pole then equals its power divided by $\mu_v$.",
-            $@"A couple $M$ adds $M\omega/\mu_v$.",
-            $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank."
+            $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank.",
+            $"The arm $h'$ of each force is named after that force, and drawn in its colour.",
+            $"A couple is replaced by a pair of forces $F^c$ at two points of its link.",
+            $"The arm of the pair is the segment between the images of these points,",
+            $"and its sense on the lever is opposite to that on the link if the link turns clockwise."
         );
         var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
             _loads.All,
@@ -174,7 +185,10 @@ internal sealed class Working
         {
             string Text(Symbolic.Expr moment) =>
                 _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
-            Page.Say($"The lever gives {Text(torque)}, and the reactions gave {Text(_reactions.Torque)}.");
+            Page.Say(
+                $"With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever,",
+                $"and {Text(_reactions.Torque)} by the reactions."
+            );
         }
     }
 
@@ -221,18 +235,10 @@ internal sealed class Working
         if (_reactions is null && _mechanism.HasFriction)
         {
             Page.Say($"Friction cannot be calculated without the reactions. {_whyNoForces}");
-            Show(_forces?.VirtualPowerTable());
+            Page.Show(_forces?.VirtualPowerTable());
             return false;
         }
         return true;
-    }
-
-    private void Show(Table? table)
-    {
-        if (table is not null)
-        {
-            Page.Show(table);
-        }
     }
 
     private void SaySingular(Table? results)
@@ -241,13 +247,13 @@ internal sealed class Working
             $"This position is singular: two links are collinear, and the equations divide by zero.",
             $"Choose another crank angle to see the calculation."
         );
-        Show(results);
+        Page.Show(results);
     }
 
     private void Motion(MotionWork work, Polygon polygon)
     {
-        var (drawing, unit) = (polygon.Draw(), polygon.Rate.Unit(_mechanism));
-        Page.Figure(drawing, $"{drawing.Title}. {ScaleOf.Drawing(drawing, polygon.Rate.Letter, unit)}.");
+        var drawing = polygon.Draw();
+        Page.Figure(drawing, polygon.Rate.Letter, $"{drawing.Title}.");
         if (IsSingular)
         {
             SaySingular(null);
@@ -265,7 +271,8 @@ internal sealed class Working
         Page.Lead(
             $@"By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and",
             $@"inertia couple $-J\varepsilon$ are added to its loads and its weight.",
-            $@"The angle $\psi$ is the direction of a force."
+            $"The minus signs give their directions, and the lines below give their magnitudes.",
+            $@"The angle $\psi$ is the direction of a force, $F$ and $M^e$ are loads, and $G$ is a weight."
         );
         _loads.Write();
         foreach (var remark in IdleLoads.Remarks(_pose))
@@ -282,7 +289,9 @@ internal sealed class Working
             $"The reaction $R_{{21}}$ is the force on link 2 from link 1.",
             $"At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
             $"A guide exerts a force perpendicular to itself, and a couple.",
-            $"Each force is taken in the direction in which it is drawn."
+            $"Each force and each couple is taken in the direction in which it is drawn, so its magnitude is positive.",
+            $"In a sum of moments, the counter-clockwise ones have a plus sign.",
+            $"The moment arm $h$ of a force is named after that force, and drawn in its colour."
         );
         if (forces.FrictionMoment > 0)
         {
@@ -290,7 +299,9 @@ internal sealed class Working
                 $"Friction depends on the reactions, and the reactions depend on friction,",
                 $"so the calculation is repeated until they no longer change.",
                 $"The last iteration is shown here.",
-                $"It starts from the reactions $R^*$ of the previous iteration, and finds them again."
+                $"It starts from the reactions $R^*$ of the previous iteration, and finds them again.",
+                $"Here $f$ is a coefficient of friction, $r$ is the radius of a pin, and $L$ is the length of a slider.",
+                $"Friction takes the power $P^f$."
             );
         }
         _reactions = new(_sheet, _chain, _scene, forces, _loads, _velocities);

@@ -22,39 +22,42 @@ internal sealed partial class Worksheet
             var only = terms.FirstOrDefault();
             return new(name, Find(name.ToSymbol(), only?.Size ?? 0, kind), only?.Direction ?? Direction.Right);
         }
-        if (terms is [var first, var second] && second.Direction.CosFrom(first.Direction).IsZero)
+        // The law of cosines loses its digits where two vectors nearly cancel.
+        if (
+            terms is [var first, var second]
+            && (Value(first, kind) + Value(second, kind)).Length > 0.05 * Value(first, kind).Length
+        )
         {
-            var hypotenuse = Find(name.ToSymbol(), Sqrt(first.Size * first.Size + second.Size * second.Size), kind);
-            var turn = second.Direction.SinFrom(first.Direction) * Atan(second.Size / first.Size);
-            return new(name, hypotenuse, Find(direction, first.Direction, turn, "its direction"));
+            var (along, across) = (
+                Term.Along([second], first.Direction),
+                Term.Along([second], first.Direction.Turned(1))
+            );
+            var square = first.Size * first.Size + second.Size * second.Size + 2 * first.Size * along;
+            var third = Find(name.ToSymbol(), Sqrt(square), kind);
+            var turn = along.IsZero ? Atan(across / first.Size) : Atan2(across, first.Size + along);
+            return new(name, third, Find(direction, first.Direction, turn));
         }
         var x = Find(name with { Sub = name.Sub + "x" }, Term.Along(terms, Direction.Right), kind);
         var y = Find(name with { Sub = name.Sub + "y" }, Term.Along(terms, Direction.Up), kind);
         var size = Find(name.ToSymbol(), Sqrt(x * x + y * y), kind);
-        return new(
-            name,
-            size,
-            size.IsZero ? Direction.Right : Find(direction, Direction.Right, Atan2(y, x), "its direction")
-        );
+        return new(name, size, size.IsZero ? Direction.Right : Find(direction, Direction.Right, Atan2(y, x)));
     }
 
     /// <summary>
-    /// Finds one of the two unknown sizes in a sum that is zero, by projecting the sum across the other's direction.
+    /// Finds one of the two unknown magnitudes in an equation between two sums of vectors. It shows the equation
+    /// projected onto an axis perpendicular to the other unknown vector, and then its solution.
     /// </summary>
-    public Term Project(IEnumerable<Term> known, Term wanted, Term other, Kind kind)
+    public Expr Project(IEnumerable<Term> left, IEnumerable<Term> right, Term wanted, Term other, Kind kind)
     {
         var across = other.Direction.Turned(1);
-        // Project towards the side that leaves no minus sign under the line.
-        across = wanted.Direction.CosFrom(across).Coefficient.Sign < 0 ? across.Opposite : across;
-        var formula = Quotient(Term.Along(known, across.Opposite), wanted.Direction.CosFrom(across), kind);
-        return wanted with { Size = Find((Symbol)wanted.Size, formula, kind) };
-    }
-
-    /// <summary>A fraction cannot be broken across lines, so a long numerator is worked on a line of its own.</summary>
-    public Expr Quotient(Expr sum, Expr divisor, Kind kind)
-    {
-        var isLong = divisor.HasSymbols && sum.Nodes().Count(node => node is Call) + sum.Terms.Length > 4;
-        return (isLong ? Find(Numbered("Σ").ToSymbol(), sum, kind) : sum) / divisor;
+        across = across.Signed(wanted.Direction.CosFrom(across).Coefficient.Sign);
+        var (first, second) = (Term.Along(left, across), Term.Along(right, across));
+        var sum = Sum.Of([first, .. second.Terms.Select(term => -term)]);
+        if (sum.Terms.Length > 1)
+        {
+            Page.Equations((first, second, $"onto the axis at {AngleOf(across).Rounded(2)}"));
+        }
+        return Isolate((Symbol)wanted.Size, sum, kind);
     }
 
     /// <summary>Shows linear equations, each equal to zero, as a system in numbers, and gives its roots.</summary>

@@ -13,6 +13,7 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
 
     private readonly Values _values = new();
     private readonly HashSet<LabelText> _names = [];
+    private readonly Dictionary<(LabelText, double), Symbol> _givens = [];
 
     public Kinds Kinds => kinds;
 
@@ -31,13 +32,6 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     public LabelText Reserve(LabelText name) =>
         _names.Add(name) ? name : Reserve(name with { Symbol = name.Symbol + "′" });
 
-    /// <summary>The next name of a series, such as h₁, h₂.</summary>
-    public LabelText Numbered(string letter) =>
-        Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(number => new LabelText(letter, Plain.Number(number)))
-            .First(_names.Add);
-
     /// <summary>A vector whose size is yet to be found.</summary>
     public Term Unknown(LabelText name, Direction way)
     {
@@ -45,15 +39,19 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
         return new(name, name.ToSymbol(), way);
     }
 
+    /// <summary>A number that the problem states. It is written where it is first needed.</summary>
     public Expr Given(LabelText name, double si, Kind kind)
     {
         if (Plain.Cleaned(si, kind.Usual) == 0 && kind != Kind.Angle)
         {
             return 0;
         }
-        var line = Write(Reserve(name).ToSymbol(), si / kind.Size, null, kind, "");
-        Page.Add(line, isGiven: true);
-        return line.Symbol;
+        if (!_givens.TryGetValue((name, si), out var symbol))
+        {
+            _givens[(name, si)] = symbol = Reserve(name).ToSymbol();
+            Page.Given(Write(symbol, si / kind.Size, null, kind, ""));
+        }
+        return symbol;
     }
 
     /// <summary>A direction that the problem states.</summary>
@@ -84,20 +82,47 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     /// <summary>A number that no formula gives, such as the root of a system.</summary>
     public Expr State(Symbol symbol, double value, Kind kind, string note) => Add(symbol, value, null, kind, note);
 
+    /// <summary>The same under a new name, from its value in SI.</summary>
+    public Expr State(LabelText name, double si, Kind kind, string note) =>
+        State(Reserve(name).ToSymbol(), si / kind.Size, kind, note);
+
+    /// <summary>Solves a sum that is zero, and stands just above, for the one unknown in it.</summary>
+    public Expr Isolate(Symbol unknown, Expr sum, Kind kind, string note = "")
+    {
+        var terms = sum.Terms.ToLookup(term => term.Contains(unknown));
+        var factor = Sum.Of(terms[true]) / unknown;
+        var sign = factor.Coefficient.Sign;
+        var formula = Sum.Of(terms[false].Select(term => -sign * term)) / (sign * factor);
+        return Add(unknown, this[formula], formula, kind, note, isSolution: true);
+    }
+
     /// <summary>A new direction: a known one, turned by an angle, and kept below a whole turn.</summary>
     public Direction Find(LabelText name, Direction from, Expr turn, string note = "")
     {
         var start = from.Angle ?? (Expr)0;
         var degrees = Angle.Radians(this[start + turn]).InDegrees + 90 * from.Quarters;
         var shift = 90 * from.Quarters - (degrees >= 360 || (from.Quarters == 3 && degrees >= 270) ? 360 : 0);
+        shift += degrees <= -180 ? 360 : 0;
         var formula = shift == 0 ? start + turn : start + Math.Sign(shift) * (Expr)Math.Abs(shift).Degrees() + turn;
         return new((Symbol)Find(name, formula, Kind.Angle, note));
     }
 
-    /// <summary>Writes equations that are not yet solved for anything.</summary>
-    public void Equate(List<(Expr Left, Expr Right, string Note)> equations)
+    /// <summary>A direction turned by the angle from one other to a third.</summary>
+    public Direction Turn(LabelText name, Direction direction, Direction from, Direction to)
     {
-        Page.Equations(equations.Select(one => (one.Left.ToLatex(), one.Right, one.Note)));
+        var (turn, start) = (
+            (to.Angle ?? (Expr)0) - (from.Angle ?? (Expr)0),
+            direction.Turned(to.Quarters - from.Quarters)
+        );
+        return turn.IsZero ? start
+            : start.Angle == from.Angle ? start with { Angle = to.Angle }
+            : Find(name, start, turn, "its direction");
+    }
+
+    /// <summary>Writes loop equations, which are not yet solved for anything.</summary>
+    public void Equate(PageWriter place, List<(Expr Left, Expr Right, string Note)> equations)
+    {
+        place.Equations(equations);
         Equations.AddRange(equations.Select(one => new Equation(one.Left, one.Right)));
     }
 
@@ -109,10 +134,10 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
     /// <summary>A vector in SI.</summary>
     public Vec2 Value(Term term, Kind kind) => Vec2.Polar(this[term.Size] * kind.Size, AngleOf(term.Direction));
 
-    private Expr Add(Symbol symbol, double value, Expr? formula, Kind kind, string note)
+    private Expr Add(Symbol symbol, double value, Expr? formula, Kind kind, string note, bool isSolution = false)
     {
         value = Plain.Cleaned(value, kind == Kind.Angle ? 1 : kind.Usual / kind.Size);
-        Page.Add(Write(symbol, value, formula, kind, note), isGiven: false);
+        Page.Add(Write(symbol, value, formula, kind, note), isSolution);
         Equations.Add(new(symbol, formula ?? value));
         return value == 0 && kind != Kind.Angle ? 0 : symbol;
     }

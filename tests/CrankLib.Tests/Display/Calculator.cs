@@ -144,7 +144,7 @@ internal sealed partial class Calculator(string latex, IReadOnlyDictionary<strin
     }
 
     // Letters, perhaps with primes, then a subscript, and a superscript that is no power.
-    [GeneratedRegex(@"\G(\{[^{}']+'+\}|\\Delta E|\\[A-Za-z]+|[A-Za-z])(_\{([^{}]|\{[^{}]*\})*\})?(\^\{[a-z*]\})?")]
+    [GeneratedRegex(@"\G(\{[^{}']+'+\}|\\Delta [A-Z]|\\[A-Za-z]+|[A-Za-z])(_\{([^{}]|\{[^{}]*\})*\})?(\^\{[a-z*]\})?")]
     private static partial Regex Symbol();
 
     [GeneratedRegex(@"\G[0-9]+(\.[0-9]+)?")]

@@ -46,6 +46,12 @@ internal sealed partial class Examiner
             .. Formula()
                 .Matches(html)
                 .Select(formula => WebUtility.HtmlDecode(formula.Groups[1].Value))
+                // Braces that keep a term on one line may span the comma of atan2.
+                .Select(latex => Regex.Replace(latex, @"\{((?:[^{}]|\{[^{}]*\})*, (?:[^{}]|\{[^{}]*\})*)\}", "$1"))
+                // The index S₂ is the point that the mechanism calls S2.
+                .Select(latex =>
+                    Regex.Replace(latex, @"(?<=_\{[^{}]*[A-Z](_\{[0-9]+\}[^{}]*[A-Z])*)_\{([0-9]+)\}", "$2")
+                )
                 .Select(latex =>
                     Regex.Replace(latex, @"\\bigg?([lr])", size => size.Groups[1].Value == "l" ? @"\left" : @"\right")
                 )

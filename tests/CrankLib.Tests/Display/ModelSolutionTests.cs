@@ -104,7 +104,7 @@ public class ModelSolutionTests
         var solution = new ModelSolution(Example("shaper").At(45.Degrees()));
         Says(
             solution.Accelerations().ToHtml(),
-            @"\vec{a}_{A} &amp;= \vec{a}_{A3} + \vec{a}_{A}^{k} + \vec{a}_{A}^{r}",
+            @"\vec{a}_{A} &amp;= \vec{a}_{A_{3}} + \vec{a}_{A}^{k} + \vec{a}_{A}^{r}",
             "Coriolis",
             "clockwise"
         );
@@ -246,7 +246,7 @@ public class ModelSolutionTests
             return examiner;
         }
         var (forces, chain) = (pose.Forces(), new KinematicChain(mechanism));
-        Compare("M_{b}", forces.Torque, kinds.Moment);
+        Compare("M_{b}", Math.Abs(forces.Torque), kinds.Moment);
         foreach (var (pair, force, _, _) in mechanism.Solver.Redundant.Length == 0 ? forces.Reactions : [])
         {
             var (size, index) = (
@@ -258,7 +258,7 @@ public class ModelSolutionTests
                 size,
                 kinds.Force
             );
-            Compare("M_{1}", forces.Torque, kinds.Moment);
+            Compare("M_{1}", Math.Abs(forces.Torque), kinds.Moment);
         }
         if (examiner.Printed.ContainsKey("J_{F}"))
         {

@@ -111,9 +111,13 @@ internal sealed class Figure
         return sketch;
     }
 
-    /// <summary>Some links apart from the others, with their points named.</summary>
+    /// <summary>Some links apart from the others, with their points named and their numbers.</summary>
     public Sketch Apart(Pose pose, Link[] links) =>
-        Bodies(pose, links).Add(Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true));
+        Bodies(pose, links)
+            .Add(
+                Points(pose, links.SelectMany(link => link.Points).Distinct(), labels: true),
+                Names(pose, links, words: false)
+            );
 
     /// <summary>Pins as rings and tracers as dots.</summary>
     public Sketch Points(Pose pose, IEnumerable<string> points, bool labels)
@@ -124,7 +128,9 @@ internal sealed class Figure
             DotPart Dot(Vec2 at) =>
                 _mechanism.IsPin(point) ? new(at, 4.5, Ink.Blue, IsHollow: true) : new(at, 3.5, Ink.Plain);
             var place = pose.Position(point);
-            sketch = sketch.With([place], at => [Dot(at[0])]).Label(place, labels ? LabelText.Short(point) : "");
+            sketch = sketch
+                .With([place], at => [Dot(at[0])])
+                .WithLabel(place, labels ? LabelText.OfPoint(point) : new(""), Ink.Plain);
         }
         return sketch;
     }

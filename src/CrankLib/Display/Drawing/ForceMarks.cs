@@ -3,64 +3,66 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>Forces, couples and named vectors in a drawing. Lengths and radii are in pixels.</summary>
-internal static class ForceMarks
+/// <summary>
+/// Adds forces and couples to a drawing, so that no arrow hides another or is hidden by a link. Lengths are in pixels.
+/// </summary>
+internal sealed class ForceMarks(Sketch drawing)
 {
-    /// <summary>Whether an arrow from a place, in a direction, would be hidden by one of these links.</summary>
-    public static Func<Vec2, Vec2, bool> LiesAlong(Pose pose, IEnumerable<Link> links) =>
-        (at, way) =>
-            links
-                .Where(link => !link.IsGround && link.Points.Any(point => pose.Position(point) == at))
-                .SelectMany(link => link.Points)
-                .Select(point => pose.Position(point) - at)
-                .Any(arm => arm.Dot(way) > 0.94 * arm.Length);
+    // What leaves each point: a link, or an arrow of this length.
+    private readonly List<(Vec2 At, Vec2 Direction, double? Length)> _rays = [];
 
-    /// <summary>An arrow from a place, or one that comes in to it.</summary>
-    public static Sketch Force(
-        this Sketch sketch,
-        Vec2 at,
-        Vec2 way,
-        double length,
-        LabelText label,
-        Ink ink,
-        bool comesIn
-    )
+    /// <summary>Starts from a drawing that shows these links.</summary>
+    public ForceMarks(Sketch drawing, Pose pose, IEnumerable<Link> links)
+        : this(drawing) =>
+        _rays.AddRange(
+            from link in links
+            from start in link.Points.Select(pose.Position).Append(pose.CentreOfMass(link.Name).Position)
+            from end in link.Points.Select(pose.Position)
+            where (end - start).Length > 1e-9 * pose.Geometry.Size
+            select (start, (end - start).Unit(), (double?)null)
+        );
+
+    public Sketch Sketch { get; set; } = drawing;
+
+    /// <summary>
+    /// An arrow from a point, or one that comes in to it if a link is in the way. Arrows in one line follow each other.
+    /// </summary>
+    public void Force(Vec2 at, Vec2 direction, LabelText label, ForceCategory category)
     {
-        var (tail, tip) = comesIn ? (-length * way, -6 * way) : (Vec2.Zero, length * way);
-        return sketch.With([at], place =>
+        var rays = RaysFrom(at);
+        bool IsOnLink(Vec2 side) => rays.Exists(ray => ray.Length is null && ray.Direction.Dot(side) > 0.97);
+        var comesIn = IsOnLink(direction) && !IsOnLink(-direction);
+        var side = comesIn ? -direction : direction;
+        var near = rays.Where(ray => ray.Direction.Dot(side) > 0.99).Sum(ray => ray.Length ?? 0) + (comesIn ? 6 : 0);
+        var far = near + category.ArrowLength;
+        var (tail, tip) = comesIn ? (far, near) : (near, far);
+        _rays.Add((at, side, category.ArrowLength));
+        Add(at, category, place =>
             [
-                .. Symbols.Arrow(place[0] + tail, place[0] + tip, ink),
-                new LabelPart(place[0] + (comesIn ? tail : tip), label, ink, comesIn ? -way : way),
+                .. Symbols.Arrow(place + tail * side, place + tip * side, category.Ink),
+                new LabelPart(place + (far - 5) * side, label, category.Ink, side),
             ]
         );
     }
 
-    /// <summary>An arc on one side of a place, counter-clockwise if the sense is positive.</summary>
-    public static Sketch Couple(
-        this Sketch sketch,
-        Vec2 at,
-        int sense,
-        Angle side,
-        double radius,
-        LabelText label,
-        Ink ink
-    ) =>
-        sketch.With([at], place =>
+    /// <summary>An arc on the clearest side of a point, counter-clockwise if the sense is positive.</summary>
+    public void Couple(Vec2 at, int sense, LabelText label, ForceCategory category)
+    {
+        var rays = RaysFrom(at);
+        var side = LabelRoute.Sides.MinBy(one => rays.Select(ray => ray.Direction.Dot(one)).Append(-one.Y / 9).Max());
+        var (radius, half) = (category.ArrowLength / 2, sense * 60.Degrees());
+        _rays.Add((at, side, 0));
+        Add(at, category, place =>
             [
-                .. Symbols.Turn(place[0], radius, side - sense * 70.Degrees(), side + sense * 70.Degrees(), ink),
-                new LabelPart(place[0] + Vec2.Polar(radius, side), label, ink, Vec2.Polar(1, side)),
+                .. Symbols.Turn(place, radius, side.Direction - half, side.Direction + half, category.Ink),
+                new LabelPart(place + radius * side, label, category.Ink, side),
             ]
         );
+    }
 
-    /// <summary>An arrow to scale, named at its middle.</summary>
-    public static Sketch Vector(this Sketch sketch, Vec2 from, Vec2 to, LabelText label, Ink ink) =>
-        sketch.With([from, to], ends =>
-            [
-                .. Symbols.Arrow(ends[0], ends[1], ink),
-                new LabelPart((ends[0] + ends[1]) / 2, label, ink, Symbols.Towards(ends[0], ends[1]).Perpendicular())
-                {
-                    Leads = true,
-                },
-            ]
-        );
+    private List<(Vec2 At, Vec2 Direction, double? Length)> RaysFrom(Vec2 at) =>
+        _rays.FindAll(ray => (ray.At - at).Length <= 1e-9 * at.Length);
+
+    private void Add(Vec2 at, ForceCategory category, Func<Vec2, Part[]> draw) =>
+        Sketch = Sketch.Legend(category.Name, category.Ink).With([at], places => draw(places[0]));
 }

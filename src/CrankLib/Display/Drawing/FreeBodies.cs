@@ -16,99 +16,71 @@ public static class FreeBodies
     {
         var groups = forces.Pose.Mechanism.Solver.Groups.Select(group => group.Bodies);
         var inOrder = groups.Reverse().Append([forces.Pose.Geometry.Crank]);
-        return new(inOrder.Select(bodies => new Diagram(forces, bodies).Draw()));
+        return new(inOrder.Select(bodies => Draw(forces, bodies)));
     }
 
-    /// <summary>How one kind of force is named and drawn. The length is its arrow's, in pixels.</summary>
-    private sealed record Style(string Symbol, string Superscript, ForceCategory Source, double Length)
+    // One group, or the drive, with all that acts on it from outside.
+    private static Sketch Draw(Forces forces, Body[] bodies)
     {
-        public static readonly Style Reaction = new("R", "", ForceCategory.Reaction, 64);
-        public static readonly Style Drive = new("M", "", ForceCategory.Drive, 100);
-
-        public static Style Of(LoadKind kind) =>
-            kind switch
-            {
-                LoadKind.External => new("F", "", ForceCategory.Load, 88),
-                LoadKind.Spring => new("F", "s", ForceCategory.Load, 76),
-                LoadKind.Weight => new("G", "", ForceCategory.Weight, 34),
-                _ => new("F", "i", ForceCategory.Inertia, 48),
-            };
-    }
-
-    /// <summary>One group, or the drive, with all that acts on it from outside.</summary>
-    private sealed class Diagram(Forces forces, Body[] bodies)
-    {
-        private readonly Pose _pose = forces.Pose;
-        private readonly Figure _figure = Figure.Of(forces.Pose.Mechanism);
-        private readonly Link[] _links = Array.ConvertAll(bodies, body => body.Link);
+        var (pose, mechanism, links) = (
+            forces.Pose,
+            forces.Pose.Mechanism,
+            Array.ConvertAll(bodies, body => body.Link)
+        );
+        var isDrive = bodies[0] == pose.Geometry.Crank;
+        var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
+        var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
+        var marks = new ForceMarks(sketch.Add(Figure.Of(mechanism).Apart(pose, links)), pose, links);
 
         // A smaller force is only rounding.
-        private readonly double _noise =
-            1e-9 * forces.Reactions.Max(one => one.Force.Length + Math.Abs(one.Couple) / forces.Pose.Geometry.Size);
-
-        public Sketch Draw()
+        var noise = 1e-9 * forces.Reactions.Max(one => one.Force.Length + Math.Abs(one.Couple) / pose.Geometry.Size);
+        void Add(LabelText name, ForceCategory category, Vec2 at, Vec2 force, double couple)
         {
-            var isDrive = bodies[0] == _pose.Geometry.Crank;
-            var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
-            var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
-            sketch = sketch.Add(_figure.Apart(_pose, _links));
-            foreach (var (pair, force, couple, _) in forces.Reactions)
+            if (force.Length > noise)
             {
-                var isCut = bodies.Contains(pair.A) != bodies.Contains(pair.B);
-                if (isCut)
-                {
-                    sketch = sketch.Add(Reaction(pair, force, couple));
-                }
+                var size = mechanism.Shown.Force.Text(force.Length, 4);
+                marks.Force(at, force.Unit(), name with { Words = $" = {size}" }, category);
             }
-            foreach (var load in forces.Applied.Where(load => _links.Any(link => link.Name == load.Link)))
+            if (Math.Abs(couple) > noise * pose.Geometry.Size)
             {
-                var number = _pose.Mechanism.Structure.Number(load.Link);
-                sketch = sketch.Add(Arrows(Style.Of(load.Kind), number, load.Position, load.Force, load.Torque));
+                var size = mechanism.Shown.Moment.Text(Math.Abs(couple), 4);
+                marks.Couple(at, Math.Sign(couple), name with { Symbol = "M", Words = $" = {size}" }, category);
             }
-            if (isDrive)
-            {
-                var pivot = _pose.State.Vector(_pose.Geometry.Pivot.Point);
-                sketch = sketch.Add(Arrows(Style.Drive, "", pivot, Vec2.Zero, forces.Torque));
-            }
-            return sketch.Add(_figure.Names(_pose, _links, words: false));
         }
 
-        private Sketch Reaction(Pair pair, Vec2 force, double couple)
+        foreach (var (pair, force, couple, _) in forces.Reactions.Where(one => bodies.Count(one.Pair.Holds) == 1))
         {
             var (inside, sign) = bodies.Contains(pair.A) ? (pair.A, 1) : (pair.B, -1);
-            var index = _pose.Mechanism.Structure.Index(inside, pair.Other(inside));
-            var joint = _pose.State.Vector(pair.Point);
+            var name = new LabelText("R", mechanism.Structure.Index(inside, pair.Other(inside)));
+            var joint = pose.State.Vector(pair.Point);
             if (forces.KnownIn(pair) is null)
             {
-                var label = new LabelText("R", index, Words: " indeterminate");
-                return new Sketch().WithLabel(joint, label, Ink.Red);
+                marks.Sketch = marks.Sketch.WithLabel(joint, name with { Words = " indeterminate" }, Ink.Red);
+                continue;
             }
-            return Arrows(Style.Reaction, index, joint, sign * force, sign * couple);
+            Add(name, ForceCategory.Reaction, joint, sign * force, sign * couple);
         }
-
-        private Sketch Arrows(Style style, string index, Vec2 at, Vec2 force, double couple)
+        foreach (var load in forces.Applied.Where(load => links.Any(link => link.Name == load.Link)))
         {
-            var (sketch, units) = (new Sketch(), _pose.Mechanism.Shown);
-            LabelText Label(string symbol, string size) => new(symbol, index, style.Superscript, $" = {size}");
-            var hasForce = force.Length > _noise;
-            if (hasForce)
+            var (letter, above, category) = load.Kind switch
             {
-                var label = Label(style.Symbol, units.Force.Text(force.Length, 4));
-                var isHidden = ForceMarks.LiesAlong(_pose, _links)(at, force.Unit());
-                sketch = sketch
-                    .Legend(style.Source.Name, style.Source.Ink)
-                    .Force(at, force.Unit(), style.Length, label, style.Source.Ink, isHidden);
-            }
-            if (Math.Abs(couple) > _noise * _pose.Geometry.Size)
-            {
-                var label = Label("M", units.Moment.Text(Math.Abs(couple), 4));
-                var awayFromForce = hasForce ? (-force).Direction : 90.Degrees();
-                var radius = style.Length / 4 + 6;
-                sketch = sketch
-                    .Legend(style.Source.Name, style.Source.Ink)
-                    .Couple(at, Math.Sign(couple), awayFromForce, radius, label, style.Source.Ink);
-            }
-            return sketch;
+                LoadKind.External => ("F", "", ForceCategory.Load),
+                LoadKind.Spring => ("F", "s", ForceCategory.Load),
+                LoadKind.Weight => ("G", "", ForceCategory.Weight),
+                _ => ("F", "i", ForceCategory.Inertia),
+            };
+            Add(
+                new(letter, mechanism.Structure.Number(load.Link), above),
+                category,
+                load.Position,
+                load.Force,
+                load.Torque
+            );
         }
+        if (isDrive)
+        {
+            Add(new("M"), ForceCategory.Drive, pose.State.Vector(pose.Geometry.Pivot.Point), Vec2.Zero, forces.Torque);
+        }
+        return marks.Sketch;
     }
 }

@@ -66,10 +66,20 @@ internal sealed record LabelText(string Symbol, string Sub = "", string Sup = ""
 
     public Symbolic.Symbol ToSymbol() => Symbolic.Symbol.Real(Symbolic.Names.WithSuperscript(Symbol, Sup), Sub);
 
+    /// <summary>A point's name, with the digits that end it as its subscript.</summary>
+    public static LabelText OfPoint(string name)
+    {
+        name = Short(name);
+        var stem = name[0] + name[1..].TrimEnd("0123456789,".ToCharArray());
+        return new(stem, name[stem.Length..]);
+    }
+
     /// <summary>In plain text, such as Fⁱ₃.</summary>
-    public string ToText() =>
-        Symbolic.Names.WithSuperscript(Symbol, Sup)
-        + string.Concat(Sub.Select(sign => char.IsAsciiDigit(sign) ? (char)(sign - '0' + '₀') : sign));
+    public string ToText() => Symbolic.Names.WithSuperscript(Symbol, Sup) + Lowered(Sub);
+
+    /// <summary>The text with its digits as subscripts.</summary>
+    public static string Lowered(string text) =>
+        string.Concat(text.Select(sign => char.IsAsciiDigit(sign) ? (char)(sign - '0' + '₀') : sign));
 
     /// <summary>Keeps a long name from taking over the drawing.</summary>
     public static string Short(string name) =>

@@ -58,7 +58,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private Measure Unit => mechanism.Shown.Radius;
 
     /// <summary>One drawing with all names.</summary>
-    public Sketch Draw() => Named(Links(Traced), Traced).ToScale(Unit, WholePage);
+    public Sketch Draw() => Named(Links(Traced), Traced).ToScale(Unit, WholePage.Y);
 
     /// <summary>The same, with each path that has no room for its names drawn apart.</summary>
     public (Sketch Whole, List<(string Point, Sketch Drawing)> Details) DrawApart()
@@ -78,8 +78,8 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         }
         Sketch Detail(string point) =>
             Named(new Sketch($"The positions of {point}").Add(MechanismPictures.Paths(mechanism, [point])), [point])
-                .ToScale(Unit, (125, 45));
-        return (Named(links, named).ToScale(Unit, Room), small.ConvertAll(point => (point, Detail(point))));
+                .ToScale(Unit, 45);
+        return (Named(links, named).ToScale(Unit, Room.Y), small.ConvertAll(point => (point, Detail(point))));
     }
 
     // Its path is small, or runs among the places of points that are named already.

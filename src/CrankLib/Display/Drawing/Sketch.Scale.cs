@@ -7,8 +7,9 @@ public sealed partial class Sketch
 {
     internal const double PixelsPerMillimetre = 96 / 25.4;
 
-    // With its labels, in pixels: the width of an A4 page's text, and with a caption, half of its height.
-    private static readonly Vec2 Largest = (640, 455);
+    // In millimetres: the width of an A4 page's text, and what labels and arrows may add to a drawing's height.
+    private const double PageWidth = 173,
+        Fringe = 28;
 
     private static readonly double[] RoundScales = [1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10];
 
@@ -16,6 +17,9 @@ public sealed partial class Sketch
     internal double PerMillimetre => PixelsPerMillimetre / Writer.Layout.Scale;
 
     internal double? StatedScale { get; private set; }
+
+    /// <summary>Its scale factor μ, and that factor's unit, such as (m/s)/mm.</summary>
+    internal (double Value, string Unit) ScaleFactor { get; private set; }
 
     /// <summary>
     /// The drawing at a fixed scale: so many of its own units to a millimetre. It prints so, and its SVG file has its
@@ -36,28 +40,26 @@ public sealed partial class Sketch
         return Rounded(least > 0 ? least : unit.Unit.Size, unit);
     }
 
-    /// <summary>
-    /// At that scale, which its legend states. If its labels then overrun a page, it is drawn smaller.
-    /// </summary>
-    internal Sketch ToScale(Measure unit, Vec2 room)
+    internal Sketch AtScale(double perMillimetre, Measure unit)
     {
-        Sketch At(double scale) =>
-            With(Key.Scale(unit))
-                .With(Key.Note($"μ = {Plain.Number(unit.Of(scale))} {ScaleUnit(unit)}"))
-                .AtScale(scale);
-        var scaled = At(ScaleFor(unit, room));
-        for (var tries = 0; tries < 3 && Overruns(scaled.Writer.Layout.Size); tries++)
-        {
-            scaled = At(Rounded(1.01 * scaled.PerMillimetre, unit));
-        }
-        return scaled;
+        var name = unit.Name.Contains('/', StringComparison.Ordinal) ? $"({unit})/mm" : $"{unit}/mm";
+        return AtScale(perMillimetre).Copy(copy => copy.ScaleFactor = (unit.Of(perMillimetre), name));
     }
 
-    /// <summary>The unit of a scale factor, such as (m/s)/mm.</summary>
-    internal static string ScaleUnit(Measure unit) =>
-        unit.Name.Contains('/', StringComparison.Ordinal) ? $"({unit})/mm" : $"{unit}/mm";
-
-    private static bool Overruns(Vec2 size) => size.X > Largest.X || size.Y > Largest.Y;
+    /// <summary>
+    /// As large as the width of a page and this height in millimetres allow, at a round scale that its legend states.
+    /// </summary>
+    internal Sketch ToScale(Measure unit, double height)
+    {
+        bool Overruns(Vec2 size) => size.X > PageWidth || size.Y > height + Fringe;
+        var scaled = AtScale(ScaleFor(unit, (PageWidth - 10, height)), unit);
+        for (var tries = 0; tries < 5 && Overruns(scaled.Writer.Layout.Size / PixelsPerMillimetre); tries++)
+        {
+            scaled = AtScale(Rounded(1.01 * scaled.PerMillimetre, unit), unit);
+        }
+        var (factor, name) = scaled.ScaleFactor;
+        return scaled.With(Key.Scale(unit)).With(Key.Note($"μ = {Plain.Number(factor)} {name}"));
+    }
 
     private static double Rounded(double scale, Measure unit)
     {

@@ -159,6 +159,15 @@ public sealed partial class Sketch : IHtml
     internal Sketch WithLabel(Vec2 at, LabelText text, Ink ink, Vec2 side = default) =>
         With([at], pixels => [new LabelPart(pixels[0], text, ink, side)]);
 
+    /// <summary>Adds an arrow to scale, named at its middle.</summary>
+    internal Sketch Vector(Vec2 from, Vec2 to, LabelText label, Ink ink, Pen pen = Pen.Normal) =>
+        With([from, to], ends =>
+            [
+                .. Symbols.Arrow(ends[0], ends[1], ink, pen),
+                new LabelPart((ends[0] + ends[1]) / 2, label, ink, Symbols.Towards(ends[0], ends[1]).Perpendicular()),
+            ]
+        );
+
     internal Sketch With(Key key) => Keys.Contains(key) ? this : Copy(copy => copy.Keys = Keys.Add(key));
 
     private static Vec2[] Finite(Vec2[] points) =>

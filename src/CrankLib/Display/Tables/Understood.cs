@@ -13,6 +13,9 @@ internal sealed class Understood(Mechanism mechanism)
     private readonly UnitSystem _units = mechanism.Shown;
     private readonly string _mark = mechanism.IsSketch ? "read off the sketch" : "as drawn";
 
+    /// <summary>False for a reader who does not see the sketch, and for whom all dimensions are simply given.</summary>
+    public bool MarksSketched { get; init; } = true;
+
     /// <summary>The dimensions of a link with several points.</summary>
     public string Size(Link link)
     {
@@ -78,7 +81,11 @@ internal sealed class Understood(Mechanism mechanism)
 
     private string Marked(List<string> given, List<string> read)
     {
-        string[] parts = [string.Join(", ", given), read.Count > 0 ? $"{_mark}: {string.Join(", ", read)}" : ""];
+        string[] parts =
+        [
+            string.Join(", ", given),
+            read.Count > 0 && MarksSketched ? $"{_mark}: {string.Join(", ", read)}" : string.Join(", ", read),
+        ];
         return string.Join("; ", parts.Where(part => part != ""));
     }
 }
