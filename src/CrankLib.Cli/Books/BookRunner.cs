@@ -73,9 +73,11 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         {
             var run = await kernel.Run(Notebook.Read(source.File), folder, cancel);
             var chapter = new Chapter(source, run);
-            // It takes seconds, and the project's tests have seen every formula of the tool's own notebooks typeset.
+            // Both take seconds. The project's tests have seen that the tool's own notebooks leave no static state in
+            // their process, and that all their formulas typeset.
             if (!Kit.Has(source.File))
             {
+                kernel.Dispose();
                 chapter.CheckFormulas();
             }
             return (chapter, run.Failure is null ? null : $"{Path.GetFileName(source.File)}, {run.Failure}");

@@ -1,4 +1,5 @@
 using System.Text;
+using CrankLib.Files;
 
 namespace CrankLib.Cli;
 
@@ -100,7 +101,7 @@ internal sealed class OutputFolder
         Dictionary<string, string> edited = [];
         foreach (var name in names.Where(name => File.Exists(At(name))))
         {
-            if (_written.Wrote(name, File.ReadAllBytes(At(name))))
+            if (_written.Wrote(name, Content(name)))
             {
                 draft.Remove(At(name));
             }
@@ -171,7 +172,10 @@ internal sealed class OutputFolder
     }
 
     private bool IsThere(OutputFile file) =>
-        File.Exists(At(file.Name)) && File.ReadAllBytes(At(file.Name)).AsSpan().SequenceEqual(file.Content);
+        File.Exists(At(file.Name)) && Content(file.Name).AsSpan().SequenceEqual(file.Content);
+
+    // A pipe has no length, and reading it would wait for ever.
+    private byte[] Content(string name) => new FileInfo(At(name)).Length == 0 ? [] : File.ReadAllBytes(At(name));
 
     private string At(string name) => Path.GetFullPath(name, _real);
 }

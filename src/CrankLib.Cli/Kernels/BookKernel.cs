@@ -14,6 +14,23 @@ namespace CrankLib.Cli.Kernels;
 /// </summary>
 internal static class BookKernel
 {
+    /// <summary>
+    /// A kernel's first submission. The kernel's own <c>display</c> shows one handle and returns another, whose updates
+    /// then match no output. These hide it and its like, and go through the cell's context, which has no such fault.
+    /// </summary>
+    public const string Displays = """
+        using BookContext = Microsoft.DotNet.Interactive.KernelInvocationContext;
+        using BookDisplay = Microsoft.DotNet.Interactive.KernelInvocationContextExtensions;
+        using BookHandle = Microsoft.DotNet.Interactive.Formatting.DisplayedValue;
+        static BookHandle display(object value, params string[] mimeTypes) => value.Display(mimeTypes);
+        static BookHandle Display(this object value, params string[] mimeTypes) =>
+            value is BookContext context
+                ? BookDisplay.Display(context, mimeTypes[0], mimeTypes[1..])
+                : BookDisplay.Display(BookContext.Current, value, mimeTypes);
+        static BookHandle DisplayAs(this string value, string mimeType) =>
+            BookDisplay.DisplayAs(BookContext.Current, value, mimeType);
+        """;
+
     private const string NoInput =
         "The cell asks for input, and in 'crank book' there is no one to answer. Write the value into the cell.";
 

@@ -9,7 +9,8 @@ namespace CrankLib.Cli.Kernels;
 
 /// <summary>
 /// Runs notebooks one after another, each in a fresh kernel. The kernels share a child process: later ones start
-/// several times sooner there, and a cell that hangs or overflows the stack takes only that process with it.
+/// several times sooner there, and a cell that hangs or overflows the stack takes only that process with it. They
+/// also share its static state, such as Plotly.NET's defaults. After <see cref="Dispose"/> the next run gets a new one.
 /// </summary>
 internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
 {
@@ -31,7 +32,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             new()
             {
                 ["open"] = folder,
-                ["code"] = "0",
+                ["code"] = BookKernel.Displays,
                 ["kernel"] = "csharp",
             },
             StartLimit,
@@ -39,6 +40,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         );
         var failure = start.Error is null ? null : $"could not start: {start.Error}";
         List<Warning> warnings = [];
+        Dictionary<string, JsonObject> displays = [];
         for (int i = 0, count = 0; i < cells.Length && failure is null; i++)
         {
             if (!cells[i].IsCode || string.IsNullOrWhiteSpace(cells[i].Source))
@@ -60,6 +62,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             }
             var outputs = reply.Error is null ? reply.Outputs : reply.Outputs.Append(Output.Error(reply.Error));
             cells[i] = cells[i].WithOutputs(outputs, ++count);
+            ApplyUpdates(cells[i], displays);
             warnings.AddRange(reply.Warnings.Select(message => new Warning(i + 1, message)));
             failure = reply.Error is null ? null : $"cell {i + 1} ({Cell.Opening(code)}): {reply.Error}";
         }
@@ -72,6 +75,23 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         _process?.WaitForExit(StartLimit);
         _process?.Dispose();
         _process = null;
+    }
+
+    // An output with the id of an earlier one, of this cell or another, takes that one's place.
+    private static void ApplyUpdates(Cell cell, Dictionary<string, JsonObject> displays)
+    {
+        foreach (var output in cell.Outputs.ToList())
+        {
+            if (
+                output.Remove(KernelServer.DisplayId, out var id)
+                && id is not null
+                && !displays.TryAdd(id.Text(), output)
+            )
+            {
+                displays[id.Text()]["data"] = output["data"]!.DeepClone();
+                output.Parent!.AsArray().Remove(output);
+            }
+        }
     }
 
     private async Task<Reply> Ask(JsonObject request, TimeSpan limit, CancellationToken cancel)

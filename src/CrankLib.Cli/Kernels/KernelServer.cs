@@ -23,6 +23,9 @@ internal static class KernelServer
     /// <summary>Starts a reply, so that whatever else a cell gets onto standard output is not taken for one.</summary>
     public const string Marker = "\u001ereply ";
 
+    /// <summary>The member of an output that it shares with its updates.</summary>
+    public const string DisplayId = "display_id";
+
     public static async Task<int> Serve()
     {
         using var replies = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
@@ -101,7 +104,6 @@ internal static class KernelServer
             var other => $"{other.GetType().Name}: {other.Message}",
         };
 
-    // An update follows what it updates: this kernel gives the two different ids, so it cannot take its place.
     private static IEnumerable<JsonObject> Outputs(IEnumerable<KernelEvent> events) =>
         Runs(events.OfType<DisplayEvent>().Where(shown => shown is not ReturnValueProduced { Value: DisplayedValue }))
             .Select(ToOutput);
@@ -111,7 +113,9 @@ internal static class KernelServer
         var forms = run.SelectMany(shown => shown.FormattedValues).Select(Saved);
         if (!IsStream(run[0]))
         {
-            return Output.Display(forms.DistinctBy(form => form.Mime));
+            var display = Output.Display(forms.DistinctBy(form => form.Mime));
+            display[DisplayId] = run[0].ValueId;
+            return display;
         }
         var stream = run[0] is StandardErrorValueProduced ? "stderr" : "stdout";
         return Output.Stream(stream, string.Concat(forms.Select(form => form.Content)));

@@ -33,18 +33,19 @@ internal static partial class TextDecoder
         ?? UnmarkedUtf16(bytes)
         ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Likeliest(bytes));
 
-    /// <summary>A sentence for the user if some letters have probably been read wrong; otherwise null.</summary>
+    /// <summary>A sentence for the user if the encoding had to be guessed; otherwise null.</summary>
     public static string? Doubt(byte[] bytes)
     {
-        var encoding = Detect(bytes);
-        var text = encoding.GetString(bytes);
-        if (encoding == Encoding.UTF8 && !Utf8.IsValid(bytes))
+        const string SaveAsUtf8 =
+            "save the file as UTF-8: in Notepad, Save As and Encoding; in Excel, the file type CSV UTF-8.";
+        var page = Detect(bytes).CodePage;
+        if (page == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes))
         {
-            var line = text.AsSpan(0, text.IndexOf(Unreadable, StringComparison.Ordinal)).Count('\n') + 1;
-            return $"Line {line} has a character that is not UTF-8. Type it again, and save the file as UTF-8.";
+            var line = Decode(bytes).TakeWhile(sign => sign != Unreadable).Count(sign => sign == '\n') + 1;
+            return $"Line {line} has a character that is not UTF-8. Type it again, and {SaveAsUtf8}";
         }
-        return encoding.CodePage == CyrillicPage && Garbled().IsMatch(text)
-            ? "The file is not UTF-8, and its letters make no words in Windows-1251 or 1252. Save it as UTF-8."
+        return page is CyrillicPage or WesternPage
+            ? $"The file is not UTF-8, so its encoding was guessed: Windows-{page}. If any letters look wrong, {SaveAsUtf8}"
             : null;
     }
 
@@ -103,8 +104,4 @@ internal static partial class TextDecoder
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex CyrillicSign();
-
-    // Chinese, Japanese, Korean and the older Cyrillic code pages put symbols and capitals inside words.
-    [GeneratedRegex(@"\p{IsCyrillic}[‚ѓЅѕ¤¦¬¶±©®§†‡‰»«]+\p{IsCyrillic}|[А-Я][а-я][А-Я]|\b[а-я][А-Я]{3}")]
-    private static partial Regex Garbled();
 }

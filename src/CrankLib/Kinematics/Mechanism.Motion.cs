@@ -30,8 +30,13 @@ public sealed partial class Mechanism
         {
             if (field is null)
             {
-                field = new Solver(new Geometry(this));
-                Assembled?.Invoke(this);
+                var built = new Solver(new Geometry(this));
+                _ = CycleWithin(built.Range);
+                // Threads may each build one, but links are known by identity, so all must use the same.
+                if (Interlocked.CompareExchange(ref field, built, null) is null)
+                {
+                    Assembled?.Invoke(this);
+                }
             }
             return field;
         }
@@ -53,15 +58,7 @@ public sealed partial class Mechanism
         );
 
     /// <summary>The crank angle after which the motion and the loads repeat.</summary>
-    internal Angle Cycle
-    {
-        get
-        {
-            var periods = _parts.Loads.Select(load => load.Period).Append(Range.TurnsFully ? Range.To : Angle.Turn);
-            static int Multiple(int a, int b) => a * b / (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b);
-            return Angle.Turn * periods.Select(period => (int)(period / Angle.Turn)).Aggregate(Multiple);
-        }
-    }
+    internal Angle Cycle => CycleWithin(Range);
 
     /// <summary>The pose reached by turning smoothly from the drawn one, at the drive's speed.</summary>
     public Pose At(Angle crankAngle) => At(crankAngle, Input.Speed, Input.Acceleration);
@@ -155,6 +152,23 @@ public sealed partial class Mechanism
         from angle in load.Breaks()
         from repeat in Enumerable.Range(0, (int)(Cycle / load.Period))
         select angle + load.Period * repeat;
+
+    private Angle CycleWithin(InputRange range)
+    {
+        var periods = _parts.Loads.Select(load => load.Period).Append(range.TurnsFully ? range.To : Angle.Turn);
+        var turns = periods.Select(period => (int)(period / Angle.Turn)).ToHashSet();
+        for (var common = 1; common <= MostTurns; common++)
+        {
+            if (turns.All(count => common % count == 0))
+            {
+                return Angle.Turn * common;
+            }
+        }
+        throw Fault(
+            $"The loads and the motion repeat after {Plain.List(turns.Except([1]).Select(count => $"{count}"))} turns, so their common cycle is longer than {MostTurns} turns, the limit. Give the loads periods that divide one cycle, such as 360° and 720°.",
+            "loads"
+        );
+    }
 
     private CrankAngles EvenAngles(int steps) =>
         Range.TurnsFully

@@ -16,6 +16,24 @@ public class ExerciseTests
             Assert.Contains("data-exercise=\"unanswered\"", feedback.ToHtml(), StringComparison.Ordinal)
         );
 
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(double.NegativeInfinity)]
+    public void An_answer_that_is_no_finite_number_is_wrong_whatever_is_expected(double value) =>
+        Assert.All(new Answer[] { value, Angle.Degrees(value), Angle.Radians(value) }, answer =>
+            Assert.All(
+                [
+                    Check(answer, Expected),
+                    Check(answer, 1.5),
+                    Check(answer, 30.Degrees()),
+                    Check(answer, AnswerKey.For(Expected)),
+                    Check(answer, AnswerKey.ForCount(3)),
+                ],
+                feedback => Assert.Matches(@"^\[not yet\] .*finite", feedback.ToString())
+            )
+        );
+
     [Fact]
     public void Any_equivalent_form_is_accepted() =>
         Assert.All(

@@ -101,7 +101,7 @@ public sealed class BookCommandTests : IDisposable
 
         var outputs = Notebook.Read(Path.Combine(Out, "робота #1.ipynb")).Cells[2].Outputs;
         Assert.Equal(
-            ["a1.5\n", "first", "second", "b"],
+            ["a1.5\n", "second", "b"],
             outputs.Select(output => output.As("text/plain") ?? output["text"].Text())
         );
         var claim = Assert.Single(JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "claims.json")))!.AsArray())!;

@@ -158,6 +158,35 @@ public sealed class OwnNotebookTests : IDisposable
         return cell;
     }
 
+    [Fact]
+    public async Task Updates_replace_their_outputs_and_no_static_state_reaches_the_next_notebook()
+    {
+        var first = Write(
+            "first",
+            Cell.Code(
+                """var a = display("a0"); var b = "b0".Display(); var c = "c0".DisplayAs("text/plain"); a.Update("a1");"""
+            ),
+            Cell.Code("""c.Update("c1"); b.Update("b1"); b.Update("b2"); display("d0");"""),
+            Cell.Code("""Plotly.NET.Defaults.DefaultWidth = 123; Environment.SetEnvironmentVariable("LEFT", "over");""")
+        );
+        var second = Write(
+            "second",
+            Cell.Code("""$"{Plotly.NET.Defaults.DefaultWidth}{Environment.GetEnvironmentVariable("LEFT")}" """)
+        );
+
+        var (code, _, error) = await Book(first, second);
+
+        IEnumerable<string> Shown(string name) =>
+            Notebook
+                .Read(_folder[$"book/{name}.ipynb"])
+                .Cells.Select(cell => string.Join(' ', cell.Outputs.Select(output => output.As("text/plain"))))
+                .Where(text => text != "");
+        Assert.Equal((0, ""), (code, error));
+        Assert.Equal(["a1 b2 c1", "d0"], Shown("first"));
+        Assert.Equal(["600"], Shown("second"));
+        Assert.DoesNotContain("display_id", File.ReadAllText(_folder["book/first.ipynb"]), StringComparison.Ordinal);
+    }
+
     private Task<(int Code, string Output, string Error)> Book(params string[] paths) =>
         Crank.Run(["book", .. paths, "--out", _folder["book"], "--timeout", BuiltBook.Patience]);
 

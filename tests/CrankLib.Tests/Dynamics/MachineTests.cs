@@ -131,6 +131,37 @@ public class MachineTests
         );
     }
 
+    [Theory]
+    [InlineData(true, 3, 5)]
+    [InlineData(true, 2, 8, 16)]
+    [InlineData(false, 2, 9)]
+    [InlineData(false, 11, 13, 16)]
+    public void Loads_have_their_mean_torque_over_a_common_cycle_of_up_to_16_turns(bool fits, params int[] periods)
+    {
+        // Each brakes the crank with 12 N·m for a quarter turn of its period.
+        var mechanism = periods.Aggregate(Mechanism.FourBar(0.4, 0.1, 0.35, 0.3), (loaded, turns) =>
+            loaded.Load(Load.OfTorque("crank", -12).During(10.Degrees(), 100.Degrees()).Every(Angle.Turn * turns))
+        );
+        double Mean() => new Machine(mechanism).MeanDriveTorque;
+
+        if (fits)
+        {
+            Assert.Equal(periods.Sum(turns => 3.0 / turns), Mean(), 1e-9);
+        }
+        else
+        {
+            Assert.Contains("longer than 16 turns", Assert.Throws<CrankLibException>(() => Mean()).Message);
+            Assert.Matches(
+                @"^line \d+.*longer than 16 turns",
+                Assert
+                    .Throws<CrankLibException>(() =>
+                        CrankLib.Files.MechanismFile.Parse(CrankLib.Files.MechanismFile.ToJson(mechanism))
+                    )
+                    .Message
+            );
+        }
+    }
+
     [Fact]
     public void A_rotor_starts_up_along_an_exponential()
     {

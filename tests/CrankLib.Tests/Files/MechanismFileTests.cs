@@ -107,7 +107,7 @@ public class MechanismFileTests
     [InlineData(949, "슬라이더 크랭크 기구", false)]
     [InlineData(866, "Кривошипно-ползунный механизм", false)]
     [InlineData(20866, "Коромысло", false)]
-    public void A_name_in_a_code_page_is_read_or_warned_of(int codePage, string name, bool isRead)
+    public void A_name_in_a_code_page_is_read_if_possible_and_always_warned_of(int codePage, string name, bool isRead)
     {
         using var folder = new TempFolder();
         var text = Example("press").ToJson().Replace("Toggle press", name, StringComparison.Ordinal);
@@ -116,7 +116,7 @@ public class MechanismFileTests
         var mechanism = MechanismFile.Load(folder["m"]);
 
         Assert.Equal(isRead, mechanism.Name == name);
-        Assert.Equal(!isRead, mechanism.Warnings.Any(warning => warning.Contains("UTF-8", StringComparison.Ordinal)));
+        Assert.Contains("save the file as UTF-8", Assert.Single(mechanism.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

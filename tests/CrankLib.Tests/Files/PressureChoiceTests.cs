@@ -57,6 +57,7 @@ public class PressureChoiceTests
             ),
         ];
         var random = new Random(15);
+        var read = 0;
         for (var trial = 0; trial < 200; trial++)
         {
             double[] scales = [1, 0.1 + 0.5 * random.NextDouble()];
@@ -67,12 +68,15 @@ public class PressureChoiceTests
             {
                 var reading = Read(Table(header, scales), unit: "bar");
                 Assert.True(reading.PressureColumns.Contains(Array.IndexOf(scales, 1) + 2), header);
+                read++;
             }
             catch (CrankLibException question)
             {
                 Assert.Contains("--column", question.Message, StringComparison.Ordinal);
             }
         }
+        // Where the taller one also has the likelier heading, there is nothing to ask.
+        Assert.True(read >= 50, $"Only {read} files were read.");
     }
 
     [Theory]
@@ -85,6 +89,9 @@ public class PressureChoiceTests
     [InlineData("angle;1st cycle;2nd cycle;3rd cycle")]
     [InlineData("Crank angle;Cylinder pressure 1;Cylinder pressure 2;Cylinder pressure 3")]
     [InlineData("Bore;86;Stroke;75\nangle;p;p;p")]
+    [InlineData("Engine test 12, 1500 rpm\nDate: 01.02.2020\nangle;p;p;p")]
+    [InlineData("Cylinder pressure of 3 consecutive cycles, bar")]
+    [InlineData("Cummins B5.9 on rapeseed oil\nangle;Cycle1;Cycle2;Cycle3")]
     public void Columns_that_are_plainly_cycles_are_averaged(string header) =>
         Assert.All(";\t ", separator => AssertIsTheCurve(Read(Table(header, Alike, separator), "bar").Trace));
 
@@ -100,6 +107,38 @@ public class PressureChoiceTests
     [InlineData("rpm;1000;2000;3000\nangle;p;p;p")]
     public void Columns_for_speeds_loads_or_fuels_are_not(string header) =>
         Assert.All(";\t ", separator => Assert.Contains("--column", Refusal(Table(header, Alike, separator))));
+
+    [Theory]
+    [InlineData("diesel;DME")]
+    [InlineData(";diesel;DME")]
+    [InlineData(";;DME")]
+    [InlineData("# diesel;DME")]
+    [InlineData("pure diesel;DME blend 20")]
+    [InlineData("дизель;ДМЭ")]
+    [InlineData("rpm;1000;2000")]
+    [InlineData(";diesel p 1;DME p 2")]
+    [InlineData("Test 1;Test 2")]
+    [InlineData("Engine speed;1000;2000")]
+    [InlineData("diesel;DME\nSpeed;1500")]
+    public void Text_above_like_headings_that_is_not_understood_is_asked_about(string caption)
+    {
+        foreach (var names in new[] { "\nangle;p;p", "\nangle;p;p\ndeg;bar;bar", "" })
+        {
+            Assert.All(";\t ", separator =>
+                Assert.Contains("--column", Refusal(Table(caption + names, [0.95, 1.05], separator)))
+            );
+        }
+        AssertIsTheCurve(Read(Table(caption + "\nangle;p;p", [0.95, 1.05], ' '), "bar", "2,3").Trace);
+    }
+
+    [Theory]
+    [InlineData("diesel;DME\nangle;p1;p2", " ")]
+    [InlineData(";diesel;DME\nangle;p1;p2", ";\t ")]
+    [InlineData("fuel;diesel;DME\nangle;Cycle1;Cycle2", ";\t ")]
+    public void A_count_in_the_headings_does_not_outweigh_a_caption(string header, string separators) =>
+        Assert.All(separators, separator =>
+            Assert.Contains("--column", Refusal(Table(header, [0.95, 1.05], separator)))
+        );
 
     [Theory]
     [InlineData("angle;1000;2000;3000", "2000")]

@@ -42,7 +42,7 @@ public class PressureFilePropertyTests
             {
                 var reading = PressureFile.Read(folder["trace"], unit);
                 Assert.Equal(cycles, reading.Cycles);
-                Assert.Empty(reading.Notes);
+                Assert.Equal(TextDecoder.Detect(bytes).IsSingleByte ? [TextDecoder.Doubt(bytes)!] : [], reading.Notes);
                 AssertIsTheCurve(reading.Trace, 0.02, angles);
             });
             if (error is not null)

@@ -1,5 +1,6 @@
 using System.Text;
 using CrankLib.Files;
+using CrankLib.Kinematics;
 
 namespace CrankLib.Tests.Files;
 
@@ -33,7 +34,8 @@ public class TextDecoderTests
         foreach (var text in names.Split('|').Select(name => $"{{\"name\": \"{name}\", \"angle\": \"30°\"}}"))
         {
             Assert.Equal(text, TextDecoder.Decode(encoding.GetBytes(text)));
-            Assert.Null(TextDecoder.Doubt(encoding.GetBytes(text)));
+            Assert.Contains($"guessed: Windows-{codePage}. ", TextDecoder.Doubt(encoding.GetBytes(text)));
+            Assert.Null(TextDecoder.Doubt(Encoding.UTF8.GetBytes(text)));
         }
     }
 
@@ -43,6 +45,33 @@ public class TextDecoderTests
         byte[] bytes = [.. "Stößel\n30"u8, 0xB0];
         Assert.Equal("Stößel\n30\uFFFD", TextDecoder.Decode(bytes));
         Assert.StartsWith("Line 2 ", TextDecoder.Doubt(bytes), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1250, "łącznik")]
+    [InlineData(1250, "těhlice")]
+    [InlineData(1253, "διωστήρας")]
+    [InlineData(1254, "dişli")]
+    [InlineData(1257, "švaistiklis")]
+    [InlineData(936, "连杆")]
+    public void Each_reader_says_which_encoding_it_guessed(int codePage, string name)
+    {
+        const string Guess = "guessed: Windows-125[12].*save the file as UTF-8";
+        using var folder = new TempFolder();
+        string Saved(string text)
+        {
+            File.WriteAllText(folder["file"], text, CodePagesEncodingProvider.Instance.GetEncoding(codePage)!);
+            return folder["file"];
+        }
+        var mechanism = Mechanism
+            .FourBar(0.4, 0.1, 0.35, 0.3)
+            .ToJson()
+            .Replace("coupler", name, StringComparison.Ordinal);
+        var trace = string.Join('\n', [$"angle;{name}", .. PressureSample.Rows("{0};{1}")]);
+
+        Assert.Matches(Guess, Assert.Single(MechanismFile.Load(Saved(mechanism)).Warnings));
+        Assert.Matches(Guess, Assert.Single(PressureFile.Read(Saved(trace), "bar").Notes));
+        Assert.Matches(Guess, Assert.Throws<CrankLibException>(() => PressureFile.Read(Saved(trace))).Message);
     }
 
     [Fact]

@@ -98,7 +98,7 @@ public static class MechanismPictures
         Func<Pose, Sketch>? overlay = null
     )
     {
-        var turns = mechanism.Range.TurnsFully ? Math.Min(16, mechanism.Cycle / Angle.Turn) : 1;
+        var turns = mechanism.Range.TurnsFully ? mechanism.Cycle / Angle.Turn : 1;
         var speed = mechanism.Input.Speed;
         var angles = mechanism.Angles(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
         angles =

@@ -65,6 +65,10 @@ public static class LoadFile
 
     private static List<BearingLoad> Read(CellGrid grid)
     {
+        if (grid.Doubt is { } doubt)
+        {
+            Warnings.Give(doubt);
+        }
         var head = new TableHead(grid);
         CellColumn? Named(string name) =>
             grid.Columns.FirstOrDefault(column => head[column].Name.Equals(name, StringComparison.OrdinalIgnoreCase));

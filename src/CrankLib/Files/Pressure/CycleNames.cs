@@ -12,30 +12,59 @@ internal static partial class CycleNames
     private const RegexOptions AnyCase =
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    /// <summary>Whether nothing tells the columns apart, or only a count.</summary>
-    public static bool Allow(TableHead head, CellColumn angle, List<CellColumn> columns)
+    /// <summary>Whether nothing tells the columns apart, or only a count, and all text above them is understood.</summary>
+    public static bool Allow(CellGrid grid, TableHead head, CellColumn angle, List<CellColumn> columns)
     {
         // In brackets, a unit from the row of units is not taken to belong to the number before it.
         var names = Different(columns.Select(column => $"{head[column].Name} [{head[column].Unit}]"));
-        if (names.Count > 1)
+        var areNumbered = names.Count > 1;
+        if (areNumbered && !Count(names, corner: head[angle].Name))
         {
-            return Count(names, corner: head[angle].Name);
+            return false;
         }
         // A caption over a pair of columns, such as an angle and its pressure, stands over the first of them.
         var groupWidth = Math.Min(columns[1].Index - columns[0].Index, columns[0].Index + 1);
-        foreach (var row in head.Captions)
+        bool Allows(Caption row)
         {
-            for (var shift = 0; shift < groupWidth; shift++)
+            string Over(int column) => row.OverColumns.ElementAtOrDefault(column) ?? "";
+            var captions = Enumerable
+                .Range(0, groupWidth)
+                .Select(shift => columns.ConvertAll(column => Over(column.Index - shift)))
+                .Where(SpeaksOfEach)
+                .Select(Different)
+                .ToList();
+            if (captions.Count > 0)
             {
-                var cells = columns.ConvertAll(column => row.ElementAtOrDefault(column.Index - shift) ?? "");
-                if (SpeaksOfEach(cells) && Different(cells) is { Count: > 1 } captions)
-                {
-                    return Count(captions, corner: row.ElementAtOrDefault(angle.Index) ?? "");
-                }
+                return captions.TrueForAll(texts => texts.Count < 2 || Count(texts, corner: Over(angle.Index)));
             }
+            // Over numbered columns, a title or a setting such as "Engine; D-240" is plainly none of theirs. Between
+            // spaces there is no telling where a word stood.
+            var isTitle = areNumbered && grid.Separator != Separator.Spaces && row.Cells[0] != "";
+            var text = DateOrTime().Replace(string.Join(' ', row.Cells.Skip(isTitle ? 2 : 0)), "");
+            return head[columns[0]].SaysCycle || IsUsualTitle(WordsOf(text)) || CountsTo(columns.Count, WordsOf(text));
         }
-        return true;
+        return head.Captions.All(Allows);
     }
+
+    // Known words, each once, and no list of values: "Engine test 12, 1500 rpm", but not "Test 1 Test 2".
+    private static bool IsUsualTitle(string[] words)
+    {
+        var letters = Array.FindAll(words, word => !CellNumber.IsNumber(word));
+        return letters.All(TitleWord().IsMatch)
+            && letters.Distinct().Count() == letters.Length
+            && words.Length - letters.Length <= Math.Max(1, letters.Length)
+            && words is not [.., [>= '0' and <= '9', ..], [>= '0' and <= '9', ..]];
+    }
+
+    // Headings of several words that could not be lined up, as in "Crank angle Pressure 1 Pressure 2 Gas temperature".
+    private static bool CountsTo(int count, string[] words)
+    {
+        var ends = Enumerable.Range(1, words.Length).Where(end => CellNumber.IsNumber(words[end - 1])).ToList();
+        return ends.Count == count
+            && Count([.. ends.Select(end => words[Math.Max(0, end - ends[1] + ends[0])..end])], corner: "");
+    }
+
+    private static string[] WordsOf(string text) => ColumnHeading.Words(PressureUnit.Without(text).ToUpperInvariant());
 
     // A title that only happens to fall into cells, as "Bore; 86; Stroke; 75" does, mixes words and numbers.
     private static bool SpeaksOfEach(List<string> cells) =>
@@ -43,12 +72,7 @@ internal static partial class CycleNames
 
     // The words of each different name. A blank is none: one heading may span all the cycles.
     private static List<string[]> Different(IEnumerable<string> names) =>
-        [
-            .. names
-                .Select(name => ColumnHeading.Words(PressureUnit.Without(name).ToUpperInvariant()))
-                .Where(words => words.Length > 0)
-                .DistinctBy(words => string.Join(' ', words)),
-        ];
+        [.. names.Select(WordsOf).Where(words => words.Length > 0).DistinctBy(words => string.Join(' ', words))];
 
     // The corner, over the angle, may say what bare numbers count: "Cylinder; 1; 2".
     private static bool Count(List<string[]> names, string corner)
@@ -88,6 +112,19 @@ internal static partial class CycleNames
 
     [GeneratedRegex("^(no|nr|num|number|номер)$", AnyCase)]
     private static partial Regex NumberSign();
+
+    [GeneratedRegex(@"[0-9]+([-./:][0-9]+){2}|[0-9]+:[0-9]+")]
+    private static partial Regex DateOrTime();
+
+    // Words of a title or a setting that cannot name one trace against another.
+    [GeneratedRegex(
+        "^(engine|test|bench|run|date|time|speed|load|bore|stroke|rod|crank|angle|in|cylinder|pressures?|p|data|trace|"
+            + "consecutive|cycles?|units?|of|at|the|no|rpm|mm|deg|ca|nm|kw|°|%|"
+            + "двигатель|стенд|опыт|дата|время|частота|нагрузка|угол|давление|в|цилиндре|цикл(а|ы|ов)?|об|мин|мм|град|"
+            + "motor|versuch|datum|drehzahl|last|kurbelwinkel|zylinderdruck|druck|zyklen)$",
+        AnyCase
+    )]
+    private static partial Regex TitleWord();
 
     // What else is numbered 1, 2, 3.
     [GeneratedRegex(

@@ -47,7 +47,7 @@ internal sealed class PressureColumns
         var cycles = _signals.FindAll(column => column == first || MayBeAnotherCycle(column, first));
         var rivals = likely.FindAll(column => !cycles.Contains(column) && !IsInAnotherUnit(column, first));
         rivals.AddRange(TallerThan(cycles, stated));
-        if (rivals.Count > 0 || (cycles.Count > 1 && !CycleNames.Allow(_head, _angle, cycles)))
+        if (rivals.Count > 0 || (cycles.Count > 1 && !CycleNames.Allow(_grid, _head, _angle, cycles)))
         {
             throw Ambiguous([.. cycles.Union(rivals).OrderBy(column => column.Index)]);
         }

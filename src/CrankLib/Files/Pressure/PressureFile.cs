@@ -34,16 +34,16 @@ public static class PressureFile
         }
         var stated = unit is null ? null : PressureUnit.Named(unit);
         var bytes = InputFile.Read(path, "a pressure file", CellGrid.MostMegabytes);
-        var place = $"'{path}'";
+        CellGrid? grid = null;
         try
         {
-            var grid = TraceSheet.Choose(CellGrid.Read(bytes), sheet);
-            place += grid.Sheet is null ? "" : $", sheet {CellGrid.Quote(grid.Sheet)}";
+            grid = TraceSheet.Choose(CellGrid.Read(bytes), sheet);
             return new TraceTable(grid, angleColumn).Read(Path.GetFileName(path), stated, column, tdc);
         }
         catch (CrankLibException error)
         {
-            throw new CrankLibException($"{place}: {error.Message}", error);
+            var place = grid?.Sheet is null ? "" : $", sheet {CellGrid.Quote(grid.Sheet)}";
+            throw new CrankLibException($"'{path}'{place}: {error.Message} {grid?.Doubt}".TrimEnd(), error);
         }
     }
 }

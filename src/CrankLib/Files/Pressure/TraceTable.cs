@@ -38,6 +38,10 @@ internal sealed class TraceTable
             _notes.Add("The angles fall from row to row, so the rows were read from the last to the first.");
         }
         NoteErrorColumns();
+        if (_grid.Doubt is { } doubt)
+        {
+            _notes.Add(doubt);
+        }
         var record = RecordOf(rows);
         var units = Units(columns, stated);
         var pascals = MeanOfColumns(columns, units, rows, record);

@@ -29,6 +29,9 @@ internal sealed class CellGrid
     /// <summary>What separates the cells of a text file.</summary>
     public Separator? Separator { get; init; }
 
+    /// <summary>What to tell the user if the encoding of a text file was guessed.</summary>
+    public string? Doubt { get; init; }
+
     /// <summary>Whether the file's format leaves us unable to tell a spreadsheet error from an empty cell.</summary>
     public bool ErrorsLookEmpty { get; init; }
 

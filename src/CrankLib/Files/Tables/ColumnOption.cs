@@ -78,7 +78,7 @@ internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string
     private bool IsWritten(string number, CellColumn column) => Above(column).Any(text => AreEqual(text, number));
 
     private IEnumerable<string> Above(CellColumn column) =>
-        head.Captions.Select(row => row.ElementAtOrDefault(column.Index) ?? "").Prepend(head[column].Name);
+        head.Captions.Select(row => row.OverColumns.ElementAtOrDefault(column.Index) ?? "").Prepend(head[column].Name);
 
     private static bool AreEqual(string text, string number) =>
         CellNumber.TryParse(text, out var written, out _)

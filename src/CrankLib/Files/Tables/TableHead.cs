@@ -3,6 +3,9 @@ using static System.FormattableString;
 
 namespace CrankLib.Files;
 
+/// <summary>A row above the names: as it was split, and with one cell for each column if it fits them.</summary>
+internal sealed record Caption(string[] Cells, string[] OverColumns);
+
 /// <summary>The rows above a table: titles, a row of names and a row of units.</summary>
 internal sealed partial class TableHead
 {
@@ -12,7 +15,7 @@ internal sealed partial class TableHead
     private readonly CellGrid _grid;
     private readonly ColumnHeading[] _headings;
     private readonly List<string[]> _titles = [];
-    private readonly List<string[]> _captions = [];
+    private readonly List<Caption> _captions = [];
 
     public TableHead(CellGrid grid)
     {
@@ -37,14 +40,14 @@ internal sealed partial class TableHead
                 names = aligned;
             }
         }
-        names ??= _captions.Find(IsRowOfNumbers);
+        names ??= _captions.Select(caption => caption.OverColumns).FirstOrDefault(IsRowOfNumbers);
         _headings = [.. grid.Columns.Select(column => new ColumnHeading(Cell(names, column), Cell(units, column)))];
     }
 
     /// <summary>
     /// The other rows that may speak of single columns, such as one of speeds above the names. Nearest the table first.
     /// </summary>
-    public IReadOnlyList<string[]> Captions => _captions;
+    public IReadOnlyList<Caption> Captions => _captions;
 
     public ColumnHeading this[CellColumn column] => _headings[column.Index];
 
@@ -98,7 +101,7 @@ internal sealed partial class TableHead
         {
             _titles.Add(cells);
         }
-        _captions.Add(HeadingRow.Over(_grid, cells));
+        _captions.Add(new(cells, HeadingRow.Over(_grid, cells)));
     }
 
     // As in "Angle; 0.9; 1.0; 1.1" or "; 1000 rpm; 2000 rpm", but not "Bore and stroke; 86; 75".

@@ -64,7 +64,7 @@ internal static class TextCells
     // null.
     private static CellGrid? Read(byte[] bytes, Encoding encoding, Separator separator, bool cellsMaySpanLines)
     {
-        var grid = new CellGrid { Separator = separator };
+        var grid = new CellGrid { Separator = separator, Doubt = TextDecoder.Doubt(bytes) };
         using TextReader text = separator is Separator.Spaces or Separator.CommaAndSpace
             ? new StringReader(WithOneCharacter(separator, encoding.GetString(bytes).TrimStart('\uFEFF')))
             : new StreamReader(new MemoryStream(bytes), encoding);

@@ -11,6 +11,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     internal const int MostLinks = 500,
         MostPoints = 2000,
         MostLoads = 2000,
+        MostTurns = 16,
         LongestName = 200;
 
     private readonly Parts _parts;

@@ -1,4 +1,4 @@
-namespace CrankLib.Cli;
+namespace CrankLib.Files;
 
 /// <summary>Tells when two paths lead to one file.</summary>
 internal static class Paths
