@@ -34,7 +34,7 @@ public readonly record struct InstantCentre
             var near =
                 nudge == 0
                     ? pose
-                    : pose.Mechanism.At(pose.Mechanism.Range.Clamp(pose.CrankAngle + Angle.Radians(nudge)));
+                    : pose.Mechanism.PoseAt(pose.Mechanism.Range.Clamp(pose.Input + Angle.Radians(nudge)));
             Frame first = near.State.Frame(a),
                 second = near.State.Frame(b);
             var (own, under) = (first.Origin, second.Under(first.Origin.Position));
@@ -78,7 +78,7 @@ public sealed class Centrodes
         List<List<Vec2>> inGround = [],
             inLink = [];
         (Vec2 Velocity, double Omega)? before = null;
-        foreach (var pose in angles.Select(mechanism.At))
+        foreach (var pose in angles.Select(mechanism.PoseAt))
         {
             if (pose.InstantCentre(link).Position is not { } centre)
             {

@@ -18,11 +18,13 @@ public sealed partial class Mechanism
     /// <summary>Its mobility and its Assur groups.</summary>
     public MechanismStructure Structure => field ??= new(Solver.Geometry, Solver.Groups, Solver.Redundant);
 
-    /// <summary>The crank angles that the drive can reach from the drawn pose.</summary>
+    /// <summary>The crank angles, or the travels, that the drive can reach from the drawn pose.</summary>
     public InputRange Range => Solver.Range;
 
-    /// <summary>The crank angle of the drawn pose, in (−180°, 180°].</summary>
-    public Angle DrawnAngle => Solver.Geometry.DrawnAngle;
+    /// <summary>The crank angle of the drawn pose, in (−180°, 180°], or of the stated instant.</summary>
+    public Angle DrawnAngle => Coordinate.OfCrank(Solver.Geometry.Start, "Instant.Travel");
+
+    internal InputCoordinate Coordinate => Solver.Coordinate;
 
     internal Solver Solver
     {
@@ -30,7 +32,7 @@ public sealed partial class Mechanism
         {
             if (field is null)
             {
-                var built = new Solver(new Geometry(this));
+                var built = new Solver(Geometry.Of(this));
                 _ = CycleWithin(built.Range);
                 // Threads may each build one, but links are known by identity, so all must use the same.
                 if (Interlocked.CompareExchange(ref field, built, null) is null)
@@ -52,40 +54,39 @@ public sealed partial class Mechanism
     internal Pose[] Survey =>
         field ??= Array.ConvertAll(
             Range.TurnsFully
-                ? Angle.Range(Range.From, Range.To, 240 * Range.Turns)
-                : Angle.Crowded(Range.From, Range.To, 240 * Range.Turns),
-            At
+                ? Angle.Range(Range.Low, Range.High, 240 * Range.Turns)
+                : Angle.Crowded(Range.Low, Range.High, 240 * Range.Turns),
+            PoseAt
         );
 
     /// <summary>The crank angle after which the motion and the loads repeat.</summary>
     internal Angle Cycle => CycleWithin(Range);
 
     /// <summary>The pose reached by turning smoothly from the drawn one, at the drive's speed.</summary>
+    /// <exception cref="CrankLibException">The drive slides, or the angle is out of reach.</exception>
     public Pose At(Angle crankAngle) => At(crankAngle, Input.Speed, Input.Acceleration);
 
     /// <summary>
     /// The pose at another crank speed (rad/s) and acceleration (rad/s²). Speed 1 gives the derivatives by crank angle.
     /// </summary>
     public Pose At(Angle crankAngle, double speed, double acceleration = 0) =>
-        Math.Abs(speed) <= Largest && Math.Abs(acceleration) <= Largest
-            ? new(this, crankAngle, speed, acceleration, Solver.Solve(crankAngle))
-            : throw Fault("The crank's speed and acceleration must be finite numbers, no larger than 1e12.");
+        PoseAt(Coordinate.OfCrank(crankAngle, "AtTravel or Instant"), speed, acceleration);
 
-    /// <summary>The motion of every point over the cycle, at <see cref="Angles"/>.</summary>
-    public Sweep Sweep(int steps = 360) => new(this, EvenAngles(steps));
+    /// <summary>The motion of every point over the cycle, at <see cref="Angles"/> or <see cref="Travels"/>.</summary>
+    public Sweep Sweep(int steps = 360) => new(this, EvenInputs(steps));
 
     /// <summary>
     /// The motion of every point at many crank angles, in any order. Far faster than a pose at a time.
     /// </summary>
     public Sweep Sweep(IEnumerable<Angle> crankAngles) =>
-        new(this, new(crankAngles is Angle[] all ? [.. all] : [.. crankAngles.Take(Kinematics.Sweep.MostPoses + 1)]));
+        SweepOf(Coordinate.OfCrank(crankAngles, "SweepTravels"));
 
     /// <summary>
     /// Evenly spaced crank angles, both ends included, from 0° over the cycle of the motion and the loads.
     /// For an input that cannot turn fully they cover its range, stopping just short of the ends, where speeds are
     /// unbounded.
     /// </summary>
-    public Angle[] Angles(int steps = 360) => EvenAngles(steps).All();
+    public Angle[] Angles(int steps = 360) => Coordinate.OfCrank(Inputs(steps), "Travels");
 
     /// <summary>
     /// The width and the height of a point's path, with the ends of a rocking input's range. One is infinite if the
@@ -113,19 +114,32 @@ public sealed partial class Mechanism
     /// The smallest transmission angle over the cycle in the dyad that holds a link, and the crank angle where it
     /// occurs.
     /// </summary>
-    public (Angle Value, Angle At) LeastTransmissionAngle(string link)
+    public (Angle Value, Angle At) LeastTransmissionAngle(string link) =>
+        Coordinate.OfCrank(LeastTransmission(link), "Summary, or TransmissionAngle in each of Sweep().Poses");
+
+    internal (Angle Value, Angle At) LeastTransmission(string link)
     {
         var (dyad, state) = (Solver.DyadOf(link), Solver.NewState());
         double Transmission(double degrees) =>
             dyad.TransmissionAngle(Solver.Solve(Range.Clamp(degrees.Degrees()), state));
-        var places = Array.ConvertAll(Angle.Range(Range.From, Range.To, 120 * Range.Turns), angle => angle.InDegrees);
+        var places = Array.ConvertAll(Angle.Range(Range.Low, Range.High, 120 * Range.Turns), angle => angle.InDegrees);
         var (at, least) = Search.Greatest(degrees => -Transmission(degrees), places);
         return (Angle.Radians(-least), Range.Reduce(Range.Clamp(at.Degrees())));
     }
 
     /// <summary>The paths of a link's instant centre over the cycle, or over the given crank angles.</summary>
     public Centrodes Centrodes(string link, IEnumerable<Angle>? crankAngles = null) =>
-        new(this, link, crankAngles ?? Angles(720));
+        new(this, link, crankAngles is null ? Inputs(720) : Coordinate.OfCrank(crankAngles, "Centrodes(link)"));
+
+    /// <summary>The pose at an input, whichever kind of drive there is.</summary>
+    internal Pose PoseAt(Angle input) => PoseAt(input, Input.Speed, Input.Acceleration);
+
+    internal Pose PoseAt(Angle input, double speed, double acceleration = 0) =>
+        Math.Abs(speed) <= Largest && Math.Abs(acceleration) <= Largest
+            ? new(this, input, speed, acceleration, Solver.Solve(input))
+            : throw Fault("The drive's speed and acceleration must be finite numbers, no larger than 1e12.");
+
+    internal Angle[] Inputs(int steps) => EvenInputs(steps).All();
 
     internal bool IsPin(string point) => Solver.Geometry.IsPin(Solver.Geometry.PointNamed(point));
 
@@ -138,8 +152,8 @@ public sealed partial class Mechanism
     internal (double Value, Angle At) Greatest(Func<Pose, double> value)
     {
         var (at, greatest) = Search.Greatest(
-            degrees => value(At(Range.Clamp(degrees.Degrees()))),
-            Array.ConvertAll(Survey, pose => pose.CrankAngle.InDegrees),
+            degrees => value(PoseAt(Range.Clamp(degrees.Degrees()))),
+            Array.ConvertAll(Survey, pose => pose.Input.InDegrees),
             Array.ConvertAll(Survey, pose => value(pose)),
             Search.FourDecimals
         );
@@ -155,7 +169,7 @@ public sealed partial class Mechanism
 
     private Angle CycleWithin(InputRange range)
     {
-        var periods = _parts.Loads.Select(load => load.Period).Append(range.TurnsFully ? range.To : Angle.Turn);
+        var periods = _parts.Loads.Select(load => load.Period).Append(range.TurnsFully ? range.High : Angle.Turn);
         var turns = periods.Select(period => (int)(period / Angle.Turn)).ToHashSet();
         for (var common = 1; common <= MostTurns; common++)
         {
@@ -170,8 +184,11 @@ public sealed partial class Mechanism
         );
     }
 
-    private CrankAngles EvenAngles(int steps) =>
+    private Sweep SweepOf(IEnumerable<Angle> inputs) =>
+        new(this, new(inputs is Angle[] all ? [.. all] : [.. inputs.Take(Kinematics.Sweep.MostPoses + 1)]));
+
+    private CrankAngles EvenInputs(int steps) =>
         Range.TurnsFully
             ? new(Angle.Zero, Cycle, steps)
-            : new(Solver.Inside(Range.From), Solver.Inside(Range.To), steps);
+            : new(Solver.Inside(Range.Low), Solver.Inside(Range.High), steps);
 }

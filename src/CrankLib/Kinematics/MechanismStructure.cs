@@ -7,27 +7,29 @@ namespace CrankLib.Kinematics;
 /// </summary>
 public sealed class MechanismStructure : ILatex
 {
+    // A drive on a moving guide forms no mechanism of class I with the ground. It is part of its group.
+    private readonly bool _hasInputLink;
+
     internal MechanismStructure(Geometry geometry, Group[] groups, string[] redundant)
     {
-        Links =
-        [
-            geometry.Ground.Name,
-            geometry.Crank.Name,
-            .. groups.SelectMany(group => group.Bodies).Select(body => body.Name),
-        ];
-        Groups = [.. groups.Where(group => group is not RedundantLink).Select(group => new AssurGroup(group))];
+        var drive = geometry.Coordinate.Pair;
+        Body[] first = [geometry.Ground, drive.B, drive.A];
+        Links = [.. first.Union(groups.SelectMany(group => group.Bodies)).Select(body => body.Name)];
+        Groups = [.. groups.Where(group => group.Class > 1).Select(group => new AssurGroup(group, Links))];
+        _hasInputLink = drive.B == geometry.Ground;
         RedundantLinks = [.. redundant];
         RedundantConstraints = 1 - geometry.Mobility;
         (Pins, Guides) = (geometry.PinCount, geometry.Slides.Length);
         Grashof = groups
             .OfType<RrrDyad>()
+            .Where(_ => geometry.Crank is not null)
             .Select(dyad => Classify(geometry, dyad))
             .FirstOrDefault(found => found is not null);
     }
 
     /// <summary>
     /// The links in the order they are solved. A link's index here is its number in formulas: the ground is 0 and the
-    /// drive is 1. A block named like <c>A in lever</c> stands in for each pin in a slot.
+    /// drive is 1, or 1 and 2 if it slides on a moving link, as a cylinder's piston does in its barrel. A block named like <c>A in lever</c> stands in for each pin in a slot.
     /// </summary>
     public IReadOnlyList<string> Links { get; }
 
@@ -54,7 +56,7 @@ public sealed class MechanismStructure : ILatex
 
     /// <summary>The structural formula, such as <c>I(ground, crank) → II RRP(rod, slider)</c>.</summary>
     public override string ToString() =>
-        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})"))
+        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})").Skip(_hasInputLink ? 0 : 1))
         + (RedundantLinks.Count > 0 ? $"; redundant: {string.Join(", ", RedundantLinks)}" : "");
 
     /// <summary>The structural formula with link numbers, and the count of mobility.</summary>
@@ -62,14 +64,15 @@ public sealed class MechanismStructure : ILatex
     {
         string Numbers(IEnumerable<string> links) => string.Join(", ", links.Select(Number));
         var groups = Groups.Select(group =>
-            $@" \to \mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({Numbers(group.Links)})"
+            $@"\mathrm{{{group.Numeral}}}_{{\mathrm{{{group.Pairs}}}}}({Numbers(group.Links)})"
         );
+        var formula = string.Join(@" \to ", _hasInputLink ? groups.Prepend(@"\mathrm{I}(0, 1)") : groups);
         var (term, extra, redundant) =
             RedundantConstraints > 0
                 ? (" + q", $" + {RedundantConstraints}", $@",\quad \text{{redundant: }} {Numbers(RedundantLinks)}")
                 : ("", "", "");
         var count = $@"W = 3n - 2p{term} = 3 \cdot {Links.Count - 1} - 2 \cdot {Pins + Guides}{extra} = {Mobility}";
-        return $@"\begin{{gathered}} {count} \\ \mathrm{{I}}(0, 1){string.Concat(groups)}{redundant} \end{{gathered}}";
+        return $@"\begin{{gathered}} {count} \\ {formula}{redundant} \end{{gathered}}";
     }
 
     /// <summary>A link's number in formulas and drawings.</summary>
@@ -80,7 +83,7 @@ public sealed class MechanismStructure : ILatex
 
     private static GrashofClass? Classify(Geometry geometry, RrrDyad dyad)
     {
-        var (ground, crank, pivot) = (geometry.Ground, geometry.Crank, geometry.Pivot.Point);
+        var (ground, crank, pivot) = (geometry.Ground, geometry.Crank!, geometry.Coordinate.Pair.Point);
         var (coupler, rocker) =
             crank.Carries(dyad.First.From) && ground.Carries(dyad.Second.From)
                 ? (dyad.First, dyad.Second)
@@ -118,15 +121,15 @@ public sealed class MechanismStructure : ILatex
 /// <summary>A smallest set of links that has no freedom once the links before it are placed.</summary>
 public sealed class AssurGroup
 {
-    internal AssurGroup(Group group) =>
-        (Links, Pairs, Class) = ([.. group.Bodies.Select(body => body.Name)], group.Kind, group.Class);
+    internal AssurGroup(Group group, IEnumerable<string> inOrder) =>
+        (Links, Pairs, Class) = ([.. inOrder.Intersect(group.Bodies.Select(body => body.Name))], group.Kind, group.Class);
 
     /// <summary>Its links.</summary>
     public IReadOnlyList<string> Links { get; }
 
     /// <summary>
     /// Its pairs, R for a pin and P for a guide: RRR, RRP, RPR, PRP or RPP for a dyad, and a count such as 6R for a
-    /// larger group.
+    /// larger group. A dyad with a cylinder in place of one bar is RPRR or RPRP.
     /// </summary>
     public string Pairs { get; }
 

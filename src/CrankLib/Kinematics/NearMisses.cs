@@ -18,8 +18,8 @@ internal static class NearMisses
         var loops = solver.Groups.Select(group =>
             group switch
             {
-                RrrDyad dyad => MissedChangePoint(geometry, dyad),
-                RrpDyad dyad => MissedChangePoint(geometry, dyad),
+                RrrDyad { Drive: null } dyad => MissedChangePoint(geometry, dyad),
+                RrpDyad dyad when geometry.Crank is not null => MissedChangePoint(geometry, dyad),
                 _ => null,
             }
         );
@@ -30,7 +30,7 @@ internal static class NearMisses
     {
         var (guide, carrier, along) = (slide.A.Link.Slides!, slide.B, slide.Direction!.Value);
         var isFixed = carrier == geometry.Ground;
-        if (guide.Along is not null || guide.Offset != 0 || (isFixed && guide.Through is not null))
+        if (guide.Along is not null || guide.Offset != 0 || geometry.Instant?.Shift(slide.A.Name) is > 0 or < 0 || (isFixed && guide.Through is not null))
         {
             return null;
         }
@@ -117,7 +117,7 @@ internal static class NearMisses
 
     private static string? MissedChangePoint(Geometry geometry, RrpDyad dyad)
     {
-        var (crank, pivot, rod) = (geometry.Crank, geometry.Pivot.Point, dyad.Bodies[0]);
+        var (crank, pivot, rod) = (geometry.Coordinate.Pair.A, geometry.Coordinate.Pair.Point, dyad.Bodies[0]);
         var isGiven = crank.Shape.Given.Count > 0 && rod.Shape.Given.Count > 0;
         if (isGiven || !dyad.IsFixed || !crank.Carries(dyad.Rod.From))
         {

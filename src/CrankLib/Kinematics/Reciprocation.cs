@@ -8,7 +8,12 @@ public abstract class Reciprocation
 {
     private protected const int StepsPerTurn = 240;
 
-    /// <summary>Finds the extremes of a coordinate from its value and its derivative by crank angle.</summary>
+    private const string Instead = "ToString, which names the travels, or Sweep";
+
+    private readonly InputCoordinate _coordinate;
+    private readonly IReadOnlyList<Angle> _reversals;
+
+    /// <summary>Finds the extremes of a coordinate from its value and its derivative by the input.</summary>
     private protected Reciprocation(
         Mechanism mechanism,
         Func<double[], Angle, double> value,
@@ -17,40 +22,41 @@ public abstract class Reciprocation
     )
     {
         var (solver, range) = (mechanism.Solver, mechanism.Range);
+        _coordinate = solver.Coordinate;
         var state = solver.NewState();
         double Slope(double degrees) => slope(solver.Solve(degrees.Degrees(), state));
         double Value(Angle angle) => value(solver.Solve(angle, state), angle);
 
         // Start off the round angles, where dead centres tend to be; a limit has no slope to read.
         var (from, to) = range.TurnsFully
-            ? (0.3183, range.To.InDegrees + 0.3183)
-            : (range.From.InDegrees + 1e-6, range.To.InDegrees - 1e-6);
+            ? (0.3183, range.High.InDegrees + 0.3183)
+            : (range.Low.InDegrees + 1e-6, range.High.InDegrees - 1e-6);
         var steps = StepsPerTurn * range.Turns;
         var places = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, (double)i / steps));
         Angle Snapped(double root) =>
             range.Reduce((Math.Abs(root - Math.Round(root)) < 1e-5 ? Math.Round(root) : root).Degrees());
-        DeadCentres = [.. Search.SignChanges(Slope, places, noise: 1e-13 * scale).Select(Snapped).Order()];
-        Angle[] ends = range.TurnsFully ? [] : [range.From, range.To];
+        _reversals = [.. Search.SignChanges(Slope, places, noise: 1e-13 * scale).Select(Snapped).Order()];
+        Angle[] ends = range.TurnsFully ? [] : [range.Low, range.High];
         // A link that never moves has neither, and any one angle stands for all.
-        var extremes = DeadCentres.Concat(ends).DefaultIfEmpty(Angle.Zero);
+        var extremes = _reversals.Concat(ends).DefaultIfEmpty(Angle.Zero);
         var candidates = extremes.Select(angle => (Angle: angle, Value: Value(angle))).ToList();
         var (low, high) = (candidates.MinBy(at => at.Value), candidates.MaxBy(at => at.Value));
-        (Low, High, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
-        if (range.TurnsFully && DeadCentres.Count > 1)
+        (Least, Most, Travel) = (low.Angle, high.Angle, high.Value - low.Value);
+        if (range.TurnsFully && _reversals.Count > 1)
         {
-            var part = Math.Abs((High - Low) / range.To);
+            var part = Math.Abs((Most - Least) / range.High);
             TimeRatio = Math.Max(part, 1 - part) / Math.Min(part, 1 - part);
         }
     }
 
     /// <summary>Every crank angle at which the motion reverses, in rising order.</summary>
-    public IReadOnlyList<Angle> DeadCentres { get; }
+    public IReadOnlyList<Angle> DeadCentres => _coordinate.OfCrank(_reversals, Instead);
 
     /// <summary>The crank angle at which the link is furthest back along its guide, or furthest clockwise.</summary>
-    public Angle Low { get; }
+    public Angle Low => _coordinate.OfCrank(Least, Instead);
 
     /// <summary>The crank angle at the other extreme.</summary>
-    public Angle High { get; }
+    public Angle High => _coordinate.OfCrank(Most, Instead);
 
     /// <summary>
     /// The time of the slower stroke over that of the quicker, or null if the input does not turn fully or the link
@@ -58,10 +64,15 @@ public abstract class Reciprocation
     /// </summary>
     public double? TimeRatio { get; }
 
+    /// <summary>The inputs at the two extremes.</summary>
+    internal Angle Least { get; }
+
+    internal Angle Most { get; }
+
     private protected double Travel { get; }
 
     private protected string Describe(string travel) =>
-        $"{travel}, between crank angles {Low} and {High}"
+        $"{travel}, between {_coordinate.Name}s {_coordinate.Text(Least)} and {_coordinate.Text(Most)}"
         + (TimeRatio is { } ratio ? $", time ratio {Plain.Number(ratio, 5)}" : "");
 }
 
@@ -111,7 +122,7 @@ public sealed class Swing : Reciprocation
     internal static Swing? Of(Mechanism mechanism, string link)
     {
         var (range, body) = (mechanism.Range, mechanism.Solver.Geometry.BodyNamed(link));
-        var angles = Array.ConvertAll(mechanism.Survey, pose => pose.CrankAngle);
+        var angles = Array.ConvertAll(mechanism.Survey, pose => pose.Input);
         var axes = Array.ConvertAll(mechanism.Survey, pose => pose.State.Vector(body.StateIndex));
         static double Between(Vec2 from, Vec2 to) => Math.Atan2(from.Cross(to), from.Dot(to));
         var turned = new double[angles.Length];

@@ -14,6 +14,7 @@ internal static class Slips
             .. Units(mechanism),
             .. mechanism.IsVariant ? [] : Sketches(mechanism.Solver.Geometry),
             .. mechanism.IsVariant ? [] : Assemblies(mechanism.Solver),
+            .. mechanism.Solver.Geometry.Instant is { } instant ? Doubts(instant, mechanism.Solver.Geometry) : [],
             .. NearMisses.In(mechanism.Solver),
             .. mechanism.Loads.Where(load => RunsAgainstTurning(load, mechanism)).Select(Backwards),
         ];
@@ -39,6 +40,11 @@ internal static class Slips
         {
             yield return $"Gravity is {Plain.Number(mechanism.GravityVector.Length)} m/s², not 9.81. "
                 + "A bare number is read in m/s², whatever the unit of length.";
+        }
+        if (mechanism.GravityVector == Vec2.Zero && mechanism.Links.FirstOrDefault(link => link.Weight > 0) is { } weighed)
+        {
+            yield return $"The weight of '{weighed.Name}' only gives its mass, because there is no gravity. "
+                + "If the weight acts too, add \"gravity\": [0, -9.81] (Gravity in C#).";
         }
         // A crank may well carry a flywheel.
         foreach (var link in geometry.MovingBodies.Where(body => body != geometry.Crank).Select(body => body.Link))
@@ -74,12 +80,37 @@ internal static class Slips
         foreach (var body in isRough ? geometry.MovingBodies : [])
         {
             var pins = body.Points.Where(geometry.IsPin).Select(geometry.NameOf).ToList();
-            var read = pins.Count > 2 ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains)) : [];
+            // With a stated instant, nothing else in the problem rests on the sketch.
+            var read = pins.Count > (geometry.Instant is null ? 2 : 1) ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains)) : [];
             if (read.Count > 0)
             {
-                yield return $"The drawing is a rough sketch, yet the plate '{body.Name}' takes "
+                var kind = pins.Count > 2 ? "plate" : "link";
+                yield return $"The drawing is a rough sketch, yet the {kind} '{body.Name}' takes "
                     + $"{Plain.List(read.Select(one => one.Text(geometry.Units)))} from it. "
-                    + "Give the plate its 'lengths' and 'angles'.";
+                    + (pins.Count > 2 ? "Give the plate its 'lengths' and 'angles'." : "Give the link its exact length.");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Doubts(StatedInstant instant, Geometry geometry)
+    {
+        var stated = Plain.List(instant.Conditions);
+        if (instant.Unfixed() is [_, ..] unfixed)
+        {
+            yield return $"With {stated}, {Plain.List(unfixed)} could still move, so the results depend on the sketch. "
+                + "State another angle or travel, or give the ground its dimensions and each guide 'through'.";
+        }
+        else if (instant.IsDoubtful)
+        {
+            yield return $"Two poses have {stated}, and the sketch is about as near to both. "
+                + "Look at the drawing, and sketch the mechanism nearer the instant.";
+        }
+        foreach (var body in geometry.Bodies.Where(body => body.Link is { Angle: not null, Points.Count: > 1 }))
+        {
+            if (instant.Turned(body.Name, (1, 0)).X < -0.7)
+            {
+                yield return $"'{body.Name}' is stated at {body.Link.Angle}, but is sketched pointing the other way. "
+                    + $"Its angle is the direction from '{body.Link.Points[0]}' to '{body.Link.Points[1]}'.";
             }
         }
     }
@@ -113,7 +144,7 @@ internal static class Slips
             return from > to;
         }
         double Power(Pose pose) =>
-            load.Factor(pose.CrankAngle, mechanism.Input)
+            load.Factor(pose.CrankAngle.InDegrees, mechanism.Input)
             * (
                 load.At is null ? load.Torque * pose.AngularVelocity(load.Link) : load.Force.Dot(pose.Velocity(load.At))
             );

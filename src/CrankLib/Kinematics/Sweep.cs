@@ -3,7 +3,12 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics;
 
-/// <summary>The positions, velocities and accelerations of all points at many crank angles.</summary>
+/// <summary>The positions, velocities and accelerations of all points at many crank angles or travels.</summary>
+/// <remarks>
+/// It solves many poses at a time, and only when it is asked. It keeps what it has solved, so use one sweep from one
+/// thread at a time.
+/// </remarks>
+/// <example><c>mechanism.Sweep(3600).Velocities("B").Max(v => v.Length)</c></example>
 public sealed class Sweep
 {
     internal const int MostPoses = 10_000_001;
@@ -13,7 +18,7 @@ public sealed class Sweep
     // themselves, and only a sweep that is asked more keeps everything.
     private const int DirectAnswers = 3;
 
-    private readonly CrankAngles _angles;
+    private CrankAngles _angles;
     private readonly int _width;
     private SweptMotion? _kept;
     private int _answers;
@@ -35,10 +40,14 @@ public sealed class Sweep
     public Mechanism Mechanism { get; private set; }
 
     /// <summary>The crank angles.</summary>
-    public IReadOnlyList<Angle> Angles => field ??= _angles.All().AsReadOnly();
+    public IReadOnlyList<Angle> Angles => field ??= Mechanism.Coordinate.OfCrank(_angles, "Travels").All().AsReadOnly();
+
+    /// <summary>The travels of a sliding drive, m.</summary>
+    public IReadOnlyList<double> Travels =>
+        field ??= [.. Mechanism.Coordinate.OfSlider(_angles, "Angles").All().Select(Mechanism.Coordinate.Value)];
 
     /// <summary>The whole pose at each angle, for what the three methods here do not give.</summary>
-    public IEnumerable<Pose> Poses => Angles.Select(Mechanism.At);
+    public IEnumerable<Pose> Poses => _angles.All().Select(Mechanism.PoseAt);
 
     /// <summary>A point's position at each angle: its path.</summary>
     public Vec2[] Positions(string point) => Read(point, 0);
@@ -50,7 +59,7 @@ public sealed class Sweep
     public Vec2[] Accelerations(string point) => Read(point, 4);
 
     /// <summary>The mechanism's name and the number of poses.</summary>
-    public override string ToString() => $"{Mechanism.Name} at {_angles.Count} crank angles";
+    public override string ToString() => $"{Mechanism.Name} at {_angles.Count} {Mechanism.Coordinate.Name}s";
 
     /// <summary>
     /// Replaces the results with those of a variant at the same angles, in the same memory.
@@ -64,8 +73,11 @@ public sealed class Sweep
                 $"'{variant.Name}' has another number of moving points than this sweep holds. Make a new sweep for it."
             );
         }
-        variant.Solver.CheckMoving(_angles.Bounds);
-        (Mechanism, _answers) = (variant, 0);
+        // The same travel is another input in a mechanism of another size.
+        var slides = variant.Coordinate.Slides || Mechanism.Coordinate.Slides;
+        var inputs = slides ? new([.. Travels.Select(variant.InputAt)]) : _angles;
+        variant.Solver.CheckMoving(inputs.Bounds);
+        (Mechanism, _angles, _answers, _kept) = (variant, inputs, 0, slides ? null : _kept);
         _kept?.Fill(variant);
     }
 

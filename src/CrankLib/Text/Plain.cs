@@ -24,6 +24,12 @@ internal static class Plain
     /// <summary>The power of ten of a positive number's first digit.</summary>
     public static int Exponent(double value) => (int)Math.Floor(Math.Log10(value));
 
+    /// <summary>The words as the start of a sentence or a heading.</summary>
+    public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
+    /// <summary>The words as the start of a sentence or a heading.</summary>
+    public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>
     public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));
 

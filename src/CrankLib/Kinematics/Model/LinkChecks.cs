@@ -29,6 +29,14 @@ internal static class LinkChecks
         {
             Refuse(dimension.IsAngle ? "angles" : "lengths", Problem(dimension, link));
         }
+        Refuse("angle", Math.Abs(link.Angle?.InDegrees ?? 0) <= 1e6 ? null : "needs a finite angle within ±1e6°.");
+        Refuse("travel", Math.Abs(link.Travel ?? 0) <= Largest ? null : "needs a finite travel within ±1e12 m.");
+        if (link is { Travel: not null, Slides: null })
+        {
+            Refuse("travel", "has a travel, but does not slide. Say what it 'slides' on, or state its 'angle'.");
+        }
+        Refuse("weight", link.Weight is null or >= 0 ? null : "needs a weight of zero or more.");
+        Refuse("gyration", link.Gyration is null or >= 0 ? null : "needs a radius of gyration of zero or more.");
         if (link.Mass is not (>= 0 and <= Largest * Largest))
         {
             Refuse("mass", $"has a mass of {Plain.Number(link.Mass)} kg. Give a mass from 0 to 1e24 kg.");

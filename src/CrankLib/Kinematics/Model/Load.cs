@@ -5,8 +5,6 @@ namespace CrankLib.Kinematics;
 /// <summary>A force or torque on a link, or a spring. It acts all the time unless a method here says when.</summary>
 public sealed record Load
 {
-    private const double Rounding = 1e-9;
-
     private Load(string link) => Link = link;
 
     /// <summary>The loaded link; empty for a spring, which acts on two.</summary>
@@ -28,19 +26,35 @@ public sealed record Load
     public bool FollowsTurning { get; private init; }
 
     /// <summary>The crank angles between which it acts, or null for all.</summary>
-    public (Angle From, Angle To)? Range { get; private init; }
+    public (Angle From, Angle To)? Range => Span is var (from, to) && !HasTravels ? (from.Degrees(), to.Degrees()) : null;
 
     /// <summary>Whether it acts only on the working stroke.</summary>
     public bool IsWorkingOnly { get; private init; }
 
     /// <summary>The factor on the load against the crank angle, or null for a constant load.</summary>
-    public IReadOnlyList<(Angle Angle, double Factor)>? Table { get; private init; }
+    public IReadOnlyList<(Angle Angle, double Factor)>? Table =>
+        Rows is null || HasTravels ? null : new ValueList<(Angle, double)>(Rows.Select(row => (row.At.Degrees(), row.Factor)));
 
     /// <summary>The crank angle after which <see cref="Range"/> and <see cref="Table"/> repeat.</summary>
     public Angle Period { get; private init; } = Angle.Turn;
 
     /// <summary>The force's size and direction, if it was given so.</summary>
     internal (double Size, Angle Angle)? Polar { get; private init; }
+
+    /// <summary>The pressure and the bore that its size comes from, if it was given so.</summary>
+    internal (double Pressure, double Bore)? Piston { get; private init; }
+
+    /// <summary>Its range, in degrees of a crank or in metres of travel.</summary>
+    internal (double From, double To)? Span { get; private init; }
+
+    /// <summary>Its table, in the same units.</summary>
+    internal IReadOnlyList<(double At, double Factor)>? Rows { get; private init; }
+
+    internal bool HasTravels { get; private init; }
+
+    private bool HasAngles { get; init; }
+
+    private double Rounding => HasTravels ? 1e-13 : 1e-9;
 
     /// <summary>How a sentence names it.</summary>
     internal string Title => Spring is null ? $"load on '{Link}'" : $"spring from '{Spring.From}' to '{Spring.To}'";
@@ -51,6 +65,12 @@ public sealed record Load
         {
             Polar = (size, angle),
         };
+
+    /// <summary>The force p·πd²/4 of a pressure (Pa) on a piston of this bore (m), in a direction from the x axis.</summary>
+    public static Load OfPressure(string link, string at, double pressure, double bore, Angle angle) =>
+        bore > 0
+            ? OfForce(link, at, pressure * Math.PI * bore * bore / 4, angle) with { Piston = (pressure, bore) }
+            : throw new CrankLibException($"The pressure on '{link}' needs a bore above zero.");
 
     /// <summary>A linear spring between two points, in tension and in compression.</summary>
     /// <param name="from">One end.</param>
@@ -84,7 +104,8 @@ public sealed record Load
         double.IsFinite((to - from).InDegrees) && from != to
             ? this with
             {
-                Range = (from, to),
+                Span = (from.InDegrees, to.InDegrees),
+                HasAngles = true,
                 FollowsTurning = false,
             }
             : throw new CrankLibException(
@@ -93,6 +114,12 @@ public sealed record Load
 
     /// <summary>Acts only between two crank angles, both included, in the order that the crank meets them.</summary>
     public Load Between(Angle from, Angle to) => During(from, to) with { FollowsTurning = true };
+
+    /// <summary>Acts only between two travels of a sliding drive, m, both included.</summary>
+    public Load BetweenTravels(double from, double to) =>
+        double.IsFinite(to - from) && from != to
+            ? this with { Span = (from, to), HasTravels = true, FollowsTurning = true }
+            : throw new CrankLibException($"The {Title} needs two different, finite travels to act between.");
 
     /// <summary>Acts only while it opposes the motion, as a cutting or pressing force does.</summary>
     public Load OnWorkingStroke() =>
@@ -107,29 +134,12 @@ public sealed record Load
     /// Multiplies the load by a factor: linear between the rows of a table, and zero at angles that the table does not
     /// cover.
     /// </summary>
-    public Load Following(IEnumerable<(Angle Angle, double Factor)> table)
-    {
-        var rows = new ValueList<(Angle Angle, double Factor)>(table);
-        for (var i = 0; i < rows.Count; i++)
-        {
-            if (
-                !double.IsFinite(rows[i].Angle.InDegrees + rows[i].Factor)
-                || (i > 0 && rows[i].Angle <= rows[i - 1].Angle)
-            )
-            {
-                throw new CrankLibException(
-                    $"Row {i + 1} of the table for the {Title} must hold finite numbers "
-                        + "and a larger angle than the row before. Sort the rows by angle."
-                );
-            }
-        }
-        return rows.Count >= 2
-            ? this with
-            {
-                Table = rows,
-            }
-            : throw new CrankLibException($"The table for the {Title} needs at least two rows.");
-    }
+    public Load Following(IEnumerable<(Angle Angle, double Factor)> table) =>
+        this with { Rows = Checked(table.Select(row => (row.Angle.InDegrees, row.Factor)), "angle"), HasAngles = true };
+
+    /// <summary>The same with a table against the travel of a sliding drive, m.</summary>
+    public Load FollowingTravel(IEnumerable<(double Travel, double Factor)> table) =>
+        this with { Rows = Checked(table, "travel"), HasTravels = true };
 
     /// <summary>Repeats after a whole number of turns instead of one: 720° for a four-stroke engine.</summary>
     public Load Every(Angle period) =>
@@ -142,50 +152,92 @@ public sealed record Load
                 $"The {Title} repeats every {period}. Give 1 to 16 whole turns, such as 360° or 720°."
             );
 
-    /// <summary>What the range and the table make of the load at a crank angle.</summary>
-    internal double Factor(Angle angle, Drive drive) =>
-        !IsInRange(angle, drive) ? 0
-        : Table is { } rows ? Interpolated(rows, angle)
+    /// <summary>What the range and the table make of the load at a crank angle in degrees, or at a travel.</summary>
+    internal double Factor(double at, Drive drive) =>
+        !IsInRange(at, drive) ? 0
+        : Rows is { } rows ? Interpolated(rows, at)
         : 1;
 
     /// <summary>The crank angles, in one period, at which it switches or bends.</summary>
     internal IEnumerable<Angle> Breaks() =>
         (Table?.Select(row => row.Angle) ?? []).Concat(Range is var (from, to) ? [from, to] : []);
 
-    private bool IsInRange(Angle angle, Drive drive)
+    /// <summary>What is wrong with its range, table or period for this kind of drive; null if nothing is.</summary>
+    internal string? Problem(bool driveSlides)
     {
-        if (Range is not var (from, to))
+        if (driveSlides ? HasAngles || Period != Angle.Turn : HasTravels)
+        {
+            return driveSlides
+                ? $"The {Title} has crank angles or a period, but the drive slides. "
+                    + "Give 'from' and 'to', or a 'table', in travel (BetweenTravels or FollowingTravel in C#)."
+                : $"The {Title} is given in travel, but the drive is a crank. Use Between or Following.";
+        }
+        var advice = $"more than its period of {Period}. Give it a longer period, such as 720°.";
+        if (Table is [var first, .., var last] && last.Angle - first.Angle > Period + 1e-9.Degrees())
+        {
+            return $"The table for the {Title} spans {last.Angle - first.Angle}, {advice}";
+        }
+        return Range is var (from, to) && Math.Abs((to - from).InDegrees) > Period.InDegrees
+            ? $"The {Title} acts from {from} to {to}, {advice}"
+            : null;
+    }
+
+    private ValueList<(double At, double Factor)> Checked(IEnumerable<(double, double)> table, string input)
+    {
+        var rows = new ValueList<(double At, double Factor)>(table);
+        for (var i = 0; i < rows.Count; i++)
+        {
+            if (!double.IsFinite(rows[i].At + rows[i].Factor) || (i > 0 && rows[i].At <= rows[i - 1].At))
+            {
+                throw new CrankLibException(
+                    $"Row {i + 1} of the table for the {Title} must hold finite numbers "
+                        + $"and a larger {input} than the row before. Sort the rows by {input}."
+                );
+            }
+        }
+        return rows.Count >= 2
+            ? rows
+            : throw new CrankLibException($"The table for the {Title} needs at least two rows.");
+    }
+
+    private bool IsInRange(double at, Drive drive)
+    {
+        if (Span is not var (from, to))
         {
             return true;
         }
-        if (FollowsTurning && drive.Rpm < 0)
+        if (HasTravels ? from > to : FollowsTurning && drive.Rpm < 0)
         {
             (from, to) = (to, from);
         }
-        var span = to > from ? (to - from).InDegrees : Past(from, to);
+        var span = to > from ? to - from : Past(from, to);
         var isWholePeriod = FollowsTurning && span < Rounding;
-        return isWholePeriod || Past(from, angle) <= span + Rounding;
+        return isWholePeriod || Past(from, at) <= span + Rounding;
     }
 
-    /// <summary>The degrees from one angle counter-clockwise to another, within a period.</summary>
-    private double Past(Angle start, Angle at) =>
-        (at - start).InDegrees - Math.Floor(((at - start).InDegrees + Rounding) / Period.InDegrees) * Period.InDegrees;
-
-    private double Interpolated(IReadOnlyList<(Angle Angle, double Factor)> rows, Angle angle)
+    /// <summary>How far one input lies ahead of another, within a period. A travel never comes round again.</summary>
+    private double Past(double start, double at)
     {
-        var degrees = rows[0].Angle.InDegrees + Past(rows[0].Angle, angle);
+        var past = at - start;
+        return HasTravels
+            ? past < -Rounding ? double.PositiveInfinity : past
+            : past - Math.Floor((past + Rounding) / Period.InDegrees) * Period.InDegrees;
+    }
+
+    private double Interpolated(IReadOnlyList<(double At, double Factor)> rows, double at)
+    {
+        at = rows[0].At + Past(rows[0].At, at);
         var (low, high) = (0, rows.Count - 1);
-        if (degrees > rows[high].Angle.InDegrees + Rounding)
+        if (at > rows[high].At + Rounding)
         {
             return 0;
         }
         while (high - low > 1)
         {
             var middle = (low + high) / 2;
-            (low, high) = rows[middle].Angle.InDegrees <= degrees ? (middle, high) : (low, middle);
+            (low, high) = rows[middle].At <= at ? (middle, high) : (low, middle);
         }
-        var part = (degrees - rows[low].Angle.InDegrees) / (rows[high].Angle - rows[low].Angle).InDegrees;
-        return double.Lerp(rows[low].Factor, rows[high].Factor, part);
+        return double.Lerp(rows[low].Factor, rows[high].Factor, (at - rows[low].At) / (rows[high].At - rows[low].At));
     }
 }
 

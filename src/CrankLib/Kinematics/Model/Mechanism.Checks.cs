@@ -32,7 +32,7 @@ public sealed partial class Mechanism
         {
             CheckReferences(link, points, links);
         }
-        if (points.Except(LinksAndBlocks.SelectMany(link => link.Points)).FirstOrDefault() is { } loose)
+        if (points.Except(LinksAndBlocks.Where(link => !link.IsCylinderPart).SelectMany(link => link.Points)).FirstOrDefault() is { } loose)
         {
             throw Fault(
                 $"Point '{loose}' is on no link. Add it to the points of the link that carries it, or remove it.",
@@ -40,23 +40,35 @@ public sealed partial class Mechanism
                 loose
             );
         }
-        if (!links.Contains(Input.Link))
+        if (DriveProblem(points, links) is { } wrong)
         {
-            throw Fault(
-                $"The drive names an unknown link '{Input.Link}'. {Spelling.Suggest(Input.Link, links)}",
-                "drive",
-                "link"
-            );
+            throw Fault(wrong, "drive", Input.Cylinder is null ? "link" : "cylinder");
         }
         foreach (var (index, load) in _parts.Loads.Index())
         {
-            var problem = load.Spring is { } spring ? Problem(spring, points) : Problem(load, links);
-            if ((problem ?? PeriodProblem(load)) is { } message)
+            var problem = load.Spring is { } spring ? EndsProblem("spring", [spring.From, spring.To], points) : Problem(load, links);
+            if ((problem ?? load.Problem(DriveSlides)) is { } message)
             {
                 throw Fault(message, "loads", index.ToString(CultureInfo.InvariantCulture));
             }
         }
         Array.ForEach(_parts.Frictions, CheckReferences);
+    }
+
+    private string? DriveProblem(HashSet<string> points, HashSet<string> links)
+    {
+        if (Input.Cylinder is var (from, to))
+        {
+            var taken = Array.Find(LinksAndBlocks, link => link.IsCylinderPart && links.Contains(link.Name));
+            return EndsProblem("cylinder", [from, to], points)
+                ?? (Place(from) == Place(to) ? $"The cylinder's ends, '{from}' and '{to}', are drawn at one place. Draw them apart." : null)
+                ?? (taken is null ? null : $"Results call a part of the cylinder '{taken.Name}'. Rename the link of that name.");
+        }
+        return !links.Contains(Input.Link)
+                ? $"The drive names an unknown link '{Input.Link}'. {Spelling.Suggest(Input.Link, links)}"
+            : DriveSlides && Input.GivenSpeed is null
+                ? $"The drive link '{Input.Link}' slides, so it has no rpm. Give its 'speed' in m/s (DriveAt in C#)."
+            : null;
     }
 
     private void CheckReferences(Link link, HashSet<string> points, HashSet<string> links)
@@ -66,6 +78,10 @@ public sealed partial class Mechanism
         if (link.Points.FirstOrDefault(point => !points.Contains(point)) is { } unknown)
         {
             throw Faulty("points", $"carries an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}");
+        }
+        if (link is { Gyration: > 0, Mass: 0 })
+        {
+            throw Faulty("gyration", "has a radius of gyration, but no mass. Give its 'mass' or its 'weight'.");
         }
         if (link.Slides is { } guide)
         {
@@ -96,7 +112,7 @@ public sealed partial class Mechanism
 
     private void CheckReferences(Friction friction)
     {
-        var sliders = Sliders();
+        var sliders = Array.FindAll(Sliders(), link => !link.IsCylinderPart);
         var pins = _parts.Links.SelectMany(link => link.Points).CountBy(point => point).Where(use => use.Value > 1);
         var joints = friction.IsInPins ? pins.Select(use => use.Key) : sliders.Select(link => link.Name);
         if (friction.At is not { } at || joints.Contains(at))
@@ -126,28 +142,15 @@ public sealed partial class Mechanism
             : null;
     }
 
-    private string? Problem(Spring spring, HashSet<string> points)
+    private string? EndsProblem(string part, string[] ends, HashSet<string> points)
     {
-        string[] ends = [spring.From, spring.To];
         if (Array.Find(ends, end => !points.Contains(end)) is { } unknown)
         {
-            return $"A spring ends at an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}";
+            return $"A {part} ends at an unknown point '{unknown}'. {Spelling.Suggest(unknown, points)}";
         }
         return Array.Find(_parts.Links, link => ends.All(link.Points.Contains)) is { } both
-            ? $"Both ends of the spring, {Plain.Names(ends)}, are on '{both.Name}', so its length never changes. "
+            ? $"Both ends of the {part}, {Plain.Names(ends)}, are on '{both.Name}', so its length never changes. "
                 + "Fix one end to another link."
-            : null;
-    }
-
-    private static string? PeriodProblem(Load load)
-    {
-        var advice = $"more than its period of {load.Period}. Give it a longer period, such as 720°.";
-        if (load.Table is [var first, .., var last] && last.Angle - first.Angle > load.Period + 1e-9.Degrees())
-        {
-            return $"The table for the {load.Title} spans {last.Angle - first.Angle}, {advice}";
-        }
-        return load.Range is var (from, to) && Math.Abs((to - from).InDegrees) > load.Period.InDegrees
-            ? $"The {load.Title} acts from {from} to {to}, {advice}"
             : null;
     }
 

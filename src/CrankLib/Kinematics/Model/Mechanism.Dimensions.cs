@@ -7,8 +7,8 @@ public sealed partial class Mechanism
 {
     /// <summary>Whether any dimension is given, so that the points need not be exact.</summary>
     internal bool IsSketch =>
-        LinksAndBlocks.Any(link =>
-            link.Length is not null || link.IsDimensioned || link.IsSlotBlock || link.Slides?.Datum is not null
+        Links.Any(link =>
+            link is not { Length: null, IsDimensioned: false, IsStated: false, Slots.Count: 0 } || link.Slides?.Datum is not null
         );
 
     /// <summary>Whether a dimension was changed on purpose, so that it may well be far from its sketch.</summary>

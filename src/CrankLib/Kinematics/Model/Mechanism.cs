@@ -4,8 +4,19 @@ namespace CrankLib.Kinematics;
 
 /// <summary>
 /// A planar linkage: named points in one pose, and the links that carry them. Where dimensions are given, the points
-/// are only a sketch. It is immutable: each building method returns a new mechanism. Lengths are in metres.
+/// are only a sketch. It is immutable: each building method returns a new mechanism, and one mechanism may be
+/// used from many threads at once. Lengths are in metres.
 /// </summary>
+/// <example>
+/// <code>
+/// var mechanism = new Mechanism("Slider-crank")
+///     .Point("O", 0, 0).Point("A", 0.1, 0).Point("B", 0.4, 0)
+///     .Ground("O").Link("crank", ["O", "A"]).Link("rod", ["A", "B"])
+///     .Link("slider", ["B"], slides: new Guide("ground", 0.Degrees()))
+///     .Drive("crank", rpm: 60);
+/// Vec2 velocity = mechanism.At(30.Degrees()).Velocity("B");
+/// </code>
+/// </example>
 public sealed partial class Mechanism : IEquatable<Mechanism>
 {
     internal const int MostLinks = 500,
@@ -44,7 +55,8 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     public Drive Input =>
         _parts.Drive
         ?? throw Fault(
-            "The mechanism has no drive. Name a link that is pinned to the ground as the drive, with its rpm."
+            "The mechanism has no drive. Name a link that is pinned to the ground as the drive, with its rpm, "
+                + "or a sliding link with its speed."
         );
 
     /// <summary>Adds a point where it is drawn.</summary>
@@ -96,9 +108,12 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     public Mechanism Drive(string link, double rpm, double acceleration = 0) =>
         Math.Abs(rpm) <= Largest && Math.Abs(acceleration) <= Largest
             ? new(_parts with { Drive = new Drive(link, rpm, acceleration) })
-            : throw Fault("The drive's rpm and acceleration must be finite numbers, no larger than 1e12.", "drive");
+            : throw Fault("The drive's speed and acceleration must be finite numbers, no larger than 1e12.", "drive");
 
-    /// <summary>Sets the drive by its speed in rad/s, counter-clockwise positive.</summary>
+    /// <summary>
+    /// Sets the drive by its speed: a crank's in rad/s, counter-clockwise positive, or a sliding link's in m/s along
+    /// its guide.
+    /// </summary>
     public Mechanism DriveAt(string link, double speed, double acceleration = 0)
     {
         var driven = Drive(link, Kinematics.Drive.RpmOf(speed), acceleration);
@@ -108,7 +123,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>Sets gravity in m/s², usually (0, −9.81).</summary>
     public Mechanism Gravity(double x, double y) =>
         new Vec2(x, y).Length <= Largest
-            ? new(_parts with { Gravity = (x, y) })
+            ? new(_parts with { Gravity = (x, y), Links = Array.ConvertAll(_parts.Links, link => link.Weighed((x, y))) })
             : throw Fault("Gravity must be two finite numbers in m/s², such as 0 and -9.81.", "gravity");
 
     /// <summary>Adds a load.</summary>
@@ -148,6 +163,8 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             {
                 Mass = mass,
                 Inertia = inertia,
+                Weight = null,
+                Gyration = null,
                 Centre = centre,
                 CentrePoint = centre is null ? old.CentrePoint : null,
             }
@@ -196,13 +213,16 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>The title.</summary>
     public override string ToString() => Name;
 
-    /// <summary>The links, then a block for each pin in a slot.</summary>
+    /// <summary>The links, then a block for each pin in a slot, and a cylinder's barrel and piston.</summary>
     internal Link[] LinksAndBlocks =>
         field ??= [
             .. _parts.Links,
             .. _parts
                 .Links.SelectMany(link => link.Slots)
                 .Select(slot => Kinematics.Link.SlotBlock(slot.Pin, slot.Line)),
+            .. _parts.Drive?.Cylinder is var (from, to)
+                ? Kinematics.Link.Cylinder(from, to, (DrawnOrZero(to) - DrawnOrZero(from)).Direction)
+                : [],
         ];
 
     /// <summary>Each link at each pin.</summary>
@@ -212,7 +232,7 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
         group link by point into pin
         where pin.Count() > 1
         from link in pin
-        where !link.IsSlotBlock
+        where !link.IsImplied
         select (pin.Key, link.Name);
 
     /// <summary>The link that a spring's end is fixed to: the ground, or else the first that has the point.</summary>
@@ -224,13 +244,16 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             ? _parts.Points[index].Place
             : throw Unknown("point", point, _parts.Points.Select(known => known.Name));
 
+    // Parts may be added in any order, so a point that is still unknown is refused later.
+    private Vec2 DrawnOrZero(string point) => Array.Find(_parts.Points, known => known.Name == point).Place;
+
     internal Link LinkNamed(string name) =>
         Array.Find(LinksAndBlocks, link => link.Name == name)
         ?? throw Unknown("link", name, _parts.Links.Select(link => link.Name));
 
     internal Mechanism Change(string name, Func<Link, Link> change)
     {
-        var changed = LinkChecks.Checked(change(LinkNamed(name)));
+        var changed = LinkChecks.Checked(change(LinkNamed(name)).Weighed(_parts.Gravity));
         return new(_parts with { Links = [.. _parts.Links.Select(link => link.Name == name ? changed : link)] });
     }
 

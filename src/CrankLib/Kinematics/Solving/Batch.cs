@@ -61,19 +61,19 @@ internal static class Batch
             for (var index = first; index < first + width; index++)
             {
                 var isOfPoint = index < branch.Geometry.MovingEntries;
-                tiles[Index(i, index - first, width)] = isOfPoint ? Timed(state, index, drive) : state[index];
+                tiles[Index(i, index - first, width)] = isOfPoint ? Timed(state, index, drive, branch.Geometry.Coordinate.Radius) : state[index];
             }
         }
         return closed;
     }
 
-    // A single pose holds derivatives by crank angle, and a sweep those by time.
-    private static double Timed(double[] state, int index, Drive drive) =>
+    // A single pose holds derivatives by the input, and a sweep those by time.
+    private static double Timed(double[] state, int index, Drive drive, double radius) =>
         (index % Geometry.EntriesPerPoint) switch
         {
             0 or 1 => state[index],
-            2 or 3 => drive.Speed * state[index],
-            _ => drive.Speed * drive.Speed * state[index] + drive.Acceleration * state[index - 2],
+            2 or 3 => drive.Speed * state[index] / radius,
+            _ => (drive.Speed * drive.Speed * state[index] / radius + drive.Acceleration * state[index - 2]) / radius,
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,14 +87,14 @@ internal static class Batch
         Span<Vector<double>> tiles
     )
     {
-        var (stride, crank) = (branch.Drawn.Length, branch.Geometry.Crank.StateIndex);
+        var (stride, input, coordinate) = (branch.Drawn.Length, branch.Geometry.InputIndex, branch.Geometry.Coordinate);
         var memory = ArrayPool<double>.Shared.Rent((Block * stride + 1) * Count);
         var block = Aligned(memory)[..(Block * stride)];
         for (var index = 0; index < stride; index++)
         {
             block[index] = new(branch.Drawn[index]);
         }
-        (block[crank + 2], block[crank + 3]) = (new(drive.Speed), new(drive.Acceleration));
+        (block[input + 2], block[input + 3]) = (new(drive.Speed), new(drive.Acceleration));
         for (var at = stride; at < block.Length; at += stride)
         {
             block[..stride].CopyTo(block[at..]);
@@ -114,8 +114,13 @@ internal static class Batch
             degrees[some.Length..].Fill(degrees[0]);
             for (var i = 0; i < Block; i++)
             {
-                var (sin, cos) = VectorAngles.SinCos(new Vector<double>(degrees[(i * Count)..]));
-                (block[i * stride + crank], block[i * stride + crank + 1]) = (cos, sin);
+                var inputs = new Vector<double>(degrees[(i * Count)..]);
+                if (coordinate.Slides)
+                {
+                    block[i * stride + input] = inputs * coordinate.Value(1.Degrees());
+                    continue;
+                }
+                (block[i * stride + input + 1], block[i * stride + input]) = VectorAngles.SinCos(inputs);
             }
             Formulas<Lanes>.Carry(branch.Crank, states, stride);
             for (var index = 0; index < count; index++)

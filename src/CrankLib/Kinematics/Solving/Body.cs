@@ -65,6 +65,9 @@ internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
     /// <summary>Where a slider starts on its guide, among the drawn places of the guide's link.</summary>
     public Vec2 Start => A.Place(Point) + Shift;
 
+    /// <summary>A slider's travel where it is drawn: along the guide, from the point that the guide is given by.</summary>
+    public double SketchedTravel { get; init; }
+
     public bool Holds(Body body) => body == A || body == B;
 
     public Body Other(Body body) => body == A ? B : A;

@@ -4,7 +4,7 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// The one smooth motion through the drawn pose: which assembly each group has at each crank angle. It is worked out
+/// The one smooth motion through the drawn pose: which assembly each group has at each input. It is worked out
 /// once, by <see cref="Tracker"/>, so a pose never depends on the poses asked for before it. Angles here are radians.
 /// </summary>
 internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, double[] drawn)
@@ -18,7 +18,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
 
     public Group[] Groups => groups;
 
-    public double Start { get; } = geometry.DrawnAngle.InRadians;
+    public double Start { get; } = geometry.Start.InRadians;
 
     /// <summary>The angle after which the motion repeats; zero for an input that does not turn fully.</summary>
     public double Period { get; set; }
@@ -64,7 +64,7 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
         return null;
     }
 
-    /// <summary>Solves the crank and the first <paramref name="count"/> groups at unit crank speed.</summary>
+    /// <summary>Solves the crank and the first <paramref name="count"/> groups at unit speed of the input.</summary>
     public double[] Solve(Angle angle, double[] state, int count)
     {
         if (BridgeAt(Reduce(angle.InRadians), count) is { } bridge)
@@ -81,8 +81,9 @@ internal sealed class Branch(Geometry geometry, Arm[] crank, Group[] groups, dou
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] SolveDirectly(Angle angle, double[] state, int count)
     {
-        var (index, reduced) = (geometry.Crank.StateIndex, Reduce(angle.InRadians));
-        (state[index], state[index + 1], state[index + 2], state[index + 3]) = (angle.Cos, angle.Sin, 1, 0);
+        var (index, coordinate, reduced) = (geometry.InputIndex, geometry.Coordinate, Reduce(angle.InRadians));
+        (state[index], state[index + 1]) = coordinate.Slides ? (coordinate.Value(angle), 0) : (angle.Cos, angle.Sin);
+        (state[index + 2], state[index + 3]) = (coordinate.Radius, 0);
         Formulas<double>.Carry(crank, state, state.Length);
         for (var i = 0; i < count; i++)
         {

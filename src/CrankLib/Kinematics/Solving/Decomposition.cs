@@ -22,30 +22,28 @@ internal sealed class Decomposition
             .ToLookup(on => on.body, on => on.slide);
     }
 
+    private Pair Drive => _geometry.Coordinate.Pair;
+
     /// <summary>The spared links join no group, and wait until they are redundant.</summary>
     public static (Arm[] Crank, Group[] Groups) Of(Geometry geometry, Body[] spared) =>
         new Decomposition(geometry, spared).Run();
 
     private (Arm[], Group[]) Run()
     {
-        Place(_geometry.Ground, _geometry.Pivot.Point);
-        if (Outer(_geometry.Crank) is { Count: > 1 } held)
-        {
-            throw MobilityFaults.Jammed(_geometry, _geometry.Crank, held, double.PositiveInfinity);
-        }
-        var crank = Place(_geometry.Crank, _geometry.Pivot.Point);
+        Place(_geometry.Ground, _geometry.Ground.Points[0]);
+        var crank = _geometry.Crank is { } driven ? Place(HeldOnce(driven), Drive.Point) : [];
         var waiting = _geometry.Bodies.Except(_placed).ToList();
         while (waiting.Count > 0)
         {
             var group = Next(waiting);
-            // A slot's block is no real link, so nothing else is pinned to it.
-            foreach (var body in group.Bodies.OrderBy(body => body.Link.IsSlotBlock))
+            // A slot's block or a cylinder is no real link, so nothing else is pinned to it.
+            foreach (var body in group.Bodies.OrderBy(body => body.Link.IsImplied))
             {
                 _hosts.TryAdd(group.Anchor(body), body);
             }
             if (group is Dyad && group.Pairs[1] is { IsPin: true } inner)
             {
-                _hosts[group.Joint] = inner.B.Link.IsSlotBlock ? inner.A : inner.B;
+                _hosts[group.Joint] = inner.B.Link.IsImplied ? inner.A : inner.B;
             }
             group.Arms = [.. group.Bodies.SelectMany(body => Place(body, group.Anchor(body)))];
             _groups.Add(group);
@@ -57,6 +55,10 @@ internal sealed class Decomposition
     private Group Next(List<Body> waiting)
     {
         var free = waiting.Except(_spared).ToList();
+        if (waiting.FindAll(Drive.Holds) is [var slider])
+        {
+            return new DrivenSlider(_geometry, HeldOnce(slider), Drive);
+        }
         return waiting.Select(FindRedundant).FirstOrDefault(link => link is not null)
             ?? free.Select(FindDyad).FirstOrDefault(dyad => dyad is not null)
             ?? FindLarger(free)
@@ -66,6 +68,12 @@ internal sealed class Decomposition
                 _groups.OfType<RedundantLink>().Select(link => link.Bodies[0])
             );
     }
+
+    // The drive's own joint must be all that holds a link which it places.
+    private Body HeldOnce(Body driven) =>
+        Outer(driven) is { Count: > 1 } held
+            ? throw MobilityFaults.Jammed(_geometry, driven, held, double.PositiveInfinity)
+            : driven;
 
     private Arm[] Place(Body body, int anchor)
     {
@@ -110,14 +118,30 @@ internal sealed class Decomposition
         {
             return null;
         }
-        foreach (var joints in Inner(body).GroupBy(pair => pair.Other(body)))
+        // With the drive held, its two links are one bar.
+        Body[] bar = first.IsPin && Drive.Holds(body) && Outer(Drive.Other(body)) is [] ? [body, Drive.Other(body)] : [body];
+        var inner = bar.SelectMany(link => Inner(link).Select(pair => (Own: link, Pair: pair)));
+        foreach (var joints in inner.GroupBy(joint => joint.Pair.Other(joint.Own)))
         {
-            if (!_spared.Contains(joints.Key) && Outer(joints.Key) is [var last] && joints.Count() == 1)
+            var (other, (own, pair)) = (joints.Key, joints.First());
+            if (bar.Contains(other) || _spared.Contains(other) || Outer(other) is not [var last] || joints.Count() > 1)
             {
-                // Two links hinged on one pin and joined to each other are a rigid body that is free to turn.
-                return first.IsPin && last.IsPin && first.Point == last.Point
-                    ? throw MobilityFaults.Crowded(_geometry, [body, joints.Key])
-                    : Dyad.Of(_geometry, body, joints.Key, first, joints.First(), last);
+                continue;
+            }
+            // Two links hinged on one pin and joined to each other are a rigid body that is free to turn.
+            if (pair == Drive || (first.IsPin && last.IsPin && first.Point == last.Point))
+            {
+                throw MobilityFaults.Crowded(_geometry, [body, other]);
+            }
+            if (own == body)
+            {
+                return Dyad.Of(_geometry, body, other, first, pair, last);
+            }
+            if (pair.IsPin)
+            {
+                Body[] bodies = [body, other, own];
+                Pair[] pairs = [first, pair, last, Drive];
+                return last.IsPin ? new RrrDyad(_geometry, bodies, pairs) : new RrpDyad(_geometry, bodies, pairs);
             }
         }
         return null;
@@ -134,8 +158,8 @@ internal sealed class Decomposition
                 .. body.Points.Where(point => !_hosts.ContainsKey(point) && _geometry.IsPin(point)),
                 .. _slides[body].Where(slide => slide.A == body).Select(slide => slide.B).Where(waiting.Contains),
             ];
-            // Every pair is two constraints.
-            foreach (var end in ends.SelectMany(end => new[] { end, end }))
+            // Every pair is two constraints, and the drive is one.
+            foreach (var end in ends.SelectMany(end => new[] { end, end }).Concat(body == Drive.A ? [Drive.B] : []))
             {
                 if (game.Constrain(body, end) is { } crowded)
                 {

@@ -1,28 +1,26 @@
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// Assembles a mechanism at its drawn crank angle, taking for each group the assembly nearest the drawing.
+/// Assembles a mechanism as it is drawn or stated, taking for each group the assembly nearest to that.
 /// </summary>
 internal static class DrawnPose
 {
     public static Branch Assemble(Geometry geometry, Body[] spared)
     {
         var (crank, groups) = Decomposition.Of(geometry, spared);
+        var first = geometry.StateLength + (geometry.Crank is null ? Geometry.EntriesPerLink : 0);
         for (var i = 0; i < groups.Length; i++)
         {
-            (groups[i].MarginIndex, groups[i].SignIndex) = (
-                geometry.StateLength + i,
-                geometry.StateLength + groups.Length + i
-            );
+            (groups[i].MarginIndex, groups[i].SignIndex) = (first + i, first + groups.Length + i);
         }
-        var state = new double[geometry.StateLength + 2 * groups.Length];
+        var state = new double[first + 2 * groups.Length];
         state[geometry.Ground.StateIndex] = 1;
         foreach (var point in geometry.Ground.Points)
         {
             (state[point], state[point + 1]) = geometry.Ground.Place(point);
         }
         var branch = new Branch(geometry, crank, groups, state);
-        branch.SolveDirectly(geometry.DrawnAngle, state, 0);
+        branch.SolveDirectly(geometry.Start, state, 0);
         for (var i = 0; i < groups.Length; i++)
         {
             if (groups[i] is NewtonGroup group)
@@ -36,7 +34,7 @@ internal static class DrawnPose
                             geometry,
                             group,
                             "cannot close near the drawn pose, or can move there with the drive held still. "
-                                + "Check the lengths, or draw the mechanism at another crank angle"
+                                + $"Check the lengths, or {Elsewhere(geometry)}"
                         );
                 Formulas<double>.Carry(group.Arms, state, state.Length);
             }
@@ -62,8 +60,8 @@ internal static class DrawnPose
             Formulas<double>.Carry(dyad.Arms, state, state.Length);
             // Between two guides there is one assembly, and the sign only makes the margin positive.
             return dyad is TwoGuideDyad ? -state[dyad.MarginIndex]
-                : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].StateIndex) - dyad.Bodies[0].Axis).Length
-                : (state.Vector(dyad.Joint) - geometry.Drawn[dyad.Joint / Geometry.EntriesPerPoint]).Length
+                : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].StateIndex) - geometry.StartOf(dyad.Bodies[0])).Length
+                : (state.Vector(dyad.Joint) - geometry.StartOf(dyad.Joint)).Length
                     / geometry.Size;
         }
         double plus = Distance(1),
@@ -80,7 +78,7 @@ internal static class DrawnPose
                 geometry,
                 dyad,
                 $"cannot close at joint '{geometry.NameOf(dyad.Joint)}': {dyad.Gap(geometry, state)}. "
-                    + "Check the dimensions, or draw the mechanism at another crank angle"
+                    + $"Check the dimensions, or {Elsewhere(geometry)}"
             );
         }
         if (!(margin > Branch.Singular))
@@ -88,9 +86,9 @@ internal static class DrawnPose
             throw Fault(
                 geometry,
                 dyad,
-                "are drawn where their two assemblies meet (a change point or a limit of the input), "
-                    + $"so the drawing does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. "
-                    + "Draw the mechanism at another crank angle"
+                "lie where their two assemblies meet (a change point or a limit of the input), "
+                    + $"so that pose does not show which way joint '{geometry.NameOf(dyad.Joint)}' goes. "
+                    + $"Drive another link, or {Elsewhere(geometry)}"
             );
         }
         if (Math.Abs(plus - minus) < 1e-12)
@@ -104,10 +102,16 @@ internal static class DrawnPose
         }
     }
 
+    private static string Elsewhere(Geometry geometry) =>
+        geometry.Instant is null
+            ? $"draw the mechanism at another {geometry.Coordinate.Name}"
+            : "state another instant, and ask for this one by its crank angle or travel";
+
     private static CrankLibException Fault(Geometry geometry, Group group, string problem)
     {
         var names = Array.ConvertAll(group.Bodies, body => body.Name);
-        return new($"At the drawn crank angle, {geometry.DrawnAngle}, links {Plain.Names(names)} {problem}.")
+        var pose = $"{(geometry.Instant is null ? "drawn" : "stated")} {geometry.Coordinate.Name}";
+        return new($"At the {pose}, {geometry.Coordinate.Text(geometry.Start)}, links {Plain.Names(names)} {problem}.")
         {
             Subject = ["links", names[0]],
             Suspects = names,

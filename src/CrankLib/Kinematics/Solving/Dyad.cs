@@ -4,9 +4,17 @@ namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
 /// The dimensions of a two-link group. Its pairs are ordered outer, inner, outer; <see cref="Formulas{T}"/> solves it.
+/// Its first bar may be two links that the drive slides apart, as a cylinder is. The second of them, and the driven
+/// guide, then come last among its links and its pairs.
 /// </summary>
-internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
+internal abstract class Dyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 {
+    public readonly DrivenGuide? Drive = bodies is [_, _, var tip]
+        ? DrivenGuide.Of(geometry, tip, pairs[1].Point, pairs[0].Point)
+        : null;
+
+    public override string Kind => Drive is null ? base.Kind : $"RP{base.Kind[1..3]}";
+
     public override int Class => 2;
 
     /// <summary>Whether the sketch lies nearly as close to its other assembly as to the one that was taken.</summary>
@@ -31,7 +39,7 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
         };
 
     public override int Anchor(Body body) =>
-        Pairs[body == Bodies[0] ? 0 : 2] is { IsPin: true } outer ? outer.Point
+        Pairs[body == Bodies[0] ? 0 : 2] is { IsPin: true } outer && outer.Holds(body) ? outer.Point
         : Pairs[1].IsPin ? Joint
         : body.Points[0];
 
@@ -56,7 +64,7 @@ internal abstract class Dyad(Body[] bodies, Pair[] pairs) : Group(bodies, pairs)
 }
 
 /// <summary>Two bars pinned together.</summary>
-internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(bodies, pairs)
+internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(geometry, bodies, pairs)
 {
     public readonly Bar First = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point),
         Second = Bar.Of(geometry, bodies[1], pairs[2].Point, pairs[1].Point);
@@ -71,7 +79,7 @@ internal sealed class RrrDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 }
 
 /// <summary>A rod and a slider.</summary>
-internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(bodies, pairs)
+internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(geometry, bodies, pairs)
 {
     public readonly Bar Rod = Bar.Of(geometry, bodies[0], pairs[0].Point, pairs[1].Point);
     public readonly Rail Rail = Rail.Of(geometry, pairs[2], bodies[1], pairs[1].Point);
@@ -89,7 +97,7 @@ internal sealed class RrpDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : 
 }
 
 /// <summary>A block that slides in a slotted lever.</summary>
-internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(bodies, pairs)
+internal sealed class RprDyad(Geometry geometry, Body[] bodies, Pair[] pairs) : Dyad(geometry, bodies, pairs)
 {
     public readonly Rail Slot = Rail.Of(geometry, pairs[1], bodies[0], pairs[0].Point, pairs[2].Point);
     public readonly int Pin = pairs[0].Point;
@@ -117,7 +125,7 @@ internal sealed class TwoGuideDyad : Dyad
     public readonly int Point;
 
     public TwoGuideDyad(Geometry geometry, Body[] bodies, Pair[] pairs)
-        : base(bodies, pairs)
+        : base(geometry, bodies, pairs)
     {
         Point = Anchor(bodies[1]);
         First = Rail.Of(geometry, pairs[2], bodies[1], Point);

@@ -15,7 +15,7 @@ internal static partial class Formulas<T>
         Epsilon = 3;
 
     /// <summary>
-    /// Solves a dyad or a redundant link in every state of a block; the states lie <paramref name="stride"/> entries
+    /// Solves a dyad or a single link in every state of a block; the states lie <paramref name="stride"/> entries
     /// apart.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
@@ -37,6 +37,9 @@ internal static partial class Formulas<T>
                     break;
                 case TwoGuideDyad twoGuides:
                     Solve(twoGuides, sheet);
+                    break;
+                case DrivenSlider slider:
+                    Solve(slider, sheet);
                     break;
                 default:
                     Solve((RedundantLink)group, sheet);
@@ -74,30 +77,30 @@ internal static partial class Formulas<T>
         ref readonly Bar first = ref dyad.First,
             second = ref dyad.Second;
         var (p, q, joint) = (first.From, second.From, first.To);
-        T l1 = s.Length(first),
+        var drive = dyad.Drive;
+        T l1 = Length(s, first, drive),
             l2 = s.Length(second),
             half = s.Number(0.5);
         var d = s.Let(s.Pair(q) - s.Pair(p));
         var dd = s.Let(d.Dot(d));
         var heron = ((l1 + l2) * (l1 + l2) - dd) * (dd - (l1 - l2) * (l1 - l2));
-        var sine = half * s.Per(first) * s.Per(second);
+        var sine = s.Number(0.5 * first.Inverse * second.Inverse);
         s.Note(dyad.MarginIndex, heron * sine * sine);
         var z = s.Let(half * s[dyad.SignIndex] * s.Root(heron));
         var k = s.Let(half * (l1 * l1 - l2 * l2 + dd));
         var u = s.Let((s.Number(1) / dd) * (k * d + d.Left(z)));
         var w = s.Let(u - d);
         s.Put(joint, s.Pair(p) + u);
-        Aim(s, first, u);
         Aim(s, second, w);
 
         var per = s.Number(1) / z;
-        var b = s.Let(s.Pair(q + V) - s.Pair(p + V));
+        var b = s.Let(s.Pair(q + V) - AimAndCarry(s, first, drive, u));
         T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per),
             omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
         s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
 
-        var c = s.Let(s.Pair(q + A) - s.Pair(p + A) + omega1 * omega1 * u - omega2 * omega2 * w);
-        s.Put(first.Link + Epsilon, c.Dot(w) * per);
+        var c = s.Let(s.Pair(q + A) - Carried(s, first, drive) + omega1 * omega1 * u - omega2 * omega2 * w);
+        PutEpsilon(s, first, drive, c.Dot(w) * per);
         var epsilon2 = s.Put(second.Link + Epsilon, c.Dot(u) * per);
         s.Put(joint + A, s.Pair(q + A) + w.Left(epsilon2) - omega2 * omega2 * w);
     }
@@ -109,21 +112,21 @@ internal static partial class Formulas<T>
         ref readonly var rod = ref dyad.Rod;
         ref readonly var rail = ref dyad.Rail;
         var (p, joint) = (rod.From, rod.To);
-        var l = s.Length(rod);
+        var drive = dyad.Drive;
+        var l = Length(s, rod, drive);
         var t = Follow(s, rail);
         var h = s.Let(s.Offset(rail) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
         var square = l * l - h * h;
-        s.Note(dyad.MarginIndex, square * s.Per(rod) * s.Per(rod));
+        s.Note(dyad.MarginIndex, square * s.Number(rod.Inverse * rod.Inverse));
         var along = s.Let(s[dyad.SignIndex] * s.Root(square));
         var u = s.Let(along * t + t.Left(h));
         var r = s.Put(joint, s.Pair(p) + u) - s.Pair(rail.Origin);
-        Aim(s, rod, u);
 
         var per = s.Number(1) / along;
         // Most guides are fixed, and skipping their zeros shows in a sweep.
         var rest = new Xy(s.Number(0), s.Number(0));
         var under = dyad.IsFixed ? rest : s.Let(VelocityOn(s, rail.Carrier, rail.Origin, r));
-        var b = s.Let(under - s.Pair(p + V));
+        var b = s.Let(under - AimAndCarry(s, rod, drive, u));
         var speed = s.Let(-(b.Dot(u) * per));
         var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
         s.Put(joint + V, under + speed * t);
@@ -131,8 +134,8 @@ internal static partial class Formulas<T>
         under = dyad.IsFixed
             ? rest
             : s.Let(AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let(Coriolis(s, rail.Carrier, speed, t));
-        var c = s.Let(under - s.Pair(p + A) + omega * omega * u);
-        s.Put(rod.Link + Epsilon, t.Cross(c) * per);
+        var c = s.Let(under - Carried(s, rod, drive) + omega * omega * u);
+        PutEpsilon(s, rod, drive, t.Cross(c) * per);
         s.Put(joint + A, under + s.Let(-(c.Dot(u) * per)) * t);
     }
 

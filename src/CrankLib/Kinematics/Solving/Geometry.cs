@@ -17,10 +17,9 @@ internal sealed class Geometry
     private readonly string[] _names;
     private readonly Mechanism _mechanism;
 
-    public Geometry(Mechanism mechanism)
+    private Geometry(Mechanism mechanism, StatedInstant? instant)
     {
-        mechanism.CheckReferences();
-        _mechanism = mechanism;
+        (_mechanism, Instant, Units) = (mechanism, instant, mechanism.Shown);
         var fixedPoints = mechanism.LinkNamed(Link.GroundName).Points;
         var points = mechanism.Points.OrderBy(point => fixedPoints.Contains(point.Name)).ToArray();
         _names = Array.ConvertAll(points, point => point.Name);
@@ -39,24 +38,27 @@ internal sealed class Geometry
                 "points"
             );
         }
-        var pivot = FindPivot(mechanism.LinkNamed(mechanism.Input.Link), fixedPoints);
+        var pivot = mechanism.DriveSlides ? null : FindPivot(mechanism.LinkNamed(mechanism.Input.Link), fixedPoints);
         var links = mechanism.LinksAndBlocks;
-        var shapes = links.ToDictionary(link => link.Name, link => new Shape(mechanism, link, DrawnPlace));
+        var shapes = links.ToDictionary(link => link.Name, link => new Shape(mechanism, link, link.IsGround ? FixedPlace : DrawnPlace));
         var sliders = mechanism.Sliders();
         var directions = sliders.ToDictionary(link => link.Name, link => Direction(link, shapes[link.Slides!.On]));
         foreach (var link in links)
         {
-            _bodies.Add(link.Name, MakeBody(shapes[link.Name], link.Name == mechanism.Input.Link, sliders, directions));
+            var isCrank = pivot is not null && link.Name == mechanism.Input.Link;
+            _bodies.Add(link.Name, MakeBody(shapes[link.Name], isCrank, sliders, directions));
         }
         Bodies = [.. _bodies.Values];
-        (Ground, Crank) = (_bodies[Link.GroundName], _bodies[mechanism.Input.Link]);
-        Pivot = new Pair(Crank, Ground, _points[pivot], null);
+        Ground = _bodies[Link.GroundName];
         Slides = Array.ConvertAll(sliders, link => MakeSlide(_bodies[link.Name], directions[link.Name]));
         Carriers = Bodies
             .SelectMany(body => body.Points, (body, point) => (body, point))
             .ToLookup(on => on.point, on => on.body);
         PinCount = Bodies.Sum(body => body.Points.Length) - points.Length;
-        Units = mechanism.Shown;
+        var driven = _bodies[mechanism.Input.Link];
+        Crank = pivot is null ? null : driven;
+        Coordinate = new(pivot is null ? SlideOf(driven.Name) : new(driven, Ground, _points[pivot], null), Size, Units);
+        Start = instant?.Input ?? Crank?.Axis.Direction ?? Coordinate.OfTravel(Coordinate.Pair.SketchedTravel);
     }
 
     public UnitSystem Units { get; }
@@ -73,10 +75,16 @@ internal sealed class Geometry
 
     public Body Ground { get; }
 
-    public Body Crank { get; }
+    /// <summary>Null if the drive slides. It then belongs to one of the groups.</summary>
+    public Body? Crank { get; }
 
-    /// <summary>The drive's pin in the ground.</summary>
-    public Pair Pivot { get; }
+    public InputCoordinate Coordinate { get; }
+
+    /// <summary>Null if the pose is taken from the drawing.</summary>
+    public StatedInstant? Instant { get; }
+
+    /// <summary>The input from which the motion is followed: at the stated instant, or as drawn.</summary>
+    public Angle Start { get; }
 
     public Pair[] Slides { get; }
 
@@ -92,7 +100,22 @@ internal sealed class Geometry
 
     public int StateLength => _names.Length * EntriesPerPoint + _bodies.Count * EntriesPerLink;
 
-    public Angle DrawnAngle => Crank.Axis.Direction;
+    /// <summary>The four entries of the input: the crank's own, or four after the links' for a travel.</summary>
+    public int InputIndex => Crank?.StateIndex ?? StateLength;
+
+    /// <summary>Checks a mechanism, and fits its frame to the stated instant.</summary>
+    public static Geometry Of(Mechanism mechanism)
+    {
+        mechanism.CheckReferences();
+        var sketched = new Geometry(mechanism, null);
+        return mechanism.HasInstant ? new(mechanism, new(sketched)) : sketched;
+    }
+
+    /// <summary>Where a point is meant to be at the start, which chooses the assembly.</summary>
+    public Vec2 StartOf(int point) => Instant?.Place(point) ?? Drawn[point / EntriesPerPoint];
+
+    /// <summary>The same for a link's axis.</summary>
+    public Vec2 StartOf(Body body) => Instant?.Turned(body.Name, body.Axis) ?? body.Axis;
 
     public string NameOf(int point) => _names[point / EntriesPerPoint];
 
@@ -121,15 +144,15 @@ internal sealed class Geometry
 
     private Vec2 DrawnPlace(string point) => Drawn[_points[point] / EntriesPerPoint];
 
+    private Vec2 FixedPlace(string point) => Instant?.Place(_points[point]) ?? DrawnPlace(point);
+
     private static string FindPivot(Link drive, IReadOnlyList<string> fixedPoints)
     {
         var pins = drive.Points.Intersect(fixedPoints).ToArray();
         var problem = pins switch
         {
             _ when drive.IsGround => "is fixed. Drive a link that is pinned to it",
-            [] when drive.Slides is not null => "slides, and a drive by a cylinder or a slider is not modelled. "
-                + "Drive a link that is pinned to the ground",
-            [] => "is not pinned to the ground. Drive a link that shares one point with the ground",
+            [] => "is not pinned to the ground. Drive a link that shares one point with the ground, or one that slides",
             [_, _, ..] => $"is pinned to the ground at {Plain.Names(pins)}, so it cannot turn. Keep one of these pins",
             _ when drive.Points.Count == 1 =>
                 "has only its pivot. Add a second point to it: the crank angle is measured towards that point",
@@ -150,14 +173,14 @@ internal sealed class Geometry
         return span.Length > 1e-12 * Size ? span.Unit() : throw carrier.DrawnTogether(from, to);
     }
 
-    private Body MakeBody(Shape shape, bool isDrive, Link[] sliders, Dictionary<string, Vec2> directions)
+    private Body MakeBody(Shape shape, bool isCrank, Link[] sliders, Dictionary<string, Vec2> directions)
     {
         var (link, span) = (shape.Link, shape.SketchedAxis);
         Link? aligned = null;
         if (span.Length <= 1e-12 * Size)
         {
             var isBar = link is { Points.Count: 2, Slides: null, IsGround: false };
-            if (link.Points.Count > 1 && (isDrive || isBar || link.Length is not null))
+            if (link.Points.Count > 1 && (isCrank || isBar || link.Length is not null))
             {
                 throw shape.DrawnTogether(shape.Origin, shape.AxisPoint);
             }
@@ -176,9 +199,14 @@ internal sealed class Geometry
     {
         var (guide, point) = (slider.Link.Slides!, slider.Points[0]);
         var carrier = _bodies[guide.On];
-        var across = guide.Datum is { } datum
-            ? guide.Offset - direction.Cross(slider.Place(point) - carrier.Place(_points[datum]))
-            : 0;
-        return new Pair(slider, carrier, point, direction) { Shift = across * direction.Perpendicular() };
+        var (along, across) = guide.Datum is { } datum
+            ? (slider.Place(point) - carrier.Place(_points[datum])).Times(direction.Conjugate())
+            : Vec2.Zero;
+        var shift = guide.Offset - across + (Instant?.Shift(slider.Name) ?? 0);
+        return new Pair(slider, carrier, point, direction)
+        {
+            Shift = shift * direction.Perpendicular(),
+            SketchedTravel = along,
+        };
     }
 }

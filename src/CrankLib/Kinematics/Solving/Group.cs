@@ -45,7 +45,9 @@ internal readonly record struct Bar(int Link, int From, int To, double Length, d
 {
     public static Bar Of(Geometry geometry, Body body, int from, int to)
     {
-        var span = body.Place(to) - body.Place(from);
+        // A bar that the drive extends ends on the other link of the driven guide.
+        var tip = body.Carries(to) ? body : geometry.Coordinate.Pair.Other(body);
+        var span = tip.Place(to) - body.Place(from);
         return span.Length > 1e-12 * geometry.Size
             ? new(body.StateIndex, from, to, span.Length, 1 / span.Length, body.Along(span).Unit().Conjugate())
             : throw Mechanism.Fault(

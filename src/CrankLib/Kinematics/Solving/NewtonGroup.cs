@@ -5,7 +5,7 @@ namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
 /// A group with no closed form, such as a triad. Its unknowns are x, y and the angle of each link, with lengths in
-/// units of the mechanism's size; a solution <c>q</c> holds them, then their first derivatives by crank angle, then
+/// units of the mechanism's size; a solution <c>q</c> holds them, then their first derivatives by the input, then
 /// their second.
 /// </summary>
 internal sealed class NewtonGroup : Group
@@ -15,6 +15,10 @@ internal sealed class NewtonGroup : Group
     private readonly Geometry _geometry;
     private readonly double _size;
     private readonly Closure[] _closures;
+
+    // If the group holds the driven guide: a guide across that one, whose gap is the slider's distance from its sketch.
+    // That it equals the input is the last equation.
+    private readonly Closure? _drive;
 
     // The links outside the group that it is joined to, and those of its own whose first point it must place.
     private readonly Body[] _hosts;
@@ -35,6 +39,10 @@ internal sealed class NewtonGroup : Group
         }
         _hosts = [.. pairs.SelectMany(pair => new[] { pair.A, pair.B }).Except(bodies)];
         _closures = Array.ConvertAll(pairs, pair => new Closure(pair, [.. bodies, .. _hosts], _size));
+        if (Array.Find(pairs, geometry.Coordinate.Pair.Equals) is { Direction: { } along } driven)
+        {
+            _drive = new(driven with { Direction = along.Perpendicular() }, [.. bodies, .. _hosts], _size);
+        }
         _placesOrigin = Array.ConvertAll(bodies, body =>
             !Array.Exists(pairs, pair => pair.IsPin && pair.A == body && !IsInner(pair))
         );
@@ -103,9 +111,9 @@ internal sealed class NewtonGroup : Group
             .. Bodies.SelectMany(body =>
                 new[]
                 {
-                    body.Place(body.Points[0]).X / _size,
-                    body.Place(body.Points[0]).Y / _size,
-                    body.Axis.Direction.InRadians,
+                    _geometry.StartOf(body.Points[0]).X / _size,
+                    _geometry.StartOf(body.Points[0]).Y / _size,
+                    _geometry.StartOf(body).Direction.InRadians,
                 }
             ),
             .. new double[2 * Unknowns],
@@ -120,7 +128,8 @@ internal sealed class NewtonGroup : Group
     {
         var n = Unknowns;
         Span<double> matrix = stackalloc double[n * n],
-            step = stackalloc double[n];
+            step = stackalloc double[n],
+            unused = stackalloc double[n];
         Span<int> swaps = stackalloc int[n];
         Span<Frame> frames = stackalloc Frame[Bodies.Length + _hosts.Length];
         for (var i = 0; i < _hosts.Length; i++)
@@ -135,6 +144,12 @@ internal sealed class NewtonGroup : Group
             {
                 (step[2 * i], step[2 * i + 1]) = _closures[i].Gap(frames);
                 _closures[i].Differentiate(frames, matrix.Slice(2 * i * n, n), matrix.Slice((2 * i + 1) * n, n));
+            }
+            if (_drive is not null)
+            {
+                var travel = state[_geometry.InputIndex] - _geometry.Coordinate.Pair.SketchedTravel;
+                step[^1] = _drive.Gap(frames).X - travel / _size;
+                _drive.Differentiate(frames, matrix[^n..], unused);
             }
             var system = new LinearSystem(matrix, swaps);
             var gap = LinearSystem.Largest(step) / (1 + LinearSystem.Largest(q[..n]));
@@ -176,6 +191,10 @@ internal sealed class NewtonGroup : Group
         {
             (rates[2 * i], rates[2 * i + 1]) = _closures[i].Slip(frames);
         }
+        if (_drive is not null)
+        {
+            rates[^1] = _drive.Slip(frames).X - _geometry.Coordinate.Radius / _size;
+        }
         system.Solve(rates);
         for (var i = 0; i < Bodies.Length; i++)
         {
@@ -185,6 +204,10 @@ internal sealed class NewtonGroup : Group
         for (var i = 0; i < _closures.Length; i++)
         {
             (accelerations[2 * i], accelerations[2 * i + 1]) = _closures[i].Acceleration(frames);
+        }
+        if (_drive is not null)
+        {
+            accelerations[^1] = _drive.Acceleration(frames).X;
         }
         system.Solve(accelerations);
         for (var i = 0; i < Bodies.Length; i++)

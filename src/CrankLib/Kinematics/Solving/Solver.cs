@@ -3,7 +3,7 @@ using CrankLib.Numerics;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// A mechanism made ready to solve: it answers at angles within reach, and explains those that are not.
+/// A mechanism made ready to solve: it answers at inputs within reach, and explains those that are not.
 /// </summary>
 internal sealed class Solver
 {
@@ -21,15 +21,22 @@ internal sealed class Solver
         Redundant = [.. Groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
         (_low, _high) = (tracker.Low, tracker.High);
         var changePoints = Branch.Bridges.Select(bridge => Angle.Radians(bridge.Centre));
-        Range =
+        var (low, high) =
             Branch.Period > 0
-                ? new(Angle.Zero, Angle.Turn * Math.Round(Branch.Period / Math.Tau), true, changePoints)
-                : new(Angle.Radians(_low.Angle), Angle.Radians(_high.Angle), false, changePoints);
+                ? (Angle.Zero, Angle.Turn * Math.Round(Branch.Period / Math.Tau))
+                : (Angle.Radians(_low.Angle), Angle.Radians(_high.Angle));
+        Range = new(Coordinate, low, high, Branch.Period > 0, changePoints);
+        if (Coordinate.Slides)
+        {
+            Range = new(Coordinate, _low.Group is null ? InSight(low) : low, _high.Group is null ? InSight(high) : high, false, changePoints) { Reach = (low, high) };
+        }
     }
 
     public Branch Branch { get; }
 
     public Geometry Geometry => Branch.Geometry;
+
+    public InputCoordinate Coordinate => Geometry.Coordinate;
 
     public Group[] Groups => Branch.Groups;
 
@@ -40,15 +47,15 @@ internal sealed class Solver
 
     public double[] NewState() => Branch.NewState();
 
-    /// <summary>The group that holds a link; null for the drive and the ground.</summary>
+    /// <summary>The group that holds a link; null for a crank and the ground.</summary>
     public Group? GroupOf(string link)
     {
         var body = Geometry.BodyNamed(link);
         return Array.Find(Groups, group => group.Bodies.Contains(body));
     }
 
-    /// <summary>Every pair, group by group, and last the drive's pivot.</summary>
-    public Pair[] Pairs => [.. Groups.SelectMany(group => group.Pairs), Geometry.Pivot];
+    /// <summary>Every pair, group by group, and last a crank's pivot.</summary>
+    public Pair[] Pairs => [.. Groups.SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
 
     public Dyad DyadOf(string link) =>
         GroupOf(link) as Dyad
@@ -68,7 +75,7 @@ internal sealed class Solver
             if (!(state[group.MarginIndex] > -100 * Branch.Singular))
             {
                 throw new CrankLibException(
-                    $"At crank angle {angle} {Name(group)} cannot close. "
+                    $"At {Coordinate.Named(angle)} {Name(group)} cannot close. "
                         + "The mechanism jams in a very narrow range there: check those lengths."
                 );
             }
@@ -94,45 +101,51 @@ internal sealed class Solver
 
     public CrankLibException Unbounded(Angle angle) =>
         new(
-            $"At crank angle {angle} the input is at the end of its range, "
-                + $"held by {Name(Nearer(angle).Group!)}, so velocities and forces are unbounded. "
-                + $"Use an angle between {Range.From} and {Range.To}."
+            $"At {Coordinate.Named(angle)} the input is at the end of its range, "
+                + $"held by {Name(Nearer(angle).Group)}, so velocities and forces are unbounded. "
+                + $"Use {AnInput} between {Coordinate.Text(Range.Low)} and {Coordinate.Text(Range.High)}."
         );
 
     /// <summary>An angle just inside a limit; further inside if points run off to infinity there.</summary>
     public Angle Inside(Angle limit)
     {
-        var middle = (Range.From + Range.To) / 2;
+        var middle = (Range.Low + Range.High) / 2;
         var inside = limit + (middle - limit) / 100;
-        bool InSight(double degrees) =>
+        return Nearer(limit).Group is TwoGuideDyad ? InSight(inside) : inside;
+    }
+
+    // The last input towards an end at which no point has run far from where it started.
+    private Angle InSight(Angle end)
+    {
+        bool IsNear(double degrees) =>
             Solve(degrees.Degrees()) is var state
-            && Geometry
-                .Drawn.Index()
-                .All(point =>
-                    (state.Vector(point.Index * Geometry.EntriesPerPoint) - point.Item).Length < 1.5 * Geometry.Size
-                );
-        return Nearer(limit).Group is TwoGuideDyad && !InSight(inside.InDegrees)
-            ? Search.Boundary(InSight, Geometry.DrawnAngle.InDegrees, inside.InDegrees).Degrees()
-            : inside;
+            && Geometry.Carriers.All(point =>
+                (state.Vector(point.Key) - Geometry.StartOf(point.Key)).Length < 1.5 * Geometry.Size
+            );
+        return IsNear(end.InDegrees) ? end : Search.Boundary(IsNear, Geometry.Start.InDegrees, end.InDegrees).Degrees();
     }
 
     /// <summary>The ends of the range, as far as they can be drawn.</summary>
     public (Angle From, Angle To) LastAngles =>
-        Range.TurnsFully ? (Range.From, Range.To) : (Last(Range.From), Last(Range.To));
+        Range.TurnsFully ? (Range.Low, Range.High) : (Last(Range.Low), Last(Range.High));
+
+    private string AnInput => Coordinate.Slides ? "a travel" : "an angle";
 
     // A limit itself, unless points run off to infinity there.
     private Angle Last(Angle limit) => Nearer(limit).Group is TwoGuideDyad ? Inside(limit) : limit;
 
     private Limit Nearer(Angle angle) => angle.InRadians < (_low.Angle + _high.Angle) / 2 ? _low : _high;
 
-    private string Name(Group group) => $"joint '{Geometry.NameOf(group.Joint)}' (links {Body.Names(group.Bodies)})";
+    private string Name(Group? group) =>
+        group is null ? "the end of the stretch that is solved" : $"joint '{Geometry.NameOf(group.Joint)}' (links {Body.Names(group.Bodies)})";
 
     public void CheckReach(Angle angle)
     {
         if (!(Math.Abs(angle.InDegrees) <= LargestDegrees))
         {
             throw new CrankLibException(
-                $"A crank angle must be a finite number within ±1e9°, not {Plain.Number(angle.InDegrees)}°."
+                $"A {Coordinate.Name} must be a finite number within ±{Plain.Number(Coordinate.Shown(LargestDegrees.Degrees()), 2)}{Coordinate.Suffix}, "
+                    + $"not {Plain.Number(Coordinate.Shown(angle))}{Coordinate.Suffix}."
             );
         }
         // Parallel guides never cross, so unlike other limits that one is not reached.
@@ -142,12 +155,12 @@ internal sealed class Solver
             && Math.Max(_low.Angle - angle.InRadians, angle.InRadians - _high.Angle) > (isOpen ? 1e-15 : Slack)
         )
         {
-            var same = Range.From + (angle - Range.From).Wrapped();
-            var hint = Range.Contains(same) ? $"; {same} is the same direction" : "";
+            var same = Range.Low + (angle - Range.Low).Wrapped();
+            var hint = Range.Reaches(same) && !Coordinate.Slides ? $"; {same} is the same direction" : "";
             throw new CrankLibException(
-                $"Crank angle {angle} is out of reach: {Name(limit.Group!)} "
-                    + $"{(isOpen ? "runs off to infinity" : "stops the input")} at {Angle.Radians(limit.Angle)}. "
-                    + $"Use an angle in the reachable range, {Range.From} to {Range.To}{hint}."
+                $"{Plain.Capital(Coordinate.Named(angle))} is out of reach: {Name(limit.Group)} "
+                    + $"{(isOpen ? "runs off to infinity" : "stops the input")} at {Coordinate.Text(Angle.Radians(limit.Angle))}. "
+                    + $"Use {AnInput} in the reachable range, {Coordinate.Text(Range.Low)} to {Coordinate.Text(Range.High)}{hint}."
             );
         }
     }

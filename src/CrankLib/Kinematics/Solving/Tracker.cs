@@ -2,11 +2,11 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Kinematics.Solving;
 
-/// <summary>Where the input must stop, and the group that stops it.</summary>
+/// <summary>Where the input must stop, and the group that stops it; none if it is only followed no further.</summary>
 internal readonly record struct Limit(double Angle, Group? Group);
 
 /// <summary>
-/// Turns the crank away from the drawn pose and watches each group's margin. Where a margin goes negative the input has
+/// Moves the input away from the drawn pose and watches each group's margin. Where a margin goes negative the input has
 /// a limit; where it only touches zero there is a change point, and the smooth motion goes on in the other assembly.
 /// </summary>
 internal sealed class Tracker(Branch branch)
@@ -17,6 +17,9 @@ internal sealed class Tracker(Branch branch)
         Overlap = 0.25,
         WidestBridge = 0.04;
     private const int MostTurns = 16;
+
+    // In radians of the input, each about the mechanism's size.
+    private const double FurthestTravel = 25;
 
     private static readonly Drive UnitSpeed = new("", 30 / Math.PI, 0);
 
@@ -31,6 +34,13 @@ internal sealed class Tracker(Branch branch)
 
     public Tracker Run()
     {
+        if (branch.Geometry.Coordinate is { Slides: true } coordinate)
+        {
+            // A travel never repeats, and a cylinder cannot shrink to nothing.
+            Follow(coordinate.IsCylinder ? 1e-3 * branch.Start : branch.Start - FurthestTravel, branch.Start + FurthestTravel);
+            FitBridges();
+            return this;
+        }
         var (turns, rocks) = (1, false);
         while (turns <= MostTurns)
         {
@@ -66,7 +76,7 @@ internal sealed class Tracker(Branch branch)
     private bool Returns(int turns)
     {
         var geometry = branch.Geometry;
-        branch.Solve(geometry.DrawnAngle + turns * Angle.Turn, _state, _groups.Length);
+        branch.Solve(geometry.Start + turns * Angle.Turn, _state, _groups.Length);
         return geometry.Bodies.All(body =>
             (_state.Vector(body.StateIndex) - branch.Drawn.Vector(body.StateIndex)).Length < 1e-6
             && (_state.Vector(body.Points[0]) - branch.Drawn.Vector(body.Points[0])).Length < 1e-6 * geometry.Size
