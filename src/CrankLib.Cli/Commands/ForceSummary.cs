@@ -21,17 +21,18 @@ internal static class ForceSummary
 
     private static string Holding(Mechanism mechanism)
     {
-        var torque = mechanism.Shown.Moment.Text(mechanism.At(mechanism.DrawnAngle).BalancingTorque());
-        var rests = CycleForces.Rests(mechanism).ConvertAll(angle => angle.ToString());
+        var (coordinate, start) = (mechanism.Coordinate, mechanism.HasInstant ? "At the stated instant" : "As drawn");
+        var effort = coordinate.EffortUnit.Text(mechanism.Instant.BalancingEffort());
+        var rests = CycleForces.Rests(mechanism).ConvertAll(input => coordinate.Text(input));
         var balance = rests.Count > 0 ? $" The loads balance each other at {Plain.List(rests)}." : "";
-        return $"As drawn, and without friction, a torque of {torque} holds it.{balance}";
+        return $"{start}, and without friction, a {coordinate.EffortName} of {effort} holds it.{balance}";
     }
 
     private static List<string> Extremes(Mechanism mechanism, List<string> notes)
     {
         if (!mechanism.Range.TurnsFully)
         {
-            return ["The forces have no largest value: they grow without bound at the ends of the range."];
+            return ["No largest forces are given, since they grow without bound where the input meets a limit."];
         }
         var cycle = new CycleForces(mechanism);
         var peaks = cycle.Gaps.Count == 0 ? Peaks(mechanism, cycle) : null;
@@ -68,11 +69,12 @@ internal static class ForceSummary
     {
         var unit = mechanism.Shown.Moment;
         var (least, most, mean) = cycle.Torque();
+        string Text(double torque) => unit.Text(Plain.Cleaned(torque, 100 * Math.Max(-least.Value, most.Value)), 4);
         if (!double.IsNaN(mean) && (cycle.Gaps.Count == 0 || !mechanism.HasFriction))
         {
-            yield return $"Torque from {Plain.Number(unit.Of(least), 4)} to {unit.Text(most, 4)}, "
-                + $"mean {unit.Text(Math.Abs(mean) < 1e-9 * (most - least) ? 0 : mean, 4)}.\n"
-                + $"By virtual power it differs by at most {unit.Text(cycle.Residual, 2)}.";
+            yield return $"Torque from {Text(least.Value)} at {least.At.Rounded(2)} to {Text(most.Value)} at {most.At.Rounded(2)}, "
+                + $"mean {Text(mean)}.\n"
+                + $"By virtual power it differs by at most {Text(cycle.Residual)}.";
         }
     }
 }

@@ -14,6 +14,8 @@ internal static class ReportCommand
 {
     private const string NotebookName = "report.ipynb";
 
+    private static readonly Angle Typical = 45.Degrees();
+
     public static Command Create()
     {
         var file = Options.Argument("FILE", "A mechanism file.");
@@ -26,9 +28,10 @@ internal static class ReportCommand
         var angle = Options.Text(
             "--angle",
             "DEG",
-            "The crank angle, in degrees, at which numbers are put in. "
-                + "By default 45, or the drawn angle if that does not suit."
+            "The crank angle that is worked, in degrees or with the unit rad. "
+                + "By default the stated instant, or 45, or the drawn angle if that does not suit."
         );
+        var travel = Options.Text("--travel", "LENGTH", "The same for a sliding drive: a travel, in the file's unit.");
         var fluctuation = Options.Text(
             "--fluctuation",
             "DELTA",
@@ -43,6 +46,7 @@ internal static class ReportCommand
             file,
             folder,
             angle,
+            travel,
             fluctuation,
         };
         command.SetAction(
@@ -67,9 +71,16 @@ internal static class ReportCommand
                     );
                 }
                 var mechanism = SolveCommand.Load(call.GetRequiredValue(file), call.InvocationConfiguration.Error);
-                var pose = mechanism.At(
-                    call.GetValue(angle) is { } text ? AngleList.One(text, "--angle") : Typical(mechanism)
-                );
+                var option = mechanism.Coordinate.Slides ? travel : angle;
+                var pose = InputList.Asked(call, mechanism, angle, travel) switch
+                {
+                    null => IsTypical(mechanism) ? mechanism.At(Typical) : mechanism.Instant,
+                    [var one] => mechanism.PoseAt(one),
+                    _ => throw new CrankLibException(
+                        $"{option.Name} has '{call.GetValue(option)}', but a report works one position. "
+                            + "Give one number, with a decimal point."
+                    ),
+                };
                 var report = new Report(pose, delta);
                 var notebook = report.Notebook;
                 target.Publish(
@@ -86,10 +97,10 @@ internal static class ReportCommand
                 Page.WarnIfOnline(output);
                 foreach (var remark in IdleLoads.Remarks(pose))
                 {
-                    await output.WriteLineAsync($"{remark} Choose the position with --angle.");
+                    await output.WriteLineAsync($"{remark} Choose the position with {option.Name}.");
                 }
                 await output.WriteLineAsync(
-                    $"Solved {mechanism.Name} at {pose.CrankAngle}. Open "
+                    $"Solved {pose}. Open "
                         + $"{Path.Combine(target.Root, "index.html")}, or edit and run {NotebookName} beside it."
                 );
             }
@@ -98,15 +109,13 @@ internal static class ReportCommand
     }
 
     // Mechanisms are often drawn at a dead centre, where half of the worked numbers would be zero.
-    private static Angle Typical(Mechanism mechanism)
+    private static bool IsTypical(Mechanism mechanism)
     {
-        var (range, usual) = (mechanism.Range, 45.Degrees());
-        var margin = range.TurnsFully ? Angle.Zero : (range.To - range.From) / 8;
-        return
-            range.Contains(usual - margin)
-            && range.Contains(usual + margin)
-            && range.ChangePoints.All(at => Math.Abs((at - usual).InDegrees) > 3)
-            ? usual
-            : mechanism.DrawnAngle;
+        var range = mechanism.Range;
+        var margin = range.TurnsFully ? Angle.Zero : (range.High - range.Low) / 8;
+        return mechanism is { HasInstant: false, DriveSlides: false }
+            && range.Contains(Typical - margin)
+            && range.Contains(Typical + margin)
+            && range.ChangePoints.All(at => Math.Abs((at - Typical).InDegrees) > 3);
     }
 }

@@ -10,7 +10,8 @@ namespace CrankLib.Cli.Commands;
 /// <summary><c>crank solve</c>: a mechanism file's motion and forces.</summary>
 internal static class SolveCommand
 {
-    private const int MostNotes = 5;
+    private const int MostNotes = 5,
+        MostLinksForCentres = 30;
 
     public static Command Create()
     {
@@ -18,11 +19,12 @@ internal static class SolveCommand
         var angles = Options.Text(
             "--angles",
             "LIST",
-            "Crank angles in degrees: a list such as -90,0,22.5, or from:to:step."
+            "Crank angles, in degrees or with the unit rad: a list such as -90,0,22.5, or from:to:step."
         );
+        var travel = Options.Text("--travel", "LIST", "The same for a sliding drive: travels, in the file's unit.");
         var csv = Options.Flag(
             "--csv",
-            "Print the full table as CSV: SI units, a row for each angle (37 over the cycle by default)."
+            "Print the full table as CSV: SI units, a row for each position (by default the stated instant, or 37 over the cycle)."
         );
         var decimalComma = Options.Flag("--decimal-comma", "Write that table with decimal commas and semicolons.");
         var svg = Options.Text("--svg", "OUT", "Save the animation.");
@@ -30,6 +32,7 @@ internal static class SolveCommand
         {
             file,
             angles,
+            travel,
             csv,
             decimalComma,
             svg,
@@ -39,15 +42,15 @@ internal static class SolveCommand
             var (output, error) = (call.InvocationConfiguration.Output, call.InvocationConfiguration.Error);
             var (path, animation) = (call.GetRequiredValue(file), call.GetValue(svg));
             var (isTable, hasCommas) = (call.GetValue(csv), call.GetValue(decimalComma));
-            var asked = call.GetValue(angles) is { } list ? AngleList.Parse(list) : null;
             var mechanism = Load(path, error);
+            var asked = InputList.Asked(call, mechanism, angles, travel);
             Paths.RefuseToOverwrite(path, "mechanism file", animation, svg.Name);
             if (hasCommas && !isTable)
             {
                 error.WriteLine("crank: warning: --decimal-comma applies only to the table. Add --csv.");
             }
             var notes = isTable
-                ? MotionCsv.Write(mechanism, asked ?? [.. mechanism.Angles(36)], output, hasCommas)
+                ? MotionCsv.Write(mechanism, asked ?? (mechanism.HasInstant ? [mechanism.Instant.Input] : [.. mechanism.Inputs(36)]), output, hasCommas)
                 : Describe(mechanism, asked, output);
             Tell(notes, error);
             if (animation is not null)
@@ -79,7 +82,7 @@ internal static class SolveCommand
         }
         if (notes.Count > MostNotes)
         {
-            error.WriteLine($"crank: {notes.Count - MostNotes} more angles have no forces either.");
+            error.WriteLine($"crank: {notes.Count - MostNotes} more positions have no forces either.");
         }
     }
 
@@ -90,9 +93,10 @@ internal static class SolveCommand
         List<string> notes = mechanism.IsLoaded() && Forces.WhyUndetermined(mechanism) is { } reason ? [reason] : [];
         var details = angles is null
             ? ForceSummary.Of(mechanism, notes).Prepend(mechanism.CycleTable().ToString())
-            : angles.SelectMany(angle => Describe(mechanism.At(angle), notes));
-        output.WriteLine($"{mechanism.Name}\n\n{mechanism.Summary()}");
-        foreach (var paragraph in details)
+            : angles.SelectMany(angle => Describe(mechanism.PoseAt(angle), notes));
+        var instant = angles is null && mechanism.HasInstant ? Describe(mechanism.Instant, notes) : [];
+        output.WriteLine(mechanism.Name);
+        foreach (var paragraph in instant.Append(mechanism.Summary().ToString()).Concat(details))
         {
             output.WriteLine($"\n{paragraph}");
         }
@@ -102,15 +106,16 @@ internal static class SolveCommand
     private static IEnumerable<string> Describe(Pose pose, List<string> notes)
     {
         var (mechanism, units) = (pose.Mechanism, pose.Mechanism.Shown);
-        yield return $"At crank angle {pose.CrankAngle}";
+        var isStated = mechanism.HasInstant && pose.Input == mechanism.Instant.Input;
+        yield return $"At {(isStated ? "the stated instant, " : "")}{pose.InputText}";
         if (pose.IsAtLimit)
         {
-            notes.Add(mechanism.Solver.Unbounded(pose.CrankAngle).Message);
+            notes.Add(mechanism.Solver.Unbounded(pose.Input).Message);
             yield return Table
                 .Of(
                     mechanism.MovingPoints(),
                     ("Point", point => point),
-                    ($"Position, {units.Length}", point => units.Length.Of(pose.Position(point)))
+                    ($"Position, {units.Length}", point => units.Length.Of(pose.Cleaned.Position(point)))
                 )
                 .ToString();
             yield break;
@@ -120,19 +125,24 @@ internal static class SolveCommand
         {
             yield return pose.SlidingTable().ToString();
         }
+        yield return $"{pose.PinTable()}\n\n{pose.TurningTable()}";
+        yield return mechanism.Links.Count <= MostLinksForCentres
+            ? pose.CentreTable().ToString()
+            : $"The instant centres of all pairs are listed for at most {MostLinksForCentres} links.";
         if (!mechanism.IsLoaded())
         {
             yield break;
         }
+        var (name, unit) = (pose.Coordinate.Slides ? "Driving force" : "Torque", pose.Coordinate.EffortUnit);
         if (pose.ForcesOrWhyNot(notes) is { } forces)
         {
             yield return forces.ReactionTable().ToString();
-            yield return $"Torque {units.Moment.Text(forces.Torque)}; "
-                + $"by virtual power it differs by {units.Moment.Text(forces.Residual, 2)}.";
+            yield return $"{name} {unit.Text(forces.Cleaned(forces.Effort))}; "
+                + $"by virtual power it differs by {unit.Text(forces.Cleaned(forces.Residual), 2)}.";
         }
-        else if (pose.TorqueWithoutReactions() is { } torque)
+        else if (pose.EffortWithoutReactions() is { } effort)
         {
-            yield return $"Torque {units.Moment.Text(torque)}, by virtual power.";
+            yield return $"{name} {unit.Text(effort)}, by virtual power.";
         }
     }
 }

@@ -58,7 +58,8 @@ internal sealed class MechanismCode(Mechanism mechanism)
                 Call("Point", Text(point.Name), Length(point.Place.X), Length(point.Place.Y))
             ),
             .. mechanism.Links.SelectMany(Lines),
-            drive.GivenSpeed is { } speed
+            drive.Cylinder is var (from, to) ? Call("DriveCylinder", Text(from), Text(to), $"speed: {Number(drive.Speed)}", acceleration)
+            : drive.GivenSpeed is { } speed
                 ? Call("DriveAt", Text(drive.Link), $"speed: {Number(speed)}", acceleration)
                 : Call("Drive", Text(drive.Link), $"rpm: {Number(drive.Rpm)}", acceleration),
             .. gravity == Vec2.Zero ? [] : new[] { Call("Gravity", Number(gravity.X), Number(gravity.Y)) },
@@ -76,8 +77,8 @@ internal sealed class MechanismCode(Mechanism mechanism)
             $"[{List(link.Points.Select(Text))}]",
             Named("length", link.Length ?? 0, Length),
             link.Slides is { } guide ? $"slides: {Of(guide)}" : null,
-            Named("mass", link.Mass, mass => Quantity(mass, _units.Mass)),
-            Named("inertia", link.Inertia, inertia => Quantity(inertia, _units.Inertia)),
+            Named("mass", link.Weight is null ? link.Mass : 0, mass => Quantity(mass, _units.Mass)),
+            Named("inertia", link.Gyration is null ? link.Inertia : 0, inertia => Quantity(inertia, _units.Inertia)),
             link.Centre is var (x, y) ? $"centre: ({Length(x)}, {Length(y)})" : null
         );
         if (link.Lengths.Count > 0)
@@ -92,9 +93,17 @@ internal sealed class MechanismCode(Mechanism mechanism)
             );
             yield return Call("WithAngles", angles.Prepend(name));
         }
-        if (link.CentrePoint is { } centre)
+        (string Method, string? Value)[] stated =
+        [
+            ("WithCentre", link.CentrePoint is { } centre ? Text(centre) : null),
+            ("WithWeight", link.Weight is { } weight ? Quantity(weight, _units.Force) : null),
+            ("WithGyration", link.Gyration is { } radius ? Length(radius) : null),
+            ("WithAngle", link.Angle is { } angle ? Degrees(angle) : null),
+            ("WithTravel", link.Travel is { } travel ? Length(travel) : null),
+        ];
+        foreach (var (method, value) in stated.Where(one => one.Value is not null))
         {
-            yield return Call("WithCentre", name, Text(centre));
+            yield return Call(method, name, value);
         }
         foreach (var (pin, line) in link.Slots)
         {
@@ -130,6 +139,14 @@ internal sealed class MechanismCode(Mechanism mechanism)
                 $"free: {Length(free)}"
             ),
             { At: null } => Call("OfTorque", Text(load.Link), Quantity(load.Torque, _units.Moment)),
+            { Piston: var (pressure, bore), Polar: var (_, angle) } => Call(
+                "OfPressure",
+                Text(load.Link),
+                Text(load.At),
+                $"pressure: {Quantity(pressure, _units.Pressure)}",
+                $"bore: {Length(bore)}",
+                $"angle: {Degrees(angle)}"
+            ),
             { Polar: var (size, angle) } => Call(
                 "OfForce",
                 Text(load.Link),
@@ -141,19 +158,20 @@ internal sealed class MechanismCode(Mechanism mechanism)
         };
     }
 
-    private static string Timing(Load load)
+    private string Timing(Load load)
     {
+        string Input(double at) => load.HasTravels ? Length(at) : Degrees(at.Degrees());
         var rows = load
-            .Table?.Select(row => $"({Degrees(row.Angle)}, {Number(row.Factor)})")
+            .Rows?.Select(row => $"({Input(row.At)}, {Number(row.Factor)})")
             .Chunk(3)
             .Select(line => "\n        " + List(line));
         return string.Concat(
-            load.Range is var (from, to)
-                ? Call(load.FollowsTurning ? "Between" : "During", Degrees(from), Degrees(to))
+            load.Span is var (from, to)
+                ? Call(load.HasTravels ? "BetweenTravels" : load.FollowsTurning ? "Between" : "During", Input(from), Input(to))
                 : "",
             load.IsWorkingOnly ? Call("OnWorkingStroke") : "",
             load.Period == Angle.Turn ? "" : Call("Every", Degrees(load.Period)),
-            rows is null ? "" : Call("Following", $"[{string.Join(",", rows)}]")
+            rows is null ? "" : Call(load.HasTravels ? "FollowingTravel" : "Following", $"[{string.Join(",", rows)}]")
         );
     }
 

@@ -17,13 +17,16 @@ internal sealed class Report
 
     public Report(Pose pose, double fluctuation)
     {
-        var at = $"mechanism.At({MechanismCode.Degrees(pose.CrankAngle)})";
+        var at =
+            pose.Mechanism.HasInstant && pose.Input == pose.Mechanism.Instant.Input ? "mechanism.Instant"
+            : pose.Coordinate.Slides ? $"mechanism.AtTravel({MechanismCode.Number(pose.Travel)})"
+            : $"mechanism.At({MechanismCode.Degrees(pose.CrankAngle)})";
         _cells =
         [
             Cell.Markdown($"# {Prose.Escape(pose.Mechanism.Name)}"),
             Cell.Code(Cell.SetupLine),
             Cell.Code(
-                "// Change the mechanism or the angle, and run all cells again.\n"
+                "// Change the mechanism or the position, and run all cells again.\n"
                     + $"{MechanismCode.Of(pose.Mechanism)}\n"
                     + $"var solution = new {nameof(ModelSolution)}({at}, fluctuation: "
                     + $"{MechanismCode.Number(fluctuation)});"

@@ -13,8 +13,8 @@ internal static class MechanismParts
     /// </summary>
     public static Angle[] ShownAngles(this Mechanism mechanism, int steps) =>
         mechanism.Range.TurnsFully
-            ? mechanism.Angles(steps)
-            : Angle.Range(mechanism.Angles(26)[1], mechanism.Angles(26)[^2], steps);
+            ? mechanism.Inputs(steps)
+            : Angle.Range(mechanism.Inputs(26)[1], mechanism.Inputs(26)[^2], steps);
 
     /// <summary>
     /// The links whose motion a designer asks about: those that slide on the ground or turn about it, other than the
@@ -24,8 +24,9 @@ internal static class MechanismParts
     {
         var pivots = mechanism.LinkNamed(Link.GroundName).Points;
         return mechanism
-            .Structure.Links.Skip(2)
+            .Structure.Links.Skip(1)
             .Select(mechanism.LinkNamed)
+            .Where(link => link.Name != mechanism.Input.Link && !link.IsCylinderPart)
             .Where(link =>
                 link.Slides is { } guide ? guide.On == Link.GroundName : link.Points.Intersect(pivots).Any()
             );
@@ -51,6 +52,7 @@ internal static class MechanismParts
         var pins = mechanism.Pins.Where(pin => pin.Link != Link.GroundName);
         var guides = mechanism
             .Sliders()
+            .Where(link => !link.IsCylinderPart)
             .Select(link =>
                 link.IsSlotBlock
                     ? new LinkJoint($"slot for {link.Points[0]}", link.Slides!.On, link.Points[0])

@@ -25,7 +25,10 @@ public enum LoadKind
 /// <param name="Position">Where the force acts.</param>
 /// <param name="Force">Newtons.</param>
 /// <param name="Torque">N·m, counter-clockwise positive.</param>
-/// <param name="ReducedMoment">The moment on the crank that has the same power: F·dr/dφ + M·dθ/dφ.</param>
+/// <param name="ReducedMoment">
+/// The moment on the crank that has the same power: F·dr/dφ + M·dθ/dφ. For a sliding drive φ is the travel, so this is
+/// a force.
+/// </param>
 public sealed record AppliedLoad(
     string Link,
     LoadKind Kind,

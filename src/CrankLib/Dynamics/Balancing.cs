@@ -67,16 +67,17 @@ public static class Balancing
                 $"There can be no counterweight of {weight}. Give finite numbers, with mass and radius of zero or more."
             );
         }
-        var (crank, pivot, pose) = (
+        var (crank, pivot, geometry) = (
             mechanism.LinkNamed(mechanism.Input.Link),
             Pivot(mechanism),
-            mechanism.At(mechanism.DrawnAngle, 0)
+            mechanism.Solver.Geometry
         );
-        Vec2 own = pose.CentreOfMass(crank.Name).Position - pose.Position(pivot),
-            added = Vec2.Polar(weight.Radius, mechanism.DrawnAngle + weight.Angle);
+        var body = geometry.BodyNamed(crank.Name);
+        Vec2 own = body.Shape.Centre - body.Shape.Places[pivot],
+            added = Vec2.Polar(weight.Radius, body.Axis.Direction + weight.Angle);
         var mass = crank.Mass + weight.Mass;
         // A centre of mass is given in the drawing, which may be only a sketch of the crank's length.
-        var scale = 1 / pose.Geometry.Crank.Shape.Scale;
+        var scale = 1 / body.Shape.Scale;
         return weight.Mass == 0
             ? mechanism
             : mechanism.WithMass(
@@ -91,5 +92,5 @@ public static class Balancing
         pose.AppliedLoads().Where(load => load.Kind == LoadKind.Inertia);
 
     private static string Pivot(Mechanism mechanism) =>
-        mechanism.LinkNamed(mechanism.Input.Link).Points.First(mechanism.LinkNamed(Link.GroundName).Points.Contains);
+        mechanism.Solver.Geometry.NameOf(mechanism.Coordinate.OfCrank(mechanism.Coordinate.Pair.Point, "a crank as the drive to balance it"));
 }

@@ -37,26 +37,27 @@ internal sealed class CycleForces
     public (double Value, Angle At) Greatest(Func<Forces, double> value) =>
         GreatestAt(degrees => At(degrees) is { } forces ? value(forces) : double.NaN);
 
-    /// <summary>The torque's range and mean. The mean is NaN if at some angle there is no torque.</summary>
-    public (double Least, double Most, double Mean) Torque()
+    /// <summary>The torque's extremes and mean. The mean is NaN if at some angle there is no torque.</summary>
+    public ((double Value, Angle At) Least, (double Value, Angle At) Most, double Mean) Torque()
     {
         double Value(double degrees) =>
-            At(degrees)?.Torque ?? _mechanism.At(degrees.Degrees()).TorqueWithoutReactions() ?? double.NaN;
+            At(degrees)?.Torque ?? _mechanism.At(degrees.Degrees()).EffortWithoutReactions() ?? double.NaN;
         var mean = Array.Exists(_degrees, degrees => double.IsNaN(Value(degrees))) ? double.NaN : Mean(Value);
-        return (-GreatestAt(degrees => -Value(degrees)).Value, GreatestAt(Value).Value, mean);
+        var (negated, at) = GreatestAt(degrees => -Value(degrees));
+        return ((-negated, at), GreatestAt(Value), mean);
     }
 
     /// <summary>Whether a value is a number at every sample.</summary>
     public bool IsAlwaysKnown(Func<Forces, double> value) =>
         Array.TrueForAll(_degrees, degrees => At(degrees) is { } forces && !double.IsNaN(value(forces)));
 
-    /// <summary>The crank angles at which the loads balance each other, with no torque and no motion.</summary>
+    /// <summary>The inputs at which the loads balance each other, with no effort and no motion.</summary>
     public static List<Angle> Rests(Mechanism mechanism)
     {
-        double Torque(double degrees) => mechanism.At(degrees.Degrees(), speed: 0).BalancingTorque();
+        double Torque(double degrees) => mechanism.PoseAt(degrees.Degrees(), speed: 0).BalancingEffort();
         // Off the round angles, where rests tend to be.
         var shift = mechanism.Range.TurnsFully ? 0.3183 : 0;
-        var places = Array.ConvertAll(mechanism.Angles(720), angle => angle.InDegrees + shift);
+        var places = Array.ConvertAll(mechanism.Inputs(720), angle => angle.InDegrees + shift);
         var noise = 1e-9 * places.Select(Torque).Max(Math.Abs);
         // A load that switches makes the torque jump past zero.
         var roots = Search.SignChanges(Torque, places).Where(root => Math.Abs(Torque(root)) < noise);

@@ -4,14 +4,14 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Dynamics;
 
-/// <summary>Balances each Assur group in turn, from the last to the crank.</summary>
+/// <summary>Balances each Assur group in turn, from the last to the drive.</summary>
 internal sealed class Equilibrium
 {
     private const int MostLinksWithRedundant = 60;
 
     private readonly Reaction[] _reactions;
-    private readonly double _torque;
-    private readonly Body[]? _singular;
+    private double _effort;
+    private Body[]? _singular;
 
     private Equilibrium(Pose pose, Angle schedule)
     {
@@ -23,37 +23,46 @@ internal sealed class Equilibrium
         for (var i = groups.Length - 1; i >= 0; i--)
         {
             var group = groups[i];
-            var isSolved = isFrictionless && group is Dyad dyad && frictionless.TryDyad(dyad, rest);
-            if (!isSolved && !new GroupEquilibrium(pose, known, group.Bodies, group.Pairs).TrySolve(rest))
+            var isSolved = isFrictionless && group is Dyad { Drive: null } dyad && frictionless.TryDyad(dyad, rest);
+            if (!isSolved && !TryBalance(pose, known, group.Bodies, group.Pairs, rest))
             {
-                _singular = group.Bodies;
                 return;
             }
             rest = rest[group.Pairs.Length..];
         }
-        if (isFrictionless)
+        if (geometry.Crank is not { } crank)
         {
-            (rest[0], _torque) = frictionless.Crank(geometry.Pivot);
             return;
         }
-        var crank = new GroupEquilibrium(pose, known, [geometry.Crank], [geometry.Pivot]);
-        _singular = crank.TrySolve(rest) ? null : [geometry.Crank];
-        _torque = crank.Torque;
+        if (isFrictionless)
+        {
+            (rest[0], _effort) = frictionless.Crank(geometry.Coordinate.Pair);
+            return;
+        }
+        TryBalance(pose, known, [crank], [geometry.Coordinate.Pair], rest);
     }
 
-    public static (Reaction[] Reactions, double Torque) Solve(Pose pose)
+    private bool TryBalance(Pose pose, LinkLoads known, Body[] bodies, Pair[] pairs, Span<Reaction> reactions)
     {
-        var here = new Equilibrium(pose, pose.CrankAngle);
-        return here._singular is null ? (here._reactions, here._torque) : Limit(pose, here._singular);
+        var group = new GroupEquilibrium(pose, known, bodies, pairs);
+        _singular = group.TrySolve(reactions) ? null : bodies;
+        _effort += group.Effort;
+        return _singular is null;
+    }
+
+    public static (Reaction[] Reactions, double Effort) Solve(Pose pose)
+    {
+        var here = new Equilibrium(pose, pose.Input);
+        return here._singular is null ? (here._reactions, here._effort) : Limit(pose, here._singular);
     }
 
     /// <summary>
     /// With redundant links: one set of reactions that holds the loads, the torque, and the sets that need no load.
     /// </summary>
-    public static (Reaction[] Reactions, double Torque, Reaction[][] SelfStresses) SolveRedundant(Pose pose)
+    public static (Reaction[] Reactions, double Effort, Reaction[][] SelfStresses) SolveRedundant(Pose pose)
     {
         var solver = pose.Mechanism.Solver;
-        Body[] bodies = [.. solver.Groups.SelectMany(group => group.Bodies), pose.Geometry.Crank];
+        Body[] bodies = [.. solver.Groups.SelectMany(group => group.Bodies).Union([pose.Coordinate.Pair.A])];
         if (bodies.Length > MostLinksWithRedundant)
         {
             throw new CrankLibException(
@@ -62,23 +71,23 @@ internal sealed class Equilibrium
             );
         }
         var reactions = new Reaction[solver.Pairs.Length];
-        var balance = new GroupEquilibrium(pose, LoadFinder.Sums(pose, pose.CrankAngle), bodies, solver.Pairs);
+        var balance = new GroupEquilibrium(pose, LoadFinder.Sums(pose, pose.Input), bodies, solver.Pairs);
         return balance.TrySolve(reactions)
-            ? (reactions, balance.Torque, balance.SelfStresses)
+            ? (reactions, balance.Effort, balance.SelfStresses)
             : throw Unbounded(pose, bodies);
     }
 
     private static CrankLibException Unbounded(Pose pose, IEnumerable<Body> bodies) =>
         new(
-            $"At crank angle {pose.CrankAngle} the forces in links {Body.Names(bodies)} "
+            $"At {pose.InputText} the forces in links {Body.Names(bodies)} "
                 + "are unbounded: their joints line up, and no finite reaction can hold the load. "
-                + "Use an angle away from this one, or change a length."
+                + $"Use a {pose.Coordinate.Name} away from this one, or change a length."
         );
 
     public static CrankLibException SelfLocking(Pose pose, IEnumerable<Body> bodies) =>
         new(
-            $"At crank angle {pose.CrankAngle} the mechanism is self-locking: friction jams links "
-                + $"{Body.Names(bodies)}, and no drive torque can move them. "
+            $"At {pose.InputText} the mechanism is self-locking: friction jams links "
+                + $"{Body.Names(bodies)}, and no driving {pose.Coordinate.EffortName} can move them. "
                 + "Lower the friction, use thinner pins, or improve the transmission angle."
         );
 
@@ -89,11 +98,11 @@ internal sealed class Equilibrium
         var problem = Unbounded(pose, singular);
         Equilibrium Beside(double radians)
         {
-            var angle = pose.CrankAngle + Angle.Radians(radians);
-            var near = pose.Mechanism.Range.Contains(angle)
-                ? pose.Mechanism.At(angle, pose.CrankSpeed, pose.CrankAcceleration)
+            var angle = pose.Input + Angle.Radians(radians);
+            var near = pose.Mechanism.Range.Reaches(angle)
+                ? pose.Mechanism.PoseAt(angle, pose.InputSpeed, pose.InputAcceleration)
                 : throw problem;
-            return new Equilibrium(near, pose.CrankAngle) is { _singular: null } solved ? solved : throw problem;
+            return new Equilibrium(near, pose.Input) is { _singular: null } solved ? solved : throw problem;
         }
         double Largest(Equilibrium at) =>
             at._reactions.Max(reaction => reaction.Force.Length + Math.Abs(reaction.Couple) / pose.Geometry.Size);
@@ -116,6 +125,6 @@ internal sealed class Equilibrium
                 Couple = Mean(at => at._reactions[i].Couple),
                 Loss = Math.Max(0, Mean(at => at._reactions[i].Loss)),
             };
-        return ([.. sides[0].At._reactions.Select(MeanReaction)], Mean(at => at._torque));
+        return ([.. sides[0].At._reactions.Select(MeanReaction)], Mean(at => at._effort));
     }
 }

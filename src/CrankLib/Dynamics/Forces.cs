@@ -4,11 +4,12 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Dynamics;
 
-/// <summary>The reactions and the drive's torque in one pose, in newtons and N·m.</summary>
+/// <summary>The reactions and the drive's torque or force in one pose, in newtons and N·m.</summary>
 public sealed class Forces
 {
     // With redundant links: sets of reactions, of the order of 1 N, that balance each other with no load.
     private readonly Reaction[][] _selfStresses = [];
+    private double? _usual;
 
     internal Forces(Pose pose)
     {
@@ -16,11 +17,11 @@ public sealed class Forces
 
         if (pose.Mechanism.Solver.Redundant.Length > 0)
         {
-            (Reactions, Torque, _selfStresses) = Equilibrium.SolveRedundant(pose);
+            (Reactions, Effort, _selfStresses) = Equilibrium.SolveRedundant(pose);
         }
         else
         {
-            (Reactions, Torque) = Equilibrium.Solve(pose);
+            (Reactions, Effort) = Equilibrium.Solve(pose);
         }
     }
 
@@ -35,16 +36,26 @@ public sealed class Forces
     /// <summary>
     /// What the drive applies to its link, counter-clockwise positive, from the equilibrium of each group.
     /// </summary>
-    public double Torque { get; }
+    /// <exception cref="CrankLibException">The drive slides.</exception>
+    public double Torque => Pose.Coordinate.OfCrank(Effort, nameof(Force));
 
-    /// <summary>The power lost in all joints divided by the crank's speed, N·m. It is never negative.</summary>
-    public double FrictionMoment => Reactions.Sum(reaction => reaction.Loss);
+    /// <summary>What a sliding drive applies to its link along the guide's direction. A cylinder's push is positive.</summary>
+    /// <exception cref="CrankLibException">The drive is a crank.</exception>
+    public double Force => Pose.Coordinate.OfSlider(Effort, nameof(Torque));
+
+    /// <summary>The power lost in all joints divided by the drive's speed, N·m or N. It is never negative.</summary>
+    public double FrictionMoment => Reactions.Sum(reaction => reaction.Loss) / Pose.Coordinate.Radius;
 
     /// <summary>The same torque found another way, from the balance of virtual power (Zhukovsky's lever).</summary>
-    public double TorqueByVirtualPower => Pose.Way() * FrictionMoment - Applied.Sum(load => load.ReducedMoment);
+    public double TorqueByVirtualPower => Pose.Coordinate.OfCrank(EffortByVirtualPower, "Force and Residual");
 
-    /// <summary>The difference between the two torques, which should be rounding only.</summary>
-    public double Residual => Torque - TorqueByVirtualPower;
+    /// <summary>The difference between the two torques, or forces, which should be rounding only.</summary>
+    public double Residual => Effort - EffortByVirtualPower;
+
+    /// <summary>The drive's torque or force.</summary>
+    internal double Effort { get; }
+
+    internal double EffortByVirtualPower => Pose.Way() * FrictionMoment - Applied.Sum(load => load.ReducedMoment);
 
     internal IReadOnlyList<Reaction> Reactions { get; }
 
@@ -64,6 +75,12 @@ public sealed class Forces
             {
                 (total, found) = (pair.A == body ? total + force : total - force, true);
             }
+        }
+        // A cylinder that ends at a pin is fixed to one of its links, as a spring is, and does not act through the pin.
+        if (Pose.Mechanism.Holder(pin).Name == on && Pose.Geometry.Carriers[point].Count() > 2)
+        {
+            var parts = Pose.Geometry.Carriers[point].Where(part => part.Link.IsCylinderPart);
+            total = parts.Aggregate(total, (sum, part) => sum + AtPin(pin, part.Name));
         }
         var known = Pose.Mechanism.Pins.Where(other => other.Link == on).Select(other => other.Pin);
         return found
@@ -87,13 +104,17 @@ public sealed class Forces
         return new(along.Cross(reaction.Force), reaction.Couple, along.Dot(reaction.Force), reaction.Force);
     }
 
-    /// <summary>The pose and its torque.</summary>
-    public override string ToString() => $"{Pose}: torque {Pose.Mechanism.Shown.Moment.Text(Torque)}";
+    /// <summary>The pose and its torque or force.</summary>
+    public override string ToString() => $"{Pose}: {Pose.Coordinate.EffortName} {Pose.Coordinate.EffortUnit.Text(Cleaned(Effort))}";
+
+    /// <summary>A force or a moment for printing: what rounding leaves of a zero is zero.</summary>
+    internal double Cleaned(double value) =>
+        Plain.Cleaned(value, _usual ??= Reactions.Max(one => one.Force.Length) * Math.Min(1, Pose.Geometry.Size));
 
     /// <summary>A component or the size of a reaction; null if statics cannot give it.</summary>
     internal double? Known(Func<Forces, double> read) =>
-        _selfStresses.Length == 0 ? read(this)
-        : IsDetermined(read) ? read(new Forces(this, Reactions))
+        _selfStresses.Length == 0 ? Cleaned(read(this))
+        : IsDetermined(read) ? Cleaned(read(new Forces(this, Reactions)))
         : null;
 
     /// <summary>The reaction in a pair; null if statics cannot give it.</summary>
@@ -108,7 +129,7 @@ public sealed class Forces
         mechanism.Solver.Redundant is [_, ..] links
             ? $"{Plain.Names(links)} {(links.Length == 1 ? "is" : "are")} redundant, "
                 + "so statics cannot give the reactions "
-                + "in that loop: they depend on the links' stiffness and fit. The motion and the torque do not."
+                + $"in that loop: they depend on the links' stiffness and fit. The motion and the drive's {mechanism.Coordinate.EffortName} do not."
             : null;
 
     private bool IsDetermined(Func<Forces, double> read) =>
@@ -129,6 +150,6 @@ public readonly record struct GuideReaction(double Normal, double Moment, double
 
 /// <summary>
 /// What link B of a pair applies to link A at the pair's point, and the work that friction takes there per radian of
-/// the crank.
+/// the input.
 /// </summary>
 internal readonly record struct Reaction(Pair Pair, Vec2 Force, double Couple, double Loss);

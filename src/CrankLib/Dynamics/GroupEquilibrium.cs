@@ -16,19 +16,20 @@ internal sealed class GroupEquilibrium
     private readonly LinkLoads _known;
     private readonly Body[] _bodies;
     private readonly Joint[] _joints;
-    private readonly bool _hasDrive;
+
+    // The driven joint, if it is among the pairs. The drive's effort is then the last unknown.
+    private readonly Pair? _drive;
     private RowReduction? _redundant;
 
-    /// <summary>If the crank is among the links, it comes last.</summary>
     public GroupEquilibrium(Pose pose, LinkLoads known, Body[] bodies, Pair[] pairs)
     {
         (_pose, _known, _bodies) = (pose, known, bodies);
-        _hasDrive = bodies[^1] == pose.Geometry.Crank;
+        _drive = Array.Find(pairs, pair => ReferenceEquals(pair, pose.Coordinate.Pair));
         _joints = Array.ConvertAll(pairs, pair => new Joint(pose, pair));
     }
 
-    /// <summary>For the crank, once it is solved: the drive's torque.</summary>
-    public double Torque { get; private set; }
+    /// <summary>If the drive is in the group, once it is solved: its torque or force.</summary>
+    public double Effort { get; private set; }
 
     /// <summary>
     /// With redundant links, once they are solved: the sets of reactions that balance each other with no load. How much
@@ -44,7 +45,7 @@ internal sealed class GroupEquilibrium
     /// <summary>Finds the reactions and adds them to the known loads, unless the pose is singular.</summary>
     public bool TrySolve(Span<Reaction> reactions)
     {
-        Span<double> unknowns = stackalloc double[2 * _joints.Length + (_hasDrive ? 1 : 0)];
+        Span<double> unknowns = stackalloc double[2 * _joints.Length + (_drive is null ? 0 : 1)];
         if (!TrySolveOnce(unknowns, leastPivot: 1e-7))
         {
             return false;
@@ -58,9 +59,19 @@ internal sealed class GroupEquilibrium
             reactions[i] = _joints[i].Reaction(UnknownsOf(i, unknowns));
             _known.Add(reactions[i]);
         }
-        Torque = _hasDrive ? unknowns[^1] * Lever(_bodies[^1]) : 0;
+        if (_drive is not null)
+        {
+            _known.Add(DriveReaction(unknowns[^1]));
+            Effort = _drive.IsPin ? unknowns[^1] * Lever(_drive.A) : unknowns[^1];
+        }
         return true;
     }
+
+    // A torque in a pin, or a force along a guide.
+    private Reaction DriveReaction(double unknown) =>
+        _drive!.IsPin
+            ? new(_drive, Vec2.Zero, unknown * Lever(_drive.A), 0)
+            : new(_drive, unknown * _pose.State.Direction(_drive), 0, 0);
 
     private static Vec2 UnknownsOf(int joint, ReadOnlySpan<double> unknowns) =>
         (unknowns[2 * joint], unknowns[2 * joint + 1]);
@@ -137,11 +148,6 @@ internal sealed class GroupEquilibrium
         {
             WriteEquations(_bodies[i], matrix.Slice(i * perLink, perLink), loads.Slice(3 * i, 3));
         }
-        if (_hasDrive)
-        {
-            // The last unknown is the drive's torque, in the crank's equation of moments.
-            matrix[^1] = 1;
-        }
     }
 
     // A link's three rows: the forces along x and y, and the moments about its first point.
@@ -150,15 +156,16 @@ internal sealed class GroupEquilibrium
         var (width, origin, lever) = (rows.Length / 3, _known.Origin(body), Lever(body));
         (loads[0], loads[1]) = -_known.Force(body);
         loads[2] = -_known.Moment(body, origin) / lever;
-        for (var column = 0; column < 2 * _joints.Length; column++)
+        for (var column = 0; column < width; column++)
         {
-            var joint = _joints[column / 2];
-            if (joint.Pair.Holds(body))
+            var joint = column / 2 < _joints.Length ? _joints[column / 2] : null;
+            var pair = joint?.Pair ?? _drive!;
+            if (pair.Holds(body))
             {
-                var sign = joint.Pair.A == body ? 1 : -1;
-                var unit = joint.Reaction(column % 2 == 0 ? (sign, 0) : (0, sign));
+                var sign = pair.A == body ? 1 : -1;
+                var unit = joint?.Reaction(column % 2 == 0 ? (sign, 0) : (0, sign)) ?? DriveReaction(sign);
                 (rows[column], rows[width + column]) = unit.Force;
-                rows[2 * width + column] = ((joint.Position - origin).Cross(unit.Force) + unit.Couple) / lever;
+                rows[2 * width + column] = ((_pose.State.Vector(pair.Point) - origin).Cross(unit.Force) + unit.Couple) / lever;
             }
         }
     }

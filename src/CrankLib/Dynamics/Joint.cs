@@ -61,10 +61,10 @@ internal sealed class Joint
             : new(Pair, unknowns.X * _along.Perpendicular() + rubbing * _along, unknowns.Y * _size, -rubbing * _slip);
     }
 
-    /// <summary>The friction that applies to a pair. A pin in a slot rubs only on the slot.</summary>
+    /// <summary>The friction that applies to a pair. A pin in a slot rubs only on the slot, and a cylinder nowhere.</summary>
     public static Friction? FrictionIn(Pose pose, Pair pair)
     {
-        if (pair.IsPin && (pair.A.Link.IsSlotBlock || pair.B.Link.IsSlotBlock))
+        if (pair.IsPin ? pair.A.Link.IsImplied || pair.B.Link.IsImplied : pair.A.Link.IsCylinderPart)
         {
             return null;
         }

@@ -17,13 +17,13 @@ internal readonly struct LoadFinder
     private LoadFinder(Pose pose, List<AppliedLoad>? list) => (_pose, _sums, _list) = (pose, new(pose), list);
 
     /// <param name="pose">The pose.</param>
-    /// <param name="schedule">The crank angle at which ranges and tables are read.</param>
+    /// <param name="schedule">The input at which ranges and tables are read.</param>
     public static LinkLoads Sums(Pose pose, Angle schedule) => new LoadFinder(pose, null).Find(schedule);
 
     public static List<AppliedLoad> List(Pose pose)
     {
         List<AppliedLoad> list = [];
-        new LoadFinder(pose, list).Find(pose.CrankAngle);
+        new LoadFinder(pose, list).Find(pose.Input);
         return list;
     }
 
@@ -32,7 +32,7 @@ internal readonly struct LoadFinder
         var (mechanism, geometry) = (_pose.Mechanism, _pose.Geometry);
         foreach (var load in mechanism.Loads)
         {
-            var factor = load.Factor(schedule, mechanism.Input);
+            var factor = load.Factor(geometry.Coordinate.Value(schedule), mechanism.Input);
             if (load.Spring is { } spring)
             {
                 var pull = factor * spring.Pull(_pose.Position(spring.To) - _pose.Position(spring.From));
@@ -97,7 +97,7 @@ internal readonly struct LoadFinder
     {
         _sums.Add(body, at.Position, force, torque);
         _list?.Add(
-            new(body.Name, kind, at.Position, force, torque, Reduced(body, at, force, torque)) { Source = source }
+            new(body.Name, kind, at.Position, force, torque, Reduced(body, at, force, torque) / _pose.Coordinate.Radius) { Source = source }
         );
     }
 

@@ -135,7 +135,9 @@ public sealed class Machine
 
     /// <summary>Why a mechanism has no steady running, in one line; null if it has.</summary>
     internal static string? WhyNot(Mechanism mechanism) =>
-        !mechanism.Range.TurnsFully
+        mechanism.Coordinate.Slides
+            ? "The drive slides, so no shaft turns steadily, and there is nothing for a flywheel to even out."
+        : !mechanism.Range.TurnsFully
             ? $"The input only {mechanism.Range}, so there is no steady running for a flywheel to even out."
         : mechanism.Input.Rpm == 0
             ? "The drive stands still, so there is no speed for a flywheel to even out. Give the drive its rpm."

@@ -19,7 +19,14 @@ public readonly record struct InstantCentre
     /// <summary>The place, or the direction.</summary>
     public override string ToString() => Position?.ToString() ?? $"at infinity, towards {Direction}";
 
-    internal static InstantCentre Of(Pose pose, string link, string other)
+    internal static InstantCentre Of(Pose pose, string link, string other) =>
+        OrNone(pose, link, other)
+        ?? throw new CrankLibException(
+            $"Link '{link}' does not move relative to '{other}', so they have no instant centre. "
+                + "Name two links that move differently."
+        );
+
+    internal static InstantCentre? OrNone(Pose pose, string link, string other)
     {
         Body a = pose.Geometry.BodyNamed(link),
             b = pose.Geometry.BodyNamed(other);
@@ -55,10 +62,7 @@ public readonly record struct InstantCentre
                 return centre;
             }
         }
-        throw new CrankLibException(
-            $"Link '{link}' does not move relative to '{other}', so they have no instant centre. "
-                + "Name two links that move differently."
-        );
+        return null;
     }
 
     private static InstantCentre? From(Vec2 point, Vec2 velocity, double omega, double size) =>

@@ -11,8 +11,8 @@ public sealed partial class Mechanism
     {
         // A link of three points has no length of its own, so a sketch must first become an exact drawing.
         var exact = Redrawn();
-        var place = exact.At(DrawnAngle).PointOn(on, along, across).Position;
-        var centre = exact.At(DrawnAngle).CentreOfMass(on).Position;
+        var place = exact.Instant.PointOn(on, along, across).Position;
+        var centre = exact.Instant.CentreOfMass(on).Position;
         return exact
             .Point(name, place.X, place.Y)
             .Change(on, link =>
@@ -31,9 +31,14 @@ public sealed partial class Mechanism
         {
             return this;
         }
-        var pose = At(DrawnAngle);
+        var pose = Instant;
         Link Placed(Link link) =>
-            link.Centre is null ? link : link with { Centre = pose.CentreOfMass(link.Name).Position };
+            link with
+            {
+                Centre = link.Centre is null ? null : pose.CentreOfMass(link.Name).Position,
+                // Such a travel is measured from the drawing, which now shows the instant.
+                Travel = link is { Travel: not null, Slides.Datum: null } ? 0 : link.Travel,
+            };
         var exact = new Mechanism(
             _parts with
             {
@@ -41,7 +46,7 @@ public sealed partial class Mechanism
                 Links = [.. _parts.Links.Select(Placed)],
             }
         );
-        foreach (var slider in LinksAndBlocks.Where(link => link.Slides is { Along: null }))
+        foreach (var slider in LinksAndBlocks.Where(link => link is { Slides.Along: null, IsCylinderPart: false }))
         {
             exact = exact.WithGuide(slider, slider.Slides! with { Angle = pose.GuideDirection(slider.Name).Direction });
         }

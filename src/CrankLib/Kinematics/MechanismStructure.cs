@@ -81,6 +81,10 @@ public sealed class MechanismStructure : ILatex
     /// <summary>The index of what acts on one link from another, as in R₂₁.</summary>
     internal string Index(Body on, Body from) => Number(on.Name) + (Links.Count > 10 ? "," : "") + Number(from.Name);
 
+    /// <summary>The name of two links' instant centre, such as P13.</summary>
+    internal string CentreName(string first, string second) =>
+        $"P{Number(first)}{(Links.Count > 10 ? "," : "")}{Number(second)}";
+
     private static GrashofClass? Classify(Geometry geometry, RrrDyad dyad)
     {
         var (ground, crank, pivot) = (geometry.Ground, geometry.Crank!, geometry.Coordinate.Pair.Point);

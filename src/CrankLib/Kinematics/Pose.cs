@@ -62,7 +62,7 @@ public sealed class Pose
     internal Pose Cleaned => new(Mechanism, Input, InputSpeed, InputAcceleration, State) { _cleaning = 1 };
 
     /// <summary>
-    /// Positions and their derivatives by crank angle, at the indices that <see cref="Geometry"/> assigns.
+    /// Positions and their derivatives by the input, at the indices that <see cref="Geometry"/> assigns.
     /// </summary>
     internal double[] State { get; }
 
@@ -171,7 +171,7 @@ public sealed class Pose
     private double Clean(double value, double usual) => Plain.Cleaned(value, _cleaning * usual);
 
     // A vector's usual size is the mechanism's, times a rate.
-    private Vec2 Clean(Vec2 vector, double rate) =>
+    internal Vec2 Clean(Vec2 vector, double rate) =>
         _cleaning == 0 ? vector : (Clean(vector.X, rate * Geometry.Size), Clean(vector.Y, rate * Geometry.Size));
 }
 

@@ -49,6 +49,7 @@ internal sealed partial record Unit(double Times, double Over, int Metres = 0, i
         ("kPa кПа", new(1e3, 1, -1, 1, -2)),
         ("MPa МПа", new(1e6, 1, -1, 1, -2)),
         ("bar бар", new(1e5, 1, -1, 1, -2)),
+        ("psi", new(PoundForce, 0.0254 * 0.0254, -1, 1, -2) { HasPounds = true }),
         ("rad radian radians рад", new(1, 1) { HasAngle = true }),
         ("° deg degree degrees град", new(Math.PI, 180) { HasAngle = true }),
         ("rev revs об", new(Math.Tau, 1) { HasAngle = true }),

@@ -55,6 +55,7 @@ internal sealed class UnitSystem
         Inertia = new(pounds ? $"lbf·{lever}·s²" : "kg·m²");
         Stiffness = new($"{Force}/{Lever}");
         Energy = pounds ? Moment : new("J");
+        Pressure = new(pounds ? "psi" : "MPa");
         Power = new(pounds ? "hp" : "W");
     }
 
@@ -89,6 +90,8 @@ internal sealed class UnitSystem
     public Measure Energy { get; }
 
     public Measure Power { get; }
+
+    public Measure Pressure { get; }
 
     /// <summary>The usual name of a unit of length in any spelling; null if it is none of the five.</summary>
     public static string? LengthName(string text) =>

@@ -45,7 +45,7 @@ internal sealed class CycleWork(Pose pose)
 
     public List<object> Figures(PageWriter page)
     {
-        var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).StillAt(pose.CrankAngle);
+        var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).StillAt(pose.Input);
         List<object> figures =
         [
             motion.Captioned(page.Caption("The paths, velocities and accelerations of the points.")),
@@ -53,7 +53,7 @@ internal sealed class CycleWork(Pose pose)
         if (LiveMechanism.WhyNotLive(_mechanism) is null)
         {
             var question = page.Caption("The motion over the cycle. On a screen, sliders change the dimensions.");
-            figures.Add(_mechanism.Live().StillAt(pose.CrankAngle).Titled(question));
+            figures.Add(_mechanism.Live().StillAt(pose.Input).Titled(question));
         }
         var outputs = _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1]);
         foreach (var link in outputs)
@@ -82,10 +82,10 @@ internal sealed class CycleWork(Pose pose)
     {
         if (_hasForces is null)
         {
-            var angles = _mechanism.IsLoaded() ? _mechanism.Angles() : [];
+            var angles = _mechanism.IsLoaded() ? _mechanism.Inputs(360) : [];
             foreach (var angle in angles)
             {
-                _mechanism.At(angle).ForcesOrWhyNot(_gaps);
+                _mechanism.PoseAt(angle).ForcesOrWhyNot(_gaps);
             }
             _hasForces = _gaps.Count < angles.Length;
         }

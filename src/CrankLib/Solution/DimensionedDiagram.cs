@@ -14,7 +14,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
     private readonly Geometry _geometry = pose.Geometry;
     private readonly Measure _unit = pose.Mechanism.Shown.Length;
 
-    private Vec2 Pivot => pose.State.Vector(_geometry.Pivot.Point);
+    private Vec2 Pivot => pose.State.Vector(_geometry.Coordinate.Pair.Point);
 
     public Sketch Draw()
     {
@@ -31,7 +31,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
             }
         }
         // Labels are placed in their order, and a dimension must stand by its line.
-        return WithLoads(WithFrame(sketch).Add(pose.Mechanism.Diagram(pose.CrankAngle)))
+        return WithLoads(WithFrame(sketch).Add(pose.Mechanism.Diagram(pose.Input)))
             .ToScale(pose.Mechanism.Shown.Radius, 100);
     }
 

@@ -37,7 +37,7 @@ internal sealed class ForceWork(
         foreach (var stage in Enumerable.Reverse(chain.Stages))
         {
             sheet.Page.Heading(stage.Title);
-            Balance(stage, stage.Group?.Pairs ?? [Pose.Geometry.Pivot]);
+            Balance(stage, stage.Group?.Pairs ?? [Pose.Geometry.Coordinate.Pair]);
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class ForceWork(
         }
         if (stage.Group is null)
         {
-            var torque = sheet.Unknown(new("M", "1"), Direction.Right.Signed(forces.Torque));
+            var torque = sheet.Unknown(new("M", "1"), Direction.Right.Signed(forces.Effort));
             var drive = new AppliedForce(
                 stage.Bodies[0],
                 torque,

@@ -14,7 +14,7 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
     {
         var drive = _mechanism.Input;
         page.Say(
-            $"Find the motion of this mechanism and the forces in it at the crank angle {pose.CrankAngle},",
+            $"Find the motion of this mechanism and the forces in it at the crank angle {pose.Input},",
             $"and then over its cycle.",
             $"The $x$ axis points to the right and the $y$ axis points up.",
             $"Angles are measured from the $x$ axis.",

@@ -80,9 +80,9 @@ public sealed class GroupDerivation : IHtml
     private static Pose Beside(Pose pose)
     {
         var range = pose.Mechanism.Range;
-        var step = (range.To - range.From) / 1000;
-        var angle = range.Contains(pose.CrankAngle + 2 * step) ? pose.CrankAngle + step : pose.CrankAngle - step;
-        return pose.Mechanism.At(angle, pose.CrankSpeed, pose.CrankAcceleration);
+        var step = (range.High - range.Low) / 1000;
+        var angle = range.Reaches(pose.Input + 2 * step) ? pose.Input + step : pose.Input - step;
+        return pose.Mechanism.PoseAt(angle, pose.InputSpeed, pose.InputAcceleration);
     }
 
     // The last stage needs the numbers of those before it, so they are worked too, on a page that is not shown.

@@ -64,9 +64,9 @@ internal sealed class KinematicChain
     public KinematicChain(Mechanism mechanism)
     {
         (_geometry, _structure) = (mechanism.Solver.Geometry, mechanism.Structure);
-        var pivot = StationOf(_geometry.Pivot.Point);
-        (_reached[_geometry.Ground], _reached[_geometry.Crank]) = ((pivot, []), (pivot, []));
-        Stages = [Finish(null, [_geometry.Crank], []), .. mechanism.Solver.Groups.Select(Join)];
+        var pivot = StationOf(_geometry.Coordinate.Pair.Point);
+        (_reached[_geometry.Ground], _reached[_geometry.Coordinate.Pair.A]) = ((pivot, []), (pivot, []));
+        Stages = [Finish(null, [_geometry.Coordinate.Pair.A], []), .. mechanism.Solver.Groups.Select(Join)];
     }
 
     public Stage[] Stages { get; }

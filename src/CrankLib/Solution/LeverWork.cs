@@ -22,7 +22,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
             .. loads.Where(force => force.IsCouple && !velocities.Of(force.On).IsZero).Select(AsPair),
         ];
 
-        var crank = pose.Geometry.Crank;
+        var crank = pose.Geometry.Coordinate.Pair.A;
         var radius = new Leg(chain.BaseOf(crank), chain.StationOf(crank.Shape.AxisPoint), crank);
         var power = forces.Sum(one => sheet[one.Force.Term.Size * one.Speed]) - losses.Sum(loss => sheet[loss]);
         var sense = power > 0 ? -1 : 1;
@@ -50,7 +50,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         sheet.Page.Balances((@"\sum M_{p}", sum, ""));
         var force = sheet.Isolate((Symbol)balancing.Size, sum, Kinds.Force);
 
-        sense *= Math.Sign(pose.CrankSpeed);
+        sense *= Math.Sign(pose.InputSpeed);
         var torque = force * scene.Length(radius);
         return sense * sheet.Find(new LabelText("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
     }

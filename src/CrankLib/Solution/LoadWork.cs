@@ -59,7 +59,7 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var term = new Term(size is Symbol given ? LabelText.Of(given) : name, size, way);
         if (load.Table is not null)
         {
-            var factor = Math.Abs(load.Factor(pose.CrankAngle, pose.Mechanism.Input));
+            var factor = Math.Abs(load.Factor(pose.Coordinate.Value(pose.Input), pose.Mechanism.Input));
             var tabled = sheet.Given(new("k", number), factor, Kind.Number);
             term = sheet.Found(name, tabled * size, way, kind, "k is the factor from the table of the load");
         }
@@ -73,7 +73,7 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var (from, to) = (chain.StationOf(spring.From), chain.StationOf(spring.To));
         if (!_springs.TryGetValue(load, out var pull))
         {
-            var (index, factor) = (Scene.Index(from, to), load.Factor(pose.CrankAngle, pose.Mechanism.Input));
+            var (index, factor) = (Scene.Index(from, to), load.Factor(pose.Coordinate.Value(pose.Input), pose.Mechanism.Input));
             var (length, way) = scene.Between(from, to);
             var stretch = length - sheet.Given(new("l", "0"), spring.Free, Kinds.Length);
             var isTension = sheet[stretch] * factor > 0;

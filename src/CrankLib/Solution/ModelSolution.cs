@@ -33,7 +33,7 @@ public sealed class ModelSolution
         (_pose, _mechanism) = (pose, pose.Mechanism);
         if (pose.IsAtLimit)
         {
-            throw _mechanism.Solver.Unbounded(pose.CrankAngle);
+            throw _mechanism.Solver.Unbounded(pose.Input);
         }
         _chain = new(_mechanism);
         _cycle = new(pose);

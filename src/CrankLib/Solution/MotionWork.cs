@@ -48,7 +48,7 @@ internal sealed partial class MotionWork(
 
     public void Write(Stage stage)
     {
-        var crank = pose.Geometry.Crank;
+        var crank = pose.Geometry.Coordinate.Pair.A;
         if (stage.Group is null)
         {
             _spins[crank] = sheet.Given(new(_rate.Spin, "1"), _rate.Of(crank.Name, pose), Angular);
@@ -145,7 +145,7 @@ internal sealed partial class MotionWork(
     }
 
     // A drive at rest has only virtual velocities, which cause no acceleration.
-    private Expr Omega(Body body) => velocities is null || pose.CrankSpeed == 0 ? 0 : velocities.Of(body);
+    private Expr Omega(Body body) => velocities is null || pose.InputSpeed == 0 ? 0 : velocities.Of(body);
 
     private Term Known(LabelText name, Expr size, Direction way, string note) =>
         sheet.Found(name, size, way, Linear, note);

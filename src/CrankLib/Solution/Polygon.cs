@@ -40,7 +40,7 @@ internal sealed class Polygon
         var noise = 1e-9 * Absolute.Max(segment => segment.Vector.Length);
         var worked = _chain
             .Stages.SelectMany(stage => stage.LoopLegs)
-            .Concat(_chain.Stages[0].Branches.Where(leg => leg.To.Owner is null && pose.CrankAcceleration != 0));
+            .Concat(_chain.Stages[0].Branches.Where(leg => leg.To.Owner is null && pose.InputAcceleration != 0));
         Relative =
         [
             .. worked
@@ -75,7 +75,7 @@ internal sealed class Polygon
 
     public Sketch Draw()
     {
-        var sketch = Outline($"{Rate.Title} polygon at {_pose.CrankAngle}", Pen.Thin);
+        var sketch = Outline($"{Rate.Title} polygon at {_pose.Input}", Pen.Thin);
         if (Absolute.TrueForAll(segment => segment.Vector == Vec2.Zero))
         {
             return sketch.Legend("all zero: the drive is at rest", Ink.Plain).ToScale(Unit, 100);

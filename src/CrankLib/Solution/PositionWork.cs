@@ -46,8 +46,8 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         {
             case null:
                 var crank = stage.Bodies[0];
-                var leg = LegOf(crank, pose.Geometry.Pivot.Point, pose.Geometry.PointNamed(crank.Shape.AxisPoint));
-                scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.CrankAngle.InRadians, Kind.Angle)));
+                var leg = LegOf(crank, pose.Geometry.Coordinate.Pair.Point, pose.Geometry.PointNamed(crank.Shape.AxisPoint));
+                scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.Input.InRadians, Kind.Angle)));
                 break;
             case RrrDyad dyad:
                 Aim(dyad);
@@ -206,7 +206,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     private Expr Distance(Pair slide, Track track, Station point, Expr? formula)
     {
         var value = Arm(track.Origin, point).Dot(pose.State.Direction(slide));
-        var start = Plain.Cleaned(value - pose.Travel(slide.A.Name), 1e3 * Length.Usual);
+        var start = Plain.Cleaned(value - pose.TravelOf(slide.A.Name), 1e3 * Length.Usual);
         var (name, note) = (
             new LabelText(start == 0 ? "s" : "u", point.Index),
             $"from {track.Origin.Name}, along the guide"

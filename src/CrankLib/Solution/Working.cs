@@ -25,11 +25,11 @@ internal sealed class Working
     public Working(Pose pose, KinematicChain chain)
     {
         (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
-        _moving = pose.CrankSpeed == 0 ? _mechanism.At(pose.CrankAngle, pose.Way()) : pose;
+        _moving = pose.InputSpeed == 0 ? _mechanism.PoseAt(pose.Input, pose.Way()) : pose;
         _sheet = new(new(pose, _mechanism.Shown), new());
         _scene = new(_sheet, chain, pose);
         _velocities = new(_sheet, chain, _scene, _moving);
-        _accelerations = pose is { CrankSpeed: 0, CrankAcceleration: 0 }
+        _accelerations = pose is { InputSpeed: 0, InputAcceleration: 0 }
             ? null
             : new(_sheet, chain, _scene, pose, _velocities);
         _loads = new(_sheet, chain, _scene, pose, _accelerations);
@@ -51,7 +51,7 @@ internal sealed class Working
     public void Positions()
     {
         Page.Lead(
-            $"We first calculate the position at the crank angle {_pose.CrankAngle}.",
+            $"We first calculate the position at the crank angle {_pose.Input}.",
             $@"Here $l$ is a length, $\theta$ is the direction of a line from its first letter to its second,",
             $@"$\gamma$ is the direction of a guide, and $\lambda$ is an angle of a triangle.",
             $"The travel $s$ of a slider is measured along its guide.",
@@ -70,7 +70,7 @@ internal sealed class Working
         }
 
         Page.Heading("The plan of positions");
-        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.To));
+        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.High));
         Page.Lead($"{plan.Explanation}");
         var (whole, details) = plan.DrawApart();
         Page.Figure(whole, "l", $"The plan of positions.");
@@ -94,7 +94,7 @@ internal sealed class Working
             $"A link and its image in the polygon are similar figures. A further point of the link therefore follows",
             $"by proportion, and the law of cosines gives the distance of its image from the pole $p_v$."
         );
-        if (_pose.CrankSpeed == 0)
+        if (_pose.InputSpeed == 0)
         {
             Page.Say(
                 $"The drive is at rest.",
@@ -187,7 +187,7 @@ internal sealed class Working
                 _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
             Page.Say(
                 $"With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever,",
-                $"and {Text(_reactions.Torque)} by the reactions."
+                $"and {Text(_reactions.Effort)} by the reactions."
             );
         }
     }
@@ -196,7 +196,7 @@ internal sealed class Working
     {
         Page.Say(
             $"The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle.",
-            $"We first calculate them at {_pose.CrankAngle}."
+            $"We first calculate them at {_pose.Input}."
         );
         if (CanSumPowers())
         {

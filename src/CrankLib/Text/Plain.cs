@@ -27,8 +27,14 @@ internal static class Plain
     /// <summary>The words as the start of a sentence or a heading.</summary>
     public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
 
-    /// <summary>The words as the start of a sentence or a heading.</summary>
-    public static string Capital(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+    /// <summary>The sense of a turning that is positive counter-clockwise; empty for none.</summary>
+    public static string Sense(double turning) =>
+        turning switch
+        {
+            0 => "",
+            > 0 => "counter-clockwise",
+            _ => "clockwise",
+        };
 
     /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>
     public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));

@@ -17,7 +17,7 @@ public static class MechanismCharts
     {
         var (poses, units) = (Cycle(mechanism), mechanism.Shown);
         GenericChart Panel(string axis, IEnumerable<double> values) =>
-            Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.CrankAngle), values));
+            Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.Input), values));
         if (mechanism.Sliders().Any(slider => slider.AnswersTo(link)))
         {
             var slides = poses.ConvertAll(pose => pose.Sliding(link));
@@ -52,7 +52,7 @@ public static class MechanismCharts
         return Charts.Lines(
             CrankAxis,
             $"Torque, {unit}",
-            Over("from the reactions", cycle, forces => unit.Of(forces.Torque)),
+            Over("from the reactions", cycle, forces => unit.Of(forces.Effort)),
             Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => unit.Of(forces.TorqueByVirtualPower))
                 .Dots()
         );
@@ -94,10 +94,10 @@ public static class MechanismCharts
     }
 
     private static List<Pose> Cycle(Mechanism mechanism) =>
-        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Cycle / Angle.Turn), 1, 4)).Select(mechanism.At)];
+        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Cycle / Angle.Turn), 1, 4)).Select(mechanism.PoseAt)];
 
     private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) =>
-        Cycle(mechanism).ConvertAll(pose => (pose.CrankAngle, pose.ForcesOrWhyNot()));
+        Cycle(mechanism).ConvertAll(pose => (pose.Input, pose.ForcesOrWhyNot()));
 
     private static Curve Over(
         string name,

@@ -12,7 +12,7 @@ public static class CentrodePictures
     /// </summary>
     public static Animation AnimateCentrodes(this Mechanism mechanism, string link, Vec2 low, Vec2 high)
     {
-        var centrodes = mechanism.Centrodes(link, mechanism.Angles());
+        var centrodes = mechanism.Centrodes(link, mechanism.Inputs(360));
         var (middle, size) = ((low + high) / 2, (high - low).Length);
         var background = Curve(centrodes.Fixed, Ink.Teal)
             .Legend("fixed centrode", Ink.Teal)

@@ -22,7 +22,7 @@ internal sealed class Figure
     private Figure(Mechanism mechanism)
     {
         _mechanism = mechanism;
-        var cycle = mechanism.Angles(72).Select(mechanism.At).ToList();
+        var cycle = mechanism.Inputs(72).Select(mechanism.PoseAt).ToList();
         foreach (var link in mechanism.Sliders())
         {
             Vec2 Place(Pose pose) => pose.InFrameOf(link.Slides!.On, pose.Position(link.Points[0]));

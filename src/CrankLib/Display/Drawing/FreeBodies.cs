@@ -15,7 +15,7 @@ public static class FreeBodies
     public static Gallery FreeBodyDiagrams(this Forces forces)
     {
         var groups = forces.Pose.Mechanism.Solver.Groups.Select(group => group.Bodies);
-        var inOrder = groups.Reverse().Append([forces.Pose.Geometry.Crank]);
+        var inOrder = groups.Reverse().Append([forces.Pose.Geometry.Coordinate.Pair.A]);
         return new(inOrder.Select(bodies => Draw(forces, bodies)));
     }
 
@@ -27,7 +27,7 @@ public static class FreeBodies
             forces.Pose.Mechanism,
             Array.ConvertAll(bodies, body => body.Link)
         );
-        var isDrive = bodies[0] == pose.Geometry.Crank;
+        var isDrive = bodies[0] == pose.Geometry.Coordinate.Pair.A;
         var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
         var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
         var marks = new ForceMarks(sketch.Add(Figure.Of(mechanism).Apart(pose, links)), pose, links);
@@ -79,7 +79,7 @@ public static class FreeBodies
         }
         if (isDrive)
         {
-            Add(new("M"), ForceCategory.Drive, pose.State.Vector(pose.Geometry.Pivot.Point), Vec2.Zero, forces.Torque);
+            Add(new("M"), ForceCategory.Drive, pose.State.Vector(pose.Geometry.Coordinate.Pair.Point), Vec2.Zero, forces.Effort);
         }
         return marks.Sketch;
     }

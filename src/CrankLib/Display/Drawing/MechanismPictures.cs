@@ -32,11 +32,11 @@ public static class MechanismPictures
     /// </summary>
     public static Sketch Diagram(this Mechanism mechanism, Angle? crankAngle = null)
     {
-        var pose = mechanism.At(crankAngle ?? mechanism.DrawnAngle);
-        var (way, start) = (pose.Way(), pose.CrankAngle);
+        var pose = mechanism.PoseAt(crankAngle ?? mechanism.DrawnAngle);
+        var (way, start) = (pose.Way(), pose.Input);
         return pose.Draw()
             .Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true))
-            .With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Pivot.Point))], at =>
+            .With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Coordinate.Pair.Point))], at =>
                 [
                     .. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green),
                     new LabelPart(
@@ -100,7 +100,7 @@ public static class MechanismPictures
     {
         var turns = mechanism.Range.TurnsFully ? mechanism.Cycle / Angle.Turn : 1;
         var speed = mechanism.Input.Speed;
-        var angles = mechanism.Angles(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
+        var angles = mechanism.Inputs(mechanism.Range.TurnsFully ? (int)turns * (turns > 2 ? 60 : 120) : 60);
         angles =
             !mechanism.Range.TurnsFully ? [.. angles, .. Enumerable.Reverse(angles).Skip(1)]
             : speed < 0 ? [.. Enumerable.Reverse(angles)]
@@ -110,8 +110,8 @@ public static class MechanismPictures
             .. angles.Select(
                 (angle, i) =>
                     mechanism.Range.TurnsFully
-                        ? mechanism.At(angle)
-                        : mechanism.At(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1))
+                        ? mechanism.PoseAt(angle)
+                        : mechanism.PoseAt(angle, Math.Abs(speed) * (2 * i < angles.Length ? 1 : -1))
             ),
         ];
         var background = new Sketch(mechanism.Name).Add(Paths(mechanism, trace ?? mechanism.MovingPoints()));
@@ -132,7 +132,7 @@ public static class MechanismPictures
     {
         var sketch = new Sketch();
         var (from, to) = mechanism.Solver.LastAngles;
-        var poses = Array.FindAll(mechanism.Survey, pose => pose.CrankAngle >= from && pose.CrankAngle <= to);
+        var poses = Array.FindAll(mechanism.Survey, pose => pose.Input >= from && pose.Input <= to);
         foreach (var point in points)
         {
             sketch = sketch.Path(poses.Select(pose => pose.Position(point)), Ink.Orange, Pen.Thin);
@@ -142,6 +142,6 @@ public static class MechanismPictures
 
     private static Plan EvenPlan(Mechanism mechanism, int positions, Angle from) =>
         positions is >= 2 and <= 72
-            ? new(mechanism, Positions.Evenly(mechanism, positions, from, mechanism.Range.To))
+            ? new(mechanism, Positions.Evenly(mechanism, positions, from, mechanism.Range.High))
             : throw new CrankLibException($"A plan shows 2 to 72 positions, not {positions}.");
 }

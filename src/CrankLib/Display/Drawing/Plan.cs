@@ -14,7 +14,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private static readonly Vec2 WholePage = (160, 215),
         Room = (135, 104);
 
-    private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.At(position.Angle));
+    private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.PoseAt(position.Angle));
 
     /// <summary>How its positions are chosen, in a few sentences.</summary>
     public string Explanation
@@ -38,7 +38,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
             }
             var start = link is null ? "" : $", the dead centre of '{link}' at which its working stroke starts";
             return $"Position 0 is the crank angle {first.Shown}{start}. "
-                + $"The others follow every {mechanism.Range.To / 12}, in the direction of rotation.{extra}";
+                + $"The others follow every {mechanism.Range.High / 12}, in the direction of rotation.{extra}";
         }
     }
 

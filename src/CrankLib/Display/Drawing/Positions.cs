@@ -68,14 +68,14 @@ internal static class Positions
         foreach (var link in mechanism.Outputs().Reverse())
         {
             Reciprocation? travel = link.Slides is null ? mechanism.Swing(link.Name) : mechanism.Stroke(link.Name);
-            if (travel is null or Stroke { Length: double.PositiveInfinity } || travel.Low == travel.High)
+            if (travel is null or Stroke { Length: double.PositiveInfinity } || travel.Least == travel.Most)
             {
                 continue;
             }
             var isFromHigh =
                 !mechanism.Range.TurnsFully
-                || Effort(mechanism, travel.High, travel.Low) >= Effort(mechanism, travel.Low, travel.High);
-            return isFromHigh ? (link.Name, travel.High, travel.Low) : (link.Name, travel.Low, travel.High);
+                || Effort(mechanism, travel.Most, travel.Least) >= Effort(mechanism, travel.Least, travel.Most);
+            return isFromHigh ? (link.Name, travel.Most, travel.Least) : (link.Name, travel.Least, travel.Most);
         }
         return null;
     }
@@ -85,10 +85,10 @@ internal static class Positions
     // The working stroke is the one on which loads act that do not on the other; or else the slower one.
     private static double Effort(Mechanism mechanism, Angle from, Angle to)
     {
-        var period = mechanism.Range.To.InDegrees;
+        var period = mechanism.Range.High.InDegrees;
         var span = ((to - from).InDegrees * Way(mechanism) % period + period) % period;
         var loads = mechanism
-            .At(from + span.Degrees() * Way(mechanism) / 2)
+            .PoseAt(from + span.Degrees() * Way(mechanism) / 2)
             .AppliedLoads()
             .Count(load => load.Kind == LoadKind.External);
         return loads * period + Math.Round(span, 3);

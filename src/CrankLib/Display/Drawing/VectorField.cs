@@ -26,7 +26,7 @@ internal sealed class VectorField
         // Near a limit or a change point values grow without bound. Scaling for those would shrink all the rest to
         // nothing.
         var bounded =
-            mechanism.Range.TurnsFully && (unit != mechanism.Shown.Force || mechanism.Range.ChangePoints.Count == 0);
+            mechanism.Range.TurnsFully && (unit != mechanism.Shown.Force || mechanism.Range.Crossings.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
         _drawnLength = _longest == 0 ? 0 : 0.3 * Figure.Of(mechanism).Size / _longest;
         var legend = _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name;

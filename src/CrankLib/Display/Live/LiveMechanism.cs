@@ -99,7 +99,7 @@ public static class LiveMechanism
         var (from, to) = Turn(mechanism);
         (from, to) = mechanism.Input.Rpm < 0 ? (to, from) : (from, to);
 
-        var figure = new LiveFigure(mechanism.Name, ClosedForm.CrankAngle, given).Cursor("Crank angle", from, to);
+        var figure = new LiveFigure(mechanism.Name, ClosedForm.Input, given).Cursor("Crank angle", from, to);
         foreach (var slider in sliders)
         {
             figure = slider.AddTo(figure, mechanism.Solver.Geometry.Size);

@@ -15,11 +15,11 @@ public static partial class MechanismTables
             .Of(
                 forces.Applied,
                 ("Source", Source),
-                ($"At x, {units.Length}", load => units.Length.Of(load.Position.X)),
-                ($"y, {units.Length}", load => units.Length.Of(load.Position.Y)),
-                ($"Fx, {units.Force}", load => units.Force.Of(load.Force.X)),
-                ($"Fy, {units.Force}", load => units.Force.Of(load.Force.Y)),
-                ($"Torque, {units.Moment}", load => units.Moment.Of(load.Torque))
+                ($"At x, {units.Length}", load => units.Length.Of(forces.Pose.Cleaned.Clean(load.Position, 1).X)),
+                ($"y, {units.Length}", load => units.Length.Of(forces.Pose.Cleaned.Clean(load.Position, 1).Y)),
+                ($"Fx, {units.Force}", load => units.Force.Of(forces.Cleaned(load.Force.X))),
+                ($"Fy, {units.Force}", load => units.Force.Of(forces.Cleaned(load.Force.Y))),
+                ($"Torque, {units.Moment}", load => units.Moment.Of(forces.Cleaned(load.Torque)))
             )
             .Digits(5);
     }
@@ -54,19 +54,20 @@ public static partial class MechanismTables
     /// </summary>
     public static Table VirtualPowerTable(this Forces forces)
     {
-        var unit = forces.Pose.Mechanism.Shown.Moment;
-        var table = new Table("Term", $"Moment on the crank, {unit}");
+        var coordinate = forces.Pose.Coordinate;
+        var (unit, effort) = (coordinate.EffortUnit, Plain.Capital(coordinate.EffortName));
+        var table = new Table("Term", $"{(coordinate.Slides ? "Force on the drive" : "Moment on the crank")}, {unit}");
         foreach (var load in forces.Applied)
         {
-            table = table.Row(Source(load), unit.Of(load.ReducedMoment));
+            table = table.Row(Source(load), unit.Of(forces.Cleaned(load.ReducedMoment)));
         }
         if (forces.FrictionMoment > 0)
         {
             table = table.Row("Friction in all joints", unit.Of(-forces.Pose.Way() * forces.FrictionMoment));
         }
         return table
-            .Row("Torque by virtual power: minus their sum", unit.Of(forces.TorqueByVirtualPower))
-            .Row("Torque from the reactions", unit.Of(forces.Torque))
+            .Row($"{effort} by virtual power: minus their sum", unit.Of(forces.Cleaned(forces.EffortByVirtualPower)))
+            .Row($"{effort} from the reactions", unit.Of(forces.Cleaned(forces.Effort)))
             .Row("Residual", Plain.Number(unit.Of(forces.Residual), 2));
     }
 

@@ -34,9 +34,10 @@ public static partial class MechanismTables
 
     private static IEnumerable<Row> StructureRows(Mechanism mechanism)
     {
-        var (structure, range, drive) = (mechanism.Structure, mechanism.Range, mechanism.Input);
+        var (structure, range) = (mechanism.Structure, mechanism.Range);
         var extra = structure.RedundantConstraints > 0 ? $" + {structure.RedundantConstraints}" : "";
         var blocks = mechanism.Sliders().Any(link => link.IsSlotBlock) ? ", counting a pin in a slot as a block" : "";
+        blocks += mechanism.Coordinate.IsCylinder ? ", counting the cylinder as a barrel and a piston" : "";
         yield return (
             "Mobility",
             $"W = 3·{structure.Links.Count - 1} − 2·{structure.Pins + structure.Guides}{extra} "
@@ -54,10 +55,14 @@ public static partial class MechanismTables
             var place = group is null ? "" : $", in a class {group.Numeral} group";
             yield return ("Plate", $"{Plain.Names(names)} form a rigid triangle, and move as one plate{place}");
         }
-        var speed = drive.GivenSpeed is { } given
-            ? $"{Plain.Number(given)} rad/s"
-            : $"{Plain.Number(drive.Rpm)} rev/min";
-        yield return ("Drive", $"'{drive.Link}' at {speed}, drawn at {mechanism.DrawnAngle}; {range}");
+        var (geometry, coordinate) = (mechanism.Solver.Geometry, mechanism.Coordinate);
+        var start = geometry.Instant is null ? "drawn" : "stated";
+        var at = coordinate.Slides ? coordinate.Named(geometry.Start) : coordinate.Text(geometry.Start);
+        yield return ("Drive", $"{new Understood(mechanism).Drive()}, {start} at {at}; {range}");
+        if (geometry.Instant is { } instant)
+        {
+            yield return ("Instant", string.Join("; ", instant.Moves.Prepend(Plain.List(instant.Conditions))));
+        }
         if (structure.Grashof is { } grashof)
         {
             yield return (
@@ -65,9 +70,9 @@ public static partial class MechanismTables
                 Words(grashof) + (structure.Links.Count > 4 ? ", for the four-bar at the drive" : "")
             );
         }
-        if (range.ChangePoints.Count > 0)
+        if (range.Crossings.Count > 0)
         {
-            yield return ("Change points", Plain.List(range.ChangePoints.Select(angle => angle.ToString())));
+            yield return ("Change points", Plain.List(range.Crossings.Select(input => coordinate.Text(input))));
         }
     }
 
@@ -78,7 +83,7 @@ public static partial class MechanismTables
         {
             yield return ($"Dimensions of '{link.Name}'", understood.Size(link));
         }
-        foreach (var slider in mechanism.Sliders())
+        foreach (var slider in mechanism.Sliders().Where(link => !link.IsCylinderPart))
         {
             yield return (
                 slider.IsSlotBlock ? $"Slot for '{slider.Points[0]}'" : $"Guide of '{slider.Name}'",
@@ -96,37 +101,38 @@ public static partial class MechanismTables
                 : mechanism.Stroke(link.Name).ToString();
             yield return ($"Link '{link.Name}'", travel ?? "turns fully");
         }
-        foreach (var slider in mechanism.Sliders().Where(_ => mechanism.Input is not { Rpm: 0, Acceleration: 0 }))
+        foreach (var slider in mechanism.Sliders().Where(link => link.Name != mechanism.Input.Link && mechanism.Input is not { Rpm: 0, Acceleration: 0 }))
         {
             yield return ($"Sliding of '{slider.Name}'", Sliding(mechanism, slider.Name));
         }
-        foreach (var links in mechanism.Structure.Groups.Where(group => group.IsDyad).Select(group => group.Links))
+        foreach (var links in mechanism.Solver.Groups.OfType<Dyad>().Select(dyad => dyad.Bodies))
         {
-            var (least, at) = mechanism.LeastTransmissionAngle(links[0]);
+            var (least, at) = mechanism.LeastTransmission(links[0].Name);
             var isConstant = mechanism
-                .Angles(7)
-                .All(angle => (mechanism.At(angle).TransmissionAngle(links[0]) - least).InDegrees < 0.005);
+                .Inputs(7)
+                .All(angle => (mechanism.PoseAt(angle).TransmissionAngle(links[0].Name) - least).InDegrees < 0.005);
             var angles = $"transmission angle {least.Rounded(2)} (pressure angle {(90.Degrees() - least).Rounded(2)})";
             yield return (
-                $"Group {Plain.Names(links)}",
-                isConstant ? $"constant {angles}" : $"least {angles} at {at.Rounded(2)}"
+                $"Group {Body.Names(links)}",
+                isConstant ? $"constant {angles}" : $"least {angles} at {mechanism.Coordinate.Text(at, 2)}"
             );
         }
     }
 
     private static string Sliding(Mechanism mechanism, string slider)
     {
-        var (units, drawn) = (mechanism.Shown, mechanism.At(mechanism.DrawnAngle).Sliding(slider));
-        var usual = mechanism.Solver.Geometry.Size * Math.Abs(mechanism.Input.Speed);
-        string Both(double speed, double acceleration) =>
-            $"{units.Speed.Text(Plain.Cleaned(speed, usual), 4)} and "
-            + units.Acceleration.Text(Plain.Cleaned(acceleration, usual * Math.Abs(mechanism.Input.Speed)), 4);
-        double Greatest(Func<SlideMotion, double> part) =>
-            mechanism.Greatest(pose => Math.Abs(part(pose.Sliding(slider)))).Value;
-        var now = $"{Both(drawn.Speed, drawn.Acceleration)} as drawn";
+        var (units, now) = (mechanism.Shown, mechanism.Instant.Cleaned.Sliding(slider));
+        string Greatest(Measure unit, Func<SlideMotion, double> part)
+        {
+            var (value, at) = mechanism.Greatest(pose => Math.Abs(part(pose.Cleaned.Sliding(slider))));
+            return $"{unit.Text(value, 4)} at {at.Rounded(2)}";
+        }
+        var start = $"{units.Speed.Text(now.Speed, 4)} and {units.Acceleration.Text(now.Acceleration, 4)} "
+            + (mechanism.HasInstant ? "at the stated instant" : "as drawn");
         return mechanism.Range.TurnsFully
-            ? $"{now}; at most {Both(Greatest(motion => motion.Speed), Greatest(motion => motion.Acceleration))}"
-            : now;
+            ? $"{start}; at most {Greatest(units.Speed, motion => motion.Speed)} "
+                + $"and {Greatest(units.Acceleration, motion => motion.Acceleration)}"
+            : start;
     }
 
     private static IEnumerable<Row> PathRows(Mechanism mechanism)

@@ -10,6 +10,7 @@ public static partial class MechanismTables
     /// <summary>The position, velocity and acceleration of each moving point.</summary>
     public static Table PointTable(this Pose pose)
     {
+        pose = pose.Cleaned;
         var (length, speed, acceleration) = (
             pose.Mechanism.Shown.Length,
             pose.Mechanism.Shown.Speed,
@@ -37,9 +38,9 @@ public static partial class MechanismTables
             .Of(
                 pose.Mechanism.Structure.Links.Skip(1).Where(link => !pose.Mechanism.LinkNamed(link).IsSlotBlock),
                 ("Link", link => link),
-                ("Angle", link => pose.LinkAngle(link)),
-                ("ω, rad/s", link => pose.AngularVelocity(link)),
-                ("ε, rad/s²", link => pose.AngularAcceleration(link))
+                ("Angle", link => pose.Cleaned.LinkAngle(link)),
+                ("ω, rad/s", link => pose.Cleaned.AngularVelocity(link)),
+                ("ε, rad/s²", link => pose.Cleaned.AngularAcceleration(link))
             )
             .Digits(5);
 
@@ -49,9 +50,10 @@ public static partial class MechanismTables
         var units = pose.Mechanism.Shown;
         return Table
             .Of(
-                pose.Mechanism.Sliders().Select(link => (link.Name, link.Slides!.On, Motion: pose.Sliding(link.Name))),
+                pose.Mechanism.Sliders().Select(link => (link.Name, link.Slides!.On, Motion: pose.Cleaned.Sliding(link.Name))),
                 ("Slider", slider => slider.Name),
                 ("On", slider => slider.On),
+                ($"Travel, {units.Length}", slider => units.Length.Of(pose.Cleaned.TravelOf(slider.Name))),
                 ("Direction", slider => slider.Motion.Direction.Direction),
                 ($"Sliding speed, {units.Speed}", slider => units.Speed.Of(slider.Motion.Speed)),
                 ($"Sliding acceleration, {units.Acceleration}", slider =>
@@ -62,20 +64,28 @@ public static partial class MechanismTables
             .Digits(5);
     }
 
-    /// <summary>The output links' motion and the drive's torque at evenly spaced positions.</summary>
+    /// <summary>The output links' motion and the drive's torque or force at evenly spaced positions.</summary>
     public static Table CycleTable(this Mechanism mechanism, int positions = 12) =>
         CycleTable(mechanism, mechanism.ShownAngles(positions), null);
 
     /// <summary>The same at any angles, which may have names.</summary>
     internal static Table CycleTable(Mechanism mechanism, Angle[] angles, string[]? names)
     {
-        var (units, poses) = (mechanism.Shown, Array.ConvertAll(angles, mechanism.At));
+        var (units, poses) = (mechanism.Shown, Array.ConvertAll(angles, mechanism.PoseAt));
         List<(object Header, Func<int, object?> Cell)> columns = names is null ? [] : [("", row => names[row])];
-        columns.Add(("Crank angle", row => angles[row].Rounded(2)));
         void Add(string header, Func<Pose, double?> value)
         {
             var cells = Rounded(Array.ConvertAll(poses, pose => value(pose)), digits: 4);
             columns.Add((header, row => cells[row]));
+        }
+        var coordinate = mechanism.Coordinate;
+        if (coordinate.Slides)
+        {
+            Add(coordinate.Title, pose => coordinate.Shown(pose.Input));
+        }
+        else
+        {
+            columns.Add(("Crank angle", row => angles[row].Rounded(2)));
         }
         foreach (var (name, slides) in mechanism.Outputs().Select(link => (link.Name, link.Slides is not null)))
         {
@@ -94,8 +104,8 @@ public static partial class MechanismTables
         }
         if (mechanism.IsLoaded())
         {
-            Add($"Torque, {units.Moment}", pose =>
-                (pose.ForcesOrWhyNot()?.Torque ?? pose.TorqueWithoutReactions()) * units.Moment.Of(1)
+            Add(coordinate.EffortTitle, pose =>
+                (pose.ForcesOrWhyNot()?.Effort ?? pose.EffortWithoutReactions()) * coordinate.EffortUnit.Of(1)
             );
         }
         return Table.Of(Enumerable.Range(0, poses.Length), [.. columns]).Digits(8);

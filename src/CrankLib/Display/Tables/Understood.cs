@@ -16,6 +16,18 @@ internal sealed class Understood(Mechanism mechanism)
     /// <summary>False for a reader who does not see the sketch, and for whom all dimensions are simply given.</summary>
     public bool MarksSketched { get; init; } = true;
 
+    /// <summary>The drive, with its speed and its acceleration.</summary>
+    public string Drive()
+    {
+        var drive = mechanism.Input;
+        var name = drive.Cylinder is var (from, to) ? $"the cylinder {Plain.Joined(from, to)}" : $"'{drive.Link}'";
+        var (speed, acceleration) = mechanism.DriveSlides
+            ? (_units.Speed.Text(drive.Speed), _units.Acceleration.Text(drive.Acceleration))
+            : (drive.GivenSpeed is { } given ? $"{Plain.Number(given)} rad/s" : $"{Plain.Number(drive.Rpm)} rev/min", $"{Plain.Number(drive.Acceleration)} rad/s²");
+        var pace = drive.Acceleration * drive.Speed < 0 ? "slowing down" : "speeding up";
+        return drive.Acceleration == 0 ? $"{name} at {speed}" : $"{name} at {speed} and {acceleration} ({pace})";
+    }
+
     /// <summary>The dimensions of a link with several points.</summary>
     public string Size(Link link)
     {
@@ -31,7 +43,7 @@ internal sealed class Understood(Mechanism mechanism)
                     ? read.Append(direction)
                     : link.Points.Select(point => Place(point, shape.Places[point]));
         }
-        return Marked([.. given, .. inLine], [.. read]);
+        return Marked([.. given, .. inLine], [.. read], link.IsGround);
     }
 
     /// <summary>The line of a slider's guide or of a pin's slot.</summary>
@@ -62,12 +74,13 @@ internal sealed class Understood(Mechanism mechanism)
             var axis = body.Shape.AxisName;
             read.Add($"{body.Along(slide.Direction!.Value).Direction} from {axis}");
         }
-        return Marked(given, read);
+        return Marked(given, read, slide.B == _geometry.Ground);
     }
 
     private string Passing(Pair slide)
     {
-        var pivot = mechanism.Solver.GroupOf(slide.B.Name)?.Anchor(slide.B) ?? _geometry.Pivot.Point;
+        var pivot = mechanism.Solver.GroupOf(slide.B.Name)?.Anchor(slide.B)
+            ?? (_geometry.Crank is null ? slide.B.Points[0] : _geometry.Coordinate.Pair.Point);
         var offset = Math.Abs(Rail.Of(_geometry, slide, slide.A, slide.Point, pivot).Offset);
         var how = offset == 0 ? "through" : $"{_units.Length.Text(offset, 4)} from";
         return $"passes {how} '{_geometry.NameOf(pivot)}'";
@@ -79,12 +92,13 @@ internal sealed class Understood(Mechanism mechanism)
         return $"{point} ({Plain.Number(unit.Of(place.X))}, {Plain.Number(unit.Of(place.Y))}) {unit}";
     }
 
-    private string Marked(List<string> given, List<string> read)
+    private string Marked(List<string> given, List<string> read, bool isFrame)
     {
+        var mark = isFrame && _geometry.Instant?.Moves.Any() == true ? "at the stated instant" : _mark;
         string[] parts =
         [
             string.Join(", ", given),
-            read.Count > 0 && MarksSketched ? $"{_mark}: {string.Join(", ", read)}" : string.Join(", ", read),
+            read.Count > 0 && MarksSketched ? $"{mark}: {string.Join(", ", read)}" : string.Join(", ", read),
         ];
         return string.Join("; ", parts.Where(part => part != ""));
     }

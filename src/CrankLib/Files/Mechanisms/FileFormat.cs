@@ -17,8 +17,8 @@ internal sealed class FileFormat
         ),
         (
             "cylinder cylinders actuator actuators hydraulic extends extension",
-            "A cylinder drive is",
-            "Drive a link that turns about the ground"
+            "A cylinder other than the drive is",
+            "Make it the drive, as in \"drive\": {\"cylinder\": [\"C\", \"B\"], \"speed\": 0.05}"
         ),
         ("drives drive2 motors inputs", "A second drive is", "Give one 'drive', and fix the other input to the ground"),
     ];
@@ -31,10 +31,10 @@ internal sealed class FileFormat
         _ = root.Entries("{\"points\": …, \"links\": …, \"drive\": …}");
         if (root["format"] is { } format)
         {
-            _stated = format.Number() is 1 or 2
+            _stated = format.Number() is 1 or 2 or 3
                 ? (int)format.Number()
                 : throw format.Error(
-                    $"This is format {format.Text()}, and this version of CrankLib reads formats 1 and 2. "
+                    $"This is format {format.Text()}, and this version of CrankLib reads formats 1 to 3. "
                         + "Update CrankLib, or correct the number."
                 );
         }
@@ -54,47 +54,45 @@ internal sealed class FileFormat
         );
         return what is null
             ? null
-            : where.Error($"{what} not modelled: a mechanism has pins, straight guides and one turning drive. {cure}.");
+            : where.Error($"{what} not modelled: a mechanism has pins, straight guides and one drive. {cure}.");
     }
 
     /// <summary>
-    /// Checks an object's keys: those of format 1, and those that format 2 adds. Each list is one text.
+    /// Checks an object's keys: those of format 1, and those that formats 2 and 3 add. Each list is one text.
     /// </summary>
-    public JsonValue Checked(JsonValue value, string first, string second = "")
+    public JsonValue Checked(JsonValue value, params string[] byFormat)
     {
-        string[] added = second.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        string[] keys = [.. first.Split(' '), .. added];
-        foreach (var member in value.Entries($"{{\"{keys[0]}\": …}}"))
+        var lists = Array.ConvertAll(byFormat, list => list.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        foreach (var member in value.Entries($"{{\"{lists[0][0]}\": …}}"))
         {
-            if (Refusal(member, member.Key) is { } refusal)
+            var format = 1 + Array.FindIndex(lists, keys => Array.Exists(keys, member.HasKey));
+            if (format == 0 && Refusal(member, member.Key) is { } refusal)
             {
                 throw refusal;
             }
-            var isAdded = Array.Exists(added, member.HasKey);
-            if (isAdded)
+            Need(format, member, $"The key '{member.Key}'");
+            if (member.IsNull && format > 0)
             {
-                NeedSecond(member, $"The key '{member.Key}'");
-            }
-            if (member.IsNull && Array.Exists(keys, member.HasKey))
-            {
-                CheckNull(member, isAdded);
+                CheckNull(member, isAdded: format > 1);
             }
         }
-        return value.WithKeys(keys);
+        return value.WithKeys([.. lists.SelectMany(keys => keys)]);
     }
 
-    public void NeedSecond(JsonValue where, string what)
+    public void Need(int format, JsonValue where, string what)
     {
-        if (IsFirst)
+        if (_stated < format)
         {
-            throw where.Error($"{what} belongs to format 2, and the file says format 1. Write \"format\": 2.");
+            throw where.Error(
+                $"{what} belongs to format {format}, and the file says format {_stated}. Write \"format\": {format}."
+            );
         }
     }
 
     // Files of format 1 have always been read with null as absent. A mass would then be lost without a word.
     private void CheckNull(JsonValue member, bool isAdded)
     {
-        if (isAdded || _stated == 2 || member.HasKey("mass") || member.HasKey("inertia"))
+        if (isAdded || _stated > 1 || member.HasKey("mass") || member.HasKey("inertia"))
         {
             throw member.Error($"'{member.Key}' is null. Give its value, or leave the key out.");
         }

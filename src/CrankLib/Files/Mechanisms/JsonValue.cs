@@ -116,6 +116,14 @@ internal sealed partial class JsonValue
         return this;
     }
 
+    public void RefuseBoth(string one, string other)
+    {
+        if (this[one] is not null && this[other] is not null)
+        {
+            throw Error($"{Plain.Capital(Label)} has both '{one}' and '{other}'. Keep one.");
+        }
+    }
+
     public JsonValue Required(string key, string example) =>
         this[key] ?? throw Error($"The key '{key}' is missing from {Label}. Add \"{key}\": {example}.");
 

@@ -2,7 +2,7 @@ using CrankLib.Kinematics;
 
 namespace CrankLib.Files;
 
-/// <summary>Reads and writes mechanism files, formats 1 and 2.</summary>
+/// <summary>Reads and writes mechanism files, formats 1 to 3.</summary>
 public static class MechanismFile
 {
     private const int MostMegabytes = 8;
@@ -30,7 +30,7 @@ public static class MechanismFile
 
     /// <summary>
     /// The text of a mechanism's file, with a line for each point, link and load. It is format 1, in metres, unless the
-    /// mechanism needs format 2, which keeps its dimensions and units as they were given.
+    /// mechanism needs format 2 or 3, which keep its dimensions and units as they were given.
     /// </summary>
     public static string ToJson(this Mechanism mechanism) => new MechanismWriter(mechanism).Write();
 

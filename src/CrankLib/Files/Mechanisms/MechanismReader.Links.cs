@@ -8,7 +8,9 @@ internal sealed partial class MechanismReader
 {
     private void AddLink(JsonValue link)
     {
-        _format.Checked(link, "points length slides mass inertia centre", "lengths angles slots");
+        _format.Checked(link, "points length slides mass inertia centre", "lengths angles slots", "angle travel weight gyration");
+        link.RefuseBoth("mass", "weight");
+        link.RefuseBoth("inertia", "gyration");
         var name = LinkName(link.Key);
         const string TwoPoints = "[\"A\", \"B\"]";
         var points = link.Required("points", TwoPoints).Items(TwoPoints).Select(point => point.Text()).ToArray();
@@ -19,9 +21,13 @@ internal sealed partial class MechanismReader
         var inertia = link["inertia"] is { } swung ? _read.Inertia(swung) : 0;
         Add(link, () => _mechanism.Link(name, points, length, guide, mass, inertia, centre));
 
+        With(link["angle"], _read.Angle, angle => _mechanism.WithAngle(name, angle));
+        With(link["travel"], _read.Length, travel => _mechanism.WithTravel(name, travel));
+        With(link["weight"], _read.Force, weight => _mechanism.WithWeight(name, weight));
+        With(link["gyration"], _read.Length, radius => _mechanism.WithGyration(name, radius));
         if (link["centre"] is { IsText: true } named)
         {
-            _format.NeedSecond(named, "A centre by name");
+            _format.Need(2, named, "A centre by name");
             Add(named, () => _mechanism.WithCentre(name, named.Text()));
         }
         if (link["lengths"] is { } lengths)
@@ -43,6 +49,15 @@ internal sealed partial class MechanismReader
             var pin = _format.Checked(slot, "pin along through angle offset").Required("pin", "\"A\"").Text();
             var line = ReadLine(slot, name);
             Add(slot, () => _mechanism.Slot(pin, line));
+        }
+    }
+
+    private void With<T>(JsonValue? given, Func<JsonValue, T> read, Func<T, Mechanism> call)
+    {
+        if (given is not null)
+        {
+            var value = read(given);
+            Add(given, () => call(value));
         }
     }
 

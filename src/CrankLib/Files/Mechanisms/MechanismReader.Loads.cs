@@ -1,4 +1,5 @@
 using CrankLib.Kinematics;
+using CrankLib.Numerics;
 
 namespace CrankLib.Files;
 
@@ -25,10 +26,10 @@ internal sealed partial class MechanismReader
         {
             var rows = table
                 .Items("[[0, 0], [90, 1], [180, 0]]")
-                .Select(row => row.Pair("[angle, factor]"))
-                .Select(row => (_read.Angle(row.First), row.Second.Number()))
+                .Select(row => row.Pair(_mechanism.DriveSlides ? "[travel, factor]" : "[angle, factor]"))
+                .Select(row => (At: Input(row.First), Factor: row.Second.Number()))
                 .ToList();
-            load = At(table, () => load.Following(rows));
+            load = At(table, () => _mechanism.DriveSlides ? load.FollowingTravel(rows) : load.Following(rows.Select(row => (row.At.Degrees(), row.Factor))));
         }
         if (entry["period"] is { } period)
         {
@@ -55,10 +56,21 @@ internal sealed partial class MechanismReader
             return Load.OfForce(link, at, QuantityReader.Pair(force, "[fx, fy]", _read.Force));
         }
         _ = force.Entries("{\"size\": 100, \"angle\": 180}, or a list [fx, fy],");
-        _format.NeedSecond(_format.Checked(force, "size angle"), "A force by size and angle");
-        var size = _read.Force(force.Required("size", "100"));
-        return Load.OfForce(link, at, size, _read.Angle(force.Required("angle", "its direction in degrees")));
+        _format.Need(2, _format.Checked(force, "size angle", "", "pressure bore"), "A force by size and angle");
+        force.RefuseBoth("size", "pressure");
+        force.RefuseBoth("size", "bore");
+        var angle = _read.Angle(force.Required("angle", "its direction in degrees"));
+        if ((force["pressure"] ?? force["bore"]) is null)
+        {
+            return Load.OfForce(link, at, _read.Force(force.Required("size", "100")), angle);
+        }
+        var pressure = _read.Pressure(force.Required("pressure", "\"0.9 MPa\""));
+        var bore = _read.Length(force.Required("bore", "the piston's diameter"));
+        return At(force, () => Load.OfPressure(link, at, pressure, bore, angle));
     }
+
+    // A crank angle in degrees, or a travel in metres.
+    private double Input(JsonValue value) => _mechanism.DriveSlides ? _read.Length(value) : _read.Angle(value).InDegrees;
 
     private Load ReadSpring(JsonValue entry)
     {
@@ -76,10 +88,10 @@ internal sealed partial class MechanismReader
     {
         if ((entry["from"] ?? entry["to"]) is { } met)
         {
-            var from = _read.Angle(entry.Required("from", "the crank angle at which it starts"));
-            var to = _read.Angle(entry.Required("to", "the crank angle at which it ends"));
+            var from = Input(entry.Required("from", "the crank angle or the travel at which it starts"));
+            var to = Input(entry.Required("to", "the crank angle or the travel at which it ends"));
             return entry["during"] is null
-                ? At(met, () => load.Between(from, to))
+                ? At(met, () => _mechanism.DriveSlides ? load.BetweenTravels(from, to) : load.Between(from.Degrees(), to.Degrees()))
                 : throw met.Error("The load has 'during' as well as 'from' and 'to'. Keep one range.");
         }
         if (entry["during"] is not { } during)

@@ -76,23 +76,25 @@ internal sealed partial class MechanismReader
         {
             throw FileFormat.Refusal(drive, "drives")!;
         }
-        string[] linear = ["velocity", "stroke", "length", "slides"];
-        if (drive.Entries("{\"link\": …}").FirstOrDefault(member => linear.Any(member.HasKey)) is { } pushed)
-        {
-            throw FileFormat.Refusal(pushed, "cylinder")!;
-        }
-        _format.Checked(drive, "link rpm acceleration", "speed");
-        if (drive["rpm"] is not null && drive["speed"] is not null)
-        {
-            throw drive.Error("The drive has both 'rpm' and 'speed'. Keep one.");
-        }
-        var link = LinkName(drive.Required("link", "\"crank\"").Text());
-        var given = drive["speed"] ?? drive.Required("rpm", "60, or \"speed\" in rad/s");
-        var (speed, isRpm) = _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
-        var acceleration = drive["acceleration"] is { } stated ? _read.AngularAcceleration(stated) : 0;
+        _format.Checked(drive, "link rpm acceleration", "speed", "cylinder");
+        drive.RefuseBoth("rpm", "speed");
+        drive.RefuseBoth("link", "cylinder");
+        var ends = drive["cylinder"]?.Pair("[\"C\", \"B\"]");
+        var link = ends is null ? LinkName(drive.Required("link", "\"crank\"").Text()) : "";
+        var slides = ends is not null || _mechanism.Slides(link);
+        var given = drive["speed"] ?? (slides ? drive.Required("speed", "0.5, in m/s, since it slides and has no rpm") : drive.Required("rpm", "60, or \"speed\" in rad/s"));
+        _format.Need(slides ? 3 : 1, drive, "A sliding drive");
+        var (speed, isRpm) = slides ? (_read.SlidingSpeed(given), false) : _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
+        var (acceleration, pace) = drive["acceleration"] is { } rate ? _read.DriveAcceleration(rate, given, slides) : (0, 0);
         Add(drive, () =>
-            isRpm ? _mechanism.Drive(link, speed, acceleration) : _mechanism.DriveAt(link, speed, acceleration)
+            ends is var (from, to) ? _mechanism.DriveCylinder(from.Text(), to.Text(), speed, acceleration)
+            : isRpm ? _mechanism.Drive(link, speed, acceleration)
+            : _mechanism.DriveAt(link, speed, acceleration)
         );
+        if (pace != 0)
+        {
+            Add(drive, () => pace > 0 ? _mechanism.SpeedingUp(acceleration) : _mechanism.SlowingDown(acceleration));
+        }
     }
 
     private void Add(JsonValue value, Func<Mechanism> call) => _mechanism = At(value, call);

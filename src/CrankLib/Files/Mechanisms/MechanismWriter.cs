@@ -6,33 +6,40 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Files;
 
-/// <summary>Writes a mechanism's file, in format 1 and in metres unless it needs format 2.</summary>
+/// <summary>Writes a mechanism's file, in format 1 and in metres unless it needs a later format.</summary>
 internal sealed class MechanismWriter(Mechanism mechanism)
 {
-    private readonly bool _isSecond = NeedsSecond(mechanism);
+    private readonly int _format = NeedsThird(mechanism) ? 3 : NeedsSecond(mechanism) ? 2 : 1;
 
-    private UnitSystem Units => _isSecond ? mechanism.Shown : UnitSystem.Si;
+    private UnitSystem Units => _format > 1 ? mechanism.Shown : UnitSystem.Si;
 
     public string Write()
     {
         var (drive, gravity) = (mechanism.Input, mechanism.GravityVector);
         var points = mechanism.Points.Select(point => $"{Text(point.Name)}: {Place(point.Place)}");
         var links = mechanism.Links.Select(link => $"{Text(link.Name)}: {Write(link)}");
-        var speed = drive.GivenSpeed is { } given ? ("speed", Number(given)) : ("rpm", Number(drive.Rpm));
-        var acceleration = drive.Acceleration == 0 ? null : Number(drive.Acceleration);
+        string Rate(double value, Measure unit, string si) => mechanism.DriveSlides ? Quantity(value, unit, si) : Number(value);
+        var driven = drive.Cylinder is var (from, to) ? ("cylinder", List(Text(from), Text(to))) : ("link", Text(drive.Link));
+        var speed = drive.GivenSpeed is { } given ? ("speed", Rate(given, Units.Speed, "m/s")) : ("rpm", Number(drive.Rpm));
+        var acceleration = drive.Acceleration == 0 ? null : Rate(drive.Acceleration, Units.Acceleration, "m/s²");
         var members = Members(
-            ("format", _isSecond ? "2" : "1"),
+            ("format", Number(_format)),
             ("name", Text(mechanism.Name)),
             ("unit", Text(Units.Length.Name)),
             ("points", Block('{', points, '}')),
             ("links", Block('{', links, '}')),
-            ("drive", Object(("link", Text(drive.Link)), speed, ("acceleration", acceleration))),
+            ("drive", Object(driven, speed, ("acceleration", acceleration))),
             ("gravity", gravity == Vec2.Zero ? null : List(Number(gravity.X), Number(gravity.Y))),
             ("loads", Block('[', mechanism.Loads.Select(Write), ']')),
             ("friction", Block('[', mechanism.Frictions.Select(Write), ']'))
         );
         return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
     }
+
+    private static bool NeedsThird(Mechanism mechanism) =>
+        mechanism.DriveSlides
+        || mechanism.Links.Any(link => link is not { IsStated: false, Weight: null, Gyration: null })
+        || mechanism.Loads.Any(load => load.Piston is not null);
 
     private static bool NeedsSecond(Mechanism mechanism) =>
         mechanism.Shown is { HasPounds: true } or { Length.Name: "ft" }
@@ -56,8 +63,10 @@ internal sealed class MechanismWriter(Mechanism mechanism)
             ("angles", link.Angles.Count == 0 ? null : List(angles)),
             ("slides", link.Slides is { } guide ? Object([("on", Text(guide.On)), .. Line(guide)]) : null),
             ("slots", link.Slots.Count == 0 ? null : List(slots)),
-            ("mass", link.Mass == 0 ? null : Quantity(link.Mass, Units.Mass, "kg")),
-            ("inertia", link.Inertia == 0 ? null : Quantity(link.Inertia, Units.Inertia, "kg·m²")),
+            ("angle", link.Angle is { } angle ? Degrees(angle) : null),
+            ("travel", link.Travel is { } travel ? Length(travel) : null),
+            link.Weight is { } weight ? ("weight", Quantity(weight, Units.Force, "N")) : ("mass", link.Mass == 0 ? null : Quantity(link.Mass, Units.Mass, "kg")),
+            link.Gyration is { } radius ? ("gyration", Length(radius)) : ("inertia", link.Inertia == 0 ? null : Quantity(link.Inertia, Units.Inertia, "kg·m²")),
             ("centre", link.Centre is { } centre ? Place(centre) : Optional(link.CentrePoint))
         );
     }
@@ -71,13 +80,14 @@ internal sealed class MechanismWriter(Mechanism mechanism)
 
     private string Write(Load load)
     {
-        (string, string?)[] range = (load.Range, load.FollowsTurning) switch
+        string Input(double at) => load.HasTravels ? Length(at) : Number(at);
+        (string, string?)[] range = (load.Span, load.FollowsTurning) switch
         {
-            (var (from, to), true) => [("from", Degrees(from)), ("to", Degrees(to))],
-            (var (from, to), false) => [("during", List(Degrees(from), Degrees(to)))],
+            (var (from, to), true) => [("from", Input(from)), ("to", Input(to))],
+            (var (from, to), false) => [("during", List(Input(from), Input(to)))],
             _ => [],
         };
-        var rows = load.Table?.Select(row => List(Degrees(row.Angle), Number(row.Factor)));
+        var rows = load.Rows?.Select(row => List(Input(row.At), Number(row.Factor)));
         return Object([
             .. Action(load),
             .. range,
@@ -103,9 +113,12 @@ internal sealed class MechanismWriter(Mechanism mechanism)
             return [("link", Text(load.Link)), ("torque", Quantity(load.Torque, Units.Moment, "N·m"))];
         }
         string Force(double newtons) => Quantity(newtons, Units.Force, "N");
-        var force = load.Polar is var (size, angle)
-            ? Object(("size", Force(size)), ("angle", Degrees(angle)))
-            : List(Force(load.Force.X), Force(load.Force.Y));
+        var force = (load.Polar, load.Piston) switch
+        {
+            (var (_, angle), var (pressure, bore)) => Object(("pressure", Quantity(pressure, Units.Pressure, "Pa")), ("bore", Length(bore)), ("angle", Degrees(angle))),
+            (var (size, angle), null) => Object(("size", Force(size)), ("angle", Degrees(angle))),
+            _ => List(Force(load.Force.X), Force(load.Force.Y)),
+        };
         return [("link", Text(load.Link)), ("at", Text(load.At)), ("force", force)];
     }
 

@@ -8,7 +8,7 @@ using CsvHelper;
 namespace CrankLib.Files;
 
 /// <summary>
-/// A mechanism's motion and forces as a CSV table: a row for each crank angle, in SI, at full precision.
+/// A mechanism's motion and forces as a CSV table: a row for each crank angle or travel, in SI, at full precision.
 /// </summary>
 public static class MotionCsv
 {
@@ -16,14 +16,21 @@ public static class MotionCsv
     /// Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.
     /// </summary>
     /// <returns>The reasons for the empty cells.</returns>
-    public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles)
+    public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles) =>
+        Save(mechanism, path, mechanism.Coordinate.OfCrank(crankAngles, "SaveCsv with travels in metres"));
+
+    /// <summary>The same for travels of a sliding drive, m.</summary>
+    public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<double> travels) =>
+        Save(mechanism, path, travels.Select(mechanism.InputAt));
+
+    private static IReadOnlyList<string> Save(Mechanism mechanism, string path, IEnumerable<Angle> inputs)
     {
         IReadOnlyList<string> gaps = [];
         AtomicFile.Write(path, stream =>
         {
             // The byte-order mark is what makes Excel read names in other alphabets.
             using var writer = new StreamWriter(stream, System.Text.Encoding.UTF8);
-            gaps = Write(mechanism, [.. crankAngles], writer);
+            gaps = Write(mechanism, [.. inputs], writer);
         });
         return gaps;
     }
@@ -53,7 +60,7 @@ public static class MotionCsv
         columns.ForEach(column => csv.WriteField(column.Name));
         csv.EndRecord();
         List<string> gaps = Forces.WhyUndetermined(mechanism) is { } reason ? [$"Some cells are empty: {reason}"] : [];
-        foreach (var pose in angles.Select(mechanism.At))
+        foreach (var pose in angles.Select(input => mechanism.PoseAt(input).Cleaned))
         {
             var forces = pose.ForcesOrWhyNot(gaps);
             columns.ForEach(column => csv.WriteField(column.Value(pose, forces) + 0.0, "R"));
@@ -64,7 +71,8 @@ public static class MotionCsv
 
     private static IEnumerable<(string Name, Func<Pose, Forces?, double?> Value)> Columns(Mechanism mechanism)
     {
-        yield return ("angle_deg", (pose, _) => pose.CrankAngle.InDegrees);
+        var coordinate = mechanism.Coordinate;
+        yield return (coordinate.Slides ? "travel" : "angle_deg", (pose, _) => coordinate.Value(pose.Input));
         foreach (var (point, _) in mechanism.Points)
         {
             yield return ($"{point}.x", (pose, _) => pose.Position(point).X);
@@ -80,7 +88,7 @@ public static class MotionCsv
             yield return ($"{link}.omega", Rate(pose => pose.AngularVelocity(link)));
             yield return ($"{link}.alpha", Rate(pose => pose.AngularAcceleration(link)));
         }
-        var sliders = mechanism.Sliders();
+        var sliders = mechanism.Sliders().Where(link => !link.IsCylinderPart).ToList();
         var slots = sliders
             .Where(link => link.IsSlotBlock)
             .Select(block => (Pin: block.Points[0], Link: block.Slides!.On));
@@ -94,11 +102,11 @@ public static class MotionCsv
             yield return ($"{link}.normal", Reaction(forces => forces.InGuide(link).Normal));
             yield return ($"{link}.moment", Reaction(forces => forces.InGuide(link).Moment));
         }
-        yield return ("torque", (pose, forces) => forces?.Torque ?? pose.TorqueWithoutReactions());
+        yield return (coordinate.EffortName, (pose, forces) => forces?.Cleaned(forces.Effort) ?? pose.EffortWithoutReactions());
         foreach (var link in sliders)
         {
             var name = link.IsSlotBlock ? $"{link.Points[0]}@{link.Slides!.On}" : link.Name;
-            yield return ($"{name}.slide", (pose, _) => pose.State.Sliding(pose.Geometry.SlideOf(link.Name)).Distance);
+            yield return ($"{name}.slide", (pose, _) => pose.Slid(link.Name));
             yield return ($"{name}.slide_speed", Rate(pose => pose.Sliding(link.Name).Speed));
             yield return ($"{name}.slide_acceleration", Rate(pose => pose.Sliding(link.Name).Acceleration));
         }

@@ -17,8 +17,15 @@ internal sealed partial class QuantityReader
     private static readonly Kind Torques = new("a torque", "N·m") { HasSense = true };
     private static readonly Kind Stiffnesses = new("a stiffness", "N/m");
     private static readonly Kind Accelerations = new("an acceleration", "m/s²");
-    private static readonly Kind Speeds = new("a speed of turning", "rad/s") { HasSense = true };
-    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²") { HasSense = true };
+    private static readonly Kind Pressures = new("a pressure", "Pa");
+    private static readonly Kind SlidingSpeeds = new("a speed along a guide", "m/s");
+    private static readonly Kind Speeds = new("a speed of turning", "rad/s")
+    {
+        HasSense = true,
+        Hint = " For a speed in m/s, drive a link that 'slides', or a 'cylinder'.",
+    };
+    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²") { HasSense = true, HasPace = true };
+    private static readonly Kind SlidingAccelerations = Accelerations with { HasPace = true };
 
     private readonly FileFormat _format;
     private readonly Unit _bareLength;
@@ -35,7 +42,7 @@ internal sealed partial class QuantityReader
                 ?? throw unit.Error($"Unknown unit '{unit.Text()}'. Use m, cm, mm, in or ft.");
             if (_lengthName == "ft")
             {
-                format.NeedSecond(unit, "The unit ft");
+                format.Need(2, unit, "The unit ft");
             }
         }
         _bareLength = Unit.Read(_lengthName ?? "m")!;
@@ -83,10 +90,14 @@ internal sealed partial class QuantityReader
         if (value.IsText && Minutes().Match(value.Text()) is { Success: true, Groups: var parts })
         {
             double Part(string name) => double.Parse(parts[name].Value, CultureInfo.InvariantCulture);
-            _format.NeedSecond(value, "An angle in minutes");
+            _format.Need(2, value, "An angle in minutes");
             return ((parts["minus"].Success ? -1 : 1) * (Part("degrees") + Part("minutes") / 60)).Degrees();
         }
         var (number, unit) = Read(value, Angles);
+        if (unit is null && value.IsText && ExactAmount.HasPi(value.Text()))
+        {
+            throw value.Error($"A bare angle is in degrees, but '{value.Text()}' has π. Write \"{value.Text()} rad\".");
+        }
         return unit is null || unit == Unit.Read("°") ? number.Degrees() : Numerics.Angle.Radians(unit.ToSi(number));
     }
 
@@ -102,15 +113,29 @@ internal sealed partial class QuantityReader
 
     public double Acceleration(JsonValue value) => Converted(Read(value, Accelerations));
 
-    public double AngularAcceleration(JsonValue value) => Converted(Read(value, AngularAccelerations));
+    public double Pressure(JsonValue value) => InSi(value, Pressures);
+
+    public double SlidingSpeed(JsonValue value) => InSi(value, SlidingSpeeds);
+
+    /// <summary>The drive's acceleration. The pace is 1 if it says "speeding up", −1 for "slowing down", or else 0.</summary>
+    public (double Value, int Pace) DriveAcceleration(JsonValue value, JsonValue speed, bool slides)
+    {
+        var acceleration = slides ? InSi(value, SlidingAccelerations) : Converted(Read(value, AngularAccelerations));
+        var words = Words(value);
+        if (acceleration > 0 && !words.Success && Words(speed).Groups["clockwise"].Success)
+        {
+            _format.Warnings.Add(
+                $"Line {value.Line}: the speed is clockwise, but a bare positive acceleration is counter-clockwise, "
+                    + "so the crank is solved as slowing down. Add \"speeding up\" or \"slowing down\" (format 3), "
+                    + "or \"clockwise\" or \"counter-clockwise\", to the acceleration."
+            );
+        }
+        return (acceleration, words.Groups["up"].Success ? 1 : words.Groups["down"].Success ? -1 : 0);
+    }
 
     /// <summary>The drive's speed, as it is given: in rev/min or in rad/s.</summary>
     public (double Number, bool IsRpm) Speed(JsonValue value, bool bareIsRpm)
     {
-        if (Written(value) is { Metres: 1, Kilograms: 0, Seconds: -1 })
-        {
-            throw FileFormat.Refusal(value, "cylinder")!;
-        }
         var (number, unit) = Read(value, Speeds);
         return unit switch
         {
@@ -127,8 +152,22 @@ internal sealed partial class QuantityReader
     private static double Converted((double Number, Unit? Unit) amount) =>
         amount.Unit?.ToSi(amount.Number) ?? amount.Number;
 
-    private static Unit? Written(JsonValue value) =>
-        value.IsText && Amount.Read(value.Text()) is { } amount ? Unit.Read(amount.UnitText) : null;
+    private static Match Words(JsonValue value) => value.IsText ? Sense().Match(value.Text()) : Match.Empty;
+
+    private Amount? AmountIn(JsonValue value, string text)
+    {
+        Amount? exact;
+        try
+        {
+            exact = ExactAmount.Read(text);
+        }
+        catch (CrankLibException unclear)
+        {
+            throw value.Error(unclear.Message);
+        }
+        _format.Need(exact is null ? 1 : 3, value, "A value with a root or π");
+        return exact ?? Amount.Read(text);
+    }
 
     private double InSi(JsonValue value, Kind kind)
     {
@@ -143,19 +182,21 @@ internal sealed partial class QuantityReader
     // The unit is null for a bare number.
     private (double Number, Unit? Unit) Read(JsonValue value, Kind kind)
     {
-        if (!value.IsText || Amount.Read(value.Text()) is not var (number, text))
+        var sense = Words(value);
+        var isPace = sense.Groups["up"].Success || sense.Groups["down"].Success;
+        var hasWords = sense.Success && (isPace ? kind.HasPace : kind.HasSense);
+        if (!value.IsText || AmountIn(value, hasWords ? value.Text()[..sense.Index] : value.Text()) is not var (number, text))
         {
             return (value.Number(), null);
         }
-        if (kind.HasSense && Sense().Match(text) is { Success: true } sense)
+        if (hasWords)
         {
-            _format.NeedSecond(value, "A sense in words");
+            _format.Need(isPace ? 3 : 2, value, isPace ? $"'{sense.Value.Trim(' ', ',')}'" : "A sense in words");
             if (number < 0)
             {
                 throw value.Error($"'{value.Text()}' has both a minus and a sense. Keep one.");
             }
             number = sense.Groups["clockwise"].Success ? -number : number;
-            text = text[..sense.Index];
         }
         if (text == "")
         {
@@ -174,7 +215,7 @@ internal sealed partial class QuantityReader
                     + $"Give {kind.Name}, in {kind.Usual} or the like.{kind.Hint}"
             );
         }
-        _format.NeedSecond(value, "A number with a unit");
+        _format.Need(2, value, "A number with a unit");
         _hasPounds |= unit.HasPounds;
         return double.IsFinite(unit.ToSi(number))
             ? (number, unit)
@@ -185,8 +226,8 @@ internal sealed partial class QuantityReader
     private static partial Regex Minutes();
 
     [GeneratedRegex(
-        @"[\s,]*\b((?<clockwise>clockwise|cw|по часовой( стрелке)?)"
-            + @"|(anti|counter)-?clockwise|ccw|против часовой( стрелки)?)\z",
+        @"[\s,]*(?<!\p{L})((?<up>speeding up)|(?<down>slowing down)|(?<clockwise>clockwise|cw|по часовой( стрелке)?)"
+            + @"|(anti|counter)-?clockwise|ccw|против часовой( стрелки)?)\s*\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Sense();
@@ -196,6 +237,9 @@ internal sealed partial class QuantityReader
     {
         /// <summary>Whether "clockwise" may stand for a minus.</summary>
         public bool HasSense { get; init; }
+
+        /// <summary>Whether it may end in "speeding up" or "slowing down".</summary>
+        public bool HasPace { get; init; }
 
         /// <summary>Whether the unit must name an angle, which has no dimension to know it by.</summary>
         public bool NeedsAngle { get; init; }

@@ -4,7 +4,7 @@ using static CrankLib.Symbolic.Algebra;
 namespace CrankLib.Kinematics.Solving;
 
 /// <summary>
-/// The solver's own formulas for a mechanism of dyads, run on symbols for the crank angle and some dimensions. The
+/// The solver's own formulas for a mechanism of dyads, run on symbols for the input and some dimensions. The
 /// result is a list of definitions, each short.
 /// </summary>
 internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
@@ -18,9 +18,9 @@ internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
         var branch = mechanism.Solver.Branch;
         (_geometry, Shapes) = (branch.Geometry, new(mechanism, variables, Let));
         _sheet = Array.ConvertAll(branch.Drawn, value => (Expr)value);
-        var crank = _geometry.Crank.StateIndex;
-        (_sheet[crank], _sheet[crank + 1]) = (Cos(CrankAngle), Sin(CrankAngle));
-        (_sheet[crank + 2], _sheet[crank + 3]) = (mechanism.Input.Speed, mechanism.Input.Acceleration);
+        var (input, coordinate) = (_geometry.InputIndex, _geometry.Coordinate);
+        (_sheet[input], _sheet[input + 1]) = coordinate.Slides ? (coordinate.Radius * Input, 0) : (Cos(Input), Sin(Input));
+        (_sheet[input + 2], _sheet[input + 3]) = (mechanism.Input.Speed, mechanism.Input.Acceleration);
 
         Formulas<Expr>.Carry(branch.Crank, _sheet, _sheet.Length, this);
         foreach (var (i, group) in branch.Groups.Index())
@@ -31,7 +31,7 @@ internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
         }
     }
 
-    public static Symbol CrankAngle { get; } = Symbol.Real("φ");
+    public static Symbol Input { get; } = Symbol.Real("φ");
 
     public VariableShapes Shapes { get; }
 

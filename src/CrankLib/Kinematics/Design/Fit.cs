@@ -1,3 +1,4 @@
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
@@ -83,8 +84,8 @@ public sealed class Fit
 
     private static Angle Transmission(Mechanism mechanism) =>
         mechanism
-            .Structure.Groups.Where(group => group.IsDyad)
-            .Select(group => mechanism.LeastTransmissionAngle(group.Links[0]).Value)
+            .Solver.Groups.OfType<Dyad>()
+            .Select(dyad => mechanism.LeastTransmission(dyad.Bodies[0].Name).Value)
             .Append(90.Degrees())
             .Min();
 

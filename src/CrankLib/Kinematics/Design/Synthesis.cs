@@ -126,7 +126,7 @@ public static class Synthesis
         var least = double.PositiveInfinity;
         for (var i = 0; i < 4; i++)
         {
-            var pose = mechanism.At(mechanism.Range.Clamp(angle), speed: 1);
+            var pose = mechanism.PoseAt(mechanism.Range.Clamp(angle), speed: 1);
             var (gap, tangent) = (place - pose.Position(point), pose.IsAtLimit ? Vec2.Zero : pose.Velocity(point));
             least = Math.Min(least, gap.Length);
             angle += Angle.Radians(

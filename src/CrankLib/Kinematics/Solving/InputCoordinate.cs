@@ -40,6 +40,8 @@ internal sealed class InputCoordinate(Pair pair, double size, UnitSystem units)
 
     public Measure EffortUnit => Slides ? units.Force : units.Moment;
 
+    public string EffortTitle => $"{Plain.Capital(EffortName)}, {EffortUnit}";
+
     public Angle OfTravel(double metres) => (metres / _metresPerDegree).Degrees();
 
     /// <summary>The crank angle in degrees, or the travel in metres.</summary>
