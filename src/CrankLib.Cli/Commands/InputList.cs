@@ -16,7 +16,12 @@ internal sealed class InputList(string option, Measure bare)
     private const int Most = 1_000_000;
 
     /// <summary>The inputs in whichever of the two options suits the drive; null if none are asked for.</summary>
-    public static List<Angle>? Asked(ParseResult call, Mechanism mechanism, Option<string> angles, Option<string> travel)
+    public static List<Angle>? Asked(
+        ParseResult call,
+        Mechanism mechanism,
+        Option<string> angles,
+        Option<string> travel
+    )
     {
         var slides = mechanism.Coordinate.Slides;
         var (right, wrong) = slides ? (travel, angles) : (angles, travel);
@@ -28,7 +33,10 @@ internal sealed class InputList(string option, Measure bare)
         }
         var list = new InputList(right.Name, slides ? mechanism.Shown.Length : new("°"));
         return call.GetValue(right) is { } text
-            ? list.Parse(text).ConvertAll(value => slides ? mechanism.InputAt(mechanism.Shown.Length.Unit.ToSi(value)) : value.Degrees())
+            ? list.Parse(text)
+                .ConvertAll(value =>
+                    slides ? mechanism.InputAt(mechanism.Shown.Length.Unit.ToSi(value)) : value.Degrees()
+                )
             : null;
     }
 
@@ -48,20 +56,30 @@ internal sealed class InputList(string option, Measure bare)
             var (from, to, step) = Array.ConvertAll(item.Split(':'), part => Read(part).Value) switch
             {
                 [var one] => (one, one, 1m),
-                [var first, var last, var by] when Math.Abs(by) >= 1e-15m && (last - first) * by >= 0 => (first, last, by),
+                [var first, var last, var by] when Math.Abs(by) >= 1e-15m && (last - first) * by >= 0 => (
+                    first,
+                    last,
+                    by
+                ),
                 [_, _, _] => throw new CrankLibException(
                     $"{option} '{item}' never gets from its start to its end. "
                         + "Give a step that is not zero and has the right sign."
                 ),
-                _ => throw new CrankLibException($"{option} '{item}' is not a range. Write from:to:step, as in 0:360:30."),
+                _ => throw new CrankLibException(
+                    $"{option} '{item}' is not a range. Write from:to:step, as in 0:360:30."
+                ),
             };
             var count = decimal.Floor((to - from) / step + 1e-12m) + 1;
             if (values.Count + count > Most)
             {
-                throw new CrankLibException($"{option} asks for more than {Most} positions, the limit. Use a larger step.");
+                throw new CrankLibException(
+                    $"{option} asks for more than {Most} positions, the limit. Use a larger step."
+                );
             }
             // Through text, because a cast from decimal is not always the nearest double.
-            var texts = Enumerable.Range(0, (int)count).Select(i => (from + i * step).ToString(CultureInfo.InvariantCulture));
+            var texts = Enumerable
+                .Range(0, (int)count)
+                .Select(i => (from + i * step).ToString(CultureInfo.InvariantCulture));
             values.AddRange(texts.Select(digits => double.Parse(digits, CultureInfo.InvariantCulture)));
         }
         return values;

@@ -50,7 +50,12 @@ internal static class SolveCommand
                 error.WriteLine("crank: warning: --decimal-comma applies only to the table. Add --csv.");
             }
             var notes = isTable
-                ? MotionCsv.Write(mechanism, asked ?? (mechanism.HasInstant ? [mechanism.Instant.Input] : [.. mechanism.Inputs(36)]), output, hasCommas)
+                ? MotionCsv.Write(
+                    mechanism,
+                    asked ?? (mechanism.HasInstant ? [mechanism.Instant.Input] : [.. mechanism.Inputs(36)]),
+                    output,
+                    hasCommas
+                )
                 : Describe(mechanism, asked, output);
             Tell(notes, error);
             if (animation is not null)

@@ -58,10 +58,10 @@ internal sealed class MechanismCode(Mechanism mechanism)
                 Call("Point", Text(point.Name), Length(point.Place.X), Length(point.Place.Y))
             ),
             .. mechanism.Links.SelectMany(Lines),
-            drive.Cylinder is var (from, to) ? Call("DriveCylinder", Text(from), Text(to), $"speed: {Number(drive.Speed)}", acceleration)
-            : drive.GivenSpeed is { } speed
-                ? Call("DriveAt", Text(drive.Link), $"speed: {Number(speed)}", acceleration)
-                : Call("Drive", Text(drive.Link), $"rpm: {Number(drive.Rpm)}", acceleration),
+            drive.Cylinder is var (from, to)
+                ? Call("DriveCylinder", Text(from), Text(to), $"speed: {Number(drive.Speed)}", acceleration)
+            : drive.GivenSpeed is { } speed ? Call("DriveAt", Text(drive.Link), $"speed: {Number(speed)}", acceleration)
+            : Call("Drive", Text(drive.Link), $"rpm: {Number(drive.Rpm)}", acceleration),
             .. gravity == Vec2.Zero ? [] : new[] { Call("Gravity", Number(gravity.X), Number(gravity.Y)) },
             .. mechanism.Loads.Select(load => Call("Load", "Load" + Action(load) + Timing(load))),
             .. mechanism.Frictions.Select(friction => Call("Friction", "Friction" + Of(friction))),
@@ -167,7 +167,13 @@ internal sealed class MechanismCode(Mechanism mechanism)
             .Select(line => "\n        " + List(line));
         return string.Concat(
             load.Span is var (from, to)
-                ? Call(load.HasTravels ? "BetweenTravels" : load.FollowsTurning ? "Between" : "During", Input(from), Input(to))
+                ? Call(
+                    load.HasTravels ? "BetweenTravels"
+                        : load.FollowsTurning ? "Between"
+                        : "During",
+                    Input(from),
+                    Input(to)
+                )
                 : "",
             load.IsWorkingOnly ? Call("OnWorkingStroke") : "",
             load.Period == Angle.Turn ? "" : Call("Every", Degrees(load.Period)),

@@ -35,15 +35,6 @@ internal static class MechanismParts
     public static IEnumerable<string> MovingPoints(this Mechanism mechanism) =>
         mechanism.Points.Select(point => point.Name).Except(mechanism.LinkNamed(Link.GroundName).Points);
 
-    /// <summary>From the point that a slider's guide is stated by, or else from where the slider is sketched.</summary>
-    public static double Travel(this Pose pose, string slider)
-    {
-        var link = pose.Mechanism.LinkNamed(slider);
-        return link.Slides!.Datum is { } datum
-            ? (pose.Position(link.Points[0]) - pose.Position(datum)).Dot(pose.GuideDirection(slider))
-            : pose.Sliding(slider).Distance;
-    }
-
     public static bool IsLoaded(this Mechanism mechanism) =>
         mechanism.Loads.Count > 0 || mechanism.MovingLinks.Any(link => link.Mass + link.Inertia > 0);
 

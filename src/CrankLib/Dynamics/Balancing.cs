@@ -92,5 +92,7 @@ public static class Balancing
         pose.AppliedLoads().Where(load => load.Kind == LoadKind.Inertia);
 
     private static string Pivot(Mechanism mechanism) =>
-        mechanism.Solver.Geometry.NameOf(mechanism.Coordinate.OfCrank(mechanism.Coordinate.Pair.Point, "a crank as the drive to balance it"));
+        mechanism.Solver.Geometry.NameOf(
+            mechanism.Coordinate.OfCrank(mechanism.Coordinate.Pair.Point, "a crank as the drive to balance it")
+        );
 }

@@ -22,10 +22,12 @@ public static class ForceAnalysis
     /// The drive's torque without friction, by virtual power alone (Zhukovsky's lever). It needs no reactions, so it
     /// exists at a change point too.
     /// </summary>
-    public static double BalancingTorque(this Pose pose) => pose.Coordinate.OfCrank(pose.BalancingEffort(), nameof(BalancingForce));
+    public static double BalancingTorque(this Pose pose) =>
+        pose.Coordinate.OfCrank(pose.BalancingEffort(), nameof(BalancingForce));
 
     /// <summary>The same for a sliding drive: the force that it needs without friction.</summary>
-    public static double BalancingForce(this Pose pose) => pose.Coordinate.OfSlider(pose.BalancingEffort(), nameof(BalancingTorque));
+    public static double BalancingForce(this Pose pose) =>
+        pose.Coordinate.OfSlider(pose.BalancingEffort(), nameof(BalancingTorque));
 
     internal static double BalancingEffort(this Pose pose) => 0 - pose.AppliedLoads().Sum(load => load.ReducedMoment);
 

@@ -105,7 +105,8 @@ public sealed class Forces
     }
 
     /// <summary>The pose and its torque or force.</summary>
-    public override string ToString() => $"{Pose}: {Pose.Coordinate.EffortName} {Pose.Coordinate.EffortUnit.Text(Cleaned(Effort))}";
+    public override string ToString() =>
+        $"{Pose}: {Pose.Coordinate.EffortName} {Pose.Coordinate.EffortUnit.Text(Cleaned(Effort))}";
 
     /// <summary>A force or a moment for printing: what rounding leaves of a zero is zero.</summary>
     internal double Cleaned(double value) =>

@@ -165,7 +165,8 @@ internal sealed class GroupEquilibrium
                 var sign = pair.A == body ? 1 : -1;
                 var unit = joint?.Reaction(column % 2 == 0 ? (sign, 0) : (0, sign)) ?? DriveReaction(sign);
                 (rows[column], rows[width + column]) = unit.Force;
-                rows[2 * width + column] = ((_pose.State.Vector(pair.Point) - origin).Cross(unit.Force) + unit.Couple) / lever;
+                rows[2 * width + column] =
+                    ((_pose.State.Vector(pair.Point) - origin).Cross(unit.Force) + unit.Couple) / lever;
             }
         }
     }

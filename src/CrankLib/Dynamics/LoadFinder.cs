@@ -97,7 +97,10 @@ internal readonly struct LoadFinder
     {
         _sums.Add(body, at.Position, force, torque);
         _list?.Add(
-            new(body.Name, kind, at.Position, force, torque, Reduced(body, at, force, torque) / _pose.Coordinate.Radius) { Source = source }
+            new(body.Name, kind, at.Position, force, torque, Reduced(body, at, force, torque) / _pose.Coordinate.Radius)
+            {
+                Source = source,
+            }
         );
     }
 

@@ -78,8 +78,7 @@ public sealed partial class Mechanism
     /// <summary>
     /// The motion of every point at many crank angles, in any order. Far faster than a pose at a time.
     /// </summary>
-    public Sweep Sweep(IEnumerable<Angle> crankAngles) =>
-        SweepOf(Coordinate.OfCrank(crankAngles, "SweepTravels"));
+    public Sweep Sweep(IEnumerable<Angle> crankAngles) => SweepOf(Coordinate.OfCrank(crankAngles, "SweepTravels"));
 
     /// <summary>
     /// Evenly spaced crank angles, both ends included, from 0° over the cycle of the motion and the loads.

@@ -13,9 +13,9 @@ public sealed class MechanismStructure : ILatex
     internal MechanismStructure(Geometry geometry, Group[] groups, string[] redundant)
     {
         var drive = geometry.Coordinate.Pair;
-        Body[] first = [geometry.Ground, drive.B, drive.A];
-        Links = [.. first.Union(groups.SelectMany(group => group.Bodies)).Select(body => body.Name)];
-        Groups = [.. groups.Where(group => group.Class > 1).Select(group => new AssurGroup(group, Links))];
+        Body[] first = geometry.Crank is null ? [geometry.Ground] : [geometry.Ground, geometry.Crank];
+        Links = [.. first.Concat(groups.SelectMany(group => group.InOrder)).Select(body => body.Name)];
+        Groups = [.. groups.Where(group => group.Class > 1).Select(group => new AssurGroup(group))];
         _hasInputLink = drive.B == geometry.Ground;
         RedundantLinks = [.. redundant];
         RedundantConstraints = 1 - geometry.Mobility;
@@ -29,7 +29,7 @@ public sealed class MechanismStructure : ILatex
 
     /// <summary>
     /// The links in the order they are solved. A link's index here is its number in formulas: the ground is 0 and the
-    /// drive is 1, or 1 and 2 if it slides on a moving link, as a cylinder's piston does in its barrel. A block named like <c>A in lever</c> stands in for each pin in a slot.
+    /// drive is 1, unless it slides on a moving link, as a cylinder's piston does in its barrel. A block named like <c>A in lever</c> stands in for each pin in a slot.
     /// </summary>
     public IReadOnlyList<string> Links { get; }
 
@@ -56,8 +56,10 @@ public sealed class MechanismStructure : ILatex
 
     /// <summary>The structural formula, such as <c>I(ground, crank) → II RRP(rod, slider)</c>.</summary>
     public override string ToString() =>
-        string.Join(" → ", Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})").Skip(_hasInputLink ? 0 : 1))
-        + (RedundantLinks.Count > 0 ? $"; redundant: {string.Join(", ", RedundantLinks)}" : "");
+        string.Join(
+            " → ",
+            Groups.Select(group => group.ToString()).Prepend($"I({Links[0]}, {Links[1]})").Skip(_hasInputLink ? 0 : 1)
+        ) + (RedundantLinks.Count > 0 ? $"; redundant: {string.Join(", ", RedundantLinks)}" : "");
 
     /// <summary>The structural formula with link numbers, and the count of mobility.</summary>
     public string ToLatex()
@@ -125,8 +127,8 @@ public sealed class MechanismStructure : ILatex
 /// <summary>A smallest set of links that has no freedom once the links before it are placed.</summary>
 public sealed class AssurGroup
 {
-    internal AssurGroup(Group group, IEnumerable<string> inOrder) =>
-        (Links, Pairs, Class) = ([.. inOrder.Intersect(group.Bodies.Select(body => body.Name))], group.Kind, group.Class);
+    internal AssurGroup(Group group) =>
+        (Links, Pairs, Class) = ([.. group.InOrder.Select(body => body.Name)], group.Kind, group.Class);
 
     /// <summary>Its links.</summary>
     public IReadOnlyList<string> Links { get; }

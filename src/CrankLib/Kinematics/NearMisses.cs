@@ -30,7 +30,12 @@ internal static class NearMisses
     {
         var (guide, carrier, along) = (slide.A.Link.Slides!, slide.B, slide.Direction!.Value);
         var isFixed = carrier == geometry.Ground;
-        if (guide.Along is not null || guide.Offset != 0 || geometry.Instant?.Shift(slide.A.Name) is > 0 or < 0 || (isFixed && guide.Through is not null))
+        if (
+            guide.Along is not null
+            || guide.Offset != 0
+            || geometry.Instant?.Shift(slide.A.Name) is > 0 or < 0
+            || (isFixed && guide.Through is not null)
+        )
         {
             return null;
         }

@@ -81,13 +81,15 @@ public sealed class Pose
     /// The direction of a link's axis, in (−180°, 180°]: from its first point to its second, or along the guide for a
     /// one-point link. For a crank it is the crank angle.
     /// </summary>
-    public Angle LinkAngle(string link) => link == Geometry.Crank?.Name ? Input : Clean(Frame(link).Axis, 1 / Geometry.Size).Direction;
+    public Angle LinkAngle(string link) =>
+        link == Geometry.Crank?.Name ? Input : Clean(Frame(link).Axis, 1 / Geometry.Size).Direction;
 
     /// <summary>A link's angular velocity, rad/s.</summary>
     public double AngularVelocity(string link) => Clean(Rate(Frame(link).Omega), UsualRate);
 
     /// <summary>A link's angular acceleration, rad/s².</summary>
-    public double AngularAcceleration(string link) => Clean(Rate(Frame(link).Omega, Frame(link).Alpha), UsualRateOfRate);
+    public double AngularAcceleration(string link) =>
+        Clean(Rate(Frame(link).Omega, Frame(link).Alpha), UsualRateOfRate);
 
     /// <summary>The motion of a link's centre of mass.</summary>
     public PointMotion CentreOfMass(string link) => Timed(Frame(link).At(Geometry.BodyNamed(link).Centre));
@@ -157,8 +159,7 @@ public sealed class Pose
             Clean((Rate(by.Velocity.X, by.Acceleration.X), Rate(by.Velocity.Y, by.Acceleration.Y)), UsualRateOfRate)
         );
 
-    private double Rate(double first) =>
-        IsAtLimit ? throw Mechanism.Solver.Unbounded(Input) : _rate * first + 0.0;
+    private double Rate(double first) => IsAtLimit ? throw Mechanism.Solver.Unbounded(Input) : _rate * first + 0.0;
 
     internal double Rate(double first, double second) => _rate * Rate(second) + _rateOfRate * first + 0.0;
 

@@ -41,7 +41,10 @@ internal static class Slips
             yield return $"Gravity is {Plain.Number(mechanism.GravityVector.Length)} m/s², not 9.81. "
                 + "A bare number is read in m/s², whatever the unit of length.";
         }
-        if (mechanism.GravityVector == Vec2.Zero && mechanism.Links.FirstOrDefault(link => link.Weight > 0) is { } weighed)
+        if (
+            mechanism.GravityVector == Vec2.Zero
+            && mechanism.Links.FirstOrDefault(link => link.Weight > 0) is { } weighed
+        )
         {
             yield return $"The weight of '{weighed.Name}' only gives its mass, because there is no gravity. "
                 + "If the weight acts too, add \"gravity\": [0, -9.81] (Gravity in C#).";
@@ -81,13 +84,20 @@ internal static class Slips
         {
             var pins = body.Points.Where(geometry.IsPin).Select(geometry.NameOf).ToList();
             // With a stated instant, nothing else in the problem rests on the sketch.
-            var read = pins.Count > (geometry.Instant is null ? 2 : 1) ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains)) : [];
+            var read =
+                pins.Count > (geometry.Instant is null ? 2 : 1)
+                    ? body.Shape.Sketched.FindAll(one => one.Points.All(pins.Contains))
+                    : [];
             if (read.Count > 0)
             {
                 var kind = pins.Count > 2 ? "plate" : "link";
                 yield return $"The drawing is a rough sketch, yet the {kind} '{body.Name}' takes "
                     + $"{Plain.List(read.Select(one => one.Text(geometry.Units)))} from it. "
-                    + (pins.Count > 2 ? "Give the plate its 'lengths' and 'angles'." : "Give the link its exact length.");
+                    + (
+                        pins.Count > 2
+                            ? "Give the plate its 'lengths' and 'angles'."
+                            : "Give the link its exact length."
+                    );
             }
         }
     }

@@ -45,7 +45,7 @@ internal sealed class CycleWork(Pose pose)
 
     public List<object> Figures(PageWriter page)
     {
-        var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).StillAt(pose.Input);
+        var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).OpeningAt(pose.Input);
         List<object> figures =
         [
             motion.Captioned(page.Caption("The paths, velocities and accelerations of the points.")),

@@ -29,7 +29,9 @@ internal static class GroupPictures
         );
         if (stage.Group is null)
         {
-            sketch = sketch.With([pose.State.Vector(pose.Geometry.Coordinate.Pair.Point)], at => Symbols.Support(at[0], (0, -1)));
+            sketch = sketch.With([pose.State.Vector(pose.Geometry.Coordinate.Pair.Point)], at =>
+                Symbols.Support(at[0], (0, -1))
+            );
         }
         foreach (var slide in stage.Group?.Pairs.Where(pair => !pair.IsPin && !stage.Bodies.Contains(pair.B)) ?? [])
         {

@@ -23,7 +23,11 @@ internal static class IdleLoads
     private static Angle? Suggestion(Load load, Mechanism mechanism)
     {
         var angles = mechanism.ShownAngles(72).Select(angle => (5 * Math.Round(angle.InDegrees / 5)).Degrees());
-        var poses = angles.Where(mechanism.Range.Reaches).Select(mechanism.PoseAt).Where(pose => !pose.IsAtLimit).ToList();
+        var poses = angles
+            .Where(mechanism.Range.Reaches)
+            .Select(mechanism.PoseAt)
+            .Where(pose => !pose.IsAtLimit)
+            .ToList();
         bool IsIdle(Pose pose) => !Acts(load, pose);
         var fromIdle = poses.Concat(poses).SkipWhile(pose => !IsIdle(pose));
         var stretch = fromIdle.SkipWhile(IsIdle).TakeWhile(pose => !IsIdle(pose)).ToList();

@@ -73,7 +73,10 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var (from, to) = (chain.StationOf(spring.From), chain.StationOf(spring.To));
         if (!_springs.TryGetValue(load, out var pull))
         {
-            var (index, factor) = (Scene.Index(from, to), load.Factor(pose.Coordinate.Value(pose.Input), pose.Mechanism.Input));
+            var (index, factor) = (
+                Scene.Index(from, to),
+                load.Factor(pose.Coordinate.Value(pose.Input), pose.Mechanism.Input)
+            );
             var (length, way) = scene.Between(from, to);
             var stretch = length - sheet.Given(new("l", "0"), spring.Free, Kinds.Length);
             var isTension = sheet[stretch] * factor > 0;

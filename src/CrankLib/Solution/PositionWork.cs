@@ -46,7 +46,11 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         {
             case null:
                 var crank = stage.Bodies[0];
-                var leg = LegOf(crank, pose.Geometry.Coordinate.Pair.Point, pose.Geometry.PointNamed(crank.Shape.AxisPoint));
+                var leg = LegOf(
+                    crank,
+                    pose.Geometry.Coordinate.Pair.Point,
+                    pose.Geometry.PointNamed(crank.Shape.AxisPoint)
+                );
                 scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.Input.InRadians, Kind.Angle)));
                 break;
             case RrrDyad dyad:

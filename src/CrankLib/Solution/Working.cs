@@ -187,7 +187,7 @@ internal sealed class Working
                 _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
             Page.Say(
                 $"With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever,",
-                $"and {Text(_reactions.Effort)} by the reactions."
+                $"and {Text(_reactions.Torque)} by the reactions."
             );
         }
     }

@@ -8,8 +8,6 @@ namespace CrankLib.Display;
 /// <summary>Charts of any mechanism over its cycle, one call each.</summary>
 public static class MechanismCharts
 {
-    private const string CrankAxis = "Crank angle, °";
-
     /// <summary>
     /// A link's displacement, velocity and acceleration: along its guide if it slides, and otherwise in rotation.
     /// </summary>
@@ -17,13 +15,13 @@ public static class MechanismCharts
     {
         var (poses, units) = (Cycle(mechanism), mechanism.Shown);
         GenericChart Panel(string axis, IEnumerable<double> values) =>
-            Charts.Lines(CrankAxis, axis, new Curve("", poses.Select(pose => pose.Input), values));
+            Charts.Lines(mechanism.Coordinate.Title, axis, new Curve("", poses.Select(Shown), values));
         if (mechanism.Sliders().Any(slider => slider.AnswersTo(link)))
         {
             var slides = poses.ConvertAll(pose => pose.Sliding(link));
             return Charts
                 .Stack(
-                    Panel($"s, {units.Length}", slides.Select(at => units.Length.Of(at.Distance))),
+                    Panel($"s, {units.Length}", poses.Select(pose => units.Length.Of(pose.TravelOf(link)))),
                     Panel($"v, {units.Speed}", slides.Select(at => units.Speed.Of(at.Speed))),
                     Panel($"a, {units.Acceleration}", slides.Select(at => units.Acceleration.Of(at.Acceleration)))
                 )
@@ -45,15 +43,15 @@ public static class MechanismCharts
             .Titled($"Rotation of '{link}'");
     }
 
-    /// <summary>The drive's torque from the reactions, with the check by virtual power as dots.</summary>
+    /// <summary>The drive's torque, or its force, from the reactions, with the check by virtual power as dots.</summary>
     public static GenericChart TorqueChart(this Mechanism mechanism)
     {
-        var (cycle, unit) = (Loaded(mechanism), mechanism.Shown.Moment);
+        var (cycle, unit) = (Loaded(mechanism), mechanism.Coordinate.EffortUnit);
         return Charts.Lines(
-            CrankAxis,
-            $"Torque, {unit}",
+            mechanism.Coordinate.Title,
+            mechanism.Coordinate.EffortTitle,
             Over("from the reactions", cycle, forces => unit.Of(forces.Effort)),
-            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => unit.Of(forces.TorqueByVirtualPower))
+            Over("by virtual power", cycle.Where((_, i) => i % 15 == 0), forces => unit.Of(forces.EffortByVirtualPower))
                 .Dots()
         );
     }
@@ -85,7 +83,7 @@ public static class MechanismCharts
         bool Coincide(Curve a, Curve b) =>
             !a.Points.Zip(b.Points).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > hair);
         return Charts.Lines(
-            CrankAxis,
+            mechanism.Coordinate.Title,
             $"Force, {unit}",
             curves
                 .GroupBy(curve => curves.First(other => Coincide(curve, other)))
@@ -93,15 +91,21 @@ public static class MechanismCharts
         );
     }
 
-    private static List<Pose> Cycle(Mechanism mechanism) =>
-        [.. mechanism.ShownAngles(360 * Math.Clamp((int)(mechanism.Cycle / Angle.Turn), 1, 4)).Select(mechanism.PoseAt)];
+    private static double Shown(Pose pose) => pose.Coordinate.Shown(pose.Input);
 
-    private static List<(Angle Angle, Forces? Forces)> Loaded(Mechanism mechanism) =>
-        Cycle(mechanism).ConvertAll(pose => (pose.Input, pose.ForcesOrWhyNot()));
+    private static List<Pose> Cycle(Mechanism mechanism) =>
+        [
+            .. mechanism
+                .ShownAngles(360 * Math.Clamp((int)(mechanism.Cycle / Angle.Turn), 1, 4))
+                .Select(mechanism.PoseAt),
+        ];
+
+    private static List<(double Input, Forces? Forces)> Loaded(Mechanism mechanism) =>
+        Cycle(mechanism).ConvertAll(pose => (Shown(pose), pose.ForcesOrWhyNot()));
 
     private static Curve Over(
         string name,
-        IEnumerable<(Angle Angle, Forces? Forces)> cycle,
+        IEnumerable<(double Input, Forces? Forces)> cycle,
         Func<Forces, double> value
-    ) => new(name, cycle.Select(at => new Vec2(at.Angle.InDegrees, at.Forces is null ? double.NaN : value(at.Forces))));
+    ) => new(name, cycle.Select(at => new Vec2(at.Input, at.Forces is null ? double.NaN : value(at.Forces))));
 }

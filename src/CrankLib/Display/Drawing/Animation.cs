@@ -1,5 +1,6 @@
 using System.Globalization;
 using CrankLib.Files;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
 namespace CrankLib.Display;
@@ -49,6 +50,9 @@ public sealed class Animation : IHtml, IScripted
         (_angles, _frames, _seconds) = (angles, [.. angles.Select(draw)], seconds);
     }
 
+    /// <summary>For a mechanism's animation, what its angles stand for.</summary>
+    internal InputCoordinate? Coordinate { get; init; }
+
     string IScripted.Still => StillFrame.ToHtml();
 
     string IScripted.Missing => "the motion";
@@ -63,6 +67,9 @@ public sealed class Animation : IHtml, IScripted
 
     /// <summary>The same animation, which opens and prints at its frame nearest this angle.</summary>
     public Animation StillAt(Angle angle) =>
+        OpeningAt(Coordinate?.OfCrank(angle, "WithTravel to state the instant, at which it then opens") ?? angle);
+
+    internal Animation OpeningAt(Angle angle) =>
         With(copy => copy._still = Array.IndexOf(_angles, _angles.MinBy(angle.DegreesFrom)));
 
     internal Animation Captioned(string caption) => With(copy => copy._caption = caption);
@@ -76,16 +83,23 @@ public sealed class Animation : IHtml, IScripted
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var angles = string.Join(' ', _angles.Select(angle => Plain.Number(Math.Round(angle.InDegrees, 1))));
+        var angles = string.Join(
+            ' ',
+            _angles.Select(angle =>
+                Coordinate is { Slides: true }
+                    ? Plain.Number(Coordinate.Shown(angle), 3)
+                    : Plain.Number(Math.Round(angle.InDegrees, 1))
+            )
+        );
         var seconds = _seconds.ToString(CultureInfo.InvariantCulture);
         var controls =
             $"<div class=\"crank-controls\" style=\"{Controls}\">{Scripts.Button("Pause", "width:5em")}"
-            + $"<input type=\"range\" aria-label=\"Angle\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"{Opening}\" "
-            + "style=\"flex:1;min-width:0\"><span style=\"width:4em;font-variant-numeric:tabular-nums\"></span></div>";
+            + $"<input type=\"range\" aria-label=\"{(Coordinate is { Slides: true } ? "Travel" : "Angle")}\" min=\"0\" max=\"{_angles.Length - 1}\" value=\"{Opening}\" "
+            + "style=\"flex:1;min-width:0\"><span style=\"min-width:4em;font-variant-numeric:tabular-nums\"></span></div>";
         var moving = new SvgWriter(_frames, _seconds).Write(standalone: false);
         var still = StillFrame.Writer.Write(standalone: false);
         return "<div class=\"crank-sketch\">"
-            + $"<div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\">"
+            + $"<div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\" data-unit=\"{Coordinate?.Suffix ?? "°"}\">"
             + $"{moving}{controls}</div><div class=\"crank-still\" style=\"display:none\">{still}</div>"
             + (_caption is null ? "" : $"<div style=\"text-align:center;font-size:.9em\">{Html.Text(_caption)}</div>")
             + $"<style>{OnPaper}</style>{Script}</div>";

@@ -86,6 +86,11 @@ internal sealed class Figure
         var sketch = new Sketch();
         foreach (var link in links.Where(link => link is { IsGround: false, IsSlotBlock: false }))
         {
+            if (link.IsCylinderPart)
+            {
+                sketch = sketch.Add(CylinderPart(pose, isPiston: link.Slides is not null));
+                continue;
+            }
             Vec2[] outline = [.. Outline(pose, link).Select(pose.Position)];
             sketch = sketch.With(outline, at => [new PathPart(at, Ink.Blue, Pen.Thick, at.Length > 2 ? 0.16 : 0)]);
             sketch = sketch.Add(
@@ -149,6 +154,26 @@ internal sealed class Figure
             sketch = sketch.WithLabel(from + 0.36 * (to - from), text, Ink.Blue, side);
         }
         return sketch;
+    }
+
+    // The barrel is a little shorter than the cylinder at its shortest, and the piston runs along it.
+    private Sketch CylinderPart(Pose pose, bool isPiston)
+    {
+        var (bore, (shortest, longest)) = (pose.Coordinate.Pair, _mechanism.Range.Travel);
+        var (foot, along) = (pose.State.Vector(bore.B.Points[0]), pose.State.Direction(bore));
+        var barrel = Math.Min(0.85 * pose.Travel, Math.Max(0.85 * shortest, 0.6 * _mechanism.Instant.Travel));
+        var head = barrel * double.Lerp(0.3, 0.9, Math.Min(1, (pose.Travel - shortest) / (longest - shortest)));
+        var side = 8 * along.Perpendicular();
+        return isPiston
+            ? new Sketch().With([foot + head * along, foot + pose.Travel * along], at =>
+                [new PathPart([at[0] - 0.7 * side, at[0] + 0.7 * side, at[0], at[1]], Ink.Blue, Pen.Thick)]
+            )
+            : new Sketch().With([foot, foot + 0.18 * barrel * along, foot + barrel * along], at =>
+                [
+                    new PathPart([at[0], at[1]], Ink.Blue, Pen.Thick),
+                    new PathPart([at[1] - side, at[2] - side, at[2] + side, at[1] + side], Ink.Blue, Fill: 0.12),
+                ]
+            );
     }
 
     // A moving guide is a rod through its block, or a slot, tied to the nearest point of its own link.

@@ -15,8 +15,8 @@ public static class FreeBodies
     public static Gallery FreeBodyDiagrams(this Forces forces)
     {
         var groups = forces.Pose.Mechanism.Solver.Groups.Select(group => group.Bodies);
-        var inOrder = groups.Reverse().Append([forces.Pose.Geometry.Coordinate.Pair.A]);
-        return new(inOrder.Select(bodies => Draw(forces, bodies)));
+        var inOrder = forces.Pose.Geometry.Crank is { } crank ? groups.Prepend([crank]) : groups;
+        return new(inOrder.Reverse().Select(bodies => Draw(forces, bodies)));
     }
 
     // One group, or the drive, with all that acts on it from outside.
@@ -27,7 +27,8 @@ public static class FreeBodies
             forces.Pose.Mechanism,
             Array.ConvertAll(bodies, body => body.Link)
         );
-        var isDrive = bodies[0] == pose.Geometry.Coordinate.Pair.A;
+        var drive = pose.Coordinate.Pair;
+        var isDrive = bodies is [var only] && only == drive.A;
         var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
         var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
         var marks = new ForceMarks(sketch.Add(Figure.Of(mechanism).Apart(pose, links)), pose, links);
@@ -77,9 +78,19 @@ public static class FreeBodies
                 load.Torque
             );
         }
+        // A drive between two links of one group is an inner force of that group.
         if (isDrive)
         {
-            Add(new("M"), ForceCategory.Drive, pose.State.Vector(pose.Geometry.Coordinate.Pair.Point), Vec2.Zero, forces.Effort);
+            var (force, couple) = drive.IsPin
+                ? (Vec2.Zero, forces.Effort)
+                : (forces.Effort * pose.State.Direction(drive), 0);
+            Add(
+                drive.IsPin ? new("M") : new("F", "d"),
+                ForceCategory.Drive,
+                pose.State.Vector(drive.Point),
+                force,
+                couple
+            );
         }
         return marks.Sketch;
     }

@@ -1,5 +1,6 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
 namespace CrankLib.Display;
@@ -28,25 +29,36 @@ public enum Vectors
 public static class MechanismPictures
 {
     /// <summary>
-    /// The kinematic diagram with point names, link numbers and the drive's direction; by default in the drawn pose.
+    /// The kinematic diagram with point names, link numbers and the drive's direction; by default at the stated
+    /// instant, or in the drawn pose.
     /// </summary>
-    public static Sketch Diagram(this Mechanism mechanism, Angle? crankAngle = null)
+    public static Sketch Diagram(this Mechanism mechanism, Angle? crankAngle = null) =>
+        Diagram(crankAngle is { } angle ? mechanism.At(angle) : mechanism.Instant);
+
+    internal static Sketch Diagram(this Pose pose)
     {
-        var pose = mechanism.PoseAt(crankAngle ?? mechanism.DrawnAngle);
-        var (way, start) = (pose.Way(), pose.Input);
-        return pose.Draw()
-            .Add(Figure.Of(mechanism).Names(pose, mechanism.Links, words: true))
-            .With([pose.Position(pose.Geometry.NameOf(pose.Geometry.Coordinate.Pair.Point))], at =>
+        var (way, drive) = (pose.Way(), pose.Coordinate.Pair);
+        var sketch = pose.Draw().Add(Figure.Of(pose.Mechanism).Names(pose, pose.Mechanism.Links, words: true));
+        if (drive.IsPin)
+        {
+            var (start, side) = (pose.Input, Vec2.Polar(1, pose.Input + way * 80.Degrees()));
+            return sketch.With([pose.State.Vector(drive.Point)], at =>
                 [
                     .. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green),
-                    new LabelPart(
-                        at[0] + Vec2.Polar(26, start + way * 80.Degrees()),
-                        new("ω"),
-                        Ink.Green,
-                        Vec2.Polar(1, start + way * 80.Degrees())
-                    ),
+                    new LabelPart(at[0] + 26 * side, new("ω"), Ink.Green, side),
                 ]
             );
+        }
+        // Beside the block, and clear of the wall under a fixed guide; or beside the middle of a cylinder.
+        var (along, end) = (way * pose.State.Direction(drive), pose.State.Vector(drive.Point));
+        var middle = pose.Coordinate.IsCylinder ? (end + pose.State.Vector(drive.B.Points[0])) / 2 : end;
+        var below = (along.X < 0 ? 1 : -1) * along.Perpendicular();
+        return sketch.With([middle], at =>
+            [
+                .. Symbols.Arrow(at[0] + 30 * below - 18 * along, at[0] + 30 * below + 18 * along, Ink.Green),
+                new LabelPart(at[0] + 32 * below, new("v"), Ink.Green, below),
+            ]
+        );
     }
 
     /// <summary>One pose: a base for your own drawing or animation.</summary>
@@ -63,7 +75,10 @@ public static class MechanismPictures
             .Add(
                 figure.Ground(pose, sliders),
                 figure.Springs(pose),
-                figure.Bodies(pose, mechanism.Links.Where(link => sliders || link.Slides?.On != Link.GroundName))
+                figure.Bodies(
+                    pose,
+                    mechanism.LinksAndBlocks.Where(link => sliders || link.Slides?.On != Link.GroundName)
+                )
             )
             .Add(figure.Points(pose, mechanism.Points.Select(point => point.Name), labels));
     }
@@ -116,7 +131,7 @@ public static class MechanismPictures
         ];
         var background = new Sketch(mechanism.Name).Add(Paths(mechanism, trace ?? mechanism.MovingPoints()));
         var arrows = VectorField.For(poses, show);
-        return new Animation(
+        var animation = new Animation(
             angles,
             (_, i) =>
                 background.Add([
@@ -125,7 +140,11 @@ public static class MechanismPictures
                     overlay?.Invoke(poses[i]) ?? new Sketch(),
                 ]),
             6 * turns
-        );
+        )
+        {
+            Coordinate = mechanism.Coordinate,
+        };
+        return mechanism.HasInstant ? animation.OpeningAt(mechanism.Instant.Input) : animation;
     }
 
     internal static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)

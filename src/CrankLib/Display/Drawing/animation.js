@@ -7,7 +7,7 @@
     const controls = box.lastElementChild, [button, slider, readout] = controls.children;
     const angles = box.dataset.angles.split(" "), seconds = +box.dataset.seconds, last = angles.length - 1;
     const frame = () => Math.round(clock.getCurrentTime() / seconds % 1 * last);
-    const show = frame => { slider.value = frame; slider.ariaValueText = readout.textContent = angles[frame] + "°"; };
+    const show = frame => { slider.value = frame; slider.ariaValueText = readout.textContent = angles[frame] + box.dataset.unit; };
     const seek = frame => {
       clocks.forEach(svg => svg.setCurrentTime(Math.min(frame / last, 0.999999) * seconds));
       show(frame);

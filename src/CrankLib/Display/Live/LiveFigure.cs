@@ -1,4 +1,5 @@
 using System.Globalization;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 using CrankLib.Symbolic;
 
@@ -157,6 +158,8 @@ public sealed partial class LiveFigure : IHtml, IScripted
 
     /// <summary>The title.</summary>
     public override string ToString() => $"{_model.Title} (a live figure)";
+
+    internal LiveFigure Sliding(InputCoordinate drive) => new(_model with { SlidingDrive = drive });
 
     internal LiveFigure Titled(string title) => new(_model with { Title = title });
 

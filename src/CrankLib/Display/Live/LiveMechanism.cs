@@ -44,7 +44,9 @@ public static class LiveMechanism
     {
         var dimensions = Dimension.Checked([first, .. more]);
         var fixedOne = Array.Find(dimensions, one =>
-            one.Kind is DimensionKind.X or DimensionKind.Y || one.Owner == Link.GroundName
+            one.Kind is DimensionKind.X or DimensionKind.Y
+            || one.Owner == Link.GroundName
+            || Extends(mechanism, one.Owner)
         );
         return fixedOne is null
             ? Figure(mechanism, dimensions)
@@ -62,15 +64,23 @@ public static class LiveMechanism
             { RedundantLinks: [var link, ..] } =>
                 $"'{link}' is redundant, and fits only the exact lengths. Leave it out for a live figure.",
             { Groups.Count: > MostDyads } => $"A live figure takes at most {MostDyads} dyads. {Advice}",
-            { Groups: var groups } when !groups.All(group => group.IsDyad) =>
+            _ when mechanism.Solver.Groups.Any(group => group is NewtonGroup) =>
                 $"A group larger than a dyad has no closed form, so this mechanism has no live figure. {Advice}",
             _ => null,
         };
     }
 
+    // The closed form of a bar that the drive extends takes the shapes of its two links as they are.
+    private static bool Extends(Mechanism mechanism, string link) =>
+        mechanism.Coordinate.Pair is { B.Link.IsGround: false } drive && (drive.A.Name == link || drive.B.Name == link);
+
     private static List<Dimension> Slidable(Mechanism mechanism, Link link)
     {
         List<Dimension> own = [];
+        if (Extends(mechanism, link.Name))
+        {
+            return own;
+        }
         var (shape, size) = (mechanism.Solver.Geometry.BodyNamed(link.Name).Shape, mechanism.Solver.Geometry.Size);
         if (link is { IsGround: false, Points.Count: 2 } && Dimension.Length(link.Name).In(mechanism) > 1e-9 * size)
         {
@@ -99,7 +109,14 @@ public static class LiveMechanism
         var (from, to) = Turn(mechanism);
         (from, to) = mechanism.Input.Rpm < 0 ? (to, from) : (from, to);
 
-        var figure = new LiveFigure(mechanism.Name, ClosedForm.Input, given).Cursor("Crank angle", from, to);
+        var coordinate = mechanism.Coordinate;
+        var figure = new LiveFigure(mechanism.Name, ClosedForm.Input, given).Cursor(
+            Plain.Capital(coordinate.Name),
+            from,
+            to
+        );
+        figure = coordinate.Slides ? figure.Sliding(coordinate) : figure;
+        figure = mechanism.HasInstant ? figure.StillAt(mechanism.Instant.Input) : figure;
         foreach (var slider in sliders)
         {
             figure = slider.AddTo(figure, mechanism.Solver.Geometry.Size);
@@ -120,6 +137,10 @@ public static class LiveMechanism
     private static (Angle From, Angle To) Turn(Mechanism mechanism)
     {
         var range = mechanism.Range;
+        if (mechanism.Coordinate.Slides)
+        {
+            return (mechanism.ShownAngles(1)[0], mechanism.ShownAngles(1)[1]);
+        }
         var middle = 90 * Math.Round((range.From + range.To).InDegrees / 180);
         return range.TurnsFully ? (range.From, range.To) : ((middle - 180).Degrees(), (middle + 180).Degrees());
     }
@@ -162,6 +183,11 @@ public static class LiveMechanism
         {
             var (block, along, origin) = (form.Pair(slide.Point), form.Direction(slide), form.Pair(slide.B.Points[0]));
             var half = 0.05 * geometry.Size * along;
+            if (slide.A.Link.IsCylinderPart)
+            {
+                figure = figure.Link(origin, block).Block(0.6 * origin + 0.4 * block, half);
+                continue;
+            }
             var foot = block - (block - origin).Dot(along) * along;
             figure =
                 slide.B == geometry.Ground
@@ -203,7 +229,7 @@ public static class LiveMechanism
                 .Plot($"Angular velocity of {link.Name}, rad/s", form[index + 2])
                 .Readout("Angular velocity, rad/s", form[index + 2])
                 .Readout("Greatest absolute value, rad/s", Abs(form[index + 2]), Reading.Greatest)
-                .Readout("Time ratio", turned, Reading.TimeRatio);
+                .Timed(mechanism, turned);
         }
         var slide = geometry.SlideOf(link.Name);
         var along = form.Direction(slide);
@@ -214,9 +240,13 @@ public static class LiveMechanism
             .Plot($"Position of {link.Name} along its guide, {length}", travel)
             .Plot($"Velocity of {link.Name}, {rate}", speed)
             .Readout($"Stroke, {length}", travel, Reading.Range)
-            .Readout("Time ratio", travel, Reading.TimeRatio)
+            .Timed(mechanism, travel)
             .Readout($"Velocity, {rate}", speed);
     }
+
+    // A sliding drive has no cycle to share between two strokes.
+    private static LiveFigure Timed(this LiveFigure figure, Mechanism mechanism, Expr output) =>
+        mechanism.Coordinate.Slides ? figure : figure.Readout("Time ratio", output, Reading.TimeRatio);
 
     /// <summary>The slider of one dimension, in the unit that the mechanism is shown in.</summary>
     private sealed record Knob(Dimension Dimension, Symbol Symbol, Measure Unit, double Start)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 using CrankLib.Symbolic;
 
@@ -19,6 +20,14 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
 
     public string AngleName { get; init; } = "Crank angle";
 
+    /// <summary>A sliding drive, if the cursor's angles stand for its travels.</summary>
+    public InputCoordinate? SlidingDrive { get; init; }
+
+    public string Suffix => SlidingDrive?.Suffix ?? "°";
+
+    /// <summary>What is wrong if the links can be assembled for only a part of the cursor's range.</summary>
+    public string Jam => SlidingDrive is null ? "The crank cannot turn fully" : "The drive cannot go all the way";
+
     /// <summary>Its lower left and upper right corners.</summary>
     public Vec2[]? Window { get; init; }
 
@@ -35,6 +44,9 @@ internal sealed record LiveModel(string Title, Symbol Angle, Values Given)
     public ImmutableList<(string Name, Shape[] Curves)> Plots { get; init; } = [];
 
     public ImmutableList<(string Name, Expr Formula, Reading Reading)> Readouts { get; init; } = [];
+
+    /// <summary>The number that a reader sees at a step of the cursor.</summary>
+    public double Shown(Index step) => SlidingDrive?.Shown(Angles[step]) ?? Angles[step].InDegrees;
 
     /// <summary>With stops, the slider's own position is an index into them.</summary>
     public sealed record Slider(Symbol Symbol, string Name, double From, double To, double Start, double[]? Stops)

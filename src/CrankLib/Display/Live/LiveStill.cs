@@ -48,7 +48,7 @@ internal sealed class LiveStill(LiveModel model, LiveCycle cycle, int cursor)
         var finite = columns.SelectMany(values => values).Where(double.IsFinite).DefaultIfEmpty().ToList();
         var (least, span) = (finite.Min(), Math.Max(finite.Max() - finite.Min(), 1e-12));
         Vec2 Place(double value, int step) => (Width * step / LiveModel.Steps, Height * (value - least) / span);
-        string Degrees(Index step) => LiveCycle.Shown(model.Angles[step].InDegrees) + "°";
+        string Degrees(Index step) => LiveCycle.Shown(model.Shown(step)) + model.Suffix;
         Sketch Mark(Vec2 at, string words, Vec2 side) =>
             new Sketch().WithLabel(at, new("", Words: words), Ink.Plain, 3 * side);
 

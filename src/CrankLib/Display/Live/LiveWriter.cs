@@ -44,6 +44,9 @@ internal sealed class LiveWriter
             {
                 from = _model.Angles[0].InDegrees,
                 to = _model.Angles[^1].InDegrees,
+                scale = _model.SlidingDrive?.Shown(Numerics.Angle.Degrees(1)),
+                unit = _model.Suffix,
+                jam = _model.Jam,
                 isBackwards = _model.IsBackwards,
                 isWide = _still.IsWide,
                 corners = _model.Window?.Select(corner => new[] { corner.X, corner.Y }),
@@ -146,7 +149,7 @@ internal sealed class LiveWriter
             yield return Setting(slider.Name, LiveCycle.Shown(slider.ValueAt(slider.Start)), input);
         }
         var cursor = RangeInput(0, LiveModel.Steps, _cursor, isStepped: true);
-        yield return Setting(_model.AngleName, LiveCycle.Shown(_model.Angles[_cursor].InDegrees) + "°", cursor);
+        yield return Setting(_model.AngleName, LiveCycle.Shown(_model.Shown(_cursor)) + _model.Suffix, cursor);
         if (withControls)
         {
             var buttons = Scripts.Button("Play", "flex:1") + Scripts.Button("Reset", "flex:1");
@@ -160,6 +163,6 @@ internal sealed class LiveWriter
             null => "",
             var reason when Array.TrueForAll(_cycle.Rows, row => row is null) =>
                 $"The links cannot be assembled: {reason}.",
-            var reason => $"The crank cannot turn fully: {reason}.",
+            var reason => $"{_model.Jam}: {reason}.",
         };
 }

@@ -142,7 +142,7 @@
     }
     for (let step = 0; step <= steps; step += steps / (width < 270 ? 2 : 4)) {
       content += path(`M${x(step)} 8V${bottom}`, faint);
-      content += text([x(step), bottom + 16], shown(figure.degrees(step)) + "°");
+      content += text([x(step), bottom + 16], figure.named(step, figure.scale ? 3 : 4));
     }
     content += path(`M${x(cursor)} 8V${bottom}`, "stroke='currentColor' opacity='.5'");
     for (const curve of curves) {
@@ -162,12 +162,14 @@
     const inputs = all("input"), sliders = inputs.slice(0, -1), cursor = inputs.at(-1), [play, reset] = all("button");
     const [status, legend] = all("[role=status], [data-pale]"), cycles = {};
     figure.degrees = step => figure.from + (figure.to - figure.from) * step / steps;
+    // A sliding drive has a scale, which turns the cursor's degrees into its travel.
+    figure.named = (step, digits) => shown(figure.degrees(step) * (figure.scale ?? 1), digits) + figure.unit;
     const label = (input, words) => input.ariaValueText = input.previousElementSibling.textContent = words;
     // A range input keeps fewer digits than the value that it started with.
     const starts = sliders.map(slider => slider.value), isMoved = (slider, i) => slider.value !== starts[i];
 
     const move = () => {
-      label(cursor, shown(figure.degrees(+cursor.value)) + "°");
+      label(cursor, figure.named(+cursor.value));
       // A folded cell has no room to draw in.
       const panels = all("[data-plot], [data-drawing]").filter(panel => panel.clientWidth > 100);
       panels.forEach(panel => (panel.dataset.plot ? drawPlot : drawMechanism)(panel, figure, cycles, +cursor.value));
@@ -193,7 +195,7 @@
       cycles.boxes = [cycles.boxes?.[0] ?? boxOf(figure, box.rows), boxOf(figure, box.rows)];
       figure.shapes.forEach(shape => delete shape.place);
       sliders.forEach((slider, i) => label(slider, shown(values[i])));
-      const failure = box.rows.some(row => row) ? "The crank cannot turn fully: " : "The links cannot be assembled: ";
+      const failure = box.rows.some(row => row) ? figure.jam + ": " : "The links cannot be assembled: ";
       const trouble = reason ? failure + reason + "." : "";
       if (status.textContent !== trouble) status.textContent = trouble;
       legend.hidden = reason || !figure.plots.length || !sliders.some(isMoved);
@@ -212,7 +214,7 @@
       play.textContent = isOn ? "Pause" : "Play";
       let stride = figure.isBackwards ? -2 : 2;
       timer = !isOn ? null : setInterval(() => {
-        const next = (+cursor.value + stride + steps) % steps;
+        const next = figure.scale ? +cursor.value + stride : (+cursor.value + stride + steps) % steps;
         // An input that only rocks turns back at its limit.
         box.rows[next] ? cursor.value = next : stride = -stride;
         box.isConnected ? move() : run(false);

@@ -18,7 +18,13 @@ public static partial class MechanismTables
                 var centre = InstantCentre.OrNone(pose, second, first);
                 var place = centre?.Position is { } at ? length.Of(pose.Cleaned.Clean(at, 1)) : (Vec2?)null;
                 var remark = centre is { } found ? Where(pose, found) : "none: they move as one";
-                table = table.Row(structure.CentreName(first, second), $"{first}, {second}", place?.X, place?.Y, remark);
+                table = table.Row(
+                    structure.CentreName(first, second),
+                    $"{first}, {second}",
+                    place?.X,
+                    place?.Y,
+                    remark
+                );
             }
         }
         return table;
@@ -28,8 +34,20 @@ public static partial class MechanismTables
     public static Table TurningTable(this Pose pose)
     {
         var (mechanism, units, shown) = (pose.Mechanism, pose.Mechanism.Shown, pose.Cleaned);
-        var table = new Table("Link", "Centre", "Point", $"v, {units.Speed}", $"r, {units.Length}", "|ω| = v/r, rad/s", "").Digits(5);
-        foreach (var link in mechanism.Structure.Links.Select(mechanism.LinkNamed).Where(link => link is { IsGround: false, IsImplied: false }))
+        var table = new Table(
+            "Link",
+            "Centre",
+            "Point",
+            $"v, {units.Speed}",
+            $"r, {units.Length}",
+            "|ω| = v/r, rad/s",
+            ""
+        ).Digits(5);
+        foreach (
+            var link in mechanism
+                .Structure.Links.Select(mechanism.LinkNamed)
+                .Where(link => link is { IsGround: false, IsImplied: false })
+        )
         {
             var name = mechanism.Structure.CentreName(Link.GroundName, link.Name);
             if (InstantCentre.OrNone(pose, link.Name, Link.GroundName)?.Position is not { } centre)
@@ -40,9 +58,26 @@ public static partial class MechanismTables
             var point = link.Points.MaxBy(point => (pose.Position(point) - centre).Length)!;
             var (speed, radius) = (shown.Velocity(point).Length, (pose.Position(point) - centre).Length);
             var omega = shown.AngularVelocity(link.Name);
-            table = radius > 1e-9 * pose.Geometry.Size
-                ? table.Row(link.Name, name, point, units.Speed.Of(speed), units.Length.Of(radius), speed / radius, Plain.Sense(omega))
-                : table.Row(link.Name, name, null, null, null, Math.Abs(omega), $"{Plain.Sense(omega)} with its guide".Trim());
+            table =
+                radius > 1e-9 * pose.Geometry.Size
+                    ? table.Row(
+                        link.Name,
+                        name,
+                        point,
+                        units.Speed.Of(speed),
+                        units.Length.Of(radius),
+                        speed / radius,
+                        Plain.Sense(omega)
+                    )
+                    : table.Row(
+                        link.Name,
+                        name,
+                        null,
+                        null,
+                        null,
+                        Math.Abs(omega),
+                        $"{Plain.Sense(omega)} with its guide".Trim()
+                    );
         }
         return table;
     }

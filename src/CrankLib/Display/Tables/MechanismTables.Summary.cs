@@ -101,7 +101,11 @@ public static partial class MechanismTables
                 : mechanism.Stroke(link.Name).ToString();
             yield return ($"Link '{link.Name}'", travel ?? "turns fully");
         }
-        foreach (var slider in mechanism.Sliders().Where(link => link.Name != mechanism.Input.Link && mechanism.Input is not { Rpm: 0, Acceleration: 0 }))
+        foreach (
+            var slider in mechanism
+                .Sliders()
+                .Where(link => link.Name != mechanism.Input.Link && mechanism.Input is not { Rpm: 0, Acceleration: 0 })
+        )
         {
             yield return ($"Sliding of '{slider.Name}'", Sliding(mechanism, slider.Name));
         }
@@ -127,7 +131,8 @@ public static partial class MechanismTables
             var (value, at) = mechanism.Greatest(pose => Math.Abs(part(pose.Cleaned.Sliding(slider))));
             return $"{unit.Text(value, 4)} at {at.Rounded(2)}";
         }
-        var start = $"{units.Speed.Text(now.Speed, 4)} and {units.Acceleration.Text(now.Acceleration, 4)} "
+        var start =
+            $"{units.Speed.Text(now.Speed, 4)} and {units.Acceleration.Text(now.Acceleration, 4)} "
             + (mechanism.HasInstant ? "at the stated instant" : "as drawn");
         return mechanism.Range.TurnsFully
             ? $"{start}; at most {Greatest(units.Speed, motion => motion.Speed)} "

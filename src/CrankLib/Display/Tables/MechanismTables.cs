@@ -50,7 +50,8 @@ public static partial class MechanismTables
         var units = pose.Mechanism.Shown;
         return Table
             .Of(
-                pose.Mechanism.Sliders().Select(link => (link.Name, link.Slides!.On, Motion: pose.Cleaned.Sliding(link.Name))),
+                pose.Mechanism.Sliders()
+                    .Select(link => (link.Name, link.Slides!.On, Motion: pose.Cleaned.Sliding(link.Name))),
                 ("Slider", slider => slider.Name),
                 ("On", slider => slider.On),
                 ($"Travel, {units.Length}", slider => units.Length.Of(pose.Cleaned.TravelOf(slider.Name))),
@@ -91,7 +92,7 @@ public static partial class MechanismTables
         {
             if (slides)
             {
-                Add($"{name}: s, {units.Length}", pose => units.Length.Of(pose.Sliding(name).Distance));
+                Add($"{name}: s, {units.Length}", pose => units.Length.Of(pose.TravelOf(name)));
                 Add($"v, {units.Speed}", pose => units.Speed.Of(pose.Sliding(name).Speed));
                 Add($"a, {units.Acceleration}", pose => units.Acceleration.Of(pose.Sliding(name).Acceleration));
             }

@@ -23,7 +23,10 @@ internal sealed class Understood(Mechanism mechanism)
         var name = drive.Cylinder is var (from, to) ? $"the cylinder {Plain.Joined(from, to)}" : $"'{drive.Link}'";
         var (speed, acceleration) = mechanism.DriveSlides
             ? (_units.Speed.Text(drive.Speed), _units.Acceleration.Text(drive.Acceleration))
-            : (drive.GivenSpeed is { } given ? $"{Plain.Number(given)} rad/s" : $"{Plain.Number(drive.Rpm)} rev/min", $"{Plain.Number(drive.Acceleration)} rad/s²");
+            : (
+                drive.GivenSpeed is { } given ? $"{Plain.Number(given)} rad/s" : $"{Plain.Number(drive.Rpm)} rev/min",
+                $"{Plain.Number(drive.Acceleration)} rad/s²"
+            );
         var pace = drive.Acceleration * drive.Speed < 0 ? "slowing down" : "speeding up";
         return drive.Acceleration == 0 ? $"{name} at {speed}" : $"{name} at {speed} and {acceleration} ({pace})";
     }

@@ -8,7 +8,12 @@ internal sealed partial class MechanismReader
 {
     private void AddLink(JsonValue link)
     {
-        _format.Checked(link, "points length slides mass inertia centre", "lengths angles slots", "angle travel weight gyration");
+        _format.Checked(
+            link,
+            "points length slides mass inertia centre",
+            "lengths angles slots",
+            "angle travel weight gyration"
+        );
         link.RefuseBoth("mass", "weight");
         link.RefuseBoth("inertia", "gyration");
         var name = LinkName(link.Key);

@@ -29,7 +29,11 @@ internal sealed partial class MechanismReader
                 .Select(row => row.Pair(_mechanism.DriveSlides ? "[travel, factor]" : "[angle, factor]"))
                 .Select(row => (At: Input(row.First), Factor: row.Second.Number()))
                 .ToList();
-            load = At(table, () => _mechanism.DriveSlides ? load.FollowingTravel(rows) : load.Following(rows.Select(row => (row.At.Degrees(), row.Factor))));
+            load = At(table, () =>
+                _mechanism.DriveSlides
+                    ? load.FollowingTravel(rows)
+                    : load.Following(rows.Select(row => (row.At.Degrees(), row.Factor)))
+            );
         }
         if (entry["period"] is { } period)
         {
@@ -70,7 +74,8 @@ internal sealed partial class MechanismReader
     }
 
     // A crank angle in degrees, or a travel in metres.
-    private double Input(JsonValue value) => _mechanism.DriveSlides ? _read.Length(value) : _read.Angle(value).InDegrees;
+    private double Input(JsonValue value) =>
+        _mechanism.DriveSlides ? _read.Length(value) : _read.Angle(value).InDegrees;
 
     private Load ReadSpring(JsonValue entry)
     {
@@ -91,7 +96,9 @@ internal sealed partial class MechanismReader
             var from = Input(entry.Required("from", "the crank angle or the travel at which it starts"));
             var to = Input(entry.Required("to", "the crank angle or the travel at which it ends"));
             return entry["during"] is null
-                ? At(met, () => _mechanism.DriveSlides ? load.BetweenTravels(from, to) : load.Between(from.Degrees(), to.Degrees()))
+                ? At(met, () =>
+                    _mechanism.DriveSlides ? load.BetweenTravels(from, to) : load.Between(from.Degrees(), to.Degrees())
+                )
                 : throw met.Error("The load has 'during' as well as 'from' and 'to'. Keep one range.");
         }
         if (entry["during"] is not { } during)

@@ -82,15 +82,22 @@ internal sealed partial class MechanismReader
         var ends = drive["cylinder"]?.Pair("[\"C\", \"B\"]");
         var link = ends is null ? LinkName(drive.Required("link", "\"crank\"").Text()) : "";
         var slides = ends is not null || _mechanism.Slides(link);
-        var given = drive["speed"] ?? (slides ? drive.Required("speed", "0.5, in m/s, since it slides and has no rpm") : drive.Required("rpm", "60, or \"speed\" in rad/s"));
+        var given = drive["speed"]
+            ?? (
+                slides
+                    ? drive.Required("speed", "0.5, in m/s, since it slides and has no rpm")
+                    : drive.Required("rpm", "60, or \"speed\" in rad/s")
+            );
         _format.Need(slides ? 3 : 1, drive, "A sliding drive");
-        var (speed, isRpm) = slides ? (_read.SlidingSpeed(given), false) : _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
-        var (acceleration, pace) = drive["acceleration"] is { } rate ? _read.DriveAcceleration(rate, given, slides) : (0, 0);
-        Add(drive, () =>
-            ends is var (from, to) ? _mechanism.DriveCylinder(from.Text(), to.Text(), speed, acceleration)
+        var (speed, isRpm) = slides
+            ? (_read.SlidingSpeed(given), false)
+            : _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
+        var (acceleration, pace) = drive["acceleration"] is { } rate
+            ? _read.DriveAcceleration(rate, given, slides)
+            : (0, 0);
+        Add(drive, () => ends is var (from, to) ? _mechanism.DriveCylinder(from.Text(), to.Text(), speed, acceleration)
             : isRpm ? _mechanism.Drive(link, speed, acceleration)
-            : _mechanism.DriveAt(link, speed, acceleration)
-        );
+            : _mechanism.DriveAt(link, speed, acceleration));
         if (pace != 0)
         {
             Add(drive, () => pace > 0 ? _mechanism.SpeedingUp(acceleration) : _mechanism.SlowingDown(acceleration));

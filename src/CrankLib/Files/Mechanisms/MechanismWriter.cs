@@ -9,7 +9,10 @@ namespace CrankLib.Files;
 /// <summary>Writes a mechanism's file, in format 1 and in metres unless it needs a later format.</summary>
 internal sealed class MechanismWriter(Mechanism mechanism)
 {
-    private readonly int _format = NeedsThird(mechanism) ? 3 : NeedsSecond(mechanism) ? 2 : 1;
+    private readonly int _format =
+        NeedsThird(mechanism) ? 3
+        : NeedsSecond(mechanism) ? 2
+        : 1;
 
     private UnitSystem Units => _format > 1 ? mechanism.Shown : UnitSystem.Si;
 
@@ -18,9 +21,14 @@ internal sealed class MechanismWriter(Mechanism mechanism)
         var (drive, gravity) = (mechanism.Input, mechanism.GravityVector);
         var points = mechanism.Points.Select(point => $"{Text(point.Name)}: {Place(point.Place)}");
         var links = mechanism.Links.Select(link => $"{Text(link.Name)}: {Write(link)}");
-        string Rate(double value, Measure unit, string si) => mechanism.DriveSlides ? Quantity(value, unit, si) : Number(value);
-        var driven = drive.Cylinder is var (from, to) ? ("cylinder", List(Text(from), Text(to))) : ("link", Text(drive.Link));
-        var speed = drive.GivenSpeed is { } given ? ("speed", Rate(given, Units.Speed, "m/s")) : ("rpm", Number(drive.Rpm));
+        string Rate(double value, Measure unit, string si) =>
+            mechanism.DriveSlides ? Quantity(value, unit, si) : Number(value);
+        var driven = drive.Cylinder is var (from, to)
+            ? ("cylinder", List(Text(from), Text(to)))
+            : ("link", Text(drive.Link));
+        var speed = drive.GivenSpeed is { } given
+            ? ("speed", Rate(given, Units.Speed, "m/s"))
+            : ("rpm", Number(drive.Rpm));
         var acceleration = drive.Acceleration == 0 ? null : Rate(drive.Acceleration, Units.Acceleration, "m/s²");
         var members = Members(
             ("format", Number(_format)),
@@ -65,8 +73,12 @@ internal sealed class MechanismWriter(Mechanism mechanism)
             ("slots", link.Slots.Count == 0 ? null : List(slots)),
             ("angle", link.Angle is { } angle ? Degrees(angle) : null),
             ("travel", link.Travel is { } travel ? Length(travel) : null),
-            link.Weight is { } weight ? ("weight", Quantity(weight, Units.Force, "N")) : ("mass", link.Mass == 0 ? null : Quantity(link.Mass, Units.Mass, "kg")),
-            link.Gyration is { } radius ? ("gyration", Length(radius)) : ("inertia", link.Inertia == 0 ? null : Quantity(link.Inertia, Units.Inertia, "kg·m²")),
+            link.Weight is { } weight
+                ? ("weight", Quantity(weight, Units.Force, "N"))
+                : ("mass", link.Mass == 0 ? null : Quantity(link.Mass, Units.Mass, "kg")),
+            link.Gyration is { } radius
+                ? ("gyration", Length(radius))
+                : ("inertia", link.Inertia == 0 ? null : Quantity(link.Inertia, Units.Inertia, "kg·m²")),
             ("centre", link.Centre is { } centre ? Place(centre) : Optional(link.CentrePoint))
         );
     }
@@ -115,7 +127,11 @@ internal sealed class MechanismWriter(Mechanism mechanism)
         string Force(double newtons) => Quantity(newtons, Units.Force, "N");
         var force = (load.Polar, load.Piston) switch
         {
-            (var (_, angle), var (pressure, bore)) => Object(("pressure", Quantity(pressure, Units.Pressure, "Pa")), ("bore", Length(bore)), ("angle", Degrees(angle))),
+            (var (_, angle), var (pressure, bore)) => Object(
+                ("pressure", Quantity(pressure, Units.Pressure, "Pa")),
+                ("bore", Length(bore)),
+                ("angle", Degrees(angle))
+            ),
             (var (size, angle), null) => Object(("size", Force(size)), ("angle", Degrees(angle))),
             _ => List(Force(load.Force.X), Force(load.Force.Y)),
         };

@@ -16,8 +16,11 @@ public static class MotionCsv
     /// Saves the table. A value that does not exist at some angle, such as an unbounded force, is an empty cell.
     /// </summary>
     /// <returns>The reasons for the empty cells.</returns>
-    public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<Angle> crankAngles) =>
-        Save(mechanism, path, mechanism.Coordinate.OfCrank(crankAngles, "SaveCsv with travels in metres"));
+    public static IReadOnlyList<string> SaveCsv(
+        this Mechanism mechanism,
+        string path,
+        IEnumerable<Angle> crankAngles
+    ) => Save(mechanism, path, mechanism.Coordinate.OfCrank(crankAngles, "SaveCsv with travels in metres"));
 
     /// <summary>The same for travels of a sliding drive, m.</summary>
     public static IReadOnlyList<string> SaveCsv(this Mechanism mechanism, string path, IEnumerable<double> travels) =>
@@ -102,7 +105,9 @@ public static class MotionCsv
             yield return ($"{link}.normal", Reaction(forces => forces.InGuide(link).Normal));
             yield return ($"{link}.moment", Reaction(forces => forces.InGuide(link).Moment));
         }
-        yield return (coordinate.EffortName, (pose, forces) => forces?.Cleaned(forces.Effort) ?? pose.EffortWithoutReactions());
+        yield return (coordinate.EffortName, (pose, forces) =>
+            forces?.Cleaned(forces.Effort) ?? pose.EffortWithoutReactions()
+        );
         foreach (var link in sliders)
         {
             var name = link.IsSlotBlock ? $"{link.Points[0]}@{link.Slides!.On}" : link.Name;

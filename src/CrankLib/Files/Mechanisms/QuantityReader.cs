@@ -24,7 +24,11 @@ internal sealed partial class QuantityReader
         HasSense = true,
         Hint = " For a speed in m/s, drive a link that 'slides', or a 'cylinder'.",
     };
-    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²") { HasSense = true, HasPace = true };
+    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²")
+    {
+        HasSense = true,
+        HasPace = true,
+    };
     private static readonly Kind SlidingAccelerations = Accelerations with { HasPace = true };
 
     private readonly FileFormat _format;
@@ -130,7 +134,12 @@ internal sealed partial class QuantityReader
                     + "or \"clockwise\" or \"counter-clockwise\", to the acceleration."
             );
         }
-        return (acceleration, words.Groups["up"].Success ? 1 : words.Groups["down"].Success ? -1 : 0);
+        return (
+            acceleration,
+            words.Groups["up"].Success ? 1
+            : words.Groups["down"].Success ? -1
+            : 0
+        );
     }
 
     /// <summary>The drive's speed, as it is given: in rev/min or in rad/s.</summary>
@@ -185,7 +194,10 @@ internal sealed partial class QuantityReader
         var sense = Words(value);
         var isPace = sense.Groups["up"].Success || sense.Groups["down"].Success;
         var hasWords = sense.Success && (isPace ? kind.HasPace : kind.HasSense);
-        if (!value.IsText || AmountIn(value, hasWords ? value.Text()[..sense.Index] : value.Text()) is not var (number, text))
+        if (
+            !value.IsText
+            || AmountIn(value, hasWords ? value.Text()[..sense.Index] : value.Text()) is not var (number, text)
+        )
         {
             return (value.Number(), null);
         }

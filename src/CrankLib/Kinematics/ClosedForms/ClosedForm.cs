@@ -19,7 +19,9 @@ internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
         (_geometry, Shapes) = (branch.Geometry, new(mechanism, variables, Let));
         _sheet = Array.ConvertAll(branch.Drawn, value => (Expr)value);
         var (input, coordinate) = (_geometry.InputIndex, _geometry.Coordinate);
-        (_sheet[input], _sheet[input + 1]) = coordinate.Slides ? (coordinate.Radius * Input, 0) : (Cos(Input), Sin(Input));
+        (_sheet[input], _sheet[input + 1]) = coordinate.Slides
+            ? (coordinate.Radius * Input, 0)
+            : (Cos(Input), Sin(Input));
         (_sheet[input + 2], _sheet[input + 3]) = (mechanism.Input.Speed, mechanism.Input.Acceleration);
 
         Formulas<Expr>.Carry(branch.Crank, _sheet, _sheet.Length, this);

@@ -26,14 +26,17 @@ public sealed record Load
     public bool FollowsTurning { get; private init; }
 
     /// <summary>The crank angles between which it acts, or null for all.</summary>
-    public (Angle From, Angle To)? Range => Span is var (from, to) && !HasTravels ? (from.Degrees(), to.Degrees()) : null;
+    public (Angle From, Angle To)? Range =>
+        Span is var (from, to) && !HasTravels ? (from.Degrees(), to.Degrees()) : null;
 
     /// <summary>Whether it acts only on the working stroke.</summary>
     public bool IsWorkingOnly { get; private init; }
 
     /// <summary>The factor on the load against the crank angle, or null for a constant load.</summary>
     public IReadOnlyList<(Angle Angle, double Factor)>? Table =>
-        Rows is null || HasTravels ? null : new ValueList<(Angle, double)>(Rows.Select(row => (row.At.Degrees(), row.Factor)));
+        Rows is null || HasTravels
+            ? null
+            : new ValueList<(Angle, double)>(Rows.Select(row => (row.At.Degrees(), row.Factor)));
 
     /// <summary>The crank angle after which <see cref="Range"/> and <see cref="Table"/> repeat.</summary>
     public Angle Period { get; private init; } = Angle.Turn;
@@ -69,7 +72,10 @@ public sealed record Load
     /// <summary>The force p·πd²/4 of a pressure (Pa) on a piston of this bore (m), in a direction from the x axis.</summary>
     public static Load OfPressure(string link, string at, double pressure, double bore, Angle angle) =>
         bore > 0
-            ? OfForce(link, at, pressure * Math.PI * bore * bore / 4, angle) with { Piston = (pressure, bore) }
+            ? OfForce(link, at, pressure * Math.PI * bore * bore / 4, angle) with
+            {
+                Piston = (pressure, bore),
+            }
             : throw new CrankLibException($"The pressure on '{link}' needs a bore above zero.");
 
     /// <summary>A linear spring between two points, in tension and in compression.</summary>
@@ -118,7 +124,12 @@ public sealed record Load
     /// <summary>Acts only between two travels of a sliding drive, m, both included.</summary>
     public Load BetweenTravels(double from, double to) =>
         double.IsFinite(to - from) && from != to
-            ? this with { Span = (from, to), HasTravels = true, FollowsTurning = true }
+            ? this with
+            {
+                Span = (from, to),
+                HasTravels = true,
+                FollowsTurning = true,
+            }
             : throw new CrankLibException($"The {Title} needs two different, finite travels to act between.");
 
     /// <summary>Acts only while it opposes the motion, as a cutting or pressing force does.</summary>
@@ -135,11 +146,19 @@ public sealed record Load
     /// cover.
     /// </summary>
     public Load Following(IEnumerable<(Angle Angle, double Factor)> table) =>
-        this with { Rows = Checked(table.Select(row => (row.Angle.InDegrees, row.Factor)), "angle"), HasAngles = true };
+        this with
+        {
+            Rows = Checked(table.Select(row => (row.Angle.InDegrees, row.Factor)), "angle"),
+            HasAngles = true,
+        };
 
     /// <summary>The same with a table against the travel of a sliding drive, m.</summary>
     public Load FollowingTravel(IEnumerable<(double Travel, double Factor)> table) =>
-        this with { Rows = Checked(table, "travel"), HasTravels = true };
+        this with
+        {
+            Rows = Checked(table, "travel"),
+            HasTravels = true,
+        };
 
     /// <summary>Repeats after a whole number of turns instead of one: 720° for a four-stroke engine.</summary>
     public Load Every(Angle period) =>
@@ -220,7 +239,9 @@ public sealed record Load
     {
         var past = at - start;
         return HasTravels
-            ? past < -Rounding ? double.PositiveInfinity : past
+            ? past < -Rounding
+                ? double.PositiveInfinity
+                : past
             : past - Math.Floor((past + Rounding) / Period.InDegrees) * Period.InDegrees;
     }
 

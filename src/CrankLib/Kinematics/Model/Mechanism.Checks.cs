@@ -32,7 +32,12 @@ public sealed partial class Mechanism
         {
             CheckReferences(link, points, links);
         }
-        if (points.Except(LinksAndBlocks.Where(link => !link.IsCylinderPart).SelectMany(link => link.Points)).FirstOrDefault() is { } loose)
+        if (
+            points
+                .Except(LinksAndBlocks.Where(link => !link.IsCylinderPart).SelectMany(link => link.Points))
+                .FirstOrDefault() is
+            { } loose
+        )
         {
             throw Fault(
                 $"Point '{loose}' is on no link. Add it to the points of the link that carries it, or remove it.",
@@ -46,7 +51,9 @@ public sealed partial class Mechanism
         }
         foreach (var (index, load) in _parts.Loads.Index())
         {
-            var problem = load.Spring is { } spring ? EndsProblem("spring", [spring.From, spring.To], points) : Problem(load, links);
+            var problem = load.Spring is { } spring
+                ? EndsProblem("spring", [spring.From, spring.To], points)
+                : Problem(load, links);
             if ((problem ?? load.Problem(DriveSlides)) is { } message)
             {
                 throw Fault(message, "loads", index.ToString(CultureInfo.InvariantCulture));
@@ -61,8 +68,16 @@ public sealed partial class Mechanism
         {
             var taken = Array.Find(LinksAndBlocks, link => link.IsCylinderPart && links.Contains(link.Name));
             return EndsProblem("cylinder", [from, to], points)
-                ?? (Place(from) == Place(to) ? $"The cylinder's ends, '{from}' and '{to}', are drawn at one place. Draw them apart." : null)
-                ?? (taken is null ? null : $"Results call a part of the cylinder '{taken.Name}'. Rename the link of that name.");
+                ?? (
+                    Place(from) == Place(to)
+                        ? $"The cylinder's ends, '{from}' and '{to}', are drawn at one place. Draw them apart."
+                        : null
+                )
+                ?? (
+                    taken is null
+                        ? null
+                        : $"Results call a part of the cylinder '{taken.Name}'. Rename the link of that name."
+                );
         }
         return !links.Contains(Input.Link)
                 ? $"The drive names an unknown link '{Input.Link}'. {Spelling.Suggest(Input.Link, links)}"

@@ -8,7 +8,8 @@ public sealed partial class Mechanism
     /// <summary>Whether any dimension is given, so that the points need not be exact.</summary>
     internal bool IsSketch =>
         Links.Any(link =>
-            link is not { Length: null, IsDimensioned: false, IsStated: false, Slots.Count: 0 } || link.Slides?.Datum is not null
+            link is not { Length: null, IsDimensioned: false, IsStated: false, Slots.Count: 0 }
+            || link.Slides?.Datum is not null
         );
 
     /// <summary>Whether a dimension was changed on purpose, so that it may well be far from its sketch.</summary>

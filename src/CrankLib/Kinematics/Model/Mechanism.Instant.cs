@@ -51,7 +51,10 @@ public sealed partial class Mechanism
 
     internal bool Slides(string name) =>
         Array.Find(LinksAndBlocks, link => link.Name == name) is { Slides: not null } link
-        && (link.Points.Count == 1 || !Array.Exists(_parts.Links, other => other.IsGround && other.Points.Intersect(link.Points).Any()));
+        && (
+            link.Points.Count == 1
+            || !Array.Exists(_parts.Links, other => other.IsGround && other.Points.Intersect(link.Points).Any())
+        );
 
     private Mechanism Accelerated(double magnitude, int sense) =>
         magnitude is >= 0 and <= Largest && Input.Rpm != 0

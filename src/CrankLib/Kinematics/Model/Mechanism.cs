@@ -123,7 +123,13 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
     /// <summary>Sets gravity in m/s², usually (0, −9.81).</summary>
     public Mechanism Gravity(double x, double y) =>
         new Vec2(x, y).Length <= Largest
-            ? new(_parts with { Gravity = (x, y), Links = Array.ConvertAll(_parts.Links, link => link.Weighed((x, y))) })
+            ? new(
+                _parts with
+                {
+                    Gravity = (x, y),
+                    Links = Array.ConvertAll(_parts.Links, link => link.Weighed((x, y))),
+                }
+            )
             : throw Fault("Gravity must be two finite numbers in m/s², such as 0 and -9.81.", "gravity");
 
     /// <summary>Adds a load.</summary>

@@ -61,7 +61,9 @@ internal static class Batch
             for (var index = first; index < first + width; index++)
             {
                 var isOfPoint = index < branch.Geometry.MovingEntries;
-                tiles[Index(i, index - first, width)] = isOfPoint ? Timed(state, index, drive, branch.Geometry.Coordinate.Radius) : state[index];
+                tiles[Index(i, index - first, width)] = isOfPoint
+                    ? Timed(state, index, drive, branch.Geometry.Coordinate.Radius)
+                    : state[index];
             }
         }
         return closed;

@@ -119,7 +119,8 @@ internal sealed class Decomposition
             return null;
         }
         // With the drive held, its two links are one bar.
-        Body[] bar = first.IsPin && Drive.Holds(body) && Outer(Drive.Other(body)) is [] ? [body, Drive.Other(body)] : [body];
+        Body[] bar =
+            first.IsPin && Drive.Holds(body) && Outer(Drive.Other(body)) is [] ? [body, Drive.Other(body)] : [body];
         var inner = bar.SelectMany(link => Inner(link).Select(pair => (Own: link, Pair: pair)));
         foreach (var joints in inner.GroupBy(joint => joint.Pair.Other(joint.Own)))
         {

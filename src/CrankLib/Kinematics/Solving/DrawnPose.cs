@@ -61,8 +61,7 @@ internal static class DrawnPose
             // Between two guides there is one assembly, and the sign only makes the margin positive.
             return dyad is TwoGuideDyad ? -state[dyad.MarginIndex]
                 : dyad is RprDyad ? (state.Vector(dyad.Bodies[0].StateIndex) - geometry.StartOf(dyad.Bodies[0])).Length
-                : (state.Vector(dyad.Joint) - geometry.StartOf(dyad.Joint)).Length
-                    / geometry.Size;
+                : (state.Vector(dyad.Joint) - geometry.StartOf(dyad.Joint)).Length / geometry.Size;
         }
         double plus = Distance(1),
             minus = Distance(-1);

@@ -13,6 +13,8 @@ internal abstract class Dyad(Geometry geometry, Body[] bodies, Pair[] pairs) : G
         ? DrivenGuide.Of(geometry, tip, pairs[1].Point, pairs[0].Point)
         : null;
 
+    public override Body[] InOrder => Drive is null ? Bodies : [Bodies[0], Bodies[2], Bodies[1]];
+
     public override string Kind => Drive is null ? base.Kind : $"RP{base.Kind[1..3]}";
 
     public override int Class => 2;

@@ -40,7 +40,10 @@ internal sealed class Geometry
         }
         var pivot = mechanism.DriveSlides ? null : FindPivot(mechanism.LinkNamed(mechanism.Input.Link), fixedPoints);
         var links = mechanism.LinksAndBlocks;
-        var shapes = links.ToDictionary(link => link.Name, link => new Shape(mechanism, link, link.IsGround ? FixedPlace : DrawnPlace));
+        var shapes = links.ToDictionary(
+            link => link.Name,
+            link => new Shape(mechanism, link, link.IsGround ? FixedPlace : DrawnPlace)
+        );
         var sliders = mechanism.Sliders();
         var directions = sliders.ToDictionary(link => link.Name, link => Direction(link, shapes[link.Slides!.On]));
         foreach (var link in links)

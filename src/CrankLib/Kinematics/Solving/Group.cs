@@ -7,6 +7,9 @@ internal abstract class Group(Body[] bodies, Pair[] pairs)
 {
     public Body[] Bodies => bodies;
 
+    /// <summary>Its links as they are numbered.</summary>
+    public virtual Body[] InOrder => bodies;
+
     public Pair[] Pairs => pairs;
 
     public virtual string Kind => string.Concat(Pairs.Select(pair => pair.IsPin ? 'R' : 'P'));

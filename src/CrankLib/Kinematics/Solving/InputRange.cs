@@ -8,7 +8,13 @@ public sealed class InputRange
 {
     private readonly InputCoordinate _coordinate;
 
-    internal InputRange(InputCoordinate coordinate, Angle low, Angle high, bool turnsFully, IEnumerable<Angle> changePoints)
+    internal InputRange(
+        InputCoordinate coordinate,
+        Angle low,
+        Angle high,
+        bool turnsFully,
+        IEnumerable<Angle> changePoints
+    )
     {
         (_coordinate, Low, High, TurnsFully, Reach) = (coordinate, low, high, turnsFully, (low, high));
         Crossings = [.. changePoints.Select(input => Reduce(input.Rounded(4))).Distinct().Order()];
@@ -33,7 +39,8 @@ public sealed class InputRange
         _coordinate.OfSlider((_coordinate.Value(Low), _coordinate.Value(High)), "Range.From and Range.To");
 
     /// <summary>Where two assemblies meet and the mechanism passes smoothly through, to 0.0001°.</summary>
-    public IReadOnlyList<Angle> ChangePoints => _coordinate.OfCrank(Crossings, "Summary, which lists the change points");
+    public IReadOnlyList<Angle> ChangePoints =>
+        _coordinate.OfCrank(Crossings, "Summary, which lists the change points");
 
     internal Angle Low { get; }
 
@@ -54,7 +61,8 @@ public sealed class InputRange
     public override string ToString()
     {
         var ends = $"from {_coordinate.Text(Low)} to {_coordinate.Text(High)}";
-        return _coordinate.Slides ? $"slides {ends}{(Reach == (Low, High) ? "" : ", and further where nothing stops it")}"
+        return _coordinate.Slides
+                ? $"slides {ends}{(Reach == (Low, High) ? "" : ", and further where nothing stops it")}"
             : !TurnsFully ? $"rocks {ends}"
             : Turns == 1 ? "turns fully"
             : $"turns fully; the motion repeats after {Turns} turns";

@@ -28,7 +28,16 @@ internal sealed class Solver
         Range = new(Coordinate, low, high, Branch.Period > 0, changePoints);
         if (Coordinate.Slides)
         {
-            Range = new(Coordinate, _low.Group is null ? InSight(low) : low, _high.Group is null ? InSight(high) : high, false, changePoints) { Reach = (low, high) };
+            Range = new(
+                Coordinate,
+                _low.Group is null ? InSight(low) : low,
+                _high.Group is null ? InSight(high) : high,
+                false,
+                changePoints
+            )
+            {
+                Reach = (low, high),
+            };
         }
     }
 
@@ -137,7 +146,9 @@ internal sealed class Solver
     private Limit Nearer(Angle angle) => angle.InRadians < (_low.Angle + _high.Angle) / 2 ? _low : _high;
 
     private string Name(Group? group) =>
-        group is null ? "the end of the stretch that is solved" : $"joint '{Geometry.NameOf(group.Joint)}' (links {Body.Names(group.Bodies)})";
+        group is null
+            ? "the end of the stretch that is solved"
+            : $"joint '{Geometry.NameOf(group.Joint)}' (links {Body.Names(group.Bodies)})";
 
     public void CheckReach(Angle angle)
     {

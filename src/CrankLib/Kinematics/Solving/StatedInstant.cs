@@ -57,7 +57,9 @@ internal sealed class StatedInstant
                     + "lengths. An angle runs counter-clockwise from the x axis, and from a link's first point to its second."
             );
         var origin = new double[_found.Length];
-        IsDoubtful = fits.Exists(q => Distance(q, _found) > 0.01 && Distance(_found, origin) > 0.9 * Distance(q, origin));
+        IsDoubtful = fits.Exists(q =>
+            Distance(q, _found) > 0.01 && Distance(_found, origin) > 0.9 * Distance(q, origin)
+        );
     }
 
     /// <summary>What is stated, in words.</summary>
@@ -134,22 +136,24 @@ internal sealed class StatedInstant
         {
             q[i] = Math.PI * Math.Sin(start * i * i);
         }
-        for (var round = 0; round < 120; round++)
+        q = Iterated(Iterated(q, isFramePulled: true), isFramePulled: false);
+        var isInsideOut = _sketch.Coordinate.IsCylinder && OnGuide(q, _sketch.Coordinate.Pair).X <= 0;
+        return Gaps(q).AbsoluteMaximum() < 1e-11 && !isInsideOut ? q : null;
+    }
+
+    // With the frame pulled, each step also takes back all that it has moved, so that no more is left than must be.
+    private double[] Iterated(double[] q, bool isFramePulled)
+    {
+        for (var (round, largest) = (0, 1.0); round < 60 && largest > 1e-10; round++)
         {
-            // At first each step also takes back all that the frame has moved, so that no more is left than must be.
-            var back = CreateVector.Dense(q.Length, i => i >= FirstOfFrame && round < 80 ? q[i] : 0);
+            var back = CreateVector.Dense(q.Length, i => isFramePulled && i >= FirstOfFrame ? q[i] : 0);
             var jacobian = Jacobian(q);
             var step = LeastChange(jacobian) * (jacobian * back - Gaps(q)) - back;
             step.MapIndexedInplace((i, change) => change * EaseOf(i));
-            var largest = step.AbsoluteMaximum();
+            largest = step.AbsoluteMaximum();
             q = [.. q.Zip(step / Math.Max(1, largest / 0.25), (value, change) => value + change)];
-            if (!(largest > 1e-10))
-            {
-                break;
-            }
         }
-        var isInsideOut = _sketch.Coordinate.IsCylinder && OnGuide(q, _sketch.Coordinate.Pair).X <= 0;
-        return Gaps(q).AbsoluteMaximum() < 1e-11 && !isInsideOut ? q : null;
+        return q;
     }
 
     private double EaseOf(int unknown) => unknown < FirstOfFrame ? Ease : 1;
@@ -163,7 +167,8 @@ internal sealed class StatedInstant
     private Matrix<double> Jacobian(double[] q)
     {
         const double Step = 1e-5;
-        Vector<double> Beside(int unknown, double by) => Gaps([.. q.Select((value, i) => i == unknown ? value + by : value)]);
+        Vector<double> Beside(int unknown, double by) =>
+            Gaps([.. q.Select((value, i) => i == unknown ? value + by : value)]);
         return CreateMatrix.DenseOfColumnVectors(
             q.Select((_, i) => (Beside(i, Step) - Beside(i, -Step)) * (EaseOf(i) / (2 * Step)))
         );

@@ -37,7 +37,10 @@ internal sealed class Tracker(Branch branch)
         if (branch.Geometry.Coordinate is { Slides: true } coordinate)
         {
             // A travel never repeats, and a cylinder cannot shrink to nothing.
-            Follow(coordinate.IsCylinder ? 1e-3 * branch.Start : branch.Start - FurthestTravel, branch.Start + FurthestTravel);
+            Follow(
+                coordinate.IsCylinder ? 1e-3 * branch.Start : branch.Start - FurthestTravel,
+                branch.Start + FurthestTravel
+            );
             FitBridges();
             return this;
         }
