@@ -73,7 +73,7 @@ internal sealed class InputList(string option, Measure bare)
             if (values.Count + count > Most)
             {
                 throw new CrankLibException(
-                    $"{option} asks for more than {Most} positions, the limit. Use a larger step."
+                    $"{option} asks for more than {Most} {(bare.Unit.HasAngle ? "angles" : "travels")}, the limit. Use a larger step."
                 );
             }
             // Through text, because a cast from decimal is not always the nearest double.

@@ -70,7 +70,10 @@ public class MechanismFileTests
         {
             mechanism.Save(folder["m.json"]);
             Assert.Equal(mechanism, MechanismFile.Load(folder["m.json"]));
-            Assert.NotEqual(mechanism.WithMass(mechanism.Input.Link, 77), MechanismFile.Load(folder["m.json"]));
+            Assert.NotEqual(
+                mechanism.WithMass(mechanism.MovingLinks.First().Name, 77),
+                MechanismFile.Load(folder["m.json"])
+            );
         }
     }
 
@@ -146,7 +149,7 @@ public class MechanismFileTests
     [InlineData("[50, 0]", "[50,5, 0]", 5, "not a comma")]
     [InlineData("\"mm\",", "\"mm\"", 4, "not valid JSON")]
     [InlineData("\"mm\"", "\"yd\"", 3, "m, cm, mm, in or ft")]
-    [InlineData("\"unit\": \"mm\"", "\"format\": 3, \"springs\": []", 3, "format 3")]
+    [InlineData("\"unit\": \"mm\"", "\"format\": 4, \"springs\": []", 3, "format 4")]
     [InlineData("\"rpm\": 1500, ", "", 13, "'rpm' is missing")]
     [InlineData("\"at\": \"B\", \"force\"", "\"at\": \"O\", \"force\"", 14, "not a point of link 'piston'")]
     [InlineData("\"period\": 720, ", "", 15, "longer period")]

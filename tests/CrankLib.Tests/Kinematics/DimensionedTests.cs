@@ -148,7 +148,7 @@ public class DimensionedTests
 
         var (_, most, mean) = new CycleForces(yoke.Load(push)).Torque();
 
-        Assert.Equal(100 * radius * 20.75.Degrees().Sin, most, 1e-9);
+        Assert.Equal(100 * radius * 20.75.Degrees().Sin, most.Value, 1e-9);
         Assert.Equal(100 * radius * (20.25.Degrees().Cos - 20.75.Degrees().Cos) / Math.Tau, mean, 1e-12);
     }
 }

@@ -33,7 +33,11 @@ public static class MechanismPictures
     /// instant, or in the drawn pose.
     /// </summary>
     public static Sketch Diagram(this Mechanism mechanism, Angle? crankAngle = null) =>
-        Diagram(crankAngle is { } angle ? mechanism.At(angle) : mechanism.Instant);
+        Diagram(
+            crankAngle is { } angle
+                ? mechanism.PoseAt(mechanism.Coordinate.OfCrank(angle, "Diagram() or AtTravel(…).Draw()"))
+                : mechanism.Instant
+        );
 
     internal static Sketch Diagram(this Pose pose)
     {

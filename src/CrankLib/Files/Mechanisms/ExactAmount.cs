@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CrankLib.Claims;
 using CrankLib.Numerics;
+using CrankLib.Symbolic;
 
 namespace CrankLib.Files;
 
@@ -15,10 +16,12 @@ internal static partial class ExactAmount
             return null;
         }
         var (formula, unit, _) = Quantity.Split(text.Replace("π", "π ", StringComparison.Ordinal).Trim());
-        var value = Answer.Read(formula, [], null);
-        return !value.HasSymbols && value.Evaluate() is var number && double.IsFinite(number)
+        var value = Limits.Attempt(() => Answer.Read(formula, [], null));
+        return value is { HasSymbols: false } && value.Evaluate() is var number && double.IsFinite(number)
             ? new(number, unit)
-            : throw new CrankLibException($"'{text}' is not a number with a known unit. Write it like \"40√2 mm\".");
+            : throw new CrankLibException(
+                $"'{text}' is not a number with a known unit. Write it like \"40√2 mm\" or \"1/(2π) s\"."
+            );
     }
 
     /// <summary>Whether the text has π. Such an angle is hardly meant in degrees.</summary>

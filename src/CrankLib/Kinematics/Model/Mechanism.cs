@@ -259,6 +259,12 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
 
     internal Mechanism Change(string name, Func<Link, Link> change)
     {
+        if (LinkNamed(name).IsCylinderPart)
+        {
+            throw Fault(
+                $"'{name}' belongs to a massless cylinder. To change it, list the barrel and the piston as links, and drive the piston."
+            );
+        }
         var changed = LinkChecks.Checked(change(LinkNamed(name)).Weighed(_parts.Gravity));
         return new(_parts with { Links = [.. _parts.Links.Select(link => link.Name == name ? changed : link)] });
     }

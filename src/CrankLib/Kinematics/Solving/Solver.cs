@@ -30,7 +30,7 @@ internal sealed class Solver
         {
             Range = new(
                 Coordinate,
-                _low.Group is null ? InSight(low) : low,
+                _low.Group is null && !Coordinate.IsCylinder ? InSight(low) : low,
                 _high.Group is null ? InSight(high) : high,
                 false,
                 changePoints
