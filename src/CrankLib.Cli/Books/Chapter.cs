@@ -69,7 +69,7 @@ internal sealed partial class Chapter
 
     /// <summary>The link to the cell that checks a claim, or to the scorecard if no cell shows it.</summary>
     public string AddressOf(JsonObject claim) =>
-        Article.Body.Contains($" data-claim=\"{Html.Attribute(claim["id"].Text())}\"", StringComparison.Ordinal)
+        Article.Body.Contains($" data-claim=\"{Html.Attribute(claim["id"].Text())}\"")
             ? $"{Address}#claim-{Uri.EscapeDataString(claim["id"].Text())}"
             : $"{Address}#claims";
 

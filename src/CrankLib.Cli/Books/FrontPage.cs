@@ -38,8 +38,7 @@ internal static partial class FrontPage
         return figures.FirstOrDefault("");
     }
 
-    private static bool IsLive(JsonObject output) =>
-        output.As(Mime.Html)?.Contains("class=\"crank-live\"", StringComparison.Ordinal) == true;
+    private static bool IsLive(JsonObject output) => output.As(Mime.Html)?.Contains("class=\"crank-live\"") == true;
 
     private static string Entry(Chapter chapter)
     {

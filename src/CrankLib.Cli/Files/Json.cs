@@ -29,6 +29,7 @@ internal static class Json
             _ => "",
         };
 
-    /// <summary>A member of an object. Anything else has none.</summary>
-    public static JsonNode? Member(this JsonNode? node, string name) => (node as JsonObject)?[name];
+    /// <summary>A member of an object, then a member of that, and so on. Anything but an object has none.</summary>
+    public static JsonNode? Member(this JsonNode? node, params string[] path) =>
+        path.Aggregate(node, (outer, name) => (outer as JsonObject)?[name]);
 }

@@ -21,7 +21,7 @@ internal sealed class WrittenFiles(Dictionary<string, string> hashes)
     public IEnumerable<string> Names => hashes.Keys;
 
     /// <summary>Whether the run that wrote it was killed half-way.</summary>
-    public bool IsUnfinished => hashes.Values.Any(known => known.Contains(Or, StringComparison.Ordinal));
+    public bool IsUnfinished => hashes.Values.Any(known => known.Contains(Or));
 
     /// <summary>The list of a folder, which is given by its real path.</summary>
     public static WrittenFiles Read(string folder)

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Setup;
@@ -28,16 +28,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         var cells = notebook.WithoutOutputs().Cells.ToArray();
         var total = Stopwatch.StartNew();
         var slowest = (Cell: 0, Time: TimeSpan.Zero);
-        var start = await Ask(
-            new()
-            {
-                ["open"] = folder,
-                ["code"] = BookKernel.Displays,
-                ["kernel"] = "csharp",
-            },
-            StartLimit,
-            cancel
-        );
+        var start = await Ask(new(BookKernel.Displays, "csharp", Open: folder), StartLimit, cancel);
         var failure = start.Error is null ? null : $"could not start: {start.Error}";
         List<Warning> warnings = [];
         Dictionary<string, JsonObject> displays = [];
@@ -51,11 +42,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
             var code = cells[i].Source;
             var isSetup = string.IsNullOrWhiteSpace(Cell.SetupImport().Replace(code, ""));
             var limit = isSetup && cellLimit < StartLimit ? StartLimit : cellLimit;
-            var reply = await Ask(
-                new() { ["code"] = code, ["kernel"] = cells[i].Kernel ?? notebook.Kernel },
-                limit,
-                cancel
-            );
+            var reply = await Ask(new(code, cells[i].Kernel ?? notebook.Kernel), limit, cancel);
             if (!isSetup && clock.Elapsed > slowest.Time)
             {
                 slowest = (i + 1, clock.Elapsed);
@@ -94,7 +81,7 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         }
     }
 
-    private async Task<Reply> Ask(JsonObject request, TimeSpan limit, CancellationToken cancel)
+    private async Task<Reply> Ask(Request request, TimeSpan limit, CancellationToken cancel)
     {
         var server = _process ??= Start();
         string why;
@@ -102,19 +89,14 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         {
             if (await Task.Run(() => Exchange(server, request), cancel).WaitAsync(limit, cancel) is { } reply)
             {
-                return new(
-                    reply["outputs"]!.AsArray().OfType<JsonObject>(),
-                    reply["error"]?.Text(),
-                    reply["warnings"]!.AsArray().Select(Json.Text)
-                );
+                return reply;
             }
             why = $"The kernel stopped. {await _complaint!.WaitAsync(limit, cancel)}".TrimEnd();
         }
         catch (TimeoutException)
         {
-            var seconds = limit.TotalSeconds.ToString(CultureInfo.InvariantCulture);
             why =
-                $"It timed out: it was still running at the time limit of {seconds} s. "
+                $"It timed out: it was still running at the time limit of {Plain.Number(limit.TotalSeconds)} s. "
                 + "Look for an endless loop, or raise --timeout.";
         }
         cancel.ThrowIfCancellationRequested();
@@ -122,16 +104,16 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         return new([], why, []);
     }
 
-    private static async Task<JsonNode?> Exchange(Process server, JsonObject request)
+    private static async Task<Reply?> Exchange(Process server, Request request)
     {
         try
         {
-            await server.StandardInput.WriteLineAsync(request.ToJsonString());
+            await server.StandardInput.WriteLineAsync(JsonSerializer.Serialize(request));
             while (await server.StandardOutput.ReadLineAsync() is { } line)
             {
                 if (line.StartsWith(KernelServer.Marker, StringComparison.Ordinal))
                 {
-                    return JsonNode.Parse(line[KernelServer.Marker.Length..]);
+                    return JsonSerializer.Deserialize<Reply>(line[KernelServer.Marker.Length..]);
                 }
             }
         }
@@ -175,8 +157,6 @@ internal sealed class KernelProcess(TimeSpan cellLimit) : IDisposable
         }
         return first;
     }
-
-    private sealed record Reply(IEnumerable<JsonObject> Outputs, string? Error, IEnumerable<string> Warnings);
 }
 
 /// <summary>

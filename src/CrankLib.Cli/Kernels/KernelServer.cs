@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using CrankLib.Cli.Notebooks;
@@ -11,10 +12,13 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace CrankLib.Cli.Kernels;
 
+/// <summary>Code for the kernel of this name. With a folder to open, it is the first of a fresh kernel.</summary>
+internal sealed record Request(string Code, string Kernel, string? Open = null);
+
+internal sealed record Reply(IEnumerable<JsonObject> Outputs, string? Error, List<string> Warnings);
+
 /// <summary>
-/// The child process that hosts .NET Interactive. It reads one JSON request a line, {"code": text, "kernel": name},
-/// with "open": folder for a fresh kernel. It answers each with {"outputs": […], "error": text or null, "warnings":
-/// […]}.
+/// The child process that hosts .NET Interactive. It reads one request a line, in JSON, and answers each with a reply.
 /// </summary>
 internal static class KernelServer
 {
@@ -35,27 +39,27 @@ internal static class KernelServer
         CompositeKernel? kernel = null;
         await foreach (var request in Requests().ReadAllAsync())
         {
-            if (request["open"] is { } folder)
+            if (request.Open is { } folder)
             {
                 kernel?.Dispose();
-                kernel = Open(folder.Text());
+                kernel = Open(folder);
             }
-            var reply = await Run(kernel!, request["code"].Text(), request["kernel"].Text());
-            await replies.WriteLineAsync($"\n{Marker}{reply.ToJsonString()}");
+            var reply = await Run(kernel!, request.Code, request.Kernel);
+            await replies.WriteLineAsync($"\n{Marker}{JsonSerializer.Serialize(reply)}");
         }
         return 0;
     }
 
     // Read on a thread of its own, so that the process ends with its parent even while a cell hangs.
-    private static ChannelReader<JsonNode> Requests()
+    private static ChannelReader<Request> Requests()
     {
-        var requests = Channel.CreateUnbounded<JsonNode>();
+        var requests = Channel.CreateUnbounded<Request>();
         new Thread(() =>
         {
             using var input = new StreamReader(Console.OpenStandardInput());
             while (input.ReadLine() is { } line)
             {
-                requests.Writer.TryWrite(JsonNode.Parse(line)!);
+                requests.Writer.TryWrite(JsonSerializer.Deserialize<Request>(line)!);
             }
             Environment.Exit(0);
         }).Start();
@@ -71,7 +75,7 @@ internal static class KernelServer
         return BookKernel.Create();
     }
 
-    private static async Task<JsonObject> Run(CompositeKernel kernel, string code, string target)
+    private static async Task<Reply> Run(CompositeKernel kernel, string code, string target)
     {
         // A command's own result leaves out the updates to what it has shown.
         ConcurrentQueue<KernelEvent> events = [];
@@ -88,12 +92,7 @@ internal static class KernelServer
         {
             error = problem.Message;
         }
-        return new()
-        {
-            ["outputs"] = new JsonArray([.. Outputs(events)]),
-            ["error"] = error,
-            ["warnings"] = new JsonArray([.. warnings.Select(warning => JsonValue.Create(warning))]),
-        };
+        return new([.. Outputs(events)], error, warnings);
     }
 
     private static string Explain(CommandFailed failure) =>

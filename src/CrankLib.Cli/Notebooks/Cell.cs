@@ -24,7 +24,7 @@ internal sealed partial class Cell(JsonObject json)
     {
         get
         {
-            string Noted(string editor, string key) => Json["metadata"].Member(editor).Member(key).Text();
+            string Noted(string editor, string key) => Json.Member("metadata", editor, key).Text();
             string[] names =
             [
                 Noted("polyglot_notebook", "kernelName"),
@@ -36,45 +36,28 @@ internal sealed partial class Cell(JsonObject json)
     }
 
     /// <summary>Whether its code starts folded away, by the mark that Jupyter uses.</summary>
-    public bool IsFolded =>
-        Json["metadata"].Member("jupyter").Member("source_hidden")?.GetValueKind() == JsonValueKind.True;
+    public bool IsFolded => Json.Member("metadata", "jupyter", "source_hidden")?.GetValueKind() == JsonValueKind.True;
 
     public IEnumerable<JsonObject> Outputs => (Json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
 
     /// <summary>
     /// Markdown, with formulas between dollar signs. Pass a user's text through <see cref="Pages.Prose.Escape"/>.
     /// </summary>
-    public static Cell Markdown(string text) =>
-        new(
-            new()
-            {
-                ["cell_type"] = "markdown",
-                ["metadata"] = new JsonObject(),
-                ["source"] = Lines(text),
-            }
-        );
+    public static Cell Markdown(string text) => New("markdown", text);
 
     /// <summary>C# code, with the values that running it would show.</summary>
     public static Cell Code(string source, params object[] shown) =>
-        new Cell(
-            new()
-            {
-                ["cell_type"] = "code",
-                ["metadata"] = new JsonObject(),
-                ["source"] = Lines(source),
-            }
-        ).WithOutputs(shown.SelectMany(Output.Of));
+        New("code", source).WithOutputs(shown.SelectMany(Output.Of));
 
     /// <summary>The start of some code, to quote in a message.</summary>
-    public static string Opening(string code) =>
-        code.Trim().Split('\n')[0] is var line && line.Length > 60 ? $"{line[..59]}…" : line;
+    public static string Opening(string code) => Plain.Shortened(code.Trim().Split('\n')[0], 60);
 
     /// <summary>A line that imports the set-up script, from any folder.</summary>
     [GeneratedRegex("""^#!import[ \t]+"?(?<path>([^"\n]*[/\\])?setup\.csx)"?[ \t]*$""", RegexOptions.Multiline)]
     public static partial Regex SetupImport();
 
     public bool HasTag(string tag) =>
-        Json["metadata"].Member("tags") is JsonArray tags && tags.Any(one => one.Text() == tag);
+        Json.Member("metadata", "tags") is JsonArray tags && tags.Any(one => one.Text() == tag);
 
     /// <summary>The code cell as it is after a run, or with no outputs, as it is before one.</summary>
     public Cell WithOutputs(IEnumerable<JsonObject> outputs, int? count = null)
@@ -85,8 +68,15 @@ internal sealed partial class Cell(JsonObject json)
         return new(copy);
     }
 
-    private static JsonArray Lines(string text) =>
-        [.. Line().Matches(text).Select(line => JsonValue.Create(line.Value))];
+    private static Cell New(string type, string source) =>
+        new(
+            new()
+            {
+                ["cell_type"] = type,
+                ["metadata"] = new JsonObject(),
+                ["source"] = new JsonArray([.. Line().Matches(source).Select(line => line.Value)]),
+            }
+        );
 
     [GeneratedRegex(@".*\n|.+")]
     private static partial Regex Line();

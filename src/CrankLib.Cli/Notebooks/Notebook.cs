@@ -32,8 +32,7 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
 
     /// <summary>The kernel of the cells that name none.</summary>
     public string Kernel =>
-        Frame["metadata"].Member("polyglot_notebook").Member("kernelInfo").Member("defaultKernelName").Text()
-            is [_, ..] name
+        Frame.Member("metadata", "polyglot_notebook", "kernelInfo", "defaultKernelName").Text() is [_, ..] name
             ? name
             : "csharp";
 
@@ -70,7 +69,7 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
         {
             throw Refusal("it has no list of cells");
         }
-        var language = root.Member("metadata").Member("kernelspec").Member("language").Text();
+        var language = root.Member("metadata", "kernelspec", "language").Text();
         if (language.ToUpperInvariant() is not ("" or "C#" or "CSHARP" or "POLYGLOT-NOTEBOOK"))
         {
             throw new CrankLibException($"'{path}' is a {language} notebook. Only C# notebooks can be run.");

@@ -60,7 +60,7 @@ internal sealed partial class Article
         }
         var outputs = cell.Outputs.Where(Outputs.IsForPage).Select(Shown).ToList();
         // Nobody can answer on a page, so an exercise that waits for its answer only says where to give it.
-        var isWaiting = outputs.RemoveAll(html => html.Contains(Unanswered, StringComparison.Ordinal)) > 0;
+        var isWaiting = outputs.RemoveAll(html => html.Contains(Unanswered)) > 0;
         var code = showCode ? Code(cell, isWaiting) : "";
         var classes = cell.HasTag("exercise") ? "cell exercise" : "cell";
         var shown = string.Concat(outputs.Select(html => $"<div class=\"output\">{html}</div>"));
@@ -104,7 +104,7 @@ internal sealed partial class Article
         TagAttribute.Rewrite(html, attribute =>
             attribute.Name == "src"
             && Uri.UnescapeDataString(attribute.Value).Split(':', 2) is ["attachment", var name]
-            && cell.Json["attachments"].Member(name) is JsonObject { Count: > 0 } forms
+            && cell.Json.Member("attachments", name) is JsonObject { Count: > 0 } forms
                 ? $"data:{forms.First().Key};base64,{forms.First().Value.Text()}"
                 : attribute.Value
         );

@@ -38,7 +38,7 @@ internal static class Page
             ? "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght.css\">"
                 + "\n<link rel=\"stylesheet\" href=\"assets/typeface/wght-italic.css\">"
             : "";
-        var plotly = body.Contains("<figure class=\"chart\">", StringComparison.Ordinal)
+        var plotly = body.Contains("<figure class=\"chart\">")
             ? "\n<script defer src=\"assets/plotly.min.js\"></script>"
             : "";
         return $"""
@@ -100,9 +100,5 @@ internal static class Page
         }
     }
 
-    private static OutputFile Embedded(string name)
-    {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
-        return new($"assets/{name}", reader.ReadToEnd());
-    }
+    private static OutputFile Embedded(string name) => new($"assets/{name}", Scripts.Embedded(typeof(Page), name));
 }

@@ -14,7 +14,10 @@ internal static partial class Prose
         .Build();
 
     /// <summary>A user's text as Markdown that shows it as typed, on one line, here and in Jupyter.</summary>
-    public static string Escape(string text) => string.Concat(text.ReplaceLineEndings(" ").Select(Escaped));
+    public static string Escape(string text) =>
+        Html.Escape(text.ReplaceLineEndings(" "), "&<>*_`[]#|~!:")
+            .Replace("$", "<span>&#36;</span>")
+            .Replace("\\", "<span>&#92;</span>");
 
     public static string ToHtml(string markdown)
     {
@@ -36,17 +39,8 @@ internal static partial class Prose
             );
         html = CSharpBlock()
             .Replace(html, match => Highlighter.ToHtml(System.Net.WebUtility.HtmlDecode(match.Groups[1].Value)));
-        return html.Replace("<table", "<div class=\"table\"><table", StringComparison.Ordinal)
-            .Replace("</table>", "</table></div>", StringComparison.Ordinal);
+        return html.Replace("<table", "<div class=\"table\"><table").Replace("</table>", "</table></div>");
     }
-
-    private static string Escaped(char sign) =>
-        sign switch
-        {
-            '$' or '\\' => $"<span>&#{(int)sign};</span>",
-            _ when "&<>*_`[]#|~!:".Contains(sign, StringComparison.Ordinal) => $"&#{(int)sign};",
-            _ => sign.ToString(),
-        };
 
     private static string Formula(Match match)
     {
@@ -77,7 +71,7 @@ internal static partial class Prose
 
     [GeneratedRegex(
         """<pre><code class="language-(?:csharp|cs|c#)">(.*?)</code></pre>""",
-        RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.Singleline | RegexOptions.IgnoreCase
     )]
     private static partial Regex CSharpBlock();
 }

@@ -88,7 +88,7 @@ internal sealed class KernelSpec(string jupyterData)
         try
         {
             return File.Exists(FilePath)
-                ? JsonNode.Parse(File.ReadAllText(FilePath)).Member("metadata").Member("cranklib")
+                ? JsonNode.Parse(File.ReadAllText(FilePath)).Member("metadata", "cranklib")
                 : null;
         }
         catch (Exception error) when (error is JsonException or ArgumentException)

@@ -110,13 +110,13 @@ internal sealed class KernelTool(string home)
         {
             while (await kernel.StandardOutput.ReadLineAsync(patience.Token) is { } line)
             {
-                if (line.Contains("\"KernelReady\"", StringComparison.Ordinal))
+                if (line.Contains("\"KernelReady\""))
                 {
                     await kernel.StandardInput.WriteLineAsync(
                         """{"token":"check","commandType":"SubmitCode","command":{"code":"6 * 7"}}"""
                     );
                 }
-                else if (line.Contains("\"ReturnValueProduced\"", StringComparison.Ordinal))
+                else if (line.Contains("\"ReturnValueProduced\""))
                 {
                     return true;
                 }
@@ -162,6 +162,6 @@ internal sealed class KernelTool(string home)
             await process.WaitForExitAsync(CancellationToken.None);
         }
         var first = (await errors).Trim().Split('\n')[0].Trim();
-        return first == "" ? "nothing." : first.Replace("Unhandled exception: ", "", StringComparison.Ordinal);
+        return first == "" ? "nothing." : first.Replace("Unhandled exception: ", "");
     }
 }

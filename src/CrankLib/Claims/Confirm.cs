@@ -109,7 +109,7 @@ public static class Confirm
         }
     }
 
-    private static Confirmation Proved(string statement, (Decision Decision, string Reason) finding) =>
+    private static Confirmation Proved(string statement, Finding finding) =>
         finding.Decision == Decision.Equal
             ? new(statement, "proved exactly")
             : throw Failure(statement, finding.Reason);

@@ -76,20 +76,16 @@ public sealed partial class Paper
     }
 
     // The member with the worst finding among those up to the last, past the label if there is one.
-    private static (Formula Member, (Decision Decision, string Reason) Finding) Worst(
-        FormulaChain chain,
-        int last,
-        Func<Formula, (Decision Decision, string Reason)> decide
-    )
+    private static (Formula Member, Finding Finding) Worst(FormulaChain chain, int last, Func<Formula, Finding> decide)
     {
         var members = chain.Members.Take(last + 1).Skip(Math.Min(last, 1)).ToList();
-        var (member, (decision, reason)) = members
+        var (member, worst) = members
             .Select(member => (member, finding: decide(member)))
             .MaxBy(pair => Identity.Severity(pair.finding.Decision));
         var place =
             members.Count == 1 ? ""
             : member == members[^1] ? "in the last member, "
             : $"in the member {member}, ";
-        return (member, (decision, place + reason));
+        return (member, new(worst.Decision, () => place + worst.Reason));
     }
 }

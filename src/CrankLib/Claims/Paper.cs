@@ -175,14 +175,7 @@ public sealed partial class Paper(string prefix)
     private Claim Record(Claim claim, Verdict expect, string? because) =>
         Keep(claim, expect, because) is { } failure ? throw new CrankLibException(failure) : claim;
 
-    private Claim Compare(
-        string id,
-        ILatex derived,
-        ILatex printed,
-        (Decision Decision, string Reason) finding,
-        string? name,
-        string? statement
-    )
+    private Claim Compare(string id, ILatex derived, ILatex printed, Finding finding, string? name, string? statement)
     {
         var isTex = name is ['$', _, .., '$'];
         string[] Line(ILatex side) => [isTex ? $"{name![1..^1]} {side.ToLatex()}" : Tex.Line(name, side, null)];
@@ -195,7 +188,7 @@ public sealed partial class Paper(string prefix)
         return Judged(id, derived, printed, finding, statement ?? (isTex ? null : name), lines);
     }
 
-    private static FormulaLine[] Difference((Decision Decision, string Reason) finding, Expr? printed, Expr? derived) =>
+    private static FormulaLine[] Difference(Finding finding, Expr? printed, Expr? derived) =>
         finding.Decision == Decision.Different
         && printed is not null
         && derived is not null
@@ -207,7 +200,7 @@ public sealed partial class Paper(string prefix)
         string id,
         ILatex derived,
         ILatex printed,
-        (Decision Decision, string Reason) finding,
+        Finding finding,
         string? statement,
         FormulaLine[] lines
     )
@@ -230,7 +223,7 @@ public sealed partial class Paper(string prefix)
     }
 
     // The full id, and the equation's number if the id has one. With no decision there is no claim.
-    private (string Id, string? Tag) Numbered(string id, (Decision Decision, string Reason) finding)
+    private (string Id, string? Tag) Numbered(string id, Finding finding)
     {
         var number = id.StartsWith(prefix + ".", StringComparison.Ordinal) ? id[(prefix.Length + 1)..] : id;
         number = number.StartsWith("eq-", StringComparison.Ordinal) ? number[3..] : number;

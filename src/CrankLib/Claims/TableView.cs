@@ -17,7 +17,7 @@ internal static class TableView
             .Claims.GroupBy(claim => (claim.Verdict, claim.Because))
             .OrderBy(alike => alike.Key.Verdict)
             .Select(alike => Tally(table, [.. alike]));
-        return Table("data-claim-table", caption, headings, rows, cellClass: "number") + string.Concat(tallies);
+        return Html.Table(caption, headings, rows, _ => true, " data-claim-table") + string.Concat(tallies);
     }
 
     public static string Of(Scorecard scorecard)
@@ -29,7 +29,9 @@ internal static class TableView
                 Side(claim, claim.Computed, inBrief: claim.Verdict == Verdict.Reproduced ? "proved" : "refuted"),
                 ResultStyle.Of(claim.Verdict).Badge,
             ];
-        var table = Table("", "", ["Claim", "In the paper", "Computed", "Verdict"], scorecard.Claims.Select(Row));
+        var table = Html.Table("", ["Claim", "In the paper", "Computed", "Verdict"], scorecard.Claims.Select(Row), _ =>
+            false
+        );
         return $"<details class=\"crank-scorecard\" data-claims=\"{Html.Attribute(scorecard.ToJson())}\">"
             + $"<summary><strong>Comparison with the paper.</strong> {scorecard.Summary}.</summary>{table}</details>";
     }
@@ -71,21 +73,5 @@ internal static class TableView
         }
         var isWorthShowing = claim.Verdict != Verdict.Reproduced && side.Text.Length < LongestFormula;
         return isWorthShowing ? Html.Math(side.Tex) : inBrief;
-    }
-
-    // The caption and the cells are HTML already.
-    private static string Table(
-        string attributes,
-        string caption,
-        IEnumerable<string> headings,
-        IEnumerable<IEnumerable<string>> rows,
-        string cellClass = ""
-    )
-    {
-        string Row(string tag, IEnumerable<string> cells) =>
-            $"<tr>{string.Concat(cells.Select(cell => $"<{tag} class=\"{cellClass}\">{cell}</{tag}>"))}</tr>";
-        var body = string.Concat(rows.Select(cells => Row("td", cells)));
-        return $"<div class=\"crank-table\" {attributes}>{Html.TableStyle}<table><caption>{caption}</caption>"
-            + $"<thead>{Row("th", headings)}</thead><tbody>{body}</tbody></table></div>";
     }
 }

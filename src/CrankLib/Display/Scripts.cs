@@ -8,12 +8,17 @@ internal static class Scripts
     /// </summary>
     public static string Element(string name)
     {
-        using var reader = new StreamReader(typeof(Scripts).Assembly.GetManifestResourceStream(name)!);
-        var lines = reader
-            .ReadToEnd()
+        var lines = Embedded(typeof(Scripts), name)
             .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Where(line => !line.StartsWith("//", StringComparison.Ordinal));
         return $"<script>{string.Join('\n', lines)}</script>";
+    }
+
+    /// <summary>The text of a file that travels in the assembly of some type.</summary>
+    public static string Embedded(Type beside, string name)
+    {
+        using var reader = new StreamReader(beside.Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
     }
 
     /// <summary>A button that suits any theme. <paramref name="sizing"/> is the CSS for its width.</summary>

@@ -13,15 +13,23 @@ internal sealed class RowReduction
     {
         var right = rows[0].Length - 1;
         var scale = rows.Max(row => Math.Abs(row[right]));
-        List<double[]> open = [.. rows];
+        // Each open row with the column of its largest entry. Most rows are untouched by a step, and keep theirs.
+        OrderedDictionary<double[], int> open = new(rows.ToDictionary(row => row, LargestIn));
         List<(double[] Row, int Column)> pivots = [];
-        while (Largest(open) is var (row, column) && Math.Abs(row[column]) > Negligible)
+        while (
+            open.Count > 0
+            && open.MaxBy(pair => Math.Abs(pair.Key[pair.Value])) is var (row, column)
+            && Math.Abs(row[column]) > Negligible
+        )
         {
-            Eliminate(rows, row, column);
             open.Remove(row);
             pivots.Add((row, column));
+            foreach (var changed in Eliminate(rows, row, column).Where(open.ContainsKey))
+            {
+                open[changed] = LargestIn(changed);
+            }
         }
-        IsSolvable = open.TrueForAll(row => Math.Abs(row[right]) <= 10 * Negligible * scale);
+        IsSolvable = open.Keys.All(row => Math.Abs(row[right]) <= 10 * Negligible * scale);
 
         Solution = new double[right];
         pivots.ForEach(pivot => Solution[pivot.Column] = pivot.Row[right]);
@@ -45,37 +53,33 @@ internal sealed class RowReduction
     /// <summary>Any multiple of these may be added to it.</summary>
     public List<double[]> Freedoms { get; } = [];
 
-    private static (double[] Row, int Column)? Largest(List<double[]> rows)
+    private static int LargestIn(double[] row)
     {
-        (double[] Row, int Column)? best = null;
-        var largest = 0.0;
-        foreach (var row in rows)
+        var best = 0;
+        for (var column = 1; column < row.Length - 1; column++)
         {
-            for (var column = 0; column < row.Length - 1; column++)
-            {
-                if (Math.Abs(row[column]) > largest)
-                {
-                    (best, largest) = ((row, column), Math.Abs(row[column]));
-                }
-            }
+            best = Math.Abs(row[column]) > Math.Abs(row[best]) ? column : best;
         }
         return best;
     }
 
-    private static void Eliminate(double[][] rows, double[] pivot, int column)
+    // Gives the rows that it has changed.
+    private static double[][] Eliminate(double[][] rows, double[] pivot, int column)
     {
+        var changed = Array.FindAll(rows, row => row != pivot && row[column] != 0);
+        var factors = Array.ConvertAll(changed, row => row[column]);
         var divisor = pivot[column];
         for (var i = 0; i < pivot.Length; i++)
         {
-            pivot[i] /= divisor;
-        }
-        foreach (var row in rows.Where(row => row != pivot && row[column] != 0))
-        {
-            var factor = row[column];
-            for (var i = 0; i < row.Length; i++)
+            if (pivot[i] != 0)
             {
-                row[i] -= factor * pivot[i];
+                pivot[i] /= divisor;
+                for (var k = 0; k < changed.Length; k++)
+                {
+                    changed[k][i] -= factors[k] * pivot[i];
+                }
             }
         }
+        return changed;
     }
 }

@@ -8,58 +8,7 @@ namespace CrankLib.Numerics;
 /// </summary>
 internal sealed partial record Unit(double Times, double Over, int Metres = 0, int Kilograms = 0, int Seconds = 0)
 {
-    private const double PoundForce = 4.4482216152605;
-
-    private static readonly Dictionary<string, Unit> Known = new (string Names, Unit Unit)[]
-    {
-        ("m м metre metres meter meters", new(1, 1, Metres: 1)),
-        ("dm дм", new(1, 10, Metres: 1)),
-        ("cm см centimetres centimeters", new(1, 100, Metres: 1)),
-        ("mm мм millimetres millimeters", new(1, 1000, Metres: 1)),
-        ("km км", new(1000, 1, Metres: 1)),
-        ("in inch inches \" ″ дюйм дюйма дюймов", new(254, 10000, Metres: 1)),
-        ("ft foot feet ' ′ фут фута футов", new(3048, 10000, Metres: 1)),
-        ("kg кг kilogram kilograms", new(1, 1, Kilograms: 1)),
-        ("g г gram grams", new(1, 1000, Kilograms: 1)),
-        ("t т tonne tonnes", new(1000, 1, Kilograms: 1)),
-        ("lb lbs lbm pound pounds фунт фунта фунтов", new(45359237, 1e8, Kilograms: 1) { HasPounds = true }),
-        ("oz", new(45359237, 16e8, Kilograms: 1) { HasPounds = true }),
-        ("slug slugs", new(PoundForce, 0.3048, Kilograms: 1) { HasPounds = true }),
-        ("blob blobs slinch", new(PoundForce, 0.0254, Kilograms: 1) { HasPounds = true }),
-        ("s sec second seconds с сек", new(1, 1, Seconds: 1)),
-        ("ms мс", new(1, 1000, Seconds: 1)),
-        ("min minute мин хв", new(60, 1, Seconds: 1)),
-        ("N Н newton newtons", new(1, 1, 1, 1, -2)),
-        ("kN кН", new(1e3, 1, 1, 1, -2)),
-        ("MN МН", new(1e6, 1, 1, 1, -2)),
-        ("mN мН", new(1, 1e3, 1, 1, -2)),
-        ("kgf kp кгс кГ", new(9.80665, 1, 1, 1, -2)),
-        ("tf тс", new(9806.65, 1, 1, 1, -2)),
-        ("lbf", new(PoundForce, 1, 1, 1, -2) { HasPounds = true }),
-        ("ozf", new(PoundForce, 16, 1, 1, -2) { HasPounds = true }),
-        ("kip kips", new(1000 * PoundForce, 1, 1, 1, -2) { HasPounds = true }),
-        ("J Nm Дж Нм", new(1, 1, 2, 1, -2)),
-        ("kJ kNm кДж кНм", new(1e3, 1, 2, 1, -2)),
-        ("Nmm Нмм", new(1, 1e3, 2, 1, -2)),
-        ("Ncm", new(1, 100, 2, 1, -2)),
-        ("W Вт", new(1, 1, 2, 1, -3)),
-        ("kW кВт", new(1e3, 1, 2, 1, -3)),
-        ("hp", new(550 * 0.3048 * PoundForce, 1, 2, 1, -3) { HasPounds = true }),
-        ("Pa Па", new(1, 1, -1, 1, -2)),
-        ("kPa кПа", new(1e3, 1, -1, 1, -2)),
-        ("MPa МПа", new(1e6, 1, -1, 1, -2)),
-        ("bar бар", new(1e5, 1, -1, 1, -2)),
-        ("psi", new(PoundForce, 0.0254 * 0.0254, -1, 1, -2) { HasPounds = true }),
-        ("rad radian radians рад", new(1, 1) { HasAngle = true }),
-        ("° deg degree degrees град", new(Math.PI, 180) { HasAngle = true }),
-        ("rev revs об", new(Math.Tau, 1) { HasAngle = true }),
-        ("rpm", new(Math.Tau, 60, Seconds: -1) { HasAngle = true }),
-        ("rps Hz Гц", new(Math.Tau, 1, Seconds: -1) { HasAngle = true }),
-        ("1", new(1, 1)),
-        ("%", new(1, 100)),
-    }
-        .SelectMany(entry => entry.Names.Split(' '), (entry, name) => (name, entry.Unit))
-        .ToDictionary();
+    private static readonly Dictionary<string, Unit> Known = [];
 
     private static readonly (string Written, string Meant)[] Spellings =
     [
@@ -82,6 +31,67 @@ internal sealed partial record Unit(double Times, double Over, int Metres = 0, i
         ("кгм", "кг м"),
     ];
 
+    static Unit()
+    {
+        Define("1", new(1, 1));
+        Define("m м metre metres meter meters", new(1, 1, Metres: 1));
+        Define("kg кг kilogram kilograms", new(1, 1, Kilograms: 1));
+        Define("s sec second seconds с сек", new(1, 1, Seconds: 1));
+        Define("rad radian radians рад", new(1, 1) { HasAngle = true });
+        Define("lb lbs lbm pound pounds фунт фунта фунтов", new(45359237, 1e8, Kilograms: 1) { HasPounds = true });
+        Define("lbf", new(4.4482216152605, 1, Metres: 1, Kilograms: 1, Seconds: -2) { HasPounds = true });
+        // Each of the others is a fraction of the units above it.
+        (string Names, double Times, double Over, string Of)[] derived =
+        [
+            ("%", 1, 100, "1"),
+            ("dm дм", 1, 10, "m"),
+            ("cm см centimetres centimeters", 1, 100, "m"),
+            ("mm мм millimetres millimeters", 1, 1000, "m"),
+            ("km км", 1000, 1, "m"),
+            ("in inch inches \" ″ дюйм дюйма дюймов", 254, 10000, "m"),
+            ("ft foot feet ' ′ фут фута футов", 3048, 10000, "m"),
+            ("g г gram grams", 1, 1000, "kg"),
+            ("t т tonne tonnes", 1000, 1, "kg"),
+            ("oz", 1, 16, "lb"),
+            ("slug slugs", 1, 0.3048, "lbf s2/m"),
+            ("blob blobs slinch", 1, 0.0254, "lbf s2/m"),
+            ("ms мс", 1, 1000, "s"),
+            ("min minute мин хв", 60, 1, "s"),
+            ("N Н newton newtons", 1, 1, "kg m/s2"),
+            ("kN кН", 1e3, 1, "N"),
+            ("MN МН", 1e6, 1, "N"),
+            ("mN мН", 1, 1e3, "N"),
+            ("kgf kp кгс кГ", 9.80665, 1, "N"),
+            ("tf тс", 9806.65, 1, "N"),
+            ("ozf", 1, 16, "lbf"),
+            ("kip kips", 1000, 1, "lbf"),
+            ("J Nm Дж Нм", 1, 1, "N m"),
+            ("kJ kNm кДж кНм", 1e3, 1, "J"),
+            ("Nmm Нмм", 1, 1e3, "J"),
+            ("Ncm", 1, 100, "J"),
+            ("W Вт", 1, 1, "J/s"),
+            ("kW кВт", 1e3, 1, "W"),
+            ("hp", 550 * 0.3048, 1, "lbf m/s"),
+            ("Pa Па", 1, 1, "N/m2"),
+            ("hPa", 1e2, 1, "Pa"),
+            ("kPa кПа", 1e3, 1, "Pa"),
+            ("MPa МПа", 1e6, 1, "Pa"),
+            ("bar бар", 1e5, 1, "Pa"),
+            ("atm", 101_325, 1, "Pa"),
+            ("psi", 1, 1, "lbf/in2"),
+            ("° deg degree degrees град", Math.PI, 180, "rad"),
+            ("rev revs об", Math.Tau, 1, "rad"),
+            ("rpm", 1, 1, "rev/min"),
+            ("rps Hz Гц", 1, 1, "rev/s"),
+        ];
+        foreach (var (names, times, over, of) in derived)
+        {
+            Define(names, new Unit(times, over).Multiplied(Read(of)!, 1));
+        }
+
+        static void Define(string names, Unit unit) => Array.ForEach(names.Split(' '), name => Known.Add(name, unit));
+    }
+
     /// <summary>Whether it is written with radians, degrees or turns, which have no dimension.</summary>
     public bool HasAngle { get; private init; }
 
@@ -96,7 +106,7 @@ internal sealed partial record Unit(double Times, double Over, int Metres = 0, i
     {
         foreach (var (written, meant) in Spellings)
         {
-            text = text.Replace(written, meant, StringComparison.Ordinal);
+            text = text.Replace(written, meant);
         }
         text = text.Trim().TrimEnd('.');
         var (unit, end) = (new Unit(1, 1), 0);

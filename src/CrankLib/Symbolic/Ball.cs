@@ -1,9 +1,12 @@
 namespace CrankLib.Symbolic;
 
-/// <summary>A computed number and a bound on its rounding error.</summary>
+/// <summary>
+/// A computed number and a bound on its rounding error. <see cref="Around"/> gives up where the bound leaves doubt,
+/// which is how an identity is refuted; <see cref="Evaluator"/> uses the same arithmetic to mend an exact zero.
+/// </summary>
 internal readonly record struct Ball(double Value, double Error)
 {
-    private const double Rounding = 4e-16;
+    public const double Rounding = 2.3e-16;
 
     private static readonly Ball Unknown = new(double.NaN, 0);
 
@@ -20,20 +23,36 @@ internal readonly record struct Ball(double Value, double Error)
                 node switch
                 {
                     Symbol symbol => new(point[symbol], 0),
-                    Sum => parts.Aggregate(Plus),
+                    Sum => Added(parts),
                     Call call => Apply(call.Function, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1)),
-                    _ => parts
-                        .Select((part, i) => part.Pow(node.Factors[i].Exponent))
-                        .Aggregate(Rounded(node.Coefficient.ToDouble(), 0), Times),
+                    _ when node.Factors.Where((factor, i) => factor.Exponent < 0 && !parts[i].ExcludesZero).Any() =>
+                        Unknown,
+                    _ => Multiplied(node, parts),
                 }
         );
 
-    private static Ball Rounded(double value, double error) => new(value, error + Rounding * Math.Abs(value) + 1e-300);
+    public static Ball Rounded(double value, double error) => new(value, error + Rounding * Math.Abs(value) + 1e-300);
 
-    private static Ball Plus(Ball a, Ball b) => Rounded(a.Value + b.Value, a.Error + b.Error);
+    public static Ball Added(Ball[] terms) =>
+        new(terms.Sum(term => term.Value), terms.Sum(term => term.Error + Rounding * Math.Abs(term.Value)));
 
-    private static Ball Times(Ball a, Ball b) =>
-        Rounded(a.Value * b.Value, Math.Abs(a.Value) * b.Error + (Math.Abs(b.Value) + b.Error) * a.Error);
+    public static Ball Multiplied(Expr product, Ball[] bases)
+    {
+        var result = Rounded(product.Coefficient.ToDouble(), 0);
+        foreach (var (factor, (_, exponent)) in bases.Zip(product.Factors))
+        {
+            var times = Math.Abs(exponent);
+            var power = Math.Pow(factor.Value, times);
+            var doubt = times * factor.Error * Math.Pow(Math.Abs(factor.Value) + factor.Error, times - 1);
+            var value = exponent < 0 ? result.Value / power : result.Value * power;
+            var error =
+                exponent < 0
+                    ? (result.Error + Math.Abs(value) * doubt) / Math.Abs(power)
+                    : result.Error * (Math.Abs(power) + doubt) + Math.Abs(result.Value) * doubt;
+            result = Rounded(value, error);
+        }
+        return result;
+    }
 
     // Over a small enough ball a function is at its extremes at the corners.
     private static Ball Apply(Function function, Ball x, Ball y)
@@ -48,7 +67,7 @@ internal readonly record struct Ball(double Value, double Error)
             ).Sum();
             // Elliptic functions lose accuracy in proportion to their argument.
             var own = function.IsElliptic
-                ? 1e3
+                ? 2e3
                     * Rounding
                     * (Math.Abs(value) + Math.Abs(x.Value) * (1 + Math.Abs(y.Value)))
                     * (1 + Math.Abs(value))
@@ -62,12 +81,4 @@ internal readonly record struct Ball(double Value, double Error)
             return Unknown;
         }
     }
-
-    private Ball Pow(int exponent) =>
-        exponent < 0 && !ExcludesZero
-            ? Unknown
-            : Rounded(
-                Math.Pow(Value, exponent),
-                Math.Abs(exponent) * Error * Math.Pow(Math.Abs(Value) + Math.Sign(exponent) * Error, exponent - 1)
-            );
 }

@@ -29,8 +29,7 @@ public sealed class Branches : ILatex
     /// <inheritdoc/>
     public string ToLatex()
     {
-        var half = _half is Sum ? $@"\left({_half.ToLatex()}\right)" : _half.ToLatex();
-        var both = $@"{(_middle.IsZero ? "" : _middle.ToLatex())} \pm {half}";
+        var both = $@"{(_middle.IsZero ? "" : _middle.ToLatex())} \pm {Tex.Factor(_half)}";
         return $"{_unknown.ToLatex()} = {(_divisor == 1 ? both : $@"\frac{{{both}}}{{{_divisor.ToLatex()}}}")}";
     }
 

@@ -92,11 +92,11 @@ internal static class Calculus
         {
             return call.Function.Slope(call.Argument, call.Parts[^1]) * rates[0];
         }
-        if (node is Call { Parts: [var u, var n] } power && power.Function == Function.Power)
+        if (node.Is(Function.Power) && node.Parts is [var u, var n])
         {
-            return power * (rates[1] * Algebra.Ln(u) + n * rates[0] / u);
+            return node * (rates[1] * Algebra.Ln(u) + n * rates[0] / u);
         }
-        if (node is Call { Parts: [var y, var x] } angle && angle.Function == Function.Atan2)
+        if (node.Is(Function.Atan2) && node.Parts is [var y, var x])
         {
             return (x * rates[0] - y * rates[1]) / (x * x + y * y);
         }

@@ -7,14 +7,14 @@ internal static class Elimination
     {
         int m = first.Degree(variable),
             n = second.Degree(variable);
-        return Limits.Within(() => Ring.Run(thorough: false, ring =>
-            {
-                var v = ring.Convert(variable).Top.Variables[0];
-                Ratio p = ring.Convert(first),
-                    q = ring.Convert(second);
-                var scale = ring.Write(ring.Denominator(p)).Pow(n) * ring.Write(ring.Denominator(q)).Pow(m);
-                return ring.Factored(ring.Convert(ring.Write(Resultant(p.Top, q.Top, v)) / scale));
-            }));
+        return Ring.Run(thorough: false, ring =>
+        {
+            var v = ring.Convert(variable).Top.Variables[0];
+            Ratio p = ring.Convert(first),
+                q = ring.Convert(second);
+            var scale = ring.Write(ring.Denominator(p)).Pow(n) * ring.Write(ring.Denominator(q)).Pow(m);
+            return ring.Factored(ring.Convert(ring.Write(Resultant(p.Top, q.Top, v)) / scale));
+        });
     }
 
     public static Equation Curve(Symbol parameter, ExprMatrix point, Symbol x, Symbol y)
@@ -30,9 +30,7 @@ internal static class Elimination
                     + $"{x} and {y} will not do."
             );
         }
-        var factors = Limits.Within(() =>
-            Ring.Run(thorough: true, ring => Candidates(ring, parameter, x - point.X, y - point.Y))
-        );
+        var factors = Ring.Run(thorough: true, ring => Candidates(ring, parameter, x - point.X, y - point.Y));
         // Resultants bring in factors that have nothing to do with the curve. Putting the point back in tells which to
         // keep.
         var curve = factors
@@ -76,19 +74,8 @@ internal static class Elimination
 
         // A common monomial left in would make the next resultant vanish. An equation that is a monomial is the answer
         // itself.
-        static Poly Strip(Poly equation)
-        {
-            if (equation.Count < 2)
-            {
-                return equation;
-            }
-            foreach (var variable in equation.Variables)
-            {
-                var least = equation.Terms.Min(term => term.Monomial[variable]);
-                equation = equation.Over(Poly.Variable(variable, least))!;
-            }
-            return equation.Primitive;
-        }
+        static Poly Strip(Poly equation) =>
+            equation.Count < 2 ? equation : new Factorization().TakeCommonMonomial(equation).Primitive;
     }
 
     // The determinant of Sylvester's matrix, by Bareiss's elimination, in which every division is exact.

@@ -8,8 +8,6 @@ namespace CrankLib.Symbolic;
 /// </summary>
 internal static class Evaluator
 {
-    private const double Rounding = 2.3e-16;
-
     // Beyond this share the estimate says only that nothing is known, not that the value is zero.
     private const double MostDoubt = 1e-6;
 
@@ -17,7 +15,7 @@ internal static class Evaluator
         Estimate(expression, symbol => Estimate(values[symbol], inner => throw Values.Missing(inner, []))).Value;
 
     public static double Evaluate(Expr expression, Func<Symbol, double> value) =>
-        Estimate(expression, symbol => Rounded(value(symbol), 0)).Value;
+        Estimate(expression, symbol => Ball.Rounded(value(symbol), 0)).Value;
 
     public static string Describe(IEnumerable<Symbol> symbols, Func<Symbol, double> value) =>
         string.Join(
@@ -50,9 +48,9 @@ internal static class Evaluator
                 var result = node switch
                 {
                     Symbol symbol => value(symbol),
-                    Sum => Add(parts),
+                    Sum => Snapped(Ball.Added(parts), parts.Sum(term => Math.Abs(term.Value))),
                     Call call => Apply(call.Function, parts.ElementAtOrDefault(0), parts.ElementAtOrDefault(1)),
-                    _ => Multiply(node, parts),
+                    _ => Ball.Multiplied(node, parts),
                 };
                 if (node is Symbol named)
                 {
@@ -71,32 +69,6 @@ internal static class Evaluator
             }
         );
 
-    private static Ball Add(Ball[] terms)
-    {
-        var size = terms.Sum(term => Math.Abs(term.Value));
-        return Snapped(new(terms.Sum(term => term.Value), terms.Sum(term => term.Error) + Rounding * size), size);
-    }
-
-    private static Ball Multiply(Expr product, Ball[] bases)
-    {
-        var result = Rounded(product.Coefficient.ToDouble(), 0);
-        foreach (var (factor, exponent) in bases.Zip(product.Factors, (factor, written) => (factor, written.Exponent)))
-        {
-            var power = Math.Pow(factor.Value, Math.Abs(exponent));
-            var doubt =
-                Math.Abs(exponent)
-                * factor.Error
-                * Math.Pow(Math.Abs(factor.Value) + factor.Error, Math.Abs(exponent) - 1);
-            var value = exponent < 0 ? result.Value / power : result.Value * power;
-            var error =
-                exponent < 0
-                    ? (result.Error + Math.Abs(value) * doubt) / Math.Abs(power)
-                    : result.Error * Math.Abs(power) + Math.Abs(result.Value) * doubt;
-            result = Rounded(value, error);
-        }
-        return result;
-    }
-
     private static Ball Apply(Function function, Ball x, Ball y)
     {
         if (function.Parts is var (_, bottom) && bottom != Function.Cosh && Apply(bottom, x, y).Value == 0)
@@ -104,7 +76,7 @@ internal static class Evaluator
             return new(double.NaN, 0);
         }
         var isAtEdge = Math.Abs(Math.Abs(x.Value) - 1) <= x.Error && x.Error < MostDoubt;
-        if (isAtEdge && (function == Function.Asin || function == Function.Acos || function == Function.Ln))
+        if (isAtEdge && function.Name is "asin" or "acos" or "ln")
         {
             x = x with { Value = Math.Sign(x.Value) };
         }
@@ -113,13 +85,16 @@ internal static class Evaluator
             Shift(function, x.Value - x.Error, y.Value, value),
             Shift(function, x.Value + x.Error, y.Value, value)
         );
-        if (function == Function.Sin || function == Function.Cos || function == Function.Sn || function == Function.Cn)
+        if (function.Name is "sin" or "cos" or "sn" or "cn")
         {
             // The elliptic functions' own rounding grows with their argument.
-            return Snapped(Rounded(value, error + (function.IsElliptic ? 4 * Rounding * Math.Abs(x.Value) : 0)), 1);
+            return Snapped(
+                Ball.Rounded(value, error + (function.IsElliptic ? 4 * Ball.Rounding * Math.Abs(x.Value) : 0)),
+                1
+            );
         }
         // A jump is no rounding error.
-        return Rounded(value, function == Function.Sign || function == Function.Atan2 ? 0 : error);
+        return Ball.Rounded(value, function.Name is "sign" or "atan2" ? 0 : error);
     }
 
     // How far the function moves; nothing where the argument leaves its domain.
@@ -135,8 +110,6 @@ internal static class Evaluator
             return 0;
         }
     }
-
-    private static Ball Rounded(double value, double error) => new(value, error + Rounding * Math.Abs(value));
 
     private static Ball Snapped(Ball number, double scale) =>
         Math.Abs(number.Value) <= number.Error && number.Error < MostDoubt * scale ? number with { Value = 0 } : number;

@@ -64,11 +64,8 @@ public abstract partial class Expr
     }
 
     /// <summary>The integral between two limits, simplified.</summary>
-    public Expr Integrate(Symbol variable, Expr from, Expr to)
-    {
-        var antiderivative = Integrate(variable);
-        return (antiderivative.Substitute(variable, to) - antiderivative.Substitute(variable, from)).Simplify();
-    }
+    public Expr Integrate(Symbol variable, Expr from, Expr to) =>
+        Integrate(variable).Between(variable, from, to).Simplify();
 
     /// <summary>The shortest equal form that the algebra finds. It is never longer than this one.</summary>
     public Expr Simplify() => Simplifier.Simplify(this);
@@ -78,10 +75,7 @@ public abstract partial class Expr
     /// missed.
     /// </summary>
     public Expr Factor() =>
-        Simplifier.WithQuotientsOf(
-            this,
-            Limits.Within(() => Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))))
-        );
+        Simplifier.WithQuotientsOf(this, Ring.Run(thorough: false, ring => ring.Factored(ring.Convert(this))));
 
     /// <summary>A polynomial in the given symbols, highest degree first. A coefficient keeps its written form, unless a much shorter one exists.</summary>
     public Expr Collect(params Symbol[] variables) => Polynomials.Collect(this, variables);

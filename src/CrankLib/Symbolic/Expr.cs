@@ -56,7 +56,7 @@ public abstract partial class Expr
     internal bool IsZero => this is Constant { Value.IsZero: true };
 
     /// <summary>Whether it is an angle that is written in degrees.</summary>
-    internal bool IsInDegrees => Factors is [(Call call, 1)] && call.Function == Function.Degrees;
+    internal bool IsInDegrees => Factors is [(var only, 1)] && only.Is(Function.Degrees);
 
     /// <summary>The number in front.</summary>
     internal virtual Rational Coefficient => 1;
@@ -124,7 +124,7 @@ public abstract partial class Expr
     internal static Expr Shortest(IEnumerable<Expr> forms) => forms.MinBy(form => form.Size)!;
 
     /// <summary>Plain text short enough for a message.</summary>
-    internal string Brief() => ToString() is var text && text.Length <= 200 ? text : text[..200] + "…";
+    internal string Brief() => Plain.Shortened(ToString(), 200);
 
     internal Expr Times(Rational number) => Product.Scaled(Coefficient * number, Factors);
 
@@ -135,7 +135,13 @@ public abstract partial class Expr
     internal Expr PositiveFirst() =>
         Terms is [{ Coefficient.Sign: < 0 }, _, ..] ? Sum.Of(Terms.OrderBy(term => term.Coefficient.Sign < 0)) : this;
 
-    internal bool Contains(Symbol symbol) => Nodes().Contains(symbol);
+    /// <summary>Whether it is this function of something.</summary>
+    internal bool Is(Function function) => this is Call call && call.Function == function;
+
+    internal bool Contains(Expr part) => Nodes().Contains(part);
+
+    /// <summary>Each distinct function that is applied in it.</summary>
+    internal IEnumerable<Call> Calls() => Nodes().OfType<Call>();
 
     /// <summary>Each distinct subexpression once, parts before the whole.</summary>
     internal List<Expr> Nodes()

@@ -65,7 +65,8 @@ internal sealed class Factorization
         return this;
     }
 
-    private Factorization Split(Poly p)
+    /// <summary>Takes in the powers that all terms share, and gives what is left.</summary>
+    public Poly TakeCommonMonomial(Poly p)
     {
         foreach (var variable in p.Variables)
         {
@@ -75,6 +76,12 @@ internal sealed class Factorization
                 p = p.Over(Poly.Variable(variable, least))!;
             }
         }
+        return p;
+    }
+
+    private Factorization Split(Poly p)
+    {
+        p = TakeCommonMonomial(p);
         if (p.Number is not null)
         {
             return this;

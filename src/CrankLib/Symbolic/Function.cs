@@ -10,89 +10,34 @@ internal sealed class Function
 
     private static readonly Dictionary<string, Function> Known = new(StringComparer.OrdinalIgnoreCase);
 
-    public static readonly Function Pi = new("pi", 0, (_, _) => Math.PI, (_, _) => 0);
-    public static readonly Function Degrees = new(
-        "degrees",
-        1,
-        (x, _) => x / 180 * Math.PI,
-        (_, _) => Algebra.Pi / 180,
-        Odd,
-        0
-    );
-    public static readonly Function Sqrt = new("sqrt", 1, (x, _) => Math.Sqrt(x), (x, _) => 1 / (2 * Algebra.Sqrt(x)));
-    public static readonly Function Abs = new("abs", 1, (x, _) => Math.Abs(x), (x, _) => x / Algebra.Abs(x), Even);
-    public static readonly Function Power = new("pow", 2, Math.Pow, (x, n) => n * x.Pow(n - 1));
-    public static readonly Function Exp = new("exp", 1, (x, _) => Math.Exp(x), (x, _) => Algebra.Exp(x), atZero: 1);
-    public static readonly Function Ln = new("ln", 1, (x, _) => Math.Log(x), (x, _) => 1 / x);
-    public static readonly Function Sin = new("sin", 1, (x, _) => Math.Sin(x), (x, _) => Algebra.Cos(x), Odd, 0);
-    public static readonly Function Cos = new("cos", 1, (x, _) => Math.Cos(x), (x, _) => -Algebra.Sin(x), Even, 1);
-    public static readonly Function Tan = new(
-        "tan",
-        1,
-        (x, _) => Math.Tan(x),
-        (x, _) => Algebra.Cos(x).Pow(-2),
-        Odd,
-        0
-    );
-    public static readonly Function Cot = new(
-        "cot",
-        1,
-        (x, _) => 1 / Math.Tan(x),
-        (x, _) => -Algebra.Sin(x).Pow(-2),
-        Odd
-    );
-    public static readonly Function Sign = new(
-        "sign",
-        1,
-        (x, _) => double.IsNaN(x) ? x : Math.Sign(x),
-        (_, _) => 0,
-        Odd,
-        0
-    );
+    public static readonly Function Pi = new("pi", (_, _) => Math.PI, (_, _) => 0) { Arity = 0 };
+    public static readonly Function Degrees = new("degrees", x => x / 180 * Math.PI, _ => Algebra.Pi / 180, Odd, 0);
+    public static readonly Function Sqrt = new("sqrt", Math.Sqrt, x => 1 / (2 * Algebra.Sqrt(x)));
+    public static readonly Function Abs = new("abs", Math.Abs, x => x / Algebra.Abs(x), Even);
+    public static readonly Function Power = new("pow", Math.Pow, (x, n) => n * x.Pow(n - 1));
+    public static readonly Function Exp = new("exp", Math.Exp, Algebra.Exp, atZero: 1);
+    public static readonly Function Ln = new("ln", Math.Log, x => 1 / x);
+    public static readonly Function Sin = new("sin", Math.Sin, Algebra.Cos, Odd, 0);
+    public static readonly Function Cos = new("cos", Math.Cos, x => -Algebra.Sin(x), Even, 1);
+    public static readonly Function Tan = new("tan", Math.Tan, x => Algebra.Cos(x).Pow(-2), Odd, 0);
+    public static readonly Function Cot = new("cot", x => 1 / Math.Tan(x), x => -Algebra.Sin(x).Pow(-2), Odd);
+    public static readonly Function Sign = new("sign", x => double.IsNaN(x) ? x : Math.Sign(x), _ => 0, Odd, 0);
 
     // A zero with a minus sign would give −π for π.
     public static readonly Function Atan2 = new(
         "atan2",
-        2,
         (y, x) => (y, x) == (0, 0) ? double.NaN : Math.Atan2(y + 0.0, x),
         (y, x) => x / (x * x + y * y)
     );
-    public static readonly Function Asin = new(
-        "asin",
-        1,
-        (x, _) => Math.Asin(x),
-        (x, _) => 1 / Algebra.Sqrt(1 - x * x),
-        Odd,
-        0
-    );
-    public static readonly Function Acos = new(
-        "acos",
-        1,
-        (x, _) => Math.Acos(x),
-        (x, _) => -1 / Algebra.Sqrt(1 - x * x)
-    );
-    public static readonly Function Atan = new("atan", 1, (x, _) => Math.Atan(x), (x, _) => 1 / (1 + x * x), Odd, 0);
-    public static readonly Function Sinh = new("sinh", 1, (x, _) => Math.Sinh(x), (x, _) => Algebra.Cosh(x), Odd, 0);
-    public static readonly Function Cosh = new("cosh", 1, (x, _) => Math.Cosh(x), (x, _) => Algebra.Sinh(x), Even, 1);
-    public static readonly Function Tanh = new(
-        "tanh",
-        1,
-        (x, _) => Math.Tanh(x),
-        (x, _) => Algebra.Cosh(x).Pow(-2),
-        Odd,
-        0
-    );
-    public static readonly Function Sn = new(
-        "sn",
-        2,
-        Elliptic.Sn,
-        (u, k) => Algebra.Cn(u, k) * Algebra.Dn(u, k),
-        Odd,
-        0
-    );
+    public static readonly Function Asin = new("asin", Math.Asin, x => 1 / Algebra.Sqrt(1 - x * x), Odd, 0);
+    public static readonly Function Acos = new("acos", Math.Acos, x => -1 / Algebra.Sqrt(1 - x * x));
+    public static readonly Function Atan = new("atan", Math.Atan, x => 1 / (1 + x * x), Odd, 0);
+    public static readonly Function Sinh = new("sinh", Math.Sinh, Algebra.Cosh, Odd, 0);
+    public static readonly Function Cosh = new("cosh", Math.Cosh, Algebra.Sinh, Even, 1);
+    public static readonly Function Tanh = new("tanh", Math.Tanh, x => Algebra.Cosh(x).Pow(-2), Odd, 0);
+    public static readonly Function Sn = new("sn", Elliptic.Sn, (u, k) => Algebra.Cn(u, k) * Algebra.Dn(u, k), Odd, 0);
     public static readonly Function Cn = new(
         "cn",
-        2,
         Elliptic.Cn,
         (u, k) => -Algebra.Sn(u, k) * Algebra.Dn(u, k),
         Even,
@@ -100,7 +45,6 @@ internal sealed class Function
     );
     public static readonly Function Dn = new(
         "dn",
-        2,
         Elliptic.Dn,
         (u, k) => -k * k * Algebra.Sn(u, k) * Algebra.Cn(u, k),
         Even,
@@ -108,7 +52,6 @@ internal sealed class Function
     );
     public static readonly Function Sc = new(
         "sc",
-        2,
         Elliptic.Sc,
         (u, k) => Algebra.Dn(u, k) / Algebra.Cn(u, k).Pow(2),
         Odd,
@@ -116,37 +59,43 @@ internal sealed class Function
     );
     public static readonly Function Dc = new(
         "dc",
-        2,
         Elliptic.Dc,
         (u, k) => (1 - k * k) * Algebra.Sn(u, k) / Algebra.Cn(u, k).Pow(2),
         Even,
         1
     );
-    public static readonly Function Am = new("am", 2, Elliptic.Am, Algebra.Dn, Odd, 0);
+    public static readonly Function Am = new("am", Elliptic.Am, Algebra.Dn, Odd, 0);
     public static readonly Function F = new(
         "ellipticF",
-        2,
         Elliptic.F,
         (x, k) => 1 / Algebra.Sqrt(1 - (k * Algebra.Sin(x)).Pow(2)),
         Odd,
         0
     );
-    public static readonly Function K = new("ellipticK", 1, (k, _) => Elliptic.K(k), (_, _) => throw ByModulus(), Even);
+    public static readonly Function K = new("ellipticK", Elliptic.K, _ => throw ByModulus(), Even);
 
     private readonly int? _atZero;
 
     private Function(
         string name,
-        int arity,
         Func<double, double, double> value,
         Func<Expr, Expr, Expr> slope,
         int parity = 0,
         int? atZero = null
     )
     {
-        (Name, Arity, Value, Slope, Parity, _atZero) = (name, arity, value, slope, parity, atZero);
+        (Name, Value, Slope, Parity, _atZero) = (name, value, slope, parity, atZero);
         Known[name] = this;
     }
+
+    private Function(
+        string name,
+        Func<double, double> value,
+        Func<Expr, Expr> slope,
+        int parity = 0,
+        int? atZero = null
+    )
+        : this(name, (x, _) => value(x), (x, _) => slope(x), parity, atZero) => Arity = 1;
 
     /// <summary>The quotients, each with its numerator and denominator.</summary>
     public static IReadOnlyList<(Function Quotient, Function Top, Function Bottom)> Quotients { get; } =
@@ -156,7 +105,7 @@ internal sealed class Function
 
     public string Name { get; }
 
-    public int Arity { get; }
+    public int Arity { get; private init; } = 2;
 
     public bool IsElliptic => this == K || (Arity == 2 && this != Power && this != Atan2);
 

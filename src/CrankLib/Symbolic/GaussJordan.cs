@@ -39,8 +39,8 @@ internal static class GaussJordan
     public static bool IsNonZero(Expr entry) =>
         Identity.Decide(entry, 0) switch
         {
-            (Decision.Undecided, var reason) => throw new CrankLibException(
-                $"The result depends on whether {entry.Brief()} is zero: {reason}."
+            (Decision.Undecided, var explain) => throw new CrankLibException(
+                $"The result depends on whether {entry.Brief()} is zero: {explain()}."
             ),
             var (decision, _) => decision == Decision.Different,
         };

@@ -15,7 +15,7 @@ internal static class Identity
         var residual = left == right ? 0 : Residual(left, right);
         if (residual is { IsZero: true })
         {
-            return new(Decision.Equal, () => "the difference reduces to zero");
+            return Finding.Proved;
         }
         Symbol[] symbols = [.. left.Symbols.Union(right.Symbols)];
         foreach (var point in Points(symbols, left.Size + right.Size + (residual?.Size ?? 0)))
@@ -126,12 +126,7 @@ internal static class Identity
         var quick = Residual(left, right, thorough: false);
         var residual = quick is { IsZero: true } ? quick : Residual(left, right, thorough: true) ?? quick;
         var mixesInverses =
-            residual
-                ?.Nodes()
-                .OfType<Call>()
-                .Where(call => call.Function.IsInverse)
-                .DistinctBy(call => call.Function)
-                .Count() > 1;
+            residual?.Calls().Where(call => call.Function.IsInverse).DistinctBy(call => call.Function).Count() > 1;
         return
             mixesInverses
             && Limits.Attempt(() => Residual(InArcsines(left), InArcsines(right), thorough: true)) is { IsZero: true }
@@ -195,17 +190,12 @@ internal static class Identity
             Decision.Undecided => 1,
             _ => 0,
         };
+}
 
-    /// <summary>A decision and its reason. The reason may take algebra, so it is worked out only when it is read.</summary>
-    public sealed class Finding(Decision decision, Func<string> reason)
-    {
-        public Decision Decision => decision;
+/// <summary>A decision and its reason. The reason may take algebra, so it is worked out only when it is read.</summary>
+internal sealed record Finding(Decision Decision, Func<string> Explain)
+{
+    public static Finding Proved { get; } = new(Decision.Equal, () => "the difference reduces to zero");
 
-        public string Reason => reason();
-
-        public static implicit operator (Decision Decision, string Reason)(Finding finding) =>
-            (finding.Decision, finding.Reason);
-
-        public void Deconstruct(out Decision outcome, out string why) => (outcome, why) = (Decision, Reason);
-    }
+    public string Reason => Explain();
 }

@@ -23,6 +23,10 @@ internal static class Integration
         return (Sum.Of(terms), [.. divisors.Distinct()]);
     }
 
+    /// <summary>The value at the upper limit minus that at the lower.</summary>
+    public static Expr Between(this Expr antiderivative, Symbol variable, Expr from, Expr to) =>
+        antiderivative.Substitute(variable, to) - antiderivative.Substitute(variable, from);
+
     private static List<(int[] Powers, Expr Coefficient)> Split(Expr amplitude, Expr shape, Expr whole, Symbol variable)
     {
         var isUniform = shape is not Call wave || !wave.Argument.Diff(variable).Contains(variable);

@@ -20,8 +20,6 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
     public static bool IsShownAsDecimal(Rational number) =>
         number.IsDecimal && (number.Digits() is not null || number.Denominator > 1000);
 
-    private static bool Is(Expr expression, Function function) => expression is Call call && call.Function == function;
-
     private static bool IsNamed(Call call) => call.Function.Name is not ("pi" or "degrees" or "sqrt" or "abs" or "pow");
 
     private static string Command(Call call) =>
@@ -105,17 +103,17 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
 
     private string Base(Expr expression) =>
         Print(expression) is var text
-        && (IsPlain(expression, text) || Is(expression, Function.Abs))
+        && (IsPlain(expression, text) || expression.Is(Function.Abs))
         && !text.EndsWith(@"\circ}", StringComparison.Ordinal)
-        && !(expression is Symbol && text.Contains('^', StringComparison.Ordinal))
+        && !(expression is Symbol && text.Contains('^'))
             ? text
             : Tex.Bracket(text);
 
     /// <summary>Whether it is one symbol or one unsigned number.</summary>
     private static bool IsPlain(Expr expression, string text) =>
-        (expression is Symbol or Constant || Is(expression, Function.Pi) || Is(expression, Function.Degrees))
+        (expression is Symbol or Constant || expression.Is(Function.Pi) || expression.Is(Function.Degrees))
         && text[0] != '-'
-        && !text.Contains(@"\cdot", StringComparison.Ordinal)
+        && !text.Contains(@"\cdot")
         && !text.StartsWith(@"\frac", StringComparison.Ordinal);
 
     private string Apply(Call call, string power)

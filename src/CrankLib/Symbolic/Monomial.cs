@@ -1,7 +1,7 @@
 namespace CrankLib.Symbolic;
 
 /// <summary>A product of numbered variables, as their exponents. Later variables count for more in the order.</summary>
-internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
+internal readonly record struct Monomial : IComparable<Monomial>
 {
     private readonly int[] _exponents;
 
@@ -59,8 +59,6 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
     }
 
     public bool Equals(Monomial other) => _exponents.AsSpan().SequenceEqual(other._exponents);
-
-    public override bool Equals(object? obj) => obj is Monomial other && Equals(other);
 
     public override int GetHashCode()
     {

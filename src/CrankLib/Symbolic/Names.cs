@@ -19,8 +19,7 @@ internal static partial class Names
     ).Split(' ');
 
     /// <summary>The English name of a Greek letter, or null for any other character.</summary>
-    public static string? Greek(char letter) =>
-        Letters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Spelt[i] : null;
+    public static string? Greek(char letter) => Letters.IndexOf(letter) is >= 0 and var i ? Spelt[i] : null;
 
     /// <summary>The Greek letter of an English name, or null for any other word.</summary>
     public static char? GreekLetter(string name) => Array.IndexOf(Spelt, name) is >= 0 and var i ? Letters[i] : null;
@@ -52,7 +51,7 @@ internal static partial class Names
             );
             var upper = UpperIndex().Match(name);
             (name, above) = (name.Remove(upper.Index, upper.Length), upper.Groups["letter"].Value);
-            var bar = name.IndexOf('_', StringComparison.Ordinal);
+            var bar = name.IndexOf('_');
             var stem = bar > 0 ? bar : name.AsSpan().TrimEnd("0123456789").Length;
             (name, subscript) = (name[..stem], name[(bar > 0 ? bar + 1 : stem)..]);
         }
@@ -71,7 +70,7 @@ internal static partial class Names
         above == "" ? name : name + Raised[UpperIndices.IndexOf(above, StringComparison.Ordinal)];
 
     public static (string Name, string Above) WithoutSuperscript(string name) =>
-        name.Length > 1 && Raised.IndexOf(name[^1], StringComparison.Ordinal) is >= 0 and var index
+        name.Length > 1 && Raised.IndexOf(name[^1]) is >= 0 and var index
             ? (name[..^1], UpperIndices[index].ToString())
             : (name, "");
 

@@ -187,8 +187,7 @@ internal sealed class Product : Expr
             : Scaled(coefficient, factors);
     }
 
-    private static bool IsSquaredRoot(Factor factor) =>
-        factor.Exponent % 2 == 0 && factor.Base is Call call && call.Function == Function.Sqrt;
+    private static bool IsSquaredRoot(Factor factor) => factor.Exponent % 2 == 0 && factor.Base.Is(Function.Sqrt);
 
     // Functions go last, where sin φ cannot be read as taking in the next factor.
     private static int Rank(Expr factor) =>
@@ -198,10 +197,7 @@ internal sealed class Product : Expr
             Symbol { Order: 0 } or Symbol { Argument: not null } => 1,
             Symbol => 2,
             Sum => 3,
-            Call call
-                when call.Function == Function.Sqrt
-                    || call.Function == Function.Abs
-                    || call.Function == Function.Power => 4,
+            Call { Function.Name: "sqrt" or "abs" or "pow" } => 4,
             PendingDerivative => 6,
             _ => 5,
         };

@@ -42,47 +42,40 @@ internal static class Polynomials
         Expr expression,
         Symbol[] variables,
         bool mustBeLinear = false
-    ) => Limits.Within(() => Ring.Run(thorough: false, ring => Split(ring, expression, variables, mustBeLinear)));
-
-    private static List<(int[] Powers, Expr Coefficient)> Split(
-        Ring ring,
-        Expr expression,
-        Symbol[] variables,
-        bool mustBeLinear
-    )
-    {
-        int[] numbers = [.. variables.Distinct().Select(variable => ring.Convert(variable).Top.Variables[0])];
-        var ratio = ring.Convert(expression);
-        if (numbers.Length < variables.Length)
+    ) => Ring.Run(thorough: false, ring =>
         {
-            throw new CrankLibException(
-                $"A symbol is listed twice in {string.Join<Symbol>(", ", variables)}. List each once."
-            );
-        }
-        var others = ratio
-            .Top.Variables.Except(numbers)
-            .Concat(ratio.Bottom.Keys.SelectMany(factor => factor.Variables));
-        if (others.Any(other => variables.Any(ring[other].Contains)))
-        {
-            var (wanted, advice) = mustBeLinear
-                ? ("linear", ", or for A cos x + B sin x = C use SolveBoth")
-                : ("a polynomial", "");
-            throw new CrankLibException(
-                $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: "
-                    + $"one stands in a denominator or inside a function. Name that part as a new symbol{advice}."
-            );
-        }
-        Monomial InVariables(Monomial whole) =>
-            numbers.Aggregate(Monomial.One, (part, number) => part.With(number, whole[number]));
-        List<(int[], Expr)> terms = [];
-        foreach (var alike in ratio.Top.Terms.GroupBy(term => InVariables(term.Monomial)))
-        {
-            var powers = Array.ConvertAll(numbers, number => alike.Key[number]);
-            var rest = new Poly(alike.Select(term => (term.Monomial.Over(alike.Key)!.Value, term.Coefficient)));
-            terms.Add((powers, ring.Write(ratio with { Top = rest })));
-        }
-        return terms;
-    }
+            int[] numbers = [.. variables.Distinct().Select(variable => ring.Convert(variable).Top.Variables[0])];
+            var ratio = ring.Convert(expression);
+            if (numbers.Length < variables.Length)
+            {
+                throw new CrankLibException(
+                    $"A symbol is listed twice in {string.Join<Symbol>(", ", variables)}. List each once."
+                );
+            }
+            var others = ratio
+                .Top.Variables.Except(numbers)
+                .Concat(ratio.Bottom.Keys.SelectMany(factor => factor.Variables));
+            if (others.Any(other => variables.Any(ring[other].Contains)))
+            {
+                var (wanted, advice) = mustBeLinear
+                    ? ("linear", ", or for A cos x + B sin x = C use SolveBoth")
+                    : ("a polynomial", "");
+                throw new CrankLibException(
+                    $"{expression.Brief()} is not {wanted} in {string.Join<Symbol>(", ", variables)}: "
+                        + $"one stands in a denominator or inside a function. Name that part as a new symbol{advice}."
+                );
+            }
+            Monomial InVariables(Monomial whole) =>
+                numbers.Aggregate(Monomial.One, (part, number) => part.With(number, whole[number]));
+            List<(int[], Expr)> terms = [];
+            foreach (var alike in ratio.Top.Terms.GroupBy(term => InVariables(term.Monomial)))
+            {
+                var powers = Array.ConvertAll(numbers, number => alike.Key[number]);
+                var rest = new Poly(alike.Select(term => (term.Monomial.Over(alike.Key)!.Value, term.Coefficient)));
+                terms.Add((powers, ring.Write(ratio with { Top = rest })));
+            }
+            return terms;
+        });
 
     // The coefficient of each monomial, with nothing opened that is free of the variables.
     private static Dictionary<Expr, Expr> AsWritten(Expr expression, Symbol[] variables)

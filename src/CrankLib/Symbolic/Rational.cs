@@ -4,7 +4,7 @@ using System.Numerics;
 namespace CrankLib.Symbolic;
 
 /// <summary>An exact fraction in lowest terms.</summary>
-internal readonly struct Rational : IEquatable<Rational>
+internal readonly record struct Rational
 {
     private readonly BigInteger _denominatorLessOne;
 
@@ -65,10 +65,6 @@ internal readonly struct Rational : IEquatable<Rational>
     public static Rational operator /(Rational a, Rational b) =>
         new(a.Numerator * b.Denominator, a.Denominator * b.Numerator, a.IsDecimal || b.IsDecimal);
 
-    public static bool operator ==(Rational a, Rational b) => a.Equals(b);
-
-    public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
-
     /// <summary>The shortest decimal that names the double, so that 0.35 is 7/20.</summary>
     public static Rational From(double value) =>
         double.IsFinite(value)
@@ -83,13 +79,10 @@ internal readonly struct Rational : IEquatable<Rational>
     public static Rational Parse(string text)
     {
         var parts = text.Split('e', 'E');
-        var point = parts[0].IndexOf('.', StringComparison.Ordinal);
+        var point = parts[0].IndexOf('.');
         var exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
         Limits.CheckBits(3 * (text.Length + Math.Abs(exponent)));
-        var digits = BigInteger.Parse(
-            parts[0].Replace(".", "", StringComparison.Ordinal),
-            CultureInfo.InvariantCulture
-        );
+        var digits = BigInteger.Parse(parts[0].Replace(".", ""), CultureInfo.InvariantCulture);
         var shift = (int)exponent - (point < 0 ? 0 : parts[0].Length - point - 1);
         return new(
             digits * BigInteger.Pow(10, Math.Max(shift, 0)),
@@ -158,8 +151,6 @@ internal readonly struct Rational : IEquatable<Rational>
 
     public bool Equals(Rational other) =>
         Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
-
-    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     public override int GetHashCode() => HashCode.Combine(Numerator, _denominatorLessOne);
 

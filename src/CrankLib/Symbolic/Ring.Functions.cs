@@ -26,7 +26,7 @@ internal sealed partial class Ring
             "cos" or "cosh" => Turn(call.Argument, function == Function.Cosh).Cos,
             "exp" when _thorough && Turn(call.Argument, hyperbolic: true) is var (sinh, cosh) => Add(sinh, cosh),
             "sn" or "cn" or "dn" => Jacobi(call),
-            "ln" when call.Argument is Call inner && inner.Function == Function.Exp => Convert(inner.Argument),
+            "ln" when call.Argument.Is(Function.Exp) => Convert(call.Argument.Parts[0]),
             "ln" when _thorough && Logarithms(call.Argument) is { } sum => Convert(sum),
             "sign" => Signum(call),
             "atan2" when Domains.IsPositive(call.Parts[1]) => Convert(Algebra.Atan(call.Argument / call.Parts[1])),

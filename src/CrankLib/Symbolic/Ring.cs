@@ -33,23 +33,24 @@ internal sealed partial class Ring
         (_thorough, _angleUnits) = (thorough, angleUnits);
 
     /// <summary>
-    /// Runs a calculation in a new ring. A thorough one also opens sums and multiples of angles and splits roots, which
+    /// Runs a calculation in a new ring, on a budget. A thorough one also opens sums and multiples of angles and splits roots, which
     /// proves more and reads worse.
     /// </summary>
-    public static T Run<T>(bool thorough, Func<Ring, T> calculation)
-    {
-        Dictionary<(bool, Expr), Rational> angleUnits = [];
-        while (true)
+    public static T Run<T>(bool thorough, Func<Ring, T> calculation) =>
+        Limits.Within(() =>
         {
-            // Meeting sin(x/2) after sin x changes the unit of that angle, and the work starts again.
-            var ring = new Ring(thorough, angleUnits);
-            var result = calculation(ring);
-            if (!ring._stale)
+            Dictionary<(bool, Expr), Rational> angleUnits = [];
+            while (true)
             {
-                return result;
+                // Meeting sin(x/2) after sin x changes the unit of that angle, and the work starts again.
+                var ring = new Ring(thorough, angleUnits);
+                var result = calculation(ring);
+                if (!ring._stale)
+                {
+                    return result;
+                }
             }
-        }
-    }
+        });
 
     public Expr this[int variable] => _generators[variable].Written;
 

@@ -15,7 +15,7 @@ internal static class Simplifier
         Limits.Within(() =>
         {
             // A zero factor would otherwise hide that tan(π/2) has no value.
-            var calls = expression.Nodes().OfType<Call>();
+            var calls = expression.Calls();
             foreach (var call in calls.Where(call => call is { HasSymbols: false, Function.Parts: not null }))
             {
                 Domains.Check(call);
@@ -33,7 +33,7 @@ internal static class Simplifier
     /// </summary>
     public static Expr WithQuotientsOf(Expr original, Expr product)
     {
-        foreach (var call in original.Nodes().OfType<Call>().Where(call => call.Function.Parts is not null))
+        foreach (var call in original.Calls().Where(call => call.Function.Parts is not null))
         {
             var (top, bottom) = (
                 call.Function.Parts!.Value.Top.Of(call.Parts),
@@ -49,7 +49,7 @@ internal static class Simplifier
     /// The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.
     /// </summary>
     public static Expr Normal(Expr expression) =>
-        Limits.Within(() => Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression))));
+        Ring.Run(thorough: false, ring => ring.Write(ring.Convert(expression)));
 
     // A shorter form has new parts, which may be shortened in their turn. Of equal ones the first is kept.
     private static Expr Settled(Expr expression)
@@ -94,8 +94,7 @@ internal static class Simplifier
     // With only plain angles and one root, the thorough form is the quick one over again.
     private static bool MayOpen(Expr expression) =>
         expression
-            .Nodes()
-            .OfType<Call>()
+            .Calls()
             .Where(call => call is not { Parts: [Symbol, ..], Function.Name: "sin" or "cos" or "sn" or "cn" or "dn" })
             .ToList()
             is not ([] or [{ Function.Name: "sqrt" }]);
@@ -121,7 +120,7 @@ internal static class Simplifier
     // In rω (sin φ tan ψ + cos φ) cos ψ, only the longer normal form shows the cosine of a difference.
     private static IEnumerable<Expr> SumsOfAngles(Expr expression)
     {
-        var angles = expression.Nodes().OfType<Call>().Where(call => call.Function.Name is "sin" or "cos" or "tan");
+        var angles = expression.Calls().Where(call => call.Function.Name is "sin" or "cos" or "tan");
         return expression is Product && angles.DistinctBy(call => call.Argument).Count() > 1
             ? Forms(expression, thorough: false)
                 .Select(form => Contract(form.Map(part => part is Sum ? Gather(part) : part)))
@@ -205,14 +204,7 @@ internal static class Simplifier
         var number = terms.All(term => term.Coefficient.IsInteger)
             ? terms.Select(term => term.Coefficient).Aggregate(Rational.Gcd)
             : 1;
-        if (terms.Sum(term => term.Coefficient.Sign) < 0)
-        {
-            number = -number.Abs;
-        }
-        else
-        {
-            number = number.IsZero ? 1 : number.Abs;
-        }
+        var sign = terms.Sum(term => term.Coefficient.Sign) < 0 ? -1 : 1;
         // As much of a factor as every term has on the same side of the fraction bar.
         Factor Shared(Factor factor)
         {
@@ -220,7 +212,7 @@ internal static class Simplifier
             var least = terms.Min(term => Math.Max(0, side * Exponent(term, factor.Base)));
             return factor with { Exponent = side * least };
         }
-        return Product.Of(number, terms[0].Factors.Select(Shared));
+        return Product.Of(number.IsZero ? 1 : sign * number.Abs, terms[0].Factors.Select(Shared));
     }
 
     private static int Exponent(Expr term, Expr part) =>
@@ -232,7 +224,7 @@ internal static class Simplifier
             .Factors.Where(factor => factor.Exponent > 0)
             .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
             .OfType<Call>()
-            .Where(call => call.Function == Function.Sin || call.Function == Function.Cos)
+            .Where(call => call.Function.Name is "sin" or "cos")
             .OrderBy(call => call.Function == Function.Cos)
             // In the order of the alphabet, as in cos(φ − ψ).
             .ThenBy(call => call.Argument.ToString(), StringComparer.Ordinal)

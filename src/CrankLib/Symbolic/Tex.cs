@@ -40,10 +40,12 @@ internal static class Tex
 
     /// <summary>An angle in degrees. A power of ten needs brackets, since TeX allows only one superscript.</summary>
     public static string Degrees(double degrees, int digits) =>
-        (Number(degrees, digits) is var text && text.Contains('^', StringComparison.Ordinal) ? Bracket(text) : text)
-        + @"^{\circ}";
+        (Number(degrees, digits) is var text && text.Contains('^') ? Bracket(text) : text) + @"^{\circ}";
 
     public static string Bracket(string latex) => $@"\left({latex}\right)";
+
+    /// <summary>An expression as it stands in a product: a sum has brackets.</summary>
+    public static string Factor(Expr factor) => factor is Sum ? Bracket(factor.ToLatex()) : factor.ToLatex();
 
     public static string Derivative(string of, string by, bool isPartial) =>
         isPartial ? $@"\frac{{\partial {of}}}{{\partial {by}}}" : $@"\frac{{d{of}}}{{d{by}}}";
@@ -62,8 +64,7 @@ internal static class Tex
 
     public static string Matrix(IEnumerable<IEnumerable<string>> rows)
     {
-        static string Cell(string latex) =>
-            latex.Contains(@"\frac", StringComparison.Ordinal) ? @"\displaystyle " + latex : latex;
+        static string Cell(string latex) => latex.Contains(@"\frac") ? @"\displaystyle " + latex : latex;
         string[] lines = [.. rows.Select(row => string.Join(" & ", row.Select(Cell)))];
         return $@"\begin{{pmatrix}} {Rows(lines)} \end{{pmatrix}}";
     }
@@ -119,7 +120,7 @@ internal static class Tex
 
     private static string RowBreak(string row, string next)
     {
-        static bool Has(string latex, string command) => latex.Contains(command, StringComparison.Ordinal);
+        static bool Has(string latex, string command) => latex.Contains(command);
         if (Has(row, @"\frac"))
         {
             return Has(row, @"\sqrt") ? @" \\[4ex] " : @" \\[2.4ex] ";

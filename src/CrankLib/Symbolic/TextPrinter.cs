@@ -70,13 +70,11 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
 
     private static string Quote(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private static bool IsPower(Expr expression) => expression is Call call && call.Function == Function.Power;
-
     private string Term(Expr term) => term is Sum ? $"({Print(term)})" : Print(term);
 
     private string Operand(Expr operand) =>
         operand is Sum or Product
-        || IsPower(operand)
+        || operand.Is(Function.Power)
         || (operand is Constant { Value: var value } && (value.Sign < 0 || value.Digits() is null))
             ? $"({Print(operand)})"
             : Print(operand);
@@ -98,7 +96,10 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
         {
             above.RemoveAt(0);
             var first = Array.Find(factors, factor => factor.Exponent > 0);
-            above[0] = coefficient.Sign < 0 && (first.Exponent > 1 || IsPower(first.Base)) ? $"({above[0]})" : above[0];
+            above[0] =
+                coefficient.Sign < 0 && (first.Exponent > 1 || first.Base.Is(Function.Power))
+                    ? $"({above[0]})"
+                    : above[0];
         }
         return (coefficient.Sign < 0 ? "-" : "")
             + string.Join('*', above)

@@ -24,24 +24,39 @@ internal static partial class Html
     public static string Text(string text) =>
         Attribute(text)
             // Typesetters see decoded text, so no entity hides a delimiter from them; an element around it does.
-            .Replace("\\", "<span>\\</span>", StringComparison.Ordinal)
-            .Replace("$", "<span>$</span>", StringComparison.Ordinal);
+            .Replace("\\", "<span>\\</span>")
+            .Replace("$", "<span>$</span>");
 
     /// <summary>Text for a quoted attribute, or for an element that cannot hold others, such as a title.</summary>
     public static string Attribute(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal)
-            .Replace("<", "&lt;", StringComparison.Ordinal)
-            .Replace(">", "&gt;", StringComparison.Ordinal)
-            .Replace("\"", "&quot;", StringComparison.Ordinal)
-            .Replace("'", "&#39;", StringComparison.Ordinal);
+        text.Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;")
+            .Replace("\"", "&quot;")
+            .Replace("'", "&#39;");
 
     /// <summary>Text with each of the active characters written as its number.</summary>
     public static string Escape(string text, string active) =>
         string.Concat(
-            text.Select(character =>
-                active.Contains(character, StringComparison.Ordinal) ? $"&#{(int)character};" : character.ToString()
-            )
+            text.Select(character => active.Contains(character) ? $"&#{(int)character};" : character.ToString())
         );
+
+    /// <summary>A table. The caption and the cells are HTML already.</summary>
+    public static string Table(
+        string caption,
+        IEnumerable<string> headings,
+        IEnumerable<IEnumerable<string>> rows,
+        Predicate<int> isNumeric,
+        string attributes = ""
+    )
+    {
+        string Row(string tag, IEnumerable<string> cells) =>
+            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{(isNumeric(column) ? " class=\"number\"" : "")}>{cell}</{tag}>"))}</tr>";
+        var title = caption == "" ? "" : $"<caption>{caption}</caption>";
+        var body = string.Concat(rows.Select(cells => Row("td", cells)));
+        return $"<div class=\"crank-table\"{attributes}>{TableStyle}<table>{title}"
+            + $"<thead>{Row("th", headings)}</thead><tbody>{body}</tbody></table></div>";
+    }
 
     /// <summary>A formula within a line.</summary>
     public static string Math(string latex) => Delimited(latex, isDisplay: false);

@@ -15,10 +15,7 @@ internal static class Plain
         return Math.Abs(value) is >= 1e-5 and < 1e9
             ? double.Parse(text, CultureInfo.InvariantCulture)
                 .ToString("0.####################", CultureInfo.InvariantCulture)
-            : text.Replace("E+0", "e", StringComparison.Ordinal)
-                .Replace("E+", "e", StringComparison.Ordinal)
-                .Replace("E-0", "e-", StringComparison.Ordinal)
-                .Replace('E', 'e');
+            : text.Replace("E+0", "e").Replace("E+", "e").Replace("E-0", "e-").Replace('E', 'e');
     }
 
     /// <summary>The power of ten of a positive number's first digit.</summary>
@@ -35,6 +32,9 @@ internal static class Plain
             > 0 => "counter-clockwise",
             _ => "clockwise",
         };
+
+    /// <summary>The text, or so many of its first characters and an ellipsis.</summary>
+    public static string Shortened(string text, int longest) => text.Length > longest ? text[..longest] + "…" : text;
 
     /// <summary>Quoted names joined as in <c>'a', 'b' and 'c'</c>.</summary>
     public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));

@@ -25,6 +25,14 @@ internal static class Spelling
             : $"Use one of: {string.Join(", ", names.Take(Listed))}{(names.Count > Listed ? ", …" : ".")}";
     }
 
+    /// <summary>The text with Latin letters for the Cyrillic ones that look the same.</summary>
+    public static string InLatin(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                "аеорсхукфАВЕКМНОРСТХ".IndexOf(letter) is >= 0 and var index ? "aeopcxykφABEKMHOPCTX"[index] : letter
+            )
+        );
+
     // Edit distance, counting a swap of neighbours as one edit.
     private static int Distance(string first, string second)
     {
@@ -52,14 +60,5 @@ internal static class Spelling
     }
 
     // Cyrillic capitals that look Latin are the commonest invisible typo on a two-layout keyboard.
-    private static string Fold(string name) =>
-        string.Concat(
-            name.ToUpperInvariant()
-                .Take(64)
-                .Select(character =>
-                    "АВЕКМНОРСТХ".IndexOf(character, StringComparison.Ordinal) is >= 0 and var i
-                        ? "ABEKMHOPCTX"[i]
-                        : character
-                )
-        );
+    private static string Fold(string name) => InLatin(Plain.Shortened(name, 64).ToUpperInvariant());
 }

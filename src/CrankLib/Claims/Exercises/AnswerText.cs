@@ -56,16 +56,6 @@ internal static class AnswerText
         return text.Trim();
     }
 
-    /// <summary>The text with Latin letters for the Cyrillic ones that look the same.</summary>
-    public static string InLatin(string text) =>
-        string.Concat(
-            text.Select(letter =>
-                "аеорсхукфАВЕКМНОРСТХ".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var index
-                    ? "aeopcxykφABEKMHOPCTX"[index]
-                    : letter
-            )
-        );
-
     private static string Plain(char sign) =>
         sign switch
         {

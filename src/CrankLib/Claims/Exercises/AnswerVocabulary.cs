@@ -41,7 +41,7 @@ internal sealed partial class AnswerVocabulary : Vocabulary
     public override (Expr? Argument, Expr? Modulus) Elliptic { get; }
 
     /// <summary>Reads an answer that has been normalised.</summary>
-    public Expr Read(string text) => Grammar.Value(AnswerText.InLatin(DecimalComma().Replace(text, ".")), this);
+    public Expr Read(string text) => Grammar.Value(Spelling.InLatin(DecimalComma().Replace(text, ".")), this);
 
     public override bool Knows(string name) => _names.ContainsKey(name);
 
@@ -60,7 +60,7 @@ internal sealed partial class AnswerVocabulary : Vocabulary
     private void Add(string name, string index, Expr value)
     {
         string[] spellings = name is [var letter] && Names.Greek(letter) is { } spelt ? [name, spelt] : [name];
-        Array.ForEach(spellings, stem => _names.TryAdd(AnswerText.InLatin(stem + index), value));
+        Array.ForEach(spellings, stem => _names.TryAdd(Spelling.InLatin(stem + index), value));
     }
 
     // One letter is a symbol that the result does not contain. A word was more likely meant as something else.

@@ -20,11 +20,7 @@ internal sealed class ExpressionCheck
         [
             .. _expected.Symbols.Concat(where.SelectMany(pair => pair.Value.Symbols.Prepend(pair.Symbol))).Distinct(),
         ];
-        _elliptic = _expected
-            .Nodes()
-            .OfType<Call>()
-            .FirstOrDefault(call => call.Function is { IsElliptic: true, Arity: 2 })
-            ?.Parts;
+        _elliptic = _expected.Calls().FirstOrDefault(call => call.Function is { IsElliptic: true, Arity: 2 })?.Parts;
     }
 
     public Feedback Of(Answer answer)

@@ -84,7 +84,7 @@ public sealed class Feedback : IHtml
         }
         if (given is not null && answer.Value is string)
         {
-            unit = unit.Replace("*", "·", StringComparison.Ordinal).Replace("^(2)", "²", StringComparison.Ordinal);
+            unit = unit.Replace("*", "·").Replace("^(2)", "²");
             feedback.Reading = new("read as", unit == "" ? [given.ToLatex()] : [given.ToLatex(), Tex.Text(unit)]);
         }
         return feedback;

@@ -99,8 +99,7 @@ internal static class Hints
             : null;
     }
 
-    private static Expr? Radicand(Expr part) =>
-        part is Call call && call.Function == Function.Sqrt ? call.Argument : null;
+    private static Expr? Radicand(Expr part) => part.Is(Function.Sqrt) ? part.Parts[0] : null;
 
     private static Expr? OtherWave(Expr part) =>
         part switch

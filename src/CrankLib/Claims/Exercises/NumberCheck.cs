@@ -72,7 +72,7 @@ internal sealed partial class NumberCheck(
         {
             return Feedback.Wrong($"This asks for a number. Substitute the value of {value.Symbols[0]}.");
         }
-        var calls = value.Nodes().OfType<Call>().ToList();
+        var calls = value.Calls().ToList();
         var hasDegrees = value.Terms.Any(term =>
             term.Factors.Any(factor => factor is (Call { Function.Name: "degrees" }, 1))
         );

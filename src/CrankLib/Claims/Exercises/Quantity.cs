@@ -38,12 +38,9 @@ internal static partial class Quantity
         return (text, "", null);
     }
 
-    [GeneratedRegex(
-        @"(?<=[\d)])\s*(-?fold|times?|x|\*|раз|раза|рази|разів|mal)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"(?<=[\d)])\s*(-?fold|times?|x|\*|раз|раза|рази|разів|mal)$", RegexOptions.IgnoreCase)]
     private static partial Regex Times();
 
-    [GeneratedRegex(@"per ?cent$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"per ?cent$", RegexOptions.IgnoreCase)]
     private static partial Regex PerCent();
 }

@@ -50,7 +50,7 @@ internal static partial class Trial
             read(text =>
             {
                 Expr number = new Constant(Rational.Parse(text));
-                if (text.Split('e', 'E')[0].Replace(".", "", StringComparison.Ordinal).TrimStart('0').Length < 3)
+                if (text.Split('e', 'E')[0].Replace(".", "").TrimStart('0').Length < 3)
                 {
                     return number;
                 }

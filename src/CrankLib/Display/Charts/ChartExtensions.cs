@@ -12,7 +12,7 @@ public static class ChartExtensions
     /// <summary>The chart with a title.</summary>
     public static GenericChart Titled(this GenericChart chart, string title) =>
         chart.WithTitle(
-            new Title().With(("text", ChartStyle.Text(title)), ("x", 0.01), ("font", new Font().With(("size", 15)))),
+            new Title().With(("text", ChartStyle.Text(title)), ("x", 0.01), ("font", ChartStyle.Font(15))),
             room: 24
         );
 
@@ -80,14 +80,10 @@ public static class ChartExtensions
             (isPolar ? "theta" : "x", new[] { Finite(x) }),
             (isPolar ? "r" : "y", new[] { Finite(y) }),
             ("text", new[] { ChartStyle.Text(text) }),
-            ("mode", "markers+text"),
             ("textposition", runsLeft ? "top left" : "top right"),
-            ("cliponaxis", false),
-            ("showlegend", false),
-            ("hoverinfo", isPolar ? "r+theta" : "x+y"),
-            ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 7)))
+            ("hoverinfo", isPolar ? "r+theta" : "x+y")
         );
-        return chart.With(note);
+        return chart.WithNotes(note, dotSize: 7);
     }
 
     /// <summary>Saves the chart as one HTML file of about 3.6 MB that opens with no network.</summary>
@@ -98,19 +94,16 @@ public static class ChartExtensions
     internal static GenericChart Notes(this GenericChart chart, (Vec2 At, string Text)[] notes, Vec2[][] lines)
     {
         var sides = NoteSides.Of(Array.ConvertAll(notes, note => note.At), lines);
-        return chart.With(
+        return chart.WithNotes(
             new Trace2D("scatter").With(
                 ("x", Array.ConvertAll(notes, note => note.At.X)),
                 ("y", Array.ConvertAll(notes, note => note.At.Y)),
                 ("text", Array.ConvertAll(notes, note => ChartStyle.Text(note.Text))),
-                ("mode", "markers+text"),
                 ("textposition", sides),
                 // Without serifs, the letter l looks like a piece of a line.
-                ("textfont", new Font().With(("family", "Georgia, serif"), ("size", 15))),
-                ("cliponaxis", false),
-                ("showlegend", false),
-                ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", 5)))
-            )
+                ("textfont", ChartStyle.Font(15).With(("family", "Georgia, serif")))
+            ),
+            dotSize: 5
         );
     }
 
@@ -125,9 +118,17 @@ public static class ChartExtensions
             )
         );
 
-    private static GenericChart With(this GenericChart chart, Trace trace) =>
+    private static GenericChart WithNotes(this GenericChart chart, Trace notes, int dotSize) =>
         GenericChart.NewMultiChart(
-            [.. GenericChart.getTraces(chart), trace],
+            [
+                .. GenericChart.getTraces(chart),
+                notes.With(
+                    ("mode", "markers+text"),
+                    ("cliponaxis", false),
+                    ("showlegend", false),
+                    ("marker", new Marker().With(("color", ChartStyle.Ink), ("size", dotSize)))
+                ),
+            ],
             GenericChart.getLayout(chart),
             GenericChart.getConfig(chart),
             GenericChart.getDisplayOptions(chart)

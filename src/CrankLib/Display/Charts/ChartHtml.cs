@@ -14,13 +14,7 @@ internal static partial class ChartHtml
     private static string LibraryFolder => AppContext.GetData("CrankLib.Folder") as string ?? "lib";
 
     /// <summary>The copy of plotly.js that Plotly.NET carries.</summary>
-    public static string Script()
-    {
-        using var reader = new StreamReader(
-            typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.{Release}.js")!
-        );
-        return reader.ReadToEnd();
-    }
+    public static string Script() => Scripts.Embedded(typeof(GenericChart), $"Plotly.NET.{Release}.js");
 
     public static string ForNotebook(GenericChart chart) => Offline(Fragment(chart));
 

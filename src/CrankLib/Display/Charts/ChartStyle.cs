@@ -13,7 +13,6 @@ internal static class ChartStyle
 {
     /// <summary>A grey that reads on white and on a dark theme. In text, chart.js replaces it with the theme's.</summary>
     public const string Ink = "#787d85";
-    public const string Grid = "#88888830";
     public const string Clear = "#00000000";
 
     private static readonly string[] Palette =
@@ -52,11 +51,7 @@ internal static class ChartStyle
             ("showlegend", legend),
             (
                 "font",
-                new Font().With(
-                    ("family", "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif"),
-                    ("size", 13),
-                    ("color", Ink)
-                )
+                Font(13).With(("family", "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif"), ("color", Ink))
             ),
             ("margin", new Margin().With(("l", 10), ("r", 14), ("t", 24), ("b", 10))),
             (
@@ -83,23 +78,24 @@ internal static class ChartStyle
         );
 
     public static LinearAxis Axis(string title) =>
-        new LinearAxis().With(
-            (
-                "title",
-                new Title().With(("text", Text(title)), ("standoff", 8), ("font", new Font().With(("size", 14))))
-            ),
-            ("automargin", true),
-            ("exponentformat", "power"),
-            ("minexponent", 4),
-            ("hoverformat", ".6~g"),
-            ("gridcolor", Grid),
-            ("zerolinecolor", "#88888899"),
-            ("showline", true),
-            ("linecolor", Ink),
-            ("ticks", "outside"),
-            ("ticklen", 4),
-            ("tickcolor", Ink)
-        );
+        new LinearAxis()
+            .InGrey()
+            .With(
+                ("title", new Title().With(("text", Text(title)), ("standoff", 8), ("font", Font(14)))),
+                ("automargin", true),
+                ("exponentformat", "power"),
+                ("minexponent", 4),
+                ("hoverformat", ".6~g"),
+                ("zerolinecolor", "#88888899"),
+                ("showline", true),
+                ("ticks", "outside"),
+                ("ticklen", 4)
+            );
+
+    public static T InGrey<T>(this T axis)
+        where T : Settings => axis.With(("gridcolor", "#88888830"), ("linecolor", Ink), ("tickcolor", Ink));
+
+    public static Font Font(int size) => new Font().With(("size", size));
 
     /// <summary>
     /// The axis with ticks at the angles that people think in, if its title says that it is in degrees.

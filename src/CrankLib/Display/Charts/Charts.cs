@@ -41,33 +41,24 @@ public static class Charts
         var polar = new Polar().With(
             ("bgcolor", ChartStyle.Clear),
             ("domain", new { y = new[] { all.Length > 1 ? 0.07 : 0, 1 } }),
-            (
-                "angularaxis",
-                new AngularAxis().With(
-                    ("dtick", 30),
-                    ("gridcolor", ChartStyle.Grid),
-                    ("linecolor", ChartStyle.Ink),
-                    ("tickcolor", ChartStyle.Ink)
-                )
-            ),
+            ("angularaxis", new AngularAxis().InGrey().With(("dtick", 30))),
             (
                 "radialaxis",
-                new RadialAxis().With(
-                    ("rangemode", "tozero"),
-                    ("nticks", 5),
-                    ("tickangle", 0),
-                    ("exponentformat", "power"),
-                    ("minexponent", 4),
-                    ("gridcolor", ChartStyle.Grid),
-                    ("linecolor", ChartStyle.Ink),
-                    ("tickcolor", ChartStyle.Ink)
-                )
+                new RadialAxis()
+                    .InGrey()
+                    .With(
+                        ("rangemode", "tozero"),
+                        ("nticks", 5),
+                        ("tickangle", 0),
+                        ("exponentformat", "power"),
+                        ("minexponent", 4)
+                    )
             )
         );
         // Along its own axis the title would lie across the curves.
         var title = new Annotation().With(
             ("text", ChartStyle.Text(radiusTitle)),
-            ("font", new Font().With(("size", 14))),
+            ("font", ChartStyle.Font(14)),
             ("showarrow", false),
             ("xref", "paper"),
             ("x", 0.5),
@@ -149,7 +140,7 @@ public static class Charts
                     "Only single line and bar charts can be stacked. Show a polar chart or another stack by itself."
                 );
             }
-            var suffix = i == 0 ? "" : FormattableString.Invariant($"{i + 1}");
+            var suffix = i == 0 ? "" : $"{i + 1}";
             string x = "x" + suffix,
                 y = "y" + suffix;
             var pitch = 1 / (all.Length - Gap);
@@ -171,8 +162,8 @@ public static class Charts
             shapes.AddRange(
                 (own.Get<IEnumerable<Shape>>("shapes") ?? []).Select(shape =>
                     shape.With(
-                        ("xref", shape.Get<string>("xref")?.Replace("x", x, StringComparison.Ordinal)),
-                        ("yref", shape.Get<string>("yref")?.Replace("y", y, StringComparison.Ordinal))
+                        ("xref", shape.Get<string>("xref")?.Replace("x", x)),
+                        ("yref", shape.Get<string>("yref")?.Replace("y", y))
                     )
                 )
             );

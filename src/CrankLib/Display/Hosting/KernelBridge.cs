@@ -58,8 +58,8 @@ internal sealed class KernelBridge(object? root)
     public void Prefer(Type type, string[] mimes) =>
         Call("SetPreferredMimeTypesFor", [typeof(Type), typeof(string[])], type, mimes);
 
-    public object FormatterOf(Type type, string mime) =>
-        Call("GetPreferredFormatterFor", [typeof(Type), typeof(string)], type, mime)!;
+    public object HtmlFormatterOf(Type type) =>
+        Call("GetPreferredFormatterFor", [typeof(Type), typeof(string)], type, Mime.Html)!;
 
     public string Format(object value, object formatter) =>
         (string)Call("ToDisplayString", [typeof(object), formatter.GetType()], value, formatter)!;

@@ -90,15 +90,10 @@ internal static partial class MarkdownOutput
             return Html.Delimited(match.Groups["tex"].Value, isDisplay: match.Groups["dollars"].Length == 2);
         }
         var character = (char)int.Parse(match.Groups["code"].ValueSpan, CultureInfo.InvariantCulture);
-        return ActiveInText.Contains(character, StringComparison.Ordinal) && character != '<'
-            ? character.ToString()
-            : match.Value;
+        return ActiveInText.Contains(character) && character != '<' ? character.ToString() : match.Value;
     }
 
-    [GeneratedRegex(
-        @"<style\b.*?</style>",
-        RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"<style\b.*?</style>", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex Style();
 
     [GeneratedRegex("<(?=[a-zA-Z/!?])")]
@@ -112,8 +107,7 @@ internal static partial class MarkdownOutput
     private static partial Regex Comment();
 
     [GeneratedRegex(
-        @"\A(?<styles>(?i:<style\b.*?</style>)*)(\n\n<span></span>)?<div>(?<body>.*)</div>(<!---->)?\n\n</div>\z",
-        RegexOptions.CultureInvariant
+        @"\A(?<styles>(?i:<style\b.*?</style>)*)(\n\n<span></span>)?<div>(?<body>.*)</div>(<!---->)?\n\n</div>\z"
     )]
     private static partial Regex Parts();
 

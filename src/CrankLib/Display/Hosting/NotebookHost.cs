@@ -113,20 +113,20 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
             }
             kernel.Prefer(type, preferred);
         }
-        _chartFormatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+        _chartFormatter = kernel.HtmlFormatterOf(typeof(GenericChart));
     }
 
     // Plotly.NET.Interactive may be loaded at any time. Its charts are kept, and only their source of plotly.js
     // changes.
     private void KeepChartsOffline()
     {
-        var formatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+        var formatter = kernel.HtmlFormatterOf(typeof(GenericChart));
         if (formatter != _chartFormatter)
         {
             kernel.Register(typeof(GenericChart), Mime.Html, chart =>
                 ChartHtml.Offline(kernel.Format(chart, formatter))
             );
-            _chartFormatter = kernel.FormatterOf(typeof(GenericChart), Mime.Html);
+            _chartFormatter = kernel.HtmlFormatterOf(typeof(GenericChart));
         }
     }
 
@@ -139,7 +139,7 @@ internal sealed class NotebookHost(KernelBridge kernel) : IObserver<object>
             {
                 if (Warned.Add(warning))
                 {
-                    Console.Error.WriteLine($"Warning: {warning}");
+                    Warnings.Give(warning);
                 }
             }
         }

@@ -62,8 +62,7 @@ internal static partial class OutputForms
         MarkdownOutput.ToHtml(markdown)?.StartsWith(Restricted, StringComparison.Ordinal) == true;
 
     /// <summary>An HTML output for a page, which has a typesetter and asks for no trust.</summary>
-    public static string ForPage(string html) =>
-        AsTextFormula().Replace(html.Replace(UntilTrusted, "", StringComparison.Ordinal), "$1");
+    public static string ForPage(string html) => AsTextFormula().Replace(html.Replace(UntilTrusted, ""), "$1");
 
     private static string AsMarkdown(IHtml fragment)
     {
@@ -105,10 +104,7 @@ internal static partial class OutputForms
         return MarkdownOutput.From($"{Restricted}{content}</aside>");
     }
 
-    [GeneratedRegex(
-        @"<(script|iframe|object|embed|video|audio)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"<(script|iframe|object|embed|video|audio)\b", RegexOptions.IgnoreCase)]
     private static partial Regex NeedsTrust();
 
     [GeneratedRegex("<span data-formula=\"([^\"]*)\">[^<]*</span>")]

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Text;
 
 namespace CrankLib.Display;
 
@@ -67,25 +66,8 @@ public sealed class Table : IHtml
     public string ToHtml()
     {
         var columns = Columns();
-        var html = new StringBuilder($"<div class=\"crank-table\">{Html.TableStyle}<table>");
-        void Line(string tag, Func<TableColumn, string> content) =>
-            html.Append("<tr>")
-                .AppendJoin(
-                    "",
-                    columns.Select(column =>
-                        $"<{tag}{(column.IsNumeric ? " class=\"number\"" : "")}>{content(column)}</{tag}>"
-                    )
-                )
-                .Append("</tr>");
-
-        html.Append(_title is null ? "" : $"<caption>{Html.Text(_title)}</caption>").Append("<thead>");
-        Line("th", column => column.ToHtml(column.Header));
-        html.Append("</thead><tbody>");
-        for (var i = 0; i < _rows.Count; i++)
-        {
-            Line("td", column => column.ToHtml(column.Cells[i]));
-        }
-        return html.Append("</tbody></table></div>").ToString();
+        IEnumerable<string> Cells(object?[] row) => columns.Zip(row, (column, cell) => column.ToHtml(cell));
+        return Html.Table(Html.Text(_title ?? ""), Cells(_headers), _rows.Select(Cells), i => columns[i].IsNumeric);
     }
 
     /// <summary>The table as aligned plain text.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CrankLib.Engines;
 using CrankLib.Numerics;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -98,7 +97,7 @@ public static class LoadFile
             if (load is not { Force: >= 0, Direction.InDegrees: >= 0 and <= 360 })
             {
                 throw new CrankLibException(
-                    Invariant($"In row {grid.Line(row)}, the force must not be negative, ")
+                    $"In row {grid.Line(row)}, the force must not be negative, "
                         + "and its angle must be from 0° to 360°. Check the order of the columns."
                 );
             }

@@ -9,8 +9,7 @@ namespace CrankLib.Files;
 /// </summary>
 internal static partial class CycleNames
 {
-    private const RegexOptions AnyCase =
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
     /// <summary>Whether nothing tells the columns apart, or only a count, and all text above them is understood.</summary>
     public static bool Allow(CellGrid grid, TableHead head, CellColumn angle, List<CellColumn> columns)

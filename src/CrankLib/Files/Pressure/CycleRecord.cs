@@ -32,7 +32,7 @@ internal sealed class CycleRecord
         if (surplus >= 0)
         {
             notes.Add(
-                Invariant($"From row {Line(surplus)} on there is only part of a cycle ")
+                $"From row {Line(surplus)} on there is only part of a cycle "
                     + Invariant($"({Span - Count * Cycle:0.###}°), which was left out.")
             );
         }
@@ -79,7 +79,7 @@ internal sealed class CycleRecord
             if (Math.Abs(PressureTrace.Centred(_angles[peak] - meanPeak)) > 60)
             {
                 throw new CrankLibException(
-                    Invariant($"The cycles do not line up: the one around row {Line(peak)} ")
+                    $"The cycles do not line up: the one around row {Line(peak)} "
                         + Invariant($"peaks at {Written[peak]:0.#}°, far from the others. ")
                         + "Check that the angles are crank degrees (--angle-column), or delete that cycle."
                 );
@@ -135,7 +135,7 @@ internal sealed class CycleRecord
     {
         var (first, last) = (_angles[0], _angles[^1]);
         return new(
-            Invariant($"Part of the cycle is missing: rows {Line(0)} to {Line(_angles.Length - 1)} ")
+            $"Part of the cycle is missing: rows {Line(0)} to {Line(_angles.Length - 1)} "
                 + Invariant($"cover only {first:0.###}° to {last:0.###}°, ")
                 + Invariant($"with nothing from {last:0.###}° to {first + Cycle:0.###}° ")
                 + Invariant($"({Cycle - Span:0.###}° of 720°). ")

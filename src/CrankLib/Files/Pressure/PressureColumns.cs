@@ -1,5 +1,4 @@
 using CrankLib.Engines;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -55,8 +54,8 @@ internal sealed class PressureColumns
         {
             throw new CrankLibException(
                 "Commas may be both separating the cells and marking decimals, "
-                    + Invariant($"as in row {_grid.Line(_grid.Body[0])}. Save the file with semicolons, ")
-                    + Invariant($"or give --column {first.Index + 1} if the pressures are whole numbers.")
+                    + $"as in row {_grid.Line(_grid.Body[0])}. Save the file with semicolons, "
+                    + $"or give --column {first.Index + 1} if the pressures are whole numbers."
             );
         }
         return cycles;
@@ -182,8 +181,8 @@ internal sealed class PressureColumns
         var (first, second) = (columns[0].Index + 1, columns[1].Index + 1);
         return new(
             $"Columns {_head.Labels(columns)} could each be the cylinder pressure. "
-                + Invariant($"Choose one, as in --column {first}. If they are cycles of one signal, ")
-                + Invariant($"list those to average, as in --column {first},{second}.")
+                + $"Choose one, as in --column {first}. If they are cycles of one signal, "
+                + $"list those to average, as in --column {first},{second}."
         );
     }
 }

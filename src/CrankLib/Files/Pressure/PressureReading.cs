@@ -1,6 +1,5 @@
 using CrankLib.Engines;
 using CrankLib.Numerics;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -41,6 +40,6 @@ public sealed class PressureReading
             '\n',
             Findings
                 .Concat(Notes.Select(note => (Subject: "Note", Finding: note)))
-                .Select(line => Invariant($"{line.Subject, -20}{line.Finding}"))
+                .Select(line => $"{line.Subject, -20}{line.Finding}")
         );
 }

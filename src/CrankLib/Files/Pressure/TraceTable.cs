@@ -1,6 +1,5 @@
 using CrankLib.Engines;
 using CrankLib.Numerics;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -31,7 +30,7 @@ internal sealed class TraceTable
     {
         var columns = column is null ? ChooseColumns(stated) : NamedColumns(column);
         var rows = new DataRows(_grid, _angle, columns).Find(_notes);
-        var extent = Invariant($"{_grid.Line(rows[0])} to {_grid.Line(rows[^1])} ({rows.Count} samples)");
+        var extent = $"{_grid.Line(rows[0])} to {_grid.Line(rows[^1])} ({rows.Count} samples)";
         if (_anglesFall)
         {
             rows.Reverse();
@@ -89,7 +88,7 @@ internal sealed class TraceTable
         }
         // A count that is one over a round number includes the closing point.
         var step = PressureTrace.CycleDegrees / (samples % 10 == 1 ? samples - 1 : samples);
-        return Invariant($"There are no angles: it has one column of {samples} numbers, and no table. ")
+        return $"There are no angles: it has one column of {samples} numbers, and no table. "
             + "Add a column of crank angles beside the pressures. If the rows are one cycle, evenly spaced, "
             + $"that is 0, {Plain.Number(step)}, {Plain.Number(2 * step)} and so on, "
             + $"in steps of {Plain.Number(step)}°.";
@@ -99,9 +98,9 @@ internal sealed class TraceTable
         (across, down) switch
         {
             (1, 1) => "1",
-            (_, 1) => Invariant($"{across}, averaged (side by side)"),
-            (1, _) => Invariant($"{down}, averaged (one after another)"),
-            _ => Invariant($"{across * down}, averaged (side by side and one after another)"),
+            (_, 1) => $"{across}, averaged (side by side)",
+            (1, _) => $"{down}, averaged (one after another)",
+            _ => $"{across * down}, averaged (side by side and one after another)",
         };
 
     private List<CellColumn> ChooseColumns(PressureUnit? stated)

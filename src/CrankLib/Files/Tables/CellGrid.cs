@@ -81,14 +81,8 @@ internal sealed class CellGrid
         );
 
     /// <summary>Text from a file, made short and printable for a message.</summary>
-    public static string Quote(string text)
-    {
-        const int Longest = 60;
-        var printable = string.Concat(
-            text.Take(Longest).Select(character => char.IsControl(character) ? ' ' : character)
-        );
-        return text.Length > Longest ? $"'{printable}…'" : $"'{printable}'";
-    }
+    public static string Quote(string text) =>
+        $"'{string.Concat(Plain.Shortened(text, 60).Select(character => char.IsControl(character) ? ' ' : character))}'";
 
     /// <summary>The row's number as an editor or a spreadsheet shows it.</summary>
     public int Line(int row) => _rows[row].Line;
@@ -159,8 +153,8 @@ internal sealed class CellGrid
         if (HasShifted(row))
         {
             throw new CrankLibException(
-                Invariant($"In row {Line(row)} there are {_rows[row].Cells} cells ")
-                    + Invariant($"where the other rows have {_usual.Cells}, so its columns cannot be told apart. ")
+                $"In row {Line(row)} there are {_rows[row].Cells} cells "
+                    + $"where the other rows have {_usual.Cells}, so its columns cannot be told apart. "
                     + "Correct it or delete the row."
             );
         }
@@ -221,7 +215,7 @@ internal sealed class CellGrid
             _ when column.HasError(row) => $"{text} is a spreadsheet error. Correct the formula that gives it.",
             _ => $"{text} is not a number. {Fix}",
         };
-        return new(Invariant($"In row {Line(row)}, column {column.Index + 1}, {problem}"));
+        return new($"In row {Line(row)}, column {column.Index + 1}, {problem}");
     }
 
     // Between spaces a missing cell leaves no trace, and between commas a decimal comma makes two cells.

@@ -52,7 +52,7 @@ internal static partial class CellNumber
             return TryPlain(text, out value, out mark);
         }
         var group = match.Groups["group"].Value;
-        var parsed = TryPlain(text.Replace(group, "", StringComparison.Ordinal), out value, out mark);
+        var parsed = TryPlain(text.Replace(group, ""), out value, out mark);
         mark = (group, mark) switch
         {
             (",", _) or (_, DecimalMark.PointOrThousands) => DecimalMark.Point,

@@ -8,8 +8,7 @@ namespace CrankLib.Files;
 /// </summary>
 internal sealed partial record ColumnHeading(string Name, string Unit = "")
 {
-    private const RegexOptions AnyCase =
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
     // A word's edges. Unlike \b, they fall at underscores and digits too.
     private const string Start = @"(?<!\p{L})",

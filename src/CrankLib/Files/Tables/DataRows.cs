@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -35,7 +34,7 @@ internal sealed partial class DataRows(CellGrid grid, CellColumn angle, IReadOnl
         }
         if (last + 1 < grid.RowCount)
         {
-            notes.Add(Invariant($"The text from row {grid.Line(last + 1)} on, below the table, was not read."));
+            notes.Add($"The text from row {grid.Line(last + 1)} on, below the table, was not read.");
         }
         return rows;
     }
@@ -118,9 +117,6 @@ internal sealed partial class DataRows(CellGrid grid, CellColumn angle, IReadOnl
 
     private static bool IsLostSample(string text) => Missing().IsMatch(text) || SpreadsheetError.Is(text);
 
-    [GeneratedRegex(
-        @"^(#.*|-?(nan|inf|infinity)|n/?a|н/д|null|none|err|error|ошибка)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"^(#.*|-?(nan|inf|infinity)|n/?a|н/д|null|none|err|error|ошибка)$", RegexOptions.IgnoreCase)]
     private static partial Regex Missing();
 }

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using CrankLib.Engines;
+using CrankLib.Numerics;
 
 namespace CrankLib.Files;
 
-/// <summary>A unit of pressure, and its spellings in headings.</summary>
-internal sealed partial record PressureUnit(string Name, double Pascals, bool Gauge = false)
+/// <summary>A unit of pressure, and its spellings in headings. <see cref="Unit"/> knows its size.</summary>
+internal sealed partial record PressureUnit(string Name, bool Gauge)
 {
     public const string Choices = "Pa, kPa, MPa, bar, atm, kgf/cm2 or psi";
 
@@ -12,23 +13,20 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
     private const string Pa = "[pпр][aа]",
         Squared = @"(\^|\*\*)?[2²і]";
 
-    private static readonly (PressureUnit Unit, string Spelling)[] Known =
+    private static readonly (string Name, string Spelling)[] Known =
     [
+        ("MPa", $"[mм][_ ]?{Pa}|mega-?pascals?|мегапаскал\\w*|(mn|мн)/[mм]{Squared}|[nн]/(mm|мм){Squared}|兆帕"),
+        ("kPa", $"[kк][_ ]?{Pa}|kilo-?pascals?|к[иі]лопаскал\\w*|(kn|кн)/[mм]{Squared}|千帕"),
+        ("hPa", "hpa|гпа|mbar|millibars?|мбар"),
+        ("Pa", $"pa|п[aа]|pascals?|паскал\\w*|[nн]/[mм]{Squared}|帕"),
+        ("bar", "bar[sag]?|бар(ы|ах|и)?|巴"),
+        ("atm", "atm|атм|atmospheres?|атмосфер(ы|ах)?"),
         (
-            new("MPa", 1e6),
-            $"[mм][_ ]?{Pa}|mega-?pascals?|мегапаскал\\w*|(mn|мн)/[mм]{Squared}|[nн]/(mm|мм){Squared}|兆帕"
-        ),
-        (new("kPa", 1e3), $"[kк][_ ]?{Pa}|kilo-?pascals?|к[иі]лопаскал\\w*|(kn|кн)/[mм]{Squared}|千帕"),
-        (new("hPa", 1e2), "hpa|гпа|mbar|millibars?|мбар"),
-        (new("Pa", 1), $"pa|п[aа]|pascals?|паскал\\w*|[nн]/[mм]{Squared}|帕"),
-        (new("bar", 1e5), "bar[sag]?|бар(ы|ах|и)?|巴"),
-        (new("atm", 101_325), "atm|атм|atmospheres?|атмосфер(ы|ах)?"),
-        (
-            new("kgf/cm²", 98_066.5),
+            "kgf/cm²",
             $"(kgf?|kp|кгс?) ?(/|_|_per_)? ?([cс][mм]{Squared}|кв\\.? ?см|sq\\.? ?cm)"
                 + "|ата|(?<=^|[\\[(]|, ?)(at|ат)(?=$|[\\])])"
         ),
-        (new("psi", 6_894.757_293_168), $"psi[ag]?|lbf?/in{Squared}"),
+        ("psi", $"psi[ag]?|lbf?/in{Squared}"),
     ];
 
     // A unit is a word of its own, or follows a lower-case letter, as in pressureBar. Chinese has no spaces.
@@ -36,9 +34,11 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
         End = @"(?![\p{Lu}\p{Ll}])";
 
     private static readonly Regex AnyUnit = new(
-        $"{Start}({string.Join('|', Known.Select((known, i) => $"(?<{GroupOf(i)}>{known.Spelling})"))}){End}",
+        $"{Start}({string.Join('|', Known.Select((known, i) => $"(?<unit{i}>{known.Spelling})"))}){End}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     );
+
+    public double Pascals { get; } = Unit.Read(Name)!.Size;
 
     /// <summary>The unit that an option names.</summary>
     public static PressureUnit Named(string name) =>
@@ -64,8 +64,8 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
             .ToList();
         // In "Pa [bar]" the first word is the quantity's name.
         var bracketed = matches.FindAll(match => text.AsSpan(0, match.Index).TrimEnd() is [.., '[' or '(']);
-        var units = (bracketed.Count > 0 ? bracketed : matches).Select(UnitOf).Distinct();
-        return [.. units.Select(unit => unit with { Gauge = SaysGauge().IsMatch(text) })];
+        var names = (bracketed.Count > 0 ? bracketed : matches).Select(NameOf).Distinct();
+        return [.. names.Select(name => new PressureUnit(name, SaysGauge().IsMatch(text)))];
     }
 
     /// <summary>A heading without its unit.</summary>
@@ -78,28 +78,22 @@ internal sealed partial record PressureUnit(string Name, double Pascals, bool Ga
 
     public override string ToString() => Gauge ? $"{Name} above the atmosphere (1 bar added)" : Name;
 
-    private static string GroupOf(int known) => FormattableString.Invariant($"unit{known}");
-
-    private static PressureUnit UnitOf(Match match) =>
-        Known.Where((_, i) => match.Groups[GroupOf(i)].Success).First().Unit;
+    private static string NameOf(Match match) => Known.Where((_, i) => match.Groups[$"unit{i}"].Success).First().Name;
 
     // "Cycle 1 bar" numbers a column; it does not give a value.
     [GeneratedRegex(
         @"(?<!(cycle|cyl\w*|цикл|zyklus|run|pressure|давление|\bp|#|№) ?)(?<![\w.,])[0-9]+([.,][0-9]+)? ?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft
+        RegexOptions.IgnoreCase | RegexOptions.RightToLeft
     )]
     private static partial Regex EndsWithValue();
 
-    [GeneratedRegex(
-        @"(bar|psi|pa) ?(g\b|\(g\))|gauge(?! ?[0-9])|изб|надлишк|überdruck",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"(bar|psi|pa) ?(g\b|\(g\))|gauge(?! ?[0-9])|изб|надлишк|überdruck", RegexOptions.IgnoreCase)]
     private static partial Regex SaysGauge();
 
     [GeneratedRegex(
         @"10 ?(\^|\*\*|[⁻⁰¹²³⁴-⁹])|\b1e[+-]?[0-9]|([×·*/]|\b[xх]) ?10|"
             + @"[\[(] ?[0-9][0-9.,]* ?\*? ?([kmкм]?(pa|па)|bar|бар|psi)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex Scale();
 }

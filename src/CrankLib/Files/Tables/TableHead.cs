@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using static System.FormattableString;
 
 namespace CrankLib.Files;
 
@@ -54,7 +53,7 @@ internal sealed partial class TableHead
     /// <summary>A column's number, and its heading if it has one.</summary>
     public string Label(CellColumn column)
     {
-        var number = Invariant($"{column.Index + 1}");
+        var number = $"{column.Index + 1}";
         return this[column].Text == "" ? number : $"{number} {CellGrid.Quote(this[column].Text)}";
     }
 
@@ -158,9 +157,6 @@ internal sealed partial class TableHead
     [GeneratedRegex(@"(^| )[0-9][0-9.,]* ?\p{L}")]
     private static partial Regex ValueThenWord();
 
-    [GeneratedRegex(
-        @"(bar|pa|psi|atm|бар|па|атм)[\])]? ?[:= ] ?[0-9]",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"(bar|pa|psi|atm|бар|па|атм)[\])]? ?[:= ] ?[0-9]", RegexOptions.IgnoreCase)]
     private static partial Regex GivesAValue();
 }

@@ -134,7 +134,7 @@ internal static class TextCells
         separator switch
         {
             Separator.Spaces => text.Replace('\t', ' '),
-            Separator.CommaAndSpace => text.Replace(", ", "\t", StringComparison.Ordinal),
+            Separator.CommaAndSpace => text.Replace(", ", "\t"),
             _ => text,
         };
 

@@ -44,7 +44,7 @@ internal static class WorkbookCells
         if (zip?.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
         {
             throw new CrankLibException(
-                Invariant($"This workbook unpacks to more than {MostUnpackedMegabytes} MB, the limit. ")
+                $"This workbook unpacks to more than {MostUnpackedMegabytes} MB, the limit. "
                     + "Save the trace's sheet as .csv."
             );
         }

@@ -9,7 +9,7 @@ internal sealed partial class Grammar
     private const string ArgumentLetters = "αβγδθφχψut";
 
     private static bool IsArgumentLetter(string name) =>
-        Names.Parts(name).Name is [var letter] && ArgumentLetters.Contains(letter, StringComparison.Ordinal);
+        Names.Parts(name).Name is [var letter] && ArgumentLetters.Contains(letter);
 
     private static bool IsComplete(Syntax factor) =>
         factor is not (Number or Name) || (factor is Name name && IsArgumentLetter(name.Text));
@@ -20,11 +20,7 @@ internal sealed partial class Grammar
         {
             return new Name(token.Text, token.Primes);
         }
-        if (
-            IsExplicit
-            && token is { Primes: 0, Text: not ("pi" or "π") }
-            && !token.Text.Contains('_', StringComparison.Ordinal)
-        )
+        if (IsExplicit && token is { Primes: 0, Text: not ("pi" or "π") } && !token.Text.Contains('_'))
         {
             return ReadApplication(token.Text);
         }

@@ -183,6 +183,6 @@ internal sealed class Interpreter(Vocabulary vocabulary, Func<Name, ExprMatrix?>
             .Select(k => Algebra.EllipticF(x, k))
             .FirstOrDefault(known => known.Diff(x).IsIdenticalTo(function));
         var antiderivative = elliptic ?? function.Integrate(x);
-        return antiderivative.Substitute(x, Scalar(integral.To)) - antiderivative.Substitute(x, Scalar(integral.From));
+        return antiderivative.Between(x, Scalar(integral.From), Scalar(integral.To));
     }
 }

@@ -75,7 +75,7 @@ internal sealed partial class Lexer(string text, Vocabulary vocabulary)
     private List<Token> Named(int at, string run, bool isFirst)
     {
         // A comma belongs to an index, as in P_34,i, only with no space after it.
-        if (vocabulary.Style == WritingStyle.Printed && run.Contains('_', StringComparison.Ordinal))
+        if (vocabulary.Style == WritingStyle.Printed && run.Contains('_'))
         {
             run += IndexWithCommas().Match(text, at + run.Length).Value;
         }

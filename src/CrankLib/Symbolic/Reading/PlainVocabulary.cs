@@ -18,7 +18,7 @@ internal sealed partial class PlainVocabulary(string text, IEnumerable<Symbol> s
         var parts = NameAndSubscript().Match(name).Groups;
         var hasSubscript = parts["subscript"].Success || name[0] == '"';
         var label =
-            name.Contains('^', StringComparison.Ordinal) && !name.Contains('"', StringComparison.Ordinal)
+            name.Contains('^') && !name.Contains('"')
                 ? Names.Split(name, null)
                 : Names.Split(Unquoted(parts["name"].Value), hasSubscript ? Unquoted(parts["subscript"].Value) : null);
         var symbol = Find(label, hasSubscript, Limits.CheckExponent(primes))
@@ -33,8 +33,7 @@ internal sealed partial class PlainVocabulary(string text, IEnumerable<Symbol> s
     }
 
     // A doubled quote stands for one.
-    private static string Unquoted(string part) =>
-        part is ['"', .., '"'] ? part[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : part;
+    private static string Unquoted(string part) => part is ['"', .., '"'] ? part[1..^1].Replace("\"\"", "\"") : part;
 
     // xA finds x_A, unless there is a symbol that is really called xA.
     private Symbol? Find((string Name, string Subscript) label, bool hasSubscript, int primes) =>

@@ -83,7 +83,7 @@ internal sealed class Typesetter(Vocabulary vocabulary)
         var tex = Write(syntax);
         var isWhole = WithoutBraces(syntax) switch
         {
-            Name or Number => !tex.Contains('^', StringComparison.Ordinal),
+            Name or Number => !tex.Contains('^'),
             Application call => call is { HasBrackets: true, Exponent: null }
                 && FunctionNames.Find(call.Spelling) != Function.Sqrt,
             var other => other is Group or Matrix,

@@ -63,10 +63,8 @@ public sealed partial class Derivation
         RequireNoHiddenChange(function.Symbols, variable, except: null);
         Dependence.RequireTotal(function.Symbols, variable);
         var (antiderivative, divisors) = Integration.Antiderivative(function, variable);
-        var value = Algebra.Vector(
-            (antiderivative.Substitute(variable, to) - antiderivative.Substitute(variable, from)).Simplify()
-        );
-        var integrand = function is Sum ? Tex.Bracket(function.ToLatex()) : function.ToLatex();
+        var value = Algebra.Vector(antiderivative.Between(variable, from, to).Simplify());
+        var integrand = Tex.Factor(function);
         var integral = new Formula(
             Tex.Integral(from.ToLatex(), to.ToLatex(), $@"{integrand} \, d{variable.ToLatex()}"),
             $"int({variable} = {from}, {to}, ({function}) d{variable})",

@@ -117,7 +117,7 @@ public sealed partial class Derivation
         static Formula Multiple(DerivationLine line, Expr factor)
         {
             var number = $"({line.Number})";
-            var shown = factor is Sum ? Tex.Bracket(factor.ToLatex()) : factor.ToLatex();
+            var shown = Tex.Factor(factor);
             return factor == 1
                 ? Formula.Remark(Tex.Text(number), number)
                 : Formula.Remark($@"{Tex.Text(number)} \cdot {shown}", $"{number}*({factor})");
@@ -154,7 +154,7 @@ public sealed partial class Derivation
         );
         // A line for x also replaces x′. It is not cited if x′ has a line of its own.
         used = Array.FindAll(used, one =>
-            Array.Exists(sides, side => Contains(side, one.Left))
+            Array.Exists(sides, side => side.Contains(one.Left))
             || !Array.Exists(used, other =>
                 one.Left is Symbol low
                 && other.Left is Symbol high

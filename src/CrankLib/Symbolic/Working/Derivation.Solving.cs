@@ -35,8 +35,6 @@ public sealed partial class Derivation
         return unknowns.Zip(equations, Solution).Aggregate(this, (derivation, line) => derivation.Add(line));
     }
 
-    private static bool Contains(Expr expression, Expr part) => expression.Nodes().Contains(part);
-
     private static Equation With(Equation equation, List<DerivationLine> found) =>
         found.Aggregate(equation, (result, line) => result.Substitute((line.Left.Scalar, line.Right.Scalar)));
 
@@ -48,7 +46,7 @@ public sealed partial class Derivation
     {
         var placeholder = Symbol.Real("unknown");
         var coefficient = equation.Residual.Substitute(unknown, placeholder).Diff(placeholder);
-        return coefficient.IsZero || unknowns.Append(placeholder).Any(other => Contains(coefficient, other))
+        return coefficient.IsZero || unknowns.Append(placeholder).Any(other => coefficient.Contains(other))
             ? null
             : coefficient;
     }
@@ -84,7 +82,7 @@ public sealed partial class Derivation
         var (first, second) = (factors.First / common, factors.Second / common);
         var sign = (first * coefficients.First + second * coefficients.Second).Simplify().Coefficient.Sign < 0 ? -1 : 1;
         var sum = Combined(pair, sign * first, sign * second);
-        if (Contains(sum.Equation.Simplify().Residual, unknowns[1 - index]))
+        if (sum.Equation.Simplify().Residual.Contains(unknowns[1 - index]))
         {
             return null;
         }
@@ -102,7 +100,7 @@ public sealed partial class Derivation
         {
             var unsolved = unknowns.Except(found.Select(line => line.Left.Scalar)).ToList();
             List<Expr> Missing(DerivationLine line) =>
-                unsolved.FindAll(unknown => Contains(With(line.Equation, found).Residual, unknown));
+                unsolved.FindAll(unknown => With(line.Equation, found).Residual.Contains(unknown));
             var line = open.MinBy(line => Missing(line).Count)!;
             var known = With(line.Equation, found);
             var unknown = (known.Left.IsIdenticalTo(known.Right) ? null : Missing(line).FirstOrDefault())
@@ -173,17 +171,17 @@ public sealed partial class Derivation
         Expr unknown
     )
     {
-        bool IsBare(Expr term) => !Contains(term / unknown, unknown);
+        bool IsBare(Expr term) => !(term / unknown).Contains(unknown);
         Expr Opened(Expr side) =>
-            Sum.Of(side.Terms.Select(term => Contains(term, unknown) && !IsBare(term) ? term.Expand() : term));
+            Sum.Of(side.Terms.Select(term => term.Contains(unknown) && !IsBare(term) ? term.Expand() : term));
         equation = new(Opened(equation.Left), Opened(equation.Right));
         yield return (equation, "expand the brackets", null);
 
-        var swapped = !Contains(equation.Left, unknown);
+        var swapped = !equation.Left.Contains(unknown);
         equation = swapped ? new(equation.Right, equation.Left) : equation;
         var terms = equation
             .Left.Terms.Concat(equation.Right.Terms.Select(term => -term))
-            .ToLookup(term => Contains(term, unknown));
+            .ToLookup(term => term.Contains(unknown));
         var coefficient = Sum.Of(terms[true].Select(term => term / unknown));
         if (!terms[true].All(IsBare) || !GaussJordan.IsNonZero(coefficient))
         {

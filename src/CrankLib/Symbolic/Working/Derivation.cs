@@ -163,10 +163,9 @@ public sealed partial class Derivation : ILatex, IHtml
     /// <summary>The steps in plain text, one to a line.</summary>
     public override string ToString() => string.Join('\n', _lines.AsEnumerable());
 
-    private static void Require((Decision Decision, string Reason) finding, object from, object to)
+    private static void Require(Finding finding, object from, object to)
     {
-        static string Brief(object side) =>
-            side.ToString() is { Length: > 200 } text ? text[..200] + "…" : side.ToString()!;
+        static string Brief(object side) => Plain.Shortened($"{side}", 200);
         if (finding.Decision != Decision.Equal)
         {
             throw new CrankLibException($"The step from {Brief(from)} to {Brief(to)} is not proved: {finding.Reason}.");

@@ -44,15 +44,12 @@ internal static partial class LineBreaks
                 : piece.Value
             );
         }
-        bool IsKeptWhole(string term) =>
-            terms.Count > 1 && term.Contains(@"\cdot", StringComparison.Ordinal) && Length(term) <= LongestPiece;
+        bool IsKeptWhole(string term) => terms.Count > 1 && term.Contains(@"\cdot") && Length(term) <= LongestPiece;
         return string.Concat(terms.Select(term => IsKeptWhole(term) ? $"{{{term}}}" : term));
     }
 
     private static string Open(string inside) =>
-        inside.Contains(@"\frac", StringComparison.Ordinal)
-            ? $@"\biggl({Allow(inside)}\biggr)"
-            : $@"\bigl({Allow(inside)}\bigr)";
+        inside.Contains(@"\frac") ? $@"\biggl({Allow(inside)}\biggr)" : $@"\bigl({Allow(inside)}\bigr)";
 
     [GeneratedRegex(@"[_^]\{[^{}]*\}|\\(?!left|right)[a-zA-Z]+|(?<!\\[a-zA-Z]*)[a-zA-Z]|[^\s{}\\,a-zA-Z]")]
     private static partial Regex Sign();

@@ -49,11 +49,11 @@ public sealed class Notation
         _names[Names.Split(name, null)] = meaning;
     }
 
-    /// <summary>Reads a line as a paper prints it. The symbols near it are known too.</summary>
-    internal FormulaChain Read(string text, IEnumerable<Symbol> nearby) => Read(text, nearby, labels: null);
-
-    /// <summary>Reads a line of a derivation, which may use the vectors that the lines above it have named.</summary>
-    internal FormulaChain Read(string text, IEnumerable<Symbol> nearby, Formula[]? labels)
+    /// <summary>
+    /// Reads a line as a paper prints it. The symbols near it are known too. A line of a derivation may also use the
+    /// vectors that the lines above it have labelled.
+    /// </summary>
+    internal FormulaChain Read(string text, IEnumerable<Symbol> nearby, Formula[]? labels = null)
     {
         Dictionary<(string, string), ExprMatrix> named = [];
         foreach (var label in (labels ?? []).Reverse().Where(label => label.Name is not null))
@@ -94,19 +94,19 @@ public sealed class Notation
     internal Expr Unfold(Expr expression) => Unfold(expression, except: null);
 
     /// <summary>Whether two values are equal once the definitions are put in.</summary>
-    internal (Decision Decision, string Reason) Decide(ExprMatrix left, ExprMatrix right)
+    internal Finding Decide(ExprMatrix left, ExprMatrix right)
     {
         // Most need no definition, and the symbols' declared signs may be what proves them.
         if (left.IsIdenticalTo(right))
         {
-            return (Decision.Equal, "");
+            return Finding.Proved;
         }
         return left.IsScalar && right.IsScalar
             ? Identity.Decide(Unfold(left[0, 0]), Unfold(right[0, 0]))
             : Identity.Decide(left.Map(Unfold), right.Map(Unfold));
     }
 
-    internal (Decision Decision, string Reason) Decide(Equation left, Equation right)
+    internal Finding Decide(Equation left, Equation right)
     {
         var finding = Identity.Decide(left, right);
         return finding.Decision == Decision.Equal ? finding : Identity.Decide(left.Map(Unfold), right.Map(Unfold));

@@ -14,7 +14,7 @@ internal sealed class Numbering(string chapter)
     public DerivationLine Number(DerivationLine line, string? after)
     {
         var sides = (line.Left.ToLatex(), line.Right.ToLatex());
-        var next = FormattableString.Invariant($"{chapter}.{_lines.Count + 1}");
+        var next = $"{chapter}.{_lines.Count + 1}";
         _lines.TryAdd(sides, (line with { Number = next }, after));
         var first = _lines[sides];
         var isInItsPlace = first.After == after && first.Line.Note == line.Note;

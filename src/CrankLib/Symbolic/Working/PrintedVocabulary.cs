@@ -42,7 +42,7 @@ internal sealed class PrintedVocabulary(
             return value;
         }
         // J′ is the derivative of a quantity J(φ), unless it is a name of its own.
-        var stem = name.Replace("′", "", StringComparison.Ordinal);
+        var stem = name.Replace("′", "");
         if (stem is not "" && stem != name && Find(stem)?[0, 0] is Symbol { Argument: not null } function)
         {
             return Algebra.Vector(Calculus.Primed(function, name.Length - stem.Length));
