@@ -45,6 +45,7 @@ internal sealed class Report
         Show(solution.Dynamics());
         ShowEach(solution.DynamicsFigures());
         Show(solution.Flywheel());
+        ShowEach(solution.FlywheelFigures());
     }
 
     public Notebook Notebook => new([.. _cells]);

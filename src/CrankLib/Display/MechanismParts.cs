@@ -35,6 +35,10 @@ internal static class MechanismParts
     public static IEnumerable<string> MovingPoints(this Mechanism mechanism) =>
         mechanism.Points.Select(point => point.Name).Except(mechanism.LinkNamed(Link.GroundName).Points);
 
+    /// <summary>Whether a point is there only as a centre of mass.</summary>
+    public static bool IsOnlyCentre(this Mechanism mechanism, string point) =>
+        !mechanism.IsPin(point) && mechanism.Links.Any(link => link.CentrePoint == point);
+
     public static bool IsLoaded(this Mechanism mechanism) =>
         mechanism.Loads.Count > 0 || mechanism.MovingLinks.Any(link => link.Mass + link.Inertia > 0);
 

@@ -1,5 +1,7 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
+using CrankLib.Numerics;
+using Plotly.NET;
 
 namespace CrankLib.Display;
 
@@ -7,16 +9,16 @@ namespace CrankLib.Display;
 internal sealed class CycleWork(Pose pose)
 {
     private readonly Mechanism _mechanism = pose.Mechanism;
-    private readonly List<string> _gaps = [];
-    private bool? _hasForces;
+
+    // For each pose of the cycle, why it has no forces; null if it has them.
+    private string?[] Gaps =>
+        field ??= Array.ConvertAll(_mechanism.IsLoaded() ? _mechanism.Inputs(360) : [], WhyNoForces);
 
     public void Write(PageWriter page, bool withEfficiency)
     {
-        FormattableString[] travel =
-            _mechanism.Sliders().Length > 0
-                ? [$"A slider's displacement $s$ is measured along its guide from its position in the drawing."]
-                : [];
-        page.Lead([$"The table repeats the same calculation at other crank angles.", .. travel]);
+        page.Lead(
+            $"The table repeats the same calculation in other positions. The {pose.Coordinate.EffortName} is that of the drive."
+        );
         if (_mechanism.Range.TurnsFully)
         {
             var positions = Positions.Of(_mechanism, _mechanism.Cycle);
@@ -27,15 +29,16 @@ internal sealed class CycleWork(Pose pose)
         else
         {
             page.Lead(
-                $"The velocities grow without limit at the ends of the input's range,",
-                $"so the table and the charts stop short of them."
+                $"""
+                The velocities grow without limit at the ends of the input's range, so the table and the charts stop
+                short of them.
+                """
             );
             page.Show(_mechanism.CycleTable());
         }
-        SolveForces();
-        if (_gaps.Count > 0)
+        if (Array.Find(Gaps, gap => gap is not null) is { } reason)
         {
-            page.Say($"The force curves have gaps. {_gaps[0]}");
+            page.Say($"The force curves have gaps. {reason}");
         }
         else if (withEfficiency)
         {
@@ -43,52 +46,63 @@ internal sealed class CycleWork(Pose pose)
         }
     }
 
-    public List<object> Figures(PageWriter page)
+    public List<object> Figures()
     {
         var motion = _mechanism.Animate(Vectors.Velocity | Vectors.Acceleration).OpeningAt(pose.Input);
         List<object> figures =
         [
-            motion.Captioned(page.Caption("The paths, velocities and accelerations of the points.")),
+            motion.Captioned("Figure 8.1", "The paths, velocities and accelerations of the points."),
         ];
-        if (LiveMechanism.WhyNotLive(_mechanism) is null)
+        // A crank's charts run from position 0, the way it turns.
+        var (zero, way, cycle) = (
+            Positions.Extremes(_mechanism)?.Start ?? Angle.Zero,
+            Positions.Way(_mechanism),
+            _mechanism.Cycle
+        );
+        double Turned(double degrees) => Positions.Within((degrees.Degrees() - zero) * way, cycle).InDegrees;
+        void Add(GenericChart chart, int height, string caption) =>
+            figures.Add(
+                (
+                    _mechanism.Range.TurnsFully
+                        ? chart.Against(MachineCycle.Axis, Turned).XRange(0, cycle.InDegrees)
+                        : chart
+                )
+                    .Height(height)
+                    .Titled($"Figure 8.{Plain.Number(figures.Count + 1)}. {caption}")
+            );
+
+        foreach (
+            var link in _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1])
+        )
         {
-            var question = page.Caption("The motion over the cycle. On a screen, sliders change the dimensions.");
-            figures.Add(_mechanism.Live().StillAt(pose.Input).Titled(question));
+            Add(_mechanism.MotionChart(link), 330, $"The motion of '{link}'.");
         }
-        var outputs = _mechanism.Outputs().Select(link => link.Name).DefaultIfEmpty(_mechanism.Structure.Links[^1]);
-        foreach (var link in outputs)
+        if (Gaps.Contains(null))
         {
-            figures.Add(_mechanism.MotionChart(link).Height(420).Titled(page.Caption($"The motion of '{link}'.")));
-        }
-        if (SolveForces())
-        {
-            var torque = _mechanism.TorqueChart().Height(300);
-            figures.Add(torque.Titled(page.Caption("The driving torque that keeps the crank's speed constant.")));
+            Add(
+                _mechanism.TorqueChart(),
+                250,
+                $"The driving {pose.Coordinate.EffortName} for the given motion of the drive."
+            );
             if (_mechanism.Solver.Redundant.Length == 0)
             {
-                figures.Add(
-                    _mechanism
-                        .ReactionChart()
-                        .Height(340)
-                        .Titled(page.Caption("The magnitude of the reaction in each joint."))
-                );
+                Add(_mechanism.ReactionChart(), 310, "The magnitude of the reaction in each joint.");
             }
+        }
+        // It is not printed, so it has no number.
+        if (LiveMechanism.WhyNotLive(_mechanism) is null)
+        {
+            figures.Add(
+                _mechanism.Live().StillAt(pose.Input).Titled("Change the dimensions, and see how the motion follows.")
+            );
         }
         return figures;
     }
 
-    /// <summary>Notes, once, why poses have no forces. Returns whether any pose has them.</summary>
-    private bool SolveForces()
+    private string? WhyNoForces(Angle angle)
     {
-        if (_hasForces is null)
-        {
-            var angles = _mechanism.IsLoaded() ? _mechanism.Inputs(360) : [];
-            foreach (var angle in angles)
-            {
-                _mechanism.PoseAt(angle).ForcesOrWhyNot(_gaps);
-            }
-            _hasForces = _gaps.Count < angles.Length;
-        }
-        return _hasForces.Value;
+        List<string> reasons = [];
+        _mechanism.PoseAt(angle).ForcesOrWhyNot(reasons);
+        return reasons.FirstOrDefault();
     }
 }

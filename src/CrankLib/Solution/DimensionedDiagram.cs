@@ -4,124 +4,122 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>The kinematic diagram with its lengths, angles, centres of mass and loads.</summary>
+/// <summary>
+/// The kinematic diagram with its lengths, angles, centres of mass and loads. The distances to centres of mass, and a
+/// length that is the sum of two others, are left to the table.
+/// </summary>
 internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
 {
-    // In pixels: from a link to its dimension line, and from one row of the frame's dimensions to the next.
-    private const double Standoff = 17,
-        Row = 24;
+    // In millimetres on paper.
+    private const double Height = 105;
 
     private readonly Geometry _geometry = pose.Geometry;
-    private readonly Measure _unit = pose.Mechanism.Shown.Length;
+    private readonly UnitSystem _units = pose.Mechanism.Shown;
 
-    private Vec2 Pivot => pose.State.Vector(_geometry.Coordinate.Pair.Point);
+    // What is drawn so far, at about the final scale.
+    private readonly List<Obstacle> _obstacles = [];
+    private SketchLayout _layout = null!;
 
     public Sketch Draw()
     {
-        var sketch = new Sketch(pose.ToString());
-        foreach (var body in _geometry.MovingBodies)
+        var sketch = pose.Diagram();
+        foreach (var centre in _geometry.MovingBodies.Where(body => body.Link.Mass > 0).Select(chain.CentreOf))
         {
-            foreach (var dimension in body.Shape.Given.Concat(body.Shape.Sketched).Where(one => one.Value != 0))
-            {
-                sketch = dimension.IsAngle ? WithAngle(sketch, dimension) : WithLength(sketch, dimension, body);
-            }
-            if (body.Link.Mass > 0 && chain.CentreOf(body) is { Point: null } centre)
-            {
-                sketch = sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link, Ink.Teal);
-            }
+            sketch = centre.Point is null ? sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link) : sketch;
         }
-        // Labels are placed in their order, and a dimension must stand by its line.
-        return WithLoads(WithFrame(sketch).Add(pose.Mechanism.Diagram(pose.Input)))
-            .ToScale(pose.Mechanism.Shown.Radius, 100);
+        sketch = WithLoads(sketch);
+        var dimensions = _geometry
+            .MovingBodies.SelectMany(body => body.Shape.Given.Concat(body.Shape.Sketched))
+            .Where(one => one.Value != 0 && !one.IsStraight && !one.Points.Any(pose.Mechanism.IsOnlyCentre))
+            .ToLookup(one => one.IsAngle);
+        foreach (var angle in dimensions[true])
+        {
+            var (vertex, from, to) = (pose.Position(angle.Vertex!), pose.Position(angle.From), pose.Position(angle.To));
+            sketch = WithAngle(
+                sketch.Path([from, vertex, to], Ink.Grey, Pen.Thin),
+                vertex,
+                (from - vertex).Direction,
+                angle.Value.Degrees()
+            );
+        }
+        _layout = sketch.ToScale(_units.Radius, Height).Writer.Layout;
+        _obstacles.AddRange(_layout.Frames[0].SelectMany(Obstacle.Of));
+        foreach (var length in dimensions[false].Where(one => !IsSum(one, dimensions[false])).OrderBy(one => one.Value))
+        {
+            var (from, to) = (pose.Position(length.From), pose.Position(length.To));
+            sketch = WithLength(sketch, from, to, (to - from).Unit());
+        }
+        return WithFrame(sketch).ToScale(_units.Radius, Height);
     }
 
-    private LabelText Text(double length) => new("", Words: Plain.Number(_unit.Of(Math.Abs(length)), 4));
+    private static bool IsSum(LinkDimension whole, IEnumerable<LinkDimension> all) =>
+        all.Where(part => part != whole && part.Points.Intersect(whole.Points).Any())
+            .GroupBy(part => part.Points.Except(whole.Points).FirstOrDefault())
+            .Any(parts => parts.Count() == 2 && parts.Sum(part => part.Value) < whole.Value * (1 + 1e-9));
 
-    private static Part[] Line(Vec2 from, Vec2 to, Vec2 start, Vec2 end, LabelText text) =>
-        [
-            new PathPart([from, start, PathPart.Lift, to, end], Ink.Grey, Pen.Thin),
-            .. Symbols.DimensionLine(start, end),
-            new LabelPart((start + end) / 2, text, Ink.Plain, Symbols.Towards(from + to, start + end)) { Leads = true },
-        ];
-
-    // Each stands on the side away from the link's middle, and a longer one further out.
-    private Sketch WithLength(Sketch sketch, LinkDimension length, Body body)
+    private static Sketch WithAngle(Sketch sketch, Vec2 vertex, Angle start, Angle size)
     {
-        var (from, to) = (pose.Position(length.From), pose.Position(length.To));
-        var middle =
-            body.Points.Aggregate(Vec2.Zero, (sum, point) => sum + pose.State.Vector(point)) / body.Points.Length;
-        var left = Symbols.Towards(from, to).Perpendicular();
-        var side = left.Dot(middle - from) > 1e-9 * _geometry.Size ? -left : left;
-        var within = body.Points.Count(point =>
-            (pose.State.Vector(point) - from).Length + (pose.State.Vector(point) - to).Length
-            < length.Value * (1 + 1e-9)
-        );
-        var shift = (within > 2 ? 2.2 : 1) * Standoff * side;
-        return sketch.With([from, to], at => Line(at[0], at[1], at[0] + shift, at[1] + shift, Text(length.Value)));
+        var text = Math.Round(Math.Abs(size.InDegrees), 2).Degrees().ToString();
+        return sketch.Arc(vertex, start, start + size, 36, new("", Words: text), Ink.Plain);
     }
 
-    private Sketch WithAngle(Sketch sketch, LinkDimension angle)
-    {
-        var vertex = pose.Position(angle.Vertex!);
-        var lined = sketch
-            .Line(vertex, pose.Position(angle.From), Ink.Grey, Pen.Thin)
-            .Line(vertex, pose.Position(angle.To), Ink.Grey, Pen.Thin);
-        return angle.IsStraight
-            ? sketch
-            : WithArc(lined, vertex, (pose.Position(angle.From) - vertex).Direction, angle.Value.Degrees());
-    }
-
-    private static Sketch WithArc(Sketch sketch, Vec2 vertex, Angle start, Angle size, double radius = 24)
-    {
-        var (middle, text) = (
-            Vec2.Polar(1, start + size / 2),
-            Math.Round(Math.Abs(size.InDegrees), 2).Degrees().ToString()
-        );
-        return sketch.With([vertex], at =>
-            [
-                .. Symbols.Turn(at[0], radius, start, start + size, Ink.Grey, Pen.Thin),
-                new LabelPart(at[0] + radius * middle, new("", Words: text), Ink.Plain, middle) { Leads = true },
-            ]
-        );
-    }
-
-    // The fixed pivots and guides are measured from the crank's pivot, in rows under the drawing and to its left.
+    // The fixed pivots and guides are measured from the crank's pivot, along x and along y.
     private Sketch WithFrame(Sketch sketch)
     {
-        var places = pose.Mechanism.Points.Select(point => pose.Position(point.Name));
-        var corner = SketchLayout.Bounds(places).Low;
+        var pivot = pose.State.Vector(_geometry.Coordinate.Pair.Point);
         var guides = Array.FindAll(_geometry.Slides, slide => slide.B == _geometry.Ground);
-        IEnumerable<Vec2> Measured(Vec2 axis) =>
-            _geometry
-                .Ground.Points.Select(point => pose.State.Vector(point))
-                .Concat(
-                    guides
-                        .Where(slide => Math.Abs(slide.Direction!.Value.Dot(axis)) < 1e-9)
-                        .Select(slide => pose.State.Vector(slide.Point))
-                )
-                .Where(place => Math.Abs((place - Pivot).Dot(axis)) > 1e-9 * _geometry.Size)
-                .DistinctBy(place => Math.Round((place - Pivot).Dot(axis) / _geometry.Size, 9))
-                .OrderBy(place => Math.Abs((place - Pivot).Dot(axis)));
-        foreach (var (axis, outwards) in new (Vec2, Vec2)[] { ((1, 0), (0, -1)), ((0, 1), (-1, 0)) })
-        {
-            foreach (var (row, place) in Measured(axis).Index())
-            {
-                var distance = (place - Pivot).Dot(axis);
-                var gap = (2 + row * (axis.X == 0 ? 1.6 : 1)) * Row;
-                sketch = sketch.With([Pivot, place, corner], at =>
-                {
-                    Vec2 Out(Vec2 point) => point + ((at[2] - point).Dot(outwards) + gap) * outwards;
-                    return Line(at[0], at[1], Out(at[0]), Out(at[1]), Text(distance));
-                });
-            }
-        }
         foreach (var slide in guides.Where(slide => Worksheet.QuarterTurns(slide.Direction!.Value.Direction) is null))
         {
             var at = pose.State.Vector(slide.Point);
             sketch = sketch.With([at], place => [new PathPart([place[0], place[0] + (52, 0)], Ink.Grey, Pen.Thin)]);
-            sketch = WithArc(sketch, at, Angle.Zero, slide.Direction!.Value.Direction, radius: 38);
+            sketch = WithAngle(sketch, at, Angle.Zero, slide.Direction!.Value.Direction);
+        }
+        foreach (var axis in new Vec2[] { (1, 0), (0, 1) })
+        {
+            double Distance(Vec2 place) => Math.Round((place - pivot).Dot(axis) / _geometry.Size, 9);
+            var across = guides.Where(slide => Math.Abs(slide.Direction!.Value.Dot(axis)) < 1e-9);
+            var places = _geometry
+                .Ground.Points.Concat(across.Select(slide => slide.Point))
+                .Select(point => pose.State.Vector(point));
+            foreach (var place in places.Where(place => Distance(place) != 0).DistinctBy(Distance))
+            {
+                sketch = WithLength(sketch, pivot, place, axis);
+            }
         }
         return sketch;
+    }
+
+    // The dimension line goes to the side, and as far out, where it meets least of what is drawn already.
+    private Sketch WithLength(Sketch sketch, Vec2 first, Vec2 second, Vec2 along)
+    {
+        // The ends of the dimension line, some pixels beyond the nearer of its two points.
+        static Vec2[] Ends(Vec2[] at, Vec2 side, double gap) =>
+            Array.ConvertAll(at, end => end + (at.Min(other => (other - end).Dot(side)) + gap) * side);
+        int Hits(Vec2 start, Vec2 end, double room) =>
+            Enumerable
+                .Range(1, 9)
+                .Count(i => _obstacles.Exists(one => one.Hits(start + (end - start) * i / 10, (room, room))));
+        Vec2[] points = [_layout.InPixels(first), _layout.InPixels(second)];
+        var best = (
+            from side in new[] { along.Perpendicular(), -along.Perpendicular() }
+            from row in Enumerable.Range(0, 40)
+            let gap = 28 + 12 * row
+            let ends = Ends(points, side, gap)
+            let extensions = points.Zip(ends, (point, end) => Hits(point, end, 0) + (end - point).Length / 24).Sum()
+            let isInwards = (points[0] + points[1] - _layout.Low - _layout.High).Dot(side) < 0
+            orderby 4 * Hits(ends[0], ends[1], 9) + extensions + (isInwards ? 3 : 0)
+            select (Side: side, Gap: gap)
+        ).First();
+
+        var text = new LabelText("", Words: Plain.Number(_units.Length.Of(Math.Abs((second - first).Dot(along))), 4));
+        Part[] Draw(Vec2[] at)
+        {
+            var ends = Ends(at, best.Side, best.Gap);
+            var extensions = new PathPart([at[0], ends[0], PathPart.Lift, at[1], ends[1]], Ink.Grey, Pen.Thin);
+            return [extensions, .. Symbols.Dimension(ends[0], ends[1], text)];
+        }
+        _obstacles.AddRange(Draw(points).SelectMany(Obstacle.Of));
+        return sketch.With([first, second], Draw);
     }
 
     private Sketch WithLoads(Sketch sketch)

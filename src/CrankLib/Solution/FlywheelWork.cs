@@ -5,46 +5,60 @@ using static CrankLib.Symbolic.Algebra;
 
 namespace CrankLib.Display;
 
-/// <summary>Works the flywheel from Wittenbauer's tangents, then its rim, and the motor's power.</summary>
-internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
+/// <summary>
+/// Works the flywheel from Wittenbauer's tangents, then its rim and the motor's power, and last the speed as a check.
+/// </summary>
+internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCycle cycle, EnergyWork energy)
 {
     // Grey cast iron, and the speed at which such a rim is usually kept.
     private const double Density = 7200,
         FastestRim = 30;
 
-    private readonly Machine _machine = flywheel.Machine.WithFlywheel(0);
-
     private PageWriter Page => sheet.Page;
 
     private Kinds Kinds => sheet.Kinds;
 
-    private UnitSystem Units => _machine.Mechanism.Shown;
-
     public void Write()
     {
         Page.Lead(
-            $@"The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean.",
-            $@"The kinetic energy is $\tfrac12 (J_F + J^{{*}})\omega^2$.",
-            $@"For a fixed $\omega$, the excess work against $J^{{*}}$ is therefore a line of slope $\tfrac12\omega^2$.",
-            $"The lines of the highest and lowest speeds are tangents to Wittenbauer's curve.",
-            $"They touch it at the crank angles {flywheel.FastestAt.Rounded(1)} and {flywheel.SlowestAt.Rounded(1)},",
-            $"where we read the inertia $J$ and the excess work $W$.",
-            $"They cut the axis $J = 0$ at the points $k$ and $l$."
+            $$"""
+            The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean $\omega_m$.
+            With a flywheel $J_F$, the kinetic energy is $\tfrac12 (J_F + J^{*})\omega^2$. For a fixed $\omega$, the
+            excess work against $J^{*}$ is therefore a line of slope $\tfrac12\omega^2$. The lines of the highest and
+            lowest speeds are tangents to Wittenbauer's curve in Figure 9.2. They touch it at the upper and lower
+            marked points, and cut the vertical line $J^* = J_0$ at the points $k$ and $l$.
+            """
         );
-        var speed = sheet.Given(new("ω", "m"), _machine.Speed, Kinds.AngularVelocity);
+        var speed = sheet.Given(new("ω", "m"), cycle.Machine.Speed, Kinds.AngularVelocity);
         var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
-        var upper = Intercept("max", "k", speed * (1 + delta / 2), flywheel.FastestAt);
-        var lower = Intercept("min", "l", speed * (1 - delta / 2), flywheel.SlowestAt);
+        var axis = sheet.State(
+            new LabelText("J", "0"),
+            new Wittenbauer(flywheel).Axis,
+            Kinds.Inertia,
+            "as in the figure"
+        );
+        (Expr Speed, Expr Intercept) Tangent(string limit, string index, string point, Expr formula, Angle at)
+        {
+            var omega = sheet.Find(new LabelText("ω", limit), formula, Kinds.AngularVelocity);
+            var inertia = energy.At(new("J", index, "*"), at, cycle.Inertia, Kinds.Inertia);
+            var work = energy.At(new("ΔU", index), at, cycle.ExcessWork, Kinds.Work);
+            return (
+                omega,
+                sheet.Find(new LabelText("ΔU", point), work - (inertia - axis) * omega * omega / 2, Kinds.Work)
+            );
+        }
+        var (highest, upper) = Tangent("max", "upper", "k", speed * (1 + delta / 2), flywheel.FastestAt);
+        var (_, lower) = Tangent("min", "lower", "l", speed * (1 - delta / 2), flywheel.SlowestAt);
+        var divisor = delta * speed * speed;
         var inertia = sheet.Find(
             new LabelText("J", "F"),
-            (upper - lower) / (delta * speed * speed),
+            (upper - lower) / divisor - axis,
             Kinds.Inertia,
             "the flywheel"
         );
-        var swing = sheet.Given(new("ΔE"), _machine.EnergySwing, Kinds.Work);
         sheet.Find(
             new LabelText("J", "approx"),
-            swing / (delta * speed * speed),
+            energy.Swing / divisor,
             Kinds.Inertia,
             "without the links' own inertia"
         );
@@ -56,94 +70,80 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel)
         }
         else
         {
-            Page.Say($"The links' own inertia is enough, so no flywheel is needed.");
+            Page.Say($"The links' own inertia is enough, so no flywheel is needed. Below, $J_F$ is taken as zero.");
         }
-        Page.Heading("The motor");
-        Motor(speed);
-    }
 
-    private Expr Intercept(string limit, string point, Expr speedFormula, Angle at)
-    {
-        var speed = sheet.Find(new LabelText("ω", limit), speedFormula, Kinds.AngularVelocity);
-        var inertia = sheet.Given(new("J", limit == "max" ? "a" : "b"), _machine.Inertia(at), Kinds.Inertia);
-        var work = sheet.Given(new("W", limit == "max" ? "a" : "b"), _machine.ExcessWork(at), Kinds.Work);
-        return sheet.Find(
-            new LabelText("W", point),
-            work - inertia * speed * speed / 2,
-            Kinds.Work,
-            $"the point {point}"
+        Page.Heading("The motor");
+        Page.Lead(
+            sheet[energy.Drive] switch
+            {
+                > 0 => (FormattableString)
+                    $"The motor must deliver this mean power at the crank, plus the losses in any gearing:",
+                < 0 =>
+                    $"The loads drive the crank. This is an engine, and the negative sign means that it delivers power:",
+                _ =>
+                    $"The loads do no net work over a cycle, so a motor would only have to overcome friction that is not included here:",
+            }
         );
+        sheet.Find(new LabelText("P", "d"), energy.Drive * speed, Kinds.Power);
+        Check((inertia + axis) * highest * highest / 2 - upper, speed);
     }
 
     private void Rim(Expr inertia, Expr speed)
     {
         Page.Lead(
-            $"Take a thin rim of cast iron on the crankshaft, with mean diameter $D$,",
-            $"width $b = 0.2D$ and depth $0.1D$.",
-            $@"Its mass is $\rho \pi D \cdot 0.02 D^2$, and its moment of inertia is $mD^2/4$.",
-            $"The hub and the spokes are neglected."
+            $"""
+            Take a thin rim of cast iron on the crankshaft, with the mean diameter $d_F$, the width $b_F = 0.2d_F$ and
+            the depth $0.1d_F$. With the density $\rho$, its mass $m_F$ is $0.02 \rho \pi d_F^3$, and its moment of
+            inertia is $m_F d_F^2/4$. The hub and the spokes are neglected. On a faster shaft the flywheel would be
+            far lighter.
+            """
         );
-        var density = sheet.Given(new("ρ"), Density, Kinds.Density);
-        var diameter = sheet.Find(new LabelText("D"), Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
+        var (density, name) = (sheet.Given(new("ρ"), Density, Kinds.Density), new LabelText("d", "F"));
+        var diameter = sheet.Find(name, Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
         var rimSpeed = sheet.Find(new LabelText("v", "rim"), speed * diameter / 2, Kinds.Speed);
         if (sheet[rimSpeed] * Kinds.Speed.Size > FastestRim)
         {
             Page.Lead($"This rim speed is too high for cast iron, so the rim must be smaller and heavier.");
             diameter = sheet.Find(
-                new LabelText("D"),
+                name,
                 2 * sheet.Given(new("v", "max"), FastestRim, Kinds.Speed) / speed,
                 Kinds.Length
             );
         }
         var mass = sheet.Find(new LabelText("m", "F"), 4 * inertia / (diameter * diameter), Kinds.Mass);
-        var width = sheet.Find(
-            new LabelText("b"),
+        sheet.Find(
+            new LabelText("b", "F"),
             Sqrt(2 * mass / (Pi * density * diameter)),
             Kinds.Length,
             "twice the depth"
         );
-        string Length(Expr length) => Units.Length.Text(sheet[length] * Kinds.Length.Size, 3);
-        Page.Say(
-            $"The rim has a mean diameter of {Length(diameter)}, a section of {Length(width)} by",
-            $"{Length(width / 2)}, and a mass of {Units.Mass.Text(sheet[mass] * Kinds.Mass.Size, 3)}.",
-            $"On a faster shaft it would be far lighter."
-        );
     }
 
-    private void Motor(Expr speed)
+    private void Check(Expr startingEnergy, Expr speed)
     {
-        if (_machine.MeanDriveTorque == 0)
-        {
-            Page.Say(
-                $"The loads do no net work over a cycle: the energy that they absorb is later returned.",
-                $"So the mean driving torque is zero,",
-                $"and a motor would only have to overcome friction, which is not included here."
-            );
-            return;
-        }
+        var (running, units) = (flywheel.Machine.Steady(), cycle.Machine.Mechanism.Shown);
+        Page.Heading("The speed, as a check");
         Page.Lead(
-            $"In one cycle the loads and friction do the work $A$, and the motor must supply $-A$.",
-            $"This work is the area under the curve of the reduced moment."
+            $$"""
+            At position 0 the machine has the kinetic energy $T_0$, and elsewhere $T_0 + \Delta U$. Its speed is
+            therefore $\omega = \sqrt{2 (T_0 + \Delta U) / (J_F + J^*)}$.
+            """
         );
-        var work = sheet.Given(new("A"), -_machine.MeanDriveTorque * _machine.Cycle.InRadians, Kinds.Work);
-        var turns = (int)(_machine.Cycle / Angle.Turn);
-        var torque = sheet.Find(
-            new LabelText("M", "d"),
-            -work / (2 * turns * Pi),
-            Kinds.Moment,
-            "the mean driving torque"
+        double Speed(Angle turned) => running.Speed(cycle.CrankAngle(turned));
+        double Inertia(Angle turned) => flywheel.Exact + cycle.Inertia(turned);
+        double Energy(Angle turned) => Inertia(turned) * Math.Pow(Speed(turned), 2) / 2;
+        _ =
+            flywheel.Exact > 0
+                ? sheet.Find(new LabelText("T", "0"), startingEnergy, Kinds.Work, "from the upper tangent")
+                : sheet.State(new LabelText("T", "0"), Energy(Angle.Zero), Kinds.Work, "chosen to give the mean speed");
+        energy.Show(
+            (@"T_0 + \Delta U", units.Energy, Energy),
+            ("J_F + J^*", units.Inertia, Inertia),
+            (@"\omega", Kinds.AngularVelocity.Measure, Speed)
         );
-        var power = sheet[sheet.Find(new LabelText("P"), torque * speed, Kinds.Power)] * Kinds.Power.Size;
-        if (power > 0)
-        {
-            Page.Say(
-                $"The motor must deliver {Units.Power.Text(power, 3)} at the crank,",
-                $"plus the losses in any gearing."
-            );
-        }
-        else
-        {
-            Page.Say($"The loads drive the crank: this is an engine, which delivers {Units.Power.Text(-power, 3)}.");
-        }
+        var fastest = energy.At(new("ω", "highest"), running.FastestAt, Speed, Kinds.AngularVelocity);
+        var slowest = energy.At(new("ω", "lowest"), running.SlowestAt, Speed, Kinds.AngularVelocity);
+        sheet.Find(new LabelText("δ", "check"), (fastest - slowest) / speed, Kind.Number, "no more than is allowed");
     }
 }

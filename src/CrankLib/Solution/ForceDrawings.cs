@@ -19,7 +19,7 @@ internal static class ForceDrawings
         {
             marks.Add(sheet, force, force.At.In(pose).Position);
         }
-        foreach (var (force, centre, name) in body.Arms)
+        foreach (var ((force, centre), name) in body.Arms)
         {
             marks.Arm(sheet, force, force.At.In(pose).Position, centre.In(pose).Position, name);
         }
@@ -85,12 +85,12 @@ internal static class ForceDrawings
     )
     {
         var (kind, sketch) = (sheet.Kinds.Force, new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero));
-        List<Term> rows = [];
+        List<(string, Vec2)> rows = [];
         Vec2 Add(Term term, Vec2 tail, string legend, Ink ink, Pen pen = Pen.Normal)
         {
             var tip = tail + sheet.Value(term, kind);
             sketch = sketch.Legend(legend, ink).Vector(tail, tip, term.Name, ink, pen);
-            rows.Add(term);
+            rows.Add((term.Vector, tip - tail));
             return tip;
         }
 
@@ -101,26 +101,20 @@ internal static class ForceDrawings
             endOfFirst = force.On == stage.Bodies[0] ? end : endOfFirst;
             foreach (var (_, total) in totals.Where(pin => pin.Second == force))
             {
-                Add(total.Term, end - sheet.Value(total.Term, kind), "total reaction", Ink.Purple, Pen.Dashed);
+                Add(total.Term, end - sheet.Value(total.Term, kind), "total", Ink.Purple, Pen.Dashed);
             }
         }
         foreach (var force in inner)
         {
-            endOfFirst = Add(force.Term, endOfFirst, "inner reaction", Ink.Blue, Pen.Dashed);
+            endOfFirst = Add(force.Term, endOfFirst, "inner", Ink.Blue, Pen.Dashed);
         }
 
         sketch = sketch.ToScale(kind.Measure, 72);
-        sheet.Page.Figure(sketch, "F", $"The force polygon of the group, which closes at the dot.");
-        sheet.Page.Show(
-            Table
-                .Of(
-                    rows,
-                    ("Force", term => new Latex(term.Vector)),
-                    ($"Magnitude, {kind.Unit}", term => Plain.Number(sheet[term.Size], Worksheet.Digits)),
-                    ("Direction", term => sheet.AngleOf(term.Direction).Rounded(2)),
-                    ("Length, mm", term => sheet[term.Size] * kind.Size / sketch.PerMillimetre)
-                )
-                .Decimals(1)
+        sheet.Page.Figure(
+            sketch,
+            "F",
+            $"The force polygon of the group, which closes at the dot. The total and the inner reactions are dashed."
         );
+        sheet.Page.Lengths(sketch, kind.Measure, rows);
     }
 }

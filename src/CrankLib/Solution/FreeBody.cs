@@ -4,9 +4,6 @@ using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
 
-/// <summary>A moment arm: the distance from a centre to a force's line.</summary>
-internal sealed record MomentArm(AppliedForce Force, Station Centre, LabelText Name);
-
 /// <summary>
 /// One group cut free, and its equations in the order that a student takes them: each moment equation that has one
 /// unknown, and each sum of forces that has two. What is left then is solved as a system.
@@ -22,14 +19,14 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     private readonly List<(AppliedForce First, AppliedForce Second)> _opposites = [];
     private readonly List<AppliedForce> _unknown = [];
     private readonly HashSet<Symbol> _zero = [];
-    private readonly Dictionary<(AppliedForce, Station), Expr> _levers = [];
 
     public Body[] Bodies => stage.Bodies;
 
-    public List<MomentArm> Arms { get; } = [];
+    /// <summary>The name of each moment arm: the distance from a centre to a force's line.</summary>
+    public Dictionary<(AppliedForce Force, Station Centre), LabelText> Arms { get; } = [];
 
     /// <summary>What acts on it from outside, and the inner forces whose arms are used.</summary>
-    public IEnumerable<AppliedForce> Shown => _outer.Union(Arms.Select(arm => arm.Force)).Where(IsActing);
+    public IEnumerable<AppliedForce> Shown => _outer.Union(Arms.Keys.Select(arm => arm.Force)).Where(IsActing);
 
     private PageWriter Page => sheet.Page;
 
@@ -148,7 +145,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     // The arm with the sign of the moment, in numbers.
     private double Leverage(AppliedForce force, Station centre)
     {
-        var arm = force.At.In(pose).Position - centre.In(pose).Position;
+        var arm = force.At.From(centre, pose);
         return force.IsCouple
             ? 1
             : Plain.Cleaned(arm.Cross(sheet.UnitVector(force.Term.Direction)), pose.Geometry.Size);
@@ -165,21 +162,19 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
             return force.Term.Size * length * force.Term.Direction.SinFrom(way);
         }
         var sense = Math.Sign(Leverage(force, centre));
-        if (!_levers.TryGetValue((force, centre), out var lever))
+        if (!Arms.TryGetValue((force, centre), out var name))
         {
             var formula = scene.PlaceOf(force.At).From(scene.PlaceOf(centre), force.Term.Direction.Turned(-sense));
-            var name = sheet.Reserve(new("h", force.Index, force.Term.Name.Sup));
-            _levers[(force, centre)] = lever = sheet.Find(name.ToSymbol(), formula, sheet.Kinds.Length);
-            Arms.Add(new(force, centre, name));
+            Arms[(force, centre)] = name = sheet.Reserve(new("h", force.Index, force.Term.Name.Sup));
+            sheet.Find(name.ToSymbol(), formula, sheet.Kinds.Length);
         }
-        return sense * force.Term.Size * lever;
+        return sense * force.Term.Size * name.ToSymbol();
     }
 
     private Expr Moments(Body[] bodies, Station centre) =>
         Sum.Of([.. On(bodies).Where(force => Leverage(force, centre) != 0).Select(force => Moment(force, centre))]);
 
-    private static string SumOfMoments(Station centre) =>
-        $@"\sum {new LabelText("M", centre.Index).ToSymbol().ToLatex()}";
+    private static string SumOfMoments(Station centre) => $@"\sum {new LabelText("M", centre.Index).ToLatex()}";
 
     private bool TryMoments(Body body)
     {
@@ -218,8 +213,10 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         var terms = forces.ConvertAll(force => force.Term);
         var equation = new Latex(string.Join(" + ", terms.Select(term => term.Vector)) + " = 0");
         Page.Lead(
-            $"The forces on {Title(bodies)} are in equilibrium: {equation}.",
-            $"Project this onto an axis perpendicular to each unknown force in turn."
+            $"""
+            The forces on {Title(bodies)} are in equilibrium: {equation}. Project this onto an axis perpendicular to
+            each unknown force in turn.
+            """
         );
         Settle(first, sheet.Project(terms, [], first.Term, second.Term, sheet.Kinds.Force));
         Settle(second, sheet.Project(terms, [], second.Term, first.Term, sheet.Kinds.Force));

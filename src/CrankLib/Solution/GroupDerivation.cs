@@ -33,10 +33,11 @@ public sealed class GroupDerivation : IHtml
         var stages = chain.Stages[..(Array.FindIndex(chain.Stages, stage => stage.Group == group) + 1)];
         var page = new PageWriter(0, stages[^1].Title);
         page.Say(
-            $@"The angles $\theta$, $\gamma$, $\beta$ and $\alpha$ are the directions",
-            $"of a line, a guide, a velocity and an acceleration.",
-            $"The superscripts $n$, $t$, $k$ and $r$ mark the normal, tangential, Coriolis and sliding components.",
-            $"Values that are not given here are found in the preceding groups."
+            $"""
+            The angles $\theta$, $\gamma$, $\beta$ and $\alpha$ are the directions of a line, a guide, a velocity and
+            an acceleration. The superscripts $n$, $t$, $k$ and $r$ mark the normal, tangential, Coriolis and sliding
+            components. Values that are not given here are found in the preceding groups.
+            """
         );
         if (!pose.IsAtLimit && !stages.Any(stage => IsSingular(stage.Group, pose)))
         {
@@ -50,8 +51,10 @@ public sealed class GroupDerivation : IHtml
             var formulas = beside.Equations.FindAll(equation => equation.Right.HasSymbols);
             Steps = [.. formulas.Select(equation => (equation, (double?)null))];
             page.Lead(
-                $"This position is singular: the formulas hold beside it but divide by zero here,",
-                $"so no numbers are substituted. Choose another crank angle."
+                $"""
+                This position is singular: the formulas hold beside it but divide by zero here, so no numbers are
+                substituted. Choose another crank angle.
+                """
             );
             page.Equations(formulas.Select(equation => (equation.Left, equation.Right, "")));
         }

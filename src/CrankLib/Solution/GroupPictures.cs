@@ -11,7 +11,7 @@ internal static class GroupPictures
     {
         var unit = pose.Mechanism.Shown.Radius;
         var sketches = Array.ConvertAll(chain.Stages, stage => Draw(chain, stage, pose));
-        var scale = sketches.Max(sketch => sketch.ScaleFor(unit, (42, 50)));
+        var scale = sketches.Max(sketch => sketch.ScaleFor(unit, height: 50, width: 42));
         return [.. sketches.Select(sketch => sketch.AtScale(scale, unit))];
     }
 

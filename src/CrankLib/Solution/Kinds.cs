@@ -22,6 +22,20 @@ internal sealed record Kind(string Unit, double Size = 1, double Usual = 0)
 /// <summary>One coherent set of units for a pose's working, so that no line needs a factor.</summary>
 internal sealed class Kinds
 {
+    public readonly Kind Length,
+        Speed,
+        Acceleration,
+        AngularVelocity,
+        AngularAcceleration,
+        Force,
+        Moment,
+        Stiffness,
+        Mass,
+        Inertia,
+        Density,
+        Work,
+        Power;
+
     public Kinds(Pose pose, UnitSystem units)
     {
         var size = pose.Geometry.Size;
@@ -45,30 +59,4 @@ internal sealed class Kinds
         Work = Moment with { Unit = isSi ? "J" : Moment.Unit };
         Power = new(isSi ? "W" : $"{Moment.Unit}/s", newton * metre, load * size * spin);
     }
-
-    public Kind Length { get; }
-
-    public Kind Speed { get; }
-
-    public Kind Acceleration { get; }
-
-    public Kind AngularVelocity { get; }
-
-    public Kind AngularAcceleration { get; }
-
-    public Kind Force { get; }
-
-    public Kind Moment { get; }
-
-    public Kind Stiffness { get; }
-
-    public Kind Mass { get; }
-
-    public Kind Inertia { get; }
-
-    public Kind Density { get; }
-
-    public Kind Work { get; }
-
-    public Kind Power { get; }
 }

@@ -22,6 +22,9 @@ internal sealed record Station(string Name, int? Point, Body? Owner = null, stri
 
     public Vec2 DrawnIn(Body body) => Point is { } point ? body.Place(point) : body.Shape.Centre;
 
+    /// <summary>The vector to it from another station.</summary>
+    public Vec2 From(Station other, Pose pose) => In(pose).Position - other.In(pose).Position;
+
     /// <summary>Its motion by crank angle.</summary>
     public PointMotion In(Pose pose) =>
         (Point, Owner) switch

@@ -33,7 +33,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         var turning = forces.FindAll(one => Plain.Cleaned(sheet[one.Speed], Kinds.Speed.Usual) != 0);
         var arms = turning
             .DistinctBy(one => one.Speed)
-            .ToDictionary(one => one, one => sheet.Reserve(new("h′", one.Force.Index, one.Force.Term.Name.Sup)));
+            .ToDictionary(one => one, one => sheet.Reserve(new("z", one.Force.Index, one.Force.Term.Name.Sup)));
         var drawing = Draw(forces, arms);
         figure.Figure(drawing, "v", $"Zhukovsky's lever. The arrows are not to scale.");
 
@@ -43,7 +43,8 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         foreach (var (one, name) in arms)
         {
             var sign = Math.Sign(sheet[one.Speed]);
-            signedArms[one.Speed] = sign * sheet.Find(name.ToSymbol(), sign * one.Speed / scale, Kind.Millimetres);
+            signedArms[one.Speed] =
+                sign * sheet.Find(name.ToSymbol(), sign * one.Speed / scale, Kind.Millimetres, one.Segment ?? "");
         }
         var moments = turning.Select(one => one.Force.Term.Size * signedArms[one.Speed]);
         var sum = Sum.Of(moments.Concat(losses.Select(loss => -loss / scale)));
@@ -55,8 +56,11 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         return sense * sheet.Find(new LabelText("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
     }
 
-    private LeverForce OnLever(AppliedForce force) =>
-        new(force, Term.Along([velocities.Of(force.At)], force.Term.Direction));
+    private LeverForce OnLever(AppliedForce force)
+    {
+        var isAlong = velocities.Of(force.At).Direction.SinFrom(force.Term.Direction).IsZero;
+        return new(force, velocities.Along(force), isAlong ? $"from the pole to the image of {force.At.Index}" : null);
+    }
 
     // Two forces perpendicular to a line of the link, at its ends. On the lever their arm is the image of that line.
     private LeverForce AsPair(AppliedForce couple)
@@ -68,10 +72,15 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
             couple.Term.Size / length,
             direction.Turned(couple.Sense),
             Kinds.Force,
-            $"at {line.From.Index} and {line.To.Index}, {couple.Note}"
+            $"at {line.From.Index} and {line.To.Index}, {couple.Note} on the link"
         );
-        var speed = couple.Sense * velocities.Of(couple.On) * length;
-        return new(new(couple.On, term, line.To, couple.Category), speed, line.From);
+        var speed = velocities.Along(couple) * length;
+        return new(
+            new(couple.On, term, line.To, couple.Category),
+            speed,
+            $"between the images of {line.From.Index} and {line.To.Index}",
+            line.From
+        );
     }
 
     private Vec2 Image(Station station) => -Rate.Velocity.Of(station, pose).Perpendicular();
@@ -81,7 +90,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         var outline = new Polygon(pose, Rate.Velocity).Outline("Zhukovsky's lever", Pen.Normal);
         var marks = new ForceMarks(outline.Moved(Vec2.Zero, -90.Degrees()));
         // A force at the pole has no moment, and would only hide the arms.
-        foreach (var (force, _, partner) in forces.Where(one => !one.Force.At.IsFixed || one.Partner is not null))
+        foreach (var (force, _, _, partner) in forces.Where(one => !one.Force.At.IsFixed || one.Partner is not null))
         {
             marks.Add(sheet, force, Image(force.At));
             if (partner is not null)
@@ -89,16 +98,17 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
                 marks.Add(sheet, force with { Term = force.Term.Opposite }, Image(partner));
             }
         }
-        foreach (var ((force, _, partner), name) in arms)
+        // The arm of a pair, or of a force along its point's velocity, is a segment of the polygon.
+        foreach (var (one, name) in arms.Where(arm => arm.Key.Segment is null))
         {
-            marks.Arm(sheet, force, Image(force.At), partner is null ? Vec2.Zero : Image(partner), name);
+            marks.Arm(sheet, one.Force, Image(one.Force.At), Vec2.Zero, name);
         }
-        return marks.Sketch.ToScale(Kinds.Speed.Measure, 155);
+        return marks.Sketch.ToScale(Kinds.Speed.Measure, 145);
     }
 
     /// <summary>
-    /// A force, and the speed by which it is multiplied to give its power. One of a pair has a partner: the point at
-    /// which the opposite force acts.
+    /// A force, the speed by which it is multiplied to give its power, and the segment that is its arm, if one is.
+    /// One of a pair has a partner: the point at which the opposite force acts.
     /// </summary>
-    private sealed record LeverForce(AppliedForce Force, Expr Speed, Station? Partner = null);
+    private sealed record LeverForce(AppliedForce Force, Expr Speed, string? Segment, Station? Partner = null);
 }

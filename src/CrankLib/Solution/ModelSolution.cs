@@ -1,4 +1,3 @@
-using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using Plotly.NET;
 
@@ -10,42 +9,20 @@ namespace CrankLib.Display;
 /// </summary>
 public sealed class ModelSolution
 {
-    private const int CyclePart = 8,
-        DynamicsPart = 9;
-
     private readonly Pose _pose;
-    private readonly Mechanism _mechanism;
     private readonly KinematicChain _chain;
     private readonly CycleWork _cycle;
     private readonly Working _working;
-    private readonly Lazy<(Flywheel? Flywheel, string WhyNot)> _sized;
-    private readonly Lazy<SolutionPart> _positions,
-        _velocities,
-        _accelerations,
-        _forces,
-        _lever,
-        _dynamics,
-        _flywheel;
 
     /// <summary>The solution at a pose, with a flywheel for this speed fluctuation δ.</summary>
     public ModelSolution(Pose pose, double fluctuation = 0.05)
     {
-        (_pose, _mechanism) = (pose, pose.Mechanism);
         if (pose.IsAtLimit)
         {
-            throw _mechanism.Solver.Unbounded(pose.Input);
+            throw pose.Mechanism.Solver.Unbounded(pose.Input);
         }
-        _chain = new(_mechanism);
-        _cycle = new(pose);
-        _sized = new(() => Size(fluctuation));
-        _working = new(pose, _chain);
-        _positions = After(null, new(3, "Positions"), _working.Positions);
-        _velocities = After(_positions, new(4, "Velocities"), _working.Velocities);
-        _accelerations = After(_velocities, new(5, "Accelerations"), _working.Accelerations);
-        _forces = After(_accelerations, new(6, "Forces"), _working.Forces);
-        _lever = After(_forces, new(7, "Zhukovsky's lever"), _working.Lever);
-        _dynamics = After(_lever, new(DynamicsPart, "Dynamics"), IfSized(_working.Reduction));
-        _flywheel = After(_dynamics, new(10, "Flywheel and motor"), IfSized(_working.Flywheel));
+        (_pose, _chain, _cycle) = (pose, new(pose.Mechanism), new(pose));
+        _working = new(pose, _chain, fluctuation);
     }
 
     /// <summary>
@@ -58,17 +35,19 @@ public sealed class ModelSolution
         return page.Finish();
     }
 
-    /// <summary>The mobility, and each Assur group drawn separately.</summary>
+    /// <summary>The kinematic pairs, the mobility, and each Assur group drawn separately.</summary>
     public SolutionPart Structure()
     {
         var page = new PageWriter(2, "Structure");
         page.Lead(
-            $"The table lists the kinematic pairs. Each is a lower pair, which allows one relative motion (class V).",
-            $"R stands for a revolute pair (a pin), and P for a prismatic pair (a guide)."
+            $"""
+            The table lists the kinematic pairs. Each is a lower pair, which allows one relative motion (class V). R
+            stands for a revolute pair (a pin), and P for a prismatic pair (a guide).
+            """
         );
         page.Show(
             Table.Of(
-                _mechanism.Solver.Pairs,
+                _pose.Mechanism.Solver.Pairs,
                 ("Pair at", pair => _chain.StationOf(pair.Point).Name),
                 ("Links", pair =>
                     Plain.List(new[] { pair.A, pair.B }.Select(_chain.Title).Order(StringComparer.Ordinal))
@@ -77,11 +56,13 @@ public sealed class ModelSolution
             )
         );
         page.Lead(
-            $"Each of the $n$ moving links has three degrees of freedom, and each of the $p$ pairs removes two.",
-            $"The number that remains is the mobility $W$. This one degree of freedom belongs to the driving link.",
-            $"The other links form Assur groups, which have zero mobility and are solved one after another."
+            $"""
+            Each of the $n$ moving links has three degrees of freedom, and each of the $p$ pairs removes two. The
+            number that remains is the mobility $W$. This one degree of freedom belongs to the driving link. The other
+            links form Assur groups, which have zero mobility and are solved one after another.
+            """
         );
-        page.Formula(_mechanism.Structure.ToLatex());
+        page.Formula(_pose.Mechanism.Structure.ToLatex());
         foreach (var groups in GroupPictures.Of(_chain, _pose).Chunk(3))
         {
             page.Figure(groups, "l", $"The parts of the mechanism, drawn separately.");
@@ -89,99 +70,66 @@ public sealed class ModelSolution
         return page.Finish();
     }
 
-    /// <summary>The plan of positions from a dead centre, and the pose worked by trigonometry.</summary>
-    public SolutionPart Positions() => _positions.Value;
+    /// <summary>The pose worked by trigonometry, the dead centres, and the plan of positions.</summary>
+    public SolutionPart Positions() => _working.Part(3);
 
     /// <summary>Each group's vector equation and its solution, with the polygon.</summary>
-    public SolutionPart Velocities() => _velocities.Value;
+    public SolutionPart Velocities() => _working.Part(4);
 
     /// <summary>The same for the accelerations, with their normal, tangential, Coriolis and sliding parts.</summary>
-    public SolutionPart Accelerations() => _accelerations.Value;
+    public SolutionPart Accelerations() => _working.Part(5);
 
     /// <summary>
     /// The loads and inertia forces, then each group cut free, with its moment equations and its polygon.
     /// </summary>
-    public SolutionPart Forces() => _forces.Value;
+    public SolutionPart Forces() => _working.Part(6);
 
     /// <summary>The drive's torque again, by Zhukovsky's lever.</summary>
-    public SolutionPart Lever() => _lever.Value;
+    public SolutionPart Lever() => _working.Part(7);
 
     /// <summary>The motion and the torque at twelve positions.</summary>
     public SolutionPart Cycle()
     {
-        var page = new PageWriter(CyclePart, "Over the cycle");
-        _cycle.Write(page, withEfficiency: _mechanism.HasFriction && _sized.Value.Flywheel is not null);
+        var page = new PageWriter(8, "Over the cycle");
+        _cycle.Write(page, withEfficiency: _pose.Mechanism.HasFriction && _working.Steady is not null);
         return page.Finish();
     }
 
     /// <summary>
-    /// The numbered figures of <see cref="Cycle"/>: the animation, a live figure if there is one, and charts.
+    /// The numbered figures of <see cref="Cycle"/>: the animation and charts; then a live figure, if there is one.
     /// </summary>
-    public IReadOnlyList<object> CycleFigures() => _cycle.Figures(new(CyclePart, ""));
+    public IReadOnlyList<object> CycleFigures() => _cycle.Figures();
 
-    /// <summary>The reduced inertia and moment, worked at the pose and tabled at twelve positions.</summary>
-    public SolutionPart Dynamics() => _dynamics.Value;
+    /// <summary>The reduced inertia and moment, the work of the loads, the driving moment and the excess work.</summary>
+    public SolutionPart Dynamics() => _working.Part(9);
 
     /// <summary>
     /// The numbered figures of <see cref="Dynamics"/>, with Wittenbauer's diagram. None without steady running.
     /// </summary>
-    public IReadOnlyList<GenericChart> DynamicsFigures()
-    {
-        if (_sized.Value.Flywheel is not { } flywheel)
-        {
-            return [];
-        }
-        var (page, links) = (new PageWriter(DynamicsPart, ""), flywheel.Machine.WithFlywheel(0));
-        return
-        [
-            links.InertiaChart().Height(260).Titled(page.Caption("The reduced inertia.")),
-            links.EnergyChart().Height(380).Titled(page.Caption("The reduced moment, and the excess work.")),
-            flywheel.WittenbauerDiagram().Titled(page.Caption("Wittenbauer's diagram.")),
-        ];
-    }
+    public IReadOnlyList<GenericChart> DynamicsFigures() =>
+        _working.Steady is var (flywheel, cycle)
+            ?
+            [
+                cycle.Chart().Height(440).Titled("Figure 9.1. The moments, their work, and the reduced inertia."),
+                new Wittenbauer(flywheel, cycle.Start).Chart().Height(380).Titled("Figure 9.2. Wittenbauer's diagram."),
+            ]
+            : [];
 
-    /// <summary>The flywheel, its rim and mass, and the motor's power.</summary>
-    public SolutionPart Flywheel() => _flywheel.Value;
+    /// <summary>The flywheel, its rim and mass, the motor's power, and the speed over the cycle as a check.</summary>
+    public SolutionPart Flywheel() => _working.Part(10);
+
+    /// <summary>The numbered figure of <see cref="Flywheel"/>: the speed. None without steady running.</summary>
+    public IReadOnlyList<GenericChart> FlywheelFigures() =>
+        _working.Steady is var (flywheel, cycle)
+            ?
+            [
+                cycle
+                    .SpeedChart(flywheel.Machine.Steady())
+                    .Height(250)
+                    .Titled("Figure 10.1. The speed of the crank in steady running."),
+            ]
+            : [];
 
     /// <summary>The pose.</summary>
     public override string ToString() => $"A model solution of {_pose}";
-
-    // A part uses the numbers of those before it, so they are written first.
-    private Lazy<SolutionPart> After(Lazy<SolutionPart>? before, PageWriter page, Action write) =>
-        new(() =>
-        {
-            _ = before?.Value;
-            _working.Page = page;
-            write();
-            return page.Finish();
-        });
-
-    private Action IfSized(Action<Flywheel> write) =>
-        () =>
-        {
-            if (_sized.Value.Flywheel is { } flywheel)
-            {
-                write(flywheel);
-            }
-            else
-            {
-                _working.Page.Say($"{_sized.Value.WhyNot}");
-            }
-        };
-
-    private (Flywheel?, string) Size(double fluctuation)
-    {
-        if (!_mechanism.IsLoaded())
-        {
-            return (null, "With no masses and no loads the speed does not vary, so no flywheel is needed.");
-        }
-        try
-        {
-            return (new Machine(_mechanism).Flywheel(fluctuation), "");
-        }
-        catch (CrankLibException reason)
-        {
-            return (null, reason.Message);
-        }
-    }
 }

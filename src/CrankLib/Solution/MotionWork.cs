@@ -43,6 +43,10 @@ internal sealed partial class MotionWork(
     /// <summary>The sliding in a guide.</summary>
     public Term Of(Pair slide) => _components.First(leg => leg.Key.Slide == slide).Value[^1].Term;
 
+    /// <summary>The speed by which the magnitude of a force or a couple is multiplied to give its power.</summary>
+    public Expr Along(AppliedForce force) =>
+        force.IsCouple ? force.Sense * Of(force.On) : Term.Along([Of(force.At)], force.Term.Direction);
+
     /// <summary>Two points of a turning link, or of one that turns with it.</summary>
     public Leg LineOf(Body body) => _lines[chain.LeaderOf(body)];
 

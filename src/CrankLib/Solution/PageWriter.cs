@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CrankLib.Numerics;
 using CrankLib.Symbolic;
 
 namespace CrankLib.Display;
@@ -14,9 +15,12 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
     private const string Style =
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-table{margin:.8em 0}"
-        + ".crank-solution .crank-table:not(:has(tr:nth-child(17))),.crank-equations{break-inside:avoid}"
+        + ".crank-solution .crank-table:not(:has(tr:nth-child(11))),.crank-equations{break-inside:avoid}"
         + "@media print{.crank-solution .crank-table table :is(th,td){padding-block:.1em}"
+        + ".crank-columns{columns:2;column-gap:1em;font-size:.92em;break-inside:avoid}.crank-solution .crank-columns .crank-table{margin:0;break-inside:auto!important}"
         + ".crank-solution p,.crank-solution .formula{margin-block:.55em}"
+        + ".crank-solution .crank-steps .side{margin-block:.08em}"
+        + ".crank-solution .crank-steps table tbody tr td{padding-block:.08em}"
         + ".crank-solution .formula .katex-display{margin-block:0}"
         + ".crank-solution .crank-steps .sides{overflow:visible}.crank-equations{break-after:avoid}"
         + "body:has(.crank-given) .crank-live{display:none}}</style>";
@@ -26,28 +30,26 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
     private readonly List<string> _plain = [],
         _givens = [];
     private readonly List<StepTable.Row> _lines = [];
-    private int _figures;
 
     /// <summary>
     /// Sentences as HTML. What stands between dollar signs is a formula, and so is a value that has one. Any other
     /// value stays text.
     /// </summary>
-    private static string Prose(params FormattableString[] sentences)
+    private static string Prose(FormattableString text)
     {
         static string Value(object? value) =>
             value is ILatex formula
                 ? Html.Math(formula.ToLatex())
                 : Html.Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
-        static string Sentence(FormattableString sentence)
-        {
-            var pieces = sentence.Format.Split('$').Select((piece, i) => i % 2 == 0 ? piece : Html.Math(piece));
-            return string.Format(
-                CultureInfo.InvariantCulture,
-                string.Concat(pieces),
-                [.. sentence.GetArguments().Select(Value)]
-            );
-        }
-        return string.Join(' ', sentences.Select(Sentence));
+        var pieces = text
+            .Format.ReplaceLineEndings(" ")
+            .Split('$')
+            .Select((piece, i) => i % 2 == 0 ? piece : Html.Math(piece));
+        return string.Format(
+            CultureInfo.InvariantCulture,
+            string.Concat(pieces),
+            [.. text.GetArguments().Select(Value)]
+        );
     }
 
     public void Given(WorkedLine line)
@@ -72,10 +74,10 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
         _plain.Add(text);
     }
 
-    public void Say(params FormattableString[] sentences) => Add($"<p>{Prose(sentences)}</p>");
+    public void Say(FormattableString text) => Add($"<p>{Prose(text)}</p>");
 
     /// <summary>A paragraph that stays on one page with what follows it.</summary>
-    public void Lead(params FormattableString[] sentences) => Add($"<p class=\"crank-lead\">{Prose(sentences)}</p>");
+    public void Lead(FormattableString text) => Add($"<p class=\"crank-lead\">{Prose(text)}</p>");
 
     /// <summary>A formula that stays on one page with what follows it.</summary>
     public void Formula(string latex) => Add($"<div class=\"crank-lead\">{Html.DisplayMath(latex)}</div>");
@@ -84,24 +86,38 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
 
     /// <summary>Equations that are not yet solved for anything.</summary>
     public void Equations(params IEnumerable<(Expr Left, Expr Right, string Note)> equations) =>
-        Add(equations.Select(one => (one.Left.ToLatex(), one.Right, one.Note)), []);
+        Add(equations.Select(one => new StepTable.Row(one.Left.ToLatex(), [one.Right.ToLatex()], Html.Text(one.Note))));
 
     /// <summary>Sums that are zero.</summary>
-    public void Balances(params IEnumerable<(string Name, Expr Sum, string Note)> sums) => Add(sums, ["0"]);
-
-    /// <summary>A numbered caption, for a figure that is shown outside the part.</summary>
-    public string Caption(string text) => $"Figure {NextFigure()}. {text}";
+    public void Balances(params IEnumerable<(string Name, Expr Sum, string Note)> sums) =>
+        Add(sums.Select(one => new StepTable.Row(one.Name, [$"{one.Sum.ToLatex()} = 0"], Html.Text(one.Note))));
 
     /// <summary>A drawing to scale. Its caption ends with its scale factor μ, which has this index.</summary>
-    public void Figure(Sketch drawing, string index, params FormattableString[] caption) =>
-        Figure([drawing], index, caption);
+    public void Figure(Sketch drawing, string index, FormattableString caption) => Figure([drawing], index, caption);
 
-    public void Figure(Sketch[] drawings, string index, params FormattableString[] caption)
+    public void Figure(Sketch[] drawings, string index, FormattableString caption)
     {
         var (factor, unit) = drawings[0].ScaleFactor;
-        var name = Tex.Text(unit).Replace("²", @"}^2\text{", StringComparison.Ordinal);
-        var scale = Html.Math($@"\mu_{index} = {Tex.Number(factor)}\ {name}");
+        var scale = Html.Math($@"\mu_{index} = {Tex.Number(factor)}\ {Tex.Unit(unit)}");
         Add(new Drawn(drawings, $"{Prose(caption)} {scale}."));
+    }
+
+    /// <summary>The vectors of a polygon, in SI, with the lengths that they have in its drawing.</summary>
+    public void Lengths(Sketch polygon, Measure unit, IEnumerable<(string Name, Vec2 Vector)> vectors)
+    {
+        var table = Table.Of(
+            vectors,
+            ("Vector", one => new Latex(one.Name)),
+            (unit.Name, one =>
+                Plain.Number(unit.Of(Plain.Cleaned(one.Vector.Length, 100 * polygon.PerMillimetre)), Worksheet.Digits)
+            ),
+            ("Direction", one =>
+                one.Vector.Length > 1e-9 * polygon.PerMillimetre ? one.Vector.Direction.Wrapped().Rounded(2) : null
+            ),
+            ("mm", one => one.Vector.Length / polygon.PerMillimetre)
+        );
+        Lead($"The table gives the magnitude and the direction of each vector, and its length in the polygon.");
+        Add($"<div class=\"crank-columns\">{table.Decimals(1).ToHtml()}</div>");
     }
 
     /// <summary>Keeps a place for what can be written only when more is known.</summary>
@@ -115,13 +131,14 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
     public SolutionPart Finish()
     {
         List<(string Number, Sketch Drawing)> all = [];
+        var figures = 0;
         string Write(object block)
         {
             if (block is not Drawn(var drawings, var caption))
             {
                 return WithSubscripts((string)block);
             }
-            var name = NextFigure();
+            var name = FormattableString.Invariant($"{number}.{++figures}");
             all.AddRange(drawings.Select((drawing, i) => (drawings.Length > 1 ? $"{name}-{i + 1}" : name, drawing)));
             IHtml content = drawings is [var only] ? only : new Gallery(drawings);
             return Captions.Frame(content.ToHtml(), $"Figure {name}", WithSubscripts(caption));
@@ -147,17 +164,8 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
         return _blocks.SelectMany(block => block is PageWriter gap ? gap.Blocks() : [block]);
     }
 
-    private string NextFigure() => FormattableString.Invariant($"{number}.{++_figures}");
-
-    private void Add(IEnumerable<(string Left, Expr Right, string Note)> equations, string[] end)
-    {
-        var rows = equations.Select(one => new StepTable.Row(
-            one.Left,
-            [one.Right.ToLatex(), .. end],
-            Html.Text(one.Note)
-        ));
-        Add($"<div class=\"crank-equations\">{StepTable.Of(rows)}</div>");
-    }
+    private void Add(IEnumerable<StepTable.Row> equations) =>
+        Add($"<div class=\"crank-equations\">{StepTable.Of(equations)}</div>");
 
     // Lines wait until something else comes, so that the givens that they need can stand above them.
     private void Add(object block)

@@ -56,7 +56,7 @@ internal sealed class Polygon
     /// <summary>The terms of the vector equations, each from the tip of the one before.</summary>
     public List<Segment> Relative { get; }
 
-    private Measure Unit => Rate.Unit(_pose.Mechanism);
+    public Measure Unit => Rate.Unit(_pose.Mechanism);
 
     /// <summary>The named images, joined by the lines of their links.</summary>
     public Sketch Outline(string title, Pen pen)
@@ -78,14 +78,11 @@ internal sealed class Polygon
         var sketch = Outline($"{Rate.Title} polygon at {_pose.Input}", Pen.Thin);
         if (Absolute.TrueForAll(segment => segment.Vector == Vec2.Zero))
         {
-            return sketch.Legend("all zero: the drive is at rest", Ink.Plain).ToScale(Unit, 100);
+            sketch = sketch.Legend("all zero: the drive is at rest", Ink.Plain);
         }
         foreach (var segment in Absolute)
         {
-            var isCentre = _stations.Exists(station => station.Point is null && Rate.Name(station) == segment.Quantity);
-            sketch = sketch
-                .Legend(segment.Kind, segment.Ink)
-                .Arrow(Vec2.Zero, segment.Vector, ink: segment.Ink, pen: isCentre ? Pen.Thin : Pen.Normal);
+            sketch = sketch.Legend(segment.Kind, segment.Ink).Arrow(Vec2.Zero, segment.Vector, ink: segment.Ink);
         }
         // A part too short to carry its name is known by its ends.
         var shortest = Absolute.Max(segment => segment.Vector.Length) / 8;
@@ -103,30 +100,22 @@ internal sealed class Polygon
         return sketch.ToScale(Unit, 100);
     }
 
-    /// <summary>Each segment with its length in the drawing.</summary>
-    public Table Table(Sketch drawing)
-    {
-        var usual = Absolute.Max(segment => segment.Vector.Length);
-        return Display
-            .Table.Of(
-                Absolute.Concat(Relative),
-                ("Segment", segment => new Latex(
-                    $@"{segment.From.Name.ToSymbol().ToLatex()}\,{segment.To.Name.ToSymbol().ToLatex()}"
-                )),
-                ("Represents", segment => segment.Quantity.ToSymbol()),
-                ($"Magnitude, {Unit}", segment =>
-                    Plain.Number(Unit.Of(Plain.Cleaned(segment.Vector.Length, usual)), Worksheet.Digits)
-                ),
-                ("Length, mm", segment => segment.Vector.Length / drawing.PerMillimetre)
-            )
-            .Decimals(1);
-    }
+    /// <summary>Each vector, with the segment that represents it.</summary>
+    public IEnumerable<(string, Vec2)> Vectors =>
+        Absolute
+            .Concat(Relative)
+            .Select(segment =>
+                (
+                    $@"{segment.Quantity.ToLatex()}\ ({segment.From.Name.ToLatex()}\,{segment.To.Name.ToLatex()})",
+                    segment.Vector
+                )
+            );
 
     private static Sketch Marked(Sketch sketch, Image image) =>
         sketch.With([Vec2.Zero, image.At], at =>
             [
                 new DotPart(at[1], 2.2, Ink.Plain),
-                new LabelPart(at[1], image.Name, Ink.Plain, Symbols.Towards(at[0], at[1])) { Leads = true },
+                new LabelPart(at[1], image.Name, Ink.Plain, Symbols.Towards(at[0], at[1])),
             ]
         );
 
@@ -148,7 +137,7 @@ internal sealed class Polygon
     {
         var (from, to) = (leg.From.IsFixed ? _pole : ImageOf(leg.From), ImageOf(leg.To));
         var omega = _pose.AngularVelocity(leg.Body.Name);
-        var arm = leg.To.In(_pose).Position - leg.From.In(_pose).Position;
+        var arm = leg.To.From(leg.From, _pose);
         var (first, second) = (-omega * omega * arm, Rate.Of(leg.Body.Name, _pose) * arm.Perpendicular());
         if (leg.Slide is { } slide)
         {

@@ -19,8 +19,9 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     {
         var equations = Page.Gap();
         Aim(stage);
-        PlaceJoints(stage);
-        foreach (var leg in stage.Branches.Where(leg => !scene.Knows(leg.To)))
+        foreach (
+            var leg in stage.LoopLegs.Concat(stage.Branches).Where(leg => !leg.To.IsUnderSlider && !scene.Knows(leg.To))
+        )
         {
             Carry(leg);
         }
@@ -31,7 +32,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
 
     private static LabelText Theta(Leg leg) => new("θ", Scene.Index(leg.From, leg.To));
 
-    private Vec2 Arm(Station from, Station to) => to.In(pose).Position - from.In(pose).Position;
+    private Vec2 Arm(Station from, Station to) => to.From(from, pose);
 
     private void Aim(Stage stage)
     {
@@ -88,8 +89,10 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         );
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
         Page.Lead(
-            $"Once the base of the triangle {triangle} is found, all three of its sides are known.",
-            $"Figure 1.1 shows on which side of the base {first.To.Name} lies."
+            $"""
+            Once the base of the triangle {triangle} is found, all three of its sides are known. Figure 1.1 shows on
+            which side of the base {first.To.Name} lies.
+            """
         );
         var (distance, way) = scene.Between(first.From, second.From);
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
@@ -105,12 +108,13 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
         var name = new LabelText("c", rod.To.Index);
         Page.Lead(
-            $"Let {name.ToSymbol()} be the distance from {rod.From.Name} to the line on which {rod.To.Name} slides.",
-            $"Divided by the rod's length, it is the sine of the angle between the rod and that line."
+            $"""
+            Let {name.ToSymbol()} be the distance from {rod.From.Name} to the line on which {rod.To.Name} slides.
+            Divided by the rod's length, it is the sine of the angle between the rod and that line.
+            """
         );
         var track = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), rod.To);
-        var beside = scene.PlaceOf(track.Origin).From(scene.PlaceOf(rod.From), track.Direction.Turned(1));
-        var across = sheet.Find(name, track.Offset + beside, Length);
+        var across = sheet.Find(name, scene.Across(track, scene.PlaceOf(rod.From)), Length);
         var slope = across.IsZero ? 0 : Asin(across / scene.Length(rod));
         var sense = Math.Sign(Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)));
         scene.Aim(rod, sheet.Find(Theta(rod), track.Direction.Signed(sense), sense * slope));
@@ -142,9 +146,9 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         Page.Lead($"The guides fix the directions of both links, and {point.Name} lies where two lines cross.");
         var first = scene.TrackOf(slide, slide.Other(dyad.Bodies[1]), point);
         var second = scene.TrackOf(other, dyad.IsYoke ? dyad.Bodies[0] : other.Other(dyad.Bodies[0]), point);
-        var apart = scene.PlaceOf(second.Origin).From(scene.PlaceOf(first.Origin), second.Direction.Turned(1));
+        var across = scene.Across(second, scene.PlaceOf(first.Origin));
         var formula =
-            (second.Offset + apart - first.Offset * first.Direction.CosFrom(second.Direction))
+            (across - first.Offset * first.Direction.CosFrom(second.Direction))
             / first.Direction.SinFrom(second.Direction);
         scene.Put(point, OnTrack(first, Distance(slide, first, point, formula)));
     }
@@ -152,9 +156,10 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     private void Iterate(Stage stage)
     {
         Page.Lead(
-            $"This group has no closed-form solution. Its loop equations",
-            $"are solved by Newton's method, starting from angles measured in Figure 1.1.",
-            $"You can check the roots by substituting them."
+            $"""
+            This group has no closed-form solution. Its loop equations are solved by Newton's method, starting from
+            angles measured in Figure 1.1. You can check the roots by substituting them.
+            """
         );
         Direction Way(LabelText name, Vec2 direction) =>
             new((Symbol)sheet.State(name, direction.Direction.Wrapped().InRadians, Kind.Angle, "by Newton's method"));
@@ -179,25 +184,20 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         }
     }
 
-    private void PlaceJoints(Stage stage)
-    {
-        foreach (var leg in stage.LoopLegs.Where(leg => !leg.To.IsUnderSlider && !scene.Knows(leg.To)))
-        {
-            if (leg.Slide is { } slide)
-            {
-                scene.Put(leg.To, OnTrack(scene.TrackOf(slide, leg.Body, leg.To), _distances[(slide, leg.To)]));
-            }
-            else
-            {
-                Carry(leg);
-            }
-        }
-    }
+    private void Carry(Leg leg) => scene.Put(leg.To, Step(leg, null));
 
-    private void Carry(Leg leg)
+    // Across a link, or along a guide from the origin of its track. Without a start it is the known one.
+    private Place Step(Leg leg, Place? start)
     {
-        var (length, way) = scene.Span(leg);
-        scene.Put(leg.To, scene.PlaceOf(leg.From).Moved(length, way));
+        if (leg.Slide is not { } slide)
+        {
+            var (length, direction) = scene.Span(leg);
+            return (start ?? scene.PlaceOf(leg.From)).Moved(length, direction);
+        }
+        var track = scene.TrackOf(slide, leg.Body, leg.To);
+        var distance = _distances.GetValueOrDefault((slide, leg.To))
+            ?? Distance(slide, track, leg.To, scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction));
+        return OnTrack(track, distance, leg.From.IsFixed ? null : start);
     }
 
     private Place OnTrack(Track track, Expr distance, Place? origin = null) =>
@@ -209,14 +209,13 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     // travel, which has one origin throughout; a distance from any other point is u.
     private Expr Distance(Pair slide, Track track, Station point, Expr? formula)
     {
-        var value = Arm(track.Origin, point).Dot(pose.State.Direction(slide));
-        var start = Plain.Cleaned(value - pose.TravelOf(slide.A.Name), 1e3 * Length.Usual);
+        var start = scene.TravelOrigin(slide, track, point);
         var (name, note) = (
             new LabelText(start == 0 ? "s" : "u", point.Index),
             $"from {track.Origin.Name}, along the guide"
         );
         var distance = formula is null
-            ? sheet.State(name, value, Length, note)
+            ? sheet.State(name, start + pose.TravelOf(slide.A.Name), Length, note)
             : sheet.Find(name, formula, Length, note);
         if (start != 0 && slide.B == pose.Geometry.Ground)
         {
@@ -237,25 +236,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     }
 
     // A leg to the point under a slider is taken with the slide that follows it, along the guide.
-    private Place Walk(Loop loop, Leg[] way)
-    {
-        var place = scene.PlaceOf(loop.Start(way));
-        foreach (var leg in way.Where(leg => !leg.To.IsUnderSlider))
-        {
-            if (leg.Slide is not { } slide)
-            {
-                var (length, bearing) = scene.Span(leg);
-                place = place.Moved(length, bearing);
-                continue;
-            }
-            var track = scene.TrackOf(slide, leg.Body, leg.To);
-            if (!_distances.TryGetValue((slide, leg.To), out var distance))
-            {
-                var formula = scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction);
-                distance = Distance(slide, track, leg.To, formula);
-            }
-            place = OnTrack(track, distance, leg.From.IsFixed ? null : place);
-        }
-        return place;
-    }
+    private Place Walk(Loop loop, Leg[] path) =>
+        path.Where(leg => !leg.To.IsUnderSlider)
+            .Aggregate(scene.PlaceOf(loop.Start(path)), (place, leg) => Step(leg, place));
 }

@@ -132,6 +132,17 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
         return sheet.Given(new("e", point.Index), rail.Offset, LengthKind);
     }
 
+    /// <summary>How far a track lies to the left of a place.</summary>
+    public Expr Across(Track track, Place place) =>
+        track.Offset + PlaceOf(track.Origin).From(place, track.Direction.Turned(1));
+
+    /// <summary>How far along its track a slider's point is when the slider's travel is zero.</summary>
+    public double TravelOrigin(Pair slide, Track track, Station point) =>
+        Plain.Cleaned(
+            point.From(track.Origin, pose).Dot(pose.State.Direction(slide)) - pose.TravelOf(slide.A.Name),
+            1e3 * LengthKind.Usual
+        );
+
     private Station OriginOf(Pair slide, Body guide) =>
         guide == pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
             ? chain.StationOf(datum)
@@ -155,58 +166,37 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
                 return way.Turned(quarters);
             }
         }
-        var (first, turn) = (known[0], From(known[0].Drawn));
+        // It is measured from a line with which the problem states its angle, if there is one.
+        bool IsStated(Leg? other) =>
+            other?.From == leg?.From
+            && leg is not null
+            && body.Shape.Given.Exists(new LinkDimension(other!.To.Index, leg.From.Index, leg.To.Index, 0).IsSameAs);
+        var first = known.FirstOrDefault(one => IsStated(one.Leg), known[0]);
+        var turn = From(first.Drawn);
         var found =
             body == pose.Geometry.Ground
                 ? sheet.Given(name, turn)
-                : ByGivenAngle(name, leg)
-                    ?? sheet.Find(
-                        name,
-                        first.Direction,
-                        Math.Sign(turn.InDegrees) * Corner(name, first.Leg, leg, Math.Abs(turn.InRadians))
-                    );
+                : sheet.Find(
+                    name,
+                    first.Direction,
+                    Math.Sign(turn.InDegrees) * Corner(name, first.Leg, leg, Math.Abs(turn.InRadians))
+                );
         known.Add((drawn, found, leg));
         return found;
-    }
-
-    // Where the problem states the angle between this leg and one that is known, that angle is used.
-    private Direction? ByGivenAngle(LabelText name, Leg? leg)
-    {
-        foreach (
-            var angle in leg?.Body.Shape.Given.Where(one =>
-                one.Vertex == leg.From.Index && one.Points.Contains(leg.To.Index)
-            )
-                ?? []
-        )
-        {
-            var (other, sense) = angle.To == leg!.To.Index ? (angle.From, 1) : (angle.To, -1);
-            if (KnownSpan(leg.From, chain.StationOf(other)) is var (_, way))
-            {
-                var given = sheet.Given(new("λ", angle.Name[1..]), angle.Value.Degrees().InRadians, Kind.Angle);
-                return sheet.Find(name, way, sense * given);
-            }
-        }
-        return null;
     }
 
     // The angle between two lines of a link. A plate that is given by three sides has it from the law of cosines.
     private Expr Corner(LabelText name, Leg? first, Leg? second, double radians)
     {
-        name = name with { Symbol = "λ" };
-        Leg[] sides =
-            first is not null && first.From == second?.From
-                ? [first, second, first with { From = first.To, To = second.To }]
-                : [];
-        if (sides.Length == 0 || !Array.TrueForAll(sides, side => side.IsGiven))
+        if (first is null || first.From != second?.From)
         {
-            return sheet.Given(name, radians, Kind.Angle);
+            return sheet.Given(name with { Symbol = "λ" }, radians, Kind.Angle);
         }
-        return sheet.Find(
-            name,
-            Opposite(Length(sides[2]), Length(sides[0]), Length(sides[1])),
-            Kind.Angle,
-            "law of cosines"
-        );
+        var third = first with { From = first.To, To = second.To };
+        name = new("λ", Plain.Joined(first.To.Index, first.From.Index, second.To.Index));
+        return first.IsGiven && second.IsGiven && third.IsGiven
+            ? sheet.Find(name, Opposite(Length(third), Length(first), Length(second)), Kind.Angle, "law of cosines")
+            : sheet.Given(name, radians, Kind.Angle);
     }
 
     /// <summary>The angle of a triangle that lies opposite its first side.</summary>

@@ -18,11 +18,16 @@ internal sealed class Working
 
     // A drive at rest is given a unit speed, for the virtual velocities that the lever needs.
     private readonly Pose _moving;
+    private readonly Lazy<(Flywheel, MachineCycle)?> _steady;
+    private readonly Dictionary<int, Lazy<SolutionPart>> _parts = [];
+    private Symbolic.Expr? _stroke;
+    private EnergyWork? _energy;
+    private string _whyNotSteady = "With no masses and no loads the speed does not vary, so no flywheel is needed.";
     private ForceWork? _reactions;
     private Forces? _forces;
     private string? _whyNoForces;
 
-    public Working(Pose pose, KinematicChain chain)
+    public Working(Pose pose, KinematicChain chain, double fluctuation)
     {
         (_pose, _mechanism, _chain) = (pose, pose.Mechanism, chain);
         _moving = pose.InputSpeed == 0 ? _mechanism.PoseAt(pose.Input, pose.Way()) : pose;
@@ -36,30 +41,74 @@ internal sealed class Working
         IsSingular =
             _mechanism.Solver.Groups.Any(group => group is Dyad && pose.State[group.MarginIndex] < 1e-9)
             || pose.IsAtChangePoint;
+        _steady = new(() => Size(fluctuation));
+        Add(3, "Positions", Positions);
+        Add(4, "Velocities", Velocities);
+        Add(5, "Accelerations", Accelerations);
+        Add(6, "Forces", Forces);
+        Add(7, "Zhukovsky's lever", Lever);
+        Add(9, "Dynamics", Energy);
+        Add(10, "Flywheel and motor", Flywheel);
     }
+
+    /// <summary>The flywheel and the cycle from position 0; null if the machine has no steady running.</summary>
+    public (Flywheel Flywheel, MachineCycle Cycle)? Steady => _steady.Value;
 
     /// <summary>Whether links lie in line, so that the equations divide by zero.</summary>
-    public bool IsSingular { get; }
+    private bool IsSingular { get; }
 
-    /// <summary>The part that is being written.</summary>
-    public PageWriter Page
+    private PageWriter Page => _sheet.Page;
+
+    public SolutionPart Part(int number) => _parts[number].Value;
+
+    // A part uses the numbers of those before it, so they are written first.
+    private void Add(int number, string title, Action write)
     {
-        get => _sheet.Page;
-        set => _sheet.Page = value;
+        var before = _parts.Values.LastOrDefault();
+        _parts[number] = new(() =>
+        {
+            _ = before?.Value;
+            _sheet.Page = new(number, title);
+            write();
+            return Page.Finish();
+        });
     }
 
-    public void Positions()
+    private (Flywheel, MachineCycle)? Size(double fluctuation)
+    {
+        if (!_mechanism.IsLoaded())
+        {
+            return null;
+        }
+        try
+        {
+            var machine = new Machine(_mechanism);
+            var flywheel = machine.Flywheel(fluctuation);
+            // A machine with no inertia at some angle has no speed there, and this says so.
+            flywheel.Machine.Steady();
+            return (flywheel, new(machine, Display.Positions.Extremes(_mechanism)?.Start ?? default));
+        }
+        catch (CrankLibException reason)
+        {
+            _whyNotSteady = reason.Message;
+            return null;
+        }
+    }
+
+    private void Positions()
     {
         Page.Lead(
-            $"We first calculate the position at the crank angle {_pose.Input}.",
-            $@"Here $l$ is a length, $\theta$ is the direction of a line from its first letter to its second,",
-            $@"$\gamma$ is the direction of a guide, and $\lambda$ is an angle of a triangle.",
-            $"The travel $s$ of a slider is measured along its guide.",
-            $"The offset $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$.",
-            $@"The function $\operatorname{{atan2}}(y, x)$ gives the direction of the vector $(x, y)$.",
-            $"Results are carried forward unrounded, so a last digit may differ from your calculator's.",
-            $"A quantity that is zero is omitted from later lines."
+            $$"""
+            We first calculate the position at the crank angle {{_pose.Input}}. Here $l$ is a length, $\theta$ is
+            the direction of a line from its first letter to its second, $\gamma$ is the direction of a guide, and
+            $\lambda$ is an angle of a triangle. The travel $s$ of a slider is measured along its guide. The offset
+            $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$. The
+            function $\operatorname{atan2}(y, x)$ gives the direction of the vector $(x, y)$ in the right quadrant.
+            Results are carried forward unrounded, so a last digit may differ from your calculator's. A quantity that
+            is zero is omitted from later lines.
+            """
         );
+        var extremes = Display.Positions.Extremes(_mechanism);
         if (IsSingular)
         {
             SaySingular(_pose.PointTable());
@@ -67,44 +116,73 @@ internal sealed class Working
         else
         {
             EachStage(new PositionWork(_sheet, _chain, _scene, _pose).Write);
+            if (_mechanism.Range.TurnsFully && extremes is var (link, start, end))
+            {
+                _stroke = new DeadCentreWork(_sheet, _chain, _scene, _pose).Write(link, start, end);
+            }
         }
 
         Page.Heading("The plan of positions");
-        var plan = new Plan(_mechanism, Display.Positions.Of(_mechanism, _mechanism.Range.High));
-        Page.Lead($"{plan.Explanation}");
-        var (whole, details) = plan.DrawApart();
-        Page.Figure(whole, "l", $"The plan of positions.");
-        foreach (var (point, detail) in details)
+        var positions = Display.Positions.Of(_mechanism, _mechanism.Range.High);
+        string Text(Numerics.Angle input) => _mechanism.Coordinate.Text(input, 2);
+        var zero =
+            !_mechanism.Range.TurnsFully ? ", at one end of the input's range"
+            : extremes is null ? ""
+            : ", the dead centre at which the working stroke starts";
+        var primed = positions
+            .Where(position => position.Label.EndsWith('′'))
+            .Select(position =>
+                $"Position {position.Label}, at {Text(position.Angle)}, is an extreme position of '{extremes?.Link}'. "
+            );
+        Page.Lead(
+            $"""
+            Position 0 is the {_mechanism.Coordinate.Name} {Text(positions[0].Angle)}{zero}. The others follow every
+            {Text(positions.Find(one => one.Label == "1").Turned)}, in the direction of motion.
+            {string.Concat(primed)}The numerals along each path have the colour of that path.
+            """
+        );
+        foreach (var (index, drawing) in new Plan(_mechanism, positions).DrawApart().Index())
         {
-            Page.Figure(detail, "l", $"The positions of {point}, drawn separately.");
+            Page.Figure(
+                drawing,
+                "l",
+                $"{(index == 0 ? "The plan of positions" : $"{drawing.Title}, drawn separately")}."
+            );
         }
         Page.Show(_mechanism.MotionSummary());
     }
 
-    public void Velocities()
+    private void Velocities()
     {
         Page.Say(
-            $@"The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.",
-            $"A name such as $A_3$ means the point of link 3 that coincides with $A$.",
-            $"A slider moves relative to this point of its guide with the sliding velocity $v^r$.",
-            $"Each vector is taken in the direction that the polygon shows, so all magnitudes are positive.",
-            $@"The angle $\beta$ is the direction of a velocity.",
-            $"Two magnitudes are unknown in each dyad. When its equation is projected onto an axis perpendicular to",
-            $"one unknown vector, that unknown drops out.",
-            $"A link and its image in the polygon are similar figures. A further point of the link therefore follows",
-            $"by proportion, and the law of cosines gives the distance of its image from the pole $p_v$."
+            $"""
+            The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them. A
+            name such as $A_3$ means the point of link 3 that coincides with $A$. A slider moves relative to this
+            point of its guide with the sliding velocity $v^r$. Each vector is taken in the direction that the polygon
+            shows, so all magnitudes are positive. The angle $\beta$ is the direction of a velocity.
+            """
+        );
+        Page.Say(
+            $"""
+            Two magnitudes are unknown in each dyad. When its equation is projected onto an axis perpendicular to one
+            unknown vector, that unknown drops out. A link and its image in the polygon are similar figures. A further
+            point of the link therefore follows by proportion, and the law of cosines gives the distance of its image
+            from the pole $p_v$.
+            """
         );
         if (_pose.InputSpeed == 0)
         {
             Page.Say(
-                $"The drive is at rest.",
-                $"These are the virtual velocities for a unit speed, which Zhukovsky's lever needs."
+                $"""
+                The drive is at rest. These are the virtual velocities for a unit speed, which Zhukovsky's lever
+                needs.
+                """
             );
         }
         Motion(_velocities, new(_moving, Rate.Velocity));
     }
 
-    public void Accelerations()
+    private void Accelerations()
     {
         if (_accelerations is null)
         {
@@ -112,12 +190,13 @@ internal sealed class Working
             return;
         }
         Page.Say(
-            $@"The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$,",
-            $@"which is known from the velocities, and the tangential component $a^t = \varepsilon l$.",
-            $@"A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$",
-            $"in addition to its sliding acceleration $a^r$.",
-            $@"The angle $\alpha$ is the direction of an acceleration.",
-            $"Further points follow by similarity, as their velocities did."
+            $"""
+            The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$, which is
+            known from the velocities, and the tangential component $a^t = \varepsilon l$. A slider on a rotating
+            guide has the Coriolis acceleration $a^k = 2\omega v^r$ in addition to its sliding acceleration $a^r$. The
+            angle $\alpha$ is the direction of an acceleration. Further points follow by similarity, as their
+            velocities did.
+            """
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
         Page.Heading("Results");
@@ -125,7 +204,7 @@ internal sealed class Working
         Page.Show(_pose.LinkTable());
     }
 
-    public void Forces()
+    private void Forces()
     {
         if (!_mechanism.IsLoaded())
         {
@@ -156,7 +235,7 @@ internal sealed class Working
         Page.Show(_forces.ReactionTable());
     }
 
-    public void Lever()
+    private void Lever()
     {
         if (!_mechanism.IsLoaded())
         {
@@ -168,14 +247,15 @@ internal sealed class Working
             return;
         }
         Page.Say(
-            $"The powers of all the forces add up to zero, and the reactions do no work.",
-            $"Turn the velocity polygon 90° clockwise, and apply each force at the image of its point.",
-            $@"Its moment about the pole then equals its power divided by $\mu_v$.",
-            $"So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at the crank.",
-            $"The arm $h'$ of each force is named after that force, and drawn in its colour.",
-            $"A couple is replaced by a pair of forces $F^c$ at two points of its link.",
-            $"The arm of the pair is the segment between the images of these points,",
-            $"and its sense on the lever is opposite to that on the link if the link turns clockwise."
+            $"""
+            The powers of all the forces add up to zero, and the reactions do no work. Turn the velocity polygon 90°
+            clockwise, and apply each force at the image of its point. Its moment about the pole then equals its power
+            divided by $\mu_v$. So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at
+            the crank. The arm $z$ of each force is named after that force, and drawn in its colour unless it is a
+            segment of the polygon. A couple is replaced by a pair of forces $F^c$ at two points of its link. The arm
+            of the pair is the segment between the images of these points, and its sense on the lever is opposite to
+            that on the link if the link turns clockwise.
+            """
         );
         var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
             _loads.All,
@@ -184,36 +264,47 @@ internal sealed class Working
         if (_reactions is not null)
         {
             string Text(Symbolic.Expr moment) =>
-                _mechanism.Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits);
+                _mechanism
+                    .Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits)
+                    .Replace('-', '−');
             Page.Say(
-                $"With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever,",
-                $"and {Text(_reactions.Torque)} by the reactions."
+                $"""
+                With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever, and
+                {Text(_reactions.Torque)} by the reactions.
+                """
             );
         }
     }
 
-    public void Reduction(Flywheel flywheel)
+    private void Energy()
     {
-        Page.Say(
-            $"The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle.",
-            $"We first calculate them at {_pose.Input}."
+        if (Steady is not var (_, cycle))
+        {
+            Page.Say($"{_whyNotSteady}");
+            return;
+        }
+        Page.Lead(
+            $"""
+            The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle. We
+            first calculate them at {_pose.Input}.
+            """
         );
         if (CanSumPowers())
         {
-            new ReductionWork(_sheet, _chain, _velocities).Write(_loads, _reactions?.Losses ?? []);
+            ReductionWork.Write(_sheet, _chain, _velocities, _loads, _reactions?.Losses ?? []);
         }
-        Page.Lead(
-            $"The table repeats this calculation at twelve positions.",
-            $"The excess work is the net work of the reduced moment and a constant driving torque.",
-            $"It is counted from the crank angle 0°, and not from position 0.",
-            $"The driving torque is chosen so that the net work over one cycle is zero."
-        );
-        Page.Show(ReductionWork.Table(flywheel));
+        _energy = new(_sheet, cycle);
+        _energy.Write(_stroke);
     }
 
-    public void Flywheel(Flywheel flywheel)
+    private void Flywheel()
     {
-        new FlywheelWork(_sheet, flywheel).Write();
+        if (Steady is not var (flywheel, cycle))
+        {
+            Page.Say($"{_whyNotSteady}");
+            return;
+        }
+        new FlywheelWork(_sheet, flywheel, cycle, _energy!).Write();
     }
 
     private void EachStage(Action<Stage> write)
@@ -244,8 +335,10 @@ internal sealed class Working
     private void SaySingular(Table? results)
     {
         Page.Say(
-            $"This position is singular: two links are collinear, and the equations divide by zero.",
-            $"Choose another crank angle to see the calculation."
+            $"""
+            This position is singular: two links are collinear, and the equations divide by zero. Choose another crank
+            angle to see the calculation.
+            """
         );
         Page.Show(results);
     }
@@ -262,17 +355,18 @@ internal sealed class Working
         {
             EachStage(work.Write);
         }
-        Page.Heading("The segments of the polygon");
-        Page.Show(polygon.Table(drawing));
+        Page.Lengths(drawing, polygon.Unit, polygon.Vectors);
     }
 
     private void WriteLoads()
     {
         Page.Lead(
-            $@"By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and",
-            $@"inertia couple $-J\varepsilon$ are added to its loads and its weight.",
-            $"The minus signs give their directions, and the lines below give their magnitudes.",
-            $@"The angle $\psi$ is the direction of a force, $F$ and $M^e$ are loads, and $G$ is a weight."
+            $"""
+            By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and inertia
+            couple $-J\varepsilon$ are added to its loads and its weight. The minus signs give their directions, and
+            the lines below give their magnitudes. The angle $\psi$ is the direction of a force, $F$ and $M^e$ are
+            loads, and $G$ is a weight.
+            """
         );
         _loads.Write();
         foreach (var remark in IdleLoads.Remarks(_pose))
@@ -284,24 +378,25 @@ internal sealed class Working
     private void WriteReactions(Forces forces)
     {
         Page.Say(
-            $"An isolated Assur group has as many unknown reactions as equations of equilibrium,",
-            $"so we solve the groups one at a time, from the last back to the driving link.",
-            $"The reaction $R_{{21}}$ is the force on link 2 from link 1.",
-            $"At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$ perpendicular to it.",
-            $"A guide exerts a force perpendicular to itself, and a couple.",
-            $"Each force and each couple is taken in the direction in which it is drawn, so its magnitude is positive.",
-            $"In a sum of moments, the counter-clockwise ones have a plus sign.",
-            $"The moment arm $h$ of a force is named after that force, and drawn in its colour."
+            $$"""
+            An isolated Assur group has as many unknown reactions as equations of equilibrium, so we solve the groups
+            one at a time, from the last back to the driving link. The reaction $R_{21}$ is the force on link 2 from
+            link 1. At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$
+            perpendicular to it. A guide exerts a force perpendicular to itself, and a couple. Each force and each
+            couple is taken in the direction in which it is drawn, so its magnitude is positive. In a sum of moments,
+            the counter-clockwise ones have a plus sign. The moment arm $h$ of a force is named after that force, and
+            drawn in its colour.
+            """
         );
         if (forces.FrictionMoment > 0)
         {
             Page.Say(
-                $"Friction depends on the reactions, and the reactions depend on friction,",
-                $"so the calculation is repeated until they no longer change.",
-                $"The last iteration is shown here.",
-                $"It starts from the reactions $R^*$ of the previous iteration, and finds them again.",
-                $"Here $f$ is a coefficient of friction, $r$ is the radius of a pin, and $L$ is the length of a slider.",
-                $"Friction takes the power $P^f$."
+                $"""
+                Friction depends on the reactions, and the reactions depend on friction, so the calculation is
+                repeated until they no longer change. The last iteration is shown here. It starts from the reactions
+                $R^*$ of the previous iteration, and finds them again. Here $f$ is a coefficient of friction, $r$ is
+                the radius of a pin, and $L$ is the length of a slider. Friction takes the power $P^f$.
+                """
             );
         }
         _reactions = new(_sheet, _chain, _scene, forces, _loads, _velocities);

@@ -34,8 +34,10 @@ internal sealed partial class Worksheet
             );
             var square = first.Size * first.Size + second.Size * second.Size + 2 * first.Size * along;
             var third = Find(name.ToSymbol(), Sqrt(square), kind);
-            var turn = along.IsZero ? Atan(across / first.Size) : Atan2(across, first.Size + along);
-            return new(name, third, Find(direction, first.Direction, turn));
+            // The law of sines gives an acute angle, with the first vector or with its opposite.
+            var sense = this[first.Size + along] < 0 ? -1 : 1;
+            var turn = along.IsZero ? Atan(across / first.Size) : sense * Asin(across / third);
+            return new(name, third, Find(direction, first.Direction.Signed(sense), turn));
         }
         var x = Find(name with { Sub = name.Sub + "x" }, Term.Along(terms, Direction.Right), kind);
         var y = Find(name with { Sub = name.Sub + "y" }, Term.Along(terms, Direction.Up), kind);
@@ -53,9 +55,14 @@ internal sealed partial class Worksheet
         across = across.Signed(wanted.Direction.CosFrom(across).Coefficient.Sign);
         var (first, second) = (Term.Along(left, across), Term.Along(right, across));
         var sum = Sum.Of([first, .. second.Terms.Select(term => -term)]);
-        if (sum.Terms.Length > 1)
+        var note = $"onto the axis at {AngleOf(across).Rounded(2)}";
+        if (right.Any())
         {
-            Page.Equations((first, second, $"onto the axis at {AngleOf(across).Rounded(2)}"));
+            Page.Equations((first, second, note));
+        }
+        else if (sum.Terms.Length > 1)
+        {
+            Page.Balances((@"\sum F", sum, note));
         }
         return Isolate((Symbol)wanted.Size, sum, kind);
     }
@@ -63,18 +70,8 @@ internal sealed partial class Worksheet
     /// <summary>Shows linear equations, each equal to zero, as a system in numbers, and gives its roots.</summary>
     public double[] Solve(IReadOnlyList<Expr> equations, IReadOnlyList<Symbol> unknowns)
     {
-        double Value(Expr equation, Symbol? one) => Evaluator.Evaluate(equation, symbol => symbol == one ? 1
-                : unknowns.Contains(symbol) ? 0
-                : this[symbol]);
-        double[] Row(Expr equation)
-        {
-            var terms = equation.Terms.ToLookup(term => unknowns.Any(term.Contains));
-            return
-            [
-                .. unknowns.Select(unknown => Value(Sum.Of(terms[true]), unknown)),
-                -Value(Sum.Of(terms[false]), null),
-            ];
-        }
+        double Known(Expr equation) => this[Sum.Of(equation.Terms.Where(term => !unknowns.Any(term.Contains)))];
+        double[] Row(Expr equation) => [.. unknowns.Select(unknown => this[equation.Diff(unknown)]), -Known(equation)];
         double[][] rows = [.. equations.Select(Row)];
         static string Cell(double number) => Tex.Number(number, Digits);
         Page.Formula(

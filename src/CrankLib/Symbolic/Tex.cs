@@ -42,6 +42,12 @@ internal static class Tex
     public static string Degrees(double degrees, int digits) =>
         (Number(degrees, digits) is var text && text.Contains('^') ? Bracket(text) : text) + @"^{\circ}";
 
+    /// <summary>A unit, such as kg·m², as upright text.</summary>
+    public static string Unit(string unit) =>
+        Text(unit)
+            .Replace("²", @"}^2\text{", StringComparison.Ordinal)
+            .Replace("·", @"}{\cdot}\text{", StringComparison.Ordinal);
+
     public static string Bracket(string latex) => $@"\left({latex}\right)";
 
     /// <summary>An expression as it stands in a product: a sum has brackets.</summary>

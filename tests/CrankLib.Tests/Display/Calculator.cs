@@ -116,8 +116,9 @@ internal sealed partial class Calculator(string latex, IReadOnlyDictionary<strin
         }
         if (Functions.Keys.FirstOrDefault(Takes) is { } name)
         {
+            var power = Takes("^{2}") ? 2 : 1;
             return Rounded.Of(
-                (a, _) => Functions[name](a),
+                (a, _) => Math.Pow(Functions[name](a), power),
                 name == @"\sqrt" || Sees(@"\left(") ? Atom() : Power(),
                 default
             );
@@ -144,7 +145,9 @@ internal sealed partial class Calculator(string latex, IReadOnlyDictionary<strin
     }
 
     // Letters, perhaps with primes, then a subscript, and a superscript that is no power.
-    [GeneratedRegex(@"\G(\{[^{}']+'+\}|\\Delta [A-Z]|\\[A-Za-z]+|[A-Za-z])(_\{([^{}]|\{[^{}]*\})*\})?(\^\{[a-z*]\})?")]
+    [GeneratedRegex(
+        @"\G(\{[^{}']+'+\}|\\Delta (\\theta|[A-Z])|\\[A-Za-z]+|[A-Za-z])(_\{([^{}]|\{[^{}]*\})*\})?(\^\{[a-z*]\})?"
+    )]
     private static partial Regex Symbol();
 
     [GeneratedRegex(@"\G[0-9]+(\.[0-9]+)?")]

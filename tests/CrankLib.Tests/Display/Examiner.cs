@@ -20,7 +20,9 @@ internal sealed partial class Examiner
             else if (block.Value.Contains("crank-equations", StringComparison.Ordinal))
             {
                 _equations.AddRange(
-                    rows.Select(row => (row[0].StartsWith(@"\sum", StringComparison.Ordinal) ? "0" : row[0], row[1]))
+                    rows.Select(row =>
+                        (row[0].StartsWith(@"\sum", StringComparison.Ordinal) ? "0" : row[0], row[1].Split(" = ")[0])
+                    )
                 );
             }
             else

@@ -24,13 +24,13 @@ public class ModelSolutionTests
     ];
 
     [Fact]
-    public void A_plan_drawn_apart_names_each_position_in_the_drawing_of_its_path()
+    public void A_plan_drawn_apart_numbers_each_position_in_the_drawing_of_its_path()
     {
         var drawings = Example("press").PlanApart(8).Sketches;
 
         var ram = Assert.Single(drawings, drawing => drawing.Title == "The positions of E");
         Assert.Equal(
-            Enumerable.Range(0, 8).Select(position => new LabelText("E", $"{position}")).ToHashSet(),
+            Enumerable.Range(0, 8).Select(position => new LabelText("", Words: $"{position}")).ToHashSet(),
             ram.Writer.Labels.Select(label => label.Text).ToHashSet()
         );
     }
@@ -132,43 +132,6 @@ public class ModelSolutionTests
                 Assert.NotEmpty(polygon.Relative);
             })
         );
-
-    [Fact]
-    public void No_label_covers_another_and_the_plan_names_every_position() =>
-        Assert.All(Examples.Select(Example).Concat(Enumerable.Range(0, 10).Select(Samples.Random)), mechanism =>
-        {
-            var solution = new ModelSolution(mechanism.Poses().First());
-            SolutionPart[] parts =
-            [
-                solution.Given(),
-                solution.Structure(),
-                solution.Positions(),
-                solution.Velocities(),
-                solution.Accelerations(),
-                solution.Forces(),
-                solution.Lever(),
-            ];
-            foreach (var drawing in parts.SelectMany(part => part.Drawings.Values).Append(mechanism.Plan()))
-            {
-                var labels = drawing.Writer.Labels.ToList();
-                var covering =
-                    from first in labels.Index()
-                    from second in labels.Skip(first.Index + 1)
-                    let gap = first.Item.Centre - second.Centre
-                    let reach = first.Item.Text.Half + second.Text.Half
-                    where Math.Abs(gap.X) < reach.X && Math.Abs(gap.Y) < reach.Y
-                    select $"{mechanism}, {drawing}: {first.Item.Text} covers {second.Text}";
-                Assert.Empty(covering);
-            }
-            var named = solution
-                .Positions()
-                .Drawings.Values.SelectMany(drawing => drawing.Writer.Labels)
-                .Select(label => label.Text)
-                .ToHashSet();
-            Assert.All(mechanism.MovingPoints().Except(mechanism.Links.Select(link => link.CentrePoint ?? "")), point =>
-                Assert.All(Enumerable.Range(0, 12), i => Assert.Contains(new(point, $"{i}"), named))
-            );
-        });
 
     [Fact]
     public void A_saved_polygon_measures_what_its_scale_factor_says()

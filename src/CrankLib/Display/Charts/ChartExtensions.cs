@@ -107,6 +107,23 @@ public static class ChartExtensions
         );
     }
 
+    /// <summary>A line chart, or a stack of three, against another x.</summary>
+    internal static GenericChart Against(this GenericChart chart, string title, Func<double, double> newX)
+    {
+        Trace Moved(Trace trace)
+        {
+            double?[] x = [.. trace.Get<double?[]>("x")!.Select(old => newX(old!.Value))],
+                y = [.. trace.Get<double?[]>("y")!];
+            Array.Sort(x, y);
+            return trace.With(("x", x), ("y", y));
+        }
+        var layout = GenericChart.getLayout(chart);
+        var lowest = layout.Get<LinearAxis>("xaxis3") is null ? "xaxis" : "xaxis3";
+        return ChartStyle
+            .Build(GenericChart.getTraces(chart).Select(Moved), layout)
+            .ChangeAxis(lowest, axis => axis.With(("title", ChartStyle.Axis(title).Get<Title>("title"))));
+    }
+
     private static GenericChart WithTitle(this GenericChart chart, Title title, int room) =>
         chart.Change(layout =>
             layout.With(

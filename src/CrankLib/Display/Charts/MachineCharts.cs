@@ -17,7 +17,8 @@ public static class MachineCharts
         var curve = new Curve("", Angle.Zero, machine.Cycle, angle => unit.Of(machine.Inertia(angle)));
         return Charts
             .Lines(CrankAngle, $"Reduced inertia, {unit}", curve)
-            .HorizontalLine(unit.Of(machine.MeanInertia), "mean");
+            .HorizontalLine(unit.Of(machine.MeanInertia), "mean")
+            .InRunningOrder(machine);
     }
 
     /// <summary>
@@ -27,23 +28,25 @@ public static class MachineCharts
     {
         var (moment, energy) = (machine.Mechanism.Shown.Moment, machine.Mechanism.Shown.Energy);
         double Resisting(Angle angle) => moment.Of(-machine.Table.At(machine.Table.Travel(angle)).Moment);
-        return Charts.Stack(
-            Charts.Lines(
-                CrankAngle,
-                $"Moment, {moment}",
-                new Curve("resisting moment", Angle.Zero, machine.Cycle, Resisting),
-                new Curve("driving torque", [Angle.Zero, machine.Cycle], _ =>
-                    moment.Of(machine.MeanDriveTorque)
-                ).Dashed()
-            ),
-            Charts.Lines(
-                CrankAngle,
-                $"Excess work, {energy}",
-                new Curve("excess work", Angle.Zero, machine.Cycle, angle =>
-                    energy.Of(machine.ExcessWork(angle))
-                ).Filled()
+        return Charts
+            .Stack(
+                Charts.Lines(
+                    CrankAngle,
+                    $"Moment, {moment}",
+                    new Curve("resisting moment", Angle.Zero, machine.Cycle, Resisting),
+                    new Curve("driving torque", [Angle.Zero, machine.Cycle], _ =>
+                        moment.Of(machine.MeanDriveTorque)
+                    ).Dashed()
+                ),
+                Charts.Lines(
+                    CrankAngle,
+                    $"Excess work, {energy}",
+                    new Curve("excess work", Angle.Zero, machine.Cycle, angle =>
+                        energy.Of(machine.ExcessWork(angle))
+                    ).Filled()
+                )
             )
-        );
+            .InRunningOrder(machine);
     }
 
     /// <summary>
@@ -56,7 +59,8 @@ public static class MachineCharts
     public static GenericChart SpeedChart(this SteadyRunning running) =>
         Charts
             .Lines(CrankAngle, "Speed, rad/s", new Curve("", Angle.Zero, running.Machine.Cycle, running.Speed))
-            .HorizontalLine(running.Machine.Speed, "mean");
+            .HorizontalLine(running.Machine.Speed, "mean")
+            .InRunningOrder(running.Machine);
 
     /// <summary>The crank's speed against time.</summary>
     public static GenericChart SpeedChart(this MachineRun run) =>
@@ -99,4 +103,8 @@ public static class MachineCharts
             .EqualScales()
             .Height(440);
     }
+
+    // Time runs to the right, so the angles of a clockwise crank fall.
+    private static GenericChart InRunningOrder(this GenericChart chart, Machine machine) =>
+        machine.Table.Way < 0 ? chart.XRange(machine.Cycle.InDegrees, 0) : chart;
 }

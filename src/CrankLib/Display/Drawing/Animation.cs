@@ -26,7 +26,6 @@ public sealed class Animation : IHtml, IScripted
     private readonly Sketch[] _frames;
     private readonly double _seconds;
     private int? _still;
-    private string? _caption;
 
     /// <summary>
     /// Draws a frame at each angle, and plays them in a loop. Parts glide from frame to frame, so draw the same parts
@@ -69,10 +68,12 @@ public sealed class Animation : IHtml, IScripted
     public Animation StillAt(Angle angle) =>
         OpeningAt(Coordinate?.OfCrank(angle, "WithTravel to state the instant, at which it then opens") ?? angle);
 
-    internal Animation OpeningAt(Angle angle) =>
-        With(copy => copy._still = Array.IndexOf(_angles, _angles.MinBy(angle.DegreesFrom)));
-
-    internal Animation Captioned(string caption) => With(copy => copy._caption = caption);
+    internal Animation OpeningAt(Angle angle)
+    {
+        var copy = (Animation)MemberwiseClone();
+        copy._still = Array.IndexOf(_angles, _angles.MinBy(angle.DegreesFrom));
+        return copy;
+    }
 
     /// <summary>
     /// The animation as a whole SVG file, with no script. It follows the viewer's light or dark theme, and stands still
@@ -101,7 +102,6 @@ public sealed class Animation : IHtml, IScripted
         return "<div class=\"crank-sketch\">"
             + $"<div class=\"crank-animation\" data-seconds=\"{seconds}\" data-angles=\"{angles}\" data-unit=\"{Coordinate?.Suffix ?? "°"}\">"
             + $"{moving}{controls}</div><div class=\"crank-still\" style=\"display:none\">{still}</div>"
-            + (_caption is null ? "" : $"<div style=\"text-align:center;font-size:.9em\">{Html.Text(_caption)}</div>")
             + $"<style>{OnPaper}</style>{Script}</div>";
     }
 
@@ -110,11 +110,4 @@ public sealed class Animation : IHtml, IScripted
 
     /// <summary>The title.</summary>
     public override string ToString() => $"{_frames[0]} (animation)";
-
-    private Animation With(Action<Animation> change)
-    {
-        var copy = (Animation)MemberwiseClone();
-        change(copy);
-        return copy;
-    }
 }

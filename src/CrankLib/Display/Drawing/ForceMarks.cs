@@ -8,8 +8,7 @@ namespace CrankLib.Display;
 /// </summary>
 internal sealed class ForceMarks(Sketch drawing)
 {
-    // What leaves each point: a link, or an arrow of this length.
-    private readonly List<(Vec2 At, Vec2 Direction, double? Length)> _rays = [];
+    private readonly List<Ray> _rays = [];
 
     /// <summary>Starts from a drawing that shows these links.</summary>
     public ForceMarks(Sketch drawing, Pose pose, IEnumerable<Link> links)
@@ -19,7 +18,7 @@ internal sealed class ForceMarks(Sketch drawing)
             from start in link.Points.Select(pose.Position).Append(pose.CentreOfMass(link.Name).Position)
             from end in link.Points.Select(pose.Position)
             where (end - start).Length > 1e-9 * pose.Geometry.Size
-            select (start, (end - start).Unit(), (double?)null)
+            select new Ray(start, (end - start).Unit())
         );
 
     public Sketch Sketch { get; set; } = drawing;
@@ -33,16 +32,18 @@ internal sealed class ForceMarks(Sketch drawing)
         bool IsOnLink(Vec2 side) => rays.Exists(ray => ray.Length is null && ray.Direction.Dot(side) > 0.97);
         var comesIn = IsOnLink(direction) && !IsOnLink(-direction);
         var side = comesIn ? -direction : direction;
-        var near = rays.Where(ray => ray.Direction.Dot(side) > 0.99).Sum(ray => ray.Length ?? 0) + (comesIn ? 6 : 0);
+        var near = rays.Where(ray => ray.Direction.Dot(side) > 0.998).Sum(ray => ray.Length ?? 0) + (comesIn ? 6 : 0);
         var far = near + category.ArrowLength;
         var (tail, tip) = comesIn ? (far, near) : (near, far);
-        _rays.Add((at, side, category.ArrowLength));
-        Add(at, category, place =>
-            [
-                .. Symbols.Arrow(place + tail * side, place + tip * side, category.Ink),
-                new LabelPart(place + (far - 5) * side, label, category.Ink, side),
-            ]
-        );
+        _rays.Add(new(at, side, category.ArrowLength));
+        Sketch = Sketch
+            .Legend(category.Name, category.Ink)
+            .With([at], places =>
+                [
+                    .. Symbols.Arrow(places[0] + tail * side, places[0] + tip * side, category.Ink),
+                    new LabelPart(places[0] + (far - 5) * side, label, category.Ink, side),
+                ]
+            );
     }
 
     /// <summary>An arc on the clearest side of a point, counter-clockwise if the sense is positive.</summary>
@@ -50,19 +51,15 @@ internal sealed class ForceMarks(Sketch drawing)
     {
         var rays = RaysFrom(at);
         var side = LabelRoute.Sides.MinBy(one => rays.Select(ray => ray.Direction.Dot(one)).Append(-one.Y / 9).Max());
-        var (radius, half) = (category.ArrowLength / 2, sense * 60.Degrees());
-        _rays.Add((at, side, 0));
-        Add(at, category, place =>
-            [
-                .. Symbols.Turn(place, radius, side.Direction - half, side.Direction + half, category.Ink),
-                new LabelPart(place + radius * side, label, category.Ink, side),
-            ]
-        );
+        var (from, to) = (side.Direction - sense * 60.Degrees(), side.Direction + sense * 60.Degrees());
+        _rays.Add(new(at, side, 0));
+        Sketch = Sketch
+            .Legend(category.Name, category.Ink)
+            .Arc(at, from, to, category.ArrowLength / 2, label, category.Ink, Pen.Normal);
     }
 
-    private List<(Vec2 At, Vec2 Direction, double? Length)> RaysFrom(Vec2 at) =>
-        _rays.FindAll(ray => (ray.At - at).Length <= 1e-9 * at.Length);
+    private List<Ray> RaysFrom(Vec2 at) => _rays.FindAll(ray => (ray.At - at).Length <= 1e-9 * at.Length);
 
-    private void Add(Vec2 at, ForceCategory category, Func<Vec2, Part[]> draw) =>
-        Sketch = Sketch.Legend(category.Name, category.Ink).With([at], places => draw(places[0]));
+    /// <summary>What leaves a point: a link, or an arrow of this length.</summary>
+    private sealed record Ray(Vec2 At, Vec2 Direction, double? Length = null);
 }

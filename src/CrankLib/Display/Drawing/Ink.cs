@@ -34,10 +34,10 @@ public enum Pen
     /// <summary>An ordinary line.</summary>
     Normal,
 
-    /// <summary>A hairline. Labels may cross it.</summary>
+    /// <summary>A hairline. Labels may cross it, unless the drawing has a fixed scale.</summary>
     Thin,
 
-    /// <summary>A dashed hairline. Labels may cross it.</summary>
+    /// <summary>A dashed hairline, which labels may cross likewise.</summary>
     Dashed,
 
     /// <summary>As heavy as a link.</summary>

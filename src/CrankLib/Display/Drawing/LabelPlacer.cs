@@ -6,42 +6,40 @@ namespace CrankLib.Display;
 /// Puts each label in the clearest of the places around its point. In a still drawing it goes as far out as it must to
 /// cover no other label, and a line leads to it.
 /// </summary>
-internal static class LabelPlacer
+/// <param name="window">The part of the drawing that is shown, if it is not all.</param>
+/// <param name="isStrict">
+/// For a drawing that is printed to scale. A label then avoids hairlines too, and it either touches its own point, clear
+/// of all others, or has a leader.
+/// </param>
+internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
 {
     public const int Directions = 16,
         NearRings = 5;
 
-    // What it costs to cover another label. Anything else is cheaper than the furthest ring.
-    private const double OnLabel = 1000;
     private const int MostRings = 40;
 
     private static readonly double[] NearGaps = [7, 16, 28, 44, 66];
 
-    public static void Place(Part[][] frames, (Vec2 Low, Vec2 High)? window)
+    public void Place(Part[][] frames)
     {
         // A moving label cannot help crossing hairlines, so an animation does not count them.
         var obstacles = Array.ConvertAll(frames, frame =>
             frame
+                .Where(part => part is not LabelPart)
                 .Where(part => frames.Length == 1 || part is not PathPart { Pen: Pen.Thin or Pen.Dashed })
                 .SelectMany(Obstacle.Of)
+                .OrderByDescending(obstacle => obstacle.Weight)
                 .ToList()
         );
-        for (var index = 0; index < frames[0].Length; index++)
+        foreach (var index in Enumerable.Range(0, frames[0].Length).Where(index => frames[0][index] is LabelPart))
         {
-            if (frames[0][index] is not LabelPart)
-            {
-                continue;
-            }
             var labels = Array.ConvertAll(frames, frame => (LabelPart)frame[index]);
-            var placed = labels is [var only] ? [Still(only, obstacles[0], window)] : Moving(labels, obstacles, window);
+            var placed = labels is [var only] ? [Still(only, obstacles[0])] : Moving(labels, obstacles);
             foreach (var (frame, label) in placed.Index())
             {
                 frames[frame][index] = label;
-                obstacles[frame].Add(new(label.Centre, label.Centre, label.Text.Half, OnLabel));
-                if (label.IsFar)
-                {
-                    obstacles[frame].Add(new(label.Anchor, label.Edge, Vec2.Zero, 14) { IsLeader = true });
-                }
+                obstacles[frame].InsertRange(0, Obstacle.Of(label));
+                obstacles[frame].AddRange(label.IsFar ? [new(label.Anchor, label.Edge, Vec2.Zero, 14)] : []);
             }
         }
     }
@@ -49,51 +47,9 @@ internal static class LabelPlacer
     private static double Gap(int ring) =>
         ring < NearRings ? NearGaps[ring] : NearGaps[^1] + 22 * (ring - NearRings + 1);
 
-    private static LabelPart[] Moving(LabelPart[] labels, List<Obstacle>[] obstacles, (Vec2, Vec2)? window)
-    {
-        double[] Costs(LabelPart label, int frame)
-        {
-            var near = Near(label, obstacles[frame], NearRings - 1);
-            return
-            [
-                .. Enumerable
-                    .Range(0, Directions * NearRings)
-                    .Select(place => Cost(At(label, place), place / Directions, near, window)),
-            ];
-        }
-        return [.. LabelRoute.Cheapest([.. labels.Select(Costs)]).Select((place, frame) => At(labels[frame], place))];
-    }
-
-    private static LabelPart Still(LabelPart label, List<Obstacle> obstacles, (Vec2, Vec2)? window)
-    {
-        var (best, least) = (label, double.PositiveInfinity);
-        // A ring costs more than its distance, less the most that a liked side can take off.
-        for (var ring = 0; ring < MostRings && Gap(ring) / 4 - label.Towards.Length - 1 < least; ring++)
-        {
-            var near = Near(label, obstacles, ring);
-            var written = near.FindAll(obstacle => obstacle.Weight == OnLabel || obstacle.IsLeader);
-            for (var side = 0; side < Directions; side++)
-            {
-                var tried = At(label, ring * Directions + side) with { IsFar = Gap(ring) > (label.Leads ? 12 : 30) };
-                // Labels are few, and they rule out most places before the many lines are looked at.
-                var cost = Cost(tried, ring, written, window);
-                var crossings = cost < least && tried.IsFar ? Crossings(tried, written) : 0;
-                if (cost + crossings < Math.Min(least, OnLabel / 2))
-                {
-                    cost = Cost(tried, ring, near, window);
-                }
-                if (cost + crossings < least)
-                {
-                    (best, least) = (tried, cost + crossings);
-                }
-            }
-        }
-        return best;
-    }
-
     private static List<Obstacle> Near(LabelPart label, List<Obstacle> all, int ring)
     {
-        var reach = 2 * label.Text.Half + (Gap(ring), Gap(ring));
+        var reach = 2 * label.Text.Half + (Gap(ring) + 8, Gap(ring) + 8);
         return all.FindAll(obstacle => obstacle.Hits(label.Anchor, reach));
     }
 
@@ -105,37 +61,70 @@ internal static class LabelPlacer
         return label with { Centre = label.Anchor + Gap(place / Directions) * side + outwards, Side = side };
     }
 
-    private static double Cost(LabelPart label, int ring, List<Obstacle> near, (Vec2 Low, Vec2 High)? window)
+    // A leader should pass through no label and no other point, lie along no line, and cross few.
+    private static double LeaderCost(LabelPart label, List<Obstacle> near)
     {
-        var (centre, half, worst) = (label.Centre, label.Text.Half, 0.0);
-        foreach (var obstacle in near)
-        {
-            worst = obstacle.Weight > worst && obstacle.Hits(centre, half) ? obstacle.Weight : worst;
-        }
-        var isOutside =
-            window is var (low, high)
-            && (
-                centre.X - half.X < low.X
-                || centre.Y - half.Y < low.Y
-                || centre.X + half.X > high.X
-                || centre.Y + half.Y > high.Y
-            );
-        var liked = label.Towards == Vec2.Zero ? new Vec2(0.3, 0.4) : label.Towards;
-        return worst + Gap(ring) / 4 - liked.Dot(label.Side) + (isOutside ? 50 : 0);
+        var leader = new Obstacle(label.Anchor + 5 * label.Side, label.Edge, Vec2.Zero, 0);
+        return near.Sum(other =>
+            other.IsSpot ? (leader.Hits(other.From, 0.8 * other.Half) ? 14 : 0)
+            : other.Hits(leader.From, Vec2.Zero) && other.Hits(leader.From + 8 * label.Side, Vec2.Zero) ? 6
+            : leader.Crosses(other) ? 0.4 + other.Weight / 8
+            : 0
+        );
     }
 
-    // A leader should pass through no label, and cross no other leader.
-    private static double Crossings(LabelPart label, List<Obstacle> written)
+    private LabelPart[] Moving(LabelPart[] labels, List<Obstacle>[] obstacles)
     {
-        var leader = new Obstacle(label.Anchor, label.Edge, Vec2.Zero, 0);
-        var cost = 0;
-        foreach (var other in written)
+        double[] Costs(LabelPart label, int frame)
         {
-            if (other.IsLeader ? leader.Crosses(other) : leader.Hits(other.From, 0.8 * other.Half))
+            var near = Near(label, obstacles[frame], NearRings - 1);
+            return
+            [
+                .. Enumerable
+                    .Range(0, Directions * NearRings)
+                    .Select(place => Cost(At(label, place), place / Directions, near)),
+            ];
+        }
+        return [.. LabelRoute.Cheapest([.. labels.Select(Costs)]).Select((place, frame) => At(labels[frame], place))];
+    }
+
+    private LabelPart Still(LabelPart label, List<Obstacle> obstacles)
+    {
+        var (best, least) = (label, double.PositiveInfinity);
+        // A ring costs more than its distance, less the most that a liked side can take off.
+        for (var ring = 0; ring < MostRings && Gap(ring) / 4 - label.Towards.Length - 1 < least; ring++)
+        {
+            var near = Near(label, obstacles, ring);
+            for (var side = 0; side < Directions; side++)
             {
-                cost += other.IsLeader ? 5 : 14;
+                var tried = At(label, ring * Directions + side) with { IsFar = ring > (isStrict ? 0 : 2) };
+                var cost = Cost(tried, ring, near);
+                cost += cost < Math.Min(least, Obstacle.OnLabel) && tried.IsFar ? LeaderCost(tried, near) : 0;
+                if (cost < least)
+                {
+                    (best, least) = (tried, cost);
+                }
             }
         }
-        return cost;
+        return best;
+    }
+
+    // The obstacles come heaviest first.
+    private double Cost(LabelPart label, int ring, List<Obstacle> near)
+    {
+        var (centre, half) = (label.Centre, label.Text.Half);
+        var worst = near.Find(obstacle => obstacle.Hits(centre, half))?.Weight ?? 0;
+        bool IsRival(Obstacle dot) =>
+            dot is { IsSpot: true, Weight: < Obstacle.OnLabel }
+            && (dot.From - label.Anchor).Length > 1
+            && dot.Hits(centre, half + (6, 6));
+        if (isStrict && (worst > 0 || (!label.IsFar && near.Exists(IsRival))))
+        {
+            worst += label.IsFar ? 40 : 400;
+        }
+        var isOutside =
+            window is var (low, high) && SketchLayout.Bounds([low, high, centre - half, centre + half]) != (low, high);
+        var liked = label.Towards == Vec2.Zero ? new Vec2(0.3, 0.4) : label.Towards;
+        return worst + Gap(ring) / 4 - liked.Dot(label.Side) + (isOutside ? 50 : 0);
     }
 }

@@ -45,13 +45,8 @@ public static class MechanismPictures
         var sketch = pose.Draw().Add(Figure.Of(pose.Mechanism).Names(pose, pose.Mechanism.Links, words: true));
         if (drive.IsPin)
         {
-            var (start, side) = (pose.Input, Vec2.Polar(1, pose.Input + way * 80.Degrees()));
-            return sketch.With([pose.State.Vector(drive.Point)], at =>
-                [
-                    .. Symbols.Turn(at[0], 26, start + way * 25.Degrees(), start + way * 115.Degrees(), Ink.Green),
-                    new LabelPart(at[0] + 26 * side, new("ω"), Ink.Green, side),
-                ]
-            );
+            var (from, to) = (pose.Input + way * 25.Degrees(), pose.Input + way * 115.Degrees());
+            return sketch.Arc(pose.State.Vector(drive.Point), from, to, 26, new("ω"), Ink.Green, Pen.Normal);
         }
         // Beside the block, and clear of the wall under a fixed guide; or beside the middle of a cylinder.
         var (along, end) = (way * pose.State.Direction(drive), pose.State.Vector(drive.Point));
@@ -97,13 +92,10 @@ public static class MechanismPictures
     public static Sketch Plan(this Mechanism mechanism, int positions = 12, Angle from = default) =>
         EvenPlan(mechanism, positions, from).Draw();
 
-    /// <summary>The plan of positions, and beside it, enlarged, each path that has no room for its names.</summary>
+    /// <summary>The plan of positions, and beside it, enlarged, each path that has no room for its numerals.</summary>
     /// <inheritdoc cref="Plan(Mechanism, int, Angle)" path="/param"/>
-    public static Gallery PlanApart(this Mechanism mechanism, int positions = 12, Angle from = default)
-    {
-        var (whole, details) = EvenPlan(mechanism, positions, from).DrawApart();
-        return new([whole, .. details.Select(detail => detail.Drawing)]);
-    }
+    public static Gallery PlanApart(this Mechanism mechanism, int positions = 12, Angle from = default) =>
+        new(EvenPlan(mechanism, positions, from).DrawApart());
 
     /// <summary>The mechanism moving through its cycle; an input that cannot turn fully goes to and fro.</summary>
     /// <param name="mechanism">The mechanism.</param>
@@ -151,16 +143,13 @@ public static class MechanismPictures
         return mechanism.HasInstant ? animation.OpeningAt(mechanism.Instant.Input) : animation;
     }
 
-    internal static Sketch Paths(Mechanism mechanism, IEnumerable<string> points)
+    internal static Sketch Paths(Mechanism mechanism, IEnumerable<string> points, Ink ink = Ink.Orange)
     {
-        var sketch = new Sketch();
         var (from, to) = mechanism.Solver.LastAngles;
         var poses = Array.FindAll(mechanism.Survey, pose => pose.Input >= from && pose.Input <= to);
-        foreach (var point in points)
-        {
-            sketch = sketch.Path(poses.Select(pose => pose.Position(point)), Ink.Orange, Pen.Thin);
-        }
-        return sketch;
+        return new Sketch().Add(
+            points.Select(point => new Sketch().Path(poses.Select(pose => pose.Position(point)), ink, Pen.Thin))
+        );
     }
 
     private static Plan EvenPlan(Mechanism mechanism, int positions, Angle from) =>

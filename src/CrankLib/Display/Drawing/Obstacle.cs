@@ -5,6 +5,9 @@ namespace CrankLib.Display;
 /// <summary>A line thickened by a box, and how bad it is to write a label over it.</summary>
 internal sealed class Obstacle(Vec2 from, Vec2 to, Vec2 half, double weight)
 {
+    /// <summary>The weight of a label. Anything else is cheaper to cover than the furthest place is to reach.</summary>
+    public const double OnLabel = 1000;
+
     private readonly double _x = (from.X + to.X) / 2,
         _y = (from.Y + to.Y) / 2,
         _runX = (to.X - from.X) / 2,
@@ -20,13 +23,18 @@ internal sealed class Obstacle(Vec2 from, Vec2 to, Vec2 half, double weight)
 
     public double Weight => weight;
 
-    public bool IsLeader { get; init; }
+    /// <summary>Whether it is a dot or a label, and not a line.</summary>
+    public bool IsSpot => From == To;
 
     public static IEnumerable<Obstacle> Of(Part shape)
     {
         if (shape is DotPart dot)
         {
             return [new(dot.Centre, dot.Centre, (dot.Radius, dot.Radius), 30)];
+        }
+        if (shape is LabelPart label)
+        {
+            return [new(label.Centre, label.Centre, label.Text.Half + (2, 0), OnLabel)];
         }
         if (shape is not PathPart path || !(path.Outline || path.Fill is 0 or 1))
         {

@@ -26,9 +26,6 @@ internal sealed record LabelPart(Vec2 Anchor, LabelText Text, Ink Ink, Vec2 Towa
     /// <summary>Whether it is so far from its point that it needs a leader line.</summary>
     public bool IsFar { get; init; }
 
-    /// <summary>Whether it stands among other points, and so needs a leader unless it touches its own.</summary>
-    public bool Leads { get; init; }
-
     /// <summary>The direction in which it was placed.</summary>
     public Vec2 Side { get; init; }
 
@@ -52,7 +49,7 @@ internal sealed record LabelText(string Symbol, string Sub = "", string Sup = ""
     public Vec2 Half =>
         (
             Symbol.Length * SymbolSize * 0.36
-                + Math.Max(Sub.Length, Sup.Length) * IndexSize * 0.29
+                + (Math.Max(Sub.Length, Sup.Length) + 0.5 * Math.Min(Sub.Length, Sup.Length)) * IndexSize * 0.29
                 + Words.Length * WordSize * 0.3
                 + 1,
             Sub.Length + Sup.Length > 0 ? 10 : 8
@@ -65,6 +62,8 @@ internal sealed record LabelText(string Symbol, string Sub = "", string Sup = ""
     }
 
     public Symbolic.Symbol ToSymbol() => Symbolic.Symbol.Real(Symbolic.Names.WithSuperscript(Symbol, Sup), Sub);
+
+    public string ToLatex() => ToSymbol().ToLatex();
 
     /// <summary>A point's name, with the digits that end it as its subscript.</summary>
     public static LabelText OfPoint(string name)
@@ -192,7 +191,15 @@ internal static class Symbols
             Outline = false,
         };
 
-    /// <summary>A thin line with an arrowhead at each end.</summary>
-    public static IEnumerable<Part> DimensionLine(Vec2 from, Vec2 to) =>
-        new[] { from, to }.SelectMany(end => Arrow((from + to) / 2, end, Ink.Grey, Pen.Thin));
+    /// <summary>A thin line with an arrowhead at each end, and a label that prefers its left side.</summary>
+    public static Part[] Dimension(Vec2 from, Vec2 to, LabelText label)
+    {
+        var middle = (from + to) / 2;
+        return
+        [
+            .. Arrow(middle, from, Ink.Grey, Pen.Thin),
+            .. Arrow(middle, to, Ink.Grey, Pen.Thin),
+            new LabelPart(middle, label, Ink.Plain, Towards(from, to).Perpendicular()),
+        ];
+    }
 }

@@ -3,148 +3,106 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>The plan of positions: a mechanism in several poses, with each point's places named as in C₃.</summary>
+/// <summary>
+/// The plan of positions: a mechanism in several poses. Each path has a colour, and its places have bare numerals in
+/// that colour.
+/// </summary>
 internal sealed class Plan(Mechanism mechanism, List<Position> positions)
 {
-    // In millimetres on paper: how wide a path must be to hold its names, and the room that a name needs.
-    private const double Crowded = 22,
-        Elbow = 8;
+    // In millimetres on paper: the plan's height, how wide a path must be to hold its numerals, and the room for one.
+    private const double Height = 125,
+        Narrowest = 14,
+        Elbow = 6;
 
-    // With all names in one drawing it takes most of a page, and otherwise half of one.
-    private static readonly Vec2 WholePage = (160, 215),
-        Room = (135, 104);
+    private static readonly Ink[] Inks = [Ink.Orange, Ink.Green, Ink.Purple, Ink.Red, Ink.Teal];
 
     private readonly List<Pose> _poses = positions.ConvertAll(position => mechanism.PoseAt(position.Angle));
 
-    /// <summary>How its positions are chosen, in a few sentences.</summary>
-    public string Explanation
-    {
-        get
-        {
-            var first = positions[0];
-            var step = Math.Abs((positions.Find(one => one.Label == "1").Angle - first.Angle).InDegrees);
-            var link = Positions.Extremes(mechanism)?.Link;
-            var primed = positions.Where(position => position.Label.EndsWith('′'));
-            var extra = string.Concat(
-                primed.Select(position =>
-                    $" Position {position.Label}, at {position.Shown}, is an extreme position of '{link}'."
-                )
-            );
-            if (!mechanism.Range.TurnsFully)
-            {
-                return $"The input link only oscillates. "
-                    + $"The positions run from {first.Shown} to {positions[^1].Shown}, "
-                    + $"in steps of {Math.Round(step, 2).Degrees()}.{extra}";
-            }
-            var start = link is null ? "" : $", the dead centre of '{link}' at which its working stroke starts";
-            return $"Position 0 is the crank angle {first.Shown}{start}. "
-                + $"The others follow every {mechanism.Range.High / 12}, in the direction of rotation.{extra}";
-        }
-    }
-
-    // A point that is there only as a centre of mass is named once.
+    // The points of a link that turns about a fixed pivot move together, so only the furthest of them is numbered.
     private List<string> Traced =>
         field ??= [
-            .. mechanism
-                .MovingPoints()
+            .. Named
                 .Except(
-                    mechanism
-                        .Links.Select(link => link.CentrePoint)
-                        .OfType<string>()
-                        .Where(point => !mechanism.IsPin(point))
-                ),
+                    from link in mechanism.Links
+                    from pivot in link.Points.Except(mechanism.MovingPoints()).Take(1)
+                    from inner in link
+                        .Points.Intersect(Named)
+                        .OrderBy(point => (Places(point)[0] - Places(pivot)[0]).Length)
+                        .SkipLast(link.IsGround ? 0 : 1)
+                    select inner
+                )
+                .OrderBy(point => !mechanism.IsPin(point)),
         ];
+
+    private IEnumerable<string> Named =>
+        mechanism.Points.Select(point => point.Name).Where(point => !mechanism.IsOnlyCentre(point));
 
     private Measure Unit => mechanism.Shown.Radius;
 
-    /// <summary>One drawing with all names.</summary>
-    public Sketch Draw() => Named(Links(Traced), Traced).ToScale(Unit, WholePage.Y);
+    /// <summary>One drawing with all numerals, which may take most of a page.</summary>
+    public Sketch Draw() => Numbered(Traced).ToScale(Unit, 1.6 * Height);
 
-    /// <summary>The same, with each path that has no room for its names drawn apart.</summary>
-    public (Sketch Whole, List<(string Point, Sketch Drawing)> Details) DrawApart()
+    /// <summary>The same, with each path that has no room for its numerals drawn apart.</summary>
+    public List<Sketch> DrawApart()
     {
-        var scale = Links([]).ScaleFor(Unit, Room);
-        List<string> named = [],
-            small = [];
-        // A tracer's path tends to run across the links.
-        foreach (var point in Traced.OrderBy(point => !mechanism.IsPin(point)))
+        var scale = Numbered([]).ScaleFor(Unit, Height);
+        List<string> numbered = [];
+        foreach (var point in Traced)
         {
-            (IsCrowded(point, named, scale) || (!mechanism.IsPin(point) && named.Count > 1) ? small : named).Add(point);
+            var (places, others) = (Places(point), numbered.SelectMany(Places).ToList());
+            var (low, high) = SketchLayout.Bounds(places);
+            var hemmed = places.Count(place => others.Exists(other => (other - place).Length < Elbow * scale));
+            if ((high - low).Length / scale is < 0.01 or > Narrowest && 3 * hemmed <= places.Length)
+            {
+                numbered.Add(point);
+            }
         }
-        var links = Links(Traced);
-        foreach (var point in small)
-        {
-            links = links.Label(Places(point)[0], LabelText.Short(point), positions[0].Label);
-        }
-        Sketch Detail(string point) =>
-            Named(new Sketch($"The positions of {point}").Add(MechanismPictures.Paths(mechanism, [point])), [point])
-                .ToScale(Unit, 45);
-        return (Named(links, named).ToScale(Unit, Room.Y), small.ConvertAll(point => (point, Detail(point))));
-    }
-
-    // Its path is small, or runs among the places of points that are named already.
-    private bool IsCrowded(string point, List<string> named, double scale)
-    {
-        var (places, others) = (Places(point), named.SelectMany(Places).ToList());
-        var size = places.Max(place => places.Max(other => (other - place).Length)) / scale;
-        var hemmed = places.Count(place => others.Exists(other => (other - place).Length < Elbow * scale));
-        return size > 0.01 && (size < Crowded || 3 * hemmed > places.Length);
+        var details = Traced.Except(numbered).Select(point => PathOf(point, isNumbered: true).ToScale(Unit, 35));
+        return [Numbered(numbered).ToScale(Unit, Height), .. details];
     }
 
     private Vec2[] Places(string point) => [.. _poses.Select(pose => pose.Position(point))];
 
-    private Sketch Links(IEnumerable<string> traced)
+    private Sketch Numbered(List<string> points) =>
+        new Sketch($"{mechanism.Name} in {positions.Count} positions")
+            .Add(mechanism.MovingLinks.SelectMany(link => _poses.Select(pose => Skeleton(link, pose))))
+            .Add(MechanismPictures.Paths(mechanism, Named.Except(Traced), Ink.Grey))
+            .Add(_poses[0].Draw(labels: false), Figure.Of(mechanism).Points(_poses[0], Named, labels: true))
+            .Add(Traced.Select(point => PathOf(point, points.Contains(point))));
+
+    // Hairlines between a link's pins, or to its end if it has only one.
+    private Sketch Skeleton(Link link, Pose pose)
     {
-        var (figure, first) = (Figure.Of(mechanism), _poses[0]);
-        var centres = mechanism.MovingPoints().Except(Traced);
-        return new Sketch($"{mechanism.Name} in {positions.Count} positions")
-            .Add(_poses.Select(Skeleton))
-            .Add(MechanismPictures.Paths(mechanism, traced), first.Draw(labels: false))
-            .Add(figure.Points(first, mechanism.LinkNamed(Link.GroundName).Points.Concat(centres), labels: true));
+        string[] pins = [.. link.Points.Where(mechanism.IsPin)];
+        var corners = pins.Length > 1 ? pins.Append(pins[0]) : link.Points.Take(2);
+        return new Sketch().Path(corners.Select(pose.Position), Ink.Grey, Pen.Thin);
     }
 
-    // Hairlines between each link's pins, or to its end if it has only one.
-    private Sketch Skeleton(Pose pose)
+    private Sketch PathOf(string point, bool isNumbered)
     {
-        var sketch = new Sketch();
-        foreach (var link in mechanism.MovingLinks)
-        {
-            var corners =
-                link.Points.Count(mechanism.IsPin) > 1
-                    ? link.Points.Where(mechanism.IsPin).ToList()
-                    : [.. link.Points.Take(2)];
-            sketch = sketch.Path(
-                corners.Concat(corners.Count > 2 ? corners[..1] : []).Select(pose.Position),
-                Ink.Grey,
-                Pen.Thin
-            );
-        }
-        return sketch;
+        var (ink, name) = (Inks[Traced.IndexOf(point) % Inks.Length], LabelText.OfPoint(point).ToText());
+        Part[] Mark(Vec2[] places, int i) =>
+            [
+                new DotPart(places[i], 2.2, ink),
+                new LabelPart(
+                    places[i],
+                    new("", Words: isNumbered ? positions[i].Label : ""),
+                    ink,
+                    Outwards(places, i)
+                ),
+            ];
+        return MechanismPictures
+            .Paths(mechanism, [point], ink)
+            .Titled($"The positions of {name}")
+            .Legend($"path of {name}", ink)
+            .With(Places(point), places => places.SelectMany((_, i) => Mark(places, i)));
     }
 
-    private Sketch Named(Sketch sketch, IEnumerable<string> points)
-    {
-        foreach (var point in points)
-        {
-            var places = Places(point);
-            Part[] Marks(Vec2 place, int i) =>
-                [
-                    new DotPart(place, 2.2, Ink.Orange),
-                    new LabelPart(place, Name(point, i), Ink.Plain, Outwards(places, i)) { Leads = true },
-                ];
-            sketch = sketch.With(places, at => at.SelectMany(Marks));
-        }
-        return sketch;
-    }
-
-    private LabelText Name(string point, int position) => new(LabelText.Short(point), positions[position].Label);
-
-    // To the right of the path, so that the way out and the way back of a slider are named on opposite sides.
+    // To the right of the path, so that the way out and the way back of a slider are numbered on opposite sides.
     private static Vec2 Outwards(Vec2[] places, int index)
     {
         Vec2 At(int i) => places[(i + places.Length) % places.Length];
-        var area = Enumerable.Range(0, places.Length).Sum(i => (At(i) - At(0)).Cross(At(i + 1) - At(0)));
-        var isClockwise = area < -1e-6 * places.Max(place => (place - At(0)).Dot(place - At(0)));
-        return (isClockwise ? 4 : -4) * Symbols.Towards(At(index - 1), At(index + 1)).Perpendicular();
+        var area = Enumerable.Range(0, places.Length).Sum(i => At(i).Cross(At(i + 1)));
+        return (area < -1 ? 4 : -4) * Symbols.Towards(At(index - 1), At(index + 1)).Perpendicular();
     }
 }

@@ -5,10 +5,10 @@ using CrankLib.Numerics;
 namespace CrankLib.Display;
 
 /// <summary>A numbered position of the crank. A prime marks an extreme that lies between two numbers.</summary>
-internal readonly record struct Position(string Label, Angle Angle)
-{
-    public Angle Shown => Angle.Rounded(2);
-}
+/// <param name="Label">Its number.</param>
+/// <param name="Angle">The crank angle.</param>
+/// <param name="Turned">φ, the angle through which the crank has turned since position 0.</param>
+internal readonly record struct Position(string Label, Angle Angle, Angle Turned);
 
 /// <summary>Numbers the positions of a mechanism as a course project does.</summary>
 internal static class Positions
@@ -21,44 +21,38 @@ internal static class Positions
     {
         var extremes = Extremes(mechanism);
         var positions = Evenly(mechanism, 12, extremes?.Start ?? Angle.Zero, cycle);
-        Angle[] wanted = extremes is var (_, start, end) ? [start, end] : [];
-        foreach (var extreme in wanted)
+        var (zero, step) = (positions[0].Angle, positions[1].Turned);
+        foreach (var extreme in extremes is var (_, start, end) ? new[] { start, end } : [])
         {
-            double Past(Angle from) =>
-                ((extreme - from).InDegrees * Way(mechanism) % cycle.InDegrees + cycle.InDegrees) % cycle.InDegrees;
-            double Ahead(Position position) =>
-                mechanism.Range.TurnsFully
-                    ? Past(position.Angle)
-                    : (extreme - position.Angle).InDegrees * Way(mechanism);
-            if (
-                !positions.Exists(position =>
-                    Math.Abs(Ahead(position)) < 0.005
-                    || Ahead(position) > cycle.InDegrees - 0.005 && mechanism.Range.TurnsFully
-                )
-            )
+            var turned = (extreme - zero) * Way(mechanism);
+            turned = mechanism.Range.TurnsFully ? Within(turned, cycle) : turned;
+            if (Math.Abs(Math.IEEERemainder(turned.InDegrees, step.InDegrees)) > 0.005)
             {
-                var before = positions
-                    .Index()
-                    .Where(position => Ahead(position.Item) > 0)
-                    .DefaultIfEmpty((Index: 0, Item: positions[0]))
-                    .MinBy(position => Ahead(position.Item));
-                positions.Insert(before.Index + 1, new(before.Item.Label + "′", extreme));
+                positions.Add(new(Plain.Number((int)(turned / step)) + "′", extreme, turned));
             }
         }
-        return positions;
+        return [.. positions.OrderBy(position => position.Turned)];
     }
 
     /// <summary>Equal steps the way the crank turns. <paramref name="from"/> counts for a true crank only.</summary>
     public static List<Position> Evenly(Mechanism mechanism, int count, Angle from, Angle cycle)
     {
-        var (range, way) = (mechanism.Range, Way(mechanism));
-        Angle Within(Angle angle) => angle - cycle * Math.Floor(angle / cycle + 1e-12);
-        var (low, high) = mechanism.Solver.LastAngles;
-        var angles = range.TurnsFully
-            ? Angle.Range(from, from + cycle * way, count)[..^1].Select(Within)
+        var (way, (low, high)) = (Way(mechanism), mechanism.Solver.LastAngles);
+        var isCrank = mechanism.Range.TurnsFully;
+        var angles = isCrank
+            ? Angle.Range(from, from + cycle * way, count)[..^1]
             : Angle.Range(way > 0 ? low : high, way > 0 ? high : low, count - 1);
-        return [.. angles.Select((angle, i) => new Position(Plain.Number(i), angle))];
+        return
+        [
+            .. angles.Select(
+                (angle, i) =>
+                    new Position(Plain.Number(i), isCrank ? Within(angle, cycle) : angle, (angle - angles[0]) * way)
+            ),
+        ];
     }
+
+    /// <summary>The same angle, from zero up to a whole cycle.</summary>
+    public static Angle Within(Angle angle, Angle cycle) => angle - cycle * Math.Floor(angle / cycle + 1e-12);
 
     /// <summary>
     /// The last link that goes to and fro, and the crank angles at the start and the end of its working stroke.
@@ -80,17 +74,13 @@ internal static class Positions
         return null;
     }
 
-    private static int Way(Mechanism mechanism) => mechanism.Input.Rpm < 0 ? -1 : 1;
+    public static int Way(Mechanism mechanism) => mechanism.Input.Rpm < 0 ? -1 : 1;
 
     // The working stroke is the one on which loads act that do not on the other; or else the slower one.
     private static double Effort(Mechanism mechanism, Angle from, Angle to)
     {
-        var period = mechanism.Range.High.InDegrees;
-        var span = ((to - from).InDegrees * Way(mechanism) % period + period) % period;
-        var loads = mechanism
-            .PoseAt(from + span.Degrees() * Way(mechanism) / 2)
-            .AppliedLoads()
-            .Count(load => load.Kind == LoadKind.External);
-        return loads * period + Math.Round(span, 3);
+        var span = Within((to - from) * Way(mechanism), mechanism.Range.High);
+        var loads = mechanism.PoseAt(from + span * Way(mechanism) / 2).AppliedLoads();
+        return loads.Count(load => load.Kind == LoadKind.External) + Math.Round(span / mechanism.Range.High, 5);
     }
 }

@@ -11,7 +11,7 @@ public sealed partial class Sketch
     private const double PageWidth = 173,
         Fringe = 28;
 
-    private static readonly double[] RoundScales = [1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10];
+    private static readonly double[] RoundScales = [1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10];
 
     /// <summary>How many of its own units a millimetre of paper stands for, at 96 pixels an inch.</summary>
     internal double PerMillimetre => PixelsPerMillimetre / Writer.Layout.Scale;
@@ -32,11 +32,11 @@ public sealed partial class Sketch
                 "A scale must be a finite number above zero, such as 0.005 for 1:5 in metres."
             );
 
-    /// <summary>The finest scale, round in a unit, at which its points fit some millimetres.</summary>
-    internal double ScaleFor(Measure unit, Vec2 room)
+    /// <summary>The finest scale, round in a unit, at which its points fit the page's width and a height in mm.</summary>
+    internal double ScaleFor(Measure unit, double height, double width = PageWidth - 10)
     {
         var (low, high) = SketchLayout.Bounds(Marks.SelectMany(mark => mark.Points));
-        var least = Math.Max((high.X - low.X) / room.X, (high.Y - low.Y) / room.Y);
+        var least = Math.Max((high.X - low.X) / width, (high.Y - low.Y) / height);
         return Rounded(least > 0 ? least : unit.Unit.Size, unit);
     }
 
@@ -52,7 +52,7 @@ public sealed partial class Sketch
     internal Sketch ToScale(Measure unit, double height)
     {
         bool Overruns(Vec2 size) => size.X > PageWidth || size.Y > height + Fringe;
-        var scaled = AtScale(ScaleFor(unit, (PageWidth - 10, height)), unit);
+        var scaled = AtScale(ScaleFor(unit, height), unit);
         for (var tries = 0; tries < 5 && Overruns(scaled.Writer.Layout.Size / PixelsPerMillimetre); tries++)
         {
             scaled = AtScale(Rounded(1.01 * scaled.PerMillimetre, unit), unit);

@@ -76,31 +76,18 @@ public sealed partial class Sketch : IHtml
         );
 
     /// <summary>Marks an angle at a corner, from one direction to another.</summary>
-    public Sketch Arc(Vec2 corner, Angle from, Angle to, string label = "", string subscript = "", Ink ink = Ink.Plain)
-    {
-        var middle = Finite([Vec2.Polar(1, (from + to) / 2)])[0];
-        var radius = Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70);
-        return With([corner], pixels =>
-            [
-                .. Symbols.Turn(pixels[0], radius, from, to, ink, Pen.Thin),
-                new LabelPart(pixels[0] + radius * middle, new(label, subscript), ink, middle),
-            ]
-        );
-    }
+    public Sketch Arc(
+        Vec2 corner,
+        Angle from,
+        Angle to,
+        string label = "",
+        string subscript = "",
+        Ink ink = Ink.Plain
+    ) => Arc(corner, from, to, Math.Clamp(20 / Math.Abs((to - from).InRadians), 30, 70), new(label, subscript), ink);
 
     /// <summary>Adds a dimension line between two points, with its label at the middle.</summary>
     public Sketch Dimension(Vec2 from, Vec2 to, string label, string subscript = "") =>
-        With([from, to, (from + to) / 2], pixels =>
-            [
-                .. Symbols.DimensionLine(pixels[0], pixels[1]),
-                new LabelPart(
-                    pixels[2],
-                    new(label, subscript),
-                    Ink.Plain,
-                    Symbols.Towards(pixels[0], pixels[1]).Perpendicular()
-                ),
-            ]
-        );
+        With([from, to], pixels => Symbols.Dimension(pixels[0], pixels[1], new(label, subscript)));
 
     /// <summary>Adds a fixed surface, hatched on the right of the way from one point to the other.</summary>
     public Sketch Wall(Vec2 from, Vec2 to) => With([from, to], pixels => Symbols.Hatched(pixels[0], pixels[1]));
@@ -159,12 +146,29 @@ public sealed partial class Sketch : IHtml
     internal Sketch WithLabel(Vec2 at, LabelText text, Ink ink, Vec2 side = default) =>
         With([at], pixels => [new LabelPart(pixels[0], text, ink, side)]);
 
-    /// <summary>Adds an arrow to scale, named at its middle.</summary>
+    /// <summary>Adds a curved arrow, whose radius is in pixels.</summary>
+    internal Sketch Arc(Vec2 centre, Angle from, Angle to, double radius, LabelText label, Ink ink, Pen pen = Pen.Thin)
+    {
+        var middle = Finite([Vec2.Polar(1, (from + to) / 2)])[0];
+        return With([centre], pixels =>
+            [
+                .. Symbols.Turn(pixels[0], radius, from, to, ink, pen),
+                new LabelPart(pixels[0] + radius * middle, label, ink, middle),
+            ]
+        );
+    }
+
+    /// <summary>Adds an arrow to scale, named off its middle, where a centre of mass is likely to be.</summary>
     internal Sketch Vector(Vec2 from, Vec2 to, LabelText label, Ink ink, Pen pen = Pen.Normal) =>
         With([from, to], ends =>
             [
                 .. Symbols.Arrow(ends[0], ends[1], ink, pen),
-                new LabelPart((ends[0] + ends[1]) / 2, label, ink, Symbols.Towards(ends[0], ends[1]).Perpendicular()),
+                new LabelPart(
+                    ends[0] + (pen == Pen.Normal ? 0.4 : 0.22) * (ends[1] - ends[0]),
+                    label,
+                    ink,
+                    Symbols.Towards(ends[0], ends[1]).Perpendicular()
+                ),
             ]
         );
 

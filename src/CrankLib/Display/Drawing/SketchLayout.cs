@@ -7,15 +7,22 @@ internal sealed class SketchLayout
 {
     public const double Margin = 10;
 
+    private readonly Vec2 _origin;
+
     public SketchLayout(Sketch[] frames)
     {
         var first = frames[0];
         var (low, high) = first.Shown
             ?? Bounds(frames.SelectMany(frame => frame.Marks).SelectMany(mark => mark.Points));
-        var span = high - low;
+        (_origin, var span) = (low, high - low);
         var fitting = high == low ? 1 : Math.Min(first.Room.X / span.X, first.Room.Y / span.Y);
         Scale = Sketch.PixelsPerMillimetre / first.StatedScale ?? fitting;
-        Frames = Array.ConvertAll(frames, frame => InPixels(frame, origin: low));
+        Frames = Array.ConvertAll(frames, frame =>
+            frame
+                .Marks.SelectMany(mark => mark.Draw(Array.ConvertAll(mark.Points, InPixels)))
+                .Where(part => part is not LabelPart { Text: { Symbol: "", Words: "" } })
+                .ToArray()
+        );
         var kinds = Array.ConvertAll(Frames[0], part => part.GetType());
         if (!Array.TrueForAll(Frames, frame => frame.Select(part => part.GetType()).SequenceEqual(kinds)))
         {
@@ -25,7 +32,7 @@ internal sealed class SketchLayout
             );
         }
         (Vec2, Vec2)? window = first.Shown is null ? null : (Vec2.Zero, span * Scale);
-        LabelPlacer.Place(Frames, window);
+        new LabelPlacer(window, isStrict: first.StatedScale is not null).Place(Frames);
         (Low, High) = window ?? Bounds(Frames.SelectMany(frame => frame).SelectMany(Extent));
     }
 
@@ -41,6 +48,8 @@ internal sealed class SketchLayout
 
     /// <summary>The picture's size with its margin, and without the legend.</summary>
     public Vec2 Size => High - Low + (2 * Margin, 2 * Margin);
+
+    public Vec2 InPixels(Vec2 point) => (point - _origin) * Scale;
 
     public static (Vec2 Low, Vec2 High) Bounds(IEnumerable<Vec2> points)
     {
@@ -58,10 +67,4 @@ internal sealed class SketchLayout
             DotPart dot => [dot.Centre],
             _ => ((PathPart)part).Points,
         };
-
-    private Part[] InPixels(Sketch frame, Vec2 origin) =>
-        frame
-            .Marks.SelectMany(mark => mark.Draw(Array.ConvertAll(mark.Points, point => (point - origin) * Scale)))
-            .Where(part => part is not LabelPart { Text: { Symbol: "", Words: "" } })
-            .ToArray();
 }

@@ -18,16 +18,16 @@ public static partial class MechanismTables
         [
             .. StructureRows(mechanism),
             .. DimensionRows(mechanism),
-            .. MotionRows(mechanism),
+            .. MotionRows(mechanism, withSliding: true),
             .. PathRows(mechanism),
         ];
         return Table.Of(rows, ("Property", row => row.Property), ("Value", row => row.Value));
     }
 
-    /// <summary>The summary without the dimensions and the structure.</summary>
+    /// <summary>The summary without the dimensions, the structure, and what refers to the sketch.</summary>
     internal static Table MotionSummary(this Mechanism mechanism) =>
         Table.Of(
-            MotionRows(mechanism).Concat(PathRows(mechanism)),
+            MotionRows(mechanism, withSliding: false).Concat(PathRows(mechanism)),
             ("Over the cycle", row => row.Property),
             ("", row => row.Value)
         );
@@ -92,7 +92,7 @@ public static partial class MechanismTables
         }
     }
 
-    private static IEnumerable<Row> MotionRows(Mechanism mechanism)
+    private static IEnumerable<Row> MotionRows(Mechanism mechanism, bool withSliding)
     {
         foreach (var link in mechanism.Outputs())
         {
@@ -104,7 +104,11 @@ public static partial class MechanismTables
         foreach (
             var slider in mechanism
                 .Sliders()
-                .Where(link => link.Name != mechanism.Input.Link && mechanism.Input is not { Rpm: 0, Acceleration: 0 })
+                .Where(link =>
+                    withSliding
+                    && link.Name != mechanism.Input.Link
+                    && mechanism.Input is not { Rpm: 0, Acceleration: 0 }
+                )
         )
         {
             yield return ($"Sliding of '{slider.Name}'", Sliding(mechanism, slider.Name));
