@@ -24,7 +24,8 @@ internal sealed class ForceWork(
     /// <summary>The power that friction takes in each joint.</summary>
     public List<Expr> Losses { get; } = [];
 
-    public Expr Torque { get; private set; } = 0;
+    /// <summary>The drive's torque or force, with its sign.</summary>
+    public Expr Effort { get; private set; } = 0;
 
     private Pose Pose => forces.Pose;
 
@@ -55,7 +56,7 @@ internal sealed class ForceWork(
         var rubbing = joints.Select(joint => Friction(joint.Pair, joint.On)).ToList();
         foreach (var ((pair, on), friction) in joints.Zip(rubbing))
         {
-            body.AddJoint(pair, on, [.. Unknowns(stage, pair, on)], friction);
+            body.AddJoint(pair, on, [.. Unknowns(stage, pair, on), .. DrivingForce(pair, on)], friction);
         }
         if (stage.Group is null)
         {
@@ -68,7 +69,7 @@ internal sealed class ForceWork(
                 IsCouple: true
             );
             body.AddUnknown(drive);
-            Torque = drive.Sense * torque.Size;
+            Effort = drive.Sense * torque.Size;
         }
         body.Solve();
 
@@ -78,6 +79,19 @@ internal sealed class ForceWork(
         {
             _passed.AddRange(body.Results(pair).Select(force => (force, pair.Other(on))));
         }
+    }
+
+    // A sliding drive adds one unknown to its guide's two.
+    private AppliedForce[] DrivingForce(Pair pair, Body on)
+    {
+        if (pair.IsPin || pair != Pose.Coordinate.Pair)
+        {
+            return [];
+        }
+        var direction = scene.GuideDirection(pair).Signed(on == pair.A ? forces.Effort : -forces.Effort);
+        var force = sheet.Unknown(new("F", Structure.Index(on, pair.Other(on)), "d"), direction);
+        Effort = forces.Effort < 0 ? -force.Size : force.Size;
+        return [new(on, force, chain.StationOf(pair.Point), ForceCategory.Drive)];
     }
 
     private Reaction Solved(Pair pair, Body on)

@@ -76,7 +76,12 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     {
         while (_unknown.Count > 0)
         {
-            if (!Bodies.Any(TryMoments) && !TryForces(Bodies) && !Bodies.Any(body => TryForces([body])))
+            if (
+                !Bodies.Any(TryMoments)
+                && !TryForces(Bodies)
+                && !Bodies.Any(body => TryForces([body]))
+                && !Bodies.Any(TryOneForce)
+            )
             {
                 SolveTogether();
             }
@@ -128,7 +133,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
             _zero.UnionWith([force.Symbol, (opposite ?? force).Symbol]);
         }
         // A dyad's inner pin is solved last, so no equation needs its components on the second link.
-        else if (opposite is not null && !(stage.Group is Dyad && force.Term.Name.Sup != ""))
+        else if (opposite is not null && !(stage.Group is Dyad { Drive: null } && force.Term.Name.Sup != ""))
         {
             Equate(opposite, force);
         }
@@ -221,6 +226,33 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         Settle(first, sheet.Project(terms, [], first.Term, second.Term, sheet.Kinds.Force));
         Settle(second, sheet.Project(terms, [], second.Term, first.Term, sheet.Kinds.Force));
         return true;
+    }
+
+    // Where all other unknown forces on a link are parallel, one projection leaves them out.
+    private bool TryOneForce(Body body)
+    {
+        var forces = On([body]).FindAll(force => !force.IsCouple);
+        foreach (var wanted in forces.FindAll(IsOpen))
+        {
+            var others = forces.Where(force => IsOpen(force) && force != wanted).Select(force => force.Term.Direction);
+            var along = others.FirstOrDefault(wanted.Term.Direction.Turned(1));
+            if (
+                others.All(other => other.SinFrom(along).IsZero)
+                && Math.Abs(sheet[wanted.Term.Direction.SinFrom(along)]) > 1e-9
+            )
+            {
+                Page.Lead(
+                    $"Project the forces on {Title([body])} onto an axis along which only {wanted.Symbol} is unknown."
+                );
+                var terms = forces.Select(force => force.Term);
+                Settle(
+                    wanted,
+                    sheet.Project(terms, [], wanted.Term, wanted.Term with { Direction = along }, sheet.Kinds.Force)
+                );
+                return true;
+            }
+        }
+        return false;
     }
 
     private void SolveTogether()

@@ -29,11 +29,21 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
         page.Figure(diagram, "l", $"The mechanism, with its dimensions in {_units.Length}.");
         page.Show(Links());
 
-        var table = new Table("Drive and loads", "").Row("Speed of link 1", Speed(drive));
+        var table = new Table("Drive and loads", "").Row($"Speed of {Driven()}", Speed(drive));
         table =
             drive.Acceleration == 0
                 ? table
-                : table.Row("Its acceleration", $"{Plain.Number(drive.Acceleration)} rad/s²");
+                : table.Row(
+                    "Its acceleration",
+                    pose.Coordinate.Slides
+                        ? _units.Acceleration.Text(drive.Acceleration)
+                        : $"{Plain.Number(drive.Acceleration)} rad/s²"
+                );
+        if (pose.Geometry.Instant is { } instant)
+        {
+            var input = $"{Plain.List(instant.Conditions)}, which is the {pose.Coordinate.Named(pose.Geometry.Start)}";
+            table = table.Row("Stated instant", input);
+        }
         table = table.Row(
             "Gravity",
             _mechanism.GravityVector == Vec2.Zero ? "left out" : Vector(_mechanism.GravityVector, _units.Acceleration)
@@ -42,8 +52,16 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
         page.Show(table.Rows(_mechanism.Frictions.Select(Row)));
     }
 
-    private static string Speed(Drive drive)
+    private string Driven() =>
+        pose.Coordinate.IsCylinder ? "the cylinder" : $"link {chain.Number(pose.Coordinate.Pair.A)}";
+
+    private string Speed(Drive drive)
     {
+        if (pose.Coordinate.Slides)
+        {
+            var positive = pose.Coordinate.IsCylinder ? "as it lengthens" : "in the direction of its guide";
+            return $"{_units.Speed.Text(drive.Speed)}, positive {positive}";
+        }
         var (rpm, speed) = (Plain.Number(Math.Abs(drive.Rpm)), Plain.Number(Math.Abs(drive.Speed)));
         var sense = drive.Rpm < 0 ? "clockwise" : "counter-clockwise";
         return drive.Rpm == 0 ? "at rest" : $"{rpm} rev/min = {speed} rad/s, {sense}";
@@ -61,8 +79,12 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
             string?[] parts =
             [
                 link.Points.Count > 1 ? understood.Size(link) : null,
-                link.Slides is null ? null : $"slides {understood.Guide(link)}",
+                link.IsCylinderPart ? $"a part of the cylinder, pinned at {link.Points[0]}"
+                : link.Slides is null ? null
+                : $"slides {understood.Guide(link)}",
                 link.IsSlotBlock ? "it represents the pin in its slot" : null,
+                link.Weight is { } weight ? $"weight {_units.Force.Text(weight)}" : null,
+                link.Gyration is { } radius ? $"radius of gyration {_units.Length.Text(radius)}" : null,
                 .. slots.Select(block => $"a slot for {block.Points[0]}"),
             ];
             return string.Join("; ", parts.OfType<string>());
@@ -108,15 +130,18 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
             { Spring: { } spring } =>
                 $"{_units.Stiffness.Text(spring.Stiffness)}, with a free length of {_units.Length.Text(spring.Free)}",
             { At: null } => _units.Moment.Text(load.Torque),
+            { Piston: var (pressure, bore) } =>
+                $"{_units.Pressure.Text(pressure)} on a bore of {_units.Length.Text(bore)}, which is {Vector(load.Force, _units.Force)}",
             _ => Vector(load.Force, _units.Force),
         };
 
-    private static string When(Load load)
+    private string When(Load load)
     {
-        var rows = load.Table?.Select(row => $"{Plain.Number(row.Factor)} at {row.Angle}");
+        string Input(double at) => load.HasTravels ? _units.Length.Text(at) : at.Degrees().ToString();
+        var rows = load.Rows?.Select(row => $"{Plain.Number(row.Factor)} at {Input(row.At)}");
         return string.Concat(
-            load.Range is var (from, to)
-                ? $", from {from} {(load.FollowsTurning ? "on" : "counter-clockwise")} to {to}"
+            load.Span is var (from, to)
+                ? $", from {Input(from)} {(load.FollowsTurning ? "on" : "counter-clockwise")} to {Input(to)}"
                 : "",
             load.IsWorkingOnly ? ", only while it opposes the motion" : "",
             rows is null ? "" : $", times {Plain.List(rows)}",

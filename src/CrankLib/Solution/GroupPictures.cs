@@ -22,7 +22,7 @@ internal static class GroupPictures
         var sketch = new Sketch(
             stage.Group switch
             {
-                null => "Drive (0, 1)",
+                null or DrivenSlider => "Drive (0, 1)",
                 RedundantLink => $"Redundant ({numbers})",
                 var group => $"{new AssurGroup(group).Numeral} {group.Kind} ({numbers})",
             }

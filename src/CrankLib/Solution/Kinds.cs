@@ -42,8 +42,8 @@ internal sealed class Kinds
         var (metre, newton) = (units.Radius.Unit.Size, units.Force.Unit.Size);
         var (length, force) = (units.Radius.Name, units.Force.Name);
         var isSi = metre == 1 && newton == 1;
-        var spin = pose.InputSpeed == 0 ? 1 : Math.Abs(pose.InputSpeed);
-        var angularAcceleration = spin * spin + Math.Abs(pose.InputAcceleration);
+        var spin = pose.InputSpeed == 0 ? 1 / pose.Coordinate.Radius : pose.UsualRate;
+        var angularAcceleration = Math.Max(spin * spin, pose.UsualRateOfRate);
         var load = pose.AppliedLoads().Select(one => one.Force.Length + Math.Abs(one.Torque) / size).Append(0).Max();
         Length = new(length, metre, size);
         Speed = new($"{length}/s", metre, size * spin);

@@ -53,7 +53,13 @@ internal sealed record Loop(Station End, Leg[] First, Leg[] Second)
 /// <summary>The drive, a group or a redundant link: its loops, and the legs to its other points and centres.</summary>
 internal sealed record Stage(Group? Group, Body[] Bodies, Loop[] Loops, Leg[] Branches, string Title)
 {
-    public Leg[] LoopLegs => [.. Loops.SelectMany(loop => loop.Legs).Distinct()];
+    /// <summary>For a slider that the drive alone places, the legs that lead to it. It closes no loop.</summary>
+    public Leg[] Driven { get; init; } = [];
+
+    public Leg[] LoopLegs => [.. Driven.Union(Loops.SelectMany(loop => loop.Legs))];
+
+    /// <summary>Whether it is the driving link alone.</summary>
+    public bool IsDrive => Group is null or DrivenSlider;
 }
 
 /// <summary>A mechanism as the vector equations that a student writes for it, group by group.</summary>
@@ -67,9 +73,16 @@ internal sealed class KinematicChain
     public KinematicChain(Mechanism mechanism)
     {
         (_geometry, _structure) = (mechanism.Solver.Geometry, mechanism.Structure);
-        var pivot = StationOf(_geometry.Coordinate.Pair.Point);
-        (_reached[_geometry.Ground], _reached[_geometry.Coordinate.Pair.A]) = ((pivot, []), (pivot, []));
-        Stages = [Finish(null, [_geometry.Coordinate.Pair.A], []), .. mechanism.Solver.Groups.Select(Join)];
+        var drive = _geometry.Coordinate.Pair;
+        var pivot = StationOf(drive.IsPin ? drive.Point : _geometry.Ground.Points[0]);
+        _reached[_geometry.Ground] = (pivot, []);
+        List<Stage> first = [];
+        if (_geometry.Crank is { } crank)
+        {
+            _reached[crank] = (pivot, []);
+            first.Add(Finish(null, [crank], []));
+        }
+        Stages = [.. first, .. mechanism.Solver.Groups.Select(Join)];
     }
 
     public Stage[] Stages { get; }
@@ -121,7 +134,8 @@ internal sealed class KinematicChain
             }
             TurnTogether(pair, group);
         }
-        return Finish(group, group.Bodies, group is RedundantLink ? [] : [.. loops]);
+        var driven = group is DrivenSlider ? _reached[group.Bodies[0]].Path : [];
+        return Finish(group, group.InOrder, group is RedundantLink ? [] : [.. loops]) with { Driven = driven };
     }
 
     private void Reach(Body body, Pair pair, Group group)
@@ -141,7 +155,11 @@ internal sealed class KinematicChain
             var pin = StationOf(pair.Point);
             return new(pin, PathTo(pin, pair.B, group), PathTo(pin, pair.A, group));
         }
-        var slider = new[] { pair.A, pair.B }.Where(group.Bodies.Contains).MinBy(body => _reached[body].Path.Length)!;
+        // A piston moves relative to its barrel, and any other guide is reached from the link with the longer path.
+        var slider =
+            group is Dyad { Drive: not null } && pair == _geometry.Coordinate.Pair
+                ? group.Bodies[2]
+                : new[] { pair.A, pair.B }.Where(group.Bodies.Contains).MinBy(body => _reached[body].Path.Length)!;
         var (station, path) = _reached[slider];
         return new(station, path, Sliding(station, pair, pair.Other(slider), group));
     }
@@ -198,7 +216,7 @@ internal sealed class KinematicChain
         var links = Plain.List(bodies.Select(Title));
         var title = group switch
         {
-            null => $"The drive: link {links}",
+            null or DrivenSlider => $"The drive: link {links}",
             RedundantLink => $"The redundant link {links}",
             _ => $"Group {group.Kind}: links {links}",
         };

@@ -12,7 +12,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
 {
     private Kinds Kinds => sheet.Kinds;
 
-    /// <summary>Gives the torque, counter-clockwise positive.</summary>
+    /// <summary>Gives the torque, counter-clockwise positive, or a sliding drive's force along its guide.</summary>
     public Expr Write(List<AppliedForce> loads, List<Expr> losses)
     {
         var figure = sheet.Page.Gap();
@@ -22,12 +22,22 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
             .. loads.Where(force => force.IsCouple && !velocities.Of(force.On).IsZero).Select(AsPair),
         ];
 
-        var crank = pose.Geometry.Coordinate.Pair.A;
-        var radius = new Leg(chain.BaseOf(crank), chain.StationOf(crank.Shape.AxisPoint), crank);
+        // The balancing force acts at the crank's end, or along the driven guide and with its opposite on that guide.
+        var (drive, driven) = (pose.Coordinate.Pair, pose.Coordinate.Pair.A);
+        var leg = drive.IsPin
+            ? new(chain.BaseOf(driven), chain.StationOf(driven.Shape.AxisPoint), driven)
+            : chain.Stages.SelectMany(stage => stage.LoopLegs).First(leg => leg.Slide == drive);
+        var velocity = drive.IsPin ? velocities.Of(leg.To) : velocities.Of(drive);
         var power = forces.Sum(one => sheet[one.Force.Term.Size * one.Speed]) - losses.Sum(loss => sheet[loss]);
         var sense = power > 0 ? -1 : 1;
-        var balancing = sheet.Unknown(new("F", "b"), velocities.Of(radius.To).Direction.Signed(sense));
-        forces.Add(OnLever(new(crank, balancing, radius.To, ForceCategory.Drive)));
+        var balancing = sheet.Unknown(new("F", "b"), velocity.Direction.Signed(sense));
+        forces.Add(
+            new(
+                new(driven, balancing, leg.To, ForceCategory.Drive),
+                sense * velocity.Size,
+                leg.From.IsFixed ? null : leg.From
+            )
+        );
 
         // Forces on one line share an arm.
         var turning = forces.FindAll(one => Plain.Cleaned(sheet[one.Speed], Kinds.Speed.Usual) != 0);
@@ -52,7 +62,11 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         var force = sheet.Isolate((Symbol)balancing.Size, sum, Kinds.Force);
 
         sense *= Math.Sign(pose.InputSpeed);
-        var torque = force * scene.Length(radius);
+        if (!drive.IsPin)
+        {
+            return sense * force;
+        }
+        var torque = force * scene.Length(leg);
         return sense * sheet.Find(new LabelText("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
     }
 

@@ -55,9 +55,9 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var way = load.At is null
             ? Direction.Right.Signed(applied.Torque)
             : sheet.Given(new("ψ", number), applied.Force.Direction);
-        var size = sheet.Given(load.Table is null ? name : name with { Sub = $"{number},0" }, full, kind);
+        var size = sheet.Given(load.Rows is null ? name : name with { Sub = $"{number},0" }, full, kind);
         var term = new Term(size is Symbol given ? LabelText.Of(given) : name, size, way);
-        if (load.Table is not null)
+        if (load.Rows is not null)
         {
             var factor = Math.Abs(load.Factor(pose.Coordinate.Value(pose.Input), pose.Mechanism.Input));
             var tabled = sheet.Given(new("k", number), factor, Kind.Number);

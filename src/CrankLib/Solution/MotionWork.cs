@@ -52,8 +52,7 @@ internal sealed partial class MotionWork(
 
     public void Write(Stage stage)
     {
-        var crank = pose.Geometry.Coordinate.Pair.A;
-        if (stage.Group is null)
+        if (stage is { Group: null, Bodies: [var crank] })
         {
             _spins[crank] = sheet.Given(new(_rate.Spin, "1"), _rate.Of(crank.Name, pose), Angular);
         }
@@ -61,7 +60,7 @@ internal sealed partial class MotionWork(
         {
             Follow(link);
         }
-        else
+        else if (!stage.IsDrive)
         {
             Solve(stage);
         }
@@ -72,13 +71,7 @@ internal sealed partial class MotionWork(
 
     private static int Sense(double value) => value < 0 ? -1 : 1;
 
-    private string SenseOf(Body body) =>
-        Plain.Cleaned(_rate.Of(body.Name, pose), Angular.Usual) switch
-        {
-            0 => "",
-            > 0 => "counter-clockwise",
-            _ => "clockwise",
-        };
+    private string SenseOf(Body body) => Plain.Sense(Plain.Cleaned(_rate.Of(body.Name, pose), Angular.Usual));
 
     private void Follow(RedundantLink link)
     {
@@ -195,8 +188,10 @@ internal sealed partial class MotionWork(
         }
         var relative = _rate.Of(leg.To, pose) - _rate.Of(leg.From, pose);
         var along = scene.GuideDirection(slide).Signed(relative.Dot(pose.State.Direction(slide)));
-        var term = sheet.Unknown(_rate.Name(leg), along);
-        yield return new(term, term.Size, term.Direction, "along the guide") { IsUnknown = true };
+        var (name, isDriven) = (_rate.Name(leg), slide == pose.Coordinate.Pair);
+        var given = Math.Abs(_rate.IsVelocity ? pose.InputSpeed : pose.InputAcceleration);
+        var term = isDriven ? new(name, sheet.Given(name, given, Linear), along) : sheet.Unknown(name, along);
+        yield return new(term, term.Size, term.Direction, "along the guide") { IsUnknown = !isDriven };
     }
 
     /// <summary>

@@ -75,7 +75,7 @@ internal sealed class Polygon
 
     public Sketch Draw()
     {
-        var sketch = Outline($"{Rate.Title} polygon at {_pose.Input}", Pen.Thin);
+        var sketch = Outline($"{Rate.Title} polygon at {_pose.Coordinate.Text(_pose.Input)}", Pen.Thin);
         if (Absolute.TrueForAll(segment => segment.Vector == Vec2.Zero))
         {
             sketch = sketch.Legend("all zero: the drive is at rest", Ink.Plain);

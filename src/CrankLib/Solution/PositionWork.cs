@@ -13,6 +13,8 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
 
     private PageWriter Page => sheet.Page;
 
+    private Pair Drive => pose.Coordinate.Pair;
+
     private Kind Length => sheet.Kinds.Length;
 
     public void Write(Stage stage)
@@ -54,6 +56,9 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
                 );
                 scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.Input.InRadians, Kind.Angle)));
                 break;
+            case DrivenSlider:
+                Distance(Drive, scene.OriginOf(Drive, stage.Driven[^1].Body), stage.Driven[^1].To, null);
+                break;
             case RrrDyad dyad:
                 Aim(dyad);
                 break;
@@ -81,12 +86,36 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         scene.Aim(leg, sheet.Find(Theta(leg), Direction.Right, Atan2(to.Y - from.Y, to.X - from.X)));
     }
 
+    // From the dyad's first pin to its inner one. If the drive extends that bar, the travel gives its length.
+    private Leg FirstBar(Dyad dyad)
+    {
+        var bar = LegOf(dyad.Bodies[0], dyad.Pairs[0].Point, dyad.Joint);
+        if (dyad.Drive is not null)
+        {
+            var (along, across) = (Distance(Drive, bar.From, bar.To, null), scene.Offset(Drive, bar.Body, bar.To));
+            var length = across.IsZero ? sheet.Size(along) : Sqrt(along * along + across * across);
+            scene.Extend(bar, sheet.Find(new LabelText("l", Scene.Index(bar.From, bar.To)), length, Length));
+        }
+        return bar;
+    }
+
+    private void Aim(Dyad dyad, Leg bar, Direction direction)
+    {
+        if (dyad.Drive is null)
+        {
+            scene.Aim(bar, direction);
+        }
+        else
+        {
+            scene.Remember(bar.From, bar.To, direction);
+            AimGuide(Drive, bar.Body, bar.From, bar.To);
+        }
+        Carry(bar);
+    }
+
     private void Aim(RrrDyad dyad)
     {
-        var (first, second) = (
-            LegOf(dyad.Bodies[0], dyad.First.From, dyad.Joint),
-            LegOf(dyad.Bodies[1], dyad.Second.From, dyad.Joint)
-        );
+        var (first, second) = (FirstBar(dyad), LegOf(dyad.Bodies[1], dyad.Second.From, dyad.Joint));
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
         Page.Lead(
             $"""
@@ -98,14 +127,13 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
         var corner = sheet.Find(new LabelText("λ", first.From.Index), formula, Kind.Angle, "law of cosines");
         var side = Math.Sign(Arm(first.From, second.From).Cross(Arm(first.From, first.To)));
-        scene.Aim(first, sheet.Find(Theta(first), way, side * corner));
-        Carry(first);
+        Aim(dyad, first, sheet.Find(Theta(first), way, side * corner));
         Aim(second);
     }
 
     private void Aim(RrpDyad dyad)
     {
-        var (rod, slide) = (LegOf(dyad.Bodies[0], dyad.Rod.From, dyad.Joint), dyad.Pairs[2]);
+        var (rod, slide) = (FirstBar(dyad), dyad.Pairs[2]);
         var name = new LabelText("c", rod.To.Index);
         Page.Lead(
             $"""
@@ -117,20 +145,25 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var across = sheet.Find(name, scene.Across(track, scene.PlaceOf(rod.From)), Length);
         var slope = across.IsZero ? 0 : Asin(across / scene.Length(rod));
         var sense = Math.Sign(Arm(rod.From, rod.To).Dot(pose.State.Direction(slide)));
-        scene.Aim(rod, sheet.Find(Theta(rod), track.Direction.Signed(sense), sense * slope));
+        Aim(dyad, rod, sheet.Find(Theta(rod), track.Direction.Signed(sense), sense * slope));
     }
 
     private void Aim(RprDyad dyad)
     {
         var (slide, pivot, pin) = (dyad.Pairs[1], chain.StationOf(dyad.Slot.Origin), chain.StationOf(dyad.Pin));
         Page.Lead($"Link {chain.Number(slide.B)} pivots at {pivot.Name}, and its guide must carry {pin.Name}.");
+        AimGuide(slide, slide.B, pivot, pin);
+    }
+
+    private void AimGuide(Pair slide, Body guide, Station pivot, Station pin)
+    {
         var (distance, way) = scene.Between(pivot, pin);
-        var offset = scene.Offset(slide, slide.B, pin);
+        var offset = scene.Offset(slide, guide, pin);
         var sense = Math.Sign(Arm(pivot, pin).Dot(pose.State.Direction(slide)));
         way = way.Signed(sense);
         if (offset.IsZero)
         {
-            _distances[(slide, pin)] = sense * distance;
+            _distances.TryAdd((slide, pin), sense * distance);
         }
         else
         {
@@ -150,7 +183,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var formula =
             (across - first.Offset * first.Direction.CosFrom(second.Direction))
             / first.Direction.SinFrom(second.Direction);
-        scene.Put(point, OnTrack(first, Distance(slide, first, point, formula)));
+        scene.Put(point, OnTrack(first, Distance(slide, first.Origin, point, formula)));
     }
 
     private void Iterate(Stage stage)
@@ -171,7 +204,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
                 {
                     scene.Aim(slide.B, slide, Way(scene.GuideName(slide), pose.State.Direction(slide)));
                 }
-                Distance(slide, scene.TrackOf(slide, leg.Body, leg.To), leg.To, null);
+                Distance(slide, scene.TrackOf(slide, leg.Body, leg.To).Origin, leg.To, null);
             }
             else if (!leg.To.IsUnderSlider && !scene.IsAimed(leg.Body) && !scene.Length(leg).IsZero)
             {
@@ -207,7 +240,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
 
     // How far a slider's point lies along its track, by a formula or else as a root. The letter s is kept for the
     // travel, which has one origin throughout; a distance from any other point is u.
-    private Expr Distance(Pair slide, Track track, Station point, Expr? formula)
+    private Expr Distance(Pair slide, Station from, Station point, Expr? formula)
     {
         var start = scene.TravelOrigin(slide, track, point);
         var (name, note) = (

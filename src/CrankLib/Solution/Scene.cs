@@ -97,6 +97,9 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
         return KnownSpan(from, to)!.Value;
     }
 
+    /// <summary>Sets the length of a bar that the drive extends.</summary>
+    public void Extend(Leg leg, Expr length) => _lengths[(leg.From, leg.To)] = _lengths[(leg.To, leg.From)] = length;
+
     public bool IsAimed(Body body) => _directions.ContainsKey(body);
 
     /// <summary>Sets a link's first known direction: that of one of its legs.</summary>
@@ -152,7 +155,7 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
 
     private Station Own(Station station) => station.IsUnderSlider ? chain.StationOf(station.Point!.Value) : station;
 
-    private void Remember(Station from, Station to, Direction way) =>
+    public void Remember(Station from, Station to, Direction way) =>
         (_ways[(from, to)], _ways[(to, from)]) = (way, way.Opposite);
 
     private Direction DirectionOf(Body body, Vec2 drawn, LabelText name, Leg? leg)

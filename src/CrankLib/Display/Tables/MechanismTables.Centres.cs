@@ -7,20 +7,29 @@ namespace CrankLib.Display;
 public static partial class MechanismTables
 {
     /// <summary>The instant centre of every pair of links. Its indices are the links' numbers.</summary>
-    public static Table CentreTable(this Pose pose)
+    public static Table CentreTable(this Pose pose) => CentreTable(pose, null);
+
+    /// <summary>The same, and a column says how each is found, from the numbers of its links.</summary>
+    internal static Table CentreTable(Pose pose, Func<int, int, string>? source)
     {
         var (structure, length) = (pose.Mechanism.Structure, pose.Mechanism.Shown.Length);
-        var table = new Table("Centre", "Links", $"x, {length}", $"y, {length}", "").Digits(5);
+        var table = new Table(
+            "Centre",
+            source is null ? "Links" : "Found from",
+            $"x, {length}",
+            $"y, {length}",
+            ""
+        ).Digits(5);
         foreach (var (i, first) in structure.Links.Index())
         {
-            foreach (var second in structure.Links.Skip(i + 1))
+            foreach (var (j, second) in structure.Links.Index().Skip(i + 1))
             {
                 var centre = InstantCentre.OrNone(pose, second, first);
                 var place = centre?.Position is { } at ? length.Of(pose.Cleaned.Clean(at, 1)) : (Vec2?)null;
                 var remark = centre is { } found ? Where(pose, found) : "none: they move as one";
                 table = table.Row(
                     structure.CentreName(first, second),
-                    $"{first}, {second}",
+                    source?.Invoke(i, j) ?? $"{first}, {second}",
                     place?.X,
                     place?.Y,
                     remark
