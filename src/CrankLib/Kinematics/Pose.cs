@@ -19,7 +19,7 @@ public sealed class Pose
 
     internal Pose(Mechanism mechanism, Angle input, double speed, double acceleration, double[] state)
     {
-        (Mechanism, Input, State) = (mechanism, input, state);
+        (Mechanism, Coordinate, Input, State) = (mechanism, mechanism.Coordinate, input, state);
         (InputSpeed, InputAcceleration) = (speed, acceleration);
         (_rate, _rateOfRate) = (speed / Coordinate.Radius, acceleration / Coordinate.Radius);
         IsAtLimit = mechanism.Solver.IsAtLimit(input);
@@ -46,7 +46,7 @@ public sealed class Pose
     internal bool IsAtChangePoint =>
         Mechanism.Range.Crossings.Any(at => Math.Abs((at - Mechanism.Range.Reduce(Input)).InDegrees) < 0.001);
 
-    internal InputCoordinate Coordinate => Mechanism.Coordinate;
+    internal InputCoordinate Coordinate { get; }
 
     internal Angle Input { get; }
 
@@ -152,12 +152,14 @@ public sealed class Pose
     internal Vec2 GuideDirection(string link) => State.Direction(Geometry.SlideOf(link));
 
     /// <summary>Turns derivatives by the input into derivatives by time.</summary>
-    internal PointMotion Timed(PointMotion by) =>
-        new(
-            Clean(by.Position, 1),
-            Clean((Rate(by.Velocity.X), Rate(by.Velocity.Y)), UsualRate),
-            Clean((Rate(by.Velocity.X, by.Acceleration.X), Rate(by.Velocity.Y, by.Acceleration.Y)), UsualRateOfRate)
-        );
+    internal PointMotion Timed(PointMotion by)
+    {
+        Vec2 velocity = (Rate(by.Velocity.X), Rate(by.Velocity.Y)),
+            acceleration = (Rate(by.Velocity.X, by.Acceleration.X), Rate(by.Velocity.Y, by.Acceleration.Y));
+        return _cleaning == 0
+            ? new(by.Position, velocity, acceleration)
+            : new(Clean(by.Position, 1), Clean(velocity, UsualRate), Clean(acceleration, UsualRateOfRate));
+    }
 
     private double Rate(double first) => IsAtLimit ? throw Mechanism.Solver.Unbounded(Input) : _rate * first + 0.0;
 

@@ -7,6 +7,9 @@ namespace CrankLib.Kinematics.Solving;
 // (+3). In a dyad it makes the first bar extend, which adds a known relative motion to that bar's equations.
 internal static partial class Formulas<T>
 {
+    // As a dyad's type argument it has the formulas compiled without the drive's terms, which cost a sweep a fifth.
+    private readonly struct Rigid;
+
     // The guide stands still, since it is placed before the drive has acted.
     [MethodImpl(AggressiveOptimization)]
     private static void Solve(DrivenSlider slider, Sheet s)
@@ -27,45 +30,39 @@ internal static partial class Formulas<T>
     [MethodImpl(AggressiveInlining)]
     private static T Driven(Sheet s, DrivenGuide drive, int entry) => s.Number(drive.Sense) * s[drive.Index + entry];
 
-    [MethodImpl(AggressiveInlining)]
-    private static T Length(Sheet s, in Bar bar, DrivenGuide? drive) =>
-        drive is null ? s.Length(bar) : s.Let(s.Root(Reach(s, drive).Dot(Reach(s, drive))));
-
-    // Turns a dyad's first bar to its span u. Gives the velocity that its end would have if the bar did not turn.
-    [MethodImpl(AggressiveInlining)]
-    private static Xy AimAndCarry(Sheet s, in Bar bar, DrivenGuide? drive, Xy u)
+    private static void SolveExtending(Dyad dyad, Sheet s)
     {
-        if (drive is null)
+        if (dyad is RrrDyad rrr)
         {
-            Aim(s, bar, u);
-            return s.Pair(bar.From + V);
+            Solve<DrivenGuide>(rrr, s);
         }
-        var reach = Reach(s, drive);
+        else
+        {
+            Solve<DrivenGuide>((RrpDyad)dyad, s);
+        }
+        Follow(s, dyad.Drive!.Rail);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static T Length(Sheet s, DrivenGuide drive) => s.Let(s.Root(Reach(s, drive).Dot(Reach(s, drive))));
+
+    // Turns the bar towards its joint. Gives the velocity that the joint would have if the bar did not turn.
+    [MethodImpl(AggressiveOptimization)]
+    private static Xy Extend(Sheet s, DrivenGuide drive)
+    {
+        var rail = drive.Rail;
+        var (reach, u) = (Reach(s, drive), s.Pair(rail.Point) - s.Pair(rail.Origin));
         var t = s.Let((s.Number(1) / u.Dot(u)) * (reach.X * u - u.Left(reach.Y)));
-        s.Put(bar.Link, t.Turned(s.Direction(drive.Rail, back: true)));
-        return s.Pair(bar.From + V) + Driven(s, drive, Omega) * t;
+        s.Put(rail.Carrier, t.Turned(s.Direction(rail, back: true)));
+        return s.Pair(rail.Origin + V) + Driven(s, drive, Omega) * t;
     }
 
     // The acceleration of the bar's start, with the sliding and the Coriolis acceleration of its extension.
-    [MethodImpl(AggressiveInlining)]
-    private static Xy Carried(Sheet s, in Bar bar, DrivenGuide? drive)
+    [MethodImpl(AggressiveOptimization)]
+    private static Xy Extension(Sheet s, DrivenGuide drive)
     {
-        if (drive is null)
-        {
-            return s.Pair(bar.From + A);
-        }
         var t = Follow(s, drive.Rail);
-        var coriolis = Coriolis(s, bar.Link, Driven(s, drive, Omega), t);
-        return s.Pair(bar.From + A) + Driven(s, drive, Epsilon) * t + coriolis;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void PutEpsilon(Sheet s, in Bar bar, DrivenGuide? drive, T epsilon)
-    {
-        epsilon = s.Put(bar.Link + Epsilon, epsilon);
-        if (drive is not null)
-        {
-            s.Put(drive.Rail.Follower + Epsilon, epsilon);
-        }
+        var coriolis = Coriolis(s, drive.Rail.Carrier, Driven(s, drive, Omega), t);
+        return s.Pair(drive.Rail.Origin + A) + Driven(s, drive, Epsilon) * t + coriolis;
     }
 }

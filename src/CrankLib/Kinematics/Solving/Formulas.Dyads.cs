@@ -26,17 +26,20 @@ internal static partial class Formulas<T>
             var sheet = new Sheet(ref states[at], symbolic);
             switch (group)
             {
-                case RrrDyad rrr:
-                    Solve(rrr, sheet);
+                case RrrDyad { Drive: null } rrr:
+                    Solve<Rigid>(rrr, sheet);
                     break;
-                case RrpDyad rrp:
-                    Solve(rrp, sheet);
+                case RrpDyad { Drive: null } rrp:
+                    Solve<Rigid>(rrp, sheet);
                     break;
                 case RprDyad rpr:
                     Solve(rpr, sheet);
                     break;
                 case TwoGuideDyad twoGuides:
                     Solve(twoGuides, sheet);
+                    break;
+                case Dyad driven:
+                    SolveExtending(driven, sheet);
                     break;
                 case DrivenSlider slider:
                     Solve(slider, sheet);
@@ -72,13 +75,13 @@ internal static partial class Formulas<T>
 
     // Two circles about P and Q meet at the joint. z = u × w is twice the area of that triangle, by Heron's formula.
     [MethodImpl(AggressiveOptimization)]
-    private static void Solve(RrrDyad dyad, Sheet s)
+    private static void Solve<TBar>(RrrDyad dyad, Sheet s)
     {
         ref readonly Bar first = ref dyad.First,
             second = ref dyad.Second;
         var (p, q, joint) = (first.From, second.From, first.To);
-        var drive = dyad.Drive;
-        T l1 = Length(s, first, drive),
+        var drive = typeof(TBar) == typeof(Rigid) ? null : dyad.Drive;
+        T l1 = drive is null ? s.Length(first) : Length(s, drive),
             l2 = s.Length(second),
             half = s.Number(0.5);
         var d = s.Let(s.Pair(q) - s.Pair(p));
@@ -91,29 +94,38 @@ internal static partial class Formulas<T>
         var u = s.Let((s.Number(1) / dd) * (k * d + d.Left(z)));
         var w = s.Let(u - d);
         s.Put(joint, s.Pair(p) + u);
+        if (drive is null)
+        {
+            Aim(s, first, u);
+        }
         Aim(s, second, w);
 
         var per = s.Number(1) / z;
-        var b = s.Let(s.Pair(q + V) - AimAndCarry(s, first, drive, u));
+        var b = s.Let(s.Pair(q + V) - (drive is null ? s.Pair(p + V) : Extend(s, drive)));
         T omega1 = s.Put(first.Link + Omega, b.Dot(w) * per),
             omega2 = s.Put(second.Link + Omega, b.Dot(u) * per);
         s.Put(joint + V, s.Pair(q + V) + w.Left(omega2));
 
-        var c = s.Let(s.Pair(q + A) - Carried(s, first, drive) + omega1 * omega1 * u - omega2 * omega2 * w);
-        PutEpsilon(s, first, drive, c.Dot(w) * per);
+        var c = s.Let(
+            s.Pair(q + A)
+                - (drive is null ? s.Pair(p + A) : Extension(s, drive))
+                + omega1 * omega1 * u
+                - omega2 * omega2 * w
+        );
+        s.Put(first.Link + Epsilon, c.Dot(w) * per);
         var epsilon2 = s.Put(second.Link + Epsilon, c.Dot(u) * per);
         s.Put(joint + A, s.Pair(q + A) + w.Left(epsilon2) - omega2 * omega2 * w);
     }
 
     // A circle about P meets the guide's line. The rod u has the part h across the guide and s along it.
     [MethodImpl(AggressiveOptimization)]
-    private static void Solve(RrpDyad dyad, Sheet s)
+    private static void Solve<TBar>(RrpDyad dyad, Sheet s)
     {
         ref readonly var rod = ref dyad.Rod;
         ref readonly var rail = ref dyad.Rail;
         var (p, joint) = (rod.From, rod.To);
-        var drive = dyad.Drive;
-        var l = Length(s, rod, drive);
+        var drive = typeof(TBar) == typeof(Rigid) ? null : dyad.Drive;
+        var l = drive is null ? s.Length(rod) : Length(s, drive);
         var t = Follow(s, rail);
         var h = s.Let(s.Offset(rail) - t.Cross(s.Pair(p) - s.Pair(rail.Origin)));
         var square = l * l - h * h;
@@ -121,12 +133,16 @@ internal static partial class Formulas<T>
         var along = s.Let(s[dyad.SignIndex] * s.Root(square));
         var u = s.Let(along * t + t.Left(h));
         var r = s.Put(joint, s.Pair(p) + u) - s.Pair(rail.Origin);
+        if (drive is null)
+        {
+            Aim(s, rod, u);
+        }
 
         var per = s.Number(1) / along;
         // Most guides are fixed, and skipping their zeros shows in a sweep.
         var rest = new Xy(s.Number(0), s.Number(0));
         var under = dyad.IsFixed ? rest : s.Let(VelocityOn(s, rail.Carrier, rail.Origin, r));
-        var b = s.Let(under - AimAndCarry(s, rod, drive, u));
+        var b = s.Let(under - (drive is null ? s.Pair(p + V) : Extend(s, drive)));
         var speed = s.Let(-(b.Dot(u) * per));
         var omega = s.Put(rod.Link + Omega, t.Cross(b) * per);
         s.Put(joint + V, under + speed * t);
@@ -134,8 +150,8 @@ internal static partial class Formulas<T>
         under = dyad.IsFixed
             ? rest
             : s.Let(AccelerationOn(s, rail.Carrier, rail.Origin, r)) + s.Let(Coriolis(s, rail.Carrier, speed, t));
-        var c = s.Let(under - Carried(s, rod, drive) + omega * omega * u);
-        PutEpsilon(s, rod, drive, t.Cross(c) * per);
+        var c = s.Let(under - (drive is null ? s.Pair(p + A) : Extension(s, drive)) + omega * omega * u);
+        s.Put(rod.Link + Epsilon, t.Cross(c) * per);
         s.Put(joint + A, under + s.Let(-(c.Dot(u) * per)) * t);
     }
 

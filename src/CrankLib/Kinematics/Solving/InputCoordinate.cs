@@ -15,8 +15,7 @@ namespace CrankLib.Kinematics.Solving;
 /// <example>With R = 2 m, a travel of 1.5 m is the input 0.75 rad, and <c>Named</c> gives "travel 1.5 m".</example>
 internal sealed class InputCoordinate(Pair pair, double size, UnitSystem units)
 {
-    // A power of two, so that a travel reads back exactly as it was given.
-    private readonly double _metresPerDegree = Math.ScaleB(1, Math.ILogB(size / 40));
+    private readonly double _metresPerDegree = MetresPerDegree(size);
 
     /// <summary>The driven joint: the crank's pivot, or the guide of the driven link.</summary>
     public Pair Pair => pair;
@@ -26,7 +25,7 @@ internal sealed class InputCoordinate(Pair pair, double size, UnitSystem units)
     public bool IsCylinder => pair.A.Link.IsCylinderPart;
 
     /// <summary>How far the coordinate moves for each radian of the input: R, or 1 for a crank.</summary>
-    public double Radius => Slides ? _metresPerDegree * 180 / Math.PI : 1;
+    public double Radius { get; } = pair.IsPin ? 1 : MetresPerDegree(size) * 180 / Math.PI;
 
     public string Name => Slides ? "travel" : "crank angle";
 
@@ -70,4 +69,7 @@ internal sealed class InputCoordinate(Pair pair, double size, UnitSystem units)
         Slides
             ? value
             : throw new CrankLibException($"The drive is a crank, so it has no travel and no force. Use {instead}.");
+
+    // A power of two, so that a travel reads back exactly as it was given.
+    private static double MetresPerDegree(double size) => Math.ScaleB(1, Math.ILogB(size / 40));
 }
