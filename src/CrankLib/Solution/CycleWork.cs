@@ -30,8 +30,8 @@ internal sealed class CycleWork(Pose pose)
         {
             page.Lead(
                 $"""
-                The velocities grow without limit at the ends of the input's range, so the table and the charts stop
-                short of them.
+                The velocities grow without bound where the input meets a limit, so the table and the charts stop
+                short of the ends of its range.
                 """
             );
             page.Show(_mechanism.CycleTable());

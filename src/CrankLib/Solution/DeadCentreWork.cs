@@ -160,7 +160,7 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
             var formula =
                 from.From(scene.PlaceOf(track.Origin), track.Direction)
                 + Math.Sign(ahead) * Sqrt(bar * bar - across * across);
-            var letter = scene.TravelOrigin(rod.Pairs[2], track, joint) == 0 ? "s" : "u";
+            var letter = scene.TravelOrigin(rod.Pairs[2], track.Origin, joint) == 0 ? "s" : "u";
             return sheet.Find(new LabelText(letter + prime, joint.Index), formula, sheet.Kinds.Length);
         }
     }

@@ -89,7 +89,8 @@ internal sealed class ForceWork(
             return [];
         }
         var direction = scene.GuideDirection(pair).Signed(on == pair.A ? forces.Effort : -forces.Effort);
-        var force = sheet.Unknown(new("F", Structure.Index(on, pair.Other(on)), "d"), direction);
+        var force = sheet.Unknown(new("F", Structure.Index(on, pair.Other(on))), direction);
+        sheet.Page.Lead($"The drive applies the force {force.Size} along its guide.");
         Effort = forces.Effort < 0 ? -force.Size : force.Size;
         return [new(on, force, chain.StationOf(pair.Point), ForceCategory.Drive)];
     }

@@ -15,8 +15,10 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
         var drive = _mechanism.Input;
         page.Say(
             $"""
-            Find the motion of this mechanism and the forces in it at the crank angle {pose.Input}, and then over
-            its cycle. The $x$ axis points to the right and the $y$ axis points up. Angles are measured from the $x$
+            Find the motion of this mechanism and the forces in it at the {pose.InputText}, and then over
+            its {(
+                pose.Coordinate.Slides ? "range" : "cycle"
+            )}. The $x$ axis points to the right and the $y$ axis points up. Angles are measured from the $x$
             axis. Angles, angular velocities and moments are positive counter-clockwise. Each drawing has a scale
             factor $\mu$, which is the quantity that one millimetre of it represents.
             """

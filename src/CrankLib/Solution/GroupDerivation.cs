@@ -53,7 +53,7 @@ public sealed class GroupDerivation : IHtml
             page.Lead(
                 $"""
                 This position is singular: the formulas hold beside it but divide by zero here, so no numbers are
-                substituted. Choose another crank angle.
+                substituted. Choose another {pose.Coordinate.Name}.
                 """
             );
             page.Equations(formulas.Select(equation => (equation.Left, equation.Right, "")));

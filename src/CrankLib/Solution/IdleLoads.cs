@@ -7,12 +7,14 @@ namespace CrankLib.Display;
 /// <summary>The loads that a pose leaves out, such as a cutting force on the return stroke.</summary>
 internal static class IdleLoads
 {
-    /// <summary>A remark on each, with a crank angle at which it does act.</summary>
+    /// <summary>A remark on each, with a position in which it does act.</summary>
     public static IEnumerable<string> Remarks(Pose pose)
     {
         foreach (var load in pose.Mechanism.Loads.Where(load => !Acts(load, pose)))
         {
-            var elsewhere = Suggestion(load, pose.Mechanism) is { } angle ? $" It acts at {angle}." : "";
+            var elsewhere = Suggestion(load, pose.Mechanism) is { } angle
+                ? $" It acts at {pose.Coordinate.Text(angle)}."
+                : "";
             yield return $"The {load.Title} does not act in this position.{elsewhere}";
         }
     }

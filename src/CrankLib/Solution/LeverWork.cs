@@ -31,13 +31,8 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         var power = forces.Sum(one => sheet[one.Force.Term.Size * one.Speed]) - losses.Sum(loss => sheet[loss]);
         var sense = power > 0 ? -1 : 1;
         var balancing = sheet.Unknown(new("F", "b"), velocity.Direction.Signed(sense));
-        forces.Add(
-            new(
-                new(driven, balancing, leg.To, ForceCategory.Drive),
-                sense * velocity.Size,
-                leg.From.IsFixed ? null : leg.From
-            )
-        );
+        var driving = new AppliedForce(driven, balancing, leg.To, ForceCategory.Drive);
+        forces.Add(leg.From.IsFixed ? OnLever(driving) : Paired(driving, sense * velocity.Size, leg));
 
         // Forces on one line share an arm.
         var turning = forces.FindAll(one => Plain.Cleaned(sheet[one.Speed], Kinds.Speed.Usual) != 0);
@@ -89,13 +84,11 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
             $"at {line.From.Index} and {line.To.Index}, {couple.Note} on the link"
         );
         var speed = velocities.Along(couple) * length;
-        return new(
-            new(couple.On, term, line.To, couple.Category),
-            speed,
-            $"between the images of {line.From.Index} and {line.To.Index}",
-            line.From
-        );
+        return Paired(new(couple.On, term, line.To, couple.Category), speed, line);
     }
+
+    private static LeverForce Paired(AppliedForce force, Expr speed, Leg line) =>
+        new(force, speed, $"between the images of {line.From.Index} and {line.To.Index}", line.From);
 
     private Vec2 Image(Station station) => -Rate.Velocity.Of(station, pose).Perpendicular();
 

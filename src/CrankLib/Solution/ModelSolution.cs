@@ -58,8 +58,8 @@ public sealed class ModelSolution
         page.Lead(
             $"""
             Each of the $n$ moving links has three degrees of freedom, and each of the $p$ pairs removes two. The
-            number that remains is the mobility $W$. This one degree of freedom belongs to the driving link. The other
-            links form Assur groups, which have zero mobility and are solved one after another.
+            number that remains is the mobility $W$. The drive takes up this one degree of freedom. With the drive held,
+            the links form Assur groups, which have zero mobility and are solved one after another.
             """
         );
         page.Formula(_pose.Mechanism.Structure.ToLatex());
@@ -73,7 +73,7 @@ public sealed class ModelSolution
     /// <summary>The pose worked by trigonometry, the dead centres, and the plan of positions.</summary>
     public SolutionPart Positions() => _working.Part(3);
 
-    /// <summary>Each group's vector equation and its solution, with the polygon.</summary>
+    /// <summary>Each group's vector equation and its solution, with the polygon; then the instant centres.</summary>
     public SolutionPart Velocities() => _working.Part(4);
 
     /// <summary>The same for the accelerations, with their normal, tangential, Coriolis and sliding parts.</summary>
@@ -84,13 +84,13 @@ public sealed class ModelSolution
     /// </summary>
     public SolutionPart Forces() => _working.Part(6);
 
-    /// <summary>The drive's torque again, by Zhukovsky's lever.</summary>
+    /// <summary>The drive's torque or force again, by Zhukovsky's lever.</summary>
     public SolutionPart Lever() => _working.Part(7);
 
     /// <summary>The motion and the torque at twelve positions.</summary>
     public SolutionPart Cycle()
     {
-        var page = new PageWriter(8, "Over the cycle");
+        var page = new PageWriter(8, _pose.Coordinate.Slides ? "Over the range" : "Over the cycle");
         _cycle.Write(page, withEfficiency: _pose.Mechanism.HasFriction && _working.Steady is not null);
         return page.Finish();
     }

@@ -229,7 +229,12 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         }
         var track = scene.TrackOf(slide, leg.Body, leg.To);
         var distance = _distances.GetValueOrDefault((slide, leg.To))
-            ?? Distance(slide, track, leg.To, scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction));
+            ?? Distance(
+                slide,
+                track.Origin,
+                leg.To,
+                scene.PlaceOf(leg.To).From(scene.PlaceOf(track.Origin), track.Direction)
+            );
         return OnTrack(track, distance, leg.From.IsFixed ? null : start);
     }
 
@@ -242,11 +247,18 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     // travel, which has one origin throughout; a distance from any other point is u.
     private Expr Distance(Pair slide, Station from, Station point, Expr? formula)
     {
-        var start = scene.TravelOrigin(slide, track, point);
-        var (name, note) = (
-            new LabelText(start == 0 ? "s" : "u", point.Index),
-            $"from {track.Origin.Name}, along the guide"
-        );
+        if (slide == Drive)
+        {
+            var sense = slide.A.Carries(point.Point!.Value) ? 1 : -1;
+            var rest = Plain.Cleaned(
+                point.From(from, pose).Dot(pose.State.Direction(slide)) - sense * pose.Travel,
+                1e3 * Length.Usual
+            );
+            return _distances[(slide, point)] =
+                sense * sheet.Given(new("s"), pose.Travel, Length) + sheet.Given(new("u", "0"), rest, Length);
+        }
+        var start = scene.TravelOrigin(slide, from, point);
+        var (name, note) = (new LabelText(start == 0 ? "s" : "u", point.Index), $"from {from.Name}, along the guide");
         var distance = formula is null
             ? sheet.State(name, start + pose.TravelOf(slide.A.Name), Length, note)
             : sheet.Find(name, formula, Length, note);

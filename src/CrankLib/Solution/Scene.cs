@@ -140,13 +140,13 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
         track.Offset + PlaceOf(track.Origin).From(place, track.Direction.Turned(1));
 
     /// <summary>How far along its track a slider's point is when the slider's travel is zero.</summary>
-    public double TravelOrigin(Pair slide, Track track, Station point) =>
+    public double TravelOrigin(Pair slide, Station from, Station point) =>
         Plain.Cleaned(
-            point.From(track.Origin, pose).Dot(pose.State.Direction(slide)) - pose.TravelOf(slide.A.Name),
+            point.From(from, pose).Dot(pose.State.Direction(slide)) - pose.TravelOf(slide.A.Name),
             1e3 * LengthKind.Usual
         );
 
-    private Station OriginOf(Pair slide, Body guide) =>
+    public Station OriginOf(Pair slide, Body guide) =>
         guide == pose.Geometry.Ground && slide.B == guide && slide.A.Link.Slides!.Datum is { } datum
             ? chain.StationOf(datum)
             : chain.BaseOf(guide);

@@ -76,7 +76,7 @@ internal sealed class Working
 
     private (Flywheel, MachineCycle)? Size(double fluctuation)
     {
-        if (!_mechanism.IsLoaded())
+        if (!_mechanism.IsLoaded() && !_mechanism.DriveSlides)
         {
             return null;
         }
@@ -99,7 +99,7 @@ internal sealed class Working
     {
         Page.Lead(
             $$"""
-            We first calculate the position at the crank angle {{_pose.Input}}. Here $l$ is a length, $\theta$ is
+            We first calculate the position at the {{_pose.InputText}}. Here $l$ is a length, $\theta$ is
             the direction of a line from its first letter to its second, $\gamma$ is the direction of a guide, and
             $\lambda$ is an angle of a triangle. The travel $s$ of a slider is measured along its guide. The offset
             $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$. The
@@ -180,6 +180,31 @@ internal sealed class Working
             );
         }
         Motion(_velocities, new(_moving, Rate.Velocity));
+        Centres();
+    }
+
+    private void Centres()
+    {
+        var construction = new KennedyConstruction(_pose);
+        Page.Heading("Instant centres");
+        Page.Lead(
+            $$"""
+            At their instant centre $P_{ij}$, links $i$ and $j$ have the same velocity. A pin is such a centre, and the
+            centre of a guide lies at infinity, perpendicular to the guide. By Kennedy's theorem, the three centres of any
+            three links lie on one line. Each further centre is therefore found where two such lines cross.
+            """
+        );
+        Page.Figure(construction.Draw(), "l", $"Kennedy's construction. An arrow points to a distant centre.");
+        Page.Show(MechanismTables.CentreTable(_pose, construction.Source));
+        Page.Lead(
+            $"""
+            At this instant each link rotates about its centre with the ground. Its angular velocity is the speed $v$ of
+            any of its points, divided by the distance $r$ of that point from the centre. The second table gives the
+            relative angular velocity at each pin.
+            """
+        );
+        Page.Show(_moving.TurningTable());
+        Page.Show(_moving.PinTable());
     }
 
     private void Accelerations()
@@ -225,7 +250,7 @@ internal sealed class Working
         }
         if (Dynamics.Forces.WhyUndetermined(_mechanism) is { } reason)
         {
-            Page.Say($"{reason} Zhukovsky's lever gives the torque.");
+            Page.Say($"{reason} Zhukovsky's lever gives the {_pose.Coordinate.EffortName}.");
         }
         else if (!IsSingular)
         {
@@ -239,7 +264,7 @@ internal sealed class Working
     {
         if (!_mechanism.IsLoaded())
         {
-            Page.Say($"With no masses and no loads, no driving torque is needed.");
+            Page.Say($"With no masses and no loads, no driving {_pose.Coordinate.EffortName} is needed.");
             return;
         }
         if (!CanSumPowers())
@@ -250,27 +275,35 @@ internal sealed class Working
             $"""
             The powers of all the forces add up to zero, and the reactions do no work. Turn the velocity polygon 90°
             clockwise, and apply each force at the image of its point. Its moment about the pole then equals its power
-            divided by $\mu_v$. So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$ at
-            the crank. The arm $z$ of each force is named after that force, and drawn in its colour unless it is a
+            divided by $\mu_v$. So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$
+            {(
+                _pose.Coordinate.Slides ? "along the driven guide" : "at the crank"
+            )}. The arm $z$ of each force is named after that force, and drawn in its colour unless it is a
             segment of the polygon. A couple is replaced by a pair of forces $F^c$ at two points of its link. The arm
             of the pair is the segment between the images of these points, and its sense on the lever is opposite to
             that on the link if the link turns clockwise.
             """
         );
-        var torque = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
+        var effort = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
             _loads.All,
             _reactions?.Losses ?? []
         );
         if (_reactions is not null)
         {
-            string Text(Symbolic.Expr moment) =>
-                _mechanism
-                    .Shown.Moment.Text(_sheet[moment] * _sheet.Kinds.Moment.Size, Worksheet.Digits)
-                    .Replace('-', '−');
+            var (kind, positive) = _pose.Coordinate switch
+            {
+                { IsCylinder: true } => (_sheet.Kinds.Force, "a push"),
+                { Slides: true } => (_sheet.Kinds.Force, "the direction of the guide"),
+                _ => (_sheet.Kinds.Moment, "counter-clockwise"),
+            };
+            string Text(Symbolic.Expr signed) =>
+                _pose.Coordinate.EffortUnit.Text(_sheet[signed] * kind.Size, Worksheet.Digits).Replace('-', '−');
             Page.Say(
                 $"""
-                With counter-clockwise as positive, the driving torque is {Text(torque)} by the lever, and
-                {Text(_reactions.Torque)} by the reactions.
+                With {positive} as positive, the driving {_pose.Coordinate.EffortName} is {Text(
+                    effort
+                )} by the lever, and
+                {Text(_reactions.Effort)} by the reactions.
                 """
             );
         }
@@ -336,8 +369,8 @@ internal sealed class Working
     {
         Page.Say(
             $"""
-            This position is singular: two links are collinear, and the equations divide by zero. Choose another crank
-            angle to see the calculation.
+            This position is singular: two links are collinear, and the equations divide by zero. Choose another
+            {_pose.Coordinate.Name} to see the calculation.
             """
         );
         Page.Show(results);

@@ -91,6 +91,53 @@ public class ModelSolutionTests
     }
 
     [Fact]
+    public void So_it_does_for_sliding_drives_and_cylinders()
+    {
+        string[] cases = ["boom", "ladder", "pose-by-angles", "pressure-and-weight", "scissor-table", "slider-input"];
+        Assert.All(cases, name => Followed(Case($"instants/{name}").Instant));
+        foreach (
+            var (i, (_, pose)) in Enumerable
+                .Range(0, 40)
+                .SelectMany(SlidingDriveTests.Twins)
+                .DistinctBy(twin => KindOfDrive(twin.BySlider))
+                .Index()
+        )
+        {
+            var rubbing = pose.Mechanism.Friction(Friction.InGuides(0.02, 2)).AtTravel(pose.Travel);
+            Followed(i % 3 == 0 && rubbing.ForcesOrWhyNot() is not null ? rubbing : pose);
+        }
+    }
+
+    [Fact]
+    public void Each_constructed_centre_lies_on_both_of_its_lines()
+    {
+        var lines = 0;
+        foreach (var pose in Enumerable.Range(0, 30).Select(seed => Samples.Random(seed).Poses().First()))
+        {
+            var (links, construction) = (pose.Mechanism.Structure.Links, new KennedyConstruction(pose));
+            Vec2? Place(int i, int j) => InstantCentre.OrNone(pose, links[i], links[j])?.Position;
+            foreach (var (i, j) in Enumerable.Range(0, 100).Select(n => (n / 10, n % 10)).Where(_ => links.Count <= 10))
+            {
+                foreach (var line in construction.Source(i, j).Split(" and ").Where(line => line[0] == 'P'))
+                {
+                    if (
+                        Place(i, j) is { } centre
+                        && Place(line[1] - '0', line[2] - '0') is { } from
+                        && Place(line[4] - '0', line[5] - '0') is { } to
+                    )
+                    {
+                        Assert.Equal(0, (to - from).Unit().Cross(centre - from), 1e-7 * (1 + (centre - from).Length));
+                        lines++;
+                    }
+                }
+            }
+        }
+        Assert.True(lines > 100, $"Only {lines} lines were tried.");
+        var fourBar = new KennedyConstruction(Example("four-bar").At(45.Degrees()));
+        Assert.Equal(["their pair", "P01P12 and P03P23"], [fourBar.Source(0, 1), fourBar.Source(0, 2)]);
+    }
+
+    [Fact]
     public void The_examiner_finds_a_spoilt_number()
     {
         var solution = new ModelSolution(Example("shaper").At(45.Degrees()));
@@ -155,6 +202,16 @@ public class ModelSolutionTests
         Assert.Equal(0.1 * 300.Rpm(), (dots.Max() - dots.Min()) / millimetre * factor, 0.002);
     }
 
+    private static (string, bool, bool) KindOfDrive(Pose pose)
+    {
+        var group = pose.Mechanism.Solver.Groups.First(group => group.Pairs.Contains(pose.Coordinate.Pair));
+        return (
+            group.Bodies.Length > 3 ? "large" : group.Kind,
+            pose.Coordinate.IsCylinder,
+            group.Bodies[0] == pose.Coordinate.Pair.A
+        );
+    }
+
     // The lines' results, by their printed symbols, against the solver.
     private static Examiner Followed(Pose pose)
     {
@@ -187,13 +244,13 @@ public class ModelSolutionTests
         {
             Compare($"x_{{{point}}}", pose.Position(point).X, kinds.Length);
             Compare($"y_{{{point}}}", pose.Position(point).Y, kinds.Length);
-            if (pose.CrankSpeed != 0)
+            if (pose.InputSpeed != 0)
             {
                 Compare($"v_{{{point}}}", pose.Velocity(point).Length, kinds.Speed);
                 Compare($"a_{{{point}}}", pose.Acceleration(point).Length, kinds.Acceleration);
             }
         }
-        foreach (var (number, link) in mechanism.Structure.Links.Index().Where(_ => pose.CrankSpeed != 0))
+        foreach (var (number, link) in mechanism.Structure.Links.Index().Where(_ => pose.InputSpeed != 0))
         {
             // A link that turns with its guide has no line of its own.
             Compare($@"\omega_{{{number}}}", pose.AngularVelocity(link), kinds.AngularVelocity, mayBeMissing: true);
@@ -209,7 +266,12 @@ public class ModelSolutionTests
             return examiner;
         }
         var (forces, chain) = (pose.Forces(), new KinematicChain(mechanism));
-        Compare("M_{b}", Math.Abs(forces.Torque), kinds.Moment);
+        var (drive, structure) = (pose.Coordinate.Pair, mechanism.Structure);
+        var (effort, effortKind) = (Math.Abs(forces.Effort), drive.IsPin ? kinds.Moment : kinds.Force);
+        string[] driving = drive.IsPin
+            ? ["M_{1}"]
+            : [$"F_{{{structure.Index(drive.A, drive.B)}}}", $"F_{{{structure.Index(drive.B, drive.A)}}}"];
+        Compare(drive.IsPin ? "M_{b}" : "F_{b}", effort, effortKind);
         foreach (var (pair, force, _, _) in mechanism.Solver.Redundant.Length == 0 ? forces.Reactions : [])
         {
             var (size, index) = (
@@ -221,7 +283,7 @@ public class ModelSolutionTests
                 size,
                 kinds.Force
             );
-            Compare("M_{1}", Math.Abs(forces.Torque), kinds.Moment);
+            Compare(driving.FirstOrDefault(examiner.Printed.ContainsKey, driving[0]), effort, effortKind);
         }
         if (examiner.Printed.ContainsKey("J_{F}"))
         {
