@@ -128,18 +128,19 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
             var track = scene.TrackOf(fixedPair, _geometry.Ground, apex);
             var ahead = Math.Sign(apex.From(_centre, dead).Dot(dead.State.Direction(fixedPair)));
             var slope = Asin(scene.Across(track, scene.PlaceOf(_centre)) / reach);
-            var crank = sheet.Find(Theta(_centre, pin), track.Direction.Signed(ahead * sense), ahead * slope);
+            var crank = sheet.Find(Theta(_centre, pin), track.Direction.Signed(ahead * sense), ahead * slope, least: 0);
             return (crank.Angle!, rod?.Pairs[2] == fixedPair ? Along(scene.PlaceOf(_centre), reach) : Stated());
         }
 
         var (pivot, rocker) = (chain.StationOf(fixedPair.Point), fixedPair.Other(_geometry.Ground));
-        var (frame, toPivot) = scene.Between(_centre, pivot);
+        var ground = new Leg(_centre, pivot, _geometry.Ground);
+        var (frame, toPivot) = ground.IsGiven ? scene.Span(ground) : scene.Between(_centre, pivot);
         var (arm, now) = scene.Between(pivot, apex);
         var side = Math.Sign(pivot.From(_centre, dead).Cross(apex.From(_centre, dead)));
         var (atCentre, atPivot) = triangle.IsSlot
             ? (Acos(reach / frame), Asin(reach / frame))
             : (Scene.Opposite(arm, reach, frame), Scene.Opposite(reach, arm, frame));
-        var crankAngle = sheet.Find(Theta(_centre, pin), toPivot.Signed(sense), side * atCentre).Angle!;
+        var crankAngle = sheet.Find(Theta(_centre, pin), toPivot.Signed(sense), side * atCentre, least: 0).Angle!;
         var then = sheet.Find(Theta(pivot, apex), toPivot.Opposite, -side * atPivot);
         if (rod is null || !rocker.Carries(rod.Rod.From))
         {

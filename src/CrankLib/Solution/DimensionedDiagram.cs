@@ -22,7 +22,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
 
     public Sketch Draw()
     {
-        var sketch = pose.Diagram();
+        var sketch = pose.Diagram(words: false);
         foreach (var centre in _geometry.MovingBodies.Where(body => body.Link.Mass > 0).Select(chain.CentreOf))
         {
             sketch = centre.Point is null ? sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link) : sketch;
@@ -105,7 +105,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
             from row in Enumerable.Range(0, 40)
             let gap = 28 + 12 * row
             let ends = Ends(points, side, gap)
-            let extensions = points.Zip(ends, (point, end) => Hits(point, end, 0) + (end - point).Length / 24).Sum()
+            let extensions = points.Zip(ends, (point, end) => 2 * Hits(point, end, 0) + (end - point).Length / 24).Sum()
             let isInwards = (points[0] + points[1] - _layout.Low - _layout.High).Dot(side) < 0
             orderby 4 * Hits(ends[0], ends[1], 9) + extensions + (isInwards ? 3 : 0)
             select (Side: side, Gap: gap)
@@ -114,6 +114,8 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         var text = new LabelText("", Words: Plain.Number(_units.Length.Of(Math.Abs((second - first).Dot(along))), 4));
         Part[] Draw(Vec2[] at)
         {
+            // The number stands outside the line.
+            at = (at[1] - at[0]).Cross(best.Side) > 0 ? at : [at[1], at[0]];
             var ends = Ends(at, best.Side, best.Gap);
             var extensions = new PathPart([at[0], ends[0], PathPart.Lift, at[1], ends[1]], Ink.Grey, Pen.Thin);
             return [extensions, .. Symbols.Dimension(ends[0], ends[1], text)];
@@ -124,7 +126,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
 
     private Sketch WithLoads(Sketch sketch)
     {
-        var marks = new ForceMarks(sketch, pose, pose.Mechanism.MovingLinks);
+        var marks = new ForceMarks(sketch);
         foreach (var load in pose.Mechanism.Loads)
         {
             var number = pose.Mechanism.Structure.Number(load.Link);

@@ -14,7 +14,7 @@ internal static class ForceDrawings
         {
             sketch = sketch.Dot(centre.In(pose).Position, centre.Name, centre.Link);
         }
-        var marks = new ForceMarks(sketch, pose, links);
+        var marks = new ForceMarks(sketch);
         foreach (var force in body.Shown.OrderBy(force => force.IsCouple))
         {
             marks.Add(sheet, force, force.At.In(pose).Position);

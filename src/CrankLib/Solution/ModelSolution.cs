@@ -111,7 +111,7 @@ public sealed class ModelSolution
             ?
             [
                 cycle.Chart().Height(440).Titled("Figure 9.1. The moments, their work, and the reduced inertia."),
-                new Wittenbauer(flywheel, cycle.Start).Chart().Height(380).Titled("Figure 9.2. Wittenbauer's diagram."),
+                new Wittenbauer(flywheel, cycle.Start).Chart().Height(430).Titled("Figure 9.2. Wittenbauer's diagram."),
             ]
             : [];
 

@@ -97,7 +97,7 @@ internal sealed class Polygon
         {
             sketch = Marked(sketch, bend);
         }
-        return sketch.ToScale(Unit, 100);
+        return sketch.ToScale(Unit, Rate.IsVelocity ? 70 : 100);
     }
 
     /// <summary>Each vector, with the segment that represents it.</summary>

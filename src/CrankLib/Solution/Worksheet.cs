@@ -96,13 +96,13 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
         return Add(unknown, this[formula], formula, kind, note, isSolution: true);
     }
 
-    /// <summary>A new direction: a known one, turned by an angle, and kept below a whole turn.</summary>
-    public Direction Find(LabelText name, Direction from, Expr turn, string note = "")
+    /// <summary>A new direction: a known one, turned by an angle, and kept between some degrees and a whole turn.</summary>
+    public Direction Find(LabelText name, Direction from, Expr turn, string note = "", double least = -180)
     {
         var start = from.Angle ?? (Expr)0;
         var degrees = Angle.Radians(this[start + turn]).InDegrees + 90 * from.Quarters;
         var shift = 90 * from.Quarters - (degrees >= 360 || (from.Quarters == 3 && degrees >= 270) ? 360 : 0);
-        shift += degrees <= -180 ? 360 : 0;
+        shift += degrees < least - 1e-9 ? 360 : 0;
         var formula = shift == 0 ? start + turn : start + Math.Sign(shift) * (Expr)Math.Abs(shift).Degrees() + turn;
         return new((Symbol)Find(name, formula, Kind.Angle, note));
     }

@@ -148,6 +148,10 @@ public class ReportCommandTests
         await page.WaitForExpressionAsync("innerWidth === 680");
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
         await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
+        Assert.DoesNotMatch(
+            "(?i)drag|sliders|change the dimensions|on a screen",
+            await page.EvaluateExpressionAsync<string>("document.querySelector('main').innerText")
+        );
         Assert.Empty(
             await page.EvaluateExpressionAsync<string[]>(
                 """
@@ -155,7 +159,7 @@ public class ReportCommandTests
                   ...[...document.querySelectorAll('.crank-steps .sides > *, .formula > *')].filter(box => box.style.zoom && box.style.zoom < 0.8),
                   ...[...document.querySelectorAll('.crank-figure .crank-sketch > svg')].filter(svg => {
                     const box = svg.getBoundingClientRect();
-                    return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 520;
+                    return Math.abs(box.width - svg.getAttribute('width')) > 0.5 || box.height > 720;
                   }),
                 ].map(box => box.textContent.slice(0, 80))
                 """

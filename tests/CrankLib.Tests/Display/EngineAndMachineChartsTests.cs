@@ -73,7 +73,7 @@ public class EngineAndMachineChartsTests
         Assert.Contains("<b>", svg.Value + string.Concat(svg.Attributes().Select(attribute => attribute.Value)));
     }
 
-    private static Vec2[][] Curves(GenericChart chart) =>
+    internal static Vec2[][] Curves(GenericChart chart) =>
         [
             .. JsonNode.Parse(GenericChart.toFigureJson(chart))!["data"]!
                 .AsArray()

@@ -43,7 +43,7 @@ internal sealed partial class Examiner
 
     public int Equations => _equations.Count;
 
-    private static string[] Formulas(string html) =>
+    public static string[] Formulas(string html) =>
         [
             .. Formula()
                 .Matches(html)

@@ -40,6 +40,54 @@ public class SolutionDrawingTests
             }
         );
 
+    [Theory]
+    [InlineData("reports/conveyor", 120)]
+    [InlineData("shaper", 45)]
+    [InlineData("press", 270)]
+    public void A_label_lies_beside_its_own_point_and_across_no_line_or_has_a_leader(string name, double angle)
+    {
+        foreach (var drawing in Drawings(new(Case(name).At(angle.Degrees()))))
+        {
+            var parts = drawing.Writer.Layout.Frames[0];
+            var onLines = (
+                from path in parts.OfType<PathPart>()
+                where path.Outline
+                from line in path.Points.Zip(path.Points.Skip(1))
+                let steps = Math.Ceiling((line.Second - line.First).Length)
+                where steps > 0
+                from step in Enumerable.Range(0, (int)steps + 1)
+                select line.First + (line.Second - line.First) * step / steps
+            ).ToList();
+            foreach (var label in drawing.Writer.Labels.Where(label => !label.IsFar))
+            {
+                double Gap(Vec2 point) => ((label with { Anchor = point }).Edge - point).Length;
+                var others = parts.OfType<DotPart>().Where(dot => (dot.Centre - label.Anchor).Length > 1);
+                Assert.InRange(Gap(label.Anchor), 0, 8);
+                Assert.True(onLines.All(point => Gap(point) > 0), $"{drawing}: {label.Text} lies across a line.");
+                Assert.True(
+                    others.All(dot => Gap(dot.Centre) > Gap(label.Anchor)),
+                    $"{drawing}: {label.Text} is nearer another point."
+                );
+            }
+        }
+    }
+
+    [Fact]
+    public void The_conveyor_fills_the_width_and_has_each_length_once()
+    {
+        var solution = new ModelSolution(Case("reports/conveyor").At(120.Degrees()));
+        var diagram = solution.Given().Drawings["1.1"].Writer;
+
+        var lengths = diagram
+            .Labels.Where(label => label is { Ink: Ink.Plain, Text.Symbol: "" })
+            .Select(label => label.Text.Words);
+        Assert.Equal("100 150 300 330 340 380 60 600", string.Join(' ', lengths.Order(StringComparer.Ordinal)));
+        Assert.Contains(new LabelText("S", "2"), diagram.Labels.Select(label => label.Text));
+        Assert.All([diagram, solution.Positions().Drawings["3.1"].Writer], drawing =>
+            Assert.InRange(drawing.Layout.Size.X / Sketch.PixelsPerMillimetre, 150, 174)
+        );
+    }
+
     private static IEnumerable<Sketch> Drawings(ModelSolution solution) =>
         new[]
         {

@@ -1,4 +1,3 @@
-using CrankLib.Kinematics;
 using CrankLib.Numerics;
 
 namespace CrankLib.Display;
@@ -8,18 +7,17 @@ namespace CrankLib.Display;
 /// </summary>
 internal sealed class ForceMarks(Sketch drawing)
 {
-    private readonly List<Ray> _rays = [];
+    private readonly List<Ray> _arrows = [];
 
-    /// <summary>Starts from a drawing that shows these links.</summary>
-    public ForceMarks(Sketch drawing, Pose pose, IEnumerable<Link> links)
-        : this(drawing) =>
-        _rays.AddRange(
-            from link in links
-            from start in link.Points.Select(pose.Position).Append(pose.CentreOfMass(link.Name).Position)
-            from end in link.Points.Select(pose.Position)
-            where (end - start).Length > 1e-9 * pose.Geometry.Size
-            select new Ray(start, (end - start).Unit())
-        );
+    // The lines of the links, or of their images, which are blue.
+    private readonly (Vec2 From, Vec2 To)[] _lines =
+    [
+        .. from mark in drawing.Marks
+        where mark.Draw(mark.Points).Any(part => part.Ink == Ink.Blue)
+        from start in mark.Points
+        from end in mark.Points
+        select (start, end),
+    ];
 
     public Sketch Sketch { get; set; } = drawing;
 
@@ -35,7 +33,7 @@ internal sealed class ForceMarks(Sketch drawing)
         var near = rays.Where(ray => ray.Direction.Dot(side) > 0.998).Sum(ray => ray.Length ?? 0) + (comesIn ? 6 : 0);
         var far = near + category.ArrowLength;
         var (tail, tip) = comesIn ? (far, near) : (near, far);
-        _rays.Add(new(at, side, category.ArrowLength));
+        _arrows.Add(new(at, side, category.ArrowLength));
         Sketch = Sketch
             .Legend(category.Name, category.Ink)
             .With([at], places =>
@@ -52,13 +50,20 @@ internal sealed class ForceMarks(Sketch drawing)
         var rays = RaysFrom(at);
         var side = LabelRoute.Sides.MinBy(one => rays.Select(ray => ray.Direction.Dot(one)).Append(-one.Y / 9).Max());
         var (from, to) = (side.Direction - sense * 60.Degrees(), side.Direction + sense * 60.Degrees());
-        _rays.Add(new(at, side, 0));
+        _arrows.Add(new(at, side, 0));
         Sketch = Sketch
             .Legend(category.Name, category.Ink)
             .Arc(at, from, to, category.ArrowLength / 2, label, category.Ink, Pen.Normal);
     }
 
-    private List<Ray> RaysFrom(Vec2 at) => _rays.FindAll(ray => (ray.At - at).Length <= 1e-9 * at.Length);
+    private List<Ray> RaysFrom(Vec2 at) =>
+        [
+            .. _arrows.Where(arrow => (arrow.At - at).Length <= 1e-9 * at.Length),
+            .. from line in _lines
+            let rounding = 1e-6 * (line.To - line.From).Length
+            where (line.To - at).Length > rounding && at.DistanceToSegment(line.From, line.To) < rounding
+            select new Ray(at, (line.To - at).Unit()),
+        ];
 
     /// <summary>What leaves a point: a link, or an arrow of this length.</summary>
     private sealed record Ray(Vec2 At, Vec2 Direction, double? Length = null);

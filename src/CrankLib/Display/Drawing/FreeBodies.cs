@@ -31,7 +31,7 @@ public static class FreeBodies
         var isDrive = bodies is [var only] && only == drive.A;
         var title = $"{(isDrive ? "The drive" : "Group")} {Body.Names(bodies)}";
         var sketch = new Sketch(title) { Room = isDrive ? (170, 150) : (330, 300) };
-        var marks = new ForceMarks(sketch.Add(Figure.Of(mechanism).Apart(pose, links)), pose, links);
+        var marks = new ForceMarks(sketch.Add(Figure.Of(mechanism).Apart(pose, links)));
 
         // A smaller force is only rounding.
         var noise = 1e-9 * forces.Reactions.Max(one => one.Force.Length + Math.Abs(one.Couple) / pose.Geometry.Size);

@@ -14,9 +14,8 @@ namespace CrankLib.Display;
 internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
 {
     public const int Directions = 16,
-        NearRings = 5;
-
-    private const int MostRings = 40;
+        NearRings = 5,
+        MostRings = 40;
 
     private static readonly double[] NearGaps = [7, 16, 28, 44, 66];
 

@@ -39,10 +39,10 @@ public static class MechanismPictures
                 : mechanism.Instant
         );
 
-    internal static Sketch Diagram(this Pose pose)
+    internal static Sketch Diagram(this Pose pose, bool words = true)
     {
         var (way, drive) = (pose.Way(), pose.Coordinate.Pair);
-        var sketch = pose.Draw().Add(Figure.Of(pose.Mechanism).Names(pose, pose.Mechanism.Links, words: true));
+        var sketch = pose.Draw().Add(Figure.Of(pose.Mechanism).Names(pose, pose.Mechanism.Links, words));
         if (drive.IsPin)
         {
             var (from, to) = (pose.Input + way * 25.Degrees(), pose.Input + way * 115.Degrees());

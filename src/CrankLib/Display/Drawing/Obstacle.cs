@@ -76,7 +76,7 @@ internal sealed class Obstacle(Vec2 from, Vec2 to, Vec2 half, double weight)
             {
                 start = point;
             }
-            else if (point != start && !((next - start).Length < 8))
+            else if (point != start && !((point - start).Length + (next - point).Length < 8))
             {
                 yield return (start, point);
                 start = point;

@@ -74,7 +74,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private Sketch Skeleton(Link link, Pose pose)
     {
         string[] pins = [.. link.Points.Where(mechanism.IsPin)];
-        var corners = pins.Length > 1 ? pins.Append(pins[0]) : link.Points.Take(2);
+        var corners = pins.Length > 2 ? pins.Append(pins[0]) : pins.Union(link.Points).Take(2);
         return new Sketch().Path(corners.Select(pose.Position), Ink.Grey, Pen.Thin);
     }
 

@@ -74,19 +74,17 @@ internal sealed class VectorField
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
         var forces = pose.ForcesOrWhyNot();
-        var loaded = pose
-            .Mechanism.Loads.Where(load => load.At is not null)
-            .Select(load => (load.Link, Place: pose.Position(load.At!), load.At))
-            .DistinctBy(load => (load.Link, load.At));
-        var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
         foreach (var pair in pose.Mechanism.Solver.Pairs)
         {
             yield return (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero);
         }
-        foreach (var (link, place, _) in loaded)
+        var applied = pose.AppliedLoads().Where(load => load.Kind == LoadKind.External).ToList();
+        foreach (
+            var load in pose.Mechanism.Loads.Where(load => load.At is not null).DistinctBy(load => (load.Link, load.At))
+        )
         {
-            var here = applied.Where(load => load.Link == link && load.Position == place);
-            yield return (place, here.Aggregate(Vec2.Zero, (sum, load) => sum + load.Force));
+            var here = applied.Where(one => one.Link == load.Link && one.Source!.At == load.At);
+            yield return (pose.Position(load.At!), here.Aggregate(Vec2.Zero, (sum, one) => sum + one.Force));
         }
     }
 }
