@@ -33,8 +33,7 @@ internal static class NearMisses
         if (
             guide.Along is not null
             || guide.Offset != 0
-            || geometry.Instant?.Shift(slide.A.Name) is > 0 or < 0
-            || (isFixed && guide.Through is not null)
+            || (isFixed && (guide.Through is not null || geometry.Instant?.Conditions.Count > 1))
         )
         {
             return null;
@@ -55,6 +54,10 @@ internal static class NearMisses
             ? $"\"along\": [\"{name}\", \"{geometry.NameOf(end)}\"] in place of its angle"
             : $"\"through\": \"{name}\"";
         var advice = $"If it should pass through '{name}', give it {cure}; if not, give 'through' and an 'offset'.";
+        if (isFixed && geometry.Instant is not null)
+        {
+            return $"The results depend on the sketch, in which the guide of '{slide.A.Name}' {miss}. {advice}";
+        }
         if (Miss(pivot) < (isFixed ? 0.025 : 0.05) * geometry.Size)
         {
             return $"The guide of '{slide.A.Name}' on '{carrier.Name}' just {miss}. {advice}";

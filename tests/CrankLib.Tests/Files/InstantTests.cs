@@ -159,6 +159,7 @@ public class InstantTests
     [Theory]
     [InlineData("slider-input", "\"length\": 280", "\"mass\": 1", "takes AB = 278.927 mm from it")]
     [InlineData("slider-input", "\"angle\": 50", "\"angle\": 230", "from 'O' to 'A'")]
+    [InlineData("pose-by-angles", ", \"angle\": 72", "", "depend on the sketch, in which the guide of 'block'")]
     [InlineData("ladder", "\"travel\": 1.5", "\"angle\": 0", "the pose could still move")]
     [InlineData("speeding-up", " speeding up\"", "\"", "solved as slowing down")]
     public void What_is_probably_not_meant_gets_a_warning(string name, string old, string now, string words) =>

@@ -138,6 +138,34 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
     }
 
     [Fact]
+    public async Task A_sliding_drive_moves_as_the_solvers_does_and_its_cursor_shows_the_travel()
+    {
+        var mechanisms = Enumerable
+            .Range(0, 60)
+            .SelectMany(SlidingDriveTests.Twins)
+            .Select(twin => twin.BySlider.Mechanism.ShownIn("m"))
+            .Where(mechanism => LiveMechanism.WhyNotLive(mechanism) is null && mechanism.Range.Crossings.Count == 0)
+            .Where(mechanism => (mechanism.Range.High - mechanism.Range.Low).InRadians > 0.2)
+            .DistinctBy(mechanism =>
+                (mechanism.Coordinate.IsCylinder, mechanism.Solver.GroupOf(mechanism.Input.Link)!.Kind)
+            )
+            .ToList();
+        Assert.InRange(mechanisms.Count, 4, 8);
+        await using var browser = await Browser.Start();
+        foreach (var mechanism in mechanisms)
+        {
+            await using var page = await browser.Open(Page(mechanism.Live().ToHtml()), ready: Ready);
+            Assert.InRange(Compare(mechanism, await page.EvaluateExpressionAsync<double[][]>(Rows)), 100, 361);
+        }
+        await using var boom = await browser.Open(
+            Page(Samples.Example("boom").ShownIn("mm").Live().ToHtml()),
+            ready: Ready
+        );
+        Assert.Matches(@"^120\d mm$", (await boom.EvaluateExpressionAsync<string[]>(Numbers))[^1]);
+        Assert.Empty(browser.Problems);
+    }
+
+    [Fact]
     public async Task A_mechanism_passes_through_its_change_points_as_the_solvers_does()
     {
         var isosceles = Mechanism.SliderCrank(0.2, 0.2);
@@ -406,12 +434,12 @@ public sealed class LiveFigureTests(BuiltBook book) : IDisposable
         var geometry = mechanism.Solver.Geometry;
         var output = mechanism.Outputs().LastOrDefault() ?? mechanism.LinkNamed(mechanism.Structure.Links[^1]);
         var reachable = Array.FindAll(rows, row =>
-            mechanism.Range.Contains(Angle.Radians(row[0] - 0.02))
-            && mechanism.Range.Contains(Angle.Radians(row[0] + 0.02))
+            mechanism.Range.Reaches(Angle.Radians(row[0] - 0.02))
+            && mechanism.Range.Reaches(Angle.Radians(row[0] + 0.02))
         );
         foreach (var row in reachable)
         {
-            var pose = mechanism.At(Angle.Radians(row[0]));
+            var pose = mechanism.PoseAt(Angle.Radians(row[0]));
             var places = geometry
                 .Drawn.Select((_, i) => pose.Position(geometry.NameOf(6 * i)))
                 .SelectMany(place => new[] { place.X, place.Y });

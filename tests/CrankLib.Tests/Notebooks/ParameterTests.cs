@@ -29,7 +29,7 @@ public partial class ParameterTests(WarmKernels kernel)
     [Theory]
     [InlineData("01-wave-analogy", "depth", 60, "0 close, 4 different")]
     [InlineData("04-toggle-press", "crankLength", 0.12, "Here AB is 0.12, not the paper's 0.16.")]
-    [InlineData("07-your-own-mechanism", "crankLength", 0.18, "Table 7.3")]
+    [InlineData("07-your-own-mechanism", "crankLength", 0.18, "Table 7.2")]
     [InlineData("06-machine-dynamics", "friction", 0.5, "Friction holds the skier, who stays at rest.")]
     public async Task A_large_change_is_answered_and_the_run_goes_on(
         string name,

@@ -228,8 +228,8 @@ public static class LiveMechanism
                 .Plot($"Rotation of {link.Name} from the drawn pose, °", turned)
                 .Plot($"Angular velocity of {link.Name}, rad/s", form[index + 2])
                 .Readout("Angular velocity, rad/s", form[index + 2])
-                .Readout("Greatest absolute value, rad/s", Abs(form[index + 2]), Reading.Greatest)
-                .Timed(mechanism, turned);
+                .OfCycle(mechanism, "Greatest absolute value, rad/s", Abs(form[index + 2]), Reading.Greatest)
+                .OfCycle(mechanism, "Time ratio", turned, Reading.TimeRatio);
         }
         var slide = geometry.SlideOf(link.Name);
         var along = form.Direction(slide);
@@ -239,14 +239,19 @@ public static class LiveMechanism
         return figure
             .Plot($"Position of {link.Name} along its guide, {length}", travel)
             .Plot($"Velocity of {link.Name}, {rate}", speed)
-            .Readout($"Stroke, {length}", travel, Reading.Range)
-            .Timed(mechanism, travel)
+            .OfCycle(mechanism, $"Stroke, {length}", travel, Reading.Range)
+            .OfCycle(mechanism, "Time ratio", travel, Reading.TimeRatio)
             .Readout($"Velocity, {rate}", speed);
     }
 
-    // A sliding drive has no cycle to share between two strokes.
-    private static LiveFigure Timed(this LiveFigure figure, Mechanism mechanism, Expr output) =>
-        mechanism.Coordinate.Slides ? figure : figure.Readout("Time ratio", output, Reading.TimeRatio);
+    // A sliding drive has no cycle, and its cursor stops short of the limits.
+    private static LiveFigure OfCycle(
+        this LiveFigure figure,
+        Mechanism mechanism,
+        string name,
+        Expr value,
+        Reading reading
+    ) => mechanism.Coordinate.Slides ? figure : figure.Readout(name, value, reading);
 
     /// <summary>The slider of one dimension, in the unit that the mechanism is shown in.</summary>
     private sealed record Knob(Dimension Dimension, Symbol Symbol, Measure Unit, double Start)

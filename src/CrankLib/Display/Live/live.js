@@ -133,14 +133,14 @@
     const tick = decade * [1, 2, 5, 10].find(times => times * decade >= rough), ticks = [];
     for (let i = Math.ceil(low / tick); i * tick <= low + 1.12 * span; i++) ticks.push(i * tick);
     const left = Math.max(52, ...ticks.map(value => 8 + 8.5 * shown(value, 9).length));
-    const right = width - 20, bottom = height - 25, x = step => left + (right - left) * step / steps;
+    const right = width - (figure.scale ? 34 : 20), bottom = height - 25, x = step => left + (right - left) * step / steps;
     const y = value => bottom - (bottom - 8) * (value - low) / (1.12 * span);
     let content = "";
     for (const value of ticks) {
       content += path(`M${left} ${y(value)}H${right}`, faint);
       content += text([left - 6, y(value)], shown(value, 9), "text-anchor='end'");
     }
-    for (let step = 0; step <= steps; step += steps / (width < 270 ? 2 : 4)) {
+    for (let step = 0; step <= steps; step += steps / (width < 270 || figure.scale ? 2 : 4)) {
       content += path(`M${x(step)} 8V${bottom}`, faint);
       content += text([x(step), bottom + 16], figure.named(step, figure.scale ? 3 : 4));
     }

@@ -95,7 +95,7 @@ internal static class LinkChecks
     {
         if (link.Points.Count == 0)
         {
-            return "carries no point. List at least one.";
+            return "carries no point. List at least one: for a ground with no pins, a point that its guides pass through.";
         }
         var twice = link.Points.CountBy(point => point).FirstOrDefault(use => use.Value > 1).Key;
         return twice is null ? null : $"lists point '{twice}' twice. List it once.";
