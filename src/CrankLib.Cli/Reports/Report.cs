@@ -1,7 +1,9 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Cli.Pages;
 using CrankLib.Display;
+using CrankLib.Files;
 using CrankLib.Kinematics;
 
 namespace CrankLib.Cli.Reports;
@@ -18,18 +20,19 @@ internal sealed class Report
     public Report(Pose pose, double fluctuation)
     {
         var at =
-            pose.Mechanism.HasInstant && pose.Input == pose.Mechanism.Instant.Input ? "mechanism.Instant"
-            : pose.Coordinate.Slides ? $"mechanism.AtTravel({MechanismCode.Number(pose.Travel)})"
-            : $"mechanism.At({MechanismCode.Degrees(pose.CrankAngle)})";
+            pose.Mechanism.HasInstant && pose.Input == pose.Mechanism.Instant.Input ? "Instant"
+            : pose.Coordinate.Slides ? $"AtTravel({Number(pose.Travel)})"
+            : $"At(Angle.Degrees({Number(pose.CrankAngle.InDegrees)}))";
+        // JSON escapes line breaks and never has three quotes in a row, so no name can end the raw string.
+        var file = new MechanismWriter(pose.Mechanism, leastFormat: 2).Write();
         _cells =
         [
             Cell.Markdown($"# {Prose.Escape(pose.Mechanism.Name)}"),
             Cell.Code(Cell.SetupLine),
             Cell.Code(
                 "// Change the mechanism or the position, and run all cells again.\n"
-                    + $"{MechanismCode.Of(pose.Mechanism)}\n"
-                    + $"var solution = new {nameof(ModelSolution)}({at}, fluctuation: "
-                    + $"{MechanismCode.Number(fluctuation)});"
+                    + $"var mechanism = MechanismFile.Parse(\"\"\"\n{file}\"\"\");\n"
+                    + $"var solution = new {nameof(ModelSolution)}(mechanism.{at}, fluctuation: {Number(fluctuation)});"
             ),
         ];
         var solution = new ModelSolution(pose, fluctuation);
@@ -55,6 +58,8 @@ internal sealed class Report
         _parts
             .SelectMany(part => part.Drawings)
             .Select(one => new OutputFile($"drawings/figure-{one.Key}.svg", one.Value.ToSvg()));
+
+    private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     private void Show(SolutionPart part, [CallerArgumentExpression(nameof(part))] string call = "")
     {

@@ -7,12 +7,12 @@ using CrankLib.Numerics;
 namespace CrankLib.Files;
 
 /// <summary>Writes a mechanism's file, in format 1 and in metres unless it needs a later format.</summary>
-internal sealed class MechanismWriter(Mechanism mechanism)
+internal sealed class MechanismWriter(Mechanism mechanism, int leastFormat = 1)
 {
     private readonly int _format =
         NeedsThird(mechanism) ? 3
         : NeedsSecond(mechanism) ? 2
-        : 1;
+        : leastFormat;
 
     private UnitSystem Units => _format > 1 ? mechanism.Shown : UnitSystem.Si;
 

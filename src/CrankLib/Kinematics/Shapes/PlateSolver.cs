@@ -42,10 +42,10 @@ internal static class PlateSolver
             var (row, _) = Row(candidate, places);
             foreach (var earlier in basis)
             {
-                var shared = Dot(row, earlier);
+                var shared = LeastChange.Dot(row, earlier);
                 row = [.. row.Zip(earlier, (own, other) => own - shared * other)];
             }
-            var rest = Math.Sqrt(Dot(row, row));
+            var rest = Math.Sqrt(LeastChange.Dot(row, row));
             if (rest > 1e-7)
             {
                 basis.Add(Array.ConvertAll(row, entry => entry / rest));
@@ -58,32 +58,15 @@ internal static class PlateSolver
     // The shortest move that meets the dimensions to first order. Gives how far off they were, over the plate's size.
     private static double Step(Places places, List<LinkDimension> dimensions)
     {
-        var count = dimensions.Count;
         var rows = dimensions.ConvertAll(one => Row(one, places));
-        double[] weights = [.. dimensions.Select((one, i) => one.Lack(places) / rows[i].Size)];
+        double[] lacks = [.. dimensions.Select((one, i) => one.Lack(places) / rows[i].Size)];
         var size = places.Values.Max(place => (place - places.Values.First()).Length);
-        var miss = weights.Max(Math.Abs) / size;
+        var miss = lacks.Max(Math.Abs) / size;
 
-        var products = new double[count * count];
-        for (var i = 0; i < products.Length; i++)
+        var move = LeastChange.Of(rows.ConvertAll(row => row.Unit), lacks, slack: 1e-12);
+        foreach (var (i, name) in places.Keys.ToList().Index())
         {
-            // The small addition lets dimensions repeat each other.
-            products[i] = Dot(rows[i / count].Unit, rows[i % count].Unit) + (i / count == i % count ? 1e-12 : 0);
-        }
-        new LinearSystem(products, new int[count]).Solve(weights);
-
-        string[] names = [.. places.Keys];
-        var moves = new Vec2[names.Length];
-        for (var point = 0; point < names.Length; point++)
-        {
-            for (var i = 0; i < count; i++)
-            {
-                moves[point] += weights[i] * new Vec2(rows[i].Unit[2 * point], rows[i].Unit[2 * point + 1]);
-            }
-        }
-        foreach (var (name, move) in names.Zip(moves))
-        {
-            places[name] += move;
+            places[name] += (move[2 * i], move[2 * i + 1]);
         }
         return miss;
     }
@@ -97,17 +80,7 @@ internal static class PlateSolver
             var column = 2 * names.IndexOf(point);
             (row[column], row[column + 1]) = slope;
         }
-        var size = Math.Sqrt(Dot(row, row));
+        var size = Math.Sqrt(LeastChange.Dot(row, row));
         return (Array.ConvertAll(row, entry => entry / size), size);
-    }
-
-    private static double Dot(double[] first, double[] second)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < first.Length; i++)
-        {
-            sum += first[i] * second[i];
-        }
-        return sum;
     }
 }

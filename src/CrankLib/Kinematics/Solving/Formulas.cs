@@ -34,7 +34,8 @@ internal interface ISymbolicArithmetic<T>
 
 /// <summary>
 /// Each group's formulas, written once. With <see cref="double"/> they give a pose, with <see cref="Vector{T}"/> a
-/// sweep, and with symbols a live figure. This part is the arithmetic; the type tests in it vanish when it is compiled.
+/// sweep, and with symbols a live figure. This part is the arithmetic; numbers are value types and symbols are not, and
+/// these tests of type vanish when it is compiled.
 /// </summary>
 internal static partial class Formulas<T>
     where T : IAdditionOperators<T, T, T>,
@@ -99,8 +100,7 @@ internal static partial class Formulas<T>
         public void Note(int index, T value) => Unsafe.Add(ref _first, index) = value;
 
         [MethodImpl(AggressiveInlining)]
-        public T Let(T value) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? value : _symbolic.Let(value);
+        public T Let(T value) => typeof(T).IsValueType ? value : _symbolic.Let(value);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Let(Xy value) => new(Let(value.X), Let(value.Y));
@@ -112,49 +112,36 @@ internal static partial class Formulas<T>
             : _symbolic.Number(value);
 
         [MethodImpl(AggressiveInlining)]
-        public T Length(in Bar bar) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Length) : _symbolic.Length(bar);
+        public T Length(in Bar bar) => typeof(T).IsValueType ? Number(bar.Length) : _symbolic.Length(bar);
 
         /// <summary>1 / a bar's length, without a division at every pose.</summary>
         [MethodImpl(AggressiveInlining)]
-        public T Per(in Bar bar) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(bar.Inverse) : Number(1) / Length(bar);
+        public T Per(in Bar bar) => typeof(T).IsValueType ? Number(bar.Inverse) : Number(1) / Length(bar);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Offset(in Arm arm) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Numbers(arm.Offset, false)
-                : Symbols(_symbolic.Offset(arm));
+            typeof(T).IsValueType ? Numbers(arm.Offset, false) : Symbols(_symbolic.Offset(arm));
 
         [MethodImpl(AggressiveInlining)]
-        public T Offset(in Rail rail) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes) ? Number(rail.Offset) : _symbolic.Offset(rail);
+        public T Offset(in Rail rail) => typeof(T).IsValueType ? Number(rail.Offset) : _symbolic.Offset(rail);
 
         [MethodImpl(AggressiveInlining)]
         public Xy Direction(in Rail rail, bool back) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Numbers(rail.Direction, back)
-                : Symbols(_symbolic.Direction(rail, back));
+            typeof(T).IsValueType ? Numbers(rail.Direction, back) : Symbols(_symbolic.Direction(rail, back));
 
         [MethodImpl(AggressiveInlining)]
         public Xy Turn(in Rail rail, bool back) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Numbers(rail.Turn, back)
-                : Symbols(_symbolic.Turn(rail, back));
+            typeof(T).IsValueType ? Numbers(rail.Turn, back) : Symbols(_symbolic.Turn(rail, back));
 
         /// <summary>A vector along a bar, turned into its link's axis.</summary>
         [MethodImpl(AggressiveInlining)]
         public Xy Turned(Xy vector, in Bar bar) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Turned(vector, bar.Turn)
-                : vector.Turned(Symbols(_symbolic.Turn(bar)));
+            typeof(T).IsValueType ? Turned(vector, bar.Turn) : vector.Turned(Symbols(_symbolic.Turn(bar)));
 
         /// <summary>A vector along a rail, turned into its follower's axis.</summary>
         [MethodImpl(AggressiveInlining)]
         public Xy Turned(Xy vector, in Rail rail) =>
-            typeof(T) == typeof(double) || typeof(T) == typeof(Lanes)
-                ? Turned(vector, rail.Turn)
-                : vector.Turned(Turn(rail, back: false));
+            typeof(T).IsValueType ? Turned(vector, rail.Turn) : vector.Turned(Turn(rail, back: false));
 
         // The angle is usually zero.
         [MethodImpl(AggressiveInlining)]

@@ -1,5 +1,4 @@
 using CrankLib.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace CrankLib.Kinematics.Solving;
 
@@ -17,7 +16,8 @@ internal sealed class StatedInstant
         Starts = 24;
 
     // A link's step counts this many times less than the frame's, so that the links give way first.
-    private const double Ease = 100;
+    private const double Ease = 100,
+        Slack = 1e-8;
 
     private readonly Geometry _sketch;
     private readonly List<Body> _links;
@@ -107,7 +107,10 @@ internal sealed class StatedInstant
     public List<string> Unfixed()
     {
         var jacobian = Jacobian(_found);
-        var isFixed = (LeastChange(jacobian) * jacobian).Diagonal().Select(share => share > 0.999).ToList();
+        // An unknown is fixed if no other change could make up for a change of its own.
+        var isFixed = _found
+            .Select((_, i) => LeastChange.Of(jacobian, [.. jacobian.Select(row => row[i])], Slack)[i] > 0.999)
+            .ToList();
         var parts = FrameParts().Where(part => !part.Indices.All(i => isFixed[i])).Select(part => part.Name).ToList();
         return parts.Count == 0 && isFixed.Contains(false) ? ["the pose"] : parts;
     }
@@ -138,7 +141,7 @@ internal sealed class StatedInstant
         }
         q = Iterated(Iterated(q, isFramePulled: true), isFramePulled: false);
         var isInsideOut = _sketch.Coordinate.IsCylinder && OnGuide(q, _sketch.Coordinate.Pair).X <= 0;
-        return Gaps(q).AbsoluteMaximum() < 1e-11 && !isInsideOut ? q : null;
+        return LinearSystem.Largest(Gaps(q)) < 1e-11 && !isInsideOut ? q : null;
     }
 
     // With the frame pulled, each step also takes back all that it has moved, so that no more is left than must be.
@@ -146,36 +149,38 @@ internal sealed class StatedInstant
     {
         for (var (round, largest) = (0, 1.0); round < 60 && largest > 1e-10; round++)
         {
-            var back = CreateVector.Dense(q.Length, i => isFramePulled && i >= FirstOfFrame ? q[i] : 0);
+            double[] back = [.. q.Select((value, i) => isFramePulled && i >= FirstOfFrame ? value : 0)];
             var jacobian = Jacobian(q);
-            var step = LeastChange(jacobian) * (jacobian * back - Gaps(q)) - back;
-            step.MapIndexedInplace((i, change) => change * EaseOf(i));
-            largest = step.AbsoluteMaximum();
-            q = [.. q.Zip(step / Math.Max(1, largest / 0.25), (value, change) => value + change)];
+            var change = LeastChange.Of(
+                jacobian,
+                [.. jacobian.Zip(Gaps(q), (row, gap) => LeastChange.Dot(row, back) - gap)],
+                Slack
+            );
+            double[] step = [.. change.Select((value, i) => value * EaseOf(i) - back[i])];
+            largest = LinearSystem.Largest(step);
+            q = [.. q.Zip(step, (value, by) => value + by / Math.Max(1, largest / 0.25))];
         }
         return q;
     }
 
     private double EaseOf(int unknown) => unknown < FirstOfFrame ? Ease : 1;
 
-    // Jᵀ(JJᵀ)⁻¹. The small addition lets conditions repeat each other.
-    private static Matrix<double> LeastChange(Matrix<double> jacobian) =>
-        (jacobian.TransposeAndMultiply(jacobian) + CreateMatrix.DenseDiagonal(jacobian.RowCount, 1e-8))
-            .Solve(jacobian)
-            .Transpose();
-
-    private Matrix<double> Jacobian(double[] q)
+    private List<double[]> Jacobian(double[] q)
     {
         const double Step = 1e-5;
-        Vector<double> Beside(int unknown, double by) =>
-            Gaps([.. q.Select((value, i) => i == unknown ? value + by : value)]);
-        return CreateMatrix.DenseOfColumnVectors(
-            q.Select((_, i) => (Beside(i, Step) - Beside(i, -Step)) * (EaseOf(i) / (2 * Step)))
-        );
+        double[] Beside(int unknown, double by) => Gaps([.. q.Select((value, i) => i == unknown ? value + by : value)]);
+        var columns = q.Select(
+                (_, i) =>
+                    Beside(i, Step)
+                        .Zip(Beside(i, -Step), (above, below) => (above - below) * EaseOf(i) / (2 * Step))
+                        .ToArray()
+            )
+            .ToArray();
+        return [.. columns[0].Select((_, row) => Array.ConvertAll(columns, column => column[row]))];
     }
 
     // What each pair, each dimension of the ground and each condition lacks.
-    private Vector<double> Gaps(double[] q)
+    private double[] Gaps(double[] q)
     {
         List<double> lengths = [],
             angles = [];
@@ -211,9 +216,11 @@ internal sealed class StatedInstant
                 angles.Add((axis.Direction - angle).InRadians);
             }
         }
-        return CreateVector.DenseOfEnumerable(
-            lengths.Select(gap => gap / _sketch.Size).Concat(angles.Select(gap => Math.IEEERemainder(gap, Math.Tau)))
-        );
+        return
+        [
+            .. lengths.Select(gap => gap / _sketch.Size),
+            .. angles.Select(gap => Math.IEEERemainder(gap, Math.Tau)),
+        ];
     }
 
     // A slider's travel along its guide, and how far it lies beside it.
