@@ -108,7 +108,7 @@ internal static class Slips
         if (instant.Unfixed() is [_, ..] unfixed)
         {
             yield return $"With {stated}, {Plain.List(unfixed)} could still move, so the results depend on the sketch. "
-                + "State another angle or travel, or give the ground its dimensions and each guide 'through'.";
+                + "State another angle or travel (at a dead centre, the crank's angle), or give the ground its dimensions and each guide 'through'.";
         }
         else if (instant.IsDoubtful)
         {
