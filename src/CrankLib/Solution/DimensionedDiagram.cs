@@ -63,10 +63,11 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         return sketch.Arc(vertex, start, start + size, 36, new("", Words: text), Ink.Plain);
     }
 
-    // The fixed pivots and guides are measured from the crank's pivot, along x and along y.
+    // The fixed pivots and guides are measured from the crank's pivot, or else from the ground's first point, along x and y.
     private Sketch WithFrame(Sketch sketch)
     {
-        var pivot = pose.State.Vector(_geometry.Coordinate.Pair.Point);
+        var (drive, fixedPoints) = (pose.Coordinate.Pair, _geometry.Ground.Points);
+        var pivot = pose.State.Vector(drive.IsPin ? drive.Point : fixedPoints.FirstOrDefault(drive.Point));
         var guides = Array.FindAll(_geometry.Slides, slide => slide.B == _geometry.Ground);
         foreach (var slide in guides.Where(slide => Worksheet.QuarterTurns(slide.Direction!.Value.Direction) is null))
         {
@@ -78,8 +79,8 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         {
             double Distance(Vec2 place) => Math.Round((place - pivot).Dot(axis) / _geometry.Size, 9);
             var across = guides.Where(slide => Math.Abs(slide.Direction!.Value.Dot(axis)) < 1e-9);
-            var places = _geometry
-                .Ground.Points.Concat(across.Select(slide => slide.Point))
+            var places = fixedPoints
+                .Concat(across.Select(slide => slide.Point))
                 .Select(point => pose.State.Vector(point));
             foreach (var place in places.Where(place => Distance(place) != 0).DistinctBy(Distance))
             {

@@ -181,7 +181,7 @@ internal sealed partial class MotionWork(
     {
         if (Omega(leg.Body) is { IsZero: false } omega && velocities!.Of(slide) is { Size.IsZero: false } slip)
         {
-            const string Words = "the sliding velocity, turned 90° in the direction of the guide's rotation";
+            const string Words = "the sliding velocity, turned 90° as the guide turns";
             var way = slip.Direction.Turned(Sense(sheet[omega]));
             var coriolis = Known(Rate.FromVelocities(leg), 2 * sheet.Size(omega) * slip.Size, way, "Coriolis");
             yield return new(coriolis, 2 * omega * slip.Size, slip.Direction.Turned(1), Words);

@@ -15,14 +15,14 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
     private const string Style =
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-table{margin:.8em 0}"
-        + ".crank-solution .crank-table:not(:has(tr:nth-child(11))),.crank-equations{break-inside:avoid}"
+        + ".crank-solution .crank-table:not(:has(tr:nth-child(9))),.crank-equations{break-inside:avoid}"
         + "@media print{.crank-solution .crank-table table :is(th,td){padding-block:.1em}"
-        + ".crank-columns{columns:2;column-gap:1em;font-size:.92em;break-inside:avoid}.crank-solution .crank-columns .crank-table{margin:0;break-inside:auto!important}"
+        + ".crank-columns:has(tr:nth-child(7)){columns:2;column-gap:1em;font-size:.92em;break-inside:avoid}.crank-solution .crank-columns:has(tr:nth-child(7)) .crank-table{margin:0;break-inside:auto!important}"
         + ".crank-solution p,.crank-solution .formula{margin-block:.55em}"
         + ".crank-solution .crank-steps .side{margin-block:.08em}"
         + ".crank-solution .crank-steps table tbody tr td{padding-block:.08em}"
         + ".crank-solution .formula .katex-display{margin-block:0}"
-        + ".crank-solution .crank-steps .sides{overflow:visible}.crank-equations{break-after:avoid}"
+        + ".crank-solution .crank-steps .sides{overflow:visible}.crank-solution .crank-table .katex{white-space:nowrap}"
         + "body:has(.crank-given) .crank-live{display:none}}</style>";
 
     // Each is HTML, a figure that is yet to be numbered, or a gap that is filled later.

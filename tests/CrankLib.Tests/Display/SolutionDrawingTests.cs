@@ -88,6 +88,18 @@ public class SolutionDrawingTests
         );
     }
 
+    [Fact]
+    public void The_booms_frame_is_measured_between_its_fixed_pivots_and_every_link_has_its_number()
+    {
+        var labels = new ModelSolution(Example("boom").Instant).Given().Drawings["1.1"].Writer.Labels;
+        var words = labels
+            .Where(label => label.Text.Symbol == "")
+            .ToLookup(label => label.Ink, label => label.Text.Words);
+
+        Assert.Equal(["0.2", "0.5", "1", "1.5"], words[Ink.Plain].Order(StringComparer.Ordinal));
+        Assert.Equal(["1", "2", "3"], words[Ink.Blue].Order(StringComparer.Ordinal));
+    }
+
     private static IEnumerable<Sketch> Drawings(ModelSolution solution) =>
         new[]
         {

@@ -147,11 +147,22 @@ internal sealed class Figure
         foreach (var link in links.Where(link => !link.IsGround))
         {
             var (outline, number) = (Outline(pose, link), _mechanism.Structure.Number(link.Name));
-            var (from, to) = (pose.Position(outline[0]), pose.Position(outline[Math.Min(1, outline.Count - 1)]));
+            var ends = link.IsCylinderPart
+                ? [pose.Coordinate.Pair.B.Link.Points[0], pose.Coordinate.Pair.A.Link.Points[0]]
+                : outline;
+            var (from, to) = (pose.Position(ends[0]), pose.Position(ends[Math.Min(1, ends.Count - 1)]));
             var text = new LabelText("", Words: words ? $"{number} {LabelText.Short(link.Name)}" : number);
-            var side = -Symbols.Towards(from, to).Perpendicular();
-            // Off the middle, where the centre of mass or a block is likely to be.
-            sketch = sketch.WithLabel(from + 0.36 * (to - from), text, Ink.Blue, side);
+            // Off the middle, where the centre of mass is likely to be, and clear of the named points.
+            double[] shares =
+                !link.IsCylinderPart ? [0.36, 0.22, 0.7]
+                : link.Slides is null ? [0.3]
+                : [0.85];
+            var place = shares
+                .Select(share => from + share * (to - from))
+                .MaxBy(at =>
+                    _mechanism.Points.Min(point => Math.Min((pose.Position(point.Name) - at).Length, Size / 12))
+                );
+            sketch = sketch.WithLabel(place, text, Ink.Blue, -Symbols.Towards(from, to).Perpendicular());
         }
         return sketch;
     }

@@ -42,7 +42,12 @@ public static class MechanismPictures
     internal static Sketch Diagram(this Pose pose, bool words = true)
     {
         var (way, drive) = (pose.Way(), pose.Coordinate.Pair);
-        var sketch = pose.Draw().Add(Figure.Of(pose.Mechanism).Names(pose, pose.Mechanism.Links, words));
+        var sketch = pose.Draw()
+            .Add(
+                Figure
+                    .Of(pose.Mechanism)
+                    .Names(pose, pose.Mechanism.LinksAndBlocks.Where(link => !link.IsSlotBlock), words)
+            );
         if (drive.IsPin)
         {
             var (from, to) = (pose.Input + way * 25.Degrees(), pose.Input + way * 115.Degrees());

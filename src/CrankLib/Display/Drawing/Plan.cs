@@ -37,6 +37,9 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
     private IEnumerable<string> Named =>
         mechanism.Points.Select(point => point.Name).Where(point => !mechanism.IsOnlyCentre(point));
 
+    // At the ends of a limited range the links lie on one another.
+    private Pose Bold => _poses[mechanism.Range.TurnsFully ? 0 : _poses.Count / 2];
+
     private Measure Unit => mechanism.Shown.Radius;
 
     /// <summary>One drawing with all numerals, which may take most of a page.</summary>
@@ -67,13 +70,17 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         new Sketch($"{mechanism.Name} in {positions.Count} positions")
             .Add(mechanism.MovingLinks.SelectMany(link => _poses.Select(pose => Skeleton(link, pose))))
             .Add(MechanismPictures.Paths(mechanism, Named.Except(Traced), Ink.Grey))
-            .Add(_poses[0].Draw(labels: false), Figure.Of(mechanism).Points(_poses[0], Named, labels: true))
+            .Add(Bold.Draw(labels: false), Figure.Of(mechanism).Points(Bold, Named, labels: true))
             .Add(Traced.Select(point => PathOf(point, points.Contains(point))));
 
-    // Hairlines between a link's pins, or to its end if it has only one.
+    // Hairlines between a link's pins, or to its end if it has only one; and to the numbered point of a pivoted link.
     private Sketch Skeleton(Link link, Pose pose)
     {
-        string[] pins = [.. link.Points.Where(mechanism.IsPin)];
+        var isPivoted = link.Points.Except(mechanism.MovingPoints()).Any();
+        string[] pins =
+        [
+            .. link.Points.Where(point => mechanism.IsPin(point) || (isPivoted && Traced.Contains(point))),
+        ];
         var corners = pins.Length > 2 ? pins.Append(pins[0]) : pins.Union(link.Points).Take(2);
         return new Sketch().Path(corners.Select(pose.Position), Ink.Grey, Pen.Thin);
     }
