@@ -13,7 +13,7 @@ namespace CrankLib.Display;
 internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scene scene, Pose pose)
 {
     private readonly Geometry _geometry = pose.Geometry;
-    private readonly Station _centre = chain.BaseOf(pose.Geometry.Coordinate.Pair.A);
+    private readonly Station _centre = chain.BaseOf(pose.Coordinate.Pair.A);
 
     /// <summary>Gives the stroke, if the output slides.</summary>
     public Expr? Write(string link, Angle start, Angle end)
@@ -48,16 +48,16 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
         var (cycle, name) = (pose.Mechanism.Range.High, new LabelText("φ", "w"));
         var working = sheet.Find(name, turned - cycle * Math.Floor(sheet[turned] / cycle.InRadians), Kind.Angle);
         var ratio = working / (cycle - working);
-        sheet.Find(new LabelText("K"), sheet[ratio] < 1 ? 1 / ratio : ratio, Kind.Number, "the time ratio");
+        sheet.Find(new("K"), sheet[ratio] < 1 ? 1 / ratio : ratio, Kind.Number, "the time ratio");
         if (output.Link.Slides is not null)
         {
-            return sheet.Find(new LabelText("H"), Abs(second.Place! - first.Place!), sheet.Kinds.Length, "the stroke");
+            return sheet.Find(new("H"), Abs(second.Place! - first.Place!), sheet.Kinds.Length, "the stroke");
         }
         if (first.Place is not null)
         {
             var swing = second.Place! - first.Place;
             sheet.Find(
-                new LabelText("Δθ"),
+                new("Δθ"),
                 Abs(swing - Angle.Turn * Math.Round(sheet[swing] / Math.Tau)),
                 Kind.Angle,
                 "the swing"
@@ -107,17 +107,14 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
             output.Link.Slides is null
                 ? null
                 : sheet.State(
-                    new LabelText("s" + prime),
+                    new("s" + prime),
                     dead.TravelOf(output.Name),
                     sheet.Kinds.Length,
                     "the slider's travel, calculated as above"
                 );
         if (triangle is not var (pin, apex, coupler, fixedPair))
         {
-            return (
-                sheet.State(new LabelText("θ" + prime), dead.Input.InRadians, Kind.Angle, "the crank angle"),
-                Stated()
-            );
+            return (sheet.State(new("θ" + prime), dead.Input.InRadians, Kind.Angle, "the crank angle"), Stated());
         }
         LabelText Theta(Station from, Station to) => new("θ" + prime, Scene.Index(from, to));
         var radius = scene.Length(new(_centre, pin, _geometry.Coordinate.Pair.A));
@@ -162,7 +159,7 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
                 from.From(scene.PlaceOf(track.Origin), track.Direction)
                 + Math.Sign(ahead) * Sqrt(bar * bar - across * across);
             var letter = scene.TravelOrigin(rod.Pairs[2], track.Origin, joint) == 0 ? "s" : "u";
-            return sheet.Find(new LabelText(letter + prime, joint.Index), formula, sheet.Kinds.Length);
+            return sheet.Find(new(letter + prime, joint.Index), formula, sheet.Kinds.Length);
         }
     }
 

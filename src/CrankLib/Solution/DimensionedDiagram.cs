@@ -5,7 +5,7 @@ using CrankLib.Numerics;
 namespace CrankLib.Display;
 
 /// <summary>
-/// The kinematic diagram with its lengths, angles, centres of mass and loads. The distances to centres of mass, and a
+/// The kinematic diagram with its dimensions, stated instant, centres of mass and loads. The distances to centres of mass, and a
 /// length that is the sum of two others, are left to the table.
 /// </summary>
 internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
@@ -42,12 +42,25 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
                 angle.Value.Degrees()
             );
         }
+        foreach (var link in pose.Mechanism.MovingLinks.Where(link => link.Angle is not null))
+        {
+            sketch = WithDirection(sketch, pose.Position(link.Points[0]), pose.LinkAngle(link.Name));
+        }
         _layout = sketch.ToScale(_units.Radius, Height).Writer.Layout;
         _obstacles.AddRange(_layout.Frames[0].SelectMany(Obstacle.Of));
         foreach (var length in dimensions[false].Where(one => !IsSum(one, dimensions[false])).OrderBy(one => one.Value))
         {
             var (from, to) = (pose.Position(length.From), pose.Position(length.To));
             sketch = WithLength(sketch, from, to, (to - from).Unit());
+        }
+        foreach (
+            var slide in _geometry.Slides.Where(slide =>
+                slide.A.Link is { IsCylinderPart: true } or { Travel: not null }
+            )
+        )
+        {
+            var (end, along) = (pose.State.Vector(slide.Point), pose.State.Direction(slide));
+            sketch = WithLength(sketch, end - pose.TravelOf(slide.A.Name) * along, end, along, "s = ");
         }
         return WithFrame(sketch).ToScale(_units.Radius, Height);
     }
@@ -63,6 +76,12 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         return sketch.Arc(vertex, start, start + size, 36, new("", Words: text), Ink.Plain);
     }
 
+    private static Sketch WithDirection(Sketch sketch, Vec2 at, Angle direction)
+    {
+        var level = sketch.With([at], place => [new PathPart([place[0], place[0] + (52, 0)], Ink.Grey, Pen.Thin)]);
+        return WithAngle(level, at, Angle.Zero, direction);
+    }
+
     // The fixed pivots and guides are measured from the crank's pivot, or else from the ground's first point, along x and y.
     private Sketch WithFrame(Sketch sketch)
     {
@@ -71,9 +90,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         var guides = Array.FindAll(_geometry.Slides, slide => slide.B == _geometry.Ground);
         foreach (var slide in guides.Where(slide => Worksheet.QuarterTurns(slide.Direction!.Value.Direction) is null))
         {
-            var at = pose.State.Vector(slide.Point);
-            sketch = sketch.With([at], place => [new PathPart([place[0], place[0] + (52, 0)], Ink.Grey, Pen.Thin)]);
-            sketch = WithAngle(sketch, at, Angle.Zero, slide.Direction!.Value.Direction);
+            sketch = WithDirection(sketch, pose.State.Vector(slide.Point), slide.Direction!.Value.Direction);
         }
         foreach (var axis in new Vec2[] { (1, 0), (0, 1) })
         {
@@ -91,7 +108,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
     }
 
     // The dimension line goes to the side, and as far out, where it meets least of what is drawn already.
-    private Sketch WithLength(Sketch sketch, Vec2 first, Vec2 second, Vec2 along)
+    private Sketch WithLength(Sketch sketch, Vec2 first, Vec2 second, Vec2 along, string name = "")
     {
         // The ends of the dimension line, some pixels beyond the nearer of its two points.
         static Vec2[] Ends(Vec2[] at, Vec2 side, double gap) =>
@@ -112,7 +129,10 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
             select (Side: side, Gap: gap)
         ).First();
 
-        var text = new LabelText("", Words: Plain.Number(_units.Length.Of(Math.Abs((second - first).Dot(along))), 4));
+        var text = new LabelText(
+            "",
+            Words: name + Plain.Number(_units.Length.Of(Math.Abs((second - first).Dot(along))), 4)
+        );
         Part[] Draw(Vec2[] at)
         {
             // The number stands outside the line.

@@ -52,11 +52,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
             """
         );
         var turns = (int)(_machine.Cycle / Angle.Turn);
-        Drive = sheet.Find(
-            new LabelText("M", "d"),
-            -WorkOfCycle(stroke) / (2 * turns * Algebra.Pi),
-            sheet.Kinds.Moment
-        );
+        Drive = sheet.Find(new("M", "d"), -WorkOfCycle(stroke) / (2 * turns * Algebra.Pi), sheet.Kinds.Moment);
 
         sheet.Page.Heading("The excess work");
         sheet.Page.Lead(
@@ -84,7 +80,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
                 cycle.ExcessWork,
                 sheet.Kinds.Work
             );
-        Swing = sheet.Find(new LabelText("ΔE"), Extreme("max", 1) - Extreme("min", -1), sheet.Kinds.Work);
+        Swing = sheet.Find(new("ΔE"), Extreme("max", 1) - Extreme("min", -1), sheet.Kinds.Work);
     }
 
     /// <summary>A value of a curve at a crank angle that need not be one of the table's.</summary>

@@ -31,37 +31,19 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         );
         var speed = sheet.Given(new("ω", "m"), cycle.Machine.Speed, Kinds.AngularVelocity);
         var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
-        var axis = sheet.State(
-            new LabelText("J", "0"),
-            new Wittenbauer(flywheel).Axis,
-            Kinds.Inertia,
-            "as in the figure"
-        );
+        var axis = sheet.State(new("J", "0"), new Wittenbauer(flywheel).Axis, Kinds.Inertia, "as in the figure");
         (Expr Speed, Expr Intercept) Tangent(string limit, string index, string point, Expr formula, Angle at)
         {
-            var omega = sheet.Find(new LabelText("ω", limit), formula, Kinds.AngularVelocity);
+            var omega = sheet.Find(new("ω", limit), formula, Kinds.AngularVelocity);
             var inertia = energy.At(new("J", index, "*"), at, cycle.Inertia, Kinds.Inertia);
             var work = energy.At(new("ΔU", index), at, cycle.ExcessWork, Kinds.Work);
-            return (
-                omega,
-                sheet.Find(new LabelText("ΔU", point), work - (inertia - axis) * omega * omega / 2, Kinds.Work)
-            );
+            return (omega, sheet.Find(new("ΔU", point), work - (inertia - axis) * omega * omega / 2, Kinds.Work));
         }
         var (highest, upper) = Tangent("max", "upper", "k", speed * (1 + delta / 2), flywheel.FastestAt);
         var (_, lower) = Tangent("min", "lower", "l", speed * (1 - delta / 2), flywheel.SlowestAt);
         var divisor = delta * speed * speed;
-        var inertia = sheet.Find(
-            new LabelText("J", "F"),
-            (upper - lower) / divisor - axis,
-            Kinds.Inertia,
-            "the flywheel"
-        );
-        sheet.Find(
-            new LabelText("J", "approx"),
-            energy.Swing / divisor,
-            Kinds.Inertia,
-            "without the links' own inertia"
-        );
+        var inertia = sheet.Find(new("J", "F"), (upper - lower) / divisor - axis, Kinds.Inertia, "the flywheel");
+        sheet.Find(new("J", "approx"), energy.Swing / divisor, Kinds.Inertia, "without the links' own inertia");
 
         Page.Heading("The rim");
         if (flywheel.Exact > 0)
@@ -85,7 +67,7 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
                     $"The loads do no net work over a cycle, so a motor would only have to overcome friction that is not included here:",
             }
         );
-        sheet.Find(new LabelText("P", "d"), energy.Drive * speed, Kinds.Power);
+        sheet.Find(new("P", "d"), energy.Drive * speed, Kinds.Power);
         Check((inertia + axis) * highest * highest / 2 - upper, speed);
     }
 
@@ -101,7 +83,7 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         );
         var (density, name) = (sheet.Given(new("ρ"), Density, Kinds.Density), new LabelText("d", "F"));
         var diameter = sheet.Find(name, Pow(200 * inertia / (Pi * density), 0.2), Kinds.Length);
-        var rimSpeed = sheet.Find(new LabelText("v", "rim"), speed * diameter / 2, Kinds.Speed);
+        var rimSpeed = sheet.Find(new("v", "rim"), speed * diameter / 2, Kinds.Speed);
         if (sheet[rimSpeed] * Kinds.Speed.Size > FastestRim)
         {
             Page.Lead($"This rim speed is too high for cast iron, so the rim must be smaller and heavier.");
@@ -111,13 +93,8 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
                 Kinds.Length
             );
         }
-        var mass = sheet.Find(new LabelText("m", "F"), 4 * inertia / (diameter * diameter), Kinds.Mass);
-        sheet.Find(
-            new LabelText("b", "F"),
-            Sqrt(2 * mass / (Pi * density * diameter)),
-            Kinds.Length,
-            "twice the depth"
-        );
+        var mass = sheet.Find(new("m", "F"), 4 * inertia / (diameter * diameter), Kinds.Mass);
+        sheet.Find(new("b", "F"), Sqrt(2 * mass / (Pi * density * diameter)), Kinds.Length, "twice the depth");
     }
 
     private void Check(Expr startingEnergy, Expr speed)
@@ -135,8 +112,8 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         double Energy(Angle turned) => Inertia(turned) * Math.Pow(Speed(turned), 2) / 2;
         _ =
             flywheel.Exact > 0
-                ? sheet.Find(new LabelText("T", "0"), startingEnergy, Kinds.Work, "from the upper tangent")
-                : sheet.State(new LabelText("T", "0"), Energy(Angle.Zero), Kinds.Work, "chosen to give the mean speed");
+                ? sheet.Find(new("T", "0"), startingEnergy, Kinds.Work, "from the upper tangent")
+                : sheet.State(new("T", "0"), Energy(Angle.Zero), Kinds.Work, "chosen to give the mean speed");
         energy.Show(
             (@"T_0 + \Delta U", units.Energy, Energy),
             ("J_F + J^*", units.Inertia, Inertia),
@@ -144,6 +121,6 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         );
         var fastest = energy.At(new("ω", "highest"), running.FastestAt, Speed, Kinds.AngularVelocity);
         var slowest = energy.At(new("ω", "lowest"), running.SlowestAt, Speed, Kinds.AngularVelocity);
-        sheet.Find(new LabelText("δ", "check"), (fastest - slowest) / speed, Kind.Number, "no more than is allowed");
+        sheet.Find(new("δ", "check"), (fastest - slowest) / speed, Kind.Number, "no more than is allowed");
     }
 }

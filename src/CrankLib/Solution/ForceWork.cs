@@ -38,7 +38,7 @@ internal sealed class ForceWork(
         foreach (var stage in Enumerable.Reverse(chain.Stages))
         {
             sheet.Page.Heading(stage.Title);
-            Balance(stage, stage.Group?.Pairs ?? [Pose.Geometry.Coordinate.Pair]);
+            Balance(stage, stage.Group?.Pairs ?? [Pose.Coordinate.Pair]);
         }
     }
 
@@ -56,20 +56,7 @@ internal sealed class ForceWork(
         var rubbing = joints.Select(joint => Friction(joint.Pair, joint.On)).ToList();
         foreach (var ((pair, on), friction) in joints.Zip(rubbing))
         {
-            body.AddJoint(pair, on, [.. Unknowns(stage, pair, on), .. DrivingForce(pair, on)], friction);
-        }
-        if (stage.Group is null)
-        {
-            var torque = sheet.Unknown(new("M", "1"), Direction.Right.Signed(forces.Effort));
-            var drive = new AppliedForce(
-                stage.Bodies[0],
-                torque,
-                chain.BaseOf(stage.Bodies[0]),
-                ForceCategory.Drive,
-                IsCouple: true
-            );
-            body.AddUnknown(drive);
-            Effort = drive.Sense * torque.Size;
+            body.AddJoint(pair, on, [.. Unknowns(stage, pair, on), .. Driving(pair, on)], friction);
         }
         body.Solve();
 
@@ -81,18 +68,20 @@ internal sealed class ForceWork(
         }
     }
 
-    // A sliding drive adds one unknown to its guide's two.
-    private AppliedForce[] DrivingForce(Pair pair, Body on)
+    // The drive adds one unknown to its joint's two: a torque about a pin, or a force along a guide.
+    private AppliedForce[] Driving(Pair pair, Body on)
     {
-        if (pair.IsPin || pair != Pose.Coordinate.Pair)
+        if (pair != Pose.Coordinate.Pair)
         {
             return [];
         }
-        var direction = scene.GuideDirection(pair).Signed(on == pair.A ? forces.Effort : -forces.Effort);
-        var force = sheet.Unknown(new("F", Structure.Index(on, pair.Other(on))), direction);
-        sheet.Page.Lead($"The drive applies the force {force.Size} along its guide.");
-        Effort = forces.Effort < 0 ? -force.Size : force.Size;
-        return [new(on, force, chain.StationOf(pair.Point), ForceCategory.Drive)];
+        var (name, positive) = pair.IsPin
+            ? (new LabelText("M", "1"), Direction.Right)
+            : (new("F", Structure.Index(on, pair.Other(on))), scene.GuideDirection(pair));
+        var effort = sheet.Unknown(name, positive.Signed(on == pair.A ? forces.Effort : -forces.Effort));
+        sheet.Page.Lead($"The drive applies the {Pose.Coordinate.EffortName} {effort.Size}.");
+        Effort = forces.Effort < 0 ? -effort.Size : effort.Size;
+        return [new(on, effort, chain.StationOf(pair.Point), ForceCategory.Drive, IsCouple: pair.IsPin)];
     }
 
     private Reaction Solved(Pair pair, Body on)
@@ -186,5 +175,5 @@ internal sealed class ForceWork(
     }
 
     private void Lose(string index, Expr power) =>
-        Losses.Add(sheet.Find(new LabelText("P", index, "f"), power, Kinds.Power, "the power lost there"));
+        Losses.Add(sheet.Find(new("P", index, "f"), power, Kinds.Power, "the power lost there"));
 }

@@ -32,12 +32,6 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
 
     public void Add(IEnumerable<AppliedForce> known) => _outer.AddRange(known);
 
-    public void AddUnknown(AppliedForce force)
-    {
-        _outer.Add(force);
-        _unknown.Add(force);
-    }
-
     public void AddJoint(Pair pair, Body on, List<AppliedForce> unknowns, AppliedForce? friction)
     {
         _unknown.AddRange(unknowns);
@@ -76,12 +70,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     {
         while (_unknown.Count > 0)
         {
-            if (
-                !Bodies.Any(TryMoments)
-                && !TryForces(Bodies)
-                && !Bodies.Any(body => TryForces([body]))
-                && !Bodies.Any(TryOneForce)
-            )
+            if (!Bodies.Any(TryMoments) && !TryForces(Bodies) && !Bodies.Any(body => TryForces([body])))
             {
                 SolveTogether();
             }
@@ -108,7 +97,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
     private bool IsInner(Pair pair) => Bodies.Count(pair.Holds) == 2;
 
     private void Equate(AppliedForce opposite, AppliedForce known) =>
-        sheet.Find(opposite.Symbol, known.Term.Size, known.KindIn(sheet.Kinds), "equal and opposite");
+        sheet.Assign(opposite.Symbol, known.Term.Size, known.KindIn(sheet.Kinds), "equal and opposite");
 
     private bool IsOpen(AppliedForce force) => _unknown.Contains(force);
 
@@ -171,7 +160,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         {
             var formula = scene.PlaceOf(force.At).From(scene.PlaceOf(centre), force.Term.Direction.Turned(-sense));
             Arms[(force, centre)] = name = sheet.Reserve(new("h", force.Index, force.Term.Name.Sup));
-            sheet.Find(name.ToSymbol(), formula, sheet.Kinds.Length);
+            sheet.Assign(name.ToSymbol(), formula, sheet.Kinds.Length);
         }
         return sense * force.Term.Size * name.ToSymbol();
     }
@@ -194,7 +183,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         {
             Settle(
                 wanted,
-                sheet.Find(symbol, 0, kind, $"no other moment acts on {Title([body])} about {centre.Index}")
+                sheet.Assign(symbol, 0, kind, $"no other moment acts on {Title([body])} about {centre.Index}")
             );
             return true;
         }
@@ -205,33 +194,11 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         return true;
     }
 
+    // Where all other unknown forces are parallel, one projection leaves them out. So two unknowns always yield.
     private bool TryForces(Body[] bodies)
     {
         var forces = On(bodies).FindAll(force => !force.IsCouple);
-        if (
-            forces.FindAll(IsOpen) is not [var first, var second]
-            || Math.Abs(sheet[first.Term.Direction.SinFrom(second.Term.Direction)]) < 1e-9
-        )
-        {
-            return false;
-        }
-        var terms = forces.ConvertAll(force => force.Term);
-        var equation = new Latex(string.Join(" + ", terms.Select(term => term.Vector)) + " = 0");
-        Page.Lead(
-            $"""
-            The forces on {Title(bodies)} are in equilibrium: {equation}. Project this onto an axis perpendicular to
-            each unknown force in turn.
-            """
-        );
-        Settle(first, sheet.Project(terms, [], first.Term, second.Term, sheet.Kinds.Force));
-        Settle(second, sheet.Project(terms, [], second.Term, first.Term, sheet.Kinds.Force));
-        return true;
-    }
-
-    // Where all other unknown forces on a link are parallel, one projection leaves them out.
-    private bool TryOneForce(Body body)
-    {
-        var forces = On([body]).FindAll(force => !force.IsCouple);
+        var isSolved = false;
         foreach (var wanted in forces.FindAll(IsOpen))
         {
             var others = forces.Where(force => IsOpen(force) && force != wanted).Select(force => force.Term.Direction);
@@ -241,18 +208,22 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
                 && Math.Abs(sheet[wanted.Term.Direction.SinFrom(along)]) > 1e-9
             )
             {
-                Page.Lead(
-                    $"Project the forces on {Title([body])} onto an axis along which only {wanted.Symbol} is unknown."
-                );
-                var terms = forces.Select(force => force.Term);
-                Settle(
-                    wanted,
-                    sheet.Project(terms, [], wanted.Term, wanted.Term with { Direction = along }, sheet.Kinds.Force)
-                );
-                return true;
+                if (!isSolved)
+                {
+                    var equation = new Latex(string.Join(" + ", forces.Select(force => force.Term.Vector)) + " = 0");
+                    Page.Lead(
+                        $"""
+                        The forces on {Title(bodies)} are in equilibrium: {equation}. Project this onto an axis along
+                        which only one of them is unknown.
+                        """
+                    );
+                }
+                var acting = forces.Where(IsActing).Select(force => force.Term);
+                Settle(wanted, sheet.Project(acting, [], wanted.Term, along, sheet.Kinds.Force));
+                isSolved = true;
             }
         }
-        return false;
+        return isSolved;
     }
 
     private void SolveTogether()
@@ -281,7 +252,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         var wanted = _unknown.FindAll(force => sums.Exists(sum => sum.Contains(force.Symbol)));
         foreach (var (force, root) in wanted.Zip(sheet.Solve(sums, wanted.ConvertAll(force => force.Symbol))))
         {
-            Settle(force, sheet.State(force.Symbol, root, force.KindIn(sheet.Kinds), force.Note));
+            Settle(force, sheet.Root(force.Symbol, root, force.KindIn(sheet.Kinds), force.Note));
         }
     }
 

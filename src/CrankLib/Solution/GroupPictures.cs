@@ -29,7 +29,7 @@ internal static class GroupPictures
         );
         if (stage.Group is null)
         {
-            sketch = sketch.With([pose.State.Vector(pose.Geometry.Coordinate.Pair.Point)], at =>
+            sketch = sketch.With([pose.State.Vector(pose.Coordinate.Pair.Point)], at =>
                 Symbols.Support(at[0], (0, -1))
             );
         }

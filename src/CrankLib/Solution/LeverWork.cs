@@ -49,7 +49,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
         {
             var sign = Math.Sign(sheet[one.Speed]);
             signedArms[one.Speed] =
-                sign * sheet.Find(name.ToSymbol(), sign * one.Speed / scale, Kind.Millimetres, one.Segment ?? "");
+                sign * sheet.Assign(name.ToSymbol(), sign * one.Speed / scale, Kind.Millimetres, one.Segment ?? "");
         }
         var moments = turning.Select(one => one.Force.Term.Size * signedArms[one.Speed]);
         var sum = Sum.Of(moments.Concat(losses.Select(loss => -loss / scale)));
@@ -62,7 +62,7 @@ internal sealed class LeverWork(Worksheet sheet, KinematicChain chain, Scene sce
             return sense * force;
         }
         var torque = force * scene.Length(leg);
-        return sense * sheet.Find(new LabelText("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
+        return sense * sheet.Find(new("M", "b"), torque, Kinds.Moment, AppliedForce.SenseOf(sense));
     }
 
     private LeverForce OnLever(AppliedForce force)

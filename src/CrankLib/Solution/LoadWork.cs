@@ -83,7 +83,7 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
             var stiffness = sheet.Given(new("c", index), Math.Abs(factor) * spring.Stiffness, Kinds.Stiffness);
             var formula = stiffness * sheet.Size(stretch);
             var size = sheet.Find(
-                new LabelText("F", index),
+                new("F", index),
                 formula,
                 Kinds.Force,
                 isTension ? "the spring pulls" : "the spring pushes"

@@ -42,7 +42,7 @@ internal sealed partial class MotionWork
         )
         {
             sheet.Find(
-                new LabelText(_rate.Spin, chain.Number(body)),
+                new(_rate.Spin, chain.Number(body)),
                 Of(body),
                 Angular,
                 "links joined by a guide rotate together"
@@ -105,13 +105,13 @@ internal sealed partial class MotionWork
     {
         var (left, right) = (Side(loop, loop.First, part => part.Term), Side(loop, loop.Second, part => part.Term));
         var (first, second) = (ComponentsOf(one)[^1].Term, ComponentsOf(other)[^1].Term);
-        Settle(one, sheet.Project(left, right, first, second, Linear));
-        Settle(other, sheet.Project(left, right, second, first, Linear));
+        Settle(one, sheet.Project(left, right, first, second.Direction, Linear));
+        Settle(other, sheet.Project(left, right, second, first.Direction, Linear));
         foreach (var leg in new[] { one, other }.Where(leg => leg.Slide is null))
         {
             var (leader, size) = (chain.LeaderOf(leg.Body), ComponentsOf(leg)[^1].Term.Size);
             var formula = Sense(_rate.Of(leader.Name, pose)) * size / scene.Span(leg).Length;
-            _spins[leader] = sheet.Find((Symbol)_spins[leader], formula, Angular, SenseOf(leader));
+            _spins[leader] = sheet.Assign((Symbol)_spins[leader], formula, Angular, SenseOf(leader));
         }
     }
 
@@ -125,15 +125,15 @@ internal sealed partial class MotionWork
         );
         foreach (var (body, root) in turning.Zip(roots))
         {
-            _spins[body] = sheet.State((Symbol)_spins[body], root, Angular, SenseOf(body));
+            _spins[body] = sheet.Root((Symbol)_spins[body], root, Angular, SenseOf(body));
         }
         foreach (var (leg, root) in sliding.Zip(roots.Skip(turning.Count)))
         {
-            Settle(leg, sheet.State(SlipOf(leg), root, Linear, "along the guide"));
+            Settle(leg, sheet.Root(SlipOf(leg), root, Linear, "along the guide"));
         }
         foreach (var leg in unknown.Except(sliding))
         {
-            Settle(leg, sheet.Find(SlipOf(leg), sheet.Size(Of(leg.Body)) * scene.Span(leg).Length, Linear));
+            Settle(leg, sheet.Assign(SlipOf(leg), sheet.Size(Of(leg.Body)) * scene.Span(leg).Length, Linear));
         }
     }
 

@@ -84,12 +84,7 @@ internal sealed partial class MotionWork(
         var leg = _lines[body] = new Leg(chain.StationOf(link.Bar.From), chain.StationOf(link.Bar.To), body);
         var (length, way) = scene.Span(leg);
         var across = Term.Along([Of(leg.To), Of(leg.From).Opposite], way.Turned(1));
-        _spins[body] = sheet.Find(
-            new LabelText(_rate.Spin, chain.Number(body)),
-            across / length,
-            Angular,
-            SenseOf(body)
-        );
+        _spins[body] = sheet.Find(new(_rate.Spin, chain.Number(body)), across / length, Angular, SenseOf(body));
     }
 
     // Each point is found along the leg that gives it the fewest terms.

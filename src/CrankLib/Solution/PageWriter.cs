@@ -16,7 +16,7 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-table{margin:.8em 0}"
         + ".crank-solution .crank-table:not(:has(tr:nth-child(9))),.crank-equations{break-inside:avoid}"
-        + "@media print{.crank-solution .crank-table table :is(th,td){padding-block:.1em}"
+        + "@media print{.crank-solution .crank-table table :is(th,td){padding-block:.1em;line-height:1.25}"
         + ".crank-columns:has(tr:nth-child(7)){columns:2;column-gap:1em;font-size:.92em;break-inside:avoid}.crank-solution .crank-columns:has(tr:nth-child(7)) .crank-table{margin:0;break-inside:auto!important}"
         + ".crank-solution p,.crank-solution .formula{margin-block:.55em}"
         + ".crank-solution .crank-steps .side{margin-block:.08em}"

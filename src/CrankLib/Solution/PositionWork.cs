@@ -49,11 +49,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         {
             case null:
                 var crank = stage.Bodies[0];
-                var leg = LegOf(
-                    crank,
-                    pose.Geometry.Coordinate.Pair.Point,
-                    pose.Geometry.PointNamed(crank.Shape.AxisPoint)
-                );
+                var leg = LegOf(crank, pose.Coordinate.Pair.Point, pose.Geometry.PointNamed(crank.Shape.AxisPoint));
                 scene.Aim(leg, new((Symbol)sheet.Given(Theta(leg), pose.Input.InRadians, Kind.Angle)));
                 break;
             case DrivenSlider:
@@ -94,7 +90,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         {
             var (along, across) = (Distance(Drive, bar.From, bar.To, null), scene.Offset(Drive, bar.Body, bar.To));
             var length = across.IsZero ? sheet.Size(along) : Sqrt(along * along + across * across);
-            scene.Extend(bar, sheet.Find(new LabelText("l", Scene.Index(bar.From, bar.To)), length, Length));
+            scene.Extend(bar, sheet.Find(new("l", Scene.Index(bar.From, bar.To)), length, Length));
         }
         return bar;
     }
@@ -125,7 +121,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         );
         var (distance, way) = scene.Between(first.From, second.From);
         var formula = Scene.Opposite(scene.Length(second), scene.Length(first), distance);
-        var corner = sheet.Find(new LabelText("λ", first.From.Index), formula, Kind.Angle, "law of cosines");
+        var corner = sheet.Find(new("λ", first.From.Index), formula, Kind.Angle, "law of cosines");
         var side = Math.Sign(Arm(first.From, second.From).Cross(Arm(first.From, first.To)));
         Aim(dyad, first, sheet.Find(Theta(first), way, side * corner));
         Aim(second);

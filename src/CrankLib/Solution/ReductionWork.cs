@@ -27,9 +27,9 @@ internal static class ReductionWork
         {
             var (speed, spin) = (mass.IsZero ? 0 : velocities.Of(chain.CentreOf(body)).Size, velocities.Of(body));
             var formula = (mass * speed * speed + inertia * spin * spin) / (omega * omega);
-            shares.Add(sheet.Find(new LabelText("J", chain.Number(body), "*"), formula, kinds.Inertia));
+            shares.Add(sheet.Find(new("J", chain.Number(body), "*"), formula, kinds.Inertia));
         }
-        sheet.Find(new LabelText("J", Sup: "*"), Sum.Of(shares), kinds.Inertia);
+        sheet.Find(new("J", Sup: "*"), Sum.Of(shares), kinds.Inertia);
 
         sheet.Page.Lead(
             $"""
@@ -42,9 +42,9 @@ internal static class ReductionWork
         foreach (var force in loads.All.Where(force => force.Category != ForceCategory.Inertia))
         {
             var power = force.Term.Size * velocities.Along(force);
-            powers.Add(power.IsZero ? 0 : sheet.Find(new LabelText("P", force.Index), power, kinds.Power));
+            powers.Add(power.IsZero ? 0 : sheet.Find(new("P", force.Index), power, kinds.Power));
         }
         var total = Sum.Of(powers.Concat(losses.Select(loss => -loss)));
-        sheet.Find(new LabelText("M", Sup: "*"), total / sheet.Size(omega), kinds.Moment);
+        sheet.Find(new("M", Sup: "*"), total / sheet.Size(omega), kinds.Moment);
     }
 }

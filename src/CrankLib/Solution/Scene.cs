@@ -44,8 +44,8 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
 
     public void Put(Station station, Place formulas) =>
         _places[station] = new(
-            sheet.Find(new LabelText("x", station.Index), formulas.X, LengthKind),
-            sheet.Find(new LabelText("y", station.Index), formulas.Y, LengthKind)
+            sheet.Find(new("x", station.Index), formulas.X, LengthKind),
+            sheet.Find(new("y", station.Index), formulas.Y, LengthKind)
         );
 
     /// <summary>The length of a leg across a link whose two ends are fixed in it.</summary>
@@ -87,7 +87,7 @@ internal sealed class Scene(Worksheet sheet, KinematicChain chain, Pose pose)
             return known;
         }
         var (x, y) = (PlaceOf(to).X - PlaceOf(from).X, PlaceOf(to).Y - PlaceOf(from).Y);
-        var length = sheet.Find(new LabelText("l", Index(from, to)), Sqrt(x * x + y * y), LengthKind);
+        var length = sheet.Find(new("l", Index(from, to)), Sqrt(x * x + y * y), LengthKind);
         _lengths[(from, to)] = _lengths[(to, from)] = length;
         Remember(
             from,

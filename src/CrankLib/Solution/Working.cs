@@ -97,7 +97,7 @@ internal sealed class Working
 
     private void Positions()
     {
-        Page.Lead(
+        Page.Say(
             $$"""
             We first calculate the position at the {{_pose.InputText}}. Here $l$ is a length, $\theta$ is
             the direction of a line from its first letter to its second, $\gamma$ is the direction of a guide, and
@@ -108,6 +108,16 @@ internal sealed class Working
             is zero is omitted from later lines.
             """
         );
+        if (
+            _pose.Geometry.Instant is not null
+            && _pose.Input == _pose.Geometry.Start
+            && _mechanism.LinkNamed(_mechanism.Input.Link) is { Angle: null, Travel: null }
+        )
+        {
+            Page.Say(
+                $"The stated instant fixes this {_pose.Coordinate.Name}. The working returns the stated values, which checks it."
+            );
+        }
         var extremes = Display.Positions.Extremes(_mechanism);
         if (IsSingular)
         {
@@ -164,8 +174,8 @@ internal sealed class Working
         );
         Page.Say(
             $"""
-            Two magnitudes are unknown in each dyad. When its equation is projected onto an axis perpendicular to one
-            unknown vector, that unknown drops out. A link and its image in the polygon are similar figures. A further
+            Where an equation has two unknown magnitudes, we project it onto an axis perpendicular to one unknown
+            vector, and that unknown drops out. A link and its image in the polygon are similar figures. A further
             point of the link therefore follows by proportion, and the law of cosines gives the distance of its image
             from the pole $p_v$.
             """
@@ -413,7 +423,7 @@ internal sealed class Working
         Page.Say(
             $$"""
             An isolated Assur group has as many unknown reactions as equations of equilibrium, so we solve the groups
-            one at a time, from the last back to the driving link. The reaction $R_{21}$ is the force on link 2 from
+            one at a time, from the last back to the drive. The reaction $R_{21}$ is the force on link 2 from
             link 1. At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$
             perpendicular to it. A guide exerts a force perpendicular to itself, and a couple. Each force and each
             couple is taken in the direction in which it is drawn, so its magnitude is positive. In a sum of moments,

@@ -20,7 +20,7 @@ internal sealed partial class Worksheet
         if (terms.Count < 2)
         {
             var only = terms.FirstOrDefault();
-            return new(name, Find(name.ToSymbol(), only?.Size ?? 0, kind), only?.Direction ?? Direction.Right);
+            return new(name, Assign(name.ToSymbol(), only?.Size ?? 0, kind), only?.Direction ?? Direction.Right);
         }
         // The law of cosines loses its digits where two vectors nearly cancel.
         if (
@@ -33,7 +33,7 @@ internal sealed partial class Worksheet
                 Term.Along([second], first.Direction.Turned(1))
             );
             var square = first.Size * first.Size + second.Size * second.Size + 2 * first.Size * along;
-            var third = Find(name.ToSymbol(), Sqrt(square), kind);
+            var third = Assign(name.ToSymbol(), Sqrt(square), kind);
             // The law of sines gives an acute angle, with the first vector or with its opposite.
             var sense = this[first.Size + along] < 0 ? -1 : 1;
             var turn = along.IsZero ? Atan(across / first.Size) : sense * Asin(across / third);
@@ -41,17 +41,17 @@ internal sealed partial class Worksheet
         }
         var x = Find(name with { Sub = name.Sub + "x" }, Term.Along(terms, Direction.Right), kind);
         var y = Find(name with { Sub = name.Sub + "y" }, Term.Along(terms, Direction.Up), kind);
-        var size = Find(name.ToSymbol(), Sqrt(x * x + y * y), kind);
+        var size = Assign(name.ToSymbol(), Sqrt(x * x + y * y), kind);
         return new(name, size, size.IsZero ? Direction.Right : Find(direction, Direction.Right, Atan2(y, x)));
     }
 
     /// <summary>
     /// Finds one of the two unknown magnitudes in an equation between two sums of vectors. It shows the equation
-    /// projected onto an axis perpendicular to the other unknown vector, and then its solution.
+    /// projected onto an axis perpendicular to the direction of the other unknown vector, and then its solution.
     /// </summary>
-    public Expr Project(IEnumerable<Term> left, IEnumerable<Term> right, Term wanted, Term other, Kind kind)
+    public Expr Project(IEnumerable<Term> left, IEnumerable<Term> right, Term wanted, Direction other, Kind kind)
     {
-        var across = other.Direction.Turned(1);
+        var across = other.Turned(1);
         across = across.Signed(wanted.Direction.CosFrom(across).Coefficient.Sign);
         var (first, second) = (Term.Along(left, across), Term.Along(right, across));
         var sum = Sum.Of([first, .. second.Terms.Select(term => -term)]);

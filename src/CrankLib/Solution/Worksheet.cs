@@ -64,27 +64,28 @@ internal sealed partial class Worksheet(Kinds kinds, PageWriter page)
         Math.Abs(Math.IEEERemainder(angle.InDegrees, 90)) < 1e-9 ? (int)Math.Round(angle.InDegrees / 90) : null;
 
     public Expr Find(LabelText name, Expr formula, Kind kind, string note = "") =>
-        Find(Reserve(name).ToSymbol(), formula, kind, note);
+        Assign(Reserve(name).ToSymbol(), formula, kind, note);
 
-    public Expr Find(Symbol symbol, Expr formula, Kind kind, string note = "") =>
+    /// <summary>The same for a symbol whose name is reserved already.</summary>
+    public Expr Assign(Symbol symbol, Expr formula, Kind kind, string note = "") =>
         Add(symbol, this[formula], formula, kind, note);
 
     /// <summary>A vector whose size a formula gives.</summary>
     public Term Found(LabelText name, Expr size, Direction way, Kind kind, string note)
     {
         var term = Unknown(name, way);
-        return term with { Size = Find((Symbol)term.Size, size, kind, note) };
+        return term with { Size = Assign((Symbol)term.Size, size, kind, note) };
     }
 
     /// <summary>A number without its sign.</summary>
     public Expr Size(Expr signed) => this[signed] < 0 ? Algebra.Abs(signed) : signed;
 
     /// <summary>A number that no formula gives, such as the root of a system.</summary>
-    public Expr State(Symbol symbol, double value, Kind kind, string note) => Add(symbol, value, null, kind, note);
+    public Expr Root(Symbol symbol, double value, Kind kind, string note) => Add(symbol, value, null, kind, note);
 
     /// <summary>The same under a new name, from its value in SI.</summary>
     public Expr State(LabelText name, double si, Kind kind, string note) =>
-        State(Reserve(name).ToSymbol(), si / kind.Size, kind, note);
+        Root(Reserve(name).ToSymbol(), si / kind.Size, kind, note);
 
     /// <summary>Solves a sum that is zero, and stands just above, for the one unknown in it.</summary>
     public Expr Isolate(Symbol unknown, Expr sum, Kind kind, string note = "")

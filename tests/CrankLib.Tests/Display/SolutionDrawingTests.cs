@@ -96,7 +96,7 @@ public class SolutionDrawingTests
             .Where(label => label.Text.Symbol == "")
             .ToLookup(label => label.Ink, label => label.Text.Words);
 
-        Assert.Equal(["0.2", "0.5", "1", "1.5"], words[Ink.Plain].Order(StringComparer.Ordinal));
+        Assert.Equal(["0.2", "0.5", "1", "1.5", "30°", "s = 1.201"], words[Ink.Plain].Order(StringComparer.Ordinal));
         Assert.Equal(["1", "2", "3"], words[Ink.Blue].Order(StringComparer.Ordinal));
     }
 

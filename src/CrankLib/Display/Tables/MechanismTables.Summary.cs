@@ -28,7 +28,7 @@ public static partial class MechanismTables
     internal static Table MotionSummary(this Mechanism mechanism) =>
         Table.Of(
             MotionRows(mechanism, withSliding: false).Concat(PathRows(mechanism)),
-            ("Over the cycle", row => row.Property),
+            (mechanism.Range.TurnsFully ? "Over the cycle" : "Over the range", row => row.Property),
             ("", row => row.Value)
         );
 
