@@ -175,9 +175,9 @@ internal sealed class Working
         Page.Say(
             $"""
             Where an equation has two unknown magnitudes, we project it onto an axis perpendicular to one unknown
-            vector, and that unknown drops out. A link and its image in the polygon are similar figures. A further
-            point of the link therefore follows by proportion, and the law of cosines gives the distance of its image
-            from the pole $p_v$.
+            vector, and that unknown drops out. A link and its image in the polygon are similar figures, so the image of a
+            further point follows by proportion. The laws of cosines and sines then give its vector from the pole $p_v$.
+            In the table of a polygon, the segment that represents a vector stands in brackets.
             """
         );
         if (_pose.InputSpeed == 0)
@@ -230,7 +230,7 @@ internal sealed class Working
             known from the velocities, and the tangential component $a^t = \varepsilon l$. A slider on a rotating
             guide has the Coriolis acceleration $a^k = 2\omega v^r$ in addition to its sliding acceleration $a^r$. The
             angle $\alpha$ is the direction of an acceleration. Further points follow by similarity, as their
-            velocities did.
+            velocities did. In the polygon, a normal component ends at a point $n$, and a Coriolis component at $k$.
             """
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));

@@ -113,10 +113,15 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
     {
         var (centre, half) = (label.Centre, label.Text.Half);
         var worst = near.Find(obstacle => obstacle.Hits(centre, half))?.Weight ?? 0;
-        bool IsRival(Obstacle dot) =>
-            dot is { IsSpot: true, Weight: < Obstacle.OnLabel }
-            && (dot.From - label.Anchor).Length > 1
-            && dot.Hits(centre, half + (6, 6));
+        // Another point; or for a link's number, which is blue, a line that is not its own.
+        bool IsRival(Obstacle other) =>
+            other.Weight is >= 20 and < Obstacle.OnLabel
+            && (
+                other.IsSpot
+                    ? (other.From - label.Anchor).Length > 1
+                    : label.Ink == Ink.Blue && !other.Hits(label.Anchor, Vec2.Zero)
+            )
+            && other.Hits(centre, half + (6, 6));
         if (isStrict && (worst > 0 || (!label.IsFar && near.Exists(IsRival))))
         {
             worst += label.IsFar ? 40 : 400;
