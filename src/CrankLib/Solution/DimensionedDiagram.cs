@@ -11,7 +11,7 @@ namespace CrankLib.Display;
 internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
 {
     // In millimetres on paper.
-    private const double Height = 105;
+    private const double Height = 125;
 
     private readonly Geometry _geometry = pose.Geometry;
     private readonly UnitSystem _units = pose.Mechanism.Shown;
@@ -46,7 +46,7 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
         {
             sketch = WithDirection(sketch, pose.Position(link.Points[0]), pose.LinkAngle(link.Name));
         }
-        _layout = sketch.ToScale(_units.Radius, Height).Writer.Layout;
+        _layout = sketch.ToScale(_units.Radius, 0.8 * Height).Writer.Layout;
         _obstacles.AddRange(_layout.Frames[0].SelectMany(Obstacle.Of));
         foreach (var length in dimensions[false].Where(one => !IsSum(one, dimensions[false])).OrderBy(one => one.Value))
         {
@@ -110,39 +110,43 @@ internal sealed class DimensionedDiagram(KinematicChain chain, Pose pose)
     // The dimension line goes to the side, and as far out, where it meets least of what is drawn already.
     private Sketch WithLength(Sketch sketch, Vec2 first, Vec2 second, Vec2 along, string name = "")
     {
-        // The ends of the dimension line, some pixels beyond the nearer of its two points.
-        static Vec2[] Ends(Vec2[] at, Vec2 side, double gap) =>
-            Array.ConvertAll(at, end => end + (at.Min(other => (other - end).Dot(side)) + gap) * side);
-        int Hits(Vec2 start, Vec2 end, double room) =>
-            Enumerable
-                .Range(1, 9)
-                .Count(i => _obstacles.Exists(one => one.Hits(start + (end - start) * i / 10, (room, room))));
-        Vec2[] points = [_layout.InPixels(first), _layout.InPixels(second)];
-        var best = (
+        // For how many steps of 8 pixels a line is not clear.
+        int Hits(Vec2 start, Vec2 end, double room)
+        {
+            var steps = (int)((end - start).Length * _layout.Scale / 8) + 1;
+            return Enumerable
+                .Range(1, steps)
+                .Select(i => _layout.InPixels(start + (end - start) * i / steps))
+                .Count(at => _obstacles.Exists(one => one.Hits(at, (room, room))));
+        }
+        var outwards = _layout.InPixels(first) + _layout.InPixels(second) - _layout.Low - _layout.High;
+        var places =
             from side in new[] { along.Perpendicular(), -along.Perpendicular() }
             from row in Enumerable.Range(0, 40)
-            let gap = 28 + 12 * row
-            let ends = Ends(points, side, gap)
-            let extensions = points.Zip(ends, (point, end) => 2 * Hits(point, end, 0) + (end - point).Length / 24).Sum()
-            let isInwards = (points[0] + points[1] - _layout.Low - _layout.High).Dot(side) < 0
-            orderby 4 * Hits(ends[0], ends[1], 9) + extensions + (isInwards ? 3 : 0)
-            select (Side: side, Gap: gap)
-        ).First();
+            let level = Math.Min(first.Dot(side), second.Dot(side)) + (28 + 12 * row) / _layout.Scale
+            let start = first + (level - first.Dot(side)) * side
+            let end = second + (level - second.Dot(side)) * side
+            let reach = ((start - first).Length + (end - second).Length) * _layout.Scale
+            orderby 2 * Hits(start, end, 9)
+                + Hits(first, start, 0)
+                + Hits(second, end, 0)
+                + reach / 24
+                + (outwards.Dot(side) < 0 ? 3 : 0)
+            // In the order that puts the number outside the line.
+            select (end - start).Cross(side) > 0 ? new[] { first, start, end, second } : [second, end, start, first];
 
         var text = new LabelText(
             "",
             Words: name + Plain.Number(_units.Length.Of(Math.Abs((second - first).Dot(along))), 4)
         );
-        Part[] Draw(Vec2[] at)
-        {
-            // The number stands outside the line.
-            at = (at[1] - at[0]).Cross(best.Side) > 0 ? at : [at[1], at[0]];
-            var ends = Ends(at, best.Side, best.Gap);
-            var extensions = new PathPart([at[0], ends[0], PathPart.Lift, at[1], ends[1]], Ink.Grey, Pen.Thin);
-            return [extensions, .. Symbols.Dimension(ends[0], ends[1], text)];
-        }
-        _obstacles.AddRange(Draw(points).SelectMany(Obstacle.Of));
-        return sketch.With([first, second], Draw);
+        Part[] Draw(Vec2[] at) =>
+            [
+                new PathPart([at[0], at[1], PathPart.Lift, at[2], at[3]], Ink.Grey, Pen.Thin),
+                .. Symbols.Dimension(at[1], at[2], text),
+            ];
+        var best = places.First();
+        _obstacles.AddRange(Draw(Array.ConvertAll(best, _layout.InPixels)).SelectMany(Obstacle.Of));
+        return sketch.With(best, Draw);
     }
 
     private Sketch WithLoads(Sketch sketch)

@@ -23,7 +23,15 @@ internal static class ForceDrawings
         {
             marks.Arm(sheet, force, force.At.In(pose).Position, centre.In(pose).Position, name);
         }
-        return marks.Sketch.ToScale(pose.Mechanism.Shown.Radius, links.Length == 1 ? 30 : 90);
+        return marks.Sketch.ToScale(
+            pose.Mechanism.Shown.Radius,
+            links.Length switch
+            {
+                1 => 30,
+                2 or 3 => 90,
+                _ => 140,
+            }
+        );
     }
 
     /// <summary>Adds a force's arrow, or a couple's arc.</summary>

@@ -100,6 +100,18 @@ public class SolutionDrawingTests
         Assert.Equal(["1", "2", "3"], words[Ink.Blue].Order(StringComparer.Ordinal));
     }
 
+    [Fact]
+    public void In_the_shapers_diagram_each_centre_of_mass_is_the_point_nearest_its_label()
+    {
+        var parts = new ModelSolution(Example("shaper").At(45.Degrees())).Given().Drawings["1.1"].Writer.Layout.Frames[
+            0
+        ];
+        var centres = parts.OfType<LabelPart>().Where(label => label.Text.Symbol == "S").ToList();
+
+        Assert.Equal(3, centres.Count);
+        Assert.All(centres, label => Assert.Same(label, centres.MinBy(other => (other.Anchor - label.Centre).Length)));
+    }
+
     private static IEnumerable<Sketch> Drawings(ModelSolution solution) =>
         new[]
         {

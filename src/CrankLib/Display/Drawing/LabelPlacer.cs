@@ -30,7 +30,13 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
                 .OrderByDescending(obstacle => obstacle.Weight)
                 .ToList()
         );
-        foreach (var index in Enumerable.Range(0, frames[0].Length).Where(index => frames[0][index] is LabelPart))
+        // A link's number can stand anywhere along its link, so it comes last.
+        foreach (
+            var (index, _) in frames[0]
+                .Index()
+                .Where(part => part.Item is LabelPart)
+                .OrderBy(part => isStrict && part.Item.Ink == Ink.Blue)
+        )
         {
             var labels = Array.ConvertAll(frames, frame => (LabelPart)frame[index]);
             var placed = labels is [var only] ? [Still(only, obstacles[0])] : Moving(labels, obstacles);
@@ -122,7 +128,7 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
                     : label.Ink == Ink.Blue && !other.Hits(label.Anchor, Vec2.Zero)
             )
             && other.Hits(centre, half + (6, 6));
-        if (isStrict && (worst > 0 || (!label.IsFar && near.Exists(IsRival))))
+        if (isStrict && (worst > 0 || near.Exists(IsRival)))
         {
             worst += label.IsFar ? 40 : 400;
         }

@@ -34,7 +34,7 @@ internal sealed class Obstacle(Vec2 from, Vec2 to, Vec2 half, double weight)
         }
         if (shape is LabelPart label)
         {
-            return [new(label.Centre, label.Centre, label.Text.Half + (2, 0), OnLabel)];
+            return [new(label.Centre, label.Centre, label.Text.Half + (4, 0), OnLabel)];
         }
         if (shape is not PathPart path || !(path.Outline || path.Fill is 0 or 1))
         {

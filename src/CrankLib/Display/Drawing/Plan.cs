@@ -11,7 +11,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
 {
     // In millimetres on paper: the plan's height, how wide a path must be to hold its numerals, and the room for one.
     private const double Height = 125,
-        Narrowest = 14,
+        Narrowest = 28,
         Elbow = 6;
 
     private static readonly Ink[] Inks = [Ink.Orange, Ink.Green, Ink.Purple, Ink.Red, Ink.Teal];
@@ -38,7 +38,7 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         mechanism.Points.Select(point => point.Name).Where(point => !mechanism.IsOnlyCentre(point));
 
     // At the ends of a limited range the links lie on one another.
-    private Pose Bold => _poses[mechanism.Range.TurnsFully ? 0 : _poses.Count / 2];
+    private Pose Bold => field ??= mechanism.Range.TurnsFully ? _poses[0] : mechanism.Instant;
 
     private Measure Unit => mechanism.Shown.Radius;
 
