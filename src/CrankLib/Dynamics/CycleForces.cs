@@ -9,9 +9,14 @@ namespace CrankLib.Dynamics;
 /// </summary>
 internal sealed class CycleForces
 {
+    private const int MostRecent = 200;
+
     private readonly Mechanism _mechanism;
     private readonly double[] _degrees;
-    private readonly Dictionary<double, Forces?> _solved = [];
+    private readonly Dictionary<double, Forces?> _solved;
+
+    // Searches for nearby peaks pass the same angles. But all that a long chain's searches pass would fill the memory.
+    private readonly Dictionary<double, Forces?> _recent = [];
 
     public CycleForces(Mechanism mechanism)
     {
@@ -24,7 +29,7 @@ internal sealed class CycleForces
             .Select(angle => (angle.InDegrees % cycle + cycle) % cycle);
         var even = mechanism.Angles((int)Math.Min(cycle, 1440)).Select(angle => angle.InDegrees);
         _degrees = [.. even.Concat(special).Distinct().Order()];
-        Array.ForEach(_degrees, degrees => At(degrees));
+        _solved = _degrees.ToDictionary(degrees => degrees, Solve);
     }
 
     /// <summary>The largest difference, at the samples, between the two ways to the torque.</summary>
@@ -82,8 +87,19 @@ internal sealed class CycleForces
         return sum / _degrees[^1];
     }
 
-    private Forces? At(double degrees) =>
-        _solved.TryGetValue(degrees, out var forces)
-            ? forces
-            : _solved[degrees] = _mechanism.At(degrees.Degrees()).ForcesOrWhyNot(degrees < _degrees[^1] ? Gaps : null);
+    private Forces? At(double degrees)
+    {
+        if (_solved.TryGetValue(degrees, out var forces) || _recent.TryGetValue(degrees, out forces))
+        {
+            return forces;
+        }
+        if (_recent.Count == MostRecent)
+        {
+            _recent.Clear();
+        }
+        return _recent[degrees] = Solve(degrees);
+    }
+
+    private Forces? Solve(double degrees) =>
+        _mechanism.At(degrees.Degrees()).ForcesOrWhyNot(degrees < _degrees[^1] ? Gaps : null);
 }

@@ -7,7 +7,7 @@ namespace CrankLib.Dynamics;
 /// <summary>Balances each Assur group in turn, from the last to the drive.</summary>
 internal sealed class Equilibrium
 {
-    private const int MostLinksWithRedundant = 60;
+    private const int MostLinksTogether = 60;
 
     private readonly Reaction[] _reactions;
     private double _effort;
@@ -57,21 +57,26 @@ internal sealed class Equilibrium
     }
 
     /// <summary>
-    /// With redundant links: one set of reactions that holds the loads, the torque, and the sets that need no load.
+    /// All links at once, where a redundant link or friction ties groups together: one set of reactions that holds the
+    /// loads, the drive's effort, and the sets that need no load.
     /// </summary>
-    public static (Reaction[] Reactions, double Effort, Reaction[][] SelfStresses) SolveRedundant(Pose pose)
+    public static (Reaction[] Reactions, double Effort, Reaction[][] SelfStresses) SolveTogether(Pose pose)
     {
         var solver = pose.Mechanism.Solver;
         Body[] bodies = [.. solver.Groups.SelectMany(group => group.Bodies).Union([pose.Coordinate.Pair.A])];
-        if (bodies.Length > MostLinksWithRedundant)
+        if (bodies.Length > MostLinksTogether)
         {
             throw new CrankLibException(
-                $"With redundant links, forces are found for at most {MostLinksWithRedundant} links. "
-                    + $"Leave out {Plain.Names(solver.Redundant)}."
+                $"With a redundant link, or with friction at a pin that is fixed in a link of a later group, forces are found for at most {MostLinksTogether} links. "
+                    + (
+                        solver.IsCoupled
+                            ? "Fix the pin in another link."
+                            : $"Leave out {Plain.Names(solver.Redundant)}."
+                    )
             );
         }
-        var reactions = new Reaction[solver.Pairs.Length];
-        var balance = new GroupEquilibrium(pose, LoadFinder.Sums(pose, pose.Input), bodies, solver.Pairs);
+        var reactions = new Reaction[solver.Bearings.Length];
+        var balance = new GroupEquilibrium(pose, LoadFinder.Sums(pose, pose.Input), bodies, solver.Bearings);
         return balance.TrySolve(reactions)
             ? (reactions, balance.Effort, balance.SelfStresses)
             : throw Unbounded(pose, bodies);

@@ -9,15 +9,17 @@ public sealed class Forces
 {
     // With redundant links: sets of reactions, of the order of 1 N, that balance each other with no load.
     private readonly Reaction[][] _selfStresses = [];
-    private double? _usual;
+
+    // Zero until it is needed. Unlike a nullable one, it is written in one step, so threads may share it.
+    private double _usual;
 
     internal Forces(Pose pose)
     {
         Pose = pose;
 
-        if (pose.Mechanism.Solver.Redundant.Length > 0)
+        if (pose.Mechanism.Solver is { Redundant: not [] } or { IsCoupled: true })
         {
-            (Reactions, Effort, _selfStresses) = Equilibrium.SolveRedundant(pose);
+            (Reactions, Effort, _selfStresses) = Equilibrium.SolveTogether(pose);
         }
         else
         {
@@ -25,7 +27,7 @@ public sealed class Forces
         }
     }
 
-    private Forces(Forces of, IReadOnlyList<Reaction> reactions) => (Pose, Reactions) = (of.Pose, reactions);
+    private Forces(Forces of, Reaction[] reactions) => (Pose, Reactions) = (of.Pose, reactions);
 
     /// <summary>The pose.</summary>
     public Pose Pose { get; }
@@ -57,7 +59,7 @@ public sealed class Forces
 
     internal double EffortByVirtualPower => Pose.Way() * FrictionMoment - Applied.Sum(load => load.ReducedMoment);
 
-    internal IReadOnlyList<Reaction> Reactions { get; }
+    internal Reaction[] Reactions { get; }
 
     /// <summary>The total force on a link at one of its pins, or from a pin that runs in its slot.</summary>
     /// <exception cref="CrankLibException">A redundant link leaves it undetermined.</exception>
@@ -77,7 +79,11 @@ public sealed class Forces
             }
         }
         // A cylinder that ends at a pin is fixed to one of its links, as a spring is, and does not act through the pin.
-        if (Pose.Mechanism.Holder(pin).Name == on && Pose.Geometry.Carriers[point].Count() > 2)
+        if (
+            Pose.Coordinate.IsCylinder
+            && Pose.Mechanism.Holder(pin).Name == on
+            && Pose.Geometry.Carriers[point].Count() > 2
+        )
         {
             var parts = Pose.Geometry.Carriers[point].Where(part => part.Link.IsCylinderPart);
             total = parts.Aggregate(total, (sum, part) => sum + AtPin(pin, part.Name));
@@ -110,7 +116,10 @@ public sealed class Forces
 
     /// <summary>A force or a moment for printing: what rounding leaves of a zero is zero.</summary>
     internal double Cleaned(double value) =>
-        Plain.Cleaned(value, _usual ??= Reactions.Max(one => one.Force.Length) * Math.Min(1, Pose.Geometry.Size));
+        Plain.Cleaned(
+            value,
+            _usual > 0 ? _usual : _usual = Reactions.Max(one => one.Force.Length) * Math.Min(1, Pose.Geometry.Size)
+        );
 
     /// <summary>A component or the size of a reaction; null if statics cannot give it.</summary>
     internal double? Known(Func<Forces, double> read) =>

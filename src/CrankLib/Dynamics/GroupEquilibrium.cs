@@ -37,7 +37,7 @@ internal sealed class GroupEquilibrium
     /// </summary>
     public Reaction[][] SelfStresses =>
         [
-            .. _redundant!.Freedoms.Select(freedom =>
+            .. (_redundant?.Freedoms ?? []).Select(freedom =>
                 _joints.Select((joint, i) => joint.Reaction(UnknownsOf(i, freedom))).ToArray()
             ),
         ];

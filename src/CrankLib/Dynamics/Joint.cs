@@ -64,7 +64,7 @@ internal sealed class Joint
     /// <summary>The friction that applies to a pair. A pin in a slot rubs only on the slot, and a cylinder nowhere.</summary>
     public static Friction? FrictionIn(Pose pose, Pair pair)
     {
-        if (pair.IsPin ? pair.A.Link.IsImplied || pair.B.Link.IsImplied : pair.A.Link.IsCylinderPart)
+        if (pair.IsPin ? !pair.IsRealPin : pair.A.Link.IsCylinderPart)
         {
             return null;
         }

@@ -15,6 +15,7 @@ internal static class Slips
             .. mechanism.IsVariant ? [] : Sketches(mechanism.Solver.Geometry),
             .. mechanism.IsVariant ? [] : Assemblies(mechanism.Solver),
             .. mechanism.Solver.Geometry.Instant is { } instant ? Doubts(instant, mechanism.Solver.Geometry) : [],
+            .. UnstatedHolders(mechanism),
             .. NearMisses.In(mechanism.Solver),
             .. mechanism.Loads.Where(load => RunsAgainstTurning(load, mechanism)).Select(Backwards),
         ];
@@ -131,6 +132,20 @@ internal static class Slips
         select "The sketch hardly shows which of their two assemblies "
             + $"{Body.Names(dyad.Bodies)} "
             + $"have. Look at the drawing, and sketch '{solver.Geometry.NameOf(dyad.Joint)}' nearer its true place.";
+
+    // Without a word, a pin is fixed in the ground, or else in a link that the order of the description decides.
+    private static IEnumerable<string> UnstatedHolders(Mechanism mechanism) =>
+        from pair in mechanism.Solver.Pairs
+        where pair.IsRealPin
+        group pair.B.Name by mechanism.Solver.Geometry.NameOf(pair.Point) into pin
+        where
+            pin.Count() > 1
+            && mechanism.Holder(pin.Key) is { IsGround: false } first
+            && !first.HeldPins.Contains(pin.Key)
+            && mechanism
+                .Frictions.LastOrDefault(friction => friction.IsInPins && (friction.At ?? pin.Key) == pin.Key)
+                ?.Coefficient > 0
+        select $"{pin.Count() + 1} links share the pin '{pin.Key}', and its friction depends on which of them it is fixed in. '{pin.Last()}' was taken. Give the right link \"holds\": [\"{pin.Key}\"] (WithFixedPin in C#).";
 
     private static bool IsFar(LinkDimension given, LinkDimension sketched)
     {

@@ -9,6 +9,10 @@ namespace CrankLib.Display;
 /// </summary>
 public sealed class ModelSolution
 {
+    // Its figures show the whole mechanism for each group, so their cost grows with the square of its size.
+    private const int MostLinks = 100,
+        MostOfOthers = 150;
+
     private readonly Pose _pose;
     private readonly KinematicChain _chain;
     private readonly CycleWork _cycle;
@@ -20,6 +24,17 @@ public sealed class ModelSolution
         if (pose.IsAtLimit)
         {
             throw pose.Mechanism.Solver.Unbounded(pose.Input);
+        }
+        if (
+            pose.Mechanism
+            is { Links.Count: > MostLinks }
+                or { Points.Count: > MostOfOthers }
+                or { Loads.Count: > MostOfOthers }
+        )
+        {
+            throw new CrankLibException(
+                $"A worked solution takes at most {MostLinks} links, {MostOfOthers} points and {MostOfOthers} loads. For a larger mechanism, use 'crank solve', or its tables in C#."
+            );
         }
         (_pose, _chain, _cycle) = (pose, new(pose.Mechanism), new(pose));
         _working = new(pose, _chain, fluctuation);

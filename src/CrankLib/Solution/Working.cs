@@ -262,6 +262,12 @@ internal sealed class Working
         {
             Page.Say($"{reason} Zhukovsky's lever gives the {_pose.Coordinate.EffortName}.");
         }
+        else if (_mechanism.Solver.IsCoupled)
+        {
+            Page.Say(
+                $"A pin with friction is fixed in a link of a later group, so the groups cannot be balanced one after another. Their equations were solved together, numerically."
+            );
+        }
         else if (!IsSingular)
         {
             WriteReactions(_forces);
@@ -368,7 +374,7 @@ internal sealed class Working
         }
         if (_reactions is null && _mechanism.HasFriction)
         {
-            Page.Say($"Friction cannot be calculated without the reactions. {_whyNoForces}");
+            Page.Say($"Friction cannot be worked out here without the working of the reactions. {_whyNoForces}");
             Page.Show(_forces?.VirtualPowerTable());
             return false;
         }

@@ -74,7 +74,7 @@ internal sealed class VectorField
     private static IEnumerable<(Vec2, Vec2)> Reactions(Pose pose)
     {
         var forces = pose.ForcesOrWhyNot();
-        foreach (var pair in pose.Mechanism.Solver.Pairs)
+        foreach (var pair in pose.Mechanism.Solver.Bearings)
         {
             yield return (pose.State.Vector(pair.Point), forces?.KnownIn(pair)?.Force ?? Vec2.Zero);
         }

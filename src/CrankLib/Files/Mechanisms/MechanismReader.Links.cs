@@ -12,7 +12,7 @@ internal sealed partial class MechanismReader
             link,
             "points length slides mass inertia centre",
             "lengths angles slots",
-            "angle travel weight gyration"
+            "angle travel weight gyration holds"
         );
         link.RefuseBoth("mass", "weight");
         link.RefuseBoth("inertia", "gyration");
@@ -30,6 +30,10 @@ internal sealed partial class MechanismReader
         With(link["travel"], _read.Length, travel => _mechanism.WithTravel(name, travel));
         With(link["weight"], _read.Force, weight => _mechanism.WithWeight(name, weight));
         With(link["gyration"], _read.Length, radius => _mechanism.WithGyration(name, radius));
+        foreach (var pin in link["holds"]?.Items("[\"C\"]") ?? [])
+        {
+            With(pin, held => held.Text(), held => _mechanism.WithFixedPin(name, held));
+        }
         if (link["centre"] is { IsText: true } named)
         {
             _format.Need(2, named, "A centre by name");

@@ -46,7 +46,7 @@ internal sealed class MechanismWriter(Mechanism mechanism, int leastFormat = 1)
 
     private static bool NeedsThird(Mechanism mechanism) =>
         mechanism.DriveSlides
-        || mechanism.Links.Any(link => link is not { IsStated: false, Weight: null, Gyration: null })
+        || mechanism.Links.Any(link => link is not { IsStated: false, Weight: null, Gyration: null, HeldPins: [] })
         || mechanism.Loads.Any(load => load.Piston is not null);
 
     private static bool NeedsSecond(Mechanism mechanism) =>
@@ -71,6 +71,7 @@ internal sealed class MechanismWriter(Mechanism mechanism, int leastFormat = 1)
             ("angles", link.Angles.Count == 0 ? null : List(angles)),
             ("slides", link.Slides is { } guide ? Object([("on", Text(guide.On)), .. Line(guide)]) : null),
             ("slots", link.Slots.Count == 0 ? null : List(slots)),
+            ("holds", link.HeldPins is [] ? null : List(link.HeldPins.Select(Text))),
             ("angle", link.Angle is { } angle ? Degrees(angle) : null),
             ("travel", link.Travel is { } travel ? Length(travel) : null),
             link.Weight is { } weight

@@ -56,6 +56,9 @@ public sealed record Link
     /// <summary>Whether it is one of those links, which no description lists.</summary>
     internal bool IsImplied => IsSlotBlock || IsCylinderPart;
 
+    /// <summary>The pins that are stated to be fixed in it, so that the other links there turn on it.</summary>
+    internal ValueList<string> HeldPins { get; init; } = new([]);
+
     /// <summary>Its angle at the stated instant.</summary>
     internal Angle? Angle { get; init; }
 

@@ -98,6 +98,23 @@ public sealed partial class Mechanism
         {
             throw Faulty("gyration", "has a radius of gyration, but no mass. Give its 'mass' or its 'weight'.");
         }
+        foreach (var pin in link.HeldPins)
+        {
+            if (!link.Points.Contains(pin))
+            {
+                throw Faulty(
+                    "holds",
+                    $"holds '{pin}', which is not one of its points. {Spelling.Suggest(pin, link.Points)}"
+                );
+            }
+            if (Holder(pin) != link)
+            {
+                throw Faulty(
+                    "holds",
+                    $"holds '{pin}', and so does '{Holder(pin).Name}'. A pin is fixed in one link only."
+                );
+            }
+        }
         if (link.Slides is { } guide)
         {
             if (!links.Contains(guide.On))

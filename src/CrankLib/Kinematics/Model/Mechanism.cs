@@ -157,6 +157,13 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
             }
         );
 
+    /// <summary>
+    /// Says that a pin is fixed in this link, and that the other links there turn on it. Where three or more links
+    /// share a pin, its friction depends on that.
+    /// </summary>
+    public Mechanism WithFixedPin(string link, string pin) =>
+        Change(link, old => old with { HeldPins = new(old.HeldPins.Union([pin])) });
+
     /// <summary>The same mechanism under another title.</summary>
     public Mechanism WithName(string name) => new(_parts with { Name = name });
 
@@ -241,9 +248,11 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
         where !link.IsImplied
         select (pin.Key, link.Name);
 
-    /// <summary>The link that a spring's end is fixed to: the ground, or else the first that has the point.</summary>
+    /// <summary>The link that a spring's end is fixed to: the one that holds the pin, the ground, or else the first there.</summary>
     internal Link Holder(string point) =>
-        LinksAndBlocks.Where(link => link.Points.Contains(point)).OrderBy(link => !link.IsGround).First();
+        LinksAndBlocks
+            .Where(link => link.Points.Contains(point))
+            .MinBy(link => (!link.HeldPins.Contains(point), !link.IsGround))!;
 
     internal Vec2 Place(string point) =>
         Array.FindIndex(_parts.Points, known => known.Name == point) is >= 0 and var index

@@ -59,6 +59,9 @@ internal sealed record Pair(Body A, Body B, int Point, Vec2? Direction)
 {
     public bool IsPin => Direction is null;
 
+    /// <summary>Whether it is a pin between two links of the description, and so may have friction.</summary>
+    public bool IsRealPin => IsPin && !A.Link.IsImplied && !B.Link.IsImplied;
+
     /// <summary>What moves a sketched slider onto its exact guide.</summary>
     public Vec2 Shift { get; init; }
 

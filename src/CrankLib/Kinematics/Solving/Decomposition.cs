@@ -11,7 +11,7 @@ internal sealed class Decomposition
     private readonly List<Group> _groups = [];
     private readonly ILookup<Body, Pair> _slides;
 
-    // The first placed link through each point. Later links are pinned to that one.
+    // The placed link that holds each point, or else the first placed through it. Later links are pinned to that one.
     private readonly Dictionary<int, Body> _hosts = [];
 
     private Decomposition(Geometry geometry, Body[] spared)
@@ -79,10 +79,15 @@ internal sealed class Decomposition
     {
         _placed.Add(body);
         _hosts.TryAdd(anchor, body);
-        return
+        Arm[] arms =
         [
             .. body.Points.Where(point => _hosts.TryAdd(point, body)).Select(point => new Arm(body, anchor, point)),
         ];
+        foreach (var pin in body.Link.HeldPins)
+        {
+            _hosts[_geometry.PointNamed(pin)] = body;
+        }
+        return arms;
     }
 
     /// <summary>A link's pairs with the placed links, pins first.</summary>

@@ -93,6 +93,8 @@ internal sealed class Geometry
 
     public int PinCount { get; }
 
+    public bool HasFriction => _mechanism.Frictions.Count > 0;
+
     /// <summary>The points as drawn, in the order of the state.</summary>
     public Vec2[] Drawn { get; }
 

@@ -19,6 +19,8 @@ internal sealed class Solver
         var tracker = Assembler.Of(geometry);
         Branch = tracker.Branch;
         Redundant = [.. Groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
+        Pairs = [.. Groups.SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
+        Bearings = geometry.HasFriction ? geometry.Bodies.Aggregate(Pairs, AroundItsPins) : Pairs;
         (_low, _high) = (tracker.Low, tracker.High);
         var changePoints = Branch.Bridges.Select(bridge => Angle.Radians(bridge.Centre));
         var (low, high) =
@@ -64,7 +66,13 @@ internal sealed class Solver
     }
 
     /// <summary>Every pair, group by group, and last a crank's pivot.</summary>
-    public Pair[] Pairs => [.. Groups.SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
+    public Pair[] Pairs { get; }
+
+    /// <summary>The pairs that rub: at a pin that is fixed in a link, each of the others turns on that link.</summary>
+    public Pair[] Bearings { get; }
+
+    /// <summary>Whether friction ties groups together, because the links of one turn on a pin of a later one.</summary>
+    public bool IsCoupled => Bearings != Pairs;
 
     public Dyad DyadOf(string link) =>
         GroupOf(link) as Dyad
@@ -142,6 +150,29 @@ internal sealed class Solver
 
     // A limit itself, unless points run off to infinity there.
     private Angle Last(Angle limit) => Nearer(limit).Group is TwoGuideDyad ? Inside(limit) : limit;
+
+    private Pair[] AroundItsPins(Pair[] pairs, Body holder)
+    {
+        foreach (var point in holder.Link.HeldPins.Select(Geometry.PointNamed))
+        {
+            var shared = Array.FindAll(pairs, pair => pair.IsRealPin && pair.Point == point);
+            if (shared.All(pair => pair.Holds(holder)))
+            {
+                continue;
+            }
+            if (shared.Contains(Coordinate.Pair))
+            {
+                throw Mechanism.Fault(
+                    $"Link '{holder.Name}' cannot hold the drive's pivot. Fix that pin in the ground or in the crank.",
+                    "links",
+                    holder.Name
+                );
+            }
+            var others = shared.SelectMany(pair => new[] { pair.A, pair.B }).Except([holder]);
+            pairs = [.. pairs.Except(shared), .. others.Select(other => new Pair(other, holder, point, null))];
+        }
+        return pairs;
+    }
 
     private Limit Nearer(Angle angle) => angle.InRadians < (_low.Angle + _high.Angle) / 2 ? _low : _high;
 
