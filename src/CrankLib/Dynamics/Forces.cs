@@ -71,9 +71,10 @@ public sealed class Forces
         }
         var (point, body) = (Pose.Geometry.PointNamed(pin), Pose.Geometry.BodyNamed(on));
         var (total, found) = (Vec2.Zero, false);
-        foreach (var (pair, force, _, _) in Reactions)
+        foreach (var index in Pose.Mechanism.Solver.BearingsAt[point])
         {
-            if (pair.Point == point && pair.Holds(body) && (pair.IsPin || pair.A.Link.IsSlotBlock))
+            var (pair, force, _, _) = Reactions[index];
+            if (pair.Holds(body) && (pair.IsPin || pair.A.Link.IsSlotBlock))
             {
                 (total, found) = (pair.A == body ? total + force : total - force, true);
             }
@@ -88,10 +89,10 @@ public sealed class Forces
             var parts = Pose.Geometry.Carriers[point].Where(part => part.Link.IsCylinderPart);
             total = parts.Aggregate(total, (sum, part) => sum + AtPin(pin, part.Name));
         }
-        var known = Pose.Mechanism.Pins.Where(other => other.Link == on).Select(other => other.Pin);
+        IEnumerable<string> Known() => Pose.Mechanism.Pins.Where(other => other.Link == on).Select(other => other.Pin);
         return found
             ? total
-            : throw new CrankLibException($"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, known)}");
+            : throw new CrankLibException($"Link '{on}' has no pin at '{pin}'. {Spelling.Suggest(pin, Known())}");
     }
 
     /// <summary>What the guide applies to a sliding link, or a slot to its pin.</summary>

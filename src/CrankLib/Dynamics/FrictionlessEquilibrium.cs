@@ -12,7 +12,7 @@ namespace CrankLib.Dynamics;
 internal readonly struct FrictionlessEquilibrium(Pose pose, LinkLoads known)
 {
     // Nearer to a singular pose than this, the general method decides whether there is an answer.
-    private const double LeastDeterminant = 1e-4;
+    private const double LeastDeterminant = 1e-6;
 
     private readonly double[] _state = pose.State;
     private readonly double _size = pose.Geometry.Size;

@@ -125,7 +125,10 @@ internal sealed class GroupEquilibrium
             return TrySolveRedundant(unknowns);
         }
         Span<double> matrix = stackalloc double[count * count];
-        WriteEquations(matrix, unknowns);
+        for (var i = 0; i < _bodies.Length; i++)
+        {
+            WriteEquations(_bodies[i], matrix.Slice(3 * i * count, 3 * count), unknowns.Slice(3 * i, 3));
+        }
         var system = new LinearSystem(matrix, stackalloc int[count]);
         system.Solve(unknowns);
         return system.SmallestPivot > leastPivot;
@@ -133,21 +136,18 @@ internal sealed class GroupEquilibrium
 
     private bool TrySolveRedundant(Span<double> unknowns)
     {
-        var loads = new double[3 * _bodies.Length];
-        var matrix = new double[loads.Length * unknowns.Length];
-        WriteEquations(matrix, loads);
-        _redundant = new([.. matrix.Chunk(unknowns.Length).Zip(loads, (row, load) => (double[])[.. row, load])]);
+        // Link by link, since one matrix of a long chain would be large enough to set off a full collection.
+        List<double[]> equations = [];
+        var width = unknowns.Length;
+        foreach (var body in _bodies)
+        {
+            var (rows, loads) = (new double[3 * width], new double[3]);
+            WriteEquations(body, rows, loads);
+            equations.AddRange(loads.Select((load, i) => (double[])[.. rows.AsSpan(i * width, width), load]));
+        }
+        _redundant = new([.. equations]);
         _redundant.Solution.CopyTo(unknowns);
         return _redundant.IsSolvable;
-    }
-
-    private void WriteEquations(Span<double> matrix, Span<double> loads)
-    {
-        var perLink = matrix.Length / _bodies.Length;
-        for (var i = 0; i < _bodies.Length; i++)
-        {
-            WriteEquations(_bodies[i], matrix.Slice(i * perLink, perLink), loads.Slice(3 * i, 3));
-        }
     }
 
     // A link's three rows: the forces along x and y, and the moments about its first point.

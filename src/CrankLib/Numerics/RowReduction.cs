@@ -13,20 +13,16 @@ internal sealed class RowReduction
     {
         var right = rows[0].Length - 1;
         var scale = rows.Max(row => Math.Abs(row[right]));
-        // Each open row with the column of its largest entry. Most rows are untouched by a step, and keep theirs.
-        OrderedDictionary<double[], int> open = new(rows.ToDictionary(row => row, LargestIn));
+        // The largest entry of each row that has no pivot yet. Most rows are untouched by a step, and keep theirs.
+        var open = rows.ToDictionary(row => row, Largest);
         List<(double[] Row, int Column)> pivots = [];
-        while (
-            open.Count > 0
-            && open.MaxBy(pair => Math.Abs(pair.Key[pair.Value])) is var (row, column)
-            && Math.Abs(row[column]) > Negligible
-        )
+        while (open.Count > 0 && open.MaxBy(pair => pair.Value.Size) is (var row, (var column, > Negligible)))
         {
             open.Remove(row);
             pivots.Add((row, column));
             foreach (var changed in Eliminate(rows, row, column).Where(open.ContainsKey))
             {
-                open[changed] = LargestIn(changed);
+                open[changed] = Largest(changed);
             }
         }
         IsSolvable = open.Keys.All(row => Math.Abs(row[right]) <= 10 * Negligible * scale);
@@ -53,12 +49,12 @@ internal sealed class RowReduction
     /// <summary>Any multiple of these may be added to it.</summary>
     public List<double[]> Freedoms { get; } = [];
 
-    private static int LargestIn(double[] row)
+    private static (int Column, double Size) Largest(double[] row)
     {
-        var best = 0;
-        for (var column = 1; column < row.Length - 1; column++)
+        var best = (Column: 0, Size: 0.0);
+        for (var column = 0; column < row.Length - 1; column++)
         {
-            best = Math.Abs(row[column]) > Math.Abs(row[best]) ? column : best;
+            best = Math.Abs(row[column]) > best.Size ? (column, Math.Abs(row[column])) : best;
         }
         return best;
     }

@@ -44,13 +44,15 @@ public class SharedPinTests
         var checkedPins = 0;
         foreach (
             var mechanism in Enumerable
-                .Range(0, 40)
+                .Range(0, 120)
                 .Select(Kinematics.Samples.Random)
                 .Append(Example("press"))
-                .Append(Example("jansen").Load(Load.OfTorque("crank", 1)).Gravity(0, -9.81))
+                .Append(Example("jansen"))
         )
         {
-            var bare = mechanism.WithoutFriction();
+            var bare = mechanism.MovingLinks.Aggregate(mechanism.WithoutFriction().Gravity(0, -9.81), (heavy, link) =>
+                heavy.WithMass(link.Name, 2)
+            );
             foreach (
                 var pin in bare
                     .Pins.GroupBy(joint => joint.Pin, joint => joint.Link)
@@ -74,7 +76,7 @@ public class SharedPinTests
                 }
             }
         }
-        Assert.True(checkedPins >= 9, $"Only {checkedPins} pins were tried.");
+        Assert.True(checkedPins >= 15, $"Only {checkedPins} pins were tried.");
     }
 
     [Fact]

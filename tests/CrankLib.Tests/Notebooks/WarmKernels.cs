@@ -32,10 +32,16 @@ public sealed class WarmKernels : IDisposable
     {
         var folder = new OutputFolder(_folders[Path.GetRandomFileName()]);
         folder.Add(Kit.Folder("examples"), TestContext.Current.CancellationToken);
+        return await Run(new([.. cells]), folder.Root);
+    }
+
+    /// <summary>Runs a notebook in a folder of the caller's.</summary>
+    internal async Task<NotebookRun> Run(Notebook notebook, string folder)
+    {
         var process = _idle.TryPop(out var idle) ? idle : new(TimeSpan.FromMinutes(5));
         try
         {
-            return await process.Run(new([.. cells]), folder.Root, TestContext.Current.CancellationToken);
+            return await process.Run(notebook, folder, TestContext.Current.CancellationToken);
         }
         finally
         {

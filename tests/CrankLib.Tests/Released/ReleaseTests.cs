@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CrankLib.Cli.Books;
 using CrankLib.Cli.Notebooks;
 using CrankLib.Files;
 using CrankLib.Tests.Notebooks;
@@ -8,39 +9,63 @@ using CrankLib.Tests.Notebooks;
 namespace CrankLib.Tests.Released;
 
 /// <summary>
-/// What a user of the first release, commit 937cd55, has on disk: its notebooks and examples, and in "saved" what it
-/// wrote for them. These files never change.
+/// What a user of each release has on disk, in a folder named after its commit: the notebooks and the examples, and in
+/// "saved" what that release wrote for them. The later one also has the notebook of a report. These files never change.
 /// </summary>
-public class ReleaseTests
+public class ReleaseTests(WarmKernels kernels)
 {
+    private const string First = "937cd55";
+
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "CrankLib.Tests", "Released");
 
-    public static TheoryData<string> Examples => ["four-bar", "press", "pump", "shaper", "triad"];
+    public static TheoryData<string> Releases => [First, "8b3108f"];
 
-    [Fact]
-    public async Task Its_notebooks_still_run_and_give_the_saved_claims()
+    public static TheoryData<string, string> Examples =>
+        [
+            .. from release in Directory.GetDirectories(Folder)
+            from file in Directory.GetFiles(Path.Combine(release, "examples"), "*.json")
+            select (Path.GetFileName(release), Path.GetFileNameWithoutExtension(file)),
+        ];
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public async Task Its_notebooks_still_run_and_give_the_saved_claims(string release)
     {
         using var folder = new TempFolder();
-        foreach (var file in Directory.GetFiles(Path.Combine(Folder, "notebooks")))
+        foreach (var file in Directory.GetFiles(Path.Combine(Folder, release, "notebooks")))
         {
             File.Copy(file, folder[Path.GetFileName(file)]);
         }
 
-        var book = External.Crank(folder.Root, ["book", .. Kit.NotebooksIn(folder.Root), "--out", "book"]);
-        book.ArgumentList.Add($"--timeout={BuiltBook.Patience}");
-        await book.With("LC_ALL", "de_DE.UTF-8").Succeed();
+        List<Chapter> chapters = [];
+        foreach (var source in NotebookFile.Find([folder.Root], TextWriter.Null))
+        {
+            var run = await kernels.Run(Notebook.Read(source.File), folder.Root);
+            Assert.True(run.Failure is null, $"{source.Name}, {run.Failure}");
+            chapters.Add(new(source, run));
+        }
 
-        AssertHolds(Json(Saved("claims.json")), Json(folder["book/claims.json"]));
+        var claims = new Book(chapters, []).Files(_ => true).Single(file => file.Name == Book.Claims);
+        // One mark has been put in plainer words since.
+        var saved = File.ReadAllText(Saved(release, "claims.json"))
+            .Replace("[as our copy reads]", "[our reading of a damaged copy]");
+        AssertHolds(JsonNode.Parse(saved), JsonNode.Parse(claims.Content));
     }
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public async Task Its_examples_give_every_saved_column_in_its_place(string name)
+    public async Task Its_examples_give_every_saved_column_in_its_place(string release, string name)
     {
-        var (code, output, _) = await Crank.Run("solve", Example($"{name}.json"), "--angles", "0,30,60,90", "--csv");
+        var (code, output, _) = await Crank.Run(
+            "solve",
+            Example(release, $"{name}.json"),
+            "--angles",
+            "0,30,60,90",
+            "--csv"
+        );
 
         Assert.Equal(0, code);
-        var (saved, now) = (Columns(File.ReadAllText(Saved($"{name}.csv"))), Columns(output));
+        var (saved, now) = (Columns(File.ReadAllText(Saved(release, $"{name}.csv"))), Columns(output));
         Assert.Equal(saved.Keys, now.Keys.Take(saved.Count));
         foreach (var (heading, values) in saved)
         {
@@ -50,28 +75,29 @@ public class ReleaseTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Its_examples_are_saved_again_whole_and_in_their_own_format(string name)
+    public void Its_examples_are_saved_again_whole_and_in_a_format_that_it_reads(string release, string name)
     {
         using var folder = new TempFolder();
-        var mechanism = MechanismFile.Load(Example($"{name}.json"));
+        var mechanism = MechanismFile.Load(Example(release, $"{name}.json"));
 
         mechanism.Save(folder["again.json"]);
 
         Assert.Equal(mechanism, MechanismFile.Load(folder["again.json"]));
-        Assert.Equal(1, (int)Json(folder["again.json"])["format"]!);
+        Assert.InRange((int)Json(folder["again.json"])["format"]!, 1, release == First ? 1 : 2);
     }
 
-    [Fact]
-    public async Task Its_engine_gives_the_saved_results()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public async Task Its_engine_gives_the_saved_results(string release)
     {
         var sizes = "--bore 105 --stroke 137 --rod 207 --rpm 1500 --piston-mass 2.5".Split(' ');
 
-        var (code, output, _) = await Crank.Run(["engine", Example("diesel-model.csv"), .. sizes, "--json"]);
+        var (code, output, _) = await Crank.Run(["engine", Example(release, "diesel-model.csv"), .. sizes, "--json"]);
 
         Assert.Equal(0, code);
-        var (saved, now) = (Json(Saved("engine.json")).AsObject(), JsonNode.Parse(output)!);
-        // That release read these at whole degrees, and so fell just short of the true peaks.
-        foreach (var peak in (string[])["max_torque_nm", "min_torque_nm", "peak_side_force_n"])
+        var (saved, now) = (Json(Saved(release, "engine.json")).AsObject(), JsonNode.Parse(output)!);
+        // The first release read these at whole degrees, and so fell just short of the true peaks.
+        foreach (var peak in release == First ? ["max_torque_nm", "min_torque_nm", "peak_side_force_n"] : (string[])[])
         {
             Assert.InRange((double)now[peak]! / (double)saved[peak]!, 1, 1.001);
             saved.Remove(peak);
@@ -79,29 +105,34 @@ public class ReleaseTests
         AssertHolds(saved, now);
     }
 
-    [Fact]
-    public void Its_load_file_opens_and_is_saved_again_to_the_digit()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Its_load_file_opens_and_is_saved_again_to_the_digit(string release)
     {
         using var folder = new TempFolder();
 
-        LoadFile.Save(folder["again.csv"], LoadFile.Read(Saved("loads.csv")));
+        LoadFile.Save(folder["again.csv"], LoadFile.Read(Saved(release, "loads.csv")));
 
-        Assert.Equal(File.ReadAllLines(Saved("loads.csv")), File.ReadAllLines(folder["again.csv"]));
+        Assert.Equal(File.ReadAllLines(Saved(release, "loads.csv")), File.ReadAllLines(folder["again.csv"]));
     }
 
-    private static string Example(string name) => Path.Combine(Folder, "examples", name);
+    private static string Example(string release, string name) => Path.Combine(Folder, release, "examples", name);
 
-    private static string Saved(string name) => Path.Combine(Folder, "saved", name);
+    private static string Saved(string release, string name) => Path.Combine(Folder, release, "saved", name);
 
     private static JsonNode Json(string path) => JsonNode.Parse(File.ReadAllText(path))!;
 
-    private static bool IsNear(double saved, double now) => Math.Abs(saved - now) <= 1e-9 * (1 + Math.Abs(saved));
+    private static bool IsNear(double saved, double now) =>
+        saved.Equals(now) || Math.Abs(saved - now) <= 1e-9 * (1 + Math.Abs(saved));
 
     private static OrderedDictionary<string, double[]> Columns(string csv)
     {
         var rows = csv.TrimEnd().ReplaceLineEndings("\n").Split('\n').Select(line => line.Split(',')).ToList();
         double[] Column(int index) =>
-            [.. rows[1..].Select(row => double.Parse(row[index], CultureInfo.InvariantCulture))];
+            [
+                .. rows[1..]
+                    .Select(row => double.Parse(row[index] is "" ? "NaN" : row[index], CultureInfo.InvariantCulture)),
+            ];
         return new(rows[0].Select((heading, index) => KeyValuePair.Create(heading, Column(index))));
     }
 

@@ -19,8 +19,9 @@ internal sealed class Solver
         var tracker = Assembler.Of(geometry);
         Branch = tracker.Branch;
         Redundant = [.. Groups.OfType<RedundantLink>().Select(link => link.Bodies[0].Name)];
-        Pairs = [.. Groups.SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
-        Bearings = geometry.HasFriction ? geometry.Bodies.Aggregate(Pairs, AroundItsPins) : Pairs;
+        Pair[] balanced = [.. Groups.Reverse().SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
+        Bearings = geometry.HasFriction ? geometry.Bodies.Aggregate(balanced, AroundItsPins) : balanced;
+        IsCoupled = Bearings != balanced;
         (_low, _high) = (tracker.Low, tracker.High);
         var changePoints = Branch.Bridges.Select(bridge => Angle.Radians(bridge.Centre));
         var (low, high) =
@@ -66,13 +67,19 @@ internal sealed class Solver
     }
 
     /// <summary>Every pair, group by group, and last a crank's pivot.</summary>
-    public Pair[] Pairs { get; }
+    public Pair[] Pairs => [.. Groups.SelectMany(group => group.Pairs).Union([Coordinate.Pair])];
 
-    /// <summary>The pairs that rub: at a pin that is fixed in a link, each of the others turns on that link.</summary>
+    /// <summary>
+    /// The pairs in the order of their reactions, from the last group to the drive. With friction at a pin that is
+    /// fixed in a link, each of the others there is paired with that link.
+    /// </summary>
     public Pair[] Bearings { get; }
 
     /// <summary>Whether friction ties groups together, because the links of one turn on a pin of a later one.</summary>
-    public bool IsCoupled => Bearings != Pairs;
+    public bool IsCoupled { get; }
+
+    /// <summary>For each point, the places of its pairs among the bearings.</summary>
+    public ILookup<int, int> BearingsAt => field ??= Bearings.Index().ToLookup(one => one.Item.Point, one => one.Index);
 
     public Dyad DyadOf(string link) =>
         GroupOf(link) as Dyad
