@@ -16,6 +16,12 @@ if (args is ["live"])
     return;
 }
 
+if (args is ["sweeps"])
+{
+    PlainSweeps.Measure();
+    return;
+}
+
 // In process, so that a baseline and its rival share one run and nothing is rebuilt.
 var config = DefaultConfig.Instance.AddJob(
     Job.Default.WithWarmupCount(3).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance)

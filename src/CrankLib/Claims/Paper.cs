@@ -8,6 +8,17 @@ namespace CrankLib.Claims;
 /// so cells can be run twice.
 /// </summary>
 /// <param name="prefix">Goes, with a dot, in front of every id that does not have it already.</param>
+/// <remarks>
+/// The verdict is always calculated. The author only says which one is expected, so that a change of result stops the
+/// notebook. A paper collects its claims, so use it from one thread at a time.
+/// </remarks>
+/// <example>
+/// <code>
+/// var paper = new Paper("press");
+/// paper.Number("stroke", computed: 0.1523, printed: "0.152", unit: "m");
+/// paper.Scorecard();
+/// </code>
+/// </example>
 public sealed partial class Paper(string prefix)
 {
     private readonly Notation _notation = new();

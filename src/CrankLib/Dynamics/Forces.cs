@@ -5,6 +5,12 @@ using CrankLib.Numerics;
 namespace CrankLib.Dynamics;
 
 /// <summary>The reactions and the drive's torque or force in one pose, in newtons and N·m.</summary>
+/// <remarks>
+/// By d'Alembert's principle the inertia forces join the loads, and each Assur group is balanced in turn, from the last
+/// to the drive. Virtual power gives the drive's effort a second time, as a check. It is immutable, so threads may
+/// share it.
+/// </remarks>
+/// <example><c>Vec2 onRod = mechanism.At(30.Degrees()).Forces().AtPin("A", on: "rod");</c></example>
 public sealed class Forces
 {
     // With redundant links: sets of reactions, of the order of 1 N, that balance each other with no load.

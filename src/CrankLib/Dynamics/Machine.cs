@@ -8,6 +8,11 @@ namespace CrankLib.Dynamics;
 /// Here speeds and moments are positive the way the crank runs, so a load that resists is negative for a clockwise
 /// drive too. Friction is taken as it is at the drive's stated speed.
 /// </summary>
+/// <remarks>
+/// J and M are tabulated over the cycle once, and the flywheel and every run are found from that table. It is
+/// immutable, so threads may share it.
+/// </remarks>
+/// <example><c>Flywheel flywheel = new Machine(mechanism).Flywheel(fluctuation: 0.05);</c></example>
 public sealed class Machine
 {
     /// <summary>Reduces a mechanism whose input turns fully.</summary>

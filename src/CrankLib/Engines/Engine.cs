@@ -8,6 +8,16 @@ namespace CrankLib.Engines;
 /// One cylinder of a four-stroke engine at constant speed. The x axis points from the crank's centre to the cylinder
 /// head, the crank turns counter-clockwise, and 0° is firing top dead centre. Lengths are in metres.
 /// </summary>
+/// <remarks>
+/// It is an ordinary slider-crank whose piston carries the gas force as a load with a period of 720°, so the general
+/// solver gives its forces. It is immutable, so threads may share it.
+/// </remarks>
+/// <example>
+/// <code>
+/// var engine = new Engine(bore: 0.105, stroke: 0.137, rod: 0.207, rpm: 1500, new ModelCycle().Trace(0.137, 0.207));
+/// Angle? oilHole = engine.WithMasses(piston: 2.5).Wear(EnginePart.Crankpin).OilHole;
+/// </code>
+/// </example>
 public sealed class Engine
 {
     internal const string Crank = "crank",

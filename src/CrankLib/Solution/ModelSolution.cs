@@ -7,6 +7,10 @@ namespace CrankLib.Display;
 /// The model solution of a course project on a linkage, at one pose and over the cycle. Each method gives one part, for
 /// a notebook to show. Every worked number comes from the lines above it, so that a calculator can follow.
 /// </summary>
+/// <remarks>
+/// A part is written when it is first asked for, after the parts whose numbers it uses. Threads may share it.
+/// </remarks>
+/// <example><c>new ModelSolution(mechanism.At(45.Degrees())).Velocities()</c></example>
 public sealed class ModelSolution
 {
     // Its figures show the whole mechanism for each group, so their cost grows with the square of its size.

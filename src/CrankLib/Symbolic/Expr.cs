@@ -7,6 +7,18 @@ namespace CrankLib.Symbolic;
 /// An exact, immutable, real expression. Operators only tidy up: they drop 0 and 1, fold numbers and signs,
 /// and gather equal terms and factors, keeping the written order.
 /// </summary>
+/// <remarks>
+/// An expression is a tree of sums, products and functions over symbols and exact fractions. Nothing is expanded or
+/// simplified until a method asks for it, so == compares forms, and IsIdenticalTo compares values. Any number of
+/// threads may share one.
+/// </remarks>
+/// <example>
+/// <code>
+/// var x = Symbol.Real("x");
+/// Expr slope = (Sin(x) * Cos(x)).Diff(x);
+/// bool proved = slope.IsIdenticalTo(Cos(2 * x));
+/// </code>
+/// </example>
 public abstract partial class Expr
     : ILatex,
         IEquatable<Expr>,

@@ -7,6 +7,11 @@ namespace CrankLib.Symbolic;
 /// An immutable matrix of expressions. A vector is a matrix of one column. <see cref="Algebra.Matrix"/> and
 /// <see cref="Algebra.Vector"/> make them.
 /// </summary>
+/// <remarks>
+/// Each operation works entry by entry on exact expressions, so a vector loop is written and differentiated as one
+/// thing. Threads may share it.
+/// </remarks>
+/// <example><c>ExprMatrix velocity = Vector(r * Cos(φ), r * Sin(φ)).Dt();</c></example>
 public sealed class ExprMatrix : ILatex
 {
     private readonly Expr[][] _rows;

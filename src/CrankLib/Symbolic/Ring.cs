@@ -20,6 +20,10 @@ internal sealed record Ratio(Poly Top, OrderedDictionary<Poly, int> Bottom)
 /// zero is a proof. The variables need not be independent, so one that does not reduce to zero proves nothing. For the
 /// same reason no denominator is ever multiplied by its conjugate, which might be zero.
 /// </summary>
+/// <remarks>
+/// For sin²x + cos²x it makes the variables s and c with the relation c² = 1 − s², and the sum reduces to 1. A ring
+/// collects its variables as it goes, so it lives for one call of Run, on one thread.
+/// </remarks>
 internal sealed partial class Ring
 {
     private readonly List<Generator> _generators = [];

@@ -13,6 +13,11 @@ internal enum Domain
 /// <c>"l1"</c>) and an upper index (<c>"a_BA^t"</c>); a subscript given apart can be any text. Symbols are the same if their names and what is stated about
 /// them are.
 /// </summary>
+/// <remarks>
+/// What is declared of a symbol is all that the algebra knows of it: its sign decides what a root simplifies to, and
+/// what it depends on decides its derivative. It is immutable, so threads may share it.
+/// </remarks>
+/// <example><c>Expr speed = (Symbol.Positive("r") * Cos(Symbol.OfTime("φ"))).Dt();</c></example>
 public sealed class Symbol : Expr
 {
     private Symbol(

@@ -5,6 +5,11 @@ namespace CrankLib.Symbolic;
 /// <summary>
 /// Values for symbols: <c>new Values { [r] = 0.1, [l] = 4 * r }</c>. A value may use the other symbols.
 /// </summary>
+/// <remarks>
+/// It does not change once it is initialised: With gives a changed copy, in which the values that were written in terms
+/// of a changed one follow it. Threads may share it.
+/// </remarks>
+/// <example><c>double rod = l.Evaluate(new Values { [r] = 0.1, [l] = 4 * r }.With((r, 0.2)));</c></example>
 public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
 {
     private readonly OrderedDictionary<Symbol, Expr> _written = [],

@@ -7,6 +7,11 @@ namespace CrankLib.Claims;
 /// Checks a student's answer. It accepts any equivalent form, says what is off, and never fails the cell for a wrong or
 /// missing answer.
 /// </summary>
+/// <remarks>
+/// An answer is read as a student writes it, and is then proved equal to the result or compared in numbers. A wrong one
+/// is tried against the usual slips, to find a hint. It keeps no state, so any thread may call it.
+/// </remarks>
+/// <example><c>Feedback feedback = Check("2r cos φ", expected: 2 * r * Cos(φ));</c></example>
 public static class Exercise
 {
     /// <summary>The relative error of a number that is rounded to three significant digits, at worst.</summary>

@@ -8,6 +8,11 @@ namespace CrankLib.Display;
 /// A drawing to scale, in your own units with y upwards. It is immutable: each method returns the drawing with one more
 /// part. Labels find a clear place by themselves.
 /// </summary>
+/// <remarks>
+/// The parts are only recorded. The scale is chosen, and the labels are placed, when it is first shown or saved.
+/// Threads may share it.
+/// </remarks>
+/// <example><c>new Sketch("A crank").Line((0, 0), (0.1, 0.05)).Dot((0, 0), "O").Dot((0.1, 0.05), "A")</c></example>
 public sealed partial class Sketch : IHtml
 {
     private SvgWriter? _writer;

@@ -9,6 +9,11 @@ namespace CrankLib.Display;
 /// A drawing, plots and readouts that follow sliders. Its formulas run in the reader's browser, with no kernel and no
 /// network. Without scripts it is a still picture. Each method returns a new figure.
 /// </summary>
+/// <remarks>
+/// Its expressions become one JavaScript function of the angle and the sliders, which is also run here for the still
+/// picture. It is immutable, so threads may share it.
+/// </remarks>
+/// <example><c>new LiveFigure("A crank", φ, new() { [r] = 0.05 }).Slider(r, "Crank, m", 0.02, 0.1).Plot("x, m", r * Cos(φ))</c></example>
 public sealed partial class LiveFigure : IHtml, IScripted
 {
     private static readonly Ink[] Inks = [Ink.Blue, Ink.Orange, Ink.Green, Ink.Purple, Ink.Red, Ink.Teal];

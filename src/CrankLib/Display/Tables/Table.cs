@@ -6,6 +6,11 @@ namespace CrankLib.Display;
 /// A table for a notebook, a page or the console. Headers and cells may be text, numbers, angles, vectors,
 /// formulas (<see cref="ILatex"/>) or HTML (<see cref="IHtml"/>). A string is always shown as it is typed.
 /// </summary>
+/// <remarks>
+/// Cells keep their values until the table is shown, so that the numbers of a column can share their decimals. Each
+/// method returns a new table, so threads may share one.
+/// </remarks>
+/// <example><c>new Table("Link", "Length, m").Row("crank", 0.1).Row("rod", 0.35).Digits(3)</c></example>
 public sealed class Table : IHtml
 {
     private readonly object[] _headers;

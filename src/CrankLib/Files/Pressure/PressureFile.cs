@@ -5,6 +5,12 @@ namespace CrankLib.Files;
 /// <summary>
 /// Reads cylinder pressure against crank angle from a text file or an Excel workbook, as loggers and people write them.
 /// </summary>
+/// <remarks>
+/// It finds the table among the cells, then the angle and the pressure by their headings and their shapes, and averages
+/// the cycles. Where two readings are possible it asks, and does not guess. It keeps no state, so any thread may call
+/// it.
+/// </remarks>
+/// <example><c>PressureTrace trace = PressureFile.Read("examples/diesel-model.csv", unit: "bar").Trace;</c></example>
 public static class PressureFile
 {
     /// <summary>

@@ -4,6 +4,16 @@ namespace CrankLib.Symbolic;
 /// What the names in a typed formula mean. A definition is used for proofs only, so a formula goes on showing the name.
 /// Defining a name again replaces it, so cells can be run twice.
 /// </summary>
+/// <remarks>
+/// A chapter has one notation, which its derivations and its paper share. Add and Define change it, so use it from one
+/// thread at a time.
+/// </remarks>
+/// <example>
+/// <code>
+/// var notation = new Notation(r, l);
+/// notation.Define(Symbol.Positive("λ"), r / l);
+/// </code>
+/// </example>
 public sealed class Notation
 {
     private readonly Dictionary<(string, string), Symbol> _symbols = [];

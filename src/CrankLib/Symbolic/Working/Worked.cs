@@ -4,6 +4,9 @@ namespace CrankLib.Symbolic;
 /// Numbers worked so that a calculator can follow: symbol = formula = numbers substituted = result and unit. Each line
 /// can use those above it. Where terms cancel, the numbers get as many more digits as the result needs.
 /// </summary>
+/// <remarks>
+/// Each method returns a longer calculation and leaves this one as it is, so threads may share it.
+/// </remarks>
 /// <example><c>new Worked(given).Find("H", 2 * r, "m").In("mm")</c></example>
 public sealed class Worked : IHtml
 {
