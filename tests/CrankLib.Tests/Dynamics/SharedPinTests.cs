@@ -44,8 +44,8 @@ public class SharedPinTests
         var checkedPins = 0;
         foreach (
             var mechanism in Enumerable
-                .Range(0, 120)
-                .Select(Kinematics.Samples.Random)
+                .Range(0, 30)
+                .Select(WithAThirdLink)
                 .Append(Example("press"))
                 .Append(Example("jansen"))
         )
@@ -76,7 +76,7 @@ public class SharedPinTests
                 }
             }
         }
-        Assert.True(checkedPins >= 15, $"Only {checkedPins} pins were tried.");
+        Assert.True(checkedPins >= 80, $"Only {checkedPins} pins were tried.");
     }
 
     [Fact]
@@ -135,6 +135,21 @@ public class SharedPinTests
             () => MechanismFile.Parse(twice.ToJson().Replace("\"format\": 3", "\"format\": 2")),
             "'holds' belongs to format 3"
         );
+    }
+
+    // A random mechanism, with one more dyad hung from its last moving pin.
+    private static Mechanism WithAThirdLink(int seed)
+    {
+        var mechanism = Kinematics.Samples.Random(seed);
+        var pins = mechanism.Pins.Select(joint => joint.Pin).Except(mechanism.LinkNamed("ground").Points);
+        return pins.LastOrDefault() is not { } pin
+            ? mechanism
+            : mechanism
+                .Point("G", 12, 0)
+                .Point("K", 6, 8)
+                .Change("ground", ground => ground with { Points = new ValueList<string>([.. ground.Points, "G"]) })
+                .Link("tie", [pin, "K"])
+                .Link("stay", ["G", "K"]);
     }
 
     private static Mechanism Shuffled(Mechanism mechanism, Random random)
