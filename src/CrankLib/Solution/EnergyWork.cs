@@ -110,7 +110,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
                     [
                         ("Position", row => row.Label),
                         ("Crank angle", row => row.Angle.Rounded(2)),
-                        ("φ", row => row.Turned.Rounded(2)),
+                        (new Latex(@"\varphi"), row => row.Turned.Rounded(2)),
                         .. columns.Select(Column),
                     ]
                 )

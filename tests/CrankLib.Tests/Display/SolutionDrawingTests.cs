@@ -84,7 +84,7 @@ public class SolutionDrawingTests
         Assert.Equal("100 150 300 330 340 380 60 600", string.Join(' ', lengths.Order(StringComparer.Ordinal)));
         Assert.Contains(new LabelText("S", "2"), diagram.Labels.Select(label => label.Text));
         Assert.All([diagram, solution.Positions().Drawings["3.1"].Writer], drawing =>
-            Assert.InRange(drawing.Layout.Size.X / Sketch.PixelsPerMillimetre, 150, 174)
+            Assert.InRange(drawing.Layout.Size.X / Sketch.PixelsPerMillimetre, 150, 169)
         );
     }
 

@@ -73,7 +73,7 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
         return near.Sum(other =>
             other.IsSpot ? (leader.Hits(other.From, 0.8 * other.Half) ? 14 : 0)
             : other.Hits(leader.From, Vec2.Zero) && other.Hits(leader.From + 8 * label.Side, Vec2.Zero) ? 6
-            : leader.Crosses(other) ? 0.4 + other.Weight / 8
+            : leader.Crosses(other) ? other.Weight / 3
             : 0
         );
     }

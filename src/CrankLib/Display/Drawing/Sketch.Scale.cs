@@ -8,7 +8,7 @@ public sealed partial class Sketch
     internal const double PixelsPerMillimetre = 96 / 25.4;
 
     // In millimetres: the width of an A4 page's text, and what labels and arrows may add to a drawing's height.
-    private const double PageWidth = 173,
+    private const double PageWidth = 169,
         Fringe = 28;
 
     private static readonly double[] RoundScales = [1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10];

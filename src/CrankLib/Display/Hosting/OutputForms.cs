@@ -24,7 +24,8 @@ internal static partial class OutputForms
         type switch
         {
             _ when type.IsAssignableTo(typeof(GenericChart)) => [Mime.Html],
-            _ when type.IsAssignableTo(typeof(IScripted)) => [Mime.Html, Mime.Text],
+            // The kernel is told of public types only. It shows any other, such as a captioned animation, as a fragment.
+            _ when type.IsVisible && type.IsAssignableTo(typeof(IScripted)) => [Mime.Html, Mime.Text],
             _ when type.IsAssignableTo(typeof(IHtml)) => [Mime.Markdown, Mime.Text],
             _ when type.IsAssignableTo(typeof(ILatex)) => [Mime.Latex, Mime.Text],
             _ => [Mime.Text],

@@ -38,7 +38,11 @@ internal static class PointMove
                 moved = Corner(moved, link, point, to - from);
             }
         }
-        foreach (var slider in mechanism.LinksAndBlocks.Where(link => !isPivot && !link.IsCylinderPart && link.Points[0] == point))
+        foreach (
+            var slider in mechanism.LinksAndBlocks.Where(link =>
+                !isPivot && !link.IsCylinderPart && link.Points[0] == point
+            )
+        )
         {
             moved = slider.Slides?.Datum is null ? moved : WithGuideMoved(moved, slider, to - from);
         }
