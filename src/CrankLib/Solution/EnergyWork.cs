@@ -27,7 +27,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
             The table repeats the calculation over the cycle. The crank has turned through $\varphi$ since position 0.
             The work $U_r = \int_0^\varphi M^* d\varphi$ is the area under the curve of $M^*$, with $\varphi$ in
             radians. The trapezoidal rule on these rows gives an estimate of it; the column is integrated in steps of
-            0.5°.
+            0.5°. Any friction is counted with the loads.
             """
         );
         double Weights(Angle turned) =>

@@ -5,7 +5,6 @@ using CrankLib.Display;
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
-using CrankLib.Tests.Kinematics;
 using Plotly.NET;
 using static CrankLib.Tests.Kinematics.Samples;
 

@@ -1,5 +1,4 @@
 using CrankLib.Display;
-using CrankLib.Kinematics;
 using CrankLib.Numerics;
 using CrankLib.Tests.Kinematics;
 using static CrankLib.Tests.Kinematics.Samples;

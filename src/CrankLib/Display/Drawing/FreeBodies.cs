@@ -1,5 +1,4 @@
 using CrankLib.Dynamics;
-using CrankLib.Kinematics;
 using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 
