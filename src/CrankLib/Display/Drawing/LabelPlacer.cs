@@ -44,7 +44,7 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
             {
                 frames[frame][index] = label;
                 obstacles[frame].InsertRange(0, Obstacle.Of(label));
-                obstacles[frame].AddRange(label.IsFar ? [new(label.Anchor, label.Edge, Vec2.Zero, 14)] : []);
+                obstacles[frame].AddRange(label.IsFar ? [new(label.Anchor, label.Edge, Vec2.Zero, 19)] : []);
             }
         }
     }
@@ -71,9 +71,9 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
     {
         var leader = new Obstacle(label.Anchor + 5 * label.Side, label.Edge, Vec2.Zero, 0);
         return near.Sum(other =>
-            other.IsSpot ? (leader.Hits(other.From, 0.8 * other.Half) ? 14 : 0)
+            other.IsSpot ? (leader.Hits(other.From, 0.8 * other.Half) ? Math.Min(45, other.Weight / 2) : 0)
             : other.Hits(leader.From, Vec2.Zero) && other.Hits(leader.From + 8 * label.Side, Vec2.Zero) ? 6
-            : leader.Crosses(other) ? other.Weight / 3
+            : leader.Crosses(other) ? other.Weight / 2.5
             : 0
         );
     }
@@ -119,13 +119,13 @@ internal sealed class LabelPlacer((Vec2 Low, Vec2 High)? window, bool isStrict)
     {
         var (centre, half) = (label.Centre, label.Text.Half);
         var worst = near.Find(obstacle => obstacle.Hits(centre, half))?.Weight ?? 0;
-        // Another point; or for a link's number, which is blue, a line that is not its own.
+        // Another point; or for a link's number or a reaction, of which a drawing has many in one colour, a line that is not its own.
         bool IsRival(Obstacle other) =>
             other.Weight is >= 20 and < Obstacle.OnLabel
             && (
                 other.IsSpot
                     ? (other.From - label.Anchor).Length > 1
-                    : label.Ink == Ink.Blue && !other.Hits(label.Anchor, Vec2.Zero)
+                    : label.Ink is Ink.Blue or Ink.Red && !other.Hits(label.Anchor, (5, 5))
             )
             && other.Hits(centre, half + (6, 6));
         if (isStrict && (worst > 0 || near.Exists(IsRival)))
