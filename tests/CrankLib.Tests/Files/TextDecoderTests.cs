@@ -4,6 +4,9 @@ using CrankLib.Kinematics;
 
 namespace CrankLib.Tests.Files;
 
+// One test takes over the process's error output.
+[CollectionDefinition(nameof(TextDecoderTests), DisableParallelization = true)]
+[Collection(nameof(TextDecoderTests))]
 public class TextDecoderTests
 {
     [Theory]
@@ -72,8 +75,25 @@ public class TextDecoderTests
         Assert.Matches(Guess, Assert.Single(MechanismFile.Load(Saved(mechanism)).Warnings));
         Assert.Matches(Guess, Assert.Single(PressureFile.Read(Saved(trace), "bar").Notes));
         Assert.Matches(Guess, Assert.Throws<CrankLibException>(() => PressureFile.Read(Saved(trace))).Message);
+        Assert.Matches(Guess, ErrorOutputOf(() => LoadFile.Read(Saved($"{name};force;direction\n0;5;10\n1;6;20"))));
     }
 
     [Fact]
     public void An_empty_file_is_empty_text() => Assert.Empty(TextDecoder.Decode([]));
+
+    private static string ErrorOutputOf(Action action)
+    {
+        var usual = Console.Error;
+        using var said = new StringWriter();
+        Console.SetError(said);
+        try
+        {
+            action();
+        }
+        finally
+        {
+            Console.SetError(usual);
+        }
+        return said.ToString();
+    }
 }
