@@ -44,7 +44,12 @@ public class InstantTests
         var (code, output, _) = await Crank.Run("solve", PathOf(name), "--csv");
         var (found, expected) = (
             Row(output),
-            Row(await File.ReadAllTextAsync(Path.ChangeExtension(PathOf(name), "csv")))
+            Row(
+                await File.ReadAllTextAsync(
+                    Path.ChangeExtension(PathOf(name), "csv"),
+                    TestContext.Current.CancellationToken
+                )
+            )
         );
         Assert.Equal(0, code);
         Assert.All(expected, cell => Assert.Equal(cell.Value, found[cell.Key], 1e-9 * Math.Abs(cell.Value)));

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
-using CrankLib.Kinematics.Solving;
 using CrankLib.Numerics;
 using CsvHelper;
 
