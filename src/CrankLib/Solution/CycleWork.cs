@@ -16,8 +16,12 @@ internal sealed class CycleWork(Pose pose)
 
     public void Write(PageWriter page, bool withEfficiency)
     {
+        var clockwise = PageWriter.If(
+            !pose.Coordinate.Slides && _mechanism.Input.Speed < 0,
+            $" The crank turns clockwise, so a negative torque drives it."
+        );
         page.Lead(
-            $"The table repeats the same calculation in other positions. The {pose.Coordinate.EffortName} is that of the drive."
+            $"The table repeats the same calculation in other positions. The {pose.Coordinate.EffortName} is that of the drive.{clockwise}"
         );
         if (_mechanism.Range.TurnsFully)
         {
@@ -31,7 +35,7 @@ internal sealed class CycleWork(Pose pose)
             page.Lead(
                 $"""
                 The velocities grow without bound where the input meets a limit, so the table and the charts stop
-                short of the ends of its range.
+                short of the ends of its range. The rows are therefore not the numbered positions of the plan.
                 """
             );
             page.Show(_mechanism.CycleTable());
@@ -92,7 +96,8 @@ internal sealed class CycleWork(Pose pose)
         // It is not printed, so it has no number.
         if (LiveMechanism.WhyNotLive(_mechanism) is null)
         {
-            figures.Add(
+            figures.Insert(
+                1,
                 _mechanism.Live().StillAt(pose.Input).Titled("Change the dimensions, and see how the motion follows.")
             );
         }

@@ -24,8 +24,8 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
             $"""
             Link {chain.Title(
                 output
-            )} stops and reverses at its two extreme positions, the dead centres. One prime marks the start of its
-            working stroke, and two primes mark the end. The crank turns through $\varphi_w$ between them. The time
+            )} stops and reverses at its two extreme positions, the dead centres. A symbol with one prime belongs to the start of its
+            working stroke, and one with two primes to the end. The crank turns through $\varphi_w$ between them. The time
             ratio $K$ is the time of the slower stroke divided by that of the quicker one.
             """
         );
@@ -39,7 +39,7 @@ internal sealed class DeadCentreWork(Worksheet sheet, KinematicChain chain, Scen
                 { IsSlot: true } =>
                     $"At a dead centre the crank is perpendicular to the guide, so the triangle of the two pivots and {triangle.Pin.Name} has a right angle at {triangle.Pin.Name}.",
                 _ =>
-                    $"At a dead centre the crank and its rod are in line, so the distance {Plain.Joined(_centre.Name, triangle.Apex.Name)} is the sum or the difference of their lengths. With the frame it forms a triangle whose sides are known.",
+                    $"At a dead centre the crank and link {chain.Title(triangle.Coupler)} are in line, so the distance {Plain.Joined(_centre.Name, triangle.Apex.Name)} is the sum or the difference of their lengths. This distance is one side of a triangle that can then be solved.",
             }
         );
         var (first, second) = (Work(poses[0], "′", triangle, output), Work(poses[1], "′′", triangle, output));

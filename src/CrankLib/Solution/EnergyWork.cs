@@ -24,7 +24,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
         sheet.Page.Heading("The work of the loads, and the driving moment");
         sheet.Page.Lead(
             $"""
-            The table repeats the calculation over the cycle. The crank has turned through $\varphi$ since position 0.
+            The table repeats the calculation over the cycle.
             The work $U_r = \int_0^\varphi M^* d\varphi$ is the area under the curve of $M^*$, with $\varphi$ in
             radians. The trapezoidal rule on these rows gives an estimate of it; the column is integrated in steps of
             0.5°. Any friction is counted with the loads.
@@ -87,7 +87,7 @@ internal sealed class EnergyWork(Worksheet sheet, MachineCycle cycle)
     public Expr At(LabelText name, Angle crankAngle, Func<Angle, double> curve, Kind kind)
     {
         var turned = cycle.Turned(crankAngle);
-        return sheet.State(name, curve(turned), kind, $"from its curve, at φ = {turned.Rounded(1)}");
+        return sheet.State(name, curve(turned), kind, $"calculated as in the table, at φ = {turned.Rounded(1)}");
     }
 
     /// <summary>A table of some functions of φ, at the twelve positions and at the end of the cycle.</summary>

@@ -20,18 +20,25 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
 
     public void Write()
     {
+        var shift = new Wittenbauer(flywheel).Axis;
+        var shifted = PageWriter.If(
+            shift != 0,
+            $"That axis stands at $J^* = J_0$, which must be subtracted from the result."
+        );
         Page.Lead(
             $$"""
-            The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean $\omega_m$.
-            With a flywheel $J_F$, the kinetic energy is $\tfrac12 (J_F + J^{*})\omega^2$. For a fixed $\omega$, the
-            excess work against $J^{*}$ is therefore a line of slope $\tfrac12\omega^2$. The lines of the highest and
-            lowest speeds are tangents to Wittenbauer's curve in Figure 9.2. They touch it at the upper and lower
-            marked points, and cut the vertical line $J^* = J_0$ at the points $k$ and $l$.
+            The coefficient of speed fluctuation $\delta$ is the range of the speed divided by its mean $\omega_m$. We
+            choose it, and find the flywheel $J_F$. If $T_0$ is the kinetic energy at position 0, then
+            $T_0 + \Delta U = \tfrac12 (J_F + J^{*})\omega^2$. For a fixed $\omega$, the graph of $\Delta U$ as a
+            function of $J^{*}$ is a straight line of slope $\tfrac12\omega^2$. The lines of the highest and the lowest
+            speed touch Wittenbauer's curve in Figure 9.3 at its upper and lower marked points. They cut the vertical
+            axis at $k$ and $l$, which are $\tfrac12 J_F (\omega_{\max}^2 - \omega_{\min}^2) = J_F \delta \omega_m^2$
+            apart. {{shifted}}
             """
         );
         var speed = sheet.Given(new("ω", "m"), cycle.Machine.Speed, Kinds.AngularVelocity);
         var delta = sheet.Given(new("δ"), flywheel.Fluctuation, Kind.Number);
-        var axis = sheet.State(new("J", "0"), new Wittenbauer(flywheel).Axis, Kinds.Inertia, "as in the figure");
+        var axis = sheet.Given(new("J", "0"), shift, Kinds.Inertia);
         (Expr Speed, Expr Intercept) Tangent(string limit, string index, string point, Expr formula, Angle at)
         {
             var omega = sheet.Find(new("ω", limit), formula, Kinds.AngularVelocity);
@@ -43,7 +50,12 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         var (_, lower) = Tangent("min", "lower", "l", speed * (1 - delta / 2), flywheel.SlowestAt);
         var divisor = delta * speed * speed;
         var inertia = sheet.Find(new("J", "F"), (upper - lower) / divisor - axis, Kinds.Inertia, "the flywheel");
-        sheet.Find(new("J", "approx"), energy.Swing / divisor, Kinds.Inertia, "without the links' own inertia");
+        sheet.Find(
+            new("J", "approx"),
+            energy.Swing / divisor,
+            Kinds.Inertia,
+            "an estimate that ignores J* and its variation"
+        );
 
         Page.Heading("The rim");
         if (flywheel.Exact > 0)
@@ -103,8 +115,8 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         Page.Heading("The speed, as a check");
         Page.Lead(
             $$"""
-            At position 0 the machine has the kinetic energy $T_0$, and elsewhere $T_0 + \Delta U$. Its speed is
-            therefore $\omega = \sqrt{2 (T_0 + \Delta U) / (J_F + J^*)}$.
+            The kinetic energy is $T_0 + \Delta U$, so the speed is
+            $\omega = \sqrt{2 (T_0 + \Delta U) / (J_F + J^*)}$.
             """
         );
         double Speed(Angle turned) => running.Speed(cycle.CrankAngle(turned));
@@ -121,6 +133,6 @@ internal sealed class FlywheelWork(Worksheet sheet, Flywheel flywheel, MachineCy
         );
         var fastest = energy.At(new("ω", "highest"), running.FastestAt, Speed, Kinds.AngularVelocity);
         var slowest = energy.At(new("ω", "lowest"), running.SlowestAt, Speed, Kinds.AngularVelocity);
-        sheet.Find(new("δ", "check"), (fastest - slowest) / speed, Kind.Number, "no more than is allowed");
+        sheet.Find(new("δ", "check"), (fastest - slowest) / speed, Kind.Number, "compare with the chosen δ");
     }
 }

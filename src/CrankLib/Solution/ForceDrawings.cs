@@ -93,12 +93,12 @@ internal static class ForceDrawings
     )
     {
         var (kind, sketch) = (sheet.Kinds.Force, new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero));
-        List<(string, Vec2)> rows = [];
+        List<(Term Term, Vec2 Tail, Vec2 Tip, Ink Ink, Pen Pen)> arrows = [];
         Vec2 Add(Term term, Vec2 tail, string legend, Ink ink, Pen pen = Pen.Normal)
         {
             var tip = tail + sheet.Value(term, kind);
-            sketch = sketch.Legend(legend, ink).Vector(tail, tip, term.Name, ink, pen);
-            rows.Add((term.Vector, tip - tail));
+            sketch = sketch.Legend(legend, ink);
+            arrows.Add((term, tail, tip, ink, pen));
             return tip;
         }
 
@@ -117,12 +117,28 @@ internal static class ForceDrawings
             endOfFirst = Add(force.Term, endOfFirst, "inner", Ink.Blue, Pen.Dashed);
         }
 
+        // Each name goes where its arrow is furthest from the others, since arrows cross and lie along each other.
+        double[] shares = [0.5, 0.35, 0.65, 0.2, 0.8];
+        foreach (var (term, tail, tip, ink, pen) in arrows)
+        {
+            double Crowding(double share)
+            {
+                var (place, margin) = (tail + share * (tip - tail), 0.03 * (tip - tail).Length);
+                var others = arrows.Where(other => other.Term != term);
+                return others.Sum(other => 1 / (margin + place.DistanceToSegment(other.Tail, other.Tip)));
+            }
+            sketch = sketch.Vector(tail, tip, term.Name, ink, pen, shares.MinBy(Crowding));
+        }
         sketch = sketch.ToScale(kind.Measure, 72);
         sheet.Page.Figure(
             sketch,
             "F",
-            $"The force polygon of the group, which closes at the dot. The total and the inner reactions are dashed."
+            $"The force polygon of the group, which closes at the dot. A total reaction is the sum of its two components, and an inner one acts between the links of the group."
         );
-        sheet.Page.Lengths(sketch, kind.Measure, rows);
+        sheet.Page.Lengths(
+            sketch,
+            kind.Measure,
+            arrows.ConvertAll(arrow => (arrow.Term.Vector, arrow.Tip - arrow.Tail))
+        );
     }
 }

@@ -79,7 +79,17 @@ internal sealed class ForceWork(
             ? (new LabelText("M", "1"), Direction.Right)
             : (new("F", Structure.Index(on, pair.Other(on))), scene.GuideDirection(pair));
         var effort = sheet.Unknown(name, positive.Signed(on == pair.A ? forces.Effort : -forces.Effort));
-        sheet.Page.Lead($"The drive applies the {Pose.Coordinate.EffortName} {effort.Size}.");
+        var cylinder = PageWriter.If(
+            Pose.Coordinate.IsCylinder,
+            $"""
+             along the cylinder to link {chain.Number(on)}, and the opposite force to link {chain.Number(
+                pair.Other(on)
+            )}.
+            These two links have no mass and are loaded only at their pins. The first lines confirm that they
+            therefore exert no transverse force and no couple on each other
+            """
+        );
+        sheet.Page.Lead($"The drive applies the {Pose.Coordinate.EffortName} {effort.Size}{cylinder}.");
         Effort = forces.Effort < 0 ? -effort.Size : effort.Size;
         return [new(on, effort, chain.StationOf(pair.Point), ForceCategory.Drive, IsCouple: pair.IsPin)];
     }

@@ -219,7 +219,11 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
                     );
                 }
                 var acting = forces.Where(IsActing).Select(force => force.Term);
-                Settle(wanted, sheet.Project(acting, [], wanted.Term, along, sheet.Kinds.Force));
+                // An inner force is not in the free-body diagram, so its direction is noted.
+                var remark = _inner.Contains(wanted)
+                    ? $"directed at {sheet.AngleOf(wanted.Term.Direction).Rounded(2)}"
+                    : "";
+                Settle(wanted, sheet.Project(acting, [], wanted.Term, along, sheet.Kinds.Force, remark));
                 isSolved = true;
             }
         }

@@ -31,7 +31,8 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
         page.Figure(diagram, "l", $"The mechanism, with its dimensions in {_units.Length}.");
         page.Show(Links());
 
-        var table = new Table("Drive and loads", "").Row($"Speed of {Driven()}", Speed(drive));
+        var steady = drive is { Acceleration: 0, Speed: not 0 } ? ", constant" : "";
+        var table = new Table("Drive and loads", "").Row($"Speed of {Driven()}{steady}", Speed(drive));
         table =
             drive.Acceleration == 0
                 ? table

@@ -47,7 +47,7 @@ internal sealed class KennedyConstruction
         _found.GetValueOrDefault((first, second))?.Lines switch
         {
             null => "the velocities",
-            [] => "their pair",
+            [] => "their joint",
             var lines => string.Join(" and ", lines.Select(line => Name(line.From) + Name(line.To))),
         };
 
@@ -76,7 +76,7 @@ internal sealed class KennedyConstruction
                     .WithLabel(place, Label(centre), centre.Lines.Count > 0 ? Ink.Red : Ink.Plain);
             }
         }
-        return sketch.ToScale(_pose.Mechanism.Shown.Radius, 85);
+        return sketch.ToScale(_pose.Mechanism.Shown.Radius, 90);
     }
 
     // The line through three centres. An arrow points to one that would make the drawing too small.

@@ -74,17 +74,22 @@ public sealed class ModelSolution
                 ("Kind", pair => pair.IsPin ? "revolute, R" : "prismatic, P")
             )
         );
+        var cylinder = PageWriter.If(
+            _pose.Coordinate.IsCylinder,
+            $"With its length held, the two links of the cylinder count as one link of their group."
+        );
         page.Lead(
             $"""
             Each of the $n$ moving links has three degrees of freedom, and each of the $p$ pairs removes two. The
             number that remains is the mobility $W$. The drive takes up this one degree of freedom. With the drive held,
-            the links form Assur groups, which have zero mobility and are solved one after another.
+            the links form Assur groups, which have zero mobility and are solved one after another. The
+            structural formula lists them in that order, each with its class as a Roman numeral. {cylinder}
             """
         );
         page.Formula(_pose.Mechanism.Structure.ToLatex());
         foreach (var groups in GroupPictures.Of(_chain, _pose).Chunk(3))
         {
-            page.Figure(groups, "l", $"The parts of the mechanism, drawn separately.");
+            page.Figure(groups, "l", $"The links of each part of the structural formula.");
         }
         return page.Finish();
     }
@@ -115,7 +120,7 @@ public sealed class ModelSolution
     }
 
     /// <summary>
-    /// The numbered figures of <see cref="Cycle"/>: the animation and charts; then a live figure, if there is one.
+    /// The numbered figures of <see cref="Cycle"/>: the animation, a live figure if there is one, and charts.
     /// </summary>
     public IReadOnlyList<object> CycleFigures() => _cycle.Figures();
 
@@ -129,8 +134,9 @@ public sealed class ModelSolution
         _working.Steady is var (flywheel, cycle)
             ?
             [
-                cycle.Chart().Height(440).Titled("Figure 9.1. The moments, their work, and the reduced inertia."),
-                new Wittenbauer(flywheel, cycle.Start).Chart().Height(430).Titled("Figure 9.2. Wittenbauer's diagram."),
+                cycle.InertiaChart().Height(190).Titled("Figure 9.1. The reduced moment of inertia."),
+                cycle.Chart().Height(330).Titled("Figure 9.2. The moments, and their work."),
+                new Wittenbauer(flywheel, cycle.Start).Chart().Height(400).Titled("Figure 9.3. Wittenbauer's diagram."),
             ]
             : [];
 

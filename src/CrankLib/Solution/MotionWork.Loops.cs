@@ -19,7 +19,9 @@ internal sealed partial class MotionWork
         Page.Show(WhatIsKnown(stage));
 
         var inAngles = stage.Loops.SelectMany(InAngles).ToList();
-        Page.Lead($"This is the loop equation differentiated {(_rate.IsVelocity ? "once" : "twice")}:");
+        Page.Lead(
+            $"Differentiating the loop equation {(_rate.IsVelocity ? "once" : "twice")} gives the same equation in components:"
+        );
         sheet.Equate(Page, inAngles);
         if (stage is { Group: Dyad, Loops: [var loop] })
         {

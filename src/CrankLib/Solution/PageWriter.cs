@@ -38,9 +38,12 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
     private static string Prose(FormattableString text)
     {
         static string Value(object? value) =>
-            value is ILatex formula
-                ? Html.Math(formula.ToLatex())
-                : Html.Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+            value switch
+            {
+                FormattableString sentence => Prose(sentence),
+                ILatex formula => Html.Math(formula.ToLatex()),
+                _ => Html.Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            };
         var pieces = text
             .Format.ReplaceLineEndings(" ")
             .Split('$')
@@ -51,6 +54,9 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
             [.. text.GetArguments().Select(Value)]
         );
     }
+
+    /// <summary>A sentence to stand within a paragraph, if the mechanism has what it speaks of.</summary>
+    public static FormattableString? If(bool applies, FormattableString sentence) => applies ? sentence : null;
 
     public void Given(WorkedLine line)
     {

@@ -64,7 +64,7 @@ internal sealed class Polygon
         var sketch = new Sketch(title).Dot(Vec2.Zero).WithLabel(Vec2.Zero, _pole.Name, Ink.Plain);
         foreach (var leg in _legs)
         {
-            sketch = sketch.Line(ImageOf(leg.From).At, ImageOf(leg.To).At, Ink.Blue, pen);
+            sketch = sketch.Line(ImageOf(leg.From).At, ImageOf(leg.To).At, pen == Pen.Thin ? Ink.Grey : Ink.Blue, pen);
         }
         foreach (var image in _stations.Select(ImageOf))
         {

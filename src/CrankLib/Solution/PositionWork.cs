@@ -116,7 +116,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         Page.Lead(
             $"""
             Once the base of the triangle {triangle} is found, all three of its sides are known. Figure 1.1 shows on
-            which side of the base {first.To.Name} lies.
+            which side of {Plain.Joined(first.From.Name, second.From.Name)} the point {first.To.Name} lies.
             """
         );
         var (distance, way) = scene.Between(first.From, second.From);
@@ -133,7 +133,7 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
         var name = new LabelText("c", rod.To.Index);
         Page.Lead(
             $"""
-            Let {name.ToSymbol()} be the distance from {rod.From.Name} to the line on which {rod.To.Name} slides.
+            Let {name.ToSymbol()} be the signed distance from {rod.From.Name} to the line on which {rod.To.Name} slides.
             Divided by the rod's length, it is the sine of the angle between the rod and that line.
             """
         );

@@ -1,6 +1,7 @@
 using CrankLib.Dynamics;
 using CrankLib.Kinematics;
 using CrankLib.Kinematics.Solving;
+using static CrankLib.Display.PageWriter;
 
 namespace CrankLib.Display;
 
@@ -59,6 +60,10 @@ internal sealed class Working
 
     private PageWriter Page => _sheet.Page;
 
+    private bool HasGuides => _pose.Geometry.Slides.Any();
+
+    private bool HasMovingGuides => _pose.Geometry.Slides.Any(slide => slide.B != _pose.Geometry.Ground);
+
     public SolutionPart Part(int number) => _parts[number].Value;
 
     // A part uses the numbers of those before it, so they are written first.
@@ -97,15 +102,21 @@ internal sealed class Working
 
     private void Positions()
     {
+        var guides = If(
+            HasGuides,
+            $"""
+            The travel $s$ of a slider is measured along its guide, whose direction is $\gamma$. An offset $e$ is the
+            distance from the origin of $s$ to the guide. It is positive if the guide lies to the left, when we look
+            in the direction of increasing $s$.
+            """
+        );
         Page.Say(
             $$"""
             We first calculate the position at the {{_pose.InputText}}. Here $l$ is a length, $\theta$ is
-            the direction of a line from its first letter to its second, $\gamma$ is the direction of a guide, and
-            $\lambda$ is an angle of a triangle. The travel $s$ of a slider is measured along its guide. The offset
-            $e$ is the distance from the origin of $s$ to the guide, positive 90° counter-clockwise from $s$. The
-            function $\operatorname{atan2}(y, x)$ gives the direction of the vector $(x, y)$ in the right quadrant.
-            Results are carried forward unrounded, so a last digit may differ from your calculator's. A quantity that
-            is zero is omitted from later lines.
+            the direction of a line from its first letter to its second, and $\lambda$ is an angle of a triangle.
+            {{guides}} The function $\operatorname{atan2}(y, x)$ gives the direction of the vector $(x, y)$ in the
+            correct quadrant. Results are carried forward unrounded, so a last digit may differ from your
+            calculator's. A quantity that is zero is omitted from later lines.
             """
         );
         if (
@@ -115,7 +126,11 @@ internal sealed class Working
         )
         {
             Page.Say(
-                $"The stated instant fixes this {_pose.Coordinate.Name}. The working returns the stated values, which checks it."
+                $"""
+                The problem does not give this {_pose.Coordinate.Name}. It was found numerically, as the one that puts
+                {Plain.List(_pose.Geometry.Instant.Conditions)}. The lines below start from it and arrive at the stated
+                position, which confirms it.
+                """
             );
         }
         var extremes = Display.Positions.Extremes(_mechanism);
@@ -139,16 +154,16 @@ internal sealed class Working
             !_mechanism.Range.TurnsFully ? ", at one end of the input's range"
             : extremes is null ? ""
             : ", the dead centre at which the working stroke starts";
-        var primed = positions
-            .Where(position => position.Label.EndsWith('′'))
+        var between = positions
+            .Where(position => position.Label.EndsWith('a'))
             .Select(position =>
-                $"Position {position.Label}, at {Text(position.Angle)}, is an extreme position of '{extremes?.Link}'. "
+                $"Position {position.Label}, at {Text(position.Angle)}, is an extreme position of '{extremes?.Link}' that lies between two of them. "
             );
         Page.Lead(
             $"""
             Position 0 is the {_mechanism.Coordinate.Name} {Text(positions[0].Angle)}{zero}. The others follow every
             {Text(positions.Find(one => one.Label == "1").Turned)}, in the direction of motion.
-            {string.Concat(primed)}The numerals along each path have the colour of that path.
+            {string.Concat(between)}The numerals along each path have the colour of that path.
             """
         );
         foreach (var (index, drawing) in new Plan(_mechanism, positions).DrawApart().Index())
@@ -164,12 +179,18 @@ internal sealed class Working
 
     private void Velocities()
     {
+        var sliding = If(
+            HasMovingGuides,
+            $"""
+            A link's number beside a point's name, as in $B_1$, means the point of that link that coincides with $B$. A
+            slider moves relative to such a point of its guide with the sliding velocity $v^r$.
+            """
+        );
         Page.Say(
             $"""
-            The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them. A
-            name such as $A_3$ means the point of link 3 that coincides with $A$. A slider moves relative to this
-            point of its guide with the sliding velocity $v^r$. Each vector is taken in the direction that the polygon
-            shows, so all magnitudes are positive. The angle $\beta$ is the direction of a velocity.
+            The relative velocity of two points of one link is $\omega l$, perpendicular to the line between them.
+            {sliding} Each vector is taken in the direction that the polygon shows, so all magnitudes are positive. The
+            angle $\beta$ is the direction of a velocity.
             """
         );
         Page.Say(
@@ -199,16 +220,20 @@ internal sealed class Working
         Page.Heading("Instant centres");
         Page.Lead(
             $$"""
-            At their instant centre $P_{ij}$, links $i$ and $j$ have the same velocity. A pin is such a centre, and the
-            centre of a guide lies at infinity, perpendicular to the guide. By Kennedy's theorem, the three centres of any
+            At their instant centre $P_{ij}$, links $i$ and $j$ have the same velocity. A pin is such a centre. The
+            centre of a slider and its guide lies at infinity, perpendicular to the guide. By Kennedy's theorem, the three centres of any
             three links lie on one line. Each further centre is therefore found where two such lines cross.
             """
         );
-        Page.Figure(construction.Draw(), "l", $"Kennedy's construction. An arrow points to a distant centre.");
+        Page.Figure(
+            construction.Draw(),
+            "l",
+            $"Kennedy's construction of the centres with link 0. Any that lies far away is shown by an arrow."
+        );
         Page.Show(MechanismTables.CentreTable(_pose, construction.Source));
         Page.Lead(
-            $"""
-            At this instant each link rotates about its centre with the ground. Its angular velocity is the speed $v$ of
+            $$"""
+            At this instant link $j$ rotates about $P_{0j}$. Its angular velocity is the speed $v$ of
             any of its points, divided by the distance $r$ of that point from the centre. The second table gives the
             relative angular velocity at each pin.
             """
@@ -224,13 +249,20 @@ internal sealed class Working
             Page.Say($"The driving link remains at rest, so all accelerations are zero.");
             return;
         }
+        var coriolis = If(
+            HasMovingGuides,
+            $"""
+            A slider on a rotating guide has the Coriolis acceleration $a^k = 2\omega v^r$ in addition to its sliding
+            acceleration $a^r$.
+            """
+        );
         Page.Say(
             $"""
             The relative acceleration of two points of one link has the normal component $a^n = \omega^2 l$, which is
-            known from the velocities, and the tangential component $a^t = \varepsilon l$. A slider on a rotating
-            guide has the Coriolis acceleration $a^k = 2\omega v^r$ in addition to its sliding acceleration $a^r$. The
-            angle $\alpha$ is the direction of an acceleration. Further points follow by similarity, as their
-            velocities did. In the polygon, a normal component ends at a point $n$, and a Coriolis component at $k$.
+            known from the velocities, and the tangential component $a^t = \varepsilon l$. Here $\varepsilon$ is the
+            link's angular acceleration. {coriolis} The angle $\alpha$ is the direction of an acceleration. Further
+            points follow by similarity, as their velocities did. In the polygon, a point
+            $n${If(HasMovingGuides, $" or $k$")} lies between two components.
             """
         );
         Motion(_accelerations, new(_pose, Rate.Acceleration));
@@ -273,7 +305,11 @@ internal sealed class Working
             WriteReactions(_forces);
         }
         Page.Heading("Results");
+        Page.Lead($"The table gives each reaction with the signs of the $x$ and $y$ axes.");
         Page.Show(_forces.ReactionTable());
+        Page.Say(
+            $"With {Positive} as positive, the driving {_pose.Coordinate.EffortName} is {EffortText(_forces.Cleaned(_forces.Effort))}."
+        );
     }
 
     private void Lever()
@@ -287,17 +323,28 @@ internal sealed class Working
         {
             return;
         }
+        var balancing = _pose.Coordinate switch
+        {
+            { IsCylinder: true } =>
+                "of the cylinder, which acts on the piston and in the opposite direction on the barrel",
+            { Slides: true } => "along the driven guide",
+            _ => "at the end of the crank",
+        };
+        var couples = If(
+            _loads.All.Exists(load => load.IsCouple),
+            $"""
+            A couple is replaced by two opposite forces $F^c$ at two points of its link. Both are moved to the images
+            of these points without changing their directions, so their arm is the segment between the images. If the
+            link turns clockwise, this reverses the sense of the couple.
+            """
+        );
         Page.Say(
             $"""
             The powers of all the forces add up to zero, and the reactions do no work. Turn the velocity polygon 90°
-            clockwise, and apply each force at the image of its point. Its moment about the pole then equals its power
-            divided by $\mu_v$. So the turned polygon is a lever, held in equilibrium by the balancing force $F_b$
-            {(
-                _pose.Coordinate.Slides ? "along the driven guide" : "at the crank"
-            )}. The arm $z$ of each force is named after that force, and drawn in its colour unless it is a
-            segment of the polygon. A couple is replaced by a pair of forces $F^c$ at two points of its link. The arm
-            of the pair is the segment between the images of these points, and its sense on the lever is opposite to
-            that on the link if the link turns clockwise.
+            clockwise, and apply each force at the image of its point. The moment of each force about the pole then
+            equals its power divided by $\mu_v$. So the turned polygon is a lever. It is held in equilibrium by the
+            balancing force $F_b$ {balancing}. The arm $z$ of each force is named after that force, and drawn in its
+            colour unless it is a segment of the polygon. {couples}
             """
         );
         var effort = new LeverWork(_sheet, _chain, _scene, _moving, _velocities).Write(
@@ -306,24 +353,29 @@ internal sealed class Working
         );
         if (_reactions is not null)
         {
-            var (kind, positive) = _pose.Coordinate switch
-            {
-                { IsCylinder: true } => (_sheet.Kinds.Force, "a push"),
-                { Slides: true } => (_sheet.Kinds.Force, "the direction of the guide"),
-                _ => (_sheet.Kinds.Moment, "counter-clockwise"),
-            };
-            string Text(Symbolic.Expr signed) =>
-                _pose.Coordinate.EffortUnit.Text(_sheet[signed] * kind.Size, Worksheet.Digits).Replace('-', '−');
+            var kind = _pose.Coordinate.Slides ? _sheet.Kinds.Force : _sheet.Kinds.Moment;
+            var (byLever, byReactions) = (_sheet[effort] * kind.Size, _sheet[_reactions.Effort] * kind.Size);
             Page.Say(
                 $"""
-                With {positive} as positive, the driving {_pose.Coordinate.EffortName} is {Text(
-                    effort
+                With {Positive} as positive, the driving {_pose.Coordinate.EffortName} is {EffortText(
+                    byLever
                 )} by the lever, and
-                {Text(_reactions.Effort)} by the reactions.
+                {EffortText(byReactions)} by the reactions.
                 """
             );
         }
     }
+
+    private string Positive =>
+        _pose.Coordinate switch
+        {
+            { IsCylinder: true } => "a push",
+            { Slides: true } => "the direction of the guide",
+            _ => "counter-clockwise",
+        };
+
+    private string EffortText(double effort) =>
+        _pose.Coordinate.EffortUnit.Text(effort, Worksheet.Digits).Replace('-', '−');
 
     private void Energy()
     {
@@ -335,7 +387,8 @@ internal sealed class Working
         Page.Lead(
             $"""
             The whole machine is equivalent to one disc on the crank, whose inertia and load vary with the angle. We
-            first calculate them at {_pose.Input}.
+            first calculate them at the crank angle {_pose.Input}. The crank has then turned through
+            $\varphi$ = {cycle.Turned(_pose.Input).Rounded(2)} since position 0.
             """
         );
         if (CanSumPowers())
@@ -350,7 +403,7 @@ internal sealed class Working
     {
         if (Steady is not var (flywheel, cycle))
         {
-            Page.Say($"{_whyNotSteady}");
+            Page.Say($"No flywheel is calculated, for the reason that part 9 gives.");
             return;
         }
         new FlywheelWork(_sheet, flywheel, cycle, _energy!).Write();
@@ -409,14 +462,20 @@ internal sealed class Working
 
     private void WriteLoads()
     {
-        Page.Lead(
+        var inertia = If(
+            _mechanism.Links.Any(link => link.Mass + link.Inertia > 0),
             $"""
-            By d'Alembert's principle each link is in equilibrium once its inertia force $-m\vec a_S$ and inertia
-            couple $-J\varepsilon$ are added to its loads and its weight. The minus signs give their directions, and
-            the lines below give their magnitudes. The angle $\psi$ is the direction of a force, $F$ and $M^e$ are
-            loads, and $G$ is a weight.
+            By d'Alembert's principle each link is in equilibrium once its inertia force $F^i$ and inertia couple $M^i$
+            are added to its loads and its weight $G$. They are $-m\vec a_S$ and $-J\varepsilon$, where $J$ is the
+            moment of inertia about the centre of mass $S$. The minus signs give their directions, and the lines below
+            give their magnitudes.
             """
         );
+        var torques = If(
+            _mechanism.Loads.Any(load => load is { At: null, Spring: null }),
+            $", and $M^e$ is an applied torque"
+        );
+        Page.Lead($@"{inertia} The angle $\psi$ is the direction of a force{torques}.");
         _loads.Write();
         foreach (var remark in IdleLoads.Remarks(_pose))
         {
@@ -432,9 +491,10 @@ internal sealed class Working
             one at a time, from the last back to the drive. The reaction $R_{21}$ is the force on link 2 from
             link 1. At a pin that joins the group to another link, it is resolved into $R^n$ along the link and $R^t$
             perpendicular to it. A guide exerts a force perpendicular to itself, and a couple. Each force and each
-            couple is taken in the direction in which it is drawn, so its magnitude is positive. In a sum of moments,
+            couple is taken in the direction that is drawn or noted, so its magnitude is positive. In a sum of moments,
             the counter-clockwise ones have a plus sign. The moment arm $h$ of a force is named after that force, and
-            drawn in its colour.
+            drawn in its colour. If the force acts at $(\Delta x, \Delta y)$ from the centre of moments, its arm is
+            $|\Delta x \sin\psi - \Delta y \cos\psi|$.
             """
         );
         if (forces.FrictionMoment > 0)

@@ -49,7 +49,14 @@ internal sealed partial class Worksheet
     /// Finds one of the two unknown magnitudes in an equation between two sums of vectors. It shows the equation
     /// projected onto an axis perpendicular to the direction of the other unknown vector, and then its solution.
     /// </summary>
-    public Expr Project(IEnumerable<Term> left, IEnumerable<Term> right, Term wanted, Direction other, Kind kind)
+    public Expr Project(
+        IEnumerable<Term> left,
+        IEnumerable<Term> right,
+        Term wanted,
+        Direction other,
+        Kind kind,
+        string remark = ""
+    )
     {
         var across = other.Turned(1);
         across = across.Signed(wanted.Direction.CosFrom(across).Coefficient.Sign);
@@ -64,7 +71,7 @@ internal sealed partial class Worksheet
         {
             Page.Balances((@"\sum F", sum, note));
         }
-        return Isolate((Symbol)wanted.Size, sum, kind);
+        return Isolate((Symbol)wanted.Size, sum, kind, remark);
     }
 
     /// <summary>Shows linear equations, each equal to zero, as a system in numbers, and gives its roots.</summary>

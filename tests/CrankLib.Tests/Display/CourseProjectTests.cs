@@ -85,7 +85,7 @@ public class CourseProjectTests
         }
 
         // The chart has the table's signs, and its excess work falls wherever the load exceeds the drive.
-        var curves = Curves(solution.DynamicsFigures()[0]);
+        var curves = Curves(solution.DynamicsFigures()[1]);
         var (moment, excess) = (curves[0], curves[4]);
         Assert.Equal(moments[3][4], moment.Single(point => Math.Abs(point.X - 90) < 1e-6).Y, 0.02);
         Assert.All(Enumerable.Range(1, 718).Where(i => Math.Abs(moment[i].Y + curves[1][i].Y) > 10), i =>
@@ -93,7 +93,7 @@ public class CourseProjectTests
         );
 
         // The slider's travel rises from position 0, and has the origin that the position was worked from.
-        var travel = Curves((GenericChart)solution.CycleFigures()[2])[0];
+        var travel = Curves((GenericChart)solution.CycleFigures()[3])[0];
         Assert.Equal(1000 * start.Position("E").X, travel[0].Y, 0.1);
         Assert.Equal(slowing, travel.MaxBy(point => point.Y).X, tolerance: 1);
         Assert.Equal(1000 * printed["{s'}_{E}"].Value, Tables(solution.Cycle())[0][0][4], 0.5);
@@ -108,7 +108,7 @@ public class CourseProjectTests
         var solution = new ModelSolution(shaper.At(45.Degrees()));
         var printed = Follow(solution);
 
-        var intercept = Curves(solution.DynamicsFigures()[1])[5];
+        var intercept = Curves(solution.DynamicsFigures()[2])[5];
         Assert.Equal(crankInertia > 0, printed["J_{0}"].Value > 0);
         Near((printed["J_{0}"].Value, printed[@"\Delta U_{k}"].Value), intercept[0], 0.02);
         Near((printed["J_{0}"].Value, printed[@"\Delta U_{l}"].Value), intercept[1], 0.02);

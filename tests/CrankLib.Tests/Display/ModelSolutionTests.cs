@@ -158,7 +158,7 @@ public class ModelSolutionTests
         Says(
             solution.Positions().ToHtml(),
             "Position 0 is the crank angle 336.42°",
-            "Position 7′, at 203.58°, is an extreme"
+            "Position 7a, at 203.58°, is an extreme"
         );
         Says(
             new ModelSolution(Case("as-given/spring-toggle").Drive("AB", 60).At(Angle.Zero)).Flywheel().ToHtml(),

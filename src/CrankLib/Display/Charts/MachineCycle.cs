@@ -25,7 +25,7 @@ internal sealed record MachineCycle(Machine Machine, Angle Start)
     /// <summary>The integral of the reduced moment.</summary>
     public double LoadWork(Angle turned) => ExcessWork(turned) - DriveWork(turned);
 
-    /// <summary>The moments, their work and the reduced inertia, one under another.</summary>
+    /// <summary>The moments, and their work under them.</summary>
     public GenericChart Chart()
     {
         var (units, table) = (Machine.Mechanism.Shown, Machine.Table);
@@ -44,8 +44,17 @@ internal sealed record MachineCycle(Machine Machine, Angle Start)
                 Over("loads and weights", units.Energy, LoadWork),
                 Over("drive", units.Energy, DriveWork).Dashed(),
                 Over("excess work ΔU", units.Energy, ExcessWork).Filled()
-            ),
-            Charts.Lines(Axis, $"J*, {units.Inertia}", Over("reduced inertia", units.Inertia, Inertia))
+            )
+        );
+    }
+
+    public GenericChart InertiaChart()
+    {
+        var unit = Machine.Mechanism.Shown.Inertia;
+        return Charts.Lines(
+            Axis,
+            $"J*, {unit}",
+            new Curve("", Angle.Zero, Machine.Cycle, turned => unit.Of(Inertia(turned)))
         );
     }
 

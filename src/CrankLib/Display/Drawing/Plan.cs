@@ -54,7 +54,11 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         {
             var (places, others) = (Places(point), numbered.SelectMany(Places).ToList());
             var (low, high) = SketchLayout.Bounds(places);
-            var hemmed = places.Count(place => others.Exists(other => (other - place).Length < Elbow * scale));
+            // The way out and the way back of a slider may have their places almost on one another.
+            var hemmed = places.Count(place =>
+                others.Exists(other => (other - place).Length < Elbow * scale)
+                || (Slides(point) && places.Count(other => (other - place).Length < Elbow / 4 * scale) > 1)
+            );
             if ((high - low).Length / scale is < 0.01 or > Narrowest && 3 * hemmed <= places.Length)
             {
                 numbered.Add(point);
@@ -63,6 +67,9 @@ internal sealed class Plan(Mechanism mechanism, List<Position> positions)
         var details = Traced.Except(numbered).Select(point => PathOf(point, isNumbered: true).ToScale(Unit, 35));
         return [Numbered(numbered).ToScale(Unit, Height), .. details];
     }
+
+    private bool Slides(string point) =>
+        mechanism.Links.Any(link => link.Slides?.On == Link.GroundName && link.Points.Contains(point));
 
     private Vec2[] Places(string point) => [.. _poses.Select(pose => pose.Position(point))];
 

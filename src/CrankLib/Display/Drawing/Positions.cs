@@ -4,7 +4,7 @@ using CrankLib.Numerics;
 
 namespace CrankLib.Display;
 
-/// <summary>A numbered position of the crank. A prime marks an extreme that lies between two numbers.</summary>
+/// <summary>A numbered position of the crank. The letter a marks an extreme that lies between two numbers.</summary>
 /// <param name="Label">Its number.</param>
 /// <param name="Angle">The crank angle.</param>
 /// <param name="Turned">φ, the angle through which the crank has turned since position 0.</param>
@@ -28,7 +28,7 @@ internal static class Positions
             turned = mechanism.Range.TurnsFully ? Within(turned, cycle) : turned;
             if (Math.Abs(Math.IEEERemainder(turned.InDegrees, step.InDegrees)) > 0.005)
             {
-                positions.Add(new(Plain.Number((int)(turned / step)) + "′", extreme, turned));
+                positions.Add(new(Plain.Number((int)(turned / step)) + "a", extreme, turned));
             }
         }
         return [.. positions.OrderBy(position => position.Turned)];

@@ -164,12 +164,12 @@ public sealed partial class Sketch : IHtml
     }
 
     /// <summary>Adds an arrow to scale, named off its middle, where a centre of mass is likely to be.</summary>
-    internal Sketch Vector(Vec2 from, Vec2 to, LabelText label, Ink ink, Pen pen = Pen.Normal) =>
+    internal Sketch Vector(Vec2 from, Vec2 to, LabelText label, Ink ink, Pen pen = Pen.Normal, double share = 0.4) =>
         With([from, to], ends =>
             [
                 .. Symbols.Arrow(ends[0], ends[1], ink, pen),
                 new LabelPart(
-                    ends[0] + (pen == Pen.Normal ? 0.4 : 0.22) * (ends[1] - ends[0]),
+                    ends[0] + share * (ends[1] - ends[0]),
                     label,
                     ink,
                     Symbols.Towards(ends[0], ends[1]).Perpendicular()

@@ -29,7 +29,7 @@ internal sealed class VectorField
             mechanism.Range.TurnsFully && (unit != mechanism.Shown.Force || mechanism.Range.Crossings.Count == 0);
         _longest = bounded ? peaks[^1] : Math.Min(peaks[^1], 2 * peaks[peaks.Length * 3 / 4]);
         _drawnLength = _longest == 0 ? 0 : 0.3 * Figure.Of(mechanism).Size / _longest;
-        var legend = _longest < peaks[^1] ? $"{name} (hidden when far larger)" : name;
+        var legend = _longest < peaks[^1] ? $"{name} (very long arrows omitted)" : name;
         _key = _longest == 0 ? new($"{name}: zero", ink) : new(legend, ink, unit.Name, _drawnLength * unit.Unit.Size);
     }
 

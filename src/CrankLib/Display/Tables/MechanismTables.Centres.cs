@@ -48,7 +48,7 @@ public static partial class MechanismTables
             "Centre",
             "Point",
             $"v, {units.Speed}",
-            $"r, {units.Length}",
+            $"r, {units.Radius}",
             "|ω| = v/r, rad/s",
             ""
         ).Digits(5);
@@ -74,7 +74,7 @@ public static partial class MechanismTables
                         name,
                         point,
                         units.Speed.Of(speed),
-                        units.Length.Of(radius),
+                        units.Radius.Of(radius),
                         speed / radius,
                         Plain.Sense(omega)
                     )

@@ -238,14 +238,14 @@ public sealed partial class Mechanism : IEquatable<Mechanism>
                 : [],
         ];
 
-    /// <summary>Each link at each pin.</summary>
+    /// <summary>Each link at each pin. A cylinder's part is listed only at a fixed pivot.</summary>
     internal IEnumerable<(string Pin, string Link)> Pins =>
         from link in LinksAndBlocks
         from point in link.Points
         group link by point into pin
         where pin.Count() > 1
         from link in pin
-        where !link.IsImplied
+        where !link.IsImplied || (link.IsCylinderPart && pin.Any(other => other.IsGround))
         select (pin.Key, link.Name);
 
     /// <summary>The link that a spring's end is fixed to: the one that holds the pin, the ground, or else the first there.</summary>
