@@ -93,12 +93,12 @@ internal static class ForceDrawings
     )
     {
         var (kind, sketch) = (sheet.Kinds.Force, new Sketch($"Force polygon. {stage.Title}").Dot(Vec2.Zero));
-        List<(Term Term, Vec2 Tail, Vec2 Tip, Ink Ink, Pen Pen)> arrows = [];
+        List<Arrow> arrows = [];
         Vec2 Add(Term term, Vec2 tail, string legend, Ink ink, Pen pen = Pen.Normal)
         {
             var tip = tail + sheet.Value(term, kind);
             sketch = sketch.Legend(legend, ink);
-            arrows.Add((term, tail, tip, ink, pen));
+            arrows.Add(new(term, tail, tip, ink, pen));
             return tip;
         }
 
@@ -117,28 +117,46 @@ internal static class ForceDrawings
             endOfFirst = Add(force.Term, endOfFirst, "inner", Ink.Blue, Pen.Dashed);
         }
 
-        // Each name goes where its arrow is furthest from the others, since arrows cross and lie along each other.
-        double[] shares = [0.5, 0.35, 0.65, 0.2, 0.8];
-        foreach (var (term, tail, tip, ink, pen) in arrows)
-        {
-            double Crowding(double share)
-            {
-                var (place, margin) = (tail + share * (tip - tail), 0.03 * (tip - tail).Length);
-                var others = arrows.Where(other => other.Term != term);
-                return others.Sum(other => 1 / (margin + place.DistanceToSegment(other.Tail, other.Tip)));
-            }
-            sketch = sketch.Vector(tail, tip, term.Name, ink, pen, shares.MinBy(Crowding));
-        }
-        sketch = sketch.ToScale(kind.Measure, 72);
+        // Several short forces in a row would be one blot, so they are named in an enlargement.
+        var longest = arrows.Max(arrow => arrow.Vector.Length);
+        bool IsShort(Arrow arrow) => arrow.Vector.Length < longest / 15;
+        var row = arrows.Where(arrow => arrow.Pen == Pen.Normal).SkipWhile(arrow => !IsShort(arrow)).TakeWhile(IsShort);
+        List<Arrow> enlarged = row.Count() > 2 ? [.. row] : [];
+
+        sketch = Drawn(sketch, arrows, unnamed: enlarged).ToScale(kind.Measure, 72);
         sheet.Page.Figure(
             sketch,
             "F",
             $"The force polygon of the group, which closes at the dot. A total reaction is the sum of its two components, and an inner one acts between the links of the group."
         );
-        sheet.Page.Lengths(
-            sketch,
-            kind.Measure,
-            arrows.ConvertAll(arrow => (arrow.Term.Vector, arrow.Tip - arrow.Tail))
-        );
+        if (enlarged.Count > 0)
+        {
+            var detail = Drawn(new($"Short forces. {stage.Title}"), enlarged, unnamed: []);
+            sheet.Page.Figure(detail.ToScale(kind.Measure, 30), "F", $"The short forces of that polygon, enlarged.");
+        }
+        sheet.Page.Lengths(sketch, kind.Measure, arrows.ConvertAll(arrow => (arrow.Term.Vector, arrow.Vector)));
+    }
+
+    // Each name goes where its arrow is furthest from the others, since arrows cross and lie along each other.
+    private static Sketch Drawn(Sketch sketch, List<Arrow> arrows, List<Arrow> unnamed)
+    {
+        double[] shares = [0.5, 0.35, 0.65, 0.2, 0.8];
+        foreach (var arrow in arrows)
+        {
+            double Crowding(double share)
+            {
+                var (place, margin) = (arrow.Tail + share * arrow.Vector, 0.03 * arrow.Vector.Length);
+                var others = arrows.Where(other => other != arrow);
+                return others.Sum(other => 1 / (margin + place.DistanceToSegment(other.Tail, other.Tip)));
+            }
+            var name = unnamed.Contains(arrow) ? new("") : arrow.Term.Name;
+            sketch = sketch.Vector(arrow.Tail, arrow.Tip, name, arrow.Ink, arrow.Pen, shares.MinBy(Crowding));
+        }
+        return sketch;
+    }
+
+    private sealed record Arrow(Term Term, Vec2 Tail, Vec2 Tip, Ink Ink, Pen Pen)
+    {
+        public Vec2 Vector => Tip - Tail;
     }
 }

@@ -76,7 +76,7 @@ internal sealed class KennedyConstruction
                     .WithLabel(place, Label(centre), centre.Lines.Count > 0 ? Ink.Red : Ink.Plain);
             }
         }
-        return sketch.ToScale(_pose.Mechanism.Shown.Radius, 90);
+        return sketch.ToScale(_pose.Mechanism.Shown.Radius, 85);
     }
 
     // The line through three centres. An arrow points to one that would make the drawing too small.

@@ -123,8 +123,11 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
             ("mm", one => one.Vector.Length / polygon.PerMillimetre)
         );
         Lead($"The table gives the magnitude and the direction of each vector, and its length in the polygon.");
-        Add($"<div class=\"crank-columns\">{table.Decimals(1).ToHtml()}</div>");
+        ShowInColumns(table.Decimals(1));
     }
+
+    /// <summary>A narrow table, which is printed in two columns if it is long.</summary>
+    public void ShowInColumns(Table table) => Add($"<div class=\"crank-columns\">{table.ToHtml()}</div>");
 
     /// <summary>Keeps a place for what can be written only when more is known.</summary>
     public PageWriter Gap()

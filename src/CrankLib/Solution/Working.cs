@@ -60,7 +60,7 @@ internal sealed class Working
 
     private PageWriter Page => _sheet.Page;
 
-    private bool HasGuides => _pose.Geometry.Slides.Any();
+    private bool HasGuides => _pose.Geometry.Slides.Length > 0;
 
     private bool HasMovingGuides => _pose.Geometry.Slides.Any(slide => slide.B != _pose.Geometry.Ground);
 
@@ -222,13 +222,13 @@ internal sealed class Working
             $$"""
             At their instant centre $P_{ij}$, links $i$ and $j$ have the same velocity. A pin is such a centre. The
             centre of a slider and its guide lies at infinity, perpendicular to the guide. By Kennedy's theorem, the three centres of any
-            three links lie on one line. Each further centre is therefore found where two such lines cross.
+            three links lie on one line. Each further centre is therefore found where two such lines cross. Some rows of the table use later ones.
             """
         );
         Page.Figure(
             construction.Draw(),
             "l",
-            $"Kennedy's construction of the centres with link 0. Any that lies far away is shown by an arrow."
+            $"The construction of the centres with link 0. Arrows lead to any distant ones."
         );
         Page.Show(MechanismTables.CentreTable(_pose, construction.Source));
         Page.Lead(
@@ -239,7 +239,7 @@ internal sealed class Working
             """
         );
         Page.Show(_moving.TurningTable());
-        Page.Show(_moving.PinTable());
+        Page.ShowInColumns(_moving.PinTable());
     }
 
     private void Accelerations()
@@ -305,7 +305,7 @@ internal sealed class Working
             WriteReactions(_forces);
         }
         Page.Heading("Results");
-        Page.Lead($"The table gives each reaction with the signs of the $x$ and $y$ axes.");
+
         Page.Show(_forces.ReactionTable());
         Page.Say(
             $"With {Positive} as positive, the driving {_pose.Coordinate.EffortName} is {EffortText(_forces.Cleaned(_forces.Effort))}."
