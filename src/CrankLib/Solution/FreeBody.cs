@@ -112,6 +112,12 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
 
     private string Title(Body[] bodies) => bodies is [var one] ? $"link {chain.Number(one)}" : "the group";
 
+    // An inner force is seldom in the free-body diagram, so its direction is noted.
+    private string Note(AppliedForce force) =>
+        _inner.Contains(force) && !force.IsCouple
+            ? $"directed at {sheet.AngleOf(force.Term.Direction).Rounded(2)}"
+            : force.Note;
+
     private void Settle(AppliedForce force, Expr size)
     {
         var (first, second) = _opposites.Find(pair => pair.First == force || pair.Second == force);
@@ -190,7 +196,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         Page.Lead($"The sum of moments on {Title([body])} about {centre.Index} contains only one unknown, {symbol}.");
         var equation = Moments([body], centre);
         Page.Balances([(SumOfMoments(centre), equation, "")]);
-        Settle(wanted, sheet.Isolate(symbol, equation, kind, wanted.Note));
+        Settle(wanted, sheet.Isolate(symbol, equation, kind, Note(wanted)));
         return true;
     }
 
@@ -219,11 +225,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
                     );
                 }
                 var acting = forces.Where(IsActing).Select(force => force.Term);
-                // An inner force is not in the free-body diagram, so its direction is noted.
-                var remark = _inner.Contains(wanted)
-                    ? $"directed at {sheet.AngleOf(wanted.Term.Direction).Rounded(2)}"
-                    : "";
-                Settle(wanted, sheet.Project(acting, [], wanted.Term, along, sheet.Kinds.Force, remark));
+                Settle(wanted, sheet.Project(acting, [], wanted.Term, along, sheet.Kinds.Force, Note(wanted)));
                 isSolved = true;
             }
         }
@@ -256,7 +258,7 @@ internal sealed class FreeBody(Worksheet sheet, KinematicChain chain, Scene scen
         var wanted = _unknown.FindAll(force => sums.Exists(sum => sum.Contains(force.Symbol)));
         foreach (var (force, root) in wanted.Zip(sheet.Solve(sums, wanted.ConvertAll(force => force.Symbol))))
         {
-            Settle(force, sheet.Root(force.Symbol, root, force.KindIn(sheet.Kinds), force.Note));
+            Settle(force, sheet.Root(force.Symbol, root, force.KindIn(sheet.Kinds), Note(force)));
         }
     }
 

@@ -403,7 +403,7 @@ internal sealed class Working
     {
         if (Steady is not var (flywheel, cycle))
         {
-            Page.Say($"No flywheel is calculated, for the reason that part 9 gives.");
+            Page.Say($"No flywheel is calculated. {_whyNotSteady}");
             return;
         }
         new FlywheelWork(_sheet, flywheel, cycle, _energy!).Write();

@@ -13,7 +13,17 @@ public class ArrowSignTests
 {
     public static TheoryData<string, int> Machines =>
         [
-            .. from name in new[] { "conveyor", "shaper", "press", "rubbing", "random 1", "random 2", "random 5" }
+            .. from name in new[]
+            {
+                "conveyor",
+                "shaper",
+                "press",
+                "boom",
+                "rubbing",
+                "random 1",
+                "random 2",
+                "random 5",
+            }
             from way in new[] { 1, -1 }
             select (name, way),
         ];
@@ -26,11 +36,15 @@ public class ArrowSignTests
         {
             "conveyor" => Case("reports/conveyor"),
             "rubbing" => Example("shaper").Friction(Friction.InPins(0.05, 0.02)).Friction(Friction.InGuides(0.1)),
-            "shaper" or "press" => Example(name),
+            "shaper" or "press" or "boom" => Example(name),
             _ => Samples.Random(name[^1] - '0'),
         };
-        mechanism = mechanism.Drive(mechanism.Input.Link, 70 * way);
-        foreach (var pose in mechanism.Inputs(7)[1..^1].Select(mechanism.At))
+        var hasCrank = name != "boom";
+        mechanism = hasCrank ? mechanism.Drive(mechanism.Input.Link, 70 * way) : mechanism;
+        var poses = hasCrank
+            ? mechanism.Inputs(7)[1..^1].Select(mechanism.At)
+            : mechanism.Travels(7)[1..^1].Select(travel => mechanism.AtTravel(travel, 0.05 * way, 0));
+        foreach (var pose in poses)
         {
             var solution = new ModelSolution(pose);
             var printed = new Examiner(
@@ -50,7 +64,7 @@ public class ArrowSignTests
                 .Split("<h3>")
                 .Where(html => html.Contains("free-body", StringComparison.Ordinal))
                 .ToList();
-            Assert.Equal(mechanism.Structure.Groups.Count + 1, sections.Count);
+            Assert.Equal(mechanism.Structure.Groups.Count + (hasCrank ? 1 : 0), sections.Count);
             foreach (var html in sections)
             {
                 var figures = Regex

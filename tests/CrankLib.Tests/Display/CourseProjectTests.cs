@@ -109,9 +109,11 @@ public class CourseProjectTests
         var printed = Follow(solution);
 
         var intercept = Curves(solution.DynamicsFigures()[2])[5];
-        Assert.Equal(crankInertia > 0, printed["J_{0}"].Value > 0);
-        Near((printed["J_{0}"].Value, printed[@"\Delta U_{k}"].Value), intercept[0], 0.02);
-        Near((printed["J_{0}"].Value, printed[@"\Delta U_{l}"].Value), intercept[1], 0.02);
+        // An axis at zero is not named.
+        Assert.Equal(crankInertia > 0, printed.ContainsKey("J_{0}"));
+        var axis = crankInertia > 0 ? printed["J_{0}"].Value : 0;
+        Near((axis, printed[@"\Delta U_{k}"].Value), intercept[0], 0.02);
+        Near((axis, printed[@"\Delta U_{l}"].Value), intercept[1], 0.02);
         Assert.Equal(new Machine(shaper).Flywheel(0.05).Exact, printed["J_{F}"].Value, 0.02);
     }
 
@@ -136,7 +138,7 @@ public class CourseProjectTests
             )
         );
 
-        InOrder(shaper.Positions().ToHtml(), "give E the same position", "be the distance from C", @"\arcsin");
+        InOrder(shaper.Positions().ToHtml(), "give E the same position", "be the signed distance from C", @"\arcsin");
         InOrder(
             conveyor.Accelerations().ToHtml(),
             "onto the axis",
@@ -150,6 +152,7 @@ public class CourseProjectTests
             shaper.Forces().ToHtml(),
             "link 3 about D contains only one unknown",
             "+ R_{32} l_{DA}",
+            "directed at 167.57°",
             @"\vec{F}_{3}^{i} = -m_{3} \vec{a}_{S_{3}}"
         );
         Assert.Equal(

@@ -134,7 +134,7 @@ public class ModelSolutionTests
         }
         Assert.True(lines > 100, $"Only {lines} lines were tried.");
         var fourBar = new KennedyConstruction(Example("four-bar").At(45.Degrees()));
-        Assert.Equal(["their pair", "P01P12 and P03P23"], [fourBar.Source(0, 1), fourBar.Source(0, 2)]);
+        Assert.Equal(["their joint", "P01P12 and P03P23"], [fourBar.Source(0, 1), fourBar.Source(0, 2)]);
     }
 
     [Fact]

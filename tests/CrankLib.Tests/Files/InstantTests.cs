@@ -226,6 +226,20 @@ public class InstantTests
     }
 
     [Fact]
+    public void The_parts_of_a_cylinder_have_their_angular_velocity_too()
+    {
+        // The cylinder turns at the component of B's velocity across it, over its length.
+        var pose = Example("boom").Instant;
+        var cylinder = pose.Position("B") - pose.Position("C");
+        var omega = cylinder.Cross(pose.Velocity("B")) / cylinder.Dot(cylinder);
+        var rows = pose.TurningTable()
+            .ToString()
+            .Split('\n')
+            .Where(row => row.Contains(" CB ", StringComparison.Ordinal));
+        Assert.Equal(2, rows.Count(row => row.Contains(Plain.Number(omega, 4), StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public async Task A_zero_is_printed_as_zero()
     {
         var tilted = Edited(

@@ -55,7 +55,7 @@ public static partial class MechanismTables
         foreach (
             var link in mechanism
                 .Structure.Links.Select(mechanism.LinkNamed)
-                .Where(link => link is { IsGround: false, IsImplied: false })
+                .Where(link => link is { IsGround: false, IsSlotBlock: false })
         )
         {
             var name = mechanism.Structure.CentreName(Link.GroundName, link.Name);
@@ -85,7 +85,7 @@ public static partial class MechanismTables
                         null,
                         null,
                         Math.Abs(omega),
-                        $"{Plain.Sense(omega)} with its guide".Trim()
+                        $"{Plain.Sense(omega)} with its sliding pair".Trim()
                     );
         }
         return table;
