@@ -191,6 +191,9 @@ public abstract partial class Expr
         return results[this];
     }
 
+    /// <summary>The expression with each subexpression changed, from the leaves up.</summary>
+    internal Expr Rebuilt(Func<Expr, Expr> change) => Fold<Expr>((node, parts) => change(node.With(parts)));
+
     internal virtual Expr With(Expr[] parts) => this;
 
     private protected abstract bool Matches(Expr other);

@@ -150,14 +150,13 @@ internal static class Identity
     }
 
     private static Expr InArcsines(Expr expression) =>
-        expression.Fold<Expr>(
-            (node, parts) =>
-                node.With(parts) switch
-                {
-                    Call { Function.Name: "acos", Argument: var x } => Algebra.Pi / 2 - Algebra.Asin(x),
-                    Call { Function.Name: "atan", Argument: var x } => Algebra.Asin(x / Algebra.Sqrt(1 + x * x)),
-                    var other => other,
-                }
+        expression.Rebuilt(node =>
+            node switch
+            {
+                Call { Function.Name: "acos", Argument: var x } => Algebra.Pi / 2 - Algebra.Asin(x),
+                Call { Function.Name: "atan", Argument: var x } => Algebra.Asin(x / Algebra.Sqrt(1 + x * x)),
+                _ => node,
+            }
         );
 
     // Seeded, and of mixed sizes and signs, so as to land inside narrow domains and on both sides of every absolute

@@ -4,12 +4,7 @@ namespace CrankLib.Symbolic;
 internal static class Polynomials
 {
     public static Expr Expand(Expr expression) =>
-        expression.Fold<Expr>(
-            (node, parts) =>
-                node.With(parts) is var rebuilt && rebuilt is Product
-                    ? Distribute(Product.WithoutSquaredRoots(rebuilt))
-                    : rebuilt
-        );
+        expression.Rebuilt(node => node is Product ? Distribute(Product.WithoutSquaredRoots(node)) : node);
 
     public static int Degree(Expr expression, Symbol[] variables) =>
         Split(expression, variables).Select(term => term.Powers.Sum()).DefaultIfEmpty().Max();

@@ -166,28 +166,25 @@ internal static class Trigonometry
         );
 
     private static Expr Opened(Expr expression, Symbol? only = null) =>
-        expression.Fold<Expr>(
-            (node, parts) =>
+        expression.Rebuilt(node =>
+        {
+            if (
+                node is not Call { Function.Name: "sin" or "cos" or "tan" or "cot" } call
+                || (only is not null && !call.Contains(only))
+            )
             {
-                var rebuilt = node.With(parts);
-                if (
-                    rebuilt is not Call { Function.Name: "sin" or "cos" or "tan" or "cot" } call
-                    || (only is not null && !call.Contains(only))
-                )
-                {
-                    return rebuilt;
-                }
-                var (sin, cos) = Open(Polynomials.Expand(call.Argument));
-                return call.Function.Name switch
-                {
-                    "sin" => sin,
-                    "cos" => cos,
-                    _ when sin == Sin(call.Argument) => call,
-                    "tan" => sin / cos,
-                    _ => cos / sin,
-                };
+                return node;
             }
-        );
+            var (sin, cos) = Open(Polynomials.Expand(call.Argument));
+            return call.Function.Name switch
+            {
+                "sin" => sin,
+                "cos" => cos,
+                _ when sin == Sin(call.Argument) => call,
+                "tan" => sin / cos,
+                _ => cos / sin,
+            };
+        });
 
     private static (Expr Sin, Expr Cos) Open(Expr angle)
     {
