@@ -67,7 +67,7 @@ public sealed class Branches : ILatex
         (a, b, c) = a.Coefficient.Sign < 0 ? (a.Opposite(), b.Opposite(), c.Opposite()) : (a, b, c);
         // With an even middle coefficient the twos cancel.
         var isEven = b.Terms.All(term => (term.Coefficient / 2).IsInteger);
-        var middle = Sum.Of(b.Terms.Select(term => isEven ? -term / 2 : -term));
+        var middle = b.MapTerms(term => isEven ? -term / 2 : -term);
         var discriminant = (middle * middle - (isEven ? 1 : 4) * a * c).Simplify();
         var root = Domains.IsNegative(discriminant) ? 0 : Sqrt(discriminant).Simplify();
         return new(unknown, middle, root, isEven ? a : 2 * a, discriminant);

@@ -141,7 +141,7 @@ public abstract partial class Expr
     internal Expr Times(Rational number) => Product.Scaled(Coefficient * number, Factors);
 
     /// <summary>The negative, with b − a for a − b.</summary>
-    internal Expr Opposite() => Sum.Of(Terms.Select(term => -term)).PositiveFirst();
+    internal Expr Opposite() => MapTerms(term => -term).PositiveFirst();
 
     /// <summary>The same sum, reordered only if it would start with a minus sign.</summary>
     internal Expr PositiveFirst() =>
@@ -179,6 +179,9 @@ public abstract partial class Expr
         var parts = Array.ConvertAll(Parts, change.Invoke);
         return parts.AsSpan().SequenceEqual(Parts, ReferenceEqualityComparer.Instance) ? this : With(parts);
     }
+
+    /// <summary>The sum of its terms, each changed.</summary>
+    internal Expr MapTerms(Func<Expr, Expr> change) => Sum.Of(Terms.Select(change));
 
     /// <summary>Computes a result from the leaves up, once for each distinct subexpression.</summary>
     internal T Fold<T>(Func<Expr, T[], T> combine)

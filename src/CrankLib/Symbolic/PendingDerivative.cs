@@ -46,7 +46,7 @@ internal sealed class PendingDerivative(Expr of, Symbol by, bool isPartial) : Ex
             return varying switch
             {
                 [] => 0,
-                [(Sum sum, 1)] => constant * By("term by term", () => Sum.Of(sum.Parts.Select(term => Open(term, by)))),
+                [(Sum sum, 1)] => constant * By("term by term", () => sum.MapTerms(term => Open(term, by))),
                 [(Call call, 1)] when call.Parts.Skip(1).All(part => part.Diff(by).IsZero) => constant
                     * Chain(call, by),
                 [(var only, 1)] => constant * Taken(only, by),

@@ -172,7 +172,7 @@ internal static class Simplifier
         {
             return pair;
         }
-        var turned = Sum.Of(rest.Terms.Select(ProductToSum));
+        var turned = rest.MapTerms(ProductToSum);
         var brackets = pair.Terms.Min(Brackets);
         return Expr.Shortest([
             pair,
@@ -195,7 +195,7 @@ internal static class Simplifier
     private static (Expr Common, Expr Remainder) Factored(Expr sum)
     {
         var common = CommonFactor(sum.Terms);
-        return (common, Sum.Of(sum.Terms.Select(term => term / common)).PositiveFirst());
+        return (common, sum.MapTerms(term => term / common).PositiveFirst());
     }
 
     /// <summary>The largest factor that all the terms show.</summary>
@@ -234,7 +234,7 @@ internal static class Simplifier
             return term;
         }
         var rest = term / (first * second);
-        return Sum.Of(Trigonometry.ProductToSum(first, second, angle => angle).Terms.Select(half => rest * half));
+        return Trigonometry.ProductToSum(first, second, angle => angle).MapTerms(half => rest * half);
     }
 
     // A difference takes up a minus sign, two roots join, sin/cos becomes tan, and 2 sin cos the sine of the double

@@ -35,7 +35,7 @@ internal static class TaylorSeries
             0,
             -expression.Terms.Min(term => Array.Find(term.Factors, factor => factor.Base == step).Exponent)
         );
-        var regular = Sum.Of(expression.Terms.Select(term => term * step.Pow(pole)));
+        var regular = expression.MapTerms(term => term * step.Pow(pole));
         (regular, pole) = regular.Contains(variable) ? (regular, pole) : (expression, 0);
         var coefficients = Limits.Attempt(() => Coefficients(regular, variable, about, order + pole))
             ?? OfQuotient(regular, variable, about, order + pole)

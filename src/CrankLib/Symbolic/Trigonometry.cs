@@ -145,14 +145,12 @@ internal static class Trigonometry
     {
         Limits.Spend(20L * sum.Terms.Length);
         return Polynomials.Expand(
-            Sum.Of(
-                sum.Terms.Select(term =>
-                    Array.Find(term.Factors, factor => IsWave(factor.Base, angle)).Base is Call other
-                        ? term
-                            / other
-                            * Forwards(ProductToSum(other, wave, argument => Polynomials.Expand(argument)), angle)
-                        : term * Forwards(wave, angle)
-                )
+            sum.MapTerms(term =>
+                Array.Find(term.Factors, factor => IsWave(factor.Base, angle)).Base is Call other
+                    ? term
+                        / other
+                        * Forwards(ProductToSum(other, wave, argument => Polynomials.Expand(argument)), angle)
+                    : term * Forwards(wave, angle)
             )
         );
     }

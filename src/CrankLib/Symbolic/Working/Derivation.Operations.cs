@@ -101,7 +101,7 @@ public sealed partial class Derivation
             .So(new(solved[cos].Pow(2) + solved[sin].Pow(2), 1), "cos² + sin² = 1");
     }
 
-    private static Expr Times(Expr side, Expr factor) => Sum.Of(side.Terms.Select(term => term * factor));
+    private static Expr Times(Expr side, Expr factor) => side.MapTerms(term => term * factor);
 
     /// <summary>A divisor, with the condition "≠ 0" unless that is certain.</summary>
     private static ILatex Divisor(Expr divisor) =>

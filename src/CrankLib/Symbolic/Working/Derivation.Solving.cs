@@ -172,8 +172,7 @@ public sealed partial class Derivation
     )
     {
         bool IsBare(Expr term) => !(term / unknown).Contains(unknown);
-        Expr Opened(Expr side) =>
-            Sum.Of(side.Terms.Select(term => term.Contains(unknown) && !IsBare(term) ? term.Expand() : term));
+        Expr Opened(Expr side) => side.MapTerms(term => term.Contains(unknown) && !IsBare(term) ? term.Expand() : term);
         equation = new(Opened(equation.Left), Opened(equation.Right));
         yield return (equation, "expand the brackets", null);
 
