@@ -150,6 +150,9 @@ public abstract partial class Expr
     /// <summary>Whether it is this function of something.</summary>
     internal bool Is(Function function) => this is Call call && call.Function == function;
 
+    /// <summary>The power to which the part is a factor of it, or 0.</summary>
+    internal int ExponentOf(Expr part) => Array.Find(Factors, factor => factor.Base == part).Exponent;
+
     internal bool Contains(Expr part) => Nodes().Contains(part);
 
     /// <summary>Each distinct function that is applied in it.</summary>

@@ -49,13 +49,7 @@ internal sealed class LatexPrinter(Values? numbers = null, int digits = 6)
         var isDecimal = IsShownAsDecimal(size);
         string top = isDecimal ? Tex.Number(size.ToDouble(), digits) : ((Rational)size.Numerator).ToString(),
             bottom = isDecimal ? "1" : ((Rational)size.Denominator).ToString();
-        Factor[] above = [.. factors.Where(factor => factor.Exponent > 0)];
-        Factor[] below =
-        [
-            .. factors
-                .Where(factor => factor.Exponent < 0)
-                .Select(factor => factor with { Exponent = -factor.Exponent }),
-        ];
+        var (above, below) = (factors.Above(), factors.Below());
         var text = (bottom, below.Length) switch
         {
             ("1", 0) => Row(top, above, alone: false),

@@ -3,6 +3,20 @@ namespace CrankLib.Symbolic;
 /// <summary>A base with a whole exponent.</summary>
 internal readonly record struct Factor(Expr Base, int Exponent);
 
+/// <summary>The factors of a product, seen as a fraction.</summary>
+internal static class FractionBar
+{
+    public static Factor[] Above(this Factor[] factors) => Array.FindAll(factors, factor => factor.Exponent > 0);
+
+    /// <summary>The factors of the denominator, with positive exponents.</summary>
+    public static Factor[] Below(this Factor[] factors) =>
+        Array.ConvertAll(factors, factor => factor with { Exponent = -factor.Exponent }).Above();
+
+    /// <summary>The numerator with its powers written out: x, x and y for x²y/z.</summary>
+    public static IEnumerable<Expr> OneByOne(this Factor[] factors) =>
+        factors.Above().SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent));
+}
+
 /// <summary>An exact number.</summary>
 internal sealed class Constant(Rational value)
     : Expr([], value.IsInteger || value.IsDecimal ? 1 : 2, value.GetHashCode())

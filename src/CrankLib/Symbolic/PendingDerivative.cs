@@ -54,8 +54,7 @@ internal sealed class PendingDerivative(Expr of, Symbol by, bool isPartial) : Ex
                     * By(bottom == by ? "power rule" : "power and chain rules", () =>
                         power * bottom.Pow(power - 1) * Inner(bottom, by)
                     ),
-                _ when varying.Any(factor => factor.Exponent < 0) && varying.Any(factor => factor.Exponent > 0) =>
-                    constant * Quotient(varying, by),
+                _ when varying.Above().Length > 0 && varying.Below().Length > 0 => constant * Quotient(varying, by),
                 _ => constant
                     * By("product rule", () =>
                         Sum.Of(
@@ -74,8 +73,8 @@ internal sealed class PendingDerivative(Expr of, Symbol by, bool isPartial) : Ex
 
         private Expr Quotient(Factor[] factors, Symbol by)
         {
-            var top = Product.Of(1, factors.Where(factor => factor.Exponent > 0));
-            var bottom = 1 / Product.Of(1, factors.Where(factor => factor.Exponent < 0));
+            var top = Product.Of(1, factors.Above());
+            var bottom = Product.Of(1, factors.Below());
             return By("quotient rule", () =>
                 (bottom * Inner(top, by) - top * Inner(bottom, by)) / Product.WithoutSquaredRoots(bottom.Pow(2))
             );

@@ -110,11 +110,7 @@ internal static class Polynomials
     private static Expr Distribute(Expr product)
     {
         var result = Product.Of(product.Coefficient, product.Factors.Where(factor => !Opens(factor)));
-        foreach (
-            var sum in product
-                .Factors.Where(Opens)
-                .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
-        )
+        foreach (var sum in product.Factors.OneByOne().OfType<Sum>())
         {
             Limits.Spend(20L * result.Terms.Length * sum.Parts.Length);
             // A root that meets itself leaves its radicand, which may be a sum again.

@@ -132,7 +132,7 @@ internal sealed partial class Ring
     // Beside x or |x|, which vanish where it does, sign x is x/|x|.
     private static Expr? WithoutSign(Expr product)
     {
-        bool Has(Expr part) => Array.Exists(product.Factors, factor => factor.Exponent > 0 && factor.Base == part);
+        bool Has(Expr part) => product.ExponentOf(part) > 0;
         return
             product
                 .Parts.OfType<Call>()

@@ -39,8 +39,8 @@ internal static class Simplifier
                 call.Function.Parts!.Value.Top.Of(call.Parts),
                 call.Function.Parts.Value.Bottom.Of(call.Parts)
             );
-            var power = Exponent(product, top);
-            product = power == -Exponent(product, bottom) ? product * (call * bottom / top).Pow(power) : product;
+            var power = product.ExponentOf(top);
+            product = power == -product.ExponentOf(bottom) ? product * (call * bottom / top).Pow(power) : product;
         }
         return product;
     }
@@ -209,20 +209,16 @@ internal static class Simplifier
         Factor Shared(Factor factor)
         {
             var side = Math.Sign(factor.Exponent);
-            var least = terms.Min(term => Math.Max(0, side * Exponent(term, factor.Base)));
+            var least = terms.Min(term => Math.Max(0, side * term.ExponentOf(factor.Base)));
             return factor with { Exponent = side * least };
         }
         return Product.Of(number.IsZero ? 1 : sign * number.Abs, terms[0].Factors.Select(Shared));
     }
 
-    private static int Exponent(Expr term, Expr part) =>
-        Array.Find(term.Factors, factor => factor.Base == part).Exponent;
-
     private static Expr ProductToSum(Expr term)
     {
         var waves = term
-            .Factors.Where(factor => factor.Exponent > 0)
-            .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
+            .Factors.OneByOne()
             .OfType<Call>()
             .Where(call => call.Function.Name is "sin" or "cos")
             .OrderBy(call => call.Function == Function.Cos)
@@ -270,7 +266,7 @@ internal static class Simplifier
             if (
                 result.Coefficient.Sign < 0
                 && call.Function.Parity < 0
-                && Exponent(result, call) == 1
+                && result.ExponentOf(call) == 1
                 && call.Argument is Sum { Parts: [_, { Coefficient.Sign: < 0 }] }
             )
             {
@@ -282,12 +278,12 @@ internal static class Simplifier
                 )
             )
             {
-                var (partner, power) = (bottom.Of(call.Parts), Exponent(result, call));
-                if (power != 0 && Exponent(result, partner) == -power)
+                var (partner, power) = (bottom.Of(call.Parts), result.ExponentOf(call));
+                if (power != 0 && result.ExponentOf(partner) == -power)
                 {
                     result *= (quotient.Of(call.Parts) * partner / call).Pow(power);
                 }
-                else if (power == 1 && Exponent(result, partner) == 1 && call.Function == Function.Sin)
+                else if (power == 1 && result.ExponentOf(partner) == 1 && call.Function == Function.Sin)
                 {
                     result = Expr.Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * partner)]);
                 }

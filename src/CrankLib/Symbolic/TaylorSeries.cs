@@ -31,10 +31,7 @@ internal static class TaylorSeries
         }
         // A pole that stands outside, as in (r/λ)√(1 − λ² sin²φ), stays outside the series.
         var step = variable - about;
-        var pole = Math.Max(
-            0,
-            -expression.Terms.Min(term => Array.Find(term.Factors, factor => factor.Base == step).Exponent)
-        );
+        var pole = Math.Max(0, -expression.Terms.Min(term => term.ExponentOf(step)));
         var regular = expression.MapTerms(term => term * step.Pow(pole));
         (regular, pole) = regular.Contains(variable) ? (regular, pole) : (expression, 0);
         var coefficients = Limits.Attempt(() => Coefficients(regular, variable, about, order + pole))
@@ -59,7 +56,7 @@ internal static class TaylorSeries
     private static List<Expr>? OfQuotient(Expr expression, Symbol variable, Expr about, int order)
     {
         var quotient = Simplifier.Normal(expression);
-        var denominator = 1 / Product.Of(1, quotient.Factors.Where(factor => factor.Exponent < 0));
+        var denominator = Product.Of(1, quotient.Factors.Below());
         var zeros = Coefficients(denominator, variable, about, MostCancelled).FindIndex(GaussJordan.IsNonZero);
         if (zeros < 0)
         {

@@ -79,23 +79,20 @@ internal sealed class TextPrinter(Dictionary<Symbol, string>? portableNames)
             ? $"({Print(operand)})"
             : Print(operand);
 
+    private string Power(Factor factor) =>
+        factor.Exponent == 1 ? Term(factor.Base) : $"{Operand(factor.Base)}^{factor.Exponent}";
+
     private string Quotient(Rational coefficient, Factor[] factors)
     {
         var size = coefficient.Abs;
         var digits = size.Digits();
-        List<string> above = [digits ?? ((Rational)size.Numerator).ToString()],
-            below = [digits is null ? ((Rational)size.Denominator).ToString() : "1"];
-        foreach (var (item, exponent) in factors)
-        {
-            (exponent > 0 ? above : below).Add(
-                Math.Abs(exponent) == 1 ? Term(item) : $"{Operand(item)}^{Math.Abs(exponent)}"
-            );
-        }
+        List<string> above = [digits ?? ((Rational)size.Numerator).ToString(), .. factors.Above().Select(Power)],
+            below = [digits is null ? ((Rational)size.Denominator).ToString() : "1", .. factors.Below().Select(Power)];
         below.Remove("1");
         if (above is ["1", _, ..])
         {
             above.RemoveAt(0);
-            var first = Array.Find(factors, factor => factor.Exponent > 0);
+            var first = factors.Above()[0];
             above[0] =
                 coefficient.Sign < 0 && (first.Exponent > 1 || first.Base.Is(Function.Power))
                     ? $"({above[0]})"

@@ -75,11 +75,9 @@ internal static class Trigonometry
             OrderedDictionary<Expr, Expr> amplitudes = [];
             foreach (var term in Polynomials.Expand(expression).Terms)
             {
-                var waves = term.Factors.Where(factor => factor.Exponent > 0 && IsWave(factor.Base, angle)).ToList();
+                var waves = Array.FindAll(term.Factors.Above(), factor => IsWave(factor.Base, angle));
                 var rest = Product.Of(term.Coefficient, term.Factors.Except(waves));
-                var sum = waves
-                    .SelectMany(factor => Enumerable.Repeat(factor.Base, factor.Exponent))
-                    .Aggregate(Expr.One, (sum, wave) => Times(sum, (Call)wave, angle));
+                var sum = waves.OneByOne().Aggregate(Expr.One, (sum, wave) => Times(sum, (Call)wave, angle));
                 foreach (var part in sum.Terms)
                 {
                     var shape = Array.Find(part.Factors, factor => IsWave(factor.Base, angle)).Base ?? Expr.One;
