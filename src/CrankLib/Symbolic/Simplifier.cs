@@ -31,19 +31,8 @@ internal static class Simplifier
     /// <summary>
     /// The product with the quotients that the original had, such as tanh, put back where they stand as factors.
     /// </summary>
-    public static Expr WithQuotientsOf(Expr original, Expr product)
-    {
-        foreach (var call in original.Calls().Where(call => call.Function.Parts is not null))
-        {
-            var (top, bottom) = (
-                call.Function.Parts!.Value.Top.Of(call.Parts),
-                call.Function.Parts.Value.Bottom.Of(call.Parts)
-            );
-            var power = product.ExponentOf(top);
-            product = power == -product.ExponentOf(bottom) ? product * (call * bottom / top).Pow(power) : product;
-        }
-        return product;
-    }
+    public static Expr WithQuotientsOf(Expr original, Expr product) =>
+        original.Calls().Aggregate(product, (result, call) => WithQuotient(result, call.Function, call.Parts));
 
     /// <summary>
     /// The normal form alone: quicker than simplifying, and enough to keep a long calculation from swelling.
@@ -273,22 +262,37 @@ internal static class Simplifier
                 result *= -call.With([call.Argument.Opposite(), .. call.Parts[1..]]) / call;
             }
             foreach (
-                var (quotient, _, bottom) in Function.Quotients.Where(entry =>
+                var (quotient, _, _) in Function.Quotients.Where(entry =>
                     entry.Top == call.Function && entry.Quotient != Function.Cot
                 )
             )
             {
-                var (partner, power) = (bottom.Of(call.Parts), result.ExponentOf(call));
-                if (power != 0 && result.ExponentOf(partner) == -power)
-                {
-                    result *= (quotient.Of(call.Parts) * partner / call).Pow(power);
-                }
-                else if (power == 1 && result.ExponentOf(partner) == 1 && call.Function == Function.Sin)
-                {
-                    result = Expr.Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * partner)]);
-                }
+                result = WithQuotient(result, quotient, call.Parts);
+            }
+            if (
+                call.Function == Function.Sin
+                && Algebra.Cos(call.Argument) is var cos
+                && result.ExponentOf(call) == 1
+                && result.ExponentOf(cos) == 1
+            )
+            {
+                result = Expr.Shortest([result, result * Algebra.Sin(2 * call.Argument) / (2 * call * cos)]);
             }
         }
         return result;
+    }
+
+    // The product with tanⁿ for sinⁿ/cosⁿ, or the like. A function that is no quotient changes nothing.
+    private static Expr WithQuotient(Expr product, Function function, Expr[] arguments)
+    {
+        if (function.Parts is not { } parts)
+        {
+            return product;
+        }
+        var (top, bottom) = (parts.Top.Of(arguments), parts.Bottom.Of(arguments));
+        var power = product.ExponentOf(top);
+        return power != 0 && product.ExponentOf(bottom) == -power
+            ? product * (function.Of(arguments) * bottom / top).Pow(power)
+            : product;
     }
 }
