@@ -54,7 +54,7 @@ internal static class Calculus
             var by = dotted.Argument ?? Symbol.Time;
             return
                 table.TryGetValue(dotted.WithOrder(order), out var law)
-                && law.Symbols.Any(symbol => symbol == by || symbol.DependsOn(by))
+                && law.Symbols.Any(symbol => Dependence.Changes(symbol, by))
                 && Dependence.HeldFixed(law.Symbols, by) is null
                 ? Derivative(law, by, dotted.Order - order)
                 : null;

@@ -7,7 +7,7 @@ internal static class Dependence
 {
     /// <summary>A quantity that changes with time as <paramref name="by"/> does, and is no declared function of it.</summary>
     public static Symbol? HeldFixed(IEnumerable<Symbol> symbols, Symbol by) =>
-        by.Varies ? symbols.FirstOrDefault(symbol => symbol.Varies && symbol != by && !symbol.DependsOn(by)) : null;
+        by.Varies ? symbols.FirstOrDefault(symbol => symbol.Varies && !Changes(symbol, by)) : null;
 
     /// <summary>Throws if the derivative would only be a partial one.</summary>
     public static void RequireTotal(IEnumerable<Symbol> symbols, Symbol by)

@@ -91,24 +91,17 @@ public sealed class Symbol : Expr
 
     /// <summary>The dotted symbol that stands for the time derivative, to solve for or to give a value.</summary>
     public Symbol Dot() =>
-        TimeDerivative() as Symbol
+        Dt() as Symbol
         ?? throw new CrankLibException(
-            $"The rate of {this} is {TimeDerivative()}, not a symbol. "
-                + "Declare it with Symbol.OfTime and no rate, or use Dt()."
+            $"The rate of {this} is {Dt()}, not a symbol. " + "Declare it with Symbol.OfTime and no rate, or use Dt()."
         );
-
-    internal Expr TimeDerivative() =>
-        Equals(Time) ? One
-        : !Varies ? Zero
-        : Argument is not null ? Prime() * Argument.TimeDerivative()
-        : Rate ?? WithOrder(Limits.CheckExponent(Order + 1));
 
     /// <summary>The derivative with respect to a symbol. What is not declared to depend on that symbol is held fixed.</summary>
     internal Expr Derivative(Symbol by) =>
-        by == Time ? TimeDerivative()
-        : this == by ? One
+        this == by ? One
+        : !DependsOn(by) ? Zero
         : Argument is not null ? Prime() * Argument.Derivative(by)
-        : Zero;
+        : Rate ?? WithOrder(Limits.CheckExponent(Order + 1));
 
     /// <summary>Whether it is declared to change with another symbol.</summary>
     internal bool DependsOn(Symbol other) =>
