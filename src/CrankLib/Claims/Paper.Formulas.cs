@@ -60,7 +60,7 @@ public sealed partial class Paper
 
     private Claim Compare(string id, Formula derived, string printed, string? statement)
     {
-        var chain = _notation.Read(printed, derived.Value.Entries.SelectMany(entry => entry.Symbols));
+        var chain = _notation.Read(printed, derived.Value.Symbols);
         var (member, finding) = Worst(chain, last: chain.Members.Count - 1, member =>
             _notation.Decide(derived.Value, member.Value)
         );

@@ -39,9 +39,7 @@ public sealed class Branches : ILatex
     internal static Branches Of(Equation equation, Symbol unknown)
     {
         var residual = equation.Residual;
-        var isAngle = residual
-            .Nodes()
-            .Exists(node => node is Call { Function.Name: "sin" or "cos" } && node.Contains(unknown));
+        var isAngle = residual.Nodes().Exists(node => Trigonometry.IsWave(node, unknown));
         var branches = Limits.Attempt(() => isAngle ? Harmonic(residual, unknown) : Quadratic(residual, unknown))
             ?? throw new CrankLibException(
                 $"{residual.Brief()} = 0 is neither quadratic in {unknown} nor of the form A cos {unknown} + B sin "

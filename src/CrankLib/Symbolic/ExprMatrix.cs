@@ -43,7 +43,7 @@ public sealed class ExprMatrix : ILatex
 
     internal bool IsScalar => _rows is [[_]];
 
-    private string Shape => $"{Rows}×{Columns}";
+    internal string Shape => $"{Rows}×{Columns}";
 
     /// <summary>An entry, counting from 0.</summary>
     public Expr this[int row, int column] =>

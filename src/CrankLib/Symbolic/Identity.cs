@@ -41,11 +41,9 @@ internal static class Identity
 
     public static Finding Decide(ExprMatrix left, ExprMatrix right)
     {
-        if ((left.Rows, left.Columns) != (right.Rows, right.Columns))
+        if (left.Shape != right.Shape)
         {
-            return new(Decision.Different, () =>
-                $"one side is {left.Rows}×{left.Columns} and the other {right.Rows}×{right.Columns}"
-            );
+            return new(Decision.Different, () => $"one side is {left.Shape} and the other {right.Shape}");
         }
         var (place, worst) = left
             .Entries.Zip(right.Entries, Decide)

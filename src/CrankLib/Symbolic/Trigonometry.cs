@@ -132,7 +132,7 @@ internal static class Trigonometry
     private static Expr Amplitude(Expr sum) =>
         sum.Terms.All(term => term.Factors.All(factor => factor.Base is Symbol)) ? sum : sum.Simplify();
 
-    private static bool IsWave(Expr factor, Symbol angle) =>
+    public static bool IsWave(Expr factor, Symbol angle) =>
         factor is Call { Function.Name: "sin" or "cos" } && factor.Contains(angle);
 
     private static double Frequency(Expr shape, Symbol angle) =>

@@ -84,7 +84,7 @@ internal sealed partial class Grammar
             var isPower = factor is Power && _tokens[start].Kind is not TokenKind.Function;
             if (isPower || (Next is { Text: "/", IsApart: false } && Ahead(1).Kind == TokenKind.Number))
             {
-                Doubt(
+                _vocabulary.Doubt(
                     $"Does the {(isPower ? "power" : "division")} belong to the argument of {spelling}, "
                         + "or to its value? Put the argument in brackets."
                 );

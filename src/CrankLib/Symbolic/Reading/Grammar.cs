@@ -112,7 +112,7 @@ internal sealed partial class Grammar
             // The bar takes only its two neighbours, so 1/2 m is half of m. Without the space it might be 1/(2m).
             if (sign == "" && factors[^1].Sign == "/" && !Next.IsApart)
             {
-                Doubt($"Is '{Next.Text}' above or below the fraction bar? Use brackets: a/(bc) or (a/b)c.");
+                _vocabulary.Doubt($"Is '{Next.Text}' above or below the fraction bar? Use brackets: a/(bc) or (a/b)c.");
             }
             factors.Add((sign, ReadSigned()));
         }
@@ -138,7 +138,7 @@ internal sealed partial class Grammar
         var exponent = ReadSigned();
         if (result is Name { Text: "e" } && IsFollowedClosely(exponent))
         {
-            Doubt($"Does '{Next.Text}' belong to the exponent of e? Put the exponent in brackets.");
+            _vocabulary.Doubt($"Does '{Next.Text}' belong to the exponent of e? Put the exponent in brackets.");
         }
         return new Power(result, exponent);
     }
@@ -264,8 +264,6 @@ internal sealed partial class Grammar
             );
         }
     }
-
-    private void Doubt(string question) => _vocabulary.Doubt(question);
 
     private CrankLibException Error(string problem)
     {
