@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CrankLib.Symbolic;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -7,7 +6,7 @@ namespace CrankLib.Claims;
 /// <summary>
 /// Tries an answer against the result in numbers, where the algebra alone would be too strict or too kind.
 /// </summary>
-internal static partial class Trial
+internal static class Trial
 {
     private const int PointsPerScale = 60;
 
@@ -50,21 +49,19 @@ internal static partial class Trial
             read(text =>
             {
                 Expr number = new Constant(Rational.Parse(text));
-                if (text.Split('e', 'E')[0].Replace(".", "").TrimStart('0').Length < 3)
+                var digits = text.Split('e', 'E')[0].Replace(".", "").TrimStart('0');
+                if (digits.Length < 3)
                 {
                     return number;
                 }
                 slacks.Add(Symbol.Real("slack", Plain.Number(slacks.Count)));
-                return number + slacks[^1] * new Constant(Rational.Parse(LastPlace(text)));
+                // 0.866 over 866 is 0.001.
+                var lastPlace = number / new Constant(Rational.Parse(digits));
+                return number + slacks[^1] * lastPlace;
             })
         );
         return given is not null && slacks.Count is > 0 and <= 8 && Fits(given, expected, slacks);
     }
-
-    // "0.866" gives "0.001".
-    private static string LastPlace(string number) =>
-        Mantissa()
-            .Replace(number, digits => string.Concat(digits.Value[..^1].Select(sign => sign == '.' ? '.' : '0')) + "1");
 
     // Gauss and Newton's method, taking the shortest step where two numbers could share the correction.
     private static bool Fits(Expr given, Expr expected, List<Symbol> slacks)
@@ -112,7 +109,4 @@ internal static partial class Trial
             };
         return [.. Enumerable.Range(0, PointsPerScale).Select(_ => symbols.ToDictionary(symbol => symbol, Value))];
     }
-
-    [GeneratedRegex("^[0-9.]+")]
-    private static partial Regex Mantissa();
 }
