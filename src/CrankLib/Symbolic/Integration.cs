@@ -44,9 +44,9 @@ internal static class Integration
         {
             return x.Pow(power + 1) / (power + 1);
         }
-        var isSine = wave.Function == Function.Sin;
-        var partner = (isSine ? Function.Cos : Function.Sin).Of(wave.Argument);
-        var scale = (isSine ? -1 : 1) / wave.Argument.Diff(x);
+
+        var partner = Trigonometry.Partner(wave);
+        var scale = (wave.Function == Function.Sin ? -1 : 1) / wave.Argument.Diff(x);
         var first = scale * x.Pow(power) * partner;
         return power == 0
             ? first

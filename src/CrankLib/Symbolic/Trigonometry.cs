@@ -103,6 +103,9 @@ internal static class Trigonometry
             : Cos(difference) / 2 + (first.Function == Function.Cos ? Cos(sum) : -Cos(sum)) / 2;
     }
 
+    /// <summary>The cosine for a sine, and the sine for a cosine.</summary>
+    public static Expr Partner(Call wave) => wave.Function == Function.Sin ? Cos(wave.Argument) : Sin(wave.Argument);
+
     private static Expr WithoutPhase(Expr argument, Symbol angle) =>
         Sum.Of(argument.Terms.Where(term => term.Contains(angle)));
 

@@ -35,7 +35,8 @@ internal static class Hints
         {
             return $"The result does not contain {extra}. Express your answer in terms of the given symbols.";
         }
-        if (!given.IsZero && Limits.Attempt(() => (given / expected).Simplify()) is { Factors: [(Symbol symbol, _)] })
+        var quotient = Limits.Attempt(() => (given / expected).Simplify());
+        if (quotient is { Factors: [(Symbol symbol, _)] })
         {
             return $"It is off by a factor that contains {symbol}. Check the dimensions, and the chain rule.";
         }
@@ -43,7 +44,7 @@ internal static class Hints
         {
             return $"The result also depends on {missing}.";
         }
-        return Misstep(given, expected) ?? Approximation(given, expected) ?? WrongDependence(given, expected);
+        return Misstep(given, expected) ?? Approximation(given, expected) ?? WrongDependence(quotient, expected);
     }
 
     /// <summary>Names the one change that would make the answer right, if there is one.</summary>
@@ -89,9 +90,9 @@ internal static class Hints
             : null;
     }
 
-    private static string? WrongDependence(Expr given, Expr expected)
+    private static string? WrongDependence(Expr? quotient, Expr expected)
     {
-        var wrong = Limits.Attempt(() => (given / expected).Simplify())?.Symbols ?? [];
+        var wrong = quotient?.Symbols ?? [];
         var right = expected.Symbols.Except(wrong).ToList();
         return wrong.Count > 0 && right.Count > 0
             ? $"Your answer depends correctly on {Plain.List(right.Select(symbol => $"{symbol}"))}, "
@@ -102,12 +103,7 @@ internal static class Hints
     private static Expr? Radicand(Expr part) => part.Is(Function.Sqrt) ? part.Parts[0] : null;
 
     private static Expr? OtherWave(Expr part) =>
-        part switch
-        {
-            Call call when call.Function == Function.Sin => Algebra.Cos(call.Argument),
-            Call call when call.Function == Function.Cos => Algebra.Sin(call.Argument),
-            _ => null,
-        };
+        part is Call { Function.Name: "sin" or "cos" } wave ? Trigonometry.Partner(wave) : null;
 
     /// <summary>Names the usual slip that makes an answer this many times the result, if there is one.</summary>
     private static string? Slip(double ratio, double tolerance)
