@@ -68,6 +68,9 @@ public sealed class Values : IEnumerable<(Symbol Symbol, Expr Value)>, ILatex
                 : $"{symbol} has no value. Give it one, or substitute for it first."
         );
 
+    /// <summary>The symbols that have a value, and those that the values hold.</summary>
+    internal IEnumerable<Symbol> Symbols => this.SelectMany(pair => pair.Value.Symbols.Prepend(pair.Symbol));
+
     internal Expr? Find(Symbol symbol) => _resolved.GetValueOrDefault(symbol);
 
     internal void Set(Symbol symbol, Expr value)

@@ -106,10 +106,7 @@ public sealed class AnswerKey
     public static AnswerKey For(Expr expected, Values? where = null, params Symbol[] acute)
     {
         where ??= [];
-        var symbols = expected
-            .Symbols.Concat(where.SelectMany(pair => pair.Value.Symbols.Prepend(pair.Symbol)))
-            .Distinct()
-            .ToLookup(symbol => symbol.Domain);
+        var symbols = expected.Symbols.Union(where.Symbols).ToLookup(symbol => symbol.Domain);
         string[] fields =
         [
             expected.Simplify().ToString(),

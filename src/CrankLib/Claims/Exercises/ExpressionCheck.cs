@@ -16,10 +16,7 @@ internal sealed class ExpressionCheck
     {
         (_where, _acute, _demand) = (where, acute, demand);
         _expected = Resolved(expected);
-        _known =
-        [
-            .. _expected.Symbols.Concat(where.SelectMany(pair => pair.Value.Symbols.Prepend(pair.Symbol))).Distinct(),
-        ];
+        _known = [.. _expected.Symbols.Union(where.Symbols)];
         _elliptic = _expected.Calls().FirstOrDefault(call => call.Function is { IsElliptic: true, Arity: 2 })?.Parts;
     }
 
