@@ -91,31 +91,21 @@ public sealed class Claim : IHtml
 
     internal JsonObject ToJson()
     {
-        var json = new JsonObject
+        Dictionary<string, JsonNode?> fields = new()
         {
             ["id"] = Id,
             ["statement"] = Statement,
             ["printed"] = Printed.ToJson(),
             ["computed"] = Computed.ToJson(),
             ["verdict"] = Verdict.Word(),
+            ["because"] = Because,
+            ["printedTex"] = Printed.Tex,
+            ["computedTex"] = Computed.Tex,
+            ["unit"] = Unit,
+            ["whose"] = Whose,
+            ["trivial"] = IsTrivial ? true : null,
         };
-        (string Key, string? Text)[] extras =
-        [
-            ("because", Because),
-            ("printedTex", Printed.Tex),
-            ("computedTex", Computed.Tex),
-            ("unit", Unit),
-            ("whose", Whose),
-        ];
-        foreach (var (key, text) in extras.Where(extra => extra.Text is not null))
-        {
-            json[key] = text;
-        }
-        if (IsTrivial)
-        {
-            json["trivial"] = true;
-        }
-        return json;
+        return new(fields.Where(pair => pair.Value is not null));
     }
 
     private Claim Marked(string mark)
