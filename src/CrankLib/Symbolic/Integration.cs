@@ -44,7 +44,6 @@ internal static class Integration
         {
             return x.Pow(power + 1) / (power + 1);
         }
-
         var partner = Trigonometry.Partner(wave);
         var scale = (wave.Function == Function.Sin ? -1 : 1) / wave.Argument.Diff(x);
         var first = scale * x.Pow(power) * partner;

@@ -93,7 +93,7 @@ public sealed class Symbol : Expr
     public Symbol Dot() =>
         Dt() as Symbol
         ?? throw new CrankLibException(
-            $"The rate of {this} is {Dt()}, not a symbol. " + "Declare it with Symbol.OfTime and no rate, or use Dt()."
+            $"The rate of {this} is {Dt()}, not a symbol. Declare it with Symbol.OfTime and no rate, or use Dt()."
         );
 
     /// <summary>The derivative with respect to a symbol. What is not declared to depend on that symbol is held fixed.</summary>
