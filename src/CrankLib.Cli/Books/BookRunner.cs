@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CrankLib.Cli.Kernels;
 using CrankLib.Cli.Notebooks;
 using static System.FormattableString;
@@ -20,10 +21,11 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         var lanes = sources.Count >= 4 && Environment.ProcessorCount >= 2 ? 2 : 1;
         // The tool's own notebooks may write files, and its folder is no place for them.
         var scratch = TemporaryFolder();
-        async Task RunLane(int lane)
+        ConcurrentQueue<int> waiting = new(Enumerable.Range(0, sources.Count));
+        async Task RunLane()
         {
             using var kernel = new KernelProcess(cellLimit);
-            for (var i = lane; i < sources.Count; i += lanes)
+            while (waiting.TryDequeue(out var i))
             {
                 var folder = sources[i].Folder == Kit.Notebooks ? scratch.FullName : sources[i].Folder;
                 results[i] = await RunOne(kernel, sources[i], folder, cancel);
@@ -33,7 +35,7 @@ internal sealed class BookRunner(TimeSpan cellLimit, TextWriter output, TextWrit
         try
         {
             await output.WriteLineAsync($"Running {sources.Count} notebook{(sources.Count == 1 ? "" : "s")}.");
-            await Task.WhenAll(Enumerable.Range(0, lanes).Select(RunLane));
+            await Task.WhenAll(Enumerable.Range(0, lanes).Select(_ => RunLane()));
         }
         finally
         {
