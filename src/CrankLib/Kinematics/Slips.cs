@@ -7,7 +7,8 @@ namespace CrankLib.Kinematics;
 internal static class Slips
 {
     private const double LongestLikelyLink = 10,
-        StrongestLikelyGravity = 30;
+        StrongestLikelyGravity = 30,
+        FastestLikelySlider = 30;
 
     public static IEnumerable<string> In(Mechanism mechanism) =>
         [
@@ -41,6 +42,15 @@ internal static class Slips
         {
             yield return $"Gravity is {Plain.Number(mechanism.GravityVector.Length)} m/s², not 9.81. "
                 + "A bare number is read in m/s², whatever the unit of length.";
+        }
+        if (mechanism.GravityVector is { X: 0, Y: > 0 })
+        {
+            yield return "Gravity points upwards. The y axis points up, so write it with a minus, as in [0, -9.81].";
+        }
+        if (mechanism.DriveSlides && Math.Abs(mechanism.Input.Speed) > FastestLikelySlider)
+        {
+            yield return $"The drive slides at {Plain.Number(mechanism.Input.Speed)} m/s. A bare speed is read in m/s, "
+                + "whatever the unit of length. For another unit, write it as in \"200 mm/s\".";
         }
         if (
             mechanism.GravityVector == Vec2.Zero
@@ -118,12 +128,24 @@ internal static class Slips
         }
         foreach (var body in geometry.Bodies.Where(body => body.Link is { Angle: not null, Points.Count: > 1 }))
         {
-            if (instant.Turned(body.Name, (1, 0)).X < -0.7)
+            var (angle, turn) = (body.Link.Angle!.Value, instant.Turned(body.Name, (1, 0)).Direction);
+            if (IsMisread(angle.InDegrees, turn.InDegrees))
             {
-                yield return $"'{body.Name}' is stated at {body.Link.Angle}, but is sketched pointing the other way. "
-                    + $"Its angle is the direction from '{body.Link.Points[0]}' to '{body.Link.Points[1]}'.";
+                yield return $"'{body.Name}' is stated at {angle}, but is sketched at {Vec2.Polar(1, angle - turn).Direction.Rounded(0)}. "
+                    + $"Its angle is the direction from '{body.Link.Points[0]}' to '{body.Link.Points[1]}', counter-clockwise "
+                    + "from the x axis. Check its sign and its quadrant, or sketch the link nearer to it.";
             }
         }
+    }
+
+    // The link is sketched pointing the other way. Or else a book's acute angle, which has no sign, fits the sketch
+    // far better in another quadrant.
+    private static bool IsMisread(double stated, double turn)
+    {
+        var (sketched, miss) = (stated - turn, Math.Abs(turn));
+        double[] readings = [-stated, 180 - stated, 180 + stated];
+        var nearest = readings.Min(reading => Math.Abs(Math.IEEERemainder(reading - sketched, 360)));
+        return miss > 135 || (Math.Abs(stated) < 90 && miss > 20 && nearest < miss / 2);
     }
 
     private static IEnumerable<string> Assemblies(Solver solver) =>

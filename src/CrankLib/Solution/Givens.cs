@@ -13,9 +13,13 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
     public void Write()
     {
         var drive = _mechanism.Input;
+        var position =
+            pose.Geometry.Instant is { } stated && pose.Input == pose.Geometry.Start
+                ? $"with {Plain.List(stated.Conditions)}"
+                : $"at the {pose.InputText}";
         page.Say(
             $"""
-            Find the motion of this mechanism and the forces in it at the {pose.InputText}, and then over
+            Find the motion of this mechanism and the forces in it {position}, and then over
             its {(
                 pose.Coordinate.Slides ? "range" : "cycle"
             )}. The $x$ axis points to the right and the $y$ axis points up. Angles are measured from the $x$

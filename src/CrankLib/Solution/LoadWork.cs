@@ -95,17 +95,24 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         return new(body, isFirst ? term : term.Opposite, isFirst ? from : to, ForceCategory.Load);
     }
 
+    private Expr Gravity(double magnitude) => sheet.Given(new("g"), magnitude, Kinds.Acceleration with { Usual = 0 });
+
     // A mass in pounds, or in kilograms beside inches, must first be brought to the units of F = ma.
     private Expr Mass(Body body)
     {
         var (name, stated) = (new LabelText("m", chain.Number(body)), pose.Mechanism.Shown.Mass);
+        if (body.Link.Weight is > 0 and var weight)
+        {
+            var g = Gravity(Link.WeighingGravity(pose.Mechanism.GravityVector));
+            return sheet.Find(name, sheet.Given(name with { Symbol = "G" }, weight, Kinds.Force) / g, Kinds.Mass);
+        }
         if (stated.Name == Kinds.Mass.Unit || body.Link.Mass == 0)
         {
             return sheet.Given(name, body.Link.Mass, Kinds.Mass);
         }
         var factor = sheet.Given(new("g", "c"), stated.Of(Kinds.Mass.Size), new($"{stated} per {Kinds.Mass.Unit}"));
         var given = sheet.Given(name with { Symbol = "w" }, body.Link.Mass, new(stated.Name, stated.Unit.Size));
-        return sheet.Find(name, given / factor, Kinds.Mass);
+        return sheet.Find(name, given / factor, Kinds.Mass, $"the mass w, converted from {stated}");
     }
 
     private void WeightAndInertia(Body body, List<string> vectors)
@@ -114,14 +121,10 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var gravity = pose.Mechanism.GravityVector;
         if (!mass.IsZero && gravity != Vec2.Zero)
         {
-            var g = sheet.Given(new("g"), gravity.Length, Kinds.Acceleration with { Usual = 0 });
-            var weight = sheet.Found(
-                new("G", number),
-                mass * g,
-                sheet.Given(new("ψ", "g"), gravity.Direction),
-                Kinds.Force,
-                "weight"
-            );
+            var (name, down) = (new LabelText("G", number), sheet.Given(new("ψ", "g"), gravity.Direction));
+            var weight = body.Link.Weight is { } given
+                ? new(name, sheet.Given(name, given, Kinds.Force), down)
+                : sheet.Found(name, mass * Gravity(gravity.Length), down, Kinds.Force, "weight");
             Add(new(body, weight, centre, ForceCategory.Weight));
         }
         if (!mass.IsZero && accelerations?.Of(centre) is { Size.IsZero: false } acceleration)

@@ -113,10 +113,11 @@ internal sealed class PositionWork(Worksheet sheet, KinematicChain chain, Scene 
     {
         var (first, second) = (FirstBar(dyad), LegOf(dyad.Bodies[1], dyad.Second.From, dyad.Joint));
         var triangle = Plain.Joined(first.From.Name, first.To.Name, second.From.Name);
+        var known = Plain.Joined(first.From.Name, second.From.Name);
         Page.Lead(
             $"""
-            Once the base of the triangle {triangle} is found, all three of its sides are known. Figure 1.1 shows on
-            which side of {Plain.Joined(first.From.Name, second.From.Name)} the point {first.To.Name} lies.
+            We first find the side {known}. All three sides of the triangle {triangle} are then known. Figure 1.1 shows
+            on which side of {known} the point {first.To.Name} lies.
             """
         );
         var (distance, way) = scene.Between(first.From, second.From);

@@ -222,7 +222,7 @@ internal sealed class Working
             $$"""
             At their instant centre $P_{ij}$, links $i$ and $j$ have the same velocity. A pin is such a centre. The
             centre of a slider and its guide lies at infinity, perpendicular to the guide. By Kennedy's theorem, the three centres of any
-            three links lie on one line. Each further centre is therefore found where two such lines cross. Some rows of the table use later ones.
+            three links lie on one line. Each further centre is therefore found where two such lines cross. The table is in the order of the indices, so a row may use a centre that is listed below it.
             """
         );
         Page.Figure(

@@ -71,6 +71,10 @@ internal sealed partial class Worksheet
         {
             Page.Balances((@"\sum F", sum, note));
         }
+        else
+        {
+            remark = $"no other force acts along the axis at {AngleOf(across).Rounded(2)}";
+        }
         return Isolate((Symbol)wanted.Size, sum, kind, remark);
     }
 

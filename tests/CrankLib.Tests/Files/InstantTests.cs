@@ -162,6 +162,8 @@ public class InstantTests
     }
 
     [Theory]
+    [InlineData("ladder", "-9.81", "9.81", "Gravity points upwards")]
+    [InlineData("ladder", "\"speed\": 0.6", "\"speed\": 600", "slides at 600 m/s")]
     [InlineData("slider-input", "\"length\": 280", "\"mass\": 1", "takes AB = 278.927 mm from it")]
     [InlineData("slider-input", "\"angle\": 50", "\"angle\": 230", "from 'O' to 'A'")]
     [InlineData("pose-by-angles", ", \"angle\": 72", "", "depend on the sketch, in which the guide of 'block'")]
@@ -223,6 +225,54 @@ public class InstantTests
             "0.6 m/s and 0.2 m/s² (speeding up)"
         );
         Assert.DoesNotContain("crank angle", output, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Theory]
+    [InlineData(-30, false)]
+    [InlineData(-75, false)]
+    [InlineData(-10, false)]
+    [InlineData(30, true)]
+    [InlineData(15, true)]
+    [InlineData(150, true)]
+    public void An_angle_that_fits_the_sketch_in_another_quadrant_gets_a_warning(int degrees, bool isWarned)
+    {
+        // The bar is sketched at −37°.
+        var collars = new Mechanism("Collars")
+            .Point("O", 0, 0)
+            .Point("A", 0, 0.3)
+            .Point("B", 0.4, 0)
+            .Ground("O")
+            .Link("bar", ["A", "B"], length: 0.5)
+            .Link("upper", ["A"], slides: new Guide("ground", 90.Degrees(), through: "O"))
+            .Link("lower", ["B"], slides: new Guide("ground", 0.Degrees(), through: "O"))
+            .WithAngle("bar", degrees.Degrees())
+            .DriveAt("upper", -2);
+        Assert.Equal(
+            isWarned,
+            collars.Warnings.Any(warning => warning.Contains("sketched at -37°", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
+    public void The_summary_says_what_it_assumed_of_a_mass() =>
+        Says(
+            Example("boom").WithMass("boom", 40).Summary().ToString(),
+            "40 kg at the mean of its points, since no centre is given; no moment of inertia"
+        );
+
+    [Fact]
+    public void A_report_starts_from_the_weight_that_is_given()
+    {
+        var boom = Example("boom").WithWeight("boom", 981).Gravity(0, -9.81);
+        var solution = new ModelSolution(boom.Instant);
+        var printed = new Display.Examiner(
+            solution.Positions(),
+            solution.Velocities(),
+            solution.Accelerations(),
+            solution.Forces()
+        ).Printed;
+        Assert.Equal((981, 100), (printed["G_{3}"].Value, printed["m_{3}"].Value));
+        Says(solution.Forces().ToHtml(), @"\frac{G_{3}}{g}");
     }
 
     [Fact]

@@ -85,7 +85,7 @@ public static partial class MechanismTables
                         null,
                         null,
                         Math.Abs(omega),
-                        $"{Plain.Sense(omega)} with its sliding pair".Trim()
+                        $"{Plain.Sense(omega)} with its {(link.Slides is null ? "slider" : "guide")}".Trim()
                     );
         }
         return table;

@@ -10,7 +10,7 @@ public static partial class MechanismTables
 {
     /// <summary>
     /// What kind of mechanism it is: its structure, each dimension with those marked that were read off the drawing,
-    /// its range, strokes, swings, sliding, transmission angles and paths.
+    /// its masses, range, strokes, swings, sliding, transmission angles and paths.
     /// </summary>
     public static Table Summary(this Mechanism mechanism)
     {
@@ -89,6 +89,10 @@ public static partial class MechanismTables
                 slider.IsSlotBlock ? $"Slot for '{slider.Points[0]}'" : $"Guide of '{slider.Name}'",
                 understood.Guide(slider)
             );
+        }
+        foreach (var link in mechanism.Links.Where(link => link is { Mass: > 0, IsGround: false }))
+        {
+            yield return ($"Mass of '{link.Name}'", understood.Mass(link));
         }
     }
 

@@ -49,6 +49,20 @@ internal sealed class Understood(Mechanism mechanism)
         return Marked([.. given, .. inLine], [.. read], link.IsGround);
     }
 
+    /// <summary>A link's mass, its centre and its inertia, with what was assumed where they are not given.</summary>
+    public string Mass(Link link)
+    {
+        var centre = link switch
+        {
+            { CentrePoint: { } point } => point,
+            { Centre: { } place } => Place("the point", place),
+            { Points: [var only] } => only,
+            _ => "the mean of its points, since no centre is given",
+        };
+        var inertia = link.Inertia > 0 ? $"inertia {_units.Inertia.Text(link.Inertia)}" : "no moment of inertia";
+        return $"{_units.Mass.Text(link.Mass)} at {centre}; {inertia}";
+    }
+
     /// <summary>The line of a slider's guide or of a pin's slot.</summary>
     public string Guide(Link slider)
     {

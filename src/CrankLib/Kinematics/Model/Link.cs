@@ -96,10 +96,14 @@ public sealed record Link
             Travel is { } travel ? $"'{Name}' at a travel of {units.Length.Text(travel)}" : null,
         }.OfType<string>();
 
+    /// <summary>What a weight is divided by to give a mass.</summary>
+    internal static double WeighingGravity(Vec2 gravity) =>
+        gravity == Vec2.Zero ? Mechanism.StandardGravity : gravity.Length;
+
     /// <summary>The link with the mass and the inertia that its weight and its radius of gyration give.</summary>
     internal Link Weighed(Vec2 gravity)
     {
-        var mass = Weight / (gravity == Vec2.Zero ? Mechanism.StandardGravity : gravity.Length) ?? Mass;
+        var mass = Weight / WeighingGravity(gravity) ?? Mass;
         return this with { Mass = mass, Inertia = mass * Gyration * Gyration ?? Inertia };
     }
 
