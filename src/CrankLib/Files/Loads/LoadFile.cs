@@ -36,7 +36,7 @@ public static class LoadFile
         var bytes = InputFile.Read(path, "a table of loads", CellGrid.MostMegabytes);
         try
         {
-            var tables = CellGrid.Read(bytes, shortestRun: 1).FindAll(sheet => sheet.Body.Count > 0);
+            var tables = CellGrid.Read(bytes, shortestRun: 1).FindAll(sheet => sheet.HasTable);
             return tables is [var grid] ? Read(grid) : throw NotATableOfLoads();
         }
         catch (CrankLibException error)
@@ -68,9 +68,9 @@ public static class LoadFile
         {
             Warnings.Give(doubt);
         }
-        var head = new TableHead(grid);
+
         CellColumn? Named(string name) =>
-            grid.Columns.FirstOrDefault(column => head[column].Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            grid.Columns.FirstOrDefault(column => column.Heading.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         var named = Names.Select(Named).OfType<CellColumn>().ToList();
         if (named.Count < Names.Length)
         {

@@ -3,26 +3,24 @@ namespace CrankLib.Files;
 /// <summary>
 /// Finds the crank angle among a table's columns: it moves one way, but so do a clock and a row count.
 /// </summary>
-internal sealed class AngleColumn(CellGrid grid, TableHead head)
+internal sealed class AngleColumn(CellGrid grid)
 {
     /// <summary>The column that the option names, or else the only one that may be the angle.</summary>
     public CellColumn Choose(string? wanted, List<string> notes)
     {
-        var columns = wanted is null
-            ? Candidates()
-            : new ColumnOption(grid, head, "--angle-column").Find(wanted, notes);
+        var columns = wanted is null ? Candidates() : new ColumnOption(grid, "--angle-column").Find(wanted, notes);
         if (columns.Count == 0)
         {
             grid.RefuseErrorColumns();
             throw new CrankLibException(
                 "No column rises as a crank angle does. If there are no angles, add a column of them. Otherwise sort "
-                    + $"the rows by angle, or give --angle-column as one of: {head.Labels(grid.NumberColumns)}."
+                    + $"the rows by angle, or give --angle-column as one of: {CellColumn.Labels(grid.NumberColumns)}."
             );
         }
         return columns is [var only]
             ? only
             : throw new CrankLibException(
-                $"Columns {head.Labels(columns)} could each be the crank angle. Choose one with --angle-column."
+                $"Columns {CellColumn.Labels(columns)} could each be the crank angle. Choose one with --angle-column."
             );
     }
 
@@ -36,8 +34,8 @@ internal sealed class AngleColumn(CellGrid grid, TableHead head)
         {
             return [disordered];
         }
-        var candidates = named.Count > 0 ? named : steady.FindAll(column => !head[column].SaysTimeOrCount);
-        candidates = candidates.Prefer(column => !head[column].SaysRadians).Prefer(column => Span(column) >= 90);
+        var candidates = named.Count > 0 ? named : steady.FindAll(column => !column.Heading.SaysTimeOrCount);
+        candidates = candidates.Prefer(column => !column.Heading.SaysRadians).Prefer(column => Span(column) >= 90);
         if (named.Count == 0)
         {
             var firstSignal = grid.NumberColumns.Except(steady).FirstOrDefault(OftenFalls);
@@ -51,7 +49,7 @@ internal sealed class AngleColumn(CellGrid grid, TableHead head)
 
     public bool Falls(CellColumn column) => Steps(column).Sum(Math.Sign) < 0;
 
-    private bool IsNamed(CellColumn column) => head[column].SaysAngle && !head[column].SaysPressure;
+    private static bool IsNamed(CellColumn column) => column.Heading.SaysAngle && !column.Heading.SaysPressure;
 
     private bool MovesOneWay(CellColumn column)
     {

@@ -12,12 +12,12 @@ internal static partial class CycleNames
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
     /// <summary>Whether nothing tells the columns apart, or only a count, and all text above them is understood.</summary>
-    public static bool Allow(CellGrid grid, TableHead head, CellColumn angle, List<CellColumn> columns)
+    public static bool Allow(CellGrid grid, CellColumn angle, List<CellColumn> columns)
     {
         // In brackets, a unit from the row of units is not taken to belong to the number before it.
-        var names = Different(columns.Select(column => $"{head[column].Name} [{head[column].Unit}]"));
+        var names = Different(columns.Select(column => $"{column.Heading.Name} [{column.Heading.Unit}]"));
         var areNumbered = names.Count > 1;
-        if (areNumbered && !Count(names, corner: head[angle].Name))
+        if (areNumbered && !Count(names, corner: angle.Heading.Name))
         {
             return false;
         }
@@ -25,24 +25,25 @@ internal static partial class CycleNames
         var groupWidth = Math.Min(columns[1].Index - columns[0].Index, columns[0].Index + 1);
         bool Allows(Caption row)
         {
-            string Over(int column) => row.OverColumns.ElementAtOrDefault(column) ?? "";
             var captions = Enumerable
                 .Range(0, groupWidth)
-                .Select(shift => columns.ConvertAll(column => Over(column.Index - shift)))
+                .Select(shift => columns.ConvertAll(column => row.Over(column.Index - shift)))
                 .Where(SpeaksOfEach)
                 .Select(Different)
                 .ToList();
             if (captions.Count > 0)
             {
-                return captions.TrueForAll(texts => texts.Count < 2 || Count(texts, corner: Over(angle.Index)));
+                return captions.TrueForAll(texts => texts.Count < 2 || Count(texts, corner: row.Over(angle.Index)));
             }
             // Over numbered columns, a title or a setting such as "Engine; D-240" is plainly none of theirs. Between
             // spaces there is no telling where a word stood.
-            var isTitle = areNumbered && grid.Separator != Separator.Spaces && row.Cells[0] != "";
+            var isTitle = areNumbered && !grid.IsSplitAtSpaces && row.Cells[0] != "";
             var text = DateOrTime().Replace(string.Join(' ', row.Cells.Skip(isTitle ? 2 : 0)), "");
-            return head[columns[0]].SaysCycle || IsUsualTitle(WordsOf(text)) || CountsTo(columns.Count, WordsOf(text));
+            return columns[0].Heading.SaysCycle
+                || IsUsualTitle(WordsOf(text))
+                || CountsTo(columns.Count, WordsOf(text));
         }
-        return head.Captions.All(Allows);
+        return grid.Head.Captions.All(Allows);
     }
 
     // Known words, each once, and no list of values: "Engine test 12, 1500 rpm", but not "Test 1 Test 2".

@@ -9,20 +9,19 @@ internal sealed class PressureColumns
     private const double Rounding = 1.005;
 
     private readonly CellGrid _grid;
-    private readonly TableHead _head;
     private readonly CellColumn _angle;
     private readonly Dictionary<CellColumn, Outline> _outlines;
     private readonly List<CellColumn> _signals;
     private readonly int _peakCount;
 
-    public PressureColumns(CellGrid grid, TableHead head, CellColumn angle)
+    public PressureColumns(CellGrid grid, CellColumn angle)
     {
-        (_grid, _head, _angle) = (grid, head, angle);
-        var toDegrees = head[angle].ToDegrees;
+        (_grid, _angle) = (grid, angle);
+        var toDegrees = angle.Heading.ToDegrees;
         Outline OutlineOf(CellColumn column) => new(grid.Body.Select(row => (angle[row] * toDegrees, column[row])));
         var others = grid.NumberColumns.Where(column => column != angle).ToList();
         _outlines = others.ToDictionary(column => column, OutlineOf);
-        _signals = others.FindAll(column => !head[column].SaysOtherSensor);
+        _signals = others.FindAll(column => !column.Heading.SaysOtherSensor);
         _peakCount = _signals.Count(HasPeak);
     }
 
@@ -46,7 +45,7 @@ internal sealed class PressureColumns
         var cycles = _signals.FindAll(column => column == first || MayBeAnotherCycle(column, first));
         var rivals = likely.FindAll(column => !cycles.Contains(column) && !IsInAnotherUnit(column, first));
         rivals.AddRange(TallerThan(cycles, stated));
-        if (rivals.Count > 0 || (cycles.Count > 1 && !CycleNames.Allow(_grid, _head, _angle, cycles)))
+        if (rivals.Count > 0 || (cycles.Count > 1 && !CycleNames.Allow(_grid, _angle, cycles)))
         {
             throw Ambiguous([.. cycles.Union(rivals).OrderBy(column => column.Index)]);
         }
@@ -66,14 +65,14 @@ internal sealed class PressureColumns
     // A column that is headed as the pressure but is mostly unreadable must not be passed over for a lesser one.
     private CellColumn? UnreadablePressure()
     {
-        var readable = _signals.FindAll(column => _head[column].SaysPressure && HasPeak(column));
-        var cylinderIsReadable = readable.Exists(column => _head[column].SaysCylinder);
+        var readable = _signals.FindAll(column => column.Heading.SaysPressure && HasPeak(column));
+        var cylinderIsReadable = readable.Exists(column => column.Heading.SaysCylinder);
         return _grid
             .Columns.Except(_grid.NumberColumns)
-            .Where(column => _head[column].SaysPressure && !_head[column].SaysOtherSensor)
+            .Where(column => column.Heading.SaysPressure && !column.Heading.SaysOtherSensor)
             .FirstOrDefault(column =>
                 readable.Count == 0
-                || (_head[column].SaysCylinder && !cylinderIsReadable && _grid.ErrorColumns.Contains(column))
+                || (column.Heading.SaysCylinder && !cylinderIsReadable && _grid.ErrorColumns.Contains(column))
             );
     }
 
@@ -82,30 +81,32 @@ internal sealed class PressureColumns
     {
         bool MayBeAPressure(ColumnHeading heading) =>
             heading.Name is "" or ['p' or 'P' or 'р' or 'Р', ..] && !heading.SaysOtherSensor;
-        return _head[chosen].SaysCylinder
+        return chosen.Heading.SaysCylinder
             ? null
-            : _grid.ErrorColumns.FirstOrDefault(column => column.Index < chosen.Index && MayBeAPressure(_head[column]));
+            : _grid.ErrorColumns.FirstOrDefault(column =>
+                column.Index < chosen.Index && MayBeAPressure(column.Heading)
+            );
     }
 
     private List<CellColumn> Likely()
     {
         var likely = _signals
-            .Prefer(column => _head[column].SaysCycle && HasPeak(column))
-            .Prefer(column => _head[column].SaysPressure && (HasPeak(column) || _head[column].SaysCylinder))
+            .Prefer(column => column.Heading.SaysCycle && HasPeak(column))
+            .Prefer(column => column.Heading.SaysPressure && (HasPeak(column) || column.Heading.SaysCylinder))
             .Prefer(HasPeak)
-            .Prefer(column => _head[column].SaysCylinder)
+            .Prefer(column => column.Heading.SaysCylinder)
             .Prefer(column => _outlines[column].IsTypical);
-        if (!likely.Exists(column => _head[column].SaysPressure || _outlines[column].IsTypical))
+        if (!likely.Exists(column => column.Heading.SaysPressure || _outlines[column].IsTypical))
         {
             _grid.RefuseErrorColumns();
         }
-        var isTheOnlyChoice = likely is [var only] && (_grid.NumberColumns.Count == 2 || _head[only].SaysPressure);
+        var isTheOnlyChoice = likely is [var only] && (_grid.NumberColumns.Count == 2 || only.Heading.SaysPressure);
         if (isTheOnlyChoice || likely.Exists(HasPeak))
         {
             return likely;
         }
         throw new CrankLibException(
-            $"No column looks like cylinder pressure. Give --column as one of: {_head.Labels(_grid.NumberColumns)}."
+            $"No column looks like cylinder pressure. Give --column as one of: {CellColumn.Labels(_grid.NumberColumns)}."
         );
     }
 
@@ -113,17 +114,17 @@ internal sealed class PressureColumns
     // So whatever the headings say, a taller pressure of that shape is never passed over.
     private IEnumerable<CellColumn> TallerThan(List<CellColumn> chosen, PressureUnit? stated)
     {
-        var usual = _head.UnitOf(chosen[0]) ?? stated;
+        var usual = chosen[0].PressureUnit ?? stated;
         double Peak(CellColumn column)
         {
-            var (unit, tallest) = (_head.UnitOf(column) ?? stated ?? usual, _outlines[column].Tallest);
+            var (unit, tallest) = (column.PressureUnit ?? stated ?? usual, _outlines[column].Tallest);
             return usual is null ? tallest : unit!.ToPascals(tallest);
         }
         var peak = chosen.Max(Peak);
         // A force in newtons has the shape too, but read as a pressure it is beyond any engine's.
         var ceiling = Math.Max(10 * peak, PressureChecks.HighestPeakInBar * PressureTrace.Bar);
         bool MayBeAPressure(CellColumn column) =>
-            !_head[column].DeniesPressure && (_head[column].SaysPressure || Peak(column) < ceiling);
+            !column.Heading.DeniesPressure && (column.Heading.SaysPressure || Peak(column) < ceiling);
         bool HasTheShape(Outline outline) =>
             _outlines[chosen[0]].IsTypical ? outline.IsTypical : outline.HasCompression;
 
@@ -140,7 +141,7 @@ internal sealed class PressureColumns
 
     private bool MayBeAnotherCycle(CellColumn column, CellColumn first)
     {
-        var (heading, firstHeading) = (_head[column], _head[first]);
+        var (heading, firstHeading) = (column.Heading, first.Heading);
         var oneSeries = heading.Series == firstHeading.Series;
         if (oneSeries && heading.SaysCycle && firstHeading.SaysCycle)
         {
@@ -161,8 +162,8 @@ internal sealed class PressureColumns
         Ratio(column, first) is { } ratio and not 1
         && _grid.Body.All(row => Math.Abs(column[row] * ratio - first[row]) <= 0.002 * _outlines[first].High);
 
-    private double? Ratio(CellColumn column, CellColumn first) =>
-        _head.UnitOf(column)?.Pascals / _head.UnitOf(first)?.Pascals;
+    private static double? Ratio(CellColumn column, CellColumn first) =>
+        column.PressureUnit?.Pascals / first.PressureUnit?.Pascals;
 
     // "10,1,25" may be 1.25 at 10°, and reading 1 would go unnoticed.
     private bool MayBeSplitAtADecimalComma(CellColumn column)
@@ -171,16 +172,16 @@ internal sealed class PressureColumns
         bool IsWhole(int row) => columns.All(any => !any.HasNumber(row) || double.IsInteger(any[row]));
         return _grid.Separator == Separator.Comma
             && _outlines[column].High < 1000
-            && _head[columns[^1]].Text == ""
+            && columns[^1].Heading.Text == ""
             && columns.FirstOrDefault(next => next.Index == column.Index + 1) is { } fraction
             && _grid.Body.All(row => IsWhole(row) && !(fraction[row] < 0));
     }
 
-    private CrankLibException Ambiguous(List<CellColumn> columns)
+    private static CrankLibException Ambiguous(List<CellColumn> columns)
     {
         var (first, second) = (columns[0].Index + 1, columns[1].Index + 1);
         return new(
-            $"Columns {_head.Labels(columns)} could each be the cylinder pressure. "
+            $"Columns {CellColumn.Labels(columns)} could each be the cylinder pressure. "
                 + $"Choose one, as in --column {first}. If they are cycles of one signal, "
                 + $"list those to average, as in --column {first},{second}."
         );

@@ -14,11 +14,11 @@ internal static class TraceSheet
         // Where none holds a table, the nearest to one gives the most useful message.
         var likely = sheets
             .Prefer(sheet => sheet.RowCount > 0)
-            .Prefer(sheet => sheet.Body.Count > 0)
-            .Prefer(sheet => sheet.Body.Count > 0 || sheet.LoneColumnLength > 0)
+            .Prefer(sheet => sheet.HasTable)
+            .Prefer(sheet => sheet.HasTable || sheet.LoneColumnLength > 0)
             .Prefer(HoldsATrace)
             .Prefer(sheet => !sheet.Hidden);
-        return likely.Count == 1 || likely[0].Body.Count == 0
+        return likely.Count == 1 || !likely[0].HasTable
             ? likely[0]
             : throw new CrankLibException(
                 $"The trace could be on any of the sheets {Names(likely)}. Choose one with --sheet."
@@ -42,17 +42,9 @@ internal static class TraceSheet
             );
     }
 
-    private static bool HoldsATrace(CellGrid sheet)
-    {
-        if (sheet.Body.Count == 0)
-        {
-            return false;
-        }
-        var head = new TableHead(sheet);
-        return new AngleColumn(sheet, head)
-            .Candidates()
-            .Exists(angle => new PressureColumns(sheet, head, angle).AnyPeak);
-    }
+    private static bool HoldsATrace(CellGrid sheet) =>
+        sheet.HasTable
+        && new AngleColumn(sheet).Candidates().Exists(angle => new PressureColumns(sheet, angle).AnyPeak);
 
     private static string Names(List<CellGrid> sheets) =>
         string.Join(", ", sheets.Take(12).Select(sheet => CellGrid.Quote(sheet.Sheet!)));

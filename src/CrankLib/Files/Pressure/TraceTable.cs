@@ -7,7 +7,6 @@ namespace CrankLib.Files;
 internal sealed class TraceTable
 {
     private readonly CellGrid _grid;
-    private readonly TableHead _head;
     private readonly AngleColumn _angles;
     private readonly CellColumn _angle;
     private readonly bool _anglesFall;
@@ -15,13 +14,13 @@ internal sealed class TraceTable
 
     public TraceTable(CellGrid grid, string? angleColumn)
     {
-        if (grid.Body.Count == 0)
+        if (!grid.HasTable)
         {
             grid.RefuseErrorColumns();
             throw new CrankLibException(WhyNoTable(grid));
         }
-        (_grid, _head) = (grid, new TableHead(grid));
-        _angles = new(grid, _head);
+        _grid = grid;
+        _angles = new(grid);
         _angle = _angles.Choose(angleColumn, _notes);
         _anglesFall = _angles.Falls(_angle);
     }
@@ -58,9 +57,9 @@ internal sealed class TraceTable
         [
             ("Sheet", _grid.Sheet is null ? "" : CellGrid.Quote(_grid.Sheet)),
             ("Rows", extent),
-            ("Angle column", $"{_head.Label(_angle)}, in {(_head[_angle].SaysRadians ? "radians" : "degrees")}"),
-            (columns.Count == 1 ? "Pressure column" : "Pressure columns", _head.Labels(columns)),
-            ("Columns not used", _head.Labels([.. _grid.NumberColumns.Except([_angle, .. columns])])),
+            ("Angle column", $"{_angle.Label}, in {(_angle.Heading.SaysRadians ? "radians" : "degrees")}"),
+            (columns.Count == 1 ? "Pressure column" : "Pressure columns", CellColumn.Labels(columns)),
+            ("Columns not used", CellColumn.Labels([.. _grid.NumberColumns.Except([_angle, .. columns])])),
             ("Unit", $"{units[0]}, {(stated is null ? "from the header" : "as given")}"),
             ("Cycles", DescribeCycles(across: columns.Count, down: record.Count)),
             ("Firing dead centre", $"{firing.Degrees()} in the file, {firingSource}"),
@@ -107,7 +106,7 @@ internal sealed class TraceTable
     {
         try
         {
-            return new PressureColumns(_grid, _head, _angle).Choose(stated);
+            return new PressureColumns(_grid, _angle).Choose(stated);
         }
         catch (CrankLibException) when (SpansLittle())
         {
@@ -118,14 +117,14 @@ internal sealed class TraceTable
         }
     }
 
-    private bool SpansLittle() => _angles.Span(_angle) * _head[_angle].ToDegrees < 0.9 * PressureTrace.CycleDegrees;
+    private bool SpansLittle() => _angles.Span(_angle) * _angle.Heading.ToDegrees < 0.9 * PressureTrace.CycleDegrees;
 
     private List<CellColumn> NamedColumns(string wanted)
     {
-        var columns = new ColumnOption(_grid, _head, "--column").Find(wanted, _notes);
+        var columns = new ColumnOption(_grid, "--column").Find(wanted, _notes);
         return columns.Contains(_angle)
             ? throw new CrankLibException(
-                $"Column {_head.Label(_angle)} holds the crank angle. Give --column as the pressure's column, "
+                $"Column {_angle.Label} holds the crank angle. Give --column as the pressure's column, "
                     + "counting from 1, or as its heading in single quotes, as in --column \"'1'\"."
             )
             : columns;
@@ -135,13 +134,13 @@ internal sealed class TraceTable
     {
         if (_grid.ErrorColumns.Count > 0)
         {
-            _notes.Add($"Columns of spreadsheet errors were not read: {_head.Labels(_grid.ErrorColumns)}.");
+            _notes.Add($"Columns of spreadsheet errors were not read: {CellColumn.Labels(_grid.ErrorColumns)}.");
         }
     }
 
     private CycleRecord RecordOf(List<int> rows)
     {
-        var toDegrees = _head[_angle].ToDegrees;
+        var toDegrees = _angle.Heading.ToDegrees;
         double[] degrees = [.. rows.Select(row => _angle[row] * toDegrees)];
         return new(degrees, sample => _grid.Line(rows[sample]), _notes);
     }
@@ -152,7 +151,7 @@ internal sealed class TraceTable
         {
             return columns.ConvertAll(column => WrittenUnit(column, columns[0]));
         }
-        var written = columns.ConvertAll(_head.UnitOf);
+        var written = columns.ConvertAll(column => column.PressureUnit);
         if (written.Find(unit => unit is not null && unit.Name != stated.Name) is { } other)
         {
             _notes.Add($"The header says {other.Name}, but {stated.Name} was given and is used.");
@@ -160,15 +159,15 @@ internal sealed class TraceTable
         return written.ConvertAll(unit => unit?.Name == stated.Name && unit.Gauge ? unit : stated);
     }
 
-    private PressureUnit WrittenUnit(CellColumn column, CellColumn first)
+    private static PressureUnit WrittenUnit(CellColumn column, CellColumn first)
     {
-        var statesOne = _head[column].StatesAUnit;
+        var statesOne = column.Heading.StatesAUnit;
         // One heading may span the columns of all the cycles.
-        var unit = _head.UnitOf(column) ?? (statesOne ? null : _head.UnitOf(first));
+        var unit = column.PressureUnit ?? (statesOne ? null : first.PressureUnit);
         var problem = statesOne ? "not one that is known here" : "not stated";
         return unit
             ?? throw new CrankLibException(
-                $"The unit of pressure in column {_head.Label(column)} is {problem}. "
+                $"The unit of pressure in column {column.Label} is {problem}. "
                     + $"Give --unit as {PressureUnit.Choices}."
             );
     }

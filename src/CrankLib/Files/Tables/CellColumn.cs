@@ -3,7 +3,7 @@ namespace CrankLib.Files;
 /// <summary>
 /// One column of a <see cref="CellGrid"/>: nine bytes a cell, and the text of the first cells that are not numbers.
 /// </summary>
-internal sealed class CellColumn(int index)
+internal sealed class CellColumn(CellGrid grid, int index)
 {
     private const int TextsKept = 50_000;
     private const double Empty = double.NaN,
@@ -16,8 +16,25 @@ internal sealed class CellColumn(int index)
     /// <summary>The position, from 0.</summary>
     public int Index => index;
 
+    public ColumnHeading Heading => grid.Head[this];
+
+    /// <summary>The unit of pressure that the rows above it give; null if they do not settle it.</summary>
+    public PressureUnit? PressureUnit => grid.Head.UnitOf(this);
+
+    /// <summary>Its number from 1, and its heading if it has one.</summary>
+    public string Label => Heading.Text == "" ? $"{index + 1}" : $"{index + 1} {CellGrid.Quote(Heading.Text)}";
+
     /// <summary>The number in a row; not finite if there is none.</summary>
     public double this[int row] => row < _values.Count ? _values[row] : Empty;
+
+    public static string Labels(IReadOnlyList<CellColumn> columns)
+    {
+        if (columns.Count > 4 && columns[^1].Index - columns[0].Index == columns.Count - 1)
+        {
+            return $"{columns[0].Label} to {columns[^1].Label}";
+        }
+        return string.Join(", ", columns.Take(8).Select(column => column.Label)) + (columns.Count > 8 ? ", …" : "");
+    }
 
     public bool HasNumber(int row) => double.IsFinite(this[row]);
 

@@ -29,6 +29,9 @@ internal sealed class CellGrid
     /// <summary>What separates the cells of a text file.</summary>
     public Separator? Separator { get; init; }
 
+    /// <summary>Whether spaces separate the cells, so that a heading falls into its words.</summary>
+    public bool IsSplitAtSpaces => Separator is Files.Separator.Spaces;
+
     /// <summary>What to tell the user if the encoding of a text file was guessed.</summary>
     public string? Doubt { get; init; }
 
@@ -61,6 +64,11 @@ internal sealed class CellGrid
 
     /// <summary>The table's rows of numbers; none if there is no table.</summary>
     public IReadOnlyList<int> Body { get; private set; } = [];
+
+    public bool HasTable => Body.Count > 0;
+
+    /// <summary>What stands above the table, if there is one.</summary>
+    public TableHead Head => field ??= new(this);
 
     /// <summary>
     /// The grids of a file: one for text, one for each sheet of a workbook. The content decides, not the extension.
@@ -247,7 +255,7 @@ internal sealed class CellGrid
     {
         while (_columns.Count <= index)
         {
-            _columns.Add(index < MostColumns ? new CellColumn(_columns.Count) : throw TooLarge());
+            _columns.Add(index < MostColumns ? new CellColumn(this, _columns.Count) : throw TooLarge());
         }
         return _columns[index];
     }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace CrankLib.Files;
 
 /// <summary>Finds the columns that an option, such as --column, names.</summary>
-internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string option)
+internal sealed partial class ColumnOption(CellGrid grid, string option)
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
@@ -38,10 +38,10 @@ internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string
             1 => found,
             0 => throw new CrankLibException(
                 $"There is no column {CellGrid.Quote(name)}. "
-                    + $"Give {option} as one of: {head.Labels(grid.NumberColumns)}."
+                    + $"Give {option} as one of: {CellColumn.Labels(grid.NumberColumns)}."
             ),
             _ => throw new CrankLibException(
-                $"{CellGrid.Quote(name)} fits columns {head.Labels(found)}. Give {option} with the column's number."
+                $"{CellGrid.Quote(name)} fits columns {CellColumn.Labels(found)}. Give {option} with the column's number."
             ),
         };
     }
@@ -78,7 +78,7 @@ internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string
     private bool IsWritten(string number, CellColumn column) => Above(column).Any(text => AreEqual(text, number));
 
     private IEnumerable<string> Above(CellColumn column) =>
-        head.Captions.Select(row => row.OverColumns.ElementAtOrDefault(column.Index) ?? "").Prepend(head[column].Name);
+        grid.Head.Captions.Select(row => row.Over(column.Index)).Prepend(column.Heading.Name);
 
     private static bool AreEqual(string text, string number) =>
         CellNumber.TryParse(text, out var written, out _)
@@ -94,10 +94,10 @@ internal sealed partial class ColumnOption(CellGrid grid, TableHead head, string
             return [];
         }
         return FirstThatFits(
-            column => name.Equals(head[column].Name, AnyCase) || name.Equals(head[column].Text, AnyCase),
-            column => StartsWithTheWord(head[column].Name),
+            column => name.Equals(column.Heading.Name, AnyCase) || name.Equals(column.Heading.Text, AnyCase),
+            column => StartsWithTheWord(column.Heading.Name),
             column => name is [>= 'A' and <= 'Z' and var letter] && column.Index == letter - 'A',
-            column => head[column].Text.Contains(name, AnyCase),
+            column => column.Heading.Text.Contains(name, AnyCase),
             column => Above(column).Any(text => name.Equals(text, AnyCase))
         );
     }

@@ -8,7 +8,7 @@ internal static partial class HeadingRow
     /// <summary>The row as one heading for each column, or null if it does not fit them.</summary>
     public static string[]? Align(CellGrid grid, string[] cells)
     {
-        if (grid.Separator == Separator.Spaces)
+        if (grid.IsSplitAtSpaces)
         {
             return JoinWords(cells, Width(grid));
         }
@@ -28,7 +28,7 @@ internal static partial class HeadingRow
     /// <summary>The cells over the columns, whatever they hold; none for a title that only falls into words.</summary>
     public static string[] Over(CellGrid grid, string[] cells)
     {
-        if (grid.Separator != Separator.Spaces)
+        if (!grid.IsSplitAtSpaces)
         {
             return cells;
         }

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 namespace CrankLib.Files;
 
 /// <summary>A row above the names: as it was split, and with one cell for each column if it fits them.</summary>
-internal sealed record Caption(string[] Cells, string[] OverColumns);
+internal sealed record Caption(string[] Cells, string[] OverColumns)
+{
+    public string Over(int column) => OverColumns.ElementAtOrDefault(column) ?? "";
+}
 
 /// <summary>The rows above a table: titles, a row of names and a row of units.</summary>
 internal sealed partial class TableHead
@@ -49,22 +52,6 @@ internal sealed partial class TableHead
     public IReadOnlyList<Caption> Captions => _captions;
 
     public ColumnHeading this[CellColumn column] => _headings[column.Index];
-
-    /// <summary>A column's number, and its heading if it has one.</summary>
-    public string Label(CellColumn column)
-    {
-        var number = $"{column.Index + 1}";
-        return this[column].Text == "" ? number : $"{number} {CellGrid.Quote(this[column].Text)}";
-    }
-
-    public string Labels(IReadOnlyList<CellColumn> columns)
-    {
-        if (columns.Count > 4 && columns[^1].Index - columns[0].Index == columns.Count - 1)
-        {
-            return $"{Label(columns[0])} to {Label(columns[^1])}";
-        }
-        return string.Join(", ", columns.Take(8).Select(Label)) + (columns.Count > 8 ? ", …" : "");
-    }
 
     /// <summary>
     /// The unit in a column's heading or, if that states none, the only one in the titles. Null if that does not settle
@@ -117,7 +104,7 @@ internal sealed partial class TableHead
     {
         // A title with a value in it, such as "Boost, kPa; 150", is about that value.
         var lines = _titles
-            .Where(cells => !cells.Any(CellNumber.IsNumber) || _grid.Separator == Separator.Spaces)
+            .Where(cells => !cells.Any(CellNumber.IsNumber) || _grid.IsSplitAtSpaces)
             .Select(cells => IsMoreHeadings(cells) ? cells[column.Index] : string.Join(' ', cells).Trim())
             .Where(line => PressureUnit.In(line).Count > 0 && !GivesAValue().IsMatch(line))
             .ToList();
@@ -130,7 +117,7 @@ internal sealed partial class TableHead
 
     // A third row of headings has a cell over each column, and only that cell speaks for the column.
     private bool IsMoreHeadings(string[] cells) =>
-        _grid.Separator != Separator.Spaces
+        !_grid.IsSplitAtSpaces
         && _grid.NumberColumns.Count > 2
         && _grid.NumberColumns.All(column => cells[column.Index] != "");
 
@@ -139,7 +126,7 @@ internal sealed partial class TableHead
     {
         var numbers = _grid.NumberColumns.Select(column => column[row]).Where(double.IsFinite).ToList();
         var givesValues = numbers.Count == 1 || !numbers.TrueForAll(double.IsInteger);
-        return _grid.NumberColumns[0].HasNumber(row) || (givesValues && _grid.Separator != Separator.Spaces);
+        return _grid.NumberColumns[0].HasNumber(row) || (givesValues && !_grid.IsSplitAtSpaces);
     }
 
     // "Test 12, 1500 rpm" may fall into cells as a row of names does.
