@@ -14,7 +14,7 @@ internal sealed partial class JsonValue
     private JsonValue(ref Utf8JsonReader reader, string key, string label, Func<long, int> lineAt, int line)
     {
         (Key, Label, Line, _kind) = (key, label, line, reader.TokenType);
-        if (_kind is JsonTokenType.StartObject or JsonTokenType.StartArray)
+        if (IsObject || IsList)
         {
             while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
             {
@@ -54,7 +54,7 @@ internal sealed partial class JsonValue
 
     /// <summary>The value under a key in any letter case; null if it is absent or null.</summary>
     public JsonValue? this[string key] =>
-        Children.Find(child => Same(child.Key, key)) is { _kind: not JsonTokenType.Null } found ? found : null;
+        Children.Find(child => child.HasKey(key)) is { IsNull: false } found ? found : null;
 
     public static JsonValue Parse(string text)
     {
@@ -89,7 +89,9 @@ internal sealed partial class JsonValue
         }
     }
 
-    public bool HasKey(string key) => Same(Key, key);
+    public bool HasKey(string key) =>
+        Key.Trim().Equals(key, StringComparison.OrdinalIgnoreCase)
+        || (key == "centre" && Key.Equals("center", StringComparison.OrdinalIgnoreCase));
 
     public CrankLibException Error(string message) => new($"line {Line}: {message}");
 
@@ -104,9 +106,9 @@ internal sealed partial class JsonValue
     {
         foreach (var child in Entries($"{{\"{keys[0]}\": …}}"))
         {
-            var known = Array.Find(keys, key => Same(child.Key, key))
+            var known = Array.Find(keys, child.HasKey)
                 ?? throw child.Error($"Unknown key '{child.Key}' in {Label}. {Spelling.Suggest(child.Key, keys)}");
-            if (Children.Find(other => Same(other.Key, known)) is { } first && first != child)
+            if (Children.Find(other => other.HasKey(known)) is { } first && first != child)
             {
                 throw child.Error(
                     $"The key '{known}' is given twice in {Label}, first on line {first.Line}. Remove one."
@@ -131,7 +133,7 @@ internal sealed partial class JsonValue
         IsObject ? Children : throw Expected($"an object such as {example}");
 
     public IReadOnlyList<JsonValue> Items(string example) =>
-        _kind == JsonTokenType.StartArray ? Children : throw Expected($"a list such as {example}");
+        IsList ? Children : throw Expected($"a list such as {example}");
 
     public string Text() => IsText || _kind == JsonTokenType.Number ? _text : throw Expected("text in double quotes");
 
@@ -176,10 +178,6 @@ internal sealed partial class JsonValue
         };
         return new($"line {error.LineNumber + 1}: This is not valid JSON. {reason} {fix}", error);
     }
-
-    private static bool Same(string typed, string key) =>
-        typed.Trim().Equals(key, StringComparison.OrdinalIgnoreCase)
-        || (key == "centre" && typed.Equals("center", StringComparison.OrdinalIgnoreCase));
 
     private static string ReadString(ref Utf8JsonReader reader, int line)
     {

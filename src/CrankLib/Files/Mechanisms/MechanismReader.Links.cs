@@ -22,8 +22,8 @@ internal sealed partial class MechanismReader
         var guide = link["slides"] is { } slides ? ReadGuide(slides) : null;
         double? length = link["length"] is { } given ? _read.Length(given) : null;
         Vec2? centre = link["centre"] is { IsText: false } drawn ? _read.Place(drawn) : null;
-        var mass = link["mass"] is { } weighed ? _read.Mass(weighed) : 0;
-        var inertia = link["inertia"] is { } swung ? _read.Inertia(swung) : 0;
+        var mass = link["mass"] is { } weighed ? _read.InSi(weighed, QuantityKind.Mass) : 0;
+        var inertia = link["inertia"] is { } swung ? _read.InSi(swung, QuantityKind.Inertia) : 0;
         Add(link, () => _mechanism.Link(name, points, length, guide, mass, inertia, centre));
 
         With(link["angle"], _read.Angle, angle => _mechanism.WithAngle(name, angle));

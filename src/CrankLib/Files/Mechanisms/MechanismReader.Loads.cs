@@ -9,7 +9,6 @@ internal sealed partial class MechanismReader
     private Load ReadLoad(JsonValue entry)
     {
         const string When = "during stroke table period";
-        _ = entry.Entries("{\"link\": …}");
         var load = entry["spring"] is null
             ? ReadForce(_format.Checked(entry, $"link at force torque {When}", "from to spring"))
             : ReadSpring(_format.Checked(entry, When, "spring stiffness free from to"));
@@ -52,7 +51,7 @@ internal sealed partial class MechanismReader
         }
         if (entry["force"] is not { } force)
         {
-            return Load.OfTorque(link, _read.Torque(entry["torque"]!));
+            return Load.OfTorque(link, _read.InSi(entry["torque"]!, QuantityKind.Torque));
         }
         var at = entry.Required("at", "\"B\", the point where the force acts").Text();
         if (force.IsList)
@@ -68,7 +67,7 @@ internal sealed partial class MechanismReader
         {
             return Load.OfForce(link, at, _read.Force(force.Required("size", "100")), angle);
         }
-        var pressure = _read.Pressure(force.Required("pressure", "\"0.9 MPa\""));
+        var pressure = _read.InSi(force.Required("pressure", "\"0.9 MPa\""), QuantityKind.Pressure);
         var bore = _read.Length(force.Required("bore", "the piston's diameter"));
         return At(force, () => Load.OfPressure(link, at, pressure, bore, angle));
     }
@@ -84,7 +83,7 @@ internal sealed partial class MechanismReader
             throw entry.Error("A 'spring' takes the two points that it joins, as in [\"A\", \"C\"].");
         }
         var (from, to) = (first.Text(), second.Text());
-        var stiffness = _read.Stiffness(entry.Required("stiffness", "2500, in N/m"));
+        var stiffness = _read.InSi(entry.Required("stiffness", "2500, in N/m"), QuantityKind.Stiffness);
         var free = _read.Length(entry.Required("free", "its length with no force"));
         return At(entry, () => Load.OfSpring(from, to, stiffness, free));
     }

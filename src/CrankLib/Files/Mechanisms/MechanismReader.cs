@@ -90,7 +90,7 @@ internal sealed partial class MechanismReader
             );
         _format.Need(slides ? 3 : 1, drive, "A sliding drive");
         var (speed, isRpm) = slides
-            ? (_read.SlidingSpeed(given), false)
+            ? (_read.InSi(given, QuantityKind.SlidingSpeed), false)
             : _read.Speed(given, bareIsRpm: given.HasKey("rpm"));
         var (acceleration, pace) = drive["acceleration"] is { } rate
             ? _read.DriveAcceleration(rate, given, slides)

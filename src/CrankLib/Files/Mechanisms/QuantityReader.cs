@@ -9,28 +9,6 @@ namespace CrankLib.Files;
 /// </summary>
 internal sealed partial class QuantityReader
 {
-    private static readonly Kind Lengths = new("a length", "mm");
-    private static readonly Kind Angles = new("an angle", "°") { NeedsAngle = true };
-    private static readonly Kind Masses = new("a mass", "kg");
-    private static readonly Kind Inertias = new("a moment of inertia", "kg·m²");
-    private static readonly Kind Forces = new("a force", "N") { Hint = " A weight is kgf or tf." };
-    private static readonly Kind Torques = new("a torque", "N·m") { HasSense = true };
-    private static readonly Kind Stiffnesses = new("a stiffness", "N/m");
-    private static readonly Kind Accelerations = new("an acceleration", "m/s²");
-    private static readonly Kind Pressures = new("a pressure", "Pa");
-    private static readonly Kind SlidingSpeeds = new("a speed along a guide", "m/s");
-    private static readonly Kind Speeds = new("a speed of turning", "rad/s")
-    {
-        HasSense = true,
-        Hint = " For a speed in m/s, drive a link that 'slides', or a 'cylinder'.",
-    };
-    private static readonly Kind AngularAccelerations = new("an angular acceleration", "rad/s²")
-    {
-        HasSense = true,
-        HasPace = true,
-    };
-    private static readonly Kind SlidingAccelerations = Accelerations with { HasPace = true };
-
     private readonly FileFormat _format;
     private readonly Unit _bareLength;
     private readonly List<string> _bare = [];
@@ -76,7 +54,7 @@ internal sealed partial class QuantityReader
 
     public double Length(JsonValue value)
     {
-        var (number, unit) = Read(value, Lengths);
+        var (number, unit) = Read(value, QuantityKind.Length);
         _lengthName ??= Array.Find(UnitSystem.LengthNames, name => Unit.Read(name) == unit);
         return (unit ?? _bareLength).ToSi(number);
     }
@@ -97,7 +75,7 @@ internal sealed partial class QuantityReader
             _format.Need(2, value, "An angle in minutes");
             return ((parts["minus"].Success ? -1 : 1) * (Part("degrees") + Part("minutes") / 60)).Degrees();
         }
-        var (number, unit) = Read(value, Angles);
+        var (number, unit) = Read(value, QuantityKind.Angle);
         if (unit is null && value.IsText && ExactAmount.HasPi(value.Text()))
         {
             throw value.Error($"A bare angle is in degrees, but '{value.Text()}' has π. Write \"{value.Text()} rad\".");
@@ -105,26 +83,27 @@ internal sealed partial class QuantityReader
         return unit is null || unit == Unit.Read("°") ? number.Degrees() : Numerics.Angle.Radians(unit.ToSi(number));
     }
 
-    public double Mass(JsonValue value) => InSi(value, Masses);
+    /// <summary>A value in SI. A bare number is noted for the <see cref="Warning"/>.</summary>
+    public double InSi(JsonValue value, QuantityKind kind)
+    {
+        var amount = Read(value, kind);
+        if (amount is { Unit: null, Number: not 0 })
+        {
+            _bare.Add($"{Plain.Number(amount.Number)} {kind.Usual} on line {value.Line}");
+        }
+        return Converted(amount);
+    }
 
-    public double Inertia(JsonValue value) => InSi(value, Inertias);
+    public double Force(JsonValue value) => InSi(value, QuantityKind.Force);
 
-    public double Force(JsonValue value) => InSi(value, Forces);
-
-    public double Torque(JsonValue value) => InSi(value, Torques);
-
-    public double Stiffness(JsonValue value) => InSi(value, Stiffnesses);
-
-    public double Acceleration(JsonValue value) => Converted(Read(value, Accelerations));
-
-    public double Pressure(JsonValue value) => InSi(value, Pressures);
-
-    public double SlidingSpeed(JsonValue value) => InSi(value, SlidingSpeeds);
+    public double Acceleration(JsonValue value) => Converted(Read(value, QuantityKind.Acceleration));
 
     /// <summary>The drive's acceleration. The pace is 1 if it says "speeding up", −1 for "slowing down", or else 0.</summary>
     public (double Value, int Pace) DriveAcceleration(JsonValue value, JsonValue speed, bool slides)
     {
-        var acceleration = slides ? InSi(value, SlidingAccelerations) : Converted(Read(value, AngularAccelerations));
+        var acceleration = slides
+            ? InSi(value, QuantityKind.SlidingAcceleration)
+            : Converted(Read(value, QuantityKind.AngularAcceleration));
         var words = Words(value);
         if (acceleration > 0 && !words.Success && Words(speed).Groups["clockwise"].Success)
         {
@@ -145,7 +124,7 @@ internal sealed partial class QuantityReader
     /// <summary>The drive's speed, as it is given: in rev/min or in rad/s.</summary>
     public (double Number, bool IsRpm) Speed(JsonValue value, bool bareIsRpm)
     {
-        var (number, unit) = Read(value, Speeds);
+        var (number, unit) = Read(value, QuantityKind.Speed);
         return unit switch
         {
             null => (number, bareIsRpm),
@@ -178,18 +157,8 @@ internal sealed partial class QuantityReader
         return exact ?? Amount.Read(text);
     }
 
-    private double InSi(JsonValue value, Kind kind)
-    {
-        var amount = Read(value, kind);
-        if (amount is { Unit: null, Number: not 0 })
-        {
-            _bare.Add($"{Plain.Number(amount.Number)} {kind.Usual} on line {value.Line}");
-        }
-        return Converted(amount);
-    }
-
     // The unit is null for a bare number.
-    private (double Number, Unit? Unit) Read(JsonValue value, Kind kind)
+    private (double Number, Unit? Unit) Read(JsonValue value, QuantityKind kind)
     {
         var sense = Words(value);
         var isPace = sense.Groups["up"].Success || sense.Groups["down"].Success;
@@ -243,19 +212,4 @@ internal sealed partial class QuantityReader
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Sense();
-
-    /// <summary>A kind of quantity, with its name and its usual unit as messages give them.</summary>
-    private sealed record Kind(string Name, string Usual)
-    {
-        /// <summary>Whether "clockwise" may stand for a minus.</summary>
-        public bool HasSense { get; init; }
-
-        /// <summary>Whether it may end in "speeding up" or "slowing down".</summary>
-        public bool HasPace { get; init; }
-
-        /// <summary>Whether the unit must name an angle, which has no dimension to know it by.</summary>
-        public bool NeedsAngle { get; init; }
-
-        public string Hint { get; init; } = "";
-    }
 }
