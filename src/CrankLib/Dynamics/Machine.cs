@@ -66,7 +66,7 @@ public sealed class Machine
     /// <summary>
     /// The work of the reduced moment and the mean drive torque since crank angle 0°: the gain in kinetic energy, J.
     /// </summary>
-    public double ExcessWork(Angle crankAngle) => Table.At(Table.Travel(crankAngle)).ExcessWork;
+    public double ExcessWork(Angle crankAngle) => Table.ExcessWork(Table.Travel(crankAngle));
 
     /// <summary>The same machine with a flywheel of this inertia on its crank, kg·m², in place of any it had.</summary>
     public Machine WithFlywheel(double inertia) =>

@@ -1,5 +1,6 @@
 using CrankLib.Kinematics;
 using CrankLib.Numerics;
+using MathNet.Numerics.Interpolation;
 
 namespace CrankLib.Dynamics;
 
@@ -12,13 +13,11 @@ internal sealed class MachineTable
     private const int CellsPerTurn = 720,
         MostBreaks = 20_000;
 
-    private readonly double[] _travel,
-        _work,
-        _inertia,
-        _slope;
+    private readonly double[] _travel;
+    private readonly CubicSpline _inertia;
 
-    // The moment in each cell: the straight line through its two Gauss points.
-    private readonly (double Mean, double Rise)[] _moment;
+    // In each cell, the straight line through its two Gauss points. It may jump from one cell to the next.
+    private readonly LinearSpline _moment;
 
     public MachineTable(Mechanism mechanism)
     {
@@ -36,25 +35,28 @@ internal sealed class MachineTable
         double[] edges = [.. even.Concat(breaks.Count <= MostBreaks ? breaks : []).Order()];
         _travel = [.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > 1e-10)];
         var reduced = Array.ConvertAll(_travel, at => ExactInertia(CrankAngle(at)));
-        (_inertia, _slope) = (
+        _inertia = CubicSpline.InterpolateHermiteSorted(
+            _travel,
             Array.ConvertAll(reduced, pair => pair.Inertia),
             Array.ConvertAll(reduced, pair => pair.Slope)
         );
-        (_work, _moment) = (new double[_travel.Length], new (double, double)[_travel.Length - 1]);
-        for (var i = 0; i < _moment.Length; i++)
+        MeanInertia = _inertia.Integrate(Cycle.InRadians) / Cycle.InRadians;
+
+        var (starts, slopes) = (new double[_travel.Length - 1], new double[_travel.Length - 1]);
+        for (var i = 0; i < starts.Length; i++)
         {
             double width = _travel[i + 1] - _travel[i],
                 middle = _travel[i] + width / 2,
                 reach = width / Math.Sqrt(12);
             double before = ExactMoment(CrankAngle(middle - reach)),
                 after = ExactMoment(CrankAngle(middle + reach));
-            _moment[i] = ((before + after) / 2, (after - before) * Math.Sqrt(3));
-            _work[i + 1] = _work[i] + _moment[i].Mean * width;
-            MeanInertia += (_inertia[i] + _inertia[i + 1]) / 2 * width / Cycle.InRadians;
+            slopes[i] = (after - before) / (2 * reach);
+            starts[i] = (before + after - slopes[i] * width) / 2;
         }
+        _moment = new(_travel, starts, slopes);
         // Weights do no work over a cycle, and what rounding leaves of it should not read as a load.
-        var mean = _work[^1] / Cycle.InRadians;
-        MeanMoment = Math.Abs(mean) <= 1e-12 * _moment.Max(cell => Math.Abs(cell.Mean)) ? 0 : mean;
+        var mean = _moment.Integrate(Cycle.InRadians) / Cycle.InRadians;
+        MeanMoment = Math.Abs(mean) <= 1e-12 * starts.Max(Math.Abs) ? 0 : mean;
     }
 
     public Mechanism Mechanism { get; }
@@ -108,23 +110,17 @@ internal sealed class MachineTable
     /// Interpolated. The slope is the derivative of the same cubic that gives the inertia, so a simulation keeps its
     /// energy.
     /// </summary>
-    public (double Inertia, double Slope, double Moment, double ExcessWork) At(double at)
+    public (double Inertia, double Slope, double Moment) At(double at)
     {
         at = WithinCycle(at);
-        var i = Array.BinarySearch(_travel, at);
-        i = Math.Min(i < 0 ? ~i - 1 : i, _moment.Length - 1);
-        double width = _travel[i + 1] - _travel[i],
-            s = (at - _travel[i]) / width;
-        double a = _slope[i] * width,
-            rise = _inertia[i + 1] - _inertia[i],
-            c = a + _slope[i + 1] * width - 2 * rise,
-            b = rise - a - c;
-        return (
-            _inertia[i] + s * (a + s * (b + s * c)),
-            (a + s * (2 * b + 3 * s * c)) / width,
-            _moment[i].Mean + _moment[i].Rise * (s - 0.5),
-            _work[i] + width * s * (_moment[i].Mean + _moment[i].Rise * (s - 1) / 2) - MeanMoment * at
-        );
+        return (_inertia.Interpolate(at), _inertia.Differentiate(at), _moment.Interpolate(at));
+    }
+
+    /// <summary>The work of the moment since the start of the cycle, less that of its mean.</summary>
+    public double ExcessWork(double at)
+    {
+        at = WithinCycle(at);
+        return _moment.Integrate(at) - MeanMoment * at;
     }
 
     /// <summary>
@@ -132,7 +128,7 @@ internal sealed class MachineTable
     /// </summary>
     public (double Value, Angle At) Largest(Func<double, double, double> of)
     {
-        double Value(double at) => At(at) is var here ? of(here.Inertia, here.ExcessWork) : 0;
+        double Value(double at) => of(_inertia.Interpolate(WithinCycle(at)), ExcessWork(at));
         var (best, value) = Search.Greatest(Value, _travel);
         return (value, Angle.Radians(WithinCycle(Way * best)));
     }
