@@ -51,7 +51,7 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
             FrontPage.Body(chapters, failures),
             Index
         );
-        List<OutputFile> files = [.. notebooks, new(Claims, new JsonArray([.. claims]).ToFile())];
+        List<OutputFile> files = [.. notebooks, new(Claims, claims.ToFile())];
         if (failures.Count > 0)
         {
             files.Add(new(Failures, string.Join('\n', failures) + "\n"));
@@ -86,12 +86,8 @@ internal sealed class Book(IReadOnlyList<Chapter> chapters, IReadOnlyList<string
         };
     }
 
-    private static JsonObject Record(JsonObject claim, Chapter chapter) =>
-        new(
-            ClaimKeys.Select(key =>
-                KeyValuePair.Create(key, key == "notebook" ? chapter.Name : claim[key]?.DeepClone())
-            )
-        );
+    private static Dictionary<string, JsonNode?> Record(JsonObject claim, Chapter chapter) =>
+        ClaimKeys.ToDictionary(key => key, key => key == "notebook" ? chapter.Name : claim[key]);
 
     private string ChapterPage(Chapter chapter, int index, Links links)
     {

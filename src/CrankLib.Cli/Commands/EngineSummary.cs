@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using CrankLib.Display;
 using CrankLib.Engines;
 using CrankLib.Files;
@@ -54,36 +53,40 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
 
     public string ToJson()
     {
-        static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
-        var json = new JsonObject
+        var (least, most) = Extremes(angle => At(angle).Torque);
+        var results = new
         {
-            ["peak_bar"] = PeakBar,
-            ["peak_deg"] = Math.Round(engine.Pressure.PeakAngle.InDegrees, 9) + 0.0,
-            ["imep_bar"] = MeanBar,
-            ["mean_torque_nm"] = engine.MeanTorque,
-            ["max_torque_nm"] = Greatest(at => at.Torque).Value,
-            ["min_torque_nm"] = Least(at => at.Torque).Value,
-            ["power_kw"] = engine.Power / 1000,
-            ["displacement_cm3"] = engine.Displacement * 1e6,
-            ["peak_side_force_n"] = Greatest(at => Math.Abs(at.SideForce)).Value,
-            ["bearings"] = new JsonObject(Bearings().Select(Member)),
-            ["sheet"] = reading.Sheet,
-            ["angle_column"] = reading.AngleColumn,
-            ["pressure_columns"] = List(reading.PressureColumns, number => number),
-            ["unit"] = reading.Unit,
-            ["cycles"] = reading.Cycles,
-            ["tdc_deg"] = reading.FiringDeadCentre.InDegrees,
-            ["notes"] = List(reading.Notes.Concat(Remarks), note => note),
+            peak_bar = PeakBar,
+            peak_deg = Math.Round(engine.Pressure.PeakAngle.InDegrees, 9) + 0.0,
+            imep_bar = MeanBar,
+            mean_torque_nm = engine.MeanTorque,
+            max_torque_nm = most.Value,
+            min_torque_nm = least.Value,
+            power_kw = engine.Power / 1000,
+            displacement_cm3 = engine.Displacement * 1e6,
+            peak_side_force_n = Greatest(at => Math.Abs(at.SideForce)).Value,
+            bearings = Bearings().ToDictionary(bearing => Key(bearing.Name), Members),
+            sheet = reading.Sheet,
+            angle_column = reading.AngleColumn,
+            pressure_columns = reading.PressureColumns,
+            unit = reading.Unit,
+            cycles = reading.Cycles,
+            tdc_deg = reading.FiringDeadCentre.InDegrees,
+            notes = reading.Notes.Concat(Remarks),
         };
-        if (Total() is { } total)
+        var json = JsonSerializer.SerializeToNode(results)!;
+        if (cylinders is not null)
         {
-            json["all_cylinders"] = new JsonObject
-            {
-                ["firing_order"] = List(cylinders!.FiringOrder, number => number),
-                ["mean_torque_nm"] = cylinders.MeanTorque,
-                ["max_torque_nm"] = total.Most,
-                ["min_torque_nm"] = total.Least,
-            };
+            (least, most) = Extremes(TotalTorque);
+            json["all_cylinders"] = JsonSerializer.SerializeToNode(
+                new
+                {
+                    firing_order = cylinders.FiringOrder,
+                    mean_torque_nm = cylinders.MeanTorque,
+                    max_torque_nm = most.Value,
+                    min_torque_nm = least.Value,
+                }
+            );
         }
         return json.ToJsonString(
             new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
@@ -133,24 +136,21 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         ];
     }
 
-    private static KeyValuePair<string, JsonNode?> Member(Bearing bearing)
-    {
-        var json = new JsonObject
+    private static object Members(Bearing bearing) =>
+        new
         {
-            ["peak_n"] = bearing.Peak,
-            ["peak_deg"] = bearing.PeakAt.InDegrees,
-            ["mean_n"] = bearing.Mean,
-            ["oil_hole_course_deg"] = bearing.Course?.InDegrees,
-            ["oil_hole_archard_deg"] = bearing.Archard?.InDegrees,
+            peak_n = bearing.Peak,
+            peak_deg = bearing.PeakAt.InDegrees,
+            mean_n = bearing.Mean,
+            oil_hole_course_deg = bearing.Course?.InDegrees,
+            oil_hole_archard_deg = bearing.Archard?.InDegrees,
         };
-        return new(Key(bearing.Name), json);
-    }
 
     private IEnumerable<(string Subject, string Finding)> Results()
     {
         static string Text((double Value, Angle At) peak, string unit) =>
             $"{Plain.Number(peak.Value, 4)} {unit} at {peak.At}";
-        var (least, most) = (Least(at => at.Torque), Greatest(at => at.Torque));
+        var (least, most) = Extremes(angle => At(angle).Torque);
         yield return ("Displacement", Invariant($"{engine.Displacement * 1e6:0.#} cm³"));
         yield return ("Peak pressure", Invariant($"{PeakBar:F2} bar at {engine.Pressure.PeakAngle.InDegrees:F1}°"));
         yield return ("Net IMEP", Invariant($"{MeanBar:F3} bar"));
@@ -161,10 +161,11 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         yield return ("Mean torque", $"{Plain.Number(engine.MeanTorque, 5)} N·m");
         yield return ("Torque range", $"{Text(least, "N·m")} to {Text(most, "N·m")}");
         yield return ("Peak side force", Text(Greatest(at => Math.Abs(at.SideForce)), "N"));
-        if (Total() is { } total)
+        if (cylinders is not null)
         {
-            var range = $"from {Plain.Number(total.Least, 4)} to {Plain.Number(total.Most, 4)} N·m";
-            var mean = $"mean {Plain.Number(cylinders!.MeanTorque, 5)} N·m";
+            (least, most) = Extremes(TotalTorque);
+            var range = $"from {Plain.Number(least.Value, 4)} to {Plain.Number(most.Value, 4)} N·m";
+            var mean = $"mean {Plain.Number(cylinders.MeanTorque, 5)} N·m";
             yield return ($"All {cylinders.FiringOrder.Count} cylinders", $"{mean}, {range}");
         }
     }
@@ -172,10 +173,10 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
     private (double Value, Angle At) Greatest(Func<EngineForces, double> value) =>
         GreatestAt(angle => value(At(angle)));
 
-    private (double Value, Angle At) Least(Func<EngineForces, double> value)
+    private ((double Value, Angle At) Least, (double Value, Angle At) Most) Extremes(Func<Angle, double> value)
     {
-        var (opposite, at) = Greatest(forces => -value(forces));
-        return (-opposite, at);
+        var (opposite, at) = GreatestAt(angle => -value(angle));
+        return ((-opposite, at), GreatestAt(value));
     }
 
     private EngineForces At(Angle angle) =>
@@ -193,16 +194,8 @@ internal sealed class EngineSummary(PressureReading reading, Engine engine, Cyli
         return (greatest, (Math.Round(at, 2) + 0.0).Degrees());
     }
 
-    private (double Least, double Most)? Total()
-    {
-        if (cylinders is null)
-        {
-            return null;
-        }
-        double Torque(Angle angle) =>
-            cylinders.FiringOrder.Sum(cylinder => At(angle - cylinders.FiresAt(cylinder)).Torque);
-        return (-GreatestAt(angle => -Torque(angle)).Value, GreatestAt(Torque).Value);
-    }
+    private double TotalTorque(Angle angle) =>
+        cylinders!.FiringOrder.Sum(cylinder => At(angle - cylinders.FiresAt(cylinder)).Torque);
 
     private IEnumerable<Bearing> Bearings()
     {

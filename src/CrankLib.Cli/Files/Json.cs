@@ -18,7 +18,7 @@ internal static class Json
     /// <summary>
     /// The text of a file: indented as Jupyter does it, with Greek and Cyrillic letters left readable.
     /// </summary>
-    public static string ToFile(this JsonNode node) => node.ToJsonString(Readable) + "\n";
+    public static string ToFile(this object value) => JsonSerializer.Serialize(value, Readable) + "\n";
 
     /// <summary>A string, or a list of lines, as one string. Anything else is empty.</summary>
     public static string Text(this JsonNode? node) =>

@@ -54,8 +54,7 @@ internal sealed class WrittenFiles(Dictionary<string, string> hashes)
         return new(both);
     }
 
-    public string ToJson() =>
-        new JsonObject(hashes.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))).ToFile();
+    public string ToJson() => hashes.ToFile();
 
     // The folder may have come from someone else, or a part of it may now be a link to the user's own files.
     private static bool LiesIn(string folder, string name)

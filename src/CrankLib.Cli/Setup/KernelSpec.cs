@@ -28,23 +28,23 @@ internal sealed class KernelSpec(string jupyterData)
             File.Copy(FilePath, Beside(earlier));
             yield return $"Kept the earlier registration as {Beside(earlier)}";
         }
-        var spec = new JsonObject
+        string[] argv =
+        [
+            dotnet,
+            program,
+            "jupyter",
+            "--default-kernel",
+            "csharp",
+            "--http-local-only",
+            "{connection_file}",
+        ];
+        var spec = new
         {
-            ["argv"] = new JsonArray(
-                dotnet,
-                program,
-                "jupyter",
-                "--default-kernel",
-                "csharp",
-                "--http-local-only",
-                "{connection_file}"
-            ),
-            ["display_name"] = DisplayName,
-            ["language"] = "C#",
-            ["env"] = new JsonObject(
-                KernelTool.Settings.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))
-            ),
-            ["metadata"] = new JsonObject { ["cranklib"] = new JsonObject { ["replaced"] = earlier } },
+            argv,
+            display_name = DisplayName,
+            language = "C#",
+            env = KernelTool.Settings,
+            metadata = new { cranklib = new { replaced = earlier } },
         }.ToFile();
         if (File.Exists(FilePath) && File.ReadAllText(FilePath) == spec)
         {
