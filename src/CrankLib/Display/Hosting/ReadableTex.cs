@@ -7,47 +7,6 @@ namespace CrankLib.Display;
 /// <summary>A formula as plain text, such as (a + b)/√c, for the places where no host typesets it.</summary>
 internal sealed partial class ReadableTex
 {
-    private static readonly Dictionary<string, string> Signs = new()
-    {
-        ["cdot"] = "·",
-        ["times"] = "×",
-        ["pm"] = "±",
-        ["mp"] = "∓",
-        ["le"] = "≤",
-        ["leq"] = "≤",
-        ["ge"] = "≥",
-        ["geq"] = "≥",
-        ["ne"] = "≠",
-        ["neq"] = "≠",
-        ["approx"] = "≈",
-        ["to"] = "→",
-        ["infty"] = "∞",
-        ["circ"] = "°",
-        ["perp"] = "⊥",
-        ["sum"] = "Σ",
-        ["int"] = "∫",
-        ["partial"] = "∂",
-        ["dots"] = "…",
-        ["ldots"] = "…",
-        ["lvert"] = "|",
-        ["rvert"] = "|",
-        ["textbar"] = "|",
-        ["textless"] = "<",
-        ["textgreater"] = ">",
-        ["textbackslash"] = "\\",
-        ["textasciicircum"] = "^",
-        ["textasciitilde"] = "~",
-        ["quad"] = " ",
-        ["qquad"] = " ",
-        [","] = " ",
-        [";"] = " ",
-        ["!"] = "",
-        ["\\"] = "; ",
-        ["left"] = "",
-        ["right"] = "",
-        ["displaystyle"] = "",
-    };
-
     private readonly Queue<string> _tokens;
     private bool _isInMatrix;
 
@@ -104,29 +63,53 @@ internal sealed partial class ReadableTex
             _ => token,
         };
 
-    private string Command(string name)
-    {
-        switch (name)
+    private string Command(string name) =>
+        name switch
         {
-            case "frac" or "dfrac" or "tfrac":
-                return $"{Bracketed(Argument())}/{Bracketed(Argument())} ";
-            case "sqrt":
-                return "√" + Bracketed(Argument());
-            case "dot" or "ddot":
-                return Argument().Trim() + (name == "dot" ? '\u0307' : '\u0308');
-            case "text" or "mathrm" or "mathit" or "mathbf" or "vec" or "overrightarrow":
-                return Argument();
-            case "operatorname":
-                return $" {Argument()} ";
-            case "begin" or "end":
-                var isMatrix = Argument().EndsWith("matrix", StringComparison.Ordinal);
-                _isInMatrix = isMatrix && name == "begin";
-                return isMatrix ? (_isInMatrix ? "[" : "]") : "";
-            default:
-                var letter = Names.GreekLetter(name.StartsWith("var", StringComparison.Ordinal) ? name[3..] : name);
-                return Signs.GetValueOrDefault(name) ?? letter?.ToString() ?? (name.Length > 1 ? $" {name} " : name);
-        }
+            "frac" or "dfrac" or "tfrac" => $"{Bracketed(Argument())}/{Bracketed(Argument())} ",
+            "sqrt" => "√" + Bracketed(Argument()),
+            "dot" => Argument().Trim() + '\u0307',
+            "ddot" => Argument().Trim() + '\u0308',
+            "text" or "mathrm" or "mathit" or "mathbf" or "vec" or "overrightarrow" => Argument(),
+            "operatorname" => $" {Argument()} ",
+            "begin" or "end" => Environment(begins: name == "begin"),
+            "cdot" => "·",
+            "times" => "×",
+            "pm" => "±",
+            "mp" => "∓",
+            "le" or "leq" => "≤",
+            "ge" or "geq" => "≥",
+            "ne" or "neq" => "≠",
+            "approx" => "≈",
+            "to" => "→",
+            "infty" => "∞",
+            "circ" => "°",
+            "perp" => "⊥",
+            "sum" => "Σ",
+            "int" => "∫",
+            "partial" => "∂",
+            "dots" or "ldots" => "…",
+            "lvert" or "rvert" or "textbar" => "|",
+            "textless" => "<",
+            "textgreater" => ">",
+            "textbackslash" => "\\",
+            "textasciicircum" => "^",
+            "textasciitilde" => "~",
+            "quad" or "qquad" or "," or ";" => " ",
+            "!" or "left" or "right" or "displaystyle" => "",
+            "\\" => "; ",
+            _ => Letter(name) ?? (name.Length > 1 ? $" {name} " : name),
+        };
+
+    private string Environment(bool begins)
+    {
+        var isMatrix = Argument().EndsWith("matrix", StringComparison.Ordinal);
+        _isInMatrix = isMatrix && begins;
+        return isMatrix ? (begins ? "[" : "]") : "";
     }
+
+    private static string? Letter(string name) =>
+        Names.GreekLetter(name.StartsWith("var", StringComparison.Ordinal) ? name[3..] : name)?.ToString();
 
     private static string Bracketed(string text) => Simple().IsMatch(text.Trim()) ? text.Trim() : $"({text.Trim()})";
 
