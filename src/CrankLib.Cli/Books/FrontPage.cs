@@ -109,9 +109,4 @@ internal static partial class FrontPage
         : Html.Text(claim[key].Text());
 
     private static string Verdict(string verdict) => $"<span class=\"verdict {verdict}\">{verdict}</span>";
-
-    private sealed record Fragment(string Html) : IHtml
-    {
-        public string ToHtml() => Html;
-    }
 }

@@ -85,7 +85,7 @@ internal static class ReportCommand
                 var notebook = report.Notebook;
                 target.Publish(
                     [
-                        .. Page.Standalone(notebook, showCode: false, NotebookName),
+                        .. Page.Standalone(notebook, NotebookName),
                         new(NotebookName, notebook.ToJson()),
                         .. report.Drawings,
                         .. Kit.Runtime(),

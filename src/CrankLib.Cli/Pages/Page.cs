@@ -10,21 +10,17 @@ internal static class Page
     public const string KatexAddress = "https://cdn.jsdelivr.net/npm/katex@0.19.1/dist/";
 
     /// <summary>
-    /// A notebook as index.html with its assets, for reading with no network. It links to
-    /// <paramref name="notebookName"/> if that is given.
+    /// A notebook as index.html with its assets, for reading with no network. It shows no code, and links to
+    /// <paramref name="notebookName"/>.
     /// </summary>
-    public static IEnumerable<OutputFile> Standalone(
-        Notebook notebook,
-        bool showCode = false,
-        string? notebookName = null
-    )
+    public static IEnumerable<OutputFile> Standalone(Notebook notebook, string notebookName)
     {
-        var article = new Article(notebook, showCode);
+        var article = new Article(notebook, showCode: false);
         return
         [
             new(
                 "index.html",
-                Frame(article.Title ?? "CrankLib", Tools(notebookName, showCode), Sections(article), article.Body)
+                Frame(article.Title ?? "CrankLib", Tools(notebookName, hasCode: false), Sections(article), article.Body)
             ),
             .. Assets(),
         ];
@@ -68,9 +64,9 @@ internal static class Page
     }
 
     /// <summary>The controls at the top of a page.</summary>
-    public static string Tools(string? notebookName, bool hasCode) =>
+    public static string Tools(string notebookName, bool hasCode) =>
         (hasCode ? "<label><input type=\"checkbox\" id=\"show-code\" checked> Code</label>" : "")
-        + (notebookName is null ? "" : $"<a href=\"{Uri.EscapeDataString(notebookName)}\" download>Notebook</a>");
+        + $"<a href=\"{Uri.EscapeDataString(notebookName)}\" download>Notebook</a>";
 
     /// <summary>Links to an article's sections.</summary>
     public static string Sections(Article article)

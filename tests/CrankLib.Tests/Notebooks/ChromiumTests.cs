@@ -151,7 +151,10 @@ public class ChromiumTests(BuiltBook book)
     {
         Assert.SkipUnless(Kit.HasAssets, "Needs npm at build time, which restores KaTeX.");
         var folder = new TempFolder();
-        new OutputFolder(folder.Root).Add(Page.Standalone(new(cells)), TestContext.Current.CancellationToken);
+        new OutputFolder(folder.Root).Add(
+            Page.Standalone(new(cells), "report.ipynb"),
+            TestContext.Current.CancellationToken
+        );
         return folder;
     }
 }

@@ -16,12 +16,12 @@ public static class Captions
         string Framed(string html) => Frame(html, number, Typeset(text), isTable);
         return content is IScripted picture
             ? new MovingFigure(picture, Framed, $"{number}. {text}")
-            : new StillFigure(Framed(content.ToHtml()), $"{number}. {text}{(isTable ? $"\n{content}" : "")}");
+            : new Fragment(Framed(content.ToHtml()), $"{number}. {text}{(isTable ? $"\n{content}" : "")}");
     }
 
     /// <summary>A chart with a caption below it, which takes the place of the chart's title.</summary>
     public static IHtml Captioned(this GenericChart chart, string number, string text) =>
-        new StillFigure(ChartHtml.ForNotebook(chart.Untitled()), "").Captioned(number, text);
+        new Fragment(ChartHtml.ForNotebook(chart.Untitled())).Captioned(number, text);
 
     /// <summary>Content and its caption, both HTML, kept together on one page.</summary>
     internal static string Frame(string content, string number, string caption, bool isAbove = false)
@@ -36,13 +36,6 @@ public static class Captions
         text.Count('$') % 2 == 0
             ? string.Concat(text.Split('$').Select((piece, i) => i % 2 == 0 ? Html.Text(piece) : Html.Math(piece)))
             : Html.Text(text);
-
-    private sealed class StillFigure(string html, string plain) : IHtml
-    {
-        public string ToHtml() => html;
-
-        public override string ToString() => plain;
-    }
 
     private sealed class MovingFigure(IScripted picture, Func<string, string> framed, string plain) : IScripted
     {
