@@ -59,7 +59,7 @@ internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
     public Expr Length(Bar bar)
     {
         var span = Span(bar.Link, bar.From, bar.To);
-        if (!span.X.HasSymbols && !span.Y.HasSymbols)
+        if (!span.Symbols.Any())
         {
             return Let(bar.Length);
         }
@@ -78,7 +78,7 @@ internal sealed class ClosedForm : ISymbolicArithmetic<Expr>
     public (Expr, Expr) Turn(Bar bar)
     {
         var span = Span(bar.Link, bar.From, bar.To);
-        var isFixed = span.Y.IsZero || !(span.X.HasSymbols || span.Y.HasSymbols);
+        var isFixed = span.Y.IsZero || !span.Symbols.Any();
         return isFixed ? (bar.Turn.X, bar.Turn.Y) : Parts(span * (1 / Length(bar)), mirrored: true);
     }
 

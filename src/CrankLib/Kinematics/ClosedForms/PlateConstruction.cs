@@ -72,7 +72,7 @@ internal sealed class PlateConstruction
 
     private Expr Value(LinkDimension dimension) => _variables.GetValueOrDefault(dimension) ?? dimension.Value;
 
-    private ExprMatrix Named(ExprMatrix vector) => Vector(_named(vector.X), _named(vector.Y));
+    private ExprMatrix Named(ExprMatrix vector) => vector.Map(_named);
 
     private Expr Distance(string from, string to)
     {

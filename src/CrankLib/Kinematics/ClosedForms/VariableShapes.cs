@@ -71,9 +71,7 @@ internal sealed class VariableShapes
             return along;
         }
         var direction = Turned(AsDrawn(slide), Mirrored(Axis(body)));
-        return direction.X.HasSymbols || direction.Y.HasSymbols
-            ? Vector(_named(direction.X), _named(direction.Y))
-            : Constant(body.Along(slide.Direction!.Value).Unit());
+        return direction.Symbols.Any() ? direction.Map(_named) : Constant(body.Along(slide.Direction!.Value).Unit());
     }
 
     /// <summary>How far a point of one of a guide's two links lies to the left of the line.</summary>
@@ -111,7 +109,7 @@ internal sealed class VariableShapes
             return Vector(Math.Sign(slide.B.Along(slide.Direction!.Value).X), 0);
         }
         var length = _named(Sqrt(span.Dot(span)));
-        return Vector(_named(span.X / length), _named(span.Y / length));
+        return (span / length).Map(_named);
     }
 
     private ExprMatrix AsDrawn(Pair slide)
