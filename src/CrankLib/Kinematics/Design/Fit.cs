@@ -106,12 +106,13 @@ public sealed class Fit
                     1e-8,
                     StepsPerDimension * at.Length
                 );
-                at = _best.Mechanism is null ? [.. found.MinimizingPoint] : [.. _best.At];
+                at = [.. found.MinimizingPoint];
             }
             catch (MaximumIterationsException)
             {
-                at = _best.Mechanism is null ? at : [.. _best.At];
+                // The best variant that it met is known all the same.
             }
+            at = _best.Mechanism is null ? at : [.. _best.At];
             if (_best.Cost < 1e-12 || _best.Cost > 0.99 * before)
             {
                 return;
