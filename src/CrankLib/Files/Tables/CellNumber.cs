@@ -47,9 +47,14 @@ internal static partial class CellNumber
             return true;
         }
         text = string.Concat(text.TrimEnd('°').Select(Ascii));
+        // The plain reading comes first, so that −360.000 is not taken for thousands.
+        if (TryPlain(text, out value, out mark))
+        {
+            return true;
+        }
         if (Grouped().Match(text) is not { Success: true } match)
         {
-            return TryPlain(text, out value, out mark);
+            return false;
         }
         var group = match.Groups["group"].Value;
         var parsed = TryPlain(text.Replace(group, ""), out value, out mark);
