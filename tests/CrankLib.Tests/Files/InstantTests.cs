@@ -253,6 +253,23 @@ public class InstantTests
         );
     }
 
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("\"unit\": \"in\",", 0)]
+    public void Bare_lengths_beside_inches_need_a_unit(string unit, int warnings)
+    {
+        var text = $$$"""
+            { {{{unit}}} "points": {"O": [0, 0], "A": [3, 4]},
+              "links": {"ground": {"points": ["O"]}, "crank": {"points": ["O", "A"], "mass": "2 lb", "gyration": "1 in"}},
+              "drive": {"link": "crank", "rpm": 60} }
+            """;
+        var said = MechanismFile.Parse(text).Warnings;
+        Assert.Equal(
+            warnings,
+            said.Count(warning => warning.Contains("such as 4 is in metres", StringComparison.Ordinal))
+        );
+    }
+
     [Fact]
     public void The_summary_says_what_it_assumed_of_a_mass() =>
         Says(

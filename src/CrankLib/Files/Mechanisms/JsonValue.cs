@@ -143,7 +143,7 @@ internal sealed partial class JsonValue
         && double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && double.IsFinite(value)
             ? value
-            : throw Expected("a finite number with a decimal point, such as 0.25");
+            : throw Expected("a finite number with a decimal point and no mark for thousands, such as 0.25 or 2000");
 
     public (JsonValue First, JsonValue Second) Pair(string example) =>
         Items(example) is [var first, var second]

@@ -12,7 +12,10 @@ internal sealed record QuantityKind(string Name, string Usual)
     public static readonly QuantityKind Stiffness = new("a stiffness", "N/m");
     public static readonly QuantityKind Acceleration = new("an acceleration", "m/s²");
     public static readonly QuantityKind Pressure = new("a pressure", "Pa");
-    public static readonly QuantityKind SlidingSpeed = new("a speed along a guide", "m/s");
+    public static readonly QuantityKind SlidingSpeed = new("a speed along a guide", "m/s")
+    {
+        Hint = " Give its direction by a sign: a positive speed is along the guide, or lengthens the cylinder.",
+    };
     public static readonly QuantityKind Speed = new("a speed of turning", "rad/s")
     {
         HasSense = true,
@@ -22,6 +25,7 @@ internal sealed record QuantityKind(string Name, string Usual)
     {
         HasSense = true,
         HasPace = true,
+        Hint = " For m/s², the drive's 'link' must name a link that 'slides', or the drive must be a 'cylinder'.",
     };
     public static readonly QuantityKind SlidingAcceleration = Acceleration with { HasPace = true };
 

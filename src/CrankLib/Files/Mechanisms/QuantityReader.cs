@@ -9,15 +9,19 @@ namespace CrankLib.Files;
 /// </summary>
 internal sealed partial class QuantityReader
 {
+    private const double LongestLikelyBare = 3;
+
     private readonly FileFormat _format;
+    private readonly bool _statesUnit;
     private readonly Unit _bareLength;
     private readonly List<string> _bare = [];
     private string? _lengthName;
     private bool _hasPounds;
+    private double _longestBare;
 
     public QuantityReader(FileFormat format, JsonValue? unit)
     {
-        _format = format;
+        (_format, _statesUnit) = (format, unit is not null);
         if (unit is not null)
         {
             _lengthName = UnitSystem.LengthName(unit.Text())
@@ -36,25 +40,35 @@ internal sealed partial class QuantityReader
     public (string Length, bool Pounds)? Shown =>
         _lengthName is null && !_hasPounds ? null : (_lengthName ?? "m", _hasPounds);
 
-    /// <summary>Says so if a file in inches or pounds has bare numbers that were read as SI.</summary>
+    /// <summary>Says so if bare numbers were read as SI in a file that seems to mean other units.</summary>
     public string? Warning
     {
         get
         {
+            // Without any unit in the file, the mechanism gives its own warning.
+            if (!_statesUnit && Shown is not null && _longestBare > LongestLikelyBare)
+            {
+                return $"No 'unit' is given, so a bare length such as {Plain.Number(_longestBare)} is in metres, although "
+                    + "other values have their own units. Add \"unit\": \"mm\" or \"in\", or \"m\" if that is meant.";
+            }
             var isImperial = _hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst);
             if (!isImperial || _bare.Count == 0)
             {
                 return null;
             }
-            var units = _hasPounds ? "pounds" : _lengthName;
+            var units =
+                _hasPounds ? "pounds"
+                : _lengthName == "in" ? "inches"
+                : "feet";
             return $"The file is in {units}, but a bare number is SI: {Plain.List(_bare)}. "
-                + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\" or \"3 kg\".";
+                + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\", \"10 in/s\" or \"3 kg\".";
         }
     }
 
     public double Length(JsonValue value)
     {
         var (number, unit) = Read(value, QuantityKind.Length);
+        _longestBare = Math.Max(_longestBare, unit is null ? Math.Abs(number) : 0);
         _lengthName ??= Array.Find(UnitSystem.LengthNames, name => Unit.Read(name) == unit);
         return (unit ?? _bareLength).ToSi(number);
     }

@@ -54,7 +54,7 @@ internal sealed class StatedInstant
         _found = fits.FirstOrDefault()
             ?? throw Fault(
                 $"No pose has {Plain.List(Conditions)}. Check {(Conditions.Count > 1 ? "these" : "this")} and the "
-                    + "lengths. An angle runs counter-clockwise from the x axis, and from a link's first point to its second."
+                    + "lengths. If you state an angle, it runs counter-clockwise from the x axis, and from a link's first point to its second."
             );
         var origin = new double[_found.Length];
         IsDoubtful = fits.Exists(q =>
