@@ -12,6 +12,7 @@ namespace CrankLib.Display;
 internal sealed partial class PageWriter(int number = 0, string title = "")
 {
     // On paper the rows stand closer, nothing scrolls, and a live figure, which is of no use there, is left out.
+    // Keep :has() off the body: Chromium then restyles the whole page at each change, and printing takes half a minute.
     private const string Style =
         "<style>.crank-lead,.crank-given{break-inside:avoid;break-after:avoid}"
         + ".crank-solution .crank-table{margin:.8em 0}"
@@ -23,7 +24,7 @@ internal sealed partial class PageWriter(int number = 0, string title = "")
         + ".crank-solution .crank-steps table tbody tr td{padding-block:.08em}"
         + ".crank-solution .formula .katex-display{margin-block:0}"
         + ".crank-solution .crank-steps .sides{overflow:visible}.crank-solution .crank-table .katex{white-space:nowrap}"
-        + "body:has(.crank-given) .crank-live{display:none}}</style>";
+        + ".crank-live{display:none}}</style>";
 
     // Each is HTML, a figure that is yet to be numbered, or a gap that is filled later.
     private readonly List<object> _blocks = [];
