@@ -271,6 +271,17 @@ public class InstantTests
     }
 
     [Fact]
+    public void A_missing_unit_of_length_does_not_hide_a_bare_inertia()
+    {
+        const string Text = """
+            { "points": {"O": [0, 0], "A": [3, 4]},
+              "links": {"ground": {"points": ["O"]}, "crank": {"points": ["O", "A"], "mass": "2 lb", "inertia": 7}},
+              "drive": {"link": "crank", "rpm": 60} }
+            """;
+        Says(string.Join(' ', MechanismFile.Parse(Text).Warnings), "such as 4 is in metres", "a bare number is SI: 7");
+    }
+
+    [Fact]
     public void The_summary_says_what_it_assumed_of_a_mass() =>
         Says(
             Example("boom").WithMass("boom", 40).Summary().ToString(),

@@ -63,7 +63,7 @@ internal sealed partial class MechanismReader
         {
             _mechanism = _mechanism.ShownIn(length, pounds);
         }
-        string?[] warnings = [warning, .. _format.Warnings, _read.Warning];
+        string?[] warnings = [warning, .. _format.Warnings, .. _read.Warnings()];
         _mechanism = _mechanism.WithWarnings(warnings.OfType<string>());
         // Assembling now finds the remaining faults while their lines are still known.
         At(_root, () => _mechanism.Range);

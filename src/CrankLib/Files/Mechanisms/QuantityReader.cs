@@ -40,27 +40,23 @@ internal sealed partial class QuantityReader
     public (string Length, bool Pounds)? Shown =>
         _lengthName is null && !_hasPounds ? null : (_lengthName ?? "m", _hasPounds);
 
-    /// <summary>Says so if bare numbers were read as SI in a file that seems to mean other units.</summary>
-    public string? Warning
+    /// <summary>Says where bare numbers were read as SI in a file that seems to mean other units.</summary>
+    public IEnumerable<string> Warnings()
     {
-        get
+        // Without any unit in the file, the mechanism gives its own warning.
+        if (!_statesUnit && Shown is not null && _longestBare > LongestLikelyBare)
         {
-            // Without any unit in the file, the mechanism gives its own warning.
-            if (!_statesUnit && Shown is not null && _longestBare > LongestLikelyBare)
-            {
-                return $"No 'unit' is given, so a bare length such as {Plain.Number(_longestBare)} is in metres, although "
-                    + "other values have their own units. Add \"unit\": \"mm\" or \"in\", or \"m\" if that is meant.";
-            }
-            var isImperial = _hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst);
-            if (!isImperial || _bare.Count == 0)
-            {
-                return null;
-            }
+            yield return $"No 'unit' is given, so a bare length such as {Plain.Number(_longestBare)} is in metres, although "
+                + "other values have their own units. Add \"unit\": \"mm\" or \"in\", or \"m\" if that is meant.";
+        }
+        var isImperial = _hasPounds || (_lengthName is "in" or "ft" && !_format.IsFirst);
+        if (isImperial && _bare.Count > 0)
+        {
             var units =
                 _hasPounds ? "pounds"
                 : _lengthName == "in" ? "inches"
                 : "feet";
-            return $"The file is in {units}, but a bare number is SI: {Plain.List(_bare)}. "
+            yield return $"The file is in {units}, but a bare number is SI: {Plain.List(_bare)}. "
                 + "Write each with its unit, as in \"1.5 lb\", \"80 lbf\", \"10 in/s\" or \"3 kg\".";
         }
     }
@@ -97,7 +93,7 @@ internal sealed partial class QuantityReader
         return unit is null || unit == Unit.Read("°") ? number.Degrees() : Numerics.Angle.Radians(unit.ToSi(number));
     }
 
-    /// <summary>A value in SI. A bare number is noted for the <see cref="Warning"/>.</summary>
+    /// <summary>A value in SI. A bare number is noted for the <see cref="Warnings"/>.</summary>
     public double InSi(JsonValue value, QuantityKind kind)
     {
         var amount = Read(value, kind);
