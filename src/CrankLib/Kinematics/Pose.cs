@@ -43,6 +43,9 @@ public sealed class Pose
     /// <summary>Whether the input is at an end of its range. Positions exist there; velocities are unbounded.</summary>
     public bool IsAtLimit { get; }
 
+    /// <summary>What the problem states of this pose; null if it is not the stated instant.</summary>
+    internal List<string>? StatedConditions => Input == Geometry.Start ? Geometry.Instant?.Conditions : null;
+
     internal bool IsAtChangePoint =>
         Mechanism.Range.Crossings.Any(at => Math.Abs((at - Mechanism.Range.Reduce(Input)).InDegrees) < 0.001);
 

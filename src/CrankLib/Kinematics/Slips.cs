@@ -128,10 +128,11 @@ internal static class Slips
         }
         foreach (var body in geometry.Bodies.Where(body => body.Link is { Angle: not null, Points.Count: > 1 }))
         {
-            var (angle, turn) = (body.Link.Angle!.Value, instant.Turned(body.Name, (1, 0)).Direction);
-            if (IsMisread(angle.InDegrees, turn.InDegrees))
+            var angle = body.Link.Angle!.Value;
+            var sketched = Vec2.Polar(1, angle - instant.Turned(body.Name, (1, 0)).Direction).Direction;
+            if (IsMisread(angle, sketched))
             {
-                yield return $"'{body.Name}' is stated at {angle}, but is sketched at {Vec2.Polar(1, angle - turn).Direction.Rounded(0)}. "
+                yield return $"'{body.Name}' is stated at {angle}, but is sketched at {sketched.Rounded(0)}. "
                     + $"Its angle is the direction from '{body.Link.Points[0]}' to '{body.Link.Points[1]}', counter-clockwise "
                     + "from the x axis. Check its sign and its quadrant, or sketch the link nearer to it.";
             }
@@ -140,12 +141,11 @@ internal static class Slips
 
     // The link is sketched pointing the other way. Or else a book's acute angle, which has no sign, fits the sketch
     // far better in another quadrant.
-    private static bool IsMisread(double stated, double turn)
+    private static bool IsMisread(Angle stated, Angle sketched)
     {
-        var (sketched, miss) = (stated - turn, Math.Abs(turn));
-        double[] readings = [-stated, 180 - stated, 180 + stated];
-        var nearest = readings.Min(reading => Math.Abs(Math.IEEERemainder(reading - sketched, 360)));
-        return miss > 135 || (Math.Abs(stated) < 90 && miss > 20 && nearest < miss / 2);
+        Angle[] readings = [-stated, 180.Degrees() - stated, 180.Degrees() + stated];
+        var (miss, nearest) = (sketched.DegreesFrom(stated), readings.Min(sketched.DegreesFrom));
+        return miss > 135 || (Math.Abs(stated.InDegrees) < 90 && miss > 20 && nearest < miss / 2);
     }
 
     private static IEnumerable<string> Assemblies(Solver solver) =>

@@ -13,10 +13,7 @@ internal sealed class Givens(PageWriter page, KinematicChain chain, Pose pose)
     public void Write()
     {
         var drive = _mechanism.Input;
-        var position =
-            pose.Geometry.Instant is { } stated && pose.Input == pose.Geometry.Start
-                ? $"with {Plain.List(stated.Conditions)}"
-                : $"at the {pose.InputText}";
+        var position = pose.StatedConditions is { } stated ? $"with {Plain.List(stated)}" : $"at the {pose.InputText}";
         page.Say(
             $"""
             Find the motion of this mechanism and the forces in it {position}, and then over

@@ -95,7 +95,15 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         return new(body, isFirst ? term : term.Opposite, isFirst ? from : to, ForceCategory.Load);
     }
 
-    private Expr Gravity(double magnitude) => sheet.Given(new("g"), magnitude, Kinds.Acceleration with { Usual = 0 });
+    private Expr Gravity() =>
+        sheet.Given(
+            new("g"),
+            Link.WeighingGravity(pose.Mechanism.GravityVector),
+            Kinds.Acceleration with
+            {
+                Usual = 0,
+            }
+        );
 
     // A mass in pounds, or in kilograms beside inches, must first be brought to the units of F = ma.
     private Expr Mass(Body body)
@@ -103,7 +111,7 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
         var (name, stated) = (new LabelText("m", chain.Number(body)), pose.Mechanism.Shown.Mass);
         if (body.Link.Weight is > 0 and var weight)
         {
-            var g = Gravity(Link.WeighingGravity(pose.Mechanism.GravityVector));
+            var g = Gravity();
             return sheet.Find(name, sheet.Given(name with { Symbol = "G" }, weight, Kinds.Force) / g, Kinds.Mass);
         }
         if (stated.Name == Kinds.Mass.Unit || body.Link.Mass == 0)
@@ -124,7 +132,7 @@ internal sealed class LoadWork(Worksheet sheet, KinematicChain chain, Scene scen
             var (name, down) = (new LabelText("G", number), sheet.Given(new("ψ", "g"), gravity.Direction));
             var weight = body.Link.Weight is { } given
                 ? new(name, sheet.Given(name, given, Kinds.Force), down)
-                : sheet.Found(name, mass * Gravity(gravity.Length), down, Kinds.Force, "weight");
+                : sheet.Found(name, mass * Gravity(), down, Kinds.Force, "weight");
             Add(new(body, weight, centre, ForceCategory.Weight));
         }
         if (!mass.IsZero && accelerations?.Of(centre) is { Size.IsZero: false } acceleration)

@@ -120,15 +120,14 @@ internal sealed class Working
             """
         );
         if (
-            _pose.Geometry.Instant is not null
-            && _pose.Input == _pose.Geometry.Start
+            _pose.StatedConditions is { } stated
             && _mechanism.LinkNamed(_mechanism.Input.Link) is { Angle: null, Travel: null }
         )
         {
             Page.Say(
                 $"""
                 The problem does not give this {_pose.Coordinate.Name}. It was found numerically, as the one that puts
-                {Plain.List(_pose.Geometry.Instant.Conditions)}. The lines below start from it and arrive at the stated
+                {Plain.List(stated)}. The lines below start from it and arrive at the stated
                 position, which confirms it.
                 """
             );
@@ -305,7 +304,6 @@ internal sealed class Working
             WriteReactions(_forces);
         }
         Page.Heading("Results");
-
         Page.Show(_forces.ReactionTable());
         Page.Say(
             $"With {Positive} as positive, the driving {_pose.Coordinate.EffortName} is {EffortText(_forces.Cleaned(_forces.Effort))}."

@@ -62,18 +62,18 @@ internal sealed partial class Worksheet
         across = across.Signed(wanted.Direction.CosFrom(across).Coefficient.Sign);
         var (first, second) = (Term.Along(left, across), Term.Along(right, across));
         var sum = Sum.Of([first, .. second.Terms.Select(term => -term)]);
-        var note = $"onto the axis at {AngleOf(across).Rounded(2)}";
+        var axis = $"the axis at {AngleOf(across).Rounded(2)}";
         if (right.Any())
         {
-            Page.Equations((first, second, note));
+            Page.Equations((first, second, $"onto {axis}"));
         }
         else if (sum.Terms.Length > 1)
         {
-            Page.Balances((@"\sum F", sum, note));
+            Page.Balances((@"\sum F", sum, $"onto {axis}"));
         }
         else
         {
-            remark = $"no other force acts along the axis at {AngleOf(across).Rounded(2)}";
+            remark = $"no other force acts along {axis}";
         }
         return Isolate((Symbol)wanted.Size, sum, kind, remark);
     }

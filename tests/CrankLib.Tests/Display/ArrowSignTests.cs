@@ -39,7 +39,7 @@ public class ArrowSignTests
             "shaper" or "press" or "boom" => Example(name),
             _ => Samples.Random(name[^1] - '0'),
         };
-        var hasCrank = name != "boom";
+        var hasCrank = !mechanism.DriveSlides;
         mechanism = hasCrank ? mechanism.Drive(mechanism.Input.Link, 70 * way) : mechanism;
         var poses = hasCrank
             ? mechanism.Inputs(7)[1..^1].Select(mechanism.At)
